@@ -1,0 +1,199 @@
+package org.meantime.analysis;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.meantime.data.InputException;
+import org.meantime.data.internal.Numbers;
+import org.meantime.data.internal.Texts;
+
+/** The declaration of an option, from which its flag, its form field and its help are made. */
+public final class Option {
+  /** What an option's text must be. */
+  public enum Kind {
+    FLAG, INTEGER, NUMBER,
+    /** Numbers separated by commas. */
+    NUMBERS,
+    CHOICE,
+    /** Choices separated by commas. */
+    CHOICES,
+    /** NAME=VALUE pairs. The flag may be repeated; stored pairs are separated by semicolons. */
+    PAIRS,
+    /** The name of a column of the data. */
+    COLUMN,
+    TEXT
+  }
+
+  /** One of the values that a choice offers. */
+  public record Choice(String id, String label) {}
+
+  private final Kind kind;
+  private final String name;
+  private final String label;
+  private final String help;
+  private String defaultText = "";
+  private List<Choice> choices = List.of();
+  private double low = -Double.MAX_VALUE;
+  private double high = Double.MAX_VALUE;
+  private String range = "";
+  private boolean time;
+  private boolean advanced;
+
+  private Option(Kind kind, String name, String label, String help) {
+    this.kind = kind;
+    this.name = name;
+    this.label = label;
+    this.help = help;
+  }
+
+  /** An option without a default. Its name is its flag without the dashes. */
+  public static Option of(Kind kind, String name, String label, String help) {
+    return new Option(kind, name, label, help);
+  }
+
+  /** The two-sided confidence level, as every analysis with bounds declares it. */
+  public static Option confidence() {
+    return of(Kind.NUMBER, "confidence", "Confidence", "The confidence level of bounds, such as 0.9.").asProbability().withDefault("0.9");
+  }
+
+  public Option withDefault(String text) {
+    return change(copy -> copy.defaultText = text);
+  }
+
+  public Option withChoices(List<Choice> offered) {
+    return change(copy -> copy.choices = List.copyOf(offered));
+  }
+
+  /** Offers choices given as id, label, id, label and so on. */
+  public Option withChoices(String... idsAndLabels) {
+    return withChoices(IntStream.range(0, idsAndLabels.length / 2).mapToObj(i -> new Choice(idsAndLabels[2 * i], idsAndLabels[2 * i + 1])).toList());
+  }
+
+  public Option withServices(List<? extends Service> services) {
+    return withChoices(services.stream().map(s -> new Choice(s.id(), s.label())).toList());
+  }
+
+  /** Accepts numbers from one limit to another, both included. */
+  public Option within(double from, double to) {
+    return limited(from, to, "from " + Numbers.exact(from) + " to " + Numbers.exact(to));
+  }
+
+  /** Accepts numbers strictly between two limits. */
+  public Option between(double from, double to) {
+    return limited(Math.nextUp(from), Math.nextDown(to), "above " + Numbers.exact(from) + " and below " + Numbers.exact(to));
+  }
+
+  public Option positive() {
+    return limited(Double.MIN_VALUE, Double.MAX_VALUE, "above 0");
+  }
+
+  public Option notNegative() {
+    return limited(0, Double.MAX_VALUE, "0 or more");
+  }
+
+  /** Accepts "inf" and "-inf" too. */
+  public Option allowingInfinity() {
+    return limited(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "");
+  }
+
+  public Option asProbability() {
+    return between(0, 1);
+  }
+
+  /** Marks the value as being in the data's unit, which the form then shows. */
+  public Option asTime() {
+    return change(copy -> copy.time = true);
+  }
+
+  /** Moves the option to the folded part of the form. */
+  public Option asAdvanced() {
+    return change(copy -> copy.advanced = true);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  /** The default as it would be typed. Empty where there is none. */
+  public String defaultText() {
+    return defaultText;
+  }
+
+  public List<Choice> choices() {
+    return choices;
+  }
+
+  public boolean isTime() {
+    return time;
+  }
+
+  public boolean isAdvanced() {
+    return advanced;
+  }
+
+  /** Throws an {@link InputException} that names the option if the text is not a valid value. */
+  public void check(String text) {
+    if (text.isBlank()) {
+      return;
+    }
+    switch (kind) {
+      case FLAG -> require(text.equals("true") || text.equals("false"), "true or false", text);
+      case INTEGER, NUMBER -> checkNumber(text);
+      case NUMBERS -> Options.split(text, ",").forEach(this::checkNumber);
+      case CHOICE -> checkChoice(text);
+      case CHOICES -> Options.split(text, ",").forEach(this::checkChoice);
+      case PAIRS -> Options.split(text, ";").forEach(pair -> require(pair.indexOf('=') > 0, "NAME=VALUE", pair));
+      default -> { }
+    }
+  }
+
+  private void checkNumber(String text) {
+    double value = Numbers.parse(text);
+    boolean whole = kind == Kind.INTEGER;
+    require(value >= low && value <= high && (!whole || value == Math.rint(value)), ((whole ? "a whole number " : "a number ") + range).strip(), text);
+  }
+
+  private void checkChoice(String text) {
+    List<String> ids = choices.stream().map(Choice::id).toList();
+    require(ids.contains(text), "one of " + String.join(", ", ids), text);
+  }
+
+  private void require(boolean valid, String wanted, String text) {
+    if (!valid) {
+      throw new InputException("--" + name + " must be " + wanted + ", but is " + Texts.quote(text));
+    }
+  }
+
+  private Option limited(double from, double to, String words) {
+    return change(copy -> {
+      copy.low = from;
+      copy.high = to;
+      copy.range = words;
+    });
+  }
+
+  private Option change(Consumer<Option> edit) {
+    Option copy = new Option(kind, name, label, help);
+    copy.defaultText = defaultText;
+    copy.choices = choices;
+    copy.low = low;
+    copy.high = high;
+    copy.range = range;
+    copy.time = time;
+    copy.advanced = advanced;
+    edit.accept(copy);
+    return copy;
+  }
+}

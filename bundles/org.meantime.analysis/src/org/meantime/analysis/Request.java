@@ -1,0 +1,29 @@
+package org.meantime.analysis;
+
+import java.util.List;
+import org.meantime.data.Dataset;
+
+/** What one run of an analysis is given. */
+public interface Request {
+  /** The datasets of an input, filtered and without their excluded rows. */
+  List<Dataset> datasets(String input);
+
+  /** The first dataset of the input named {@link Input#DATA}. */
+  default Dataset dataset() {
+    return datasets(Input.DATA).get(0);
+  }
+
+  Options options();
+
+  Services services();
+
+  Progress progress();
+
+  /** Whether anyone will look at figures. If not, an analysis may skip making them. */
+  boolean wantsFigures();
+
+  /** The seed of any simulation. */
+  default long seed() {
+    return options().integer("seed");
+  }
+}

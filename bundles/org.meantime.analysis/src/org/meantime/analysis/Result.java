@@ -1,0 +1,79 @@
+package org.meantime.analysis;
+
+import java.util.stream.Stream;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.meantime.data.Dataset;
+import org.meantime.plot.Figure;
+
+/**
+ * What an analysis found.
+ *
+ * @param values the numbers for programs, which {@code --json} prints
+ * @param findings the answer in plain sentences, the main one first
+ * @param datasets data that the analysis produced, such as a simulated sample
+ */
+public record Result(Values values, List<String> findings, List<String> warnings, List<Table> tables, List<Figure> figures, List<Dataset> datasets) {
+  public Result {
+    findings = List.copyOf(findings);
+    warnings = List.copyOf(warnings);
+    tables = List.copyOf(tables);
+    figures = List.copyOf(figures);
+    datasets = List.copyOf(datasets);
+  }
+
+  public Result withWarningsFirst(List<String> first) {
+    return new Result(values, findings, Stream.concat(first.stream(), warnings.stream()).toList(), tables, figures, datasets);
+  }
+
+  /** Collects the parts of a result. */
+  public static final class Builder {
+    private final Values values = new Values();
+    private final List<String> findings = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Table> tables = new ArrayList<>();
+    private final List<Figure> figures = new ArrayList<>();
+    private final List<Dataset> datasets = new ArrayList<>();
+
+    public Values values() {
+      return values;
+    }
+
+    public Builder finding(String sentence) {
+      findings.add(sentence);
+      return this;
+    }
+
+    /** Adds a warning, once however often it is given. */
+    public Builder warning(String sentence) {
+      warnings.add(sentence);
+      return this;
+    }
+
+    /** Adds the table, unless it has no rows. */
+    public Builder table(Table.Builder builder) {
+      Table table = builder.build();
+      if (!table.rows().isEmpty()) {
+        tables.add(table);
+      }
+      return this;
+    }
+
+    public Builder figure(Figure figure) {
+      figures.add(figure);
+      return this;
+    }
+
+    public Builder dataset(Dataset dataset) {
+      datasets.add(dataset);
+      return this;
+    }
+
+    public Result build() {
+      return new Result(new Values().putAll(values), findings, List.copyOf(warnings), tables, figures, datasets);
+    }
+  }
+}

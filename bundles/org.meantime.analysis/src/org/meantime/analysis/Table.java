@@ -1,0 +1,78 @@
+package org.meantime.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.meantime.data.internal.Numbers;
+
+/**
+ * A table of a result. A cell is a string or a number. Numbers keep their full precision until they
+ * are shown.
+ *
+ * @param note a remark to show below the table, or empty
+ */
+public record Table(String title, List<String> columns, List<List<Object>> rows, String note) {
+  public Table {
+    columns = List.copyOf(columns);
+    rows = rows.stream().<List<Object>>map(List::copyOf).toList();
+    for (List<Object> row : rows) {
+      if (row.size() != columns.size()) {
+        throw new IllegalArgumentException("A row of '" + title + "' has " + row.size() + " cells for " + columns.size() + " columns");
+      }
+    }
+  }
+
+  public static Builder titled(String title, String... columns) {
+    return new Builder(title, List.of(columns));
+  }
+
+  public static Builder titled(String title, List<String> columns) {
+    return new Builder(title, columns);
+  }
+
+  /** A number as a cell, or an empty cell where there is no number to give. */
+  public static Object blankIfNaN(double value) {
+    return Double.isNaN(value) ? "" : (Object) value;
+  }
+
+  /** A cell as it is shown. A NaN, which stands for a number that does not exist, is "n/a". */
+  public String text(int row, int column, int digits) {
+    Object cell = rows.get(row).get(column);
+    return cell instanceof Number number ? Numbers.format(number.doubleValue(), digits) : String.valueOf(cell);
+  }
+
+  /** Whether a column holds numbers, and is therefore set flush right. */
+  public boolean isNumeric(int column) {
+    return rows.stream().anyMatch(row -> row.get(column) instanceof Number);
+  }
+
+  /** Collects the rows of a table. */
+  public static final class Builder {
+    private final String title;
+    private final List<String> columns;
+    private final List<List<Object>> rows = new ArrayList<>();
+    private String note = "";
+
+    private Builder(String title, List<String> columns) {
+      this.title = title;
+      this.columns = columns;
+    }
+
+    public Builder row(Object... cells) {
+      return row(List.of(cells));
+    }
+
+    public Builder row(List<Object> cells) {
+      rows.add(cells);
+      return this;
+    }
+
+    public Builder note(String text) {
+      note = text;
+      return this;
+    }
+
+    public Table build() {
+      return new Table(title, columns, rows, note);
+    }
+  }
+}

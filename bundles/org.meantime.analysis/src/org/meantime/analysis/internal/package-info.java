@@ -1,0 +1,5 @@
+/** Running analyses, finding services, and results as JSON. */
+@NonNullByDefault
+package org.meantime.analysis.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

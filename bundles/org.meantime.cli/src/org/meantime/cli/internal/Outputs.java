@@ -1,0 +1,97 @@
+package org.meantime.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.meantime.analysis.Option;
+import org.meantime.analysis.Options;
+import org.meantime.analysis.Result;
+import org.meantime.analysis.Services;
+import org.meantime.data.InputException;
+import org.meantime.data.internal.SafeFiles;
+import org.meantime.plot.Figure;
+import org.meantime.plot.internal.Viewport;
+import org.meantime.report.Document;
+import org.meantime.report.internal.Images;
+import org.meantime.report.internal.Reports;
+
+/** The files that a result can be written to, and the options that ask for them. */
+final class Outputs {
+  static final Option JSON = Option.of(Option.Kind.FLAG, "json", "JSON", "Prints one JSON document, with numbers at full precision.");
+  static final Option TITLE = Option.of(Option.Kind.TEXT, "title", "Title", "The title of the report.");
+  static final Option MARKING = Option.of(Option.Kind.TEXT, "marking", "Marking", "Text for the head and foot of every page of the report.");
+  static final List<Option> OPTIONS = List.of(JSON,
+      Option.of(Option.Kind.TEXT, "plot", "Plot", "Writes the first figure to a .png, .svg or .pdf file."),
+      Option.of(Option.Kind.TEXT, "figure", "Figure", "Which figure --plot writes. With 'all', each goes to a file with its name added."),
+      Option.of(Option.Kind.TEXT, "report", "Report", "Writes a report to an .html, .pdf, .xlsx or .csv file."), TITLE, MARKING,
+      Option.of(Option.Kind.TEXT, "output", "Output", "Writes the data that the analysis produced to a .csv or .xlsx file."));
+
+  private final Options options;
+  private final Services services;
+
+  /** Checks the names now, so that a mistake does not show only after a long computation. */
+  Outputs(Options options, Services services, List<Path> inputs) {
+    this.options = options;
+    this.services = services;
+    file("plot").ifPresent(Images::requireFormat);
+    Stream.of("report", "output").flatMap(name -> file(name).stream()).forEach(file -> Reports.exporter(file, services));
+    Stream.of("plot", "report", "output").flatMap(name -> file(name).stream()).forEach(file -> requireNotInput(file, inputs));
+    if (options.has("figure") && !options.has("plot")) {
+      throw new InputException("--figure needs --plot FILE");
+    }
+  }
+
+  static void requireNotInput(Path output, List<Path> inputs) {
+    try {
+      for (Path input : inputs) {
+        if (Files.exists(input) && SafeFiles.resolved(output).equals(SafeFiles.resolved(input))) {
+          throw new InputException("Cannot write " + output + ": it is the input");
+        }
+      }
+    } catch (IOException e) {
+      throw SafeFiles.failure("Cannot write", output, e);
+    }
+  }
+
+  static Document document(Options options, String usualTitle, List<Document.Section> sections) {
+    return new Document(options.has("title") ? options.text("title") : usualTitle, options.has("marking") ? options.text("marking") : "", sections);
+  }
+
+  boolean needFigures() {
+    return options.has("plot") || options.has("report");
+  }
+
+  /** Writes the files, and returns the result less any data that went to a file. */
+  Result write(String title, Result result, Supplier<Document.Section> section) {
+    file("plot").ifPresent(file -> plot(result.figures(), file));
+    file("report").ifPresent(file -> Reports.write(document(options, title, List.of(section.get())), file, services));
+    if (!options.has("output")) {
+      return result;
+    }
+    if (result.datasets().isEmpty()) {
+      throw new InputException("This analysis produces no data for --output. Use --report for its tables");
+    }
+    Reports.write(Reports.of(result.datasets()), file("output").orElseThrow(), services);
+    return new Result(result.values(), result.findings(), result.warnings(), result.tables(), result.figures(), List.of());
+  }
+
+  private void plot(List<Figure> figures, Path file) {
+    String wanted = options.has("figure") ? options.text("figure") : "";
+    List<Figure> chosen = figures.stream().filter(figure -> wanted.isEmpty() || wanted.equals("all") || figure.id().equals(wanted)).toList();
+    if (chosen.isEmpty()) {
+      throw new InputException(figures.isEmpty() ? "This result has no figure for --plot" : "--figure must be one of all, " + String.join(", ", figures.stream().map(Figure::id).toList()));
+    }
+    for (Figure figure : wanted.equals("all") ? chosen : chosen.subList(0, 1)) {
+      Path target = wanted.equals("all") ? file.resolveSibling(SafeFiles.stem(file) + "-" + figure.id() + "." + SafeFiles.extension(file)) : file;
+      Images.write(figure, Viewport.whole(figure), Images.USUAL, target);
+    }
+  }
+
+  private Optional<Path> file(String option) {
+    return options.has(option) ? Optional.of(Arguments.path(options.text(option))) : Optional.empty();
+  }
+}

@@ -1,0 +1,217 @@
+package org.meantime.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.meantime.data.internal.LifeRows;
+
+/**
+ * Lives or repair times in canonical form: sorted, with equal records merged into counts. Whatever
+ * is computed from it therefore cannot depend on the order of rows.
+ */
+public final class LifeData {
+  private final Tally failures = new Tally();
+  private final Tally suspensions = new Tally();
+  private final Tally entries = new Tally();
+  private final List<Observation> intervals = new ArrayList<>();
+  private final List<Observation> intervalsView = Collections.unmodifiableList(intervals);
+  private final List<Observation> truncated = new ArrayList<>();
+  private double intervalUnits;
+
+  private LifeData() {}
+
+  /** Reads the included rows of a dataset of times or intervals. */
+  public static LifeData of(Dataset dataset) {
+    return LifeRows.read(dataset.included());
+  }
+
+  /** Exact failure times, none censored. */
+  public static LifeData complete(double... times) {
+    Builder builder = new Builder();
+    for (double time : times) {
+      builder.failure(time, 1);
+    }
+    return builder.build();
+  }
+
+  /** Failures whose time is known exactly. */
+  public Tally failures() {
+    return failures;
+  }
+
+  public Tally suspensions() {
+    return suspensions;
+  }
+
+  /** The ages at which left-truncated units came under observation. */
+  public Tally entries() {
+    return entries;
+  }
+
+  /** Left- and interval-censored failures. Their truncation is in {@link #entries()}. */
+  public List<Observation> intervals() {
+    return intervalsView;
+  }
+
+  public double units() {
+    return failed() + suspensions.total();
+  }
+
+  /** The number of failures, exact or not. */
+  public double failed() {
+    return failures.total() + intervalUnits;
+  }
+
+  /** The number of distinct records, which is what a pass over the data costs. */
+  public int size() {
+    return failures.size() + suspensions.size() + intervals.size() + entries.size();
+  }
+
+  /** Whether every unit was watched from new until an exactly known failure. */
+  public boolean isComplete() {
+    return suspensions.size() == 0 && intervals.isEmpty() && entries.size() == 0;
+  }
+
+  /** The earliest time by which some unit is known to have failed. */
+  public double firstFailure() {
+    double first = failures.first();
+    for (int i = 0; i < intervals.size(); i++) {
+      first = Math.min(first, intervals.get(i).upper());
+    }
+    return first;
+  }
+
+  /** The latest age that some unit is known to have reached. */
+  public double lastSurvival() {
+    double last = Math.max(failures.last(), suspensions.last());
+    return intervals.isEmpty() ? last : Math.max(last, intervals.get(intervals.size() - 1).lower());
+  }
+
+  /** The largest finite time in any record. */
+  public double lastTime() {
+    double last = lastSurvival();
+    for (Observation interval : intervals) {
+      last = Math.max(last, interval.upper());
+    }
+    return last;
+  }
+
+  /** The age from which the data can say anything: the first entry, if every unit entered late. */
+  public double origin() {
+    return entries.total() < units() ? Observation.FROM_NEW : entries.first();
+  }
+
+  /** All records, each with its own entry age. */
+  public List<Observation> observations() {
+    List<Observation> all = new ArrayList<>(intervals);
+    for (int i = 0; i < failures.size(); i++) {
+      all.add(new Observation(failures.time(i), failures.time(i), failures.count(i), Observation.FROM_NEW));
+    }
+    for (int i = 0; i < suspensions.size(); i++) {
+      all.add(new Observation(suspensions.time(i), Double.POSITIVE_INFINITY, suspensions.count(i), Observation.FROM_NEW));
+    }
+    for (Observation late : truncated) {
+      all.add(late);
+      all.add(new Observation(late.lower(), late.upper(), -late.count(), Observation.FROM_NEW));
+    }
+    merge(all);
+    return all;
+  }
+
+  /** The same records on a time axis changed by an increasing function. */
+  public LifeData map(DoubleUnaryOperator change) {
+    DoubleUnaryOperator finite = t -> Double.isInfinite(t) ? t : change.applyAsDouble(t);
+    Builder builder = new Builder();
+    for (Observation o : observations()) {
+      builder.add(finite.applyAsDouble(o.lower()), finite.applyAsDouble(o.upper()), o.count(), finite.applyAsDouble(o.entry()));
+    }
+    return builder.build();
+  }
+
+  private static void merge(List<Observation> records) {
+    if (records.isEmpty()) {
+      return;
+    }
+    records.sort(Observation.ORDER);
+    int last = 0;
+    for (int i = 1; i < records.size(); i++) {
+      Observation next = records.get(i);
+      Observation kept = records.get(last);
+      if (Observation.ORDER.compare(kept, next) == 0) {
+        records.set(last, new Observation(kept.lower(), kept.upper(), kept.count() + next.count(), kept.entry()));
+      } else {
+        records.set(++last, next);
+      }
+    }
+    records.subList(last + 1, records.size()).clear();
+    records.removeIf(o -> o.count() == 0);
+  }
+
+  /** Collects records in any order. A simulation can reuse one builder for all its trials. */
+  public static final class Builder {
+    private LifeData data = new LifeData();
+
+    public Builder failure(double time, double count) {
+      if (count > 0) {
+        data.failures.add(time, count);
+      }
+      return this;
+    }
+
+    public Builder suspension(double time, double count) {
+      if (count > 0) {
+        data.suspensions.add(time, count);
+      }
+      return this;
+    }
+
+    /** Adds any kind of record, with the meanings of {@link Observation}. */
+    public Builder add(double lower, double upper, double count, double entry) {
+      if (count == 0) {
+        return this;
+      }
+      double from = Math.max(lower, entry);
+      if (from == upper) {
+        failure(upper, count);
+      } else if (upper == Double.POSITIVE_INFINITY) {
+        suspension(from, count);
+      } else {
+        data.intervals.add(new Observation(from, upper, count, Observation.FROM_NEW));
+        data.intervalUnits += count;
+      }
+      if (entry != Observation.FROM_NEW) {
+        data.entries.add(entry, count);
+        data.truncated.add(new Observation(from, upper, count, entry));
+      }
+      return this;
+    }
+
+    /** The data so far, which then belongs to the caller. The builder starts afresh. */
+    public LifeData build() {
+      LifeData built = view();
+      data = new LifeData();
+      return built;
+    }
+
+    /** The data so far, without copying. It is valid until this builder is next used. */
+    public LifeData view() {
+      data.failures.finish();
+      data.suspensions.finish();
+      data.entries.finish();
+      merge(data.intervals);
+      return data;
+    }
+
+    /** Forgets all records and keeps the storage. */
+    public Builder clear() {
+      data.failures.clear();
+      data.suspensions.clear();
+      data.entries.clear();
+      data.intervals.clear();
+      data.truncated.clear();
+      data.intervalUnits = 0;
+      return this;
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.meantime.data;
+
+import java.util.Comparator;
+
+/**
+ * What is known of some units that share one record: each failed in (lower, upper], and was watched
+ * from age {@code entry}. Equal limits are an exact failure, an infinite upper limit a suspension,
+ * and a lower limit of negative infinity a left-censored failure.
+ *
+ * @param entry {@link #FROM_NEW} unless the record is left truncated
+ */
+public record Observation(double lower, double upper, double count, double entry) {
+  public static final double FROM_NEW = Double.NEGATIVE_INFINITY;
+
+  static final Comparator<Observation> ORDER = Comparator.comparingDouble(Observation::lower).thenComparingDouble(Observation::upper).thenComparingDouble(Observation::entry);
+
+  public boolean isExact() {
+    return lower == upper;
+  }
+
+  public boolean isSuspension() {
+    return upper == Double.POSITIVE_INFINITY;
+  }
+
+  public boolean isLeftCensored() {
+    return lower == Double.NEGATIVE_INFINITY;
+  }
+
+  public boolean isTruncated() {
+    return entry != FROM_NEW;
+  }
+}

@@ -1,0 +1,100 @@
+package org.meantime.data;
+
+import java.util.Arrays;
+
+/** Distinct times in ascending order, each with the number of units at it. */
+public final class Tally {
+  private double[] times = new double[16];
+  private double[] counts = new double[16];
+  private double[] logs = new double[0];
+  private volatile boolean logsKnown;
+  private int size;
+  private double total;
+  private boolean ordered = true;
+
+  Tally() {}
+
+  public int size() {
+    return size;
+  }
+
+  public double time(int index) {
+    return times[index];
+  }
+
+  public double count(int index) {
+    return counts[index];
+  }
+
+  public double total() {
+    return total;
+  }
+
+  /** The smallest time, or positive infinity when there is none. */
+  public double first() {
+    return size == 0 ? Double.POSITIVE_INFINITY : times[0];
+  }
+
+  /** The largest time, or negative infinity when there is none. */
+  public double last() {
+    return size == 0 ? Double.NEGATIVE_INFINITY : times[size - 1];
+  }
+
+  /**
+   * Copies the times, or their logarithms, to the start of an array. Logarithms are computed once,
+   * and are negative infinity for a time of zero or less.
+   */
+  public void copyTo(double[] target, boolean logarithms) {
+    if (logarithms && !logsKnown) {
+      computeLogs();
+    }
+    System.arraycopy(logarithms ? logs : times, 0, target, 0, size);
+  }
+
+  private synchronized void computeLogs() {
+    if (logs.length < size) {
+      logs = new double[times.length];
+    }
+    for (int i = 0; i < size; i++) {
+      logs[i] = times[i] > 0 ? Math.log(times[i]) : Double.NEGATIVE_INFINITY;
+    }
+    logsKnown = true;
+  }
+
+  void clear() {
+    size = 0;
+    total = 0;
+    ordered = true;
+  }
+
+  void add(double time, double count) {
+    total += count;
+    if (size > 0 && time <= times[size - 1]) {
+      if (time == times[size - 1]) {
+        counts[size - 1] += count;
+        return;
+      }
+      ordered = false;
+    }
+    if (size == times.length) {
+      times = Arrays.copyOf(times, 2 * size);
+      counts = Arrays.copyOf(counts, 2 * size);
+    }
+    times[size] = time + 0.0; // Makes -0.0 equal to 0.0 for sorting.
+    counts[size++] = count;
+  }
+
+  /** Sorts, and merges equal times. */
+  void finish() {
+    logsKnown = false;
+    if (ordered) {
+      return;
+    }
+    int rows = size;
+    PairSort.sort(times, counts, rows);
+    clear();
+    for (int i = 0; i < rows; i++) {
+      add(times[i], counts[i]);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.meantime.data.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.meantime.data.Column;
+import org.meantime.data.Dataset;
+import org.meantime.data.InputException;
+import org.meantime.data.Shape;
+
+/** What makes a row of a clean dataset valid. The importer, the editor and analyses all ask here. */
+public final class RowRules {
+  /** Counts and their sums stay exact in a double up to about this size. */
+  private static final double MOST_UNITS = 1e15;
+
+  /** Squares and ratios of times stay finite within this range. */
+  private static final double LARGEST_TIME = 1e100;
+
+  /** A cell that breaks a rule. */
+  public record Fault(int row, String column, String cause) {}
+
+  private record Rule(Column column, IntPredicate broken, IntFunction<String> cause) {}
+
+  private final List<Rule> rules = new ArrayList<>();
+
+  public RowRules(Dataset dataset) {
+    Shape shape = dataset.shape();
+    if (shape == Shape.INTERVALS) {
+      addIntervalRules(dataset.column(Dataset.LOWER), dataset.column(Dataset.UPPER));
+    } else if (shape != Shape.OTHER) {
+      Column time = dataset.column(Dataset.TIME);
+      add(time, row -> !Double.isFinite(time.number(row)), "must be a finite number");
+      addSizeRule(time);
+      boolean histories = shape == Shape.HISTORIES;
+      dataset.find(histories ? Dataset.EVENT : Dataset.STATE).ifPresent(state -> addStateRule(state, histories));
+      if (histories) {
+        Column system = dataset.column(Dataset.SYSTEM);
+        add(system, row -> system.text(row).isEmpty(), "must name a system");
+        add(time, row -> time.number(row) < 0, "must not be negative");
+      }
+    }
+    dataset.find(Dataset.COUNT).ifPresent(count -> add(count, row -> !isCount(count.number(row)), "must be a whole number from 0 to 1e15"));
+    if (shape == Shape.TIMES || shape == Shape.INTERVALS) {
+      dataset.find(Dataset.ENTRY).ifPresent(entry -> addEntryRules(entry, dataset));
+    }
+  }
+
+  /** Stops at the first bad row, or at a dataset without rows. */
+  public static void require(Dataset dataset) {
+    if (dataset.rows() == 0) {
+      throw new InputException(dataset.name() + " has no rows to analyse");
+    }
+    RowRules rules = new RowRules(dataset);
+    for (int row = 0, rows = dataset.rows(); row < rows; row++) {
+      Fault fault = rules.check(row);
+      if (fault != null) {
+        throw new InputException(dataset.place(row) + ": " + fault.cause());
+      }
+    }
+  }
+
+  /** The first rule that a row breaks, if any. */
+  public @Nullable Fault check(int row) {
+    for (int i = 0; i < rules.size(); i++) {
+      Rule rule = rules.get(i);
+      if (rule.broken().test(row)) {
+        return new Fault(row, rule.column().name(), rule.cause().apply(row));
+      }
+    }
+    return null;
+  }
+
+  private static boolean isCount(double value) {
+    return value >= 0 && value <= MOST_UNITS && value == Math.rint(value);
+  }
+
+  private void addSizeRule(Column time) {
+    add(time, row -> {
+      double size = Math.abs(time.number(row));
+      return Double.isFinite(size) && size != 0 && (size > LARGEST_TIME || size < 1 / LARGEST_TIME);
+    }, "must lie between 1e-100 and 1e100 in size");
+  }
+
+  private void addStateRule(Column state, boolean histories) {
+    String other = histories ? "E" : "S";
+    add(state, row -> !state.text(row).equals("F") && !state.text(row).equals(other),
+        histories ? "must be F (failure) or E (end of observation)" : "must be F (failure) or S (suspension)");
+  }
+
+  private void addIntervalRules(Column lower, Column upper) {
+    for (Column limit : List.of(lower, upper)) {
+      add(limit, row -> Double.isNaN(limit.number(row)) && !limit.text(row).isEmpty(), "must be a number or blank");
+      addSizeRule(limit);
+    }
+    add(lower, row -> !Double.isFinite(lower.number(row)) && !Double.isFinite(upper.number(row)), "must be a number when upper is open");
+    add(upper, row -> upper.number(row) < lower.number(row) || upper.number(row) == Double.NEGATIVE_INFINITY, "must not be below lower");
+  }
+
+  private void addEntryRules(Column entry, Dataset dataset) {
+    add(entry, row -> !(entry.number(row) >= 0) && !entry.text(row).isEmpty(), "must be an age of 0 or more");
+    IntPredicate suspended = LifeRows.suspended(dataset);
+    boolean intervals = dataset.shape() == Shape.INTERVALS;
+    Column lower = dataset.column(intervals ? Dataset.LOWER : Dataset.TIME);
+    Column upper = intervals ? dataset.column(Dataset.UPPER) : lower;
+    add(entry, row -> {
+      double age = entry.number(row);
+      boolean leftCensored = intervals && !suspended.test(row) && !(lower.number(row) > 0);
+      return age > 0 && (!leftCensored && age > lower.number(row) || !suspended.test(row) && age >= upper.number(row));
+    }, "must come before the row's own time");
+  }
+
+  private void add(Column column, IntPredicate broken, String demand) {
+    rules.add(new Rule(column, broken, row -> column.name() + " " + demand + ", but is " + (column.text(row).isEmpty() ? "blank" : Texts.quote(column.text(row)))));
+  }
+}

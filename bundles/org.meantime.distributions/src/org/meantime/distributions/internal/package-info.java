@@ -1,0 +1,5 @@
+/** The families that Meantime ships, and the numerics they share. */
+@NonNullByDefault
+package org.meantime.distributions.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

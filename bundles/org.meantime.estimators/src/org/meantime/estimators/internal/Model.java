@@ -1,0 +1,85 @@
+package org.meantime.estimators.internal;
+
+import java.util.List;
+import java.util.Locale;
+import org.meantime.analysis.NoEstimateException;
+import org.meantime.data.LifeData;
+import org.meantime.distributions.Family;
+import org.meantime.distributions.Parameter;
+import org.meantime.distributions.internal.Weibull;
+import org.meantime.estimators.Estimator;
+import org.meantime.estimators.Fitter;
+import org.meantime.estimators.internal.bounds.ExactBounds;
+import org.meantime.estimators.internal.mle.MaximumLikelihood;
+
+/**
+ * A family, and how it is to be fitted.
+ *
+ * @param censoring the value of {@link Schemes#OPTION}
+ */
+public record Model(Family family, Estimator estimator, Settings settings, String censoring) {
+  /** The family by plain maximum likelihood. */
+  public static Model of(Family family) {
+    return of(family, new MaximumLikelihood(), Settings.PLAIN);
+  }
+
+  public static Model of(Family family, Estimator estimator, Settings settings) {
+    return new Model(family, estimator, settings, "auto");
+  }
+
+  public Model with(Settings changed) {
+    return new Model(family, estimator, changed, censoring);
+  }
+
+  public int[] free() {
+    return settings.free(family);
+  }
+
+  public boolean isMaximumLikelihood() {
+    return estimator instanceof MaximumLikelihood;
+  }
+
+  public boolean isBoundaryFit() {
+    return isMaximumLikelihood() && MaximumLikelihood.isBoundaryFit(family, settings);
+  }
+
+  /** "maximum likelihood", or "rank regression, y on x, with mean ranks". */
+  public String methodLabel() {
+    String label = estimator.label().toLowerCase(Locale.ROOT);
+    if (estimator.usesRanks()) {
+      return label + ", with " + settings.ranks().id() + " ranks";
+    }
+    return label + (settings.unbiased() && family instanceof Weibull ? ", with the shape's bias corrected" : "");
+  }
+
+  /** A fitter for one thread, which checks whatever the estimator returns. */
+  public Fitter fitter() {
+    Fitter fitter = estimator.prepare(family, settings);
+    List<Parameter> parameters = family.parameters();
+    return data -> {
+      double[] values = fitter.fit(data);
+      for (int i = 0; i < parameters.size(); i++) {
+        if (!parameters.get(i).accepts(values[i])) {
+          throw new NoEstimateException("the estimate of " + parameters.get(i).name() + " is out of its range");
+        }
+      }
+      return values;
+    };
+  }
+
+  public Fit fit(LifeData data) {
+    if (data.failed() == 0 && ExactBounds.applies(this, data) && family instanceof Weibull weibull) {
+      // Weibayes: as if the first failure were imminent, which is a 63.2% lower bound on the scale.
+      Existence.requireSupport(family, data, true);
+      double sigma = weibull.sigma(settings.held(family));
+      double[] values = weibull.values(sigma * ExactBounds.logTotalTime(data, 1 / sigma), sigma);
+      if (!(values[1] > 0)) {
+        throw new NoEstimateException("no unit has any running time");
+      }
+      values[0] = settings.held(family)[0];
+      return new Fit(this, data, values, values);
+    }
+    double[] values = fitter().fit(data).clone();
+    return new Fit(this, data, values, settings.unbiased() ? with(settings.withUnbiased(false)).fitter().fit(data).clone() : values);
+  }
+}

@@ -1,0 +1,95 @@
+package org.meantime.estimators.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.meantime.analysis.NoEstimateException;
+import org.meantime.analysis.Progress;
+import org.meantime.analysis.Table;
+import org.meantime.analysis.Values;
+import org.meantime.data.LifeData;
+import org.meantime.data.internal.Numbers;
+import org.meantime.data.internal.Texts;
+import org.meantime.distributions.Family;
+
+/**
+ * Several models fitted to one sample, best first. One that has no estimate is kept with its reason.
+ *
+ * @param failures the reason for each family that has no estimate
+ */
+public record Ranking(List<Fit> fits, Map<Family, String> failures) {
+  private static final Comparator<Fit> ORDER = Comparator.<Fit, Boolean>comparing(fit -> !isEligible(fit))
+      .thenComparingDouble(Fit::aicc).thenComparingDouble(Fit::aic);
+
+  /** Fits every model. Throws {@link NoEstimateException} only if none has an estimate. */
+  public static Ranking of(List<Model> models, LifeData data, Progress progress) {
+    List<Fit> fits = new ArrayList<>();
+    Map<Family, String> failures = new LinkedHashMap<>();
+    for (Model model : models) {
+      progress.report((double) (fits.size() + failures.size()) / models.size());
+      try {
+        fits.add(model.fit(data));
+      } catch (NoEstimateException e) {
+        failures.put(model.family(), e.reason());
+      } catch (CancellationException e) {
+        throw e;
+      } catch (RuntimeException | LinkageError e) {
+        if (models.size() == 1) {
+          throw e;
+        }
+        failures.put(model.family(), "its code failed with " + e);
+      }
+    }
+    if (fits.isEmpty()) {
+      Family first = models.get(0).family();
+      throw new NoEstimateException("No estimate exists for " + (models.size() == 1 ? "" : "any of the models. For ") + first.id() + ": " + failures.get(first));
+    }
+    fits.sort(ORDER);
+    return new Ranking(List.copyOf(fits), failures);
+  }
+
+  /** Whether a fit may win. One on a boundary, or under which the data is impossible, may not. */
+  public static boolean isEligible(Fit fit) {
+    return !fit.model().isBoundaryFit() && Double.isFinite(fit.logLikelihood());
+  }
+
+  public Fit best() {
+    return fits.get(0);
+  }
+
+  /** Which model the data favours, and whether the runner-up can be told apart from it. */
+  public String verdict() {
+    Fit best = best();
+    String fitted = best.family().label() + " (" + best.describeParameters() + ")";
+    if (fits.size() == 1) {
+      return fitted + ", by " + best.model().methodLabel() + ".";
+    }
+    Fit next = fits.get(1);
+    double gap = next.aicc() - best.aicc();
+    if (!isEligible(next) || Double.isNaN(gap)) {
+      return fitted + " is listed first, but " + (isEligible(next) ? "there are too few units to compare the models." : "no other fit can be compared with it.");
+    }
+    String name = next.family().label();
+    String behind = Numbers.format(gap, 3) + " AICc points behind";
+    // Burnham and Anderson's rules of thumb.
+    if (gap < 2) {
+      return "The data favours " + fitted + ", but cannot tell it apart from " + name + ", only " + behind + ".";
+    }
+    return "The data " + (gap < 10 ? "favours " + fitted + ". " + name + " is less likely, " + behind + ", but is not ruled out."
+        : "clearly favours " + fitted + ". The runner-up, " + name + ", is " + behind + " and can be told apart from it.");
+  }
+
+  /** The models without an estimate, for JSON. */
+  public List<Values> failureValues() {
+    return failures.entrySet().stream().map(e -> new Values().put("distribution", e.getKey().id()).put("reason", e.getValue())).toList();
+  }
+
+  public Table.Builder failureTable(String prefix) {
+    Table.Builder table = Table.titled(prefix + "Models without an estimate", "Distribution", "Reason");
+    failures.forEach((family, reason) -> table.row(family.label(), Texts.sentence(reason)));
+    return table;
+  }
+}

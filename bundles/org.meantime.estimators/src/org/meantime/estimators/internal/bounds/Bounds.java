@@ -1,0 +1,101 @@
+package org.meantime.estimators.internal.bounds;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.meantime.analysis.Progress;
+import org.meantime.estimators.internal.Fit;
+import org.meantime.montecarlo.internal.Trials;
+
+/** Confidence bounds for one fitted model, on any quantity. */
+public abstract class Bounds {
+  /** The ways of finding bounds. */
+  public enum Method {
+    FISHER("fisher", "Fisher matrix"),
+    LIKELIHOOD("likelihood", "likelihood-ratio"),
+    BOOTSTRAP("bootstrap", "bootstrap"),
+    EXACT("exact", "exact"),
+    NONE("none", "no");
+
+    private final String id;
+    private final String label;
+
+    Method(String id, String label) {
+      this.id = id;
+      this.label = label;
+    }
+
+    public static Method of(String id) {
+      return valueOf(id.toUpperCase(Locale.ROOT));
+    }
+
+    public String id() {
+      return id;
+    }
+
+    public String label() {
+      return label;
+    }
+  }
+
+  private final Method method;
+  private final Confidence confidence;
+
+  Bounds(Method method, Confidence confidence) {
+    this.method = method;
+    this.confidence = confidence;
+  }
+
+  /**
+   * Bounds by a method.
+   *
+   * @throws NoEstimateException if the method does not apply to this fit
+   */
+  public static Bounds of(Method method, Fit fit, Confidence confidence, Trials trials, Progress progress) {
+    return switch (method) {
+      case FISHER -> new FisherBounds(new Peak(fit), confidence);
+      case LIKELIHOOD -> new LikelihoodBounds(new Peak(fit), confidence);
+      case BOOTSTRAP -> new BootstrapBounds(fit, new Replicates(fit, trials, progress), confidence);
+      case EXACT -> new ExactBounds(fit, confidence);
+      case NONE -> none(confidence);
+    };
+  }
+
+  public static Bounds none(Confidence confidence) {
+    return new Bounds(Method.NONE, confidence) {
+      @Override
+      double[] linkedLimits(ToDoubleFunction<double[]> linked) {
+        return Interval.UNKNOWN.toArray();
+      }
+    };
+  }
+
+  public final Method method() {
+    return method;
+  }
+
+  public final Confidence confidence() {
+    return confidence;
+  }
+
+  public final Interval on(Quantity quantity) {
+    double[] limits = linkedLimits(quantity.linked());
+    double first = quantity.unlink().applyAsDouble(limits[0]);
+    double second = quantity.unlink().applyAsDouble(limits[1]);
+    boolean rising = quantity.unlink().applyAsDouble(1) > quantity.unlink().applyAsDouble(0);
+    return rising ? confidence.keep(first, second) : confidence.keep(second, first);
+  }
+
+  /** "90% two-sided Fisher matrix bounds". */
+  public final String description() {
+    return method == Method.NONE ? "No bounds" : confidence.description() + " " + method.label() + " bounds";
+  }
+
+  /** What the user should know of these bounds, if anything. */
+  public Optional<String> caution() {
+    return Optional.empty();
+  }
+
+  /** The lower and upper limits on the linked scale. */
+  abstract double[] linkedLimits(ToDoubleFunction<double[]> linked);
+}

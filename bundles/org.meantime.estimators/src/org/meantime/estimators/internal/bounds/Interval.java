@@ -1,0 +1,29 @@
+package org.meantime.estimators.internal.bounds;
+
+import org.meantime.data.internal.Numbers;
+import org.meantime.data.internal.Units;
+
+/** Confidence bounds. An end is infinite where the data sets no limit, and NaN where there is none to give. */
+public record Interval(double low, double high) {
+  public static final Interval UNKNOWN = new Interval(Double.NaN, Double.NaN);
+
+  public double[] toArray() {
+    return new double[] {low, high};
+  }
+
+  public boolean isKnown() {
+    return !Double.isNaN(low) || !Double.isNaN(high);
+  }
+
+  public boolean covers(double value) {
+    return isKnown() && !(value < low) && !(value > high);
+  }
+
+  /** "3.1 to 4.2 h", "at least 3.1 h" or "at most 4.2 h". */
+  public String describe(String unit) {
+    if (Double.isNaN(low) || Double.isNaN(high)) {
+      return !isKnown() ? "not available" : Double.isNaN(high) ? "at least " + Units.amount(low, unit) : "at most " + Units.amount(high, unit);
+    }
+    return Numbers.brief(low) + " to " + Units.amount(high, unit);
+  }
+}

@@ -1,0 +1,89 @@
+package org.meantime.estimators.internal.bounds;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.meantime.analysis.NoEstimateException;
+import org.meantime.analysis.Progress;
+import org.meantime.data.InputException;
+import org.meantime.data.LifeData;
+import org.meantime.distributions.internal.Exponential2;
+import org.meantime.distributions.internal.LocationScaleFamily;
+import org.meantime.estimators.Fitter;
+import org.meantime.estimators.internal.Fit;
+import org.meantime.montecarlo.internal.Scheme;
+import org.meantime.montecarlo.internal.Trials;
+
+/** Parametric bootstrap: the fit repeated on samples of its own model, censored like its data. */
+public final class Replicates {
+  public static final int USUAL = 2000;
+  private static final int MOST = 1_000_000;
+
+  private final List<double[]> values;
+  private final long trials;
+  private final boolean pivotal;
+
+  public Replicates(Fit fit, Trials trials, Progress progress) {
+    if (trials.count() > MOST) {
+      throw new InputException("--trials must be at most " + MOST + " for bootstrap bounds");
+    }
+    if (fit.data().failed() == 0 || fit.model().free().length == 0) {
+      throw new NoEstimateException("they need failures, and a parameter to estimate");
+    }
+    this.trials = trials.count();
+    Scheme scheme = fit.scheme();
+    pivotal = fit.family() instanceof LocationScaleFamily || fit.family() instanceof Exponential2 && fit.model().free().length == 2;
+    double[][] estimates = new double[(int) trials.count()][0];
+    trials.run(() -> {
+      Scheme.Sampler sampler = scheme.sampler(fit.distribution());
+      Fitter fitter = fit.refitter();
+      return (draws, first, count) -> {
+        for (int i = 0; i < count; i++) {
+          estimates[(int) first + i] = refit(fitter, sampler.draw(draws));
+        }
+      };
+    }, progress);
+    values = Arrays.stream(estimates).filter(estimate -> estimate.length > 0).map(estimate -> pivotal ? reflect(fit, estimate) : estimate).toList();
+    if (values.size() < this.trials / 2.0) {
+      throw new NoEstimateException("most bootstrap samples have no estimate");
+    }
+  }
+
+  /** Plausible parameters, one set for each sample that had an estimate. */
+  public List<double[]> values() {
+    return values;
+  }
+
+  /** Whether the percentiles of the values are bounds as they stand. */
+  boolean isPivotal() {
+    return pivotal;
+  }
+
+  Optional<String> caution() {
+    long failed = trials - values.size();
+    return failed == 0 ? Optional.empty() : Optional.of(failed + " of " + trials + " bootstrap samples had no estimate, and the bounds rest on the others");
+  }
+
+  private static double[] refit(Fitter fitter, LifeData sample) {
+    try {
+      return fitter.fit(sample).clone();
+    } catch (NoEstimateException e) {
+      return new double[0];
+    }
+  }
+
+  /**
+   * The parameters under which a replicate's sample would have given our estimate. Since the errors
+   * in mu and sigma, in units of sigma, do not depend on the truth, this is exact for complete and
+   * type II samples (Lawless, 2003).
+   */
+  private static double[] reflect(Fit fit, double[] replicate) {
+    double[] estimate = fit.values();
+    if (fit.family() instanceof LocationScaleFamily family) {
+      double ratio = family.sigma(estimate) / family.sigma(replicate);
+      return family.values(family.mu(estimate) - ratio * (family.mu(replicate) - family.mu(estimate)), ratio * family.sigma(estimate));
+    }
+    double ratio = estimate[0] / replicate[0];
+    return new double[] {ratio * estimate[0], estimate[1] - ratio * (replicate[1] - estimate[1])};
+  }
+}

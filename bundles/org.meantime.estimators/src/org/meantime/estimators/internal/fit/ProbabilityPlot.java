@@ -1,0 +1,145 @@
+package org.meantime.estimators.internal.fit;
+
+import org.meantime.distributions.Distribution;
+import org.meantime.distributions.Family;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.meantime.data.Observation;
+import org.meantime.data.Tally;
+import org.meantime.data.internal.Units;
+import org.meantime.distributions.Paper;
+import org.meantime.distributions.internal.Exponential;
+import org.meantime.distributions.internal.LocationScaleFamily;
+import org.meantime.distributions.internal.Standard;
+import org.meantime.distributions.internal.TwoWeibulls;
+import org.meantime.distributions.internal.Weibull;
+import org.meantime.distributions.internal.WeibullLimited;
+import org.meantime.estimators.internal.Fit;
+import org.meantime.estimators.internal.bounds.Bounds;
+import org.meantime.estimators.internal.bounds.Interval;
+import org.meantime.estimators.internal.bounds.Quantity;
+import org.meantime.estimators.internal.rank.PaperPoints;
+import org.meantime.estimators.internal.rank.RankRegression;
+import org.meantime.estimators.internal.rank.RankedPoints;
+import org.meantime.plot.Axis;
+import org.meantime.plot.Figure;
+import org.meantime.plot.Scale;
+import org.meantime.plot.Series;
+import org.meantime.plot.internal.Grids;
+
+/** A fit and its data on probability paper. */
+public final class ProbabilityPlot {
+  private static final int BAND_POINTS = 21;
+
+  private final Fit fit;
+  private final RankedPoints points;
+  private final int[] drawn;
+
+  public ProbabilityPlot(Fit fit, RankedPoints points) {
+    this.fit = fit;
+    this.points = points;
+    drawn = Grids.thin(points.size());
+  }
+
+  /**
+   * How straight the plot is: the squared correlation on the family's paper. For regression through
+   * the origin, it is the share of the variation that this line explains.
+   */
+  static double rSquared(Fit fit, RankedPoints points) {
+    Paper own = straightPaper(fit.family(), fit.values());
+    PaperPoints plot = new PaperPoints().load(points, new Paper(own.name(), own.logTime(), own.origin(), p -> own.y(unconditional(fit, p))));
+    return fit.family() instanceof Exponential && fit.model().estimator() instanceof RankRegression ? plot.rSquaredThroughOrigin(fit.values()[0]) : plot.rSquared();
+  }
+
+  /** The paper on which a member is straight, which for some is not the paper they are drawn on. */
+  public static Paper straightPaper(Family family, double[] values) {
+    if (family instanceof TwoWeibulls || family instanceof WeibullLimited) {
+      Distribution member = family.create(values);
+      return new Paper(family.label(), true, 0, p -> Math.log(member.quantile(p)));
+    }
+    return family.paper(values);
+  }
+
+  /** Several samples, on the paper of the first, or on Weibull paper if that one is its alone. */
+  static Figure overlay(Map<String, ProbabilityPlot> plots, String unit) {
+    Fit first = plots.values().iterator().next().fit;
+    Paper paper = first.family() instanceof LocationScaleFamily ? first.family().paper(first.values()) : Weibull.paper();
+    List<Series> series = new ArrayList<>();
+    plots.forEach((name, plot) -> {
+      int color = series.size() / 2;
+      series.add(plot.failures(name, color, paper));
+      series.add(plot.line(name + ": " + plot.fit.family().label(), color, paper));
+    });
+    return figure(paper, unit, series, plots.values().stream().mapToDouble(ProbabilityPlot::lowest).min().orElseThrow(), plots.values().stream().mapToDouble(ProbabilityPlot::highest).max().orElseThrow());
+  }
+
+  public Figure figure(Bounds bounds, String unit) {
+    Paper paper = fit.family().paper(fit.values());
+    List<Series> series = new ArrayList<>(List.of(failures("Failures", Series.NEUTRAL, paper), line(fit.family().label() + ": " + fit.describeParameters(), 0, paper)));
+    if (bounds.method() != Bounds.Method.NONE) {
+      double[] times = Arrays.stream(fractions(BAND_POINTS)).map(fit.distribution()::quantile).filter(Double::isFinite).toArray();
+      List<Interval> band = Arrays.stream(times).mapToObj(t -> bounds.on(Quantity.unreliability(fit.family(), t))).toList();
+      double[] x = Arrays.stream(times).map(t -> t - paper.origin()).toArray();
+      series.add(Series.line(bounds.description(), 0, x, band.stream().mapToDouble(Interval::low).toArray()).dashed());
+      series.add(Series.line(bounds.description(), 0, x, band.stream().mapToDouble(Interval::high).toArray()).dashed());
+    }
+    Tally suspensions = fit.data().suspensions();
+    if (suspensions.size() > 0) {
+      double[] times = Grids.thinned(suspensions.size(), suspensions::time);
+      series.add(Series.of("Suspensions", Series.Style.RUG, 1, Arrays.stream(times).map(t -> t - paper.origin()).toArray(), times).linkedTo(times));
+    }
+    return figure(paper, unit, series, lowest(), highest());
+  }
+
+  /** The times of the points that are drawn. */
+  double[] times() {
+    return Arrays.stream(drawn).mapToDouble(points::time).toArray();
+  }
+
+  /** The fractions failed at the points that are drawn. */
+  double[] probabilities() {
+    return Arrays.stream(drawn).mapToDouble(i -> unconditional(fit, points.probability(i))).toArray();
+  }
+
+  /** Where every unit entered late, the model supplies the failures before the first entry. */
+  static double unconditional(Fit fit, double probability) {
+    double origin = fit.data().origin();
+    return origin == Observation.FROM_NEW ? probability : 1 - (1 - probability) * fit.distribution().survival(origin);
+  }
+
+  private Series failures(String name, int color, Paper paper) {
+    return Series.points(name, color, Arrays.stream(times()).map(t -> t - paper.origin()).toArray(), probabilities()).linkedTo(times());
+  }
+
+  private Series line(String name, int color, Paper paper) {
+    DoubleStream ends = DoubleStream.concat(Arrays.stream(fractions(2)).map(fit.distribution()::quantile), DoubleStream.of(fit.data().firstFailure(), fit.data().lastTime()));
+    DoubleSummaryStatistics range = ends.map(t -> t - paper.origin()).filter(x -> Double.isFinite(x) && (x > 0 || !paper.logTime())).summaryStatistics();
+    double[] x = paper.logTime() ? Grids.geometric(range.getMin(), range.getMax(), Grids.CURVE_POINTS) : Grids.linear(range.getMin(), range.getMax(), Grids.CURVE_POINTS);
+    return Series.curve(name, color, x, at -> fit.distribution().cdf(at + paper.origin()));
+  }
+
+  /** Fractions across the plot, evenly spaced in the logit. */
+  private double[] fractions(int count) {
+    return Arrays.stream(Grids.linear(Standard.LOGISTIC.quantile(lowest()), Standard.LOGISTIC.quantile(highest()), count)).map(z -> 1 / (1 + Math.exp(-z))).toArray();
+  }
+
+  private double lowest() {
+    return points.size() == 0 ? 0.01 : Math.min(0.05, unconditional(fit, points.probability(0)) / 1.6);
+  }
+
+  private double highest() {
+    double last = points.size() == 0 ? 0.5 : unconditional(fit, points.probability(points.size() - 1));
+    return last < 0.15 ? 4 * last : 1 - (1 - last) / 3;
+  }
+
+  private static Figure figure(Paper paper, String unit, List<Series> series, double lowest, double highest) {
+    Axis time = Axis.of(Units.label(paper.origin() == 0 ? "Time" : "Time less the location", unit), paper.logTime() ? Scale.LOG : Scale.LINEAR);
+    return new Figure("probability", paper.name() + " probability plot", time, Axis.of("Cumulative probability", Scale.probability(paper.height())).between(lowest, highest), series);
+  }
+}

@@ -1,0 +1,112 @@
+package org.meantime.estimators.internal.nonparametric;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.meantime.data.InputException;
+import org.meantime.data.LifeData;
+import org.meantime.data.Tally;
+import org.meantime.data.internal.RiskSets;
+import org.meantime.estimators.internal.bounds.Confidence;
+import org.meantime.estimators.internal.bounds.Interval;
+
+/** A step estimate of reliability, as the cumulative hazard after each step. */
+public final class SurvivalCurve {
+  private final String name;
+  private final double[] starts;
+  private final double[] times;
+  private final double[] hazards;
+  private final IntToDoubleFunction variances;
+
+  private SurvivalCurve(String name, double[] starts, double[] times, double[] hazards, IntToDoubleFunction variances) {
+    this.name = name;
+    this.starts = starts;
+    this.times = times;
+    this.hazards = hazards;
+    this.variances = variances;
+  }
+
+  /** Kaplan and Meier's estimate, or Turnbull's where there are intervals. */
+  public static SurvivalCurve of(LifeData data) {
+    return data.intervals().isEmpty() ? kaplanMeier(data) : turnbull(data);
+  }
+
+  /** The product-limit estimate, with Greenwood's variance. */
+  public static SurvivalCurve kaplanMeier(LifeData data) {
+    return summed("Kaplan-Meier", data, (failed, atRisk) -> -Math.log1p(-failed / atRisk), (failed, atRisk) -> failed / (atRisk * (atRisk - failed)));
+  }
+
+  /** The sum of failures over units at risk, with Aalen's variance. */
+  public static SurvivalCurve nelsonAalen(LifeData data) {
+    return summed("Nelson-Aalen", data, (failed, atRisk) -> failed / atRisk, (failed, atRisk) -> failed / (atRisk * atRisk));
+  }
+
+  public static SurvivalCurve turnbull(LifeData data) {
+    Turnbull estimate = new Turnbull(data);
+    int[] used = IntStream.range(0, estimate.size()).filter(i -> estimate.cumulativeHazard(i) > (i == 0 ? 0 : estimate.cumulativeHazard(i - 1))).toArray();
+    Map<Integer, Double> known = new HashMap<>();
+    return new SurvivalCurve("Turnbull", Arrays.stream(used).mapToDouble(estimate::lower).toArray(), Arrays.stream(used).mapToDouble(estimate::upper).toArray(),
+        Arrays.stream(used).mapToDouble(estimate::cumulativeHazard).toArray(), i -> known.computeIfAbsent(used[i], estimate::variance));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public int size() {
+    return times.length;
+  }
+
+  /** Where a step may begin. It is the step's time, unless the data only places it in an interval. */
+  public double start(int step) {
+    return starts[step];
+  }
+
+  public double time(int step) {
+    return times[step];
+  }
+
+  /** The last step at or before a time, or -1. */
+  public int stepAt(double time) {
+    int found = Arrays.binarySearch(times, time);
+    return found < 0 ? -found - 2 : found;
+  }
+
+  public double cumulativeHazard(int step) {
+    return step < 0 ? 0 : hazards[step];
+  }
+
+  public double reliability(int step) {
+    return Math.exp(-cumulativeHazard(step));
+  }
+
+  /** Pointwise bounds on reliability, normal on ln(-ln R) so that they stay between 0 and 1. */
+  public Interval bounds(int step, Confidence confidence) {
+    double hazard = cumulativeHazard(step);
+    if (hazard == 0 || Double.isInfinite(hazard)) {
+      return Interval.UNKNOWN;
+    }
+    double factor = Math.exp(confidence.z() * Math.sqrt(variances.applyAsDouble(step)) / hazard);
+    return confidence.keep(Math.exp(-hazard * factor), Math.exp(-hazard / factor));
+  }
+
+  private static SurvivalCurve summed(String name, LifeData data, DoubleBinaryOperator step, DoubleBinaryOperator variance) {
+    if (!data.intervals().isEmpty()) {
+      throw new InputException(name + " needs exact failure times; use --method turnbull for intervals");
+    }
+    Tally failures = data.failures();
+    double[] atRisk = RiskSets.of(data, new double[0]);
+    double[] times = new double[failures.size()];
+    double[] hazards = new double[times.length];
+    double[] variances = new double[times.length];
+    for (int i = 0; i < times.length; i++) {
+      times[i] = failures.time(i);
+      hazards[i] = (i == 0 ? 0 : hazards[i - 1]) + step.applyAsDouble(failures.count(i), atRisk[i]);
+      variances[i] = (i == 0 ? 0 : variances[i - 1]) + variance.applyAsDouble(failures.count(i), atRisk[i]);
+    }
+    return new SurvivalCurve(name, times, times, hazards, i -> variances[i]);
+  }
+}

@@ -1,0 +1,124 @@
+package org.meantime.estimators.internal.rank;
+
+import java.util.Arrays;
+import org.meantime.data.LifeData;
+import org.meantime.data.Tally;
+import org.meantime.data.internal.RiskSets;
+import org.meantime.estimators.PlottingPosition;
+import org.meantime.estimators.internal.nonparametric.Turnbull;
+
+/**
+ * The points of a probability plot: each failure with its rank and plotting position. Suspensions
+ * and late entries change the ranks by Johnson's method. One instance can be loaded many times.
+ */
+public final class RankedPoints {
+  /** Tied failures this many ranks from both ends share a point for each such step of distance. */
+  private static final double POOLING_DISTANCE = 1000;
+
+  private final PlottingPosition rule;
+  private double[] times = new double[0];
+  private double[] ranks = new double[0];
+  private double[] probabilities = new double[0];
+  private double[] weights = new double[0];
+  private double[] atRisk = new double[0];
+  private double units;
+  private int size;
+  private int known;
+  private boolean lastOmitted;
+
+  public RankedPoints(PlottingPosition rule) {
+    this.rule = rule;
+  }
+
+  public RankedPoints load(LifeData data) {
+    known = data.units() == units ? size : 0;
+    units = data.units();
+    size = 0;
+    lastOmitted = false;
+    if (data.intervals().isEmpty()) {
+      loadExact(data);
+    } else {
+      loadIntervals(data);
+    }
+    return this;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public double time(int index) {
+    return times[index];
+  }
+
+  /** The adjusted rank, or NaN for interval data. */
+  public double rank(int index) {
+    return ranks[index];
+  }
+
+  public double probability(int index) {
+    return probabilities[index];
+  }
+
+  /** The number of failures that the point stands for. */
+  public double weight(int index) {
+    return weights[index];
+  }
+
+  /** Whether a failure had the position 100%, which has no place on any paper. */
+  public boolean isLastOmitted() {
+    return lastOmitted;
+  }
+
+  /** Each failure takes an equal share of the ranks that are left among the units still at risk. */
+  private void loadExact(LifeData data) {
+    Tally failures = data.failures();
+    atRisk = RiskSets.of(data, atRisk);
+    int spare = rule == PlottingPosition.KAPLAN_MEIER ? 0 : 1;
+    double rank = 0;
+    for (int i = 0; i < failures.size(); i++) {
+      double increment = (units + spare - rank) / (atRisk[i] + spare);
+      double left = failures.count(i);
+      while (left > 0) {
+        double pooled = left == 1 ? 1 : Math.min(left, Math.max(1, Math.floor(Math.min(rank, units - rank) / increment / POOLING_DISTANCE)));
+        double middle = rank + increment * (pooled + 1) / 2;
+        // Repeated samples mostly have the same ranks, and exact medians are costly.
+        boolean same = size < known && ranks[size] == middle;
+        add(failures.time(i), middle, same ? probabilities[size] : rule.probability(middle, units), pooled);
+        rank += increment * pooled;
+        left -= pooled;
+      }
+    }
+  }
+
+  /** Turnbull's estimate at the end of each of its intervals, halfway up the step for an exact failure. */
+  private void loadIntervals(LifeData data) {
+    Turnbull estimate = new Turnbull(data);
+    double before = 0;
+    for (int i = 0; i < estimate.size(); i++) {
+      double after = -Math.expm1(-estimate.cumulativeHazard(i));
+      if (after > before) {
+        add(estimate.upper(i), Double.NaN, estimate.lower(i) == estimate.upper(i) ? (before + after) / 2 : after, 1);
+      }
+      before = after;
+    }
+  }
+
+  private void add(double time, double rank, double probability, double weight) {
+    if (probability > 1 - 1e-3 / units) {
+      lastOmitted = true;
+      return;
+    }
+    if (size == times.length) {
+      int room = Math.max(32, 2 * size);
+      times = Arrays.copyOf(times, room);
+      ranks = Arrays.copyOf(ranks, room);
+      probabilities = Arrays.copyOf(probabilities, room);
+      weights = Arrays.copyOf(weights, room);
+    }
+    times[size] = time;
+    ranks[size] = rank;
+    probabilities[size] = probability;
+    weights[size++] = weight;
+  }
+}

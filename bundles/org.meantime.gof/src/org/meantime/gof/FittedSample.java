@@ -1,0 +1,20 @@
+package org.meantime.gof;
+
+import org.meantime.data.LifeData;
+import org.meantime.distributions.Distribution;
+import org.meantime.distributions.Family;
+
+/** A sample with the model that was fitted to it. It must not be kept beyond the call it is given to. */
+public interface FittedSample {
+  LifeData data();
+
+  Family family();
+
+  Distribution distribution();
+
+  /** The number of parameters that were estimated from this sample. */
+  int estimated();
+
+  /** Whether the failure times are taken as rounded. */
+  boolean isRounded();
+}

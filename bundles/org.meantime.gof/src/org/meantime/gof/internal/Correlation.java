@@ -1,0 +1,41 @@
+package org.meantime.gof.internal;
+
+import java.util.stream.IntStream;
+import org.meantime.analysis.Options;
+import org.meantime.analysis.internal.NamedService;
+import org.meantime.data.Observation;
+import org.meantime.distributions.Family;
+import org.meantime.distributions.Paper;
+import org.meantime.distributions.internal.LocationScaleFamily;
+import org.meantime.estimators.internal.fit.ProbabilityPlot;
+import org.meantime.estimators.internal.rank.PaperPoints;
+import org.meantime.estimators.internal.rank.RankedPoints;
+import org.meantime.gof.FittedSample;
+import org.meantime.gof.GoodnessTest;
+import org.meantime.gof.Statistic;
+import org.osgi.service.component.annotations.Component;
+
+/** The squared correlation of the probability plot. */
+@Component(service = GoodnessTest.class)
+public final class Correlation extends NamedService implements GoodnessTest {
+  public Correlation() {
+    super("correlation", "Correlation", 90);
+  }
+
+  @Override
+  public Tail tail() {
+    return Tail.LOWER;
+  }
+
+  @Override
+  public Statistic prepare(FittedSample observed, Options options) {
+    Sample first = (Sample) observed;
+    Applicability.require(first.data().origin() == Observation.FROM_NEW, "every unit entered late, so the plot depends on the model");
+    RankedPoints points = new RankedPoints(first.ranks()).load(first.data());
+    Applicability.require(IntStream.range(0, points.size()).mapToDouble(points::time).distinct().limit(3).count() == 3, "it needs at least 3 plotted failures at different times");
+    Family family = first.family();
+    Paper common = family.paper(first.values());
+    PaperPoints plot = new PaperPoints();
+    return sample -> plot.load(points.load(sample.data()), family instanceof LocationScaleFamily ? common : ProbabilityPlot.straightPaper(family, ((Sample) sample).values())).rSquared();
+  }
+}

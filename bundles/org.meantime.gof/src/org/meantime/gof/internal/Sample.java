@@ -1,0 +1,97 @@
+package org.meantime.gof.internal;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.meantime.data.LifeData;
+import org.meantime.distributions.Distribution;
+import org.meantime.distributions.Family;
+import org.meantime.estimators.PlottingPosition;
+import org.meantime.estimators.internal.Fit;
+import org.meantime.estimators.internal.mle.RoundedLikelihood;
+import org.meantime.gof.FittedSample;
+import org.meantime.montecarlo.internal.Rounding;
+
+/** The fitted sample of one trial after another, which works out each shared thing at most once. */
+final class Sample implements FittedSample {
+  private final Fit observed;
+  private final Edf edf = new Edf();
+  private LifeData data;
+  private double[] values;
+  private @Nullable Distribution distribution;
+  private Rounding rounding;
+  private boolean edfKnown;
+
+  Sample(Fit observed) {
+    this.observed = observed;
+    data = observed.data();
+    values = observed.values();
+    rounding = observed.rounding();
+  }
+
+  void replace(LifeData newData, double[] newValues) {
+    data = newData;
+    values = newValues;
+    distribution = null;
+    edfKnown = false;
+    if (rounding.size() > 1) {
+      rounding = new RoundedLikelihood(family(), data, observed.rounding()).fitted(values);
+    }
+  }
+
+  @Override
+  public LifeData data() {
+    return data;
+  }
+
+  @Override
+  public Family family() {
+    return observed.family();
+  }
+
+  @Override
+  public Distribution distribution() {
+    Distribution known = distribution;
+    if (known == null) {
+      known = family().create(values);
+      distribution = known;
+    }
+    return known;
+  }
+
+  @Override
+  public int estimated() {
+    return observed.estimated();
+  }
+
+  @Override
+  public boolean isRounded() {
+    return !rounding.isNone();
+  }
+
+  double[] values() {
+    return values;
+  }
+
+  Rounding rounding() {
+    return rounding;
+  }
+
+  PlottingPosition ranks() {
+    return observed.model().settings().ranks();
+  }
+
+  Edf edf() {
+    if (!edfKnown) {
+      edf.load(this);
+      edfKnown = true;
+    }
+    return edf;
+  }
+
+  /** The model's probability of a record below a time. */
+  double recordedBelow(double time) {
+    if (Double.isInfinite(time)) {
+      return time > 0 ? 1 : 0;
+    }
+    return isRounded() ? rounding.recordedCdf(distribution(), time, false) : distribution().cdf(time);
+  }
+}

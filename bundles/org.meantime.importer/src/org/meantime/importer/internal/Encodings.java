@@ -1,0 +1,76 @@
+package org.meantime.importer.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.stream.IntStream;
+import org.meantime.data.InputException;
+import org.meantime.data.internal.Limits;
+import org.meantime.data.internal.Texts;
+import org.meantime.importer.Importer;
+
+/** Finds the encoding of a text file. */
+final class Encodings {
+  private static final int SAMPLE = 4096;
+
+  private Encodings() {}
+
+  /** By its mark, its pattern of zero bytes, or its being valid UTF-8. Anything else is taken as Western, with a note. */
+  static Charset of(Path file, String stated, Importer.Rows notes) throws IOException {
+    if (!stated.isEmpty()) {
+      try {
+        return Charset.forName(stated);
+      } catch (IllegalArgumentException e) {
+        throw new InputException("--encoding " + Texts.quote(stated) + " is not known. Examples are utf-8, windows-1251 and shift_jis", e);
+      }
+    }
+    byte[] head;
+    try (InputStream in = Files.newInputStream(file)) {
+      head = in.readNBytes(SAMPLE);
+    }
+    String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
+    if (start.equals("fffe0000") || start.equals("0000feff")) {
+      return Charset.forName("UTF-32");
+    }
+    if (start.startsWith("fffe") || start.startsWith("feff")) {
+      return StandardCharsets.UTF_16;
+    }
+    long even = IntStream.range(0, head.length).filter(i -> head[i] == 0 && i % 2 == 0).count();
+    long odd = IntStream.range(0, head.length).filter(i -> head[i] == 0 && i % 2 == 1).count();
+    if (Math.max(even, odd) > head.length / 4 && Math.min(even, odd) == 0) {
+      return even > odd ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+    if (even + odd > 0) {
+      throw new IOException(start.equals("d0cf11e0") ? "it is an old or encrypted Excel workbook; save it as plain xlsx or CSV" : "it is not a text file");
+    }
+    if (isUtf8(file)) {
+      return StandardCharsets.UTF_8;
+    }
+    notes.note("it is not UTF-8, and was read as windows-1252. If names look wrong, give --encoding.");
+    return Charset.forName("windows-1252");
+  }
+
+  /** Also refuses a file of too many lines, before any of it is held in memory. */
+  private static boolean isUtf8(Path file) throws IOException {
+    try (Reader in = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8.newDecoder())) {
+      char[] buffer = new char[1 << 14];
+      long lines = 0;
+      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+        for (int i = 0; i < read; i++) {
+          lines += buffer[i] == '\n' ? 1 : 0;
+        }
+        Limits.require(lines - 1, Limits.ROWS, String.valueOf(file.getFileName()), "rows");
+      }
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.meantime.importer.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.meantime.data.internal.CsvReader;
+import org.meantime.data.internal.Limits;
+import org.meantime.importer.Importer;
+
+/** The cells of a file as text, trimmed and without its empty rows. */
+public final class Sheet implements Importer.Rows {
+  private final String name;
+  private final List<List<String>> columns = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private int[] lines = new int[64];
+  private int size;
+  private char delimiter = CsvReader.NONE;
+
+  Sheet(String name) {
+    this.name = name;
+  }
+
+  @Override
+  public void add(int line, List<String> cells) {
+    int width = cells.size();
+    while (width > 0 && trim(cells.get(width - 1)).isEmpty()) {
+      width--;
+    }
+    if (width == 0) {
+      return;
+    }
+    Limits.require(size, Limits.ROWS, name, "rows");
+    Limits.require(width, Limits.COLUMNS, name, "columns");
+    Limits.require((size + 1L) * Math.max(width, columns.size()), Limits.CELLS, name, "cells");
+    while (columns.size() < width) {
+      columns.add(new ArrayList<>(Collections.nCopies(size, "")));
+    }
+    for (int column = 0; column < columns.size(); column++) {
+      String cell = column < width ? trim(cells.get(column)) : "";
+      Limits.require(cell.length(), Limits.CELL_LENGTH, name, "characters in one cell");
+      columns.get(column).add(cell);
+    }
+    lines = size == lines.length ? Arrays.copyOf(lines, 2 * size) : lines;
+    lines[size++] = line;
+  }
+
+  @Override
+  public void note(String sentence) {
+    notes.add(name + ": " + sentence);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int line(int row) {
+    return lines[row];
+  }
+
+  /** A row's cells, up to its last that is not empty. */
+  public List<String> row(int row) {
+    int width = columns.size();
+    while (columns.get(width - 1).get(row).isEmpty()) {
+      width--;
+    }
+    return columns.subList(0, width).stream().map(column -> column.get(row)).toList();
+  }
+
+  int width() {
+    return columns.size();
+  }
+
+  /** A column's cells from a row on. */
+  List<String> column(int index, int from) {
+    return columns.get(index).subList(from, size);
+  }
+
+  int[] lines(int from) {
+    return Arrays.copyOfRange(lines, from, size);
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  /** The delimiter, if the cells came from text. It is a clue to the decimal mark. */
+  char delimiter() {
+    return delimiter;
+  }
+
+  void delimiter(char used) {
+    delimiter = used;
+  }
+
+  private static String trim(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isBlank(cell.charAt(from))) {
+      from++;
+    }
+    while (to > from && isBlank(cell.charAt(to - 1))) {
+      to--;
+    }
+    return cell.substring(from, to);
+  }
+
+  private static boolean isBlank(char c) {
+    return c <= ' ' || c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b');
+  }
+}

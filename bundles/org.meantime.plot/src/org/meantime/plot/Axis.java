@@ -1,0 +1,29 @@
+package org.meantime.plot;
+
+/**
+ * An axis of a figure.
+ *
+ * @param low the value at its start, or NaN to follow the data
+ * @param high the value at its end, or NaN to follow the data
+ */
+public record Axis(String label, Scale scale, double low, double high) {
+  public static Axis of(String label, Scale scale) {
+    return new Axis(label, scale, Double.NaN, Double.NaN);
+  }
+
+  public static Axis linear(String label) {
+    return of(label, Scale.LINEAR);
+  }
+
+  public static Axis fromZero(String label) {
+    return linear(label).between(0, Double.NaN);
+  }
+
+  public static Axis log(String label) {
+    return of(label, Scale.LOG);
+  }
+
+  public Axis between(double newLow, double newHigh) {
+    return new Axis(label, scale, newLow, newHigh);
+  }
+}

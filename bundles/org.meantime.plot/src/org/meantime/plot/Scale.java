@@ -1,0 +1,76 @@
+package org.meantime.plot;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/** How an axis spaces its values: linearly, logarithmically, or as probability paper. */
+public final class Scale {
+  /** The kinds of spacing. */
+  public enum Kind { LINEAR, LOG, PROBABILITY }
+
+  public static final Scale LINEAR = new Scale(Kind.LINEAR, new double[0]);
+  public static final Scale LOG = new Scale(Kind.LOG, new double[0]);
+
+  private static final int KNOTS = 201;
+  private static final double LOGIT_STEP = 0.2;
+
+  private final Kind kind;
+  private final double[] knots;
+
+  private Scale(Kind kind, double[] knots) {
+    this.kind = kind;
+    this.knots = knots;
+  }
+
+  /**
+   * Probability paper for an increasing quantile function. It is kept as a table, so a stored
+   * figure can be drawn without the bundle that made it.
+   */
+  public static Scale probability(DoubleUnaryOperator quantile) {
+    double[] knots = new double[KNOTS];
+    Arrays.setAll(knots, i -> quantile.applyAsDouble(probabilityAt(i)));
+    return fromKnots(knots);
+  }
+
+  /** Probability paper from the table that {@link #knots()} gave. */
+  public static Scale fromKnots(double[] knots) {
+    if (knots.length != KNOTS || !Arrays.stream(knots).allMatch(Double::isFinite)) {
+      throw new IllegalArgumentException("Probability paper needs " + KNOTS + " finite positions");
+    }
+    return new Scale(Kind.PROBABILITY, knots.clone());
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The positions of probability paper at equal steps of the logit. Empty for other scales. */
+  public double[] knots() {
+    return knots.clone();
+  }
+
+  /** Where a value lies along the axis. Not finite for a value that has no place on it. */
+  public double position(double value) {
+    if (kind != Kind.PROBABILITY) {
+      return kind == Kind.LOG ? Math.log10(value) : value;
+    }
+    double index = Math.log(value / (1 - value)) / LOGIT_STEP + KNOTS / 2;
+    int left = (int) Math.max(0, Math.min(KNOTS - 2, index));
+    return knots[left] + (index - left) * (knots[left + 1] - knots[left]);
+  }
+
+  /** The inverse of {@link #position}. */
+  public double value(double position) {
+    if (kind != Kind.PROBABILITY) {
+      return kind == Kind.LOG ? Math.pow(10, position) : position;
+    }
+    int found = Arrays.binarySearch(knots, position);
+    int left = Math.max(0, Math.min(KNOTS - 2, found < 0 ? -found - 2 : found));
+    double width = Math.max(Double.MIN_NORMAL, knots[left + 1] - knots[left]);
+    return probabilityAt(left + (position - knots[left]) / width);
+  }
+
+  private static double probabilityAt(double index) {
+    return 1 / (1 + Math.exp((KNOTS / 2 - index) * LOGIT_STEP));
+  }
+}

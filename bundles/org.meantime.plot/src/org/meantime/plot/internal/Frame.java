@@ -1,0 +1,163 @@
+package org.meantime.plot.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.meantime.data.internal.Texts;
+import org.meantime.plot.Figure;
+import org.meantime.plot.Series;
+
+/**
+ * Everything of a figure but its series: title, legend, grid and labels, laid out for one size. The
+ * screen and every export paint through this class, which is why they look the same.
+ */
+public final class Frame {
+  private static final double LINE = 18;
+  private static final double PAD = 12;
+  private static final double SWATCH = 28;
+
+  private record Key(Series series, String text, Box box) {}
+
+  private final Figure figure;
+  private final Viewport view;
+  private final Box whole;
+  private final Box plot;
+  private final List<Key> legend = new ArrayList<>();
+  private final List<Ticks.Tick> columns;
+  private final List<Ticks.Tick> rows;
+
+  public Frame(Figure figure, Viewport view, double width, double height, Surface metrics) {
+    this.figure = figure;
+    this.view = view;
+    whole = new Box(0, 0, width, height);
+    double top = layOutLegend(metrics) + 6;
+    double plotHeight = Math.max(20, height - top - 2 * LINE - PAD - 2);
+    rows = Ticks.of(figure.y().scale(), view.y(), plotHeight, label -> LINE + 2);
+    double labels = rows.stream().mapToDouble(t -> plainWidth(metrics, t.label())).max().orElse(0);
+    double left = Math.ceil(PAD + LINE + labels + 8);
+    plot = new Box(left, top, Math.max(20, width - left - 2.5 * PAD), plotHeight);
+    columns = Ticks.of(figure.x().scale(), view.x(), plot.width(), label -> plainWidth(metrics, label) + 14);
+  }
+
+  public Box plot() {
+    return plot;
+  }
+
+  /** The name of the legend entry at a point. */
+  public Optional<String> legendAt(double x, double y) {
+    return legend.stream().filter(key -> key.box().contains(x, y)).map(key -> key.series().name()).findFirst();
+  }
+
+  /** The horizontal place of a series' point on the surface. */
+  public double x(Series series, int index) {
+    return plot.left() + plot.width() * view.x().fraction(figure.x().scale().position(series.x()[index]));
+  }
+
+  /** The vertical place of a series' point on the surface. */
+  public double y(Series series, int index) {
+    if (series.style() == Series.Style.RUG) {
+      return plot.bottom() - 5;
+    }
+    return plot.bottom() - plot.height() * view.y().fraction(figure.y().scale().position(series.y()[index]));
+  }
+
+  /** Paints the margins: background, title, legend and the labels of both axes. */
+  public void paintMargins(Surface surface, Palette palette) {
+    surface.fill(palette.background(), whole.outline());
+    surface.text(fit(surface, figure.title(), Surface.Lettering.TITLE, whole.width() - 2 * PAD), PAD, PAD + LINE / 2, palette.text(), Surface.Lettering.TITLE);
+    for (Key key : legend) {
+      paintKey(surface, palette, key);
+    }
+    for (Ticks.Tick tick : rows) {
+      plain(surface, palette, tick.label(), plot.left() - 6 - plainWidth(surface, tick.label()), rowAt(tick));
+    }
+    for (Ticks.Tick tick : columns) {
+      double width = plainWidth(surface, tick.label());
+      plain(surface, palette, tick.label(), Math.min(columnAt(tick) - width / 2, whole.width() - width - 2), plot.bottom() + 13);
+    }
+    String across = fit(surface, figure.x().label(), Surface.Lettering.PLAIN, plot.width());
+    plain(surface, palette, across, plot.left() + (plot.width() - plainWidth(surface, across)) / 2, plot.bottom() + LINE + 15);
+    String up = fit(surface, figure.y().label(), Surface.Lettering.PLAIN, plot.height() + 2 * LINE);
+    surface.uprightText(up, PAD + 5, plot.top() + (plot.height() + plainWidth(surface, up)) / 2, palette.text());
+  }
+
+  /** Paints the grid, and the line around the plot. */
+  public void paintGrid(Surface surface, Palette palette) {
+    for (boolean minor : new boolean[] {true, false}) {
+      Surface.Pen pen = new Surface.Pen(minor ? palette.minorGrid() : palette.majorGrid(), 1);
+      rows.stream().filter(t -> t.label().isEmpty() == minor).forEach(t -> surface.line(pen, plot.left(), rowAt(t), plot.right(), rowAt(t)));
+      columns.stream().filter(t -> t.label().isEmpty() == minor).forEach(t -> surface.line(pen, columnAt(t), plot.top(), columnAt(t), plot.bottom()));
+    }
+    surface.line(new Surface.Pen(palette.frame(), 1), new Box(plot.left(), plot.top(), plot.width() - 1, plot.height() - 1).outline());
+  }
+
+  private double layOutLegend(Surface metrics) {
+    double x = PAD;
+    double y = PAD + LINE + 4;
+    Set<String> seen = new HashSet<>(Set.of(""));
+    for (Series series : figure.series()) {
+      if (seen.add(series.name())) {
+        String text = fit(metrics, series.name(), Surface.Lettering.PLAIN, whole.width() - 2 * PAD - SWATCH - 6);
+        double width = SWATCH + 6 + plainWidth(metrics, text);
+        if (x > PAD && x + width > whole.width() - PAD) {
+          x = PAD;
+          y += LINE;
+        }
+        legend.add(new Key(series, text, new Box(x, y, width, LINE)));
+        x += width + 16;
+      }
+    }
+    return legend.isEmpty() ? y : y + LINE + 2;
+  }
+
+  private void paintKey(Surface surface, Palette palette, Key key) {
+    Series series = key.series();
+    double x = key.box().left();
+    double y = key.box().top() + LINE / 2;
+    boolean hidden = view.hidden().contains(series.name());
+    surface.text(key.text(), x + SWATCH + 6, y, hidden ? palette.frame() : palette.text(), Surface.Lettering.PLAIN);
+    if (hidden) {
+      return;
+    }
+    switch (series.style()) {
+      case POINTS -> surface.fill(palette.color(series), Marker.of(series).outline(x + SWATCH / 2, y));
+      case RUG -> surface.line(palette.pen(series), x + SWATCH / 2, y - 5, x + SWATCH / 2, y + 5);
+      case AREA -> {
+        double[] swatch = new Box(x + 6, y - 5, SWATCH - 12, 10).outline();
+        surface.fill(palette.area(), swatch);
+        surface.line(palette.pen(series), swatch);
+      }
+      default -> surface.line(palette.pen(series), x, y, x + SWATCH, y);
+    }
+  }
+
+  private double rowAt(Ticks.Tick tick) {
+    return Math.rint(plot.bottom() - tick.fraction() * plot.height());
+  }
+
+  private double columnAt(Ticks.Tick tick) {
+    return Math.rint(plot.left() + tick.fraction() * plot.width());
+  }
+
+  private static void plain(Surface surface, Palette palette, String text, double x, double y) {
+    if (!text.isEmpty()) {
+      surface.text(text, x, y, palette.text(), Surface.Lettering.PLAIN);
+    }
+  }
+
+  private static double plainWidth(Surface surface, String text) {
+    return surface.width(text, Surface.Lettering.PLAIN);
+  }
+
+  /** The text on one line, cut short with an ellipsis where it is too wide. */
+  private static String fit(Surface surface, String text, Surface.Lettering lettering, double room) {
+    String shown = Texts.oneLine(text);
+    while (shown.codePointCount(0, shown.length()) > 2 && surface.width(shown, lettering) > room) {
+      int kept = shown.codePointCount(0, shown.length()) * 19 / 20 - 1;
+      shown = shown.substring(0, shown.offsetByCodePoints(0, kept)) + "…";
+    }
+    return shown;
+  }
+}

@@ -1,0 +1,45 @@
+package org.meantime.project.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.meantime.analysis.Analysis;
+import org.meantime.analysis.Options;
+import org.meantime.analysis.Progress;
+import org.meantime.analysis.Result;
+import org.meantime.analysis.Services;
+import org.meantime.analysis.internal.Runner;
+import org.meantime.analysis.internal.Version;
+import org.meantime.data.Dataset;
+import org.meantime.data.InputException;
+import org.meantime.data.internal.Texts;
+import org.meantime.project.internal.format.ResultCodec;
+import org.meantime.project.internal.format.Stored;
+
+/** Runs a project's analyses. Nothing here is called unless the user asks for it. */
+public final class Computations {
+  private Computations() {}
+
+  /** The setup with a fresh result. */
+  public static Setup compute(Project project, Setup setup, Services services, Progress progress) {
+    Analysis analysis = services.find(Analysis.class, setup.analysis()).orElseThrow(() -> new InputException(
+        "The analysis " + Texts.quote(setup.analysis()) + " is not installed. Its stored result is kept"));
+    Map<String, List<Dataset>> data = new LinkedHashMap<>();
+    setup.inputs().forEach((input, ids) -> data.put(input, ids.stream()
+        .map(id -> project.find(id).orElseThrow(() -> new InputException("A dataset of this analysis was deleted. Choose another")).dataset()).toList()));
+    Result result = new Runner(services, progress, true).run(analysis, data, setup.options());
+    Map<String, String> inForce = new Options(Runner.options(analysis, services), setup.options()).asMap();
+    return setup.with(new Setup.Outcome(Version.NUMBER, Project.now(), Hashes.of(project, setup), inForce, Stored.of(result, ResultCodec::write)));
+  }
+
+  /** Stores a computed setup, with a line of history that says what changed. */
+  public static Project store(Project project, String id, Setup computed) {
+    Node node = project.get(id);
+    Setup before = node.setup();
+    List<String> changed = Stream.concat(before.options().keySet().stream(), computed.options().keySet().stream()).distinct()
+        .filter(name -> !before.options().getOrDefault(name, "").equals(computed.options().getOrDefault(name, "")))
+        .map(name -> name + " to " + computed.options().getOrDefault(name, "its default")).toList();
+    return project.put(node.with(computed), (changed.isEmpty() ? "Computed " : "Set " + Texts.list(changed) + " in ") + Texts.quote(node.name()));
+  }
+}

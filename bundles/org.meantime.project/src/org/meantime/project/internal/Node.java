@@ -1,0 +1,61 @@
+package org.meantime.project.internal;
+
+import org.meantime.analysis.Values;
+import org.meantime.data.Dataset;
+import org.meantime.data.InputException;
+import org.meantime.data.internal.Texts;
+
+/**
+ * An item of a project's tree.
+ *
+ * @param parent the id of the equipment that holds it, or empty at the top
+ * @param unknown keys of the file that this version does not know, which are written back
+ */
+public record Node(String id, String name, String parent, String notes, Content content, Values unknown) {
+  /** What an item is. */
+  public sealed interface Content permits Equipment, Data, Setup, Foreign {}
+
+  /** A system, subsystem or component, as its depth in the tree says. */
+  public record Equipment() implements Content {}
+
+  /** An item of a kind that this version does not know. */
+  public record Foreign(String kind) implements Content {}
+
+  public Node withName(String newName) {
+    return new Node(id, newName, parent, notes, content, unknown);
+  }
+
+  public Node withParent(String newParent) {
+    return new Node(id, name, newParent, notes, content, unknown);
+  }
+
+  public Node withNotes(String newNotes) {
+    return new Node(id, name, parent, newNotes, content, unknown);
+  }
+
+  public Node with(Content newContent) {
+    return new Node(id, name, parent, notes, newContent, unknown);
+  }
+
+  public boolean isEquipment() {
+    return content instanceof Equipment;
+  }
+
+  public Data data() {
+    if (content instanceof Data data) {
+      return data;
+    }
+    throw new InputException(Texts.quote(name) + " is not a dataset");
+  }
+
+  public Dataset dataset() {
+    return data().dataset(name);
+  }
+
+  public Setup setup() {
+    if (content instanceof Setup setup) {
+      return setup;
+    }
+    throw new InputException(Texts.quote(name) + " is not an analysis");
+  }
+}

@@ -1,0 +1,227 @@
+package org.meantime.project.internal;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.meantime.analysis.Values;
+import org.meantime.data.Dataset;
+import org.meantime.data.InputException;
+import org.meantime.data.internal.Limits;
+import org.meantime.data.internal.Texts;
+import org.meantime.project.internal.format.Blob;
+
+/**
+ * An immutable project. Every edit returns a new one, with a line in its history, which is all that
+ * undo needs.
+ */
+public final class Project {
+  public static final int DEEPEST = 50;
+  public static final Project EMPTY = new Project(List.of(), List.of(), new Values(), Map.of());
+
+  /** A line of the history. */
+  public record Change(String time, String text) {
+    public Values values() {
+      return new Values().put("time", time).put("change", text);
+    }
+  }
+
+  private final Map<String, Node> nodes = new LinkedHashMap<>();
+  private final List<Change> history;
+  private final Values unknown;
+  private final Map<String, Blob> foreignFiles;
+
+  /** The unknown keys and foreign files are what this version does not understand, and keeps. */
+  public Project(Collection<Node> nodes, List<Change> history, Values unknown, Map<String, Blob> foreignFiles) {
+    nodes.forEach(node -> this.nodes.put(node.id(), node));
+    this.history = List.copyOf(history);
+    this.unknown = unknown;
+    this.foreignFiles = foreignFiles;
+  }
+
+  public List<Node> nodes() {
+    return List.copyOf(nodes.values());
+  }
+
+  public List<Change> history() {
+    return history;
+  }
+
+  public Values unknown() {
+    return unknown;
+  }
+
+  public Map<String, Blob> foreignFiles() {
+    return foreignFiles;
+  }
+
+  public Optional<Node> find(String id) {
+    return nodes.containsKey(id) ? Optional.of(nodes.get(id)) : Optional.empty();
+  }
+
+  public Node get(String id) {
+    return find(id).orElseThrow(() -> new InputException("The item is no longer in the project"));
+  }
+
+  /** The item with this path, or with this name if only one has it. */
+  public Node named(String name) {
+    List<Node> byPath = nodes.values().stream().filter(node -> path(node).equals(name)).toList();
+    List<Node> found = byPath.isEmpty() ? nodes.values().stream().filter(node -> node.name().equals(name)).toList() : byPath;
+    if (found.size() != 1) {
+      throw new InputException(found.isEmpty() ? "The project has no item " + Texts.quote(name)
+          : "Several items are named " + Texts.quote(name) + ". Give one of " + String.join(", ", found.stream().map(this::path).toList()));
+    }
+    return found.get(0);
+  }
+
+  public List<Node> children(String parent) {
+    return nodes.values().stream().filter(node -> node.parent().equals(parent)).toList();
+  }
+
+  /** An item and all that is below it, parents first. */
+  public List<Node> subtree(Node top) {
+    return Stream.concat(Stream.of(top), top.isEquipment() ? children(top.id()).stream().flatMap(child -> subtree(child).stream()) : Stream.<Node>empty()).toList();
+  }
+
+  /** "Truck/Engine/Repairs". */
+  public String path(Node node) {
+    return find(node.parent()).map(parent -> path(parent) + "/").orElse("") + node.name();
+  }
+
+  public int depth(Node node) {
+    return find(node.parent()).map(parent -> depth(parent) + 1).orElse(0);
+  }
+
+  /** "system", "subsystem", "component", "dataset", "analysis", or a foreign kind. */
+  public String kind(Node node) {
+    if (node.content() instanceof Node.Foreign foreign) {
+      return foreign.kind();
+    }
+    if (node.isEquipment()) {
+      return List.of("system", "subsystem", "component").get(Math.min(2, depth(node)));
+    }
+    return node.content() instanceof Data ? "dataset" : "analysis";
+  }
+
+  /** Whether an analysis has no result for its present data and options. */
+  public boolean isStale(Node node) {
+    return node.content() instanceof Setup setup && setup.outcome().filter(outcome -> outcome.inputHash().equals(Hashes.of(this, setup))).isEmpty();
+  }
+
+  /** The item that was added last. */
+  public Node newest() {
+    return nodes().get(nodes.size() - 1);
+  }
+
+  /** Adds an item, under a name that none of its siblings has. */
+  public Project add(String parent, String name, Node.Content content) {
+    Node node = new Node(freshId(), freeName(parent, name), parent, "", content, new Values());
+    requirePlace(node, 0);
+    return put(node, "Added " + kind(node) + " " + Texts.quote(node.name()));
+  }
+
+  /** Replaces an item by a changed one. */
+  public Project put(Node node, String change) {
+    Map<String, Node> changed = new LinkedHashMap<>(nodes);
+    changed.put(node.id(), node);
+    return changed(changed.values(), change);
+  }
+
+  /** Changes a dataset's cells, unit or exclusions. */
+  public Project edit(String id, String change, UnaryOperator<Dataset> edit) {
+    Node node = get(id);
+    return put(node.with(node.data().with(edit.apply(node.dataset()))), change + " in " + Texts.quote(node.name()));
+  }
+
+  public Project rename(String id, String name) {
+    Node node = get(id);
+    if (!node.name().equals(name.strip()) && !freeName(node.parent(), name).equals(name.strip())) {
+      throw new InputException("There is already an item " + Texts.quote(name) + " here");
+    }
+    return put(node.withName(name.strip()), "Renamed " + Texts.quote(node.name()) + " to " + Texts.quote(name.strip()));
+  }
+
+  public Project move(String id, String parent) {
+    Node node = get(id);
+    List<Node> moved = subtree(node);
+    if (moved.stream().anyMatch(below -> below.id().equals(parent))) {
+      throw new InputException(Texts.quote(node.name()) + " cannot be moved into itself");
+    }
+    Node placed = parent.equals(node.parent()) ? node : node.withName(freeName(parent, node.name())).withParent(parent);
+    requirePlace(placed, moved.stream().mapToInt(this::depth).max().orElseThrow() - depth(node));
+    return put(placed, "Moved " + Texts.quote(node.name()) + " to " + find(parent).map(to -> Texts.quote(path(to))).orElse("the top"));
+  }
+
+  /** Removes an item and all below it. Analyses elsewhere that read its data keep their results, as stale. */
+  public Project remove(String id) {
+    Map<String, Node> kept = new LinkedHashMap<>(nodes);
+    subtree(get(id)).forEach(node -> kept.remove(node.id()));
+    return changed(kept.values(), "Deleted " + Texts.quote(get(id).name()));
+  }
+
+  /** Copies an item and all below it. Copied analyses read the copied datasets. */
+  public Project duplicate(String id) {
+    Node top = get(id);
+    List<Node> originals = subtree(top);
+    Map<String, String> copies = new HashMap<>();
+    long first = Long.parseLong(freshId());
+    originals.forEach(node -> copies.put(node.id(), Long.toString(first + copies.size())));
+    List<Node> all = new ArrayList<>(nodes.values());
+    for (Node node : originals) {
+      Node.Content content = node.content();
+      if (content instanceof Setup setup) {
+        Map<String, List<String>> inputs = new LinkedHashMap<>();
+        setup.inputs().forEach((input, ids) -> inputs.put(input, ids.stream().map(old -> copies.getOrDefault(old, old)).toList()));
+        content = setup.with(inputs, setup.options());
+      }
+      all.add(new Node(copies.get(node.id()), node == top ? freeName(node.parent(), node.name()) : node.name(), copies.getOrDefault(node.parent(), node.parent()), node.notes(), content, node.unknown()));
+    }
+    return changed(all, "Duplicated " + Texts.quote(top.name()));
+  }
+
+  /** The time as the history and results record it. */
+  public static String now() {
+    return Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+  }
+
+  private Project changed(Collection<Node> newNodes, String change) {
+    List<Change> longer = new ArrayList<>(history);
+    longer.add(new Change(now(), change));
+    return new Project(newNodes, longer, unknown, foreignFiles);
+  }
+
+  private void requirePlace(Node node, int levelsBelow) {
+    if (!node.parent().isEmpty() && !get(node.parent()).isEquipment()) {
+      throw new InputException(Texts.quote(get(node.parent()).name()) + " is not equipment, and cannot hold other items");
+    }
+    Limits.require(depth(node) + levelsBelow + 1L, DEEPEST, "The equipment tree", "levels");
+  }
+
+  private String freeName(String parent, String wanted) {
+    if (wanted.isBlank()) {
+      throw new InputException("A name must not be empty");
+    }
+    Set<String> taken = children(parent).stream().map(Node::name).collect(Collectors.toSet());
+    String name = wanted.strip();
+    for (int copy = 2; taken.contains(name); copy++) {
+      name = wanted.strip() + " (" + copy + ")";
+    }
+    return name;
+  }
+
+  /** An id that no item has, that no analysis still refers to, and that no foreign file is named after. */
+  private String freshId() {
+    Stream<String> referred = nodes.values().stream().flatMap(node -> node.content() instanceof Setup setup ? setup.datasetIds().stream() : Stream.<String>empty());
+    Stream<String> files = foreignFiles.keySet().stream().map(file -> file.replaceAll("\\D", ""));
+    return Long.toString(1 + Stream.of(nodes.keySet().stream(), referred, files).flatMap(ids -> ids).filter(id -> id.matches("\\d{1,15}")).mapToLong(Long::parseLong).max().orElse(0));
+  }
+}

@@ -1,0 +1,145 @@
+package org.meantime.project.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+import org.meantime.data.InputException;
+import org.meantime.data.internal.SafeFiles;
+import org.meantime.project.internal.format.ProjectReader;
+import org.meantime.project.internal.format.ProjectWriter;
+
+/** A project's place on disk: the file, its lock, its previous version and its autosave. */
+public final class ProjectStore implements AutoCloseable {
+  public static final String EXTENSION = "meantime";
+
+  private final Path file;
+  private Optional<ProjectLock> lock = Optional.empty();
+  private String readOnlyReason = "";
+  private long fingerprint;
+
+  private ProjectStore(Path file) {
+    try {
+      this.file = SafeFiles.resolved(file);
+    } catch (IOException e) {
+      throw SafeFiles.failure("Cannot open", file, e);
+    }
+  }
+
+  /** Takes the lock if it can, and is read-only if it cannot. The file need not exist yet. */
+  public static ProjectStore claim(Path file) {
+    ProjectStore store = new ProjectStore(file);
+    try {
+      if (Files.exists(file) && !Files.isWritable(file)) {
+        throw new AccessDeniedException(file.toString());
+      }
+      store.lock = ProjectLock.acquire(store.file);
+      store.readOnlyReason = store.lock.isPresent() ? "" : "it is open in another program or window";
+      if (store.lock.isPresent()) {
+        store.removePartialFiles();
+      }
+    } catch (IOException e) {
+      store.readOnlyReason = "it or its folder cannot be written";
+    }
+    return store;
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  /** Why it cannot be saved here. Empty if it can. */
+  public synchronized String readOnlyReason() {
+    return readOnlyReason;
+  }
+
+  /** A damaged file becomes read-only, so that neither it nor its previous version is overwritten. */
+  public synchronized ProjectReader.Opened load() {
+    SafeFiles.requireReadable(file);
+    fingerprint = fingerprintOnDisk();
+    ProjectReader.Opened opened = ProjectReader.read(file);
+    if (!opened.damage().isEmpty()) {
+      readOnlyReason = "it is damaged. Save what is intact under another name";
+    }
+    return opened;
+  }
+
+  /** Whether something else has written the file since it was last loaded or saved. */
+  public synchronized boolean hasChangedOnDisk() {
+    return Files.exists(file) && fingerprintOnDisk() != fingerprint;
+  }
+
+  public synchronized void save(Project project, boolean overwriteChanges) {
+    requireWritable();
+    if (!overwriteChanges && hasChangedOnDisk()) {
+      throw new InputException(file.getFileName() + " was changed by another program since it was opened, and was not overwritten");
+    }
+    CRC32 written = new CRC32();
+    SafeFiles.write(file, out -> ProjectWriter.write(project, new CheckedOutputStream(out, written)), Optional.of(beside(".bak")));
+    fingerprint = written.getValue();
+  }
+
+  public synchronized void requireWritable() {
+    if (!readOnlyReason.isEmpty()) {
+      throw new InputException("Cannot change " + file.getFileName() + ": " + readOnlyReason);
+    }
+  }
+
+  public synchronized void autosave(Project project) {
+    if (readOnlyReason.isEmpty()) {
+      SafeFiles.write(beside(".autosave"), out -> ProjectWriter.write(project, out));
+    }
+  }
+
+  /** The unsaved work of a program that did not close the project. */
+  public synchronized Optional<Path> recovery() {
+    return Optional.of(beside(".autosave")).filter(autosave -> readOnlyReason.isEmpty() && Files.exists(autosave));
+  }
+
+  public synchronized void discardAutosave() {
+    try {
+      if (readOnlyReason.isEmpty()) {
+        Files.deleteIfExists(beside(".autosave"));
+      }
+    } catch (IOException e) {
+      throw SafeFiles.failure("Cannot remove", beside(".autosave"), e);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    lock.ifPresent(ProjectLock::close);
+    lock = Optional.empty();
+    readOnlyReason = "it was closed";
+  }
+
+  private Path beside(String ending) {
+    return file.resolveSibling(file.getFileName() + ending);
+  }
+
+  private long fingerprintOnDisk() {
+    try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return in.getChecksum().getValue();
+    } catch (IOException e) {
+      throw SafeFiles.failure("Cannot read", file, e);
+    }
+  }
+
+  /** Clears away what a crash in the middle of saving left. */
+  private void removePartialFiles() throws IOException {
+    String ours = Pattern.quote(file.getFileName().toString()) + "(\\.bak|\\.autosave)?\\.[0-9a-f]+" + Pattern.quote(SafeFiles.PARTIAL);
+    try (DirectoryStream<Path> partials = Files.newDirectoryStream(file.getParent(), path -> path.getFileName().toString().matches(ours))) {
+      for (Path partial : partials) {
+        Files.deleteIfExists(partial);
+      }
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.meantime.project.internal.format;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.meantime.analysis.Values;
+import org.meantime.data.InputException;
+import org.meantime.data.internal.Numbers;
+
+/** The format's version, and the chain of steps that brings an older project.json up to it. */
+public final class Migrations {
+  /** Step i turns version i + 1 into version i + 2. A new format adds one step, and a fixture. */
+  public static final Migrations RELEASED = new Migrations(List.of());
+
+  private final List<UnaryOperator<Values>> steps;
+
+  public Migrations(List<UnaryOperator<Values>> steps) {
+    this.steps = List.copyOf(steps);
+  }
+
+  public int currentVersion() {
+    return steps.size() + 1;
+  }
+
+  public Values upgrade(Values manifest, String file) {
+    double version = manifest.number("format");
+    if (version > currentVersion()) {
+      throw new InputException(file + " has format " + Numbers.exact(version) + ", from a newer Meantime. This one reads formats up to " + currentVersion() + ", so upgrade to open it");
+    }
+    if (!(version >= 1) || version != Math.rint(version)) {
+      throw new InputException(file + " has the unknown format " + Numbers.brief(version));
+    }
+    Values upgraded = manifest;
+    for (UnaryOperator<Values> step : steps.subList((int) version - 1, steps.size())) {
+      upgraded = step.apply(upgraded);
+    }
+    return upgraded;
+  }
+}

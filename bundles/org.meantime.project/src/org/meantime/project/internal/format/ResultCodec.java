@@ -1,0 +1,102 @@
+package org.meantime.project.internal.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.meantime.analysis.Result;
+import org.meantime.analysis.Table;
+import org.meantime.analysis.Values;
+import org.meantime.analysis.internal.Json;
+import org.meantime.data.Column;
+import org.meantime.data.Dataset;
+import org.meantime.data.NumberColumn;
+import org.meantime.data.TextColumn;
+import org.meantime.data.internal.Edits;
+import org.meantime.data.internal.Numbers;
+import org.meantime.plot.Axis;
+import org.meantime.plot.Figure;
+import org.meantime.plot.Scale;
+import org.meantime.plot.Series;
+
+/** A result as JSON, whole enough to be shown and reported without the bundle that made it. */
+public final class ResultCodec {
+  private static final String NUMBER = "number";
+
+  private ResultCodec() {}
+
+  public static void write(Result result, OutputStream out) throws IOException {
+    Json.write(new Values().put("values", result.values()).put("findings", result.findings()).put("warnings", result.warnings())
+        .put("tables", result.tables().stream().map(ResultCodec::encode).toList())
+        .put("figures", result.figures().stream().map(ResultCodec::encode).toList())
+        .put("datasets", result.datasets().stream().map(ResultCodec::encode).toList()), out, false);
+  }
+
+  static Result read(InputStream in) throws IOException {
+    Values json = Json.read(in);
+    return new Result(json.get("values", Values.class), json.list("findings", String.class), json.list("warnings", String.class),
+        json.list("tables", Values.class).stream().map(ResultCodec::table).toList(),
+        json.list("figures", Values.class).stream().map(ResultCodec::figure).toList(),
+        json.list("datasets", Values.class).stream().map(ResultCodec::dataset).toList());
+  }
+
+  /** JSON has no infinity, so such a cell is {"number": "inf"}. */
+  private static Values encode(Table table) {
+    return new Values().put("title", table.title()).put("columns", table.columns()).put("note", table.note()).put("rows", table.rows().stream().map(row ->
+        row.stream().map(cell -> cell instanceof Double number && number.isInfinite() ? new Values().put(NUMBER, Numbers.exact(number)) : cell).toList()).toList());
+  }
+
+  private static Table table(Values json) {
+    Table.Builder table = Table.titled(json.text("title"), json.list("columns", String.class)).note(json.text("note"));
+    for (int row = 0, rows = json.list("rows", Object.class).size(); row < rows; row++) {
+      table.row(json.list("rows." + row, Object.class).stream().map(cell -> cell instanceof Values infinite ? (Object) Numbers.parse(infinite.text(NUMBER)) : cell).toList());
+    }
+    return table.build();
+  }
+
+  private static Values encode(Figure figure) {
+    return new Values().put("id", figure.id()).put("title", figure.title()).put("x", encode(figure.x())).put("y", encode(figure.y()))
+        .put("series", figure.series().stream().map(s -> new Values().put("name", s.name()).put("style", word(s.style())).put("color", s.color())
+            .put("x", s.x()).put("y", s.y()).put("times", s.times())).toList());
+  }
+
+  private static Figure figure(Values json) {
+    return new Figure(json.text("id"), json.text("title"), axis(json.get("x", Values.class)), axis(json.get("y", Values.class)),
+        json.list("series", Values.class).stream().map(s -> new Series(s.text("name"), Series.Style.valueOf(s.text("style").toUpperCase(Locale.ROOT)), (int) s.number("color"),
+            numbers(s, "x"), numbers(s, "y"), numbers(s, "times"))).toList());
+  }
+
+  private static Values encode(Axis axis) {
+    return new Values().put("label", axis.label()).put("scale", word(axis.scale().kind())).put("knots", axis.scale().knots()).put("low", axis.low()).put("high", axis.high());
+  }
+
+  private static Axis axis(Values json) {
+    Scale scale = switch (Scale.Kind.valueOf(json.text("scale").toUpperCase(Locale.ROOT))) {
+      case LINEAR -> Scale.LINEAR;
+      case LOG -> Scale.LOG;
+      case PROBABILITY -> Scale.fromKnots(numbers(json, "knots"));
+    };
+    return new Axis(json.text("label"), scale, json.number("low"), json.number("high"));
+  }
+
+  private static Values encode(Dataset dataset) {
+    return new Values().put("name", dataset.name()).put("unit", dataset.unit()).put("columns", dataset.columns().stream().map(column -> new Values()
+        .put("name", column.name()).put("numeric", column instanceof NumberColumn).put("cells", IntStream.range(0, column.size()).mapToObj(column::text).toList())).toList());
+  }
+
+  private static Dataset dataset(Values json) {
+    return Dataset.of(json.text("name"), json.text("unit"), json.list("columns", Values.class).stream().map(column -> {
+      Column text = TextColumn.of(column.text("name"), column.list("cells", String.class).toArray(new String[0]));
+      return column.get("numeric", Boolean.class) ? Edits.narrowed(text) : text;
+    }).toList());
+  }
+
+  private static double[] numbers(Values json, String key) {
+    return json.list(key, Double.class).stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+}

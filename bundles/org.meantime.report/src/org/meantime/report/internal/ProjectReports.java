@@ -1,0 +1,55 @@
+package org.meantime.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.meantime.analysis.Analysis;
+import org.meantime.analysis.Result;
+import org.meantime.analysis.Services;
+import org.meantime.data.InputException;
+import org.meantime.project.internal.Node;
+import org.meantime.project.internal.Project;
+import org.meantime.project.internal.Setup;
+import org.meantime.report.Document;
+
+/** Reports of a project's stored results. Nothing is recomputed for them. */
+public final class ProjectReports {
+  private ProjectReports() {}
+
+  /** A section for each analysis at or below the given items, in the order of the tree. */
+  public static List<Document.Section> sections(Project project, List<Node> items, Services services) {
+    List<Document.Section> sections = items.stream().flatMap(item -> project.subtree(item).stream()).distinct()
+        .filter(node -> node.content() instanceof Setup).map(node -> section(project, node, services)).toList();
+    if (sections.isEmpty()) {
+      throw new InputException("There is no analysis to report");
+    }
+    return sections;
+  }
+
+  private static Document.Section section(Project project, Node node, Services services) {
+    Setup setup = node.setup();
+    List<Document.Fact> facts = new ArrayList<>();
+    for (String id : setup.datasetIds()) {
+      facts.addAll(project.find(id).map(data -> Reports.facts(data.dataset(), data.data().origin())).orElse(List.of(new Document.Fact("Data", "Deleted from the project"))));
+    }
+    setup.outcome().ifPresent(outcome -> {
+      facts.addAll(Reports.facts(setup.analysis(), outcome.options(), outcome.version()));
+      facts.add(new Document.Fact("Computed", outcome.time()));
+    });
+    if (!node.notes().isEmpty()) {
+      facts.add(new Document.Fact("Notes", node.notes()));
+    }
+    String method = services.find(Analysis.class, setup.analysis()).map(Analysis::method).orElse("The extension that made this result is not installed.");
+    return new Document.Section(project.path(node), facts, method, result(project, node));
+  }
+
+  /** An analysis's stored result, with a first warning if it is stale or missing. */
+  public static Result result(Project project, Node node) {
+    Optional<Setup.Outcome> outcome = node.setup().outcome();
+    if (outcome.isEmpty()) {
+      return new Result.Builder().warning("This analysis has not been computed.").build();
+    }
+    Result result = outcome.get().result().get();
+    return project.isStale(node) ? result.withWarningsFirst(List.of("This result is stale: the data or options have changed since it was computed.")) : result;
+  }
+}

@@ -1,0 +1,135 @@
+package org.meantime.report.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.meantime.analysis.Table;
+import org.meantime.data.internal.Limits;
+import org.meantime.data.internal.Numbers;
+import org.meantime.data.internal.Texts;
+import org.meantime.plot.Figure;
+import org.meantime.plot.Series;
+import org.meantime.report.Document;
+
+import org.dhatim.fastexcel.Position;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** One document as a workbook. */
+final class XlsxReport {
+  private static final int MOST_ROWS = 1_048_575;
+  private static final int LONGEST_NAME = 31;
+  private static final int FLUSHED_EVERY = 10_000;
+
+  private final Document document;
+  private final Workbook workbook;
+  private final Set<String> names = new HashSet<>();
+
+  XlsxReport(Document document, OutputStream out) {
+    this.document = document;
+    workbook = new Workbook(out, "Meantime", "1.0");
+  }
+
+  void write() throws IOException {
+    if (document.sections().stream().anyMatch(section -> !section.facts().isEmpty()) || document.sections().isEmpty()) {
+      writeSummary();
+    }
+    int number = 0;
+    for (Document.Section section : document.sections()) {
+      String prefix = document.sections().size() > 1 && !section.facts().isEmpty() ? ++number + " " : "";
+      for (Table table : Reports.tables(section.result())) {
+        writeTable(prefix, table);
+      }
+      if (!section.result().figures().isEmpty()) {
+        writeTable(prefix, points(section.result().figures()));
+      }
+    }
+    workbook.finish();
+  }
+
+  /** A workbook cannot hold our drawings, so it holds the points from which to chart them. */
+  private static Table points(List<Figure> figures) {
+    Table.Builder table = Table.titled("Figure data", "Figure", "Series", "x", "y");
+    for (Figure figure : figures) {
+      for (Series series : figure.series()) {
+        IntStream.range(0, series.x().length).forEach(i -> table.row(figure.title(), series.name(), series.x()[i], series.style() == Series.Style.RUG ? "" : (Object) series.y()[i]));
+      }
+    }
+    return table.build();
+  }
+
+  private void writeSummary() throws IOException {
+    Worksheet sheet = sheet("Summary");
+    sheet.width(0, 14);
+    sheet.width(1, 110);
+    put(sheet, 0, 0, document.title());
+    sheet.style(0, 0).bold().fontSize(14).set();
+    put(sheet, 1, 0, document.marking());
+    int row = 2;
+    for (Document.Section section : document.sections()) {
+      put(sheet, ++row, 0, section.heading());
+      sheet.style(row++, 0).bold().set();
+      for (Document.Fact fact : Reports.record(section)) {
+        put(sheet, row, 0, fact.label());
+        put(sheet, row, 1, fact.text());
+        sheet.range(row, 0, row++, 1).style().wrapText(true).verticalAlignment("top").set();
+      }
+    }
+    sheet.finish();
+  }
+
+  private void writeTable(String prefix, Table table) throws IOException {
+    Limits.require(table.rows().size(), MOST_ROWS, "The table " + Texts.quote(table.title()), "rows for one sheet of a workbook");
+    Worksheet sheet = sheet(prefix + table.title());
+    for (int column = 0; column < table.columns().size(); column++) {
+      int c = column;
+      int widest = IntStream.range(0, Math.min(100, table.rows().size())).map(row -> table.text(row, c, 10).length()).max().orElse(0);
+      sheet.width(column, Math.min(80, Math.max(widest, table.columns().get(column).length()) + 3));
+      put(sheet, 0, column, table.columns().get(column));
+      sheet.style(0, column).bold().fillColor("E8EDF2").set();
+    }
+    sheet.freezePane(0, 1);
+    int row = 0;
+    for (List<Object> cells : table.rows()) {
+      row++;
+      for (int column = 0; column < cells.size(); column++) {
+        put(sheet, row, column, cells.get(column));
+      }
+      if (row % FLUSHED_EVERY == 0) {
+        sheet.flush();
+      }
+    }
+    put(sheet, row + 2, 0, table.note());
+    sheet.finish();
+  }
+
+  private Worksheet sheet(String title) {
+    String base = Texts.oneLine(title).replaceAll("[\\[\\]:*?/\\\\']", " ").strip();
+    String name = "";
+    for (int copy = 1; name.isEmpty() || !names.add(name.toLowerCase(Locale.ROOT)); copy++) {
+      String suffix = copy == 1 ? "" : " " + copy;
+      name = base.substring(0, Math.min(base.length(), LONGEST_NAME - suffix.length())) + suffix;
+    }
+    Worksheet sheet = workbook.newWorksheet(name);
+    if (!document.marking().isEmpty()) {
+      // In a header, an ampersand starts a code.
+      String marking = Texts.oneLine(document.marking()).replace("&", "&&");
+      sheet.header(marking, Position.CENTER);
+      sheet.footer(marking, Position.CENTER);
+    }
+    return sheet;
+  }
+
+  private static void put(Worksheet sheet, int row, int column, Object cell) {
+    if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
+      sheet.value(row, column, number);
+    } else if (!cell.equals("")) {
+      String text = cell instanceof Number number ? Numbers.brief(number.doubleValue()) : String.valueOf(cell);
+      sheet.value(row, column, text.length() > Limits.CELL_LENGTH ? text.substring(0, Limits.CELL_LENGTH - 1) + "…" : text);
+    }
+  }
+}
