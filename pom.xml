@@ -32,6 +32,9 @@
     <module>bundles/org.meantime.extensions</module>
     <module>bundles/org.meantime.cli</module>
     <module>bundles/org.meantime.launcher</module>
+    <module>bundles/org.meantime.ui.charts</module>
+    <module>bundles/org.meantime.ui.grid</module>
+    <module>bundles/org.meantime.workbench</module>
     <module>features/org.meantime.engine.feature</module>
     <module>features/org.meantime.workbench.feature</module>
     <module>releng/product</module>

@@ -2,6 +2,9 @@
 <feature id="org.meantime.workbench.feature" label="Meantime Workbench" version="1.0.0.qualifier" provider-name="Meantime">
   <description>The workbench, with its charts and grids.</description>
   <includes id="org.meantime.engine.feature" version="0.0.0"/>
+  <plugin id="org.meantime.workbench" version="0.0.0"/>
+  <plugin id="org.meantime.ui.charts" version="0.0.0"/>
+  <plugin id="org.meantime.ui.grid" version="0.0.0"/>
   <plugin id="org.meantime.collections.bridge" version="0.0.0"/>
   <!-- Needed at run time, though nothing above requires them by name. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

@@ -38,6 +38,7 @@ public final class Option {
   private String range = "";
   private boolean time;
   private boolean advanced;
+  private String group = "";
 
   private Option(Kind kind, String name, String label, String help) {
     this.kind = kind;
@@ -108,6 +109,16 @@ public final class Option {
   /** Moves the option to the folded part of the form. */
   public Option asAdvanced() {
     return change(copy -> copy.advanced = true);
+  }
+
+  /** Puts the option under a heading of the form. */
+  public Option inGroup(String heading) {
+    return change(copy -> copy.group = heading);
+  }
+
+  /** The heading that it stands under, or empty. */
+  public String group() {
+    return group;
   }
 
   public Kind kind() {
@@ -193,6 +204,7 @@ public final class Option {
     copy.range = range;
     copy.time = time;
     copy.advanced = advanced;
+    copy.group = group;
     edit.accept(copy);
     return copy;
   }

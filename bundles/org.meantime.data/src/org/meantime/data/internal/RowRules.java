@@ -1,5 +1,8 @@
 package org.meantime.data.internal;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -52,13 +55,23 @@ public final class RowRules {
     if (dataset.rows() == 0) {
       throw new InputException(dataset.name() + " has no rows to analyse");
     }
+    SortedMap<Integer, String> faults = faults(dataset);
+    if (!faults.isEmpty()) {
+      throw new InputException(dataset.place(faults.firstKey()) + ": " + faults.get(faults.firstKey()));
+    }
+  }
+
+  /** The cause of each bad row that is not excluded. */
+  public static SortedMap<Integer, String> faults(Dataset dataset) {
     RowRules rules = new RowRules(dataset);
+    SortedMap<Integer, String> faults = new TreeMap<>();
     for (int row = 0, rows = dataset.rows(); row < rows; row++) {
       Fault fault = rules.check(row);
-      if (fault != null) {
-        throw new InputException(dataset.place(row) + ": " + fault.cause());
+      if (fault != null && !dataset.exclusions().containsKey(row)) {
+        faults.put(row, fault.cause());
       }
     }
+    return faults;
   }
 
   /** The first rule that a row breaks, if any. */

@@ -38,7 +38,7 @@ public final class ModelOptions {
         Option.of(Option.Kind.CHOICES, "dist", "Distributions", "The distributions to fit. With none chosen: " + usualFamilies + ".").withServices(services.all(Family.class)),
         Option.of(Option.Kind.CHOICE, "method", "Method", "How parameters are estimated.").withServices(services.all(Estimator.class)).withDefault("mle"),
         RANKS,
-        Option.of(Option.Kind.PAIRS, "param", "Held parameters", "NAME=VALUE holds a parameter fixed, as in shape=2."),
+        Option.of(Option.Kind.PAIRS, "param", "Held parameters", "NAME=VALUE holds a parameter fixed, as in shape=2.").asAdvanced(),
         Option.of(Option.Kind.NUMBERS, "rounding", "Rounding steps", "The steps to which failure times were rounded, as in 0.1,0.5,1.").positive().asTime(),
         Option.of(Option.Kind.FLAG, "unbias", "Correct the Weibull shape's bias", "Removes the small-sample bias of the maximum-likelihood shape.").asAdvanced(),
         Schemes.OPTION);

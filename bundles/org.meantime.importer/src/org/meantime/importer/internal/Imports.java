@@ -110,14 +110,8 @@ public final class Imports {
     Cleaner cleaner = new Cleaner(sheet, header, mapping, options);
     Dataset dataset = withStoredExclusions(cleaner.dataset());
     mapping.noteInferences();
-    SortedMap<Integer, String> faults = new TreeMap<>(cleaner.faults());
-    RowRules rules = new RowRules(dataset);
-    for (int row = 0; row < dataset.rows(); row++) {
-      RowRules.Fault fault = rules.check(row);
-      if (fault != null) {
-        faults.putIfAbsent(row, fault.cause());
-      }
-    }
+    SortedMap<Integer, String> faults = RowRules.faults(dataset);
+    faults.putAll(cleaner.faults());
     faults.keySet().removeAll(dataset.exclusions().keySet());
     Map<Role, String> roles = new EnumMap<>(Role.class);
     mapping.columns().keySet().forEach(role -> roles.put(role, mapping.heading(role)));

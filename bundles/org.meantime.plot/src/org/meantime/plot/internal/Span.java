@@ -38,6 +38,10 @@ public record Span(double low, double high) {
     return (position - low) / length();
   }
 
+  public boolean contains(double position) {
+    return position >= low && position <= high;
+  }
+
   public double at(double fraction) {
     return low + fraction * length();
   }

@@ -31,14 +31,16 @@ import org.meantime.montecarlo.internal.Trials;
 
 /** What is reported of one fit: its parameters and the quantities that people quote, with bounds. */
 final class Estimates {
+  private static final String CALCULATOR = "Calculator";
+
   static final List<Option> OPTIONS = List.of(
       Option.of(Option.Kind.CHOICE, "bounds", "Bounds", "By default Fisher matrix bounds for maximum likelihood, and bootstrap bounds for other methods.")
           .withChoices("auto", "Usual for the method", "fisher", "Fisher matrix", "likelihood", "Likelihood ratio", "bootstrap", "Bootstrap", "exact", "Exact (exponential)", "none", "None")
           .withDefault("auto"),
       Option.confidence(), Confidence.SIDES,
-      Option.of(Option.Kind.NUMBERS, "at", "Reliability at", "Times at which to give reliability, the fraction failed or repaired, and the hazard.").asTime(),
-      Option.of(Option.Kind.NUMBER, "age", "Given survival to", "Adds the reliability for each of those times as a further mission, from this age.").asTime().notNegative(),
-      Option.of(Option.Kind.NUMBERS, "percentiles", "B-lives (%)", "The percentiles to give: 10 is the B10 life.").between(0, 100).withDefault("1,10,50,90,95"));
+      Option.of(Option.Kind.NUMBERS, "at", "Reliability at", "Times at which to give reliability, the fraction failed or repaired, and the hazard.").asTime().inGroup(CALCULATOR),
+      Option.of(Option.Kind.NUMBER, "age", "Given survival to", "Adds the reliability for each of those times as a further mission, from this age.").asTime().notNegative().inGroup(CALCULATOR),
+      Option.of(Option.Kind.NUMBERS, "percentiles", "B-lives (%)", "The percentiles to give: 10 is the B10 life.").between(0, 100).withDefault("1,10,50,90,95").inGroup(CALCULATOR));
 
   /** Past this many failures, bootstrap bounds are only made on request. */
   private static final double MOST_FOR_BOOTSTRAP = 2000;

@@ -1,0 +1,227 @@
+package org.meantime.ui.charts.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Layout;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.ICustomPaintListener;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.ISeries;
+import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
+import org.meantime.plot.Axis;
+import org.meantime.plot.Figure;
+import org.meantime.plot.Scale;
+import org.meantime.plot.Series;
+import org.meantime.plot.internal.Box;
+import org.meantime.plot.internal.FigurePainter;
+import org.meantime.plot.internal.Frame;
+import org.meantime.plot.internal.Marker;
+import org.meantime.plot.internal.Palette;
+import org.meantime.plot.internal.Surface;
+import org.meantime.plot.internal.Viewport;
+
+/**
+ * A figure in an SWTChart. SWTChart keeps the axis ranges and draws the points. Its axes cannot be
+ * probability paper and its lines snap to pixels, so the frame and curves are painted through its
+ * listeners by the same code as exports.
+ */
+public final class FigureChart {
+  private static final Figure BLANK = new Figure("", "", Axis.linear(""), Axis.linear(""), List.of());
+
+  private final Chart chart;
+  private final Control plot;
+  private final Font plain;
+  private final Font title;
+  private Figure figure = BLANK;
+  private Viewport view = Viewport.whole(BLANK);
+  private Palette palette = Palette.LIGHT;
+  private Frame frame;
+  private Set<Double> marked = Set.of();
+  private Consumer<Surface> overlay = surface -> { };
+
+  public FigureChart(Composite parent) {
+    chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
+    plot = chart.getPlotArea().getControl();
+    LocalResourceManager fonts = new LocalResourceManager(JFaceResources.getResources(), chart);
+    plain = fonts.create(FontDescriptor.createFrom(parent.getDisplay().getSystemFont()).setHeight(points(Surface.Lettering.PLAIN)));
+    title = fonts.create(FontDescriptor.createFrom(plain).setHeight(points(Surface.Lettering.TITLE)).setStyle(SWT.BOLD));
+    frame = measure();
+    hideDefaults();
+    chart.setLayout(new PlotLayout());
+    chart.addListener(SWT.Paint, event -> frame.paintMargins(new SwtSurface(event.gc, plain, title, 0, 0), palette));
+    chart.getPlotArea().addCustomPaintListener(new Painter(true));
+    chart.getPlotArea().addCustomPaintListener(new Painter(false));
+  }
+
+  public Chart chart() {
+    return chart;
+  }
+
+  public Figure figure() {
+    return figure;
+  }
+
+  public Viewport view() {
+    return view;
+  }
+
+  /** The size on screen, at which exports look the same. */
+  public Box size() {
+    return new Box(0, 0, Math.max(400, chart.getSize().x), Math.max(280, chart.getSize().y));
+  }
+
+  public void show(Figure shown, Palette colors) {
+    view = shown == figure ? view : Viewport.whole(shown);
+    figure = shown;
+    palette = colors;
+    setView(view);
+  }
+
+  public void setView(Viewport changed) {
+    view = changed;
+    chart.suspendUpdate(true);
+    Arrays.stream(chart.getSeriesSet().getSeries()).forEach(series -> chart.getSeriesSet().deleteSeries(series.getId()));
+    visible().stream().filter(series -> series.style() == Series.Style.POINTS).forEach(this::addPoints);
+    chart.getAxisSet().getXAxis(0).setRange(new Range(view.x().low(), view.x().high()));
+    chart.getAxisSet().getYAxis(0).setRange(new Range(view.y().low(), view.y().high()));
+    chart.suspendUpdate(false);
+    chart.redraw();
+  }
+
+  /** Rings the points that stand for records at these times. */
+  public void mark(Set<Double> times) {
+    marked = times;
+    plot.redraw();
+  }
+
+  Frame frame() {
+    return frame;
+  }
+
+  Palette palette() {
+    return palette;
+  }
+
+  List<Series> visible() {
+    return figure.series().stream().filter(series -> !view.hidden().contains(series.name())).toList();
+  }
+
+  void setOverlay(Consumer<Surface> painter) {
+    overlay = painter;
+    plot.redraw();
+  }
+
+  private int points(Surface.Lettering lettering) {
+    return Math.round(lettering.size() * (SWT.getPlatform().equals("cocoa") ? 1 : 0.75f));
+  }
+
+  private void hideDefaults() {
+    chart.getTitle().setVisible(false);
+    chart.getLegend().setVisible(false);
+    chart.enableCompress(false);
+    for (IAxis axis : chart.getAxisSet().getAxes()) {
+      axis.getTitle().setVisible(false);
+      axis.getTick().setVisible(false);
+      axis.getGrid().setStyle(LineStyle.NONE);
+      axis.setDrawAxisLine(false);
+    }
+  }
+
+  private void addPoints(Series series) {
+    Scale across = figure.x().scale();
+    Scale up = figure.y().scale();
+    int[] inside = IntStream.range(0, series.x().length).filter(i -> view.x().contains(across.position(series.x()[i])) && view.y().contains(up.position(series.y()[i]))).toArray();
+    if (chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, series.name() + " " + chart.getSeriesSet().getSeries().length) instanceof ILineSeries<?> points) {
+      points.setXSeries(Arrays.stream(inside).mapToDouble(i -> across.position(series.x()[i])).toArray());
+      points.setYSeries(Arrays.stream(inside).mapToDouble(i -> up.position(series.y()[i])).toArray());
+      points.setLineStyle(LineStyle.NONE);
+      points.setSymbolType(ILineSeries.PlotSymbolType.valueOf(Marker.of(series).name()));
+      points.setSymbolSize(3);
+      points.setSymbolColor(SwtSurface.color(palette.color(series)));
+    }
+  }
+
+  private Frame measure() {
+    GC gc = new GC(chart);
+    try {
+      return new Frame(figure, view, chart.getSize().x, chart.getSize().y, new SwtSurface(gc, plain, title, 0, 0));
+    } finally {
+      gc.dispose();
+    }
+  }
+
+  private void paintBehind(Surface surface) {
+    surface.fill(palette.background(), frame.plot().outline());
+    frame.paintGrid(surface, palette);
+    visible().stream().filter(series -> series.style() != Series.Style.POINTS).forEach(series -> FigurePainter.paint(series, frame, surface, palette));
+  }
+
+  private void paintOver(Surface surface) {
+    for (Series series : visible()) {
+      for (int i = 0; i < series.times().length; i++) {
+        if (marked.contains(series.times()[i]) && frame.plot().contains(frame.x(series, i), frame.y(series, i))) {
+          surface.line(new Surface.Pen(palette.colors().get(1), 2), new Box(frame.x(series, i) - 6, frame.y(series, i) - 6, 12, 12).outline());
+        }
+      }
+    }
+    overlay.accept(surface);
+  }
+
+  @NonNullByDefault({})
+  private final class Painter implements ICustomPaintListener {
+    private final boolean behind;
+
+    Painter(boolean behind) {
+      this.behind = behind;
+    }
+
+    @Override
+    public boolean drawBehindSeries() {
+      return behind;
+    }
+
+    @Override
+    public void paintControl(PaintEvent event) {
+      Surface surface = new SwtSurface(event.gc, plain, title, frame.plot().left(), frame.plot().top());
+      if (behind) {
+        paintBehind(surface);
+      } else {
+        paintOver(surface);
+      }
+      event.gc.setLineAttributes(new LineAttributes(1));
+    }
+  }
+
+  @NonNullByDefault({})
+  private final class PlotLayout extends Layout {
+    @Override
+    protected Point computeSize(Composite composite, int width, int height, boolean flush) {
+      return new Point(Math.max(width, 200), Math.max(height, 150));
+    }
+
+    @Override
+    protected void layout(Composite composite, boolean flush) {
+      frame = measure();
+      Box box = frame.plot();
+      Arrays.stream(chart.getChildren()).filter(child -> child != plot).forEach(child -> child.setBounds(0, 0, 0, 0));
+      plot.setBounds((int) box.left(), (int) box.top(), (int) box.width(), (int) box.height());
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.meantime.workbench.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.meantime.analysis.Analysis;
+import org.meantime.analysis.Input;
+import org.meantime.analysis.Option;
+import org.meantime.project.internal.Computations;
+import org.meantime.project.internal.Node;
+import org.meantime.project.internal.Project;
+import org.meantime.project.internal.Setup;
+
+/** Offers the analyses that suit the selection, adds them, and recomputes stale ones. */
+public final class Analyses {
+  private Analyses() {}
+
+  /** Those that take the selected data, and then those that need none. */
+  public static List<Analysis> suitable(App app) {
+    List<Node> data = selectedData(app);
+    List<Analysis> all = app.services().all(Analysis.class);
+    return Stream.concat(all.stream().filter(analysis -> !bind(analysis, data).isEmpty()),
+        all.stream().filter(analysis -> analysis.inputs().stream().allMatch(input -> input.arity() == Input.Arity.OPTIONAL))).distinct().toList();
+  }
+
+  /** Adds an analysis of the selected data, and opens its editor, which computes it. */
+  public static void add(App app, Analysis analysis, Map<String, String> given) {
+    Item place = app.files().currentOrNew();
+    List<Node> data = selectedData(app);
+    Map<String, String> options = new LinkedHashMap<>(app.preferences().settings());
+    options.keySet().retainAll(analysis.options(app.services()).stream().map(Option::name).filter(Set.of("confidence", "ranks")::contains).toList());
+    options.putAll(given);
+    Map<String, List<String>> inputs = bind(analysis, data);
+    String name = analysis.label() + (inputs.size() == 1 && data.size() == 1 ? ": " + data.get(0).name() : "");
+    app.editors().open(place.owner().add(place.container(), name, new Setup(analysis.id(), inputs, options)));
+  }
+
+  public static List<Item> stale(Item top) {
+    Project project = top.project();
+    return top.tops().stream().flatMap(node -> project.subtree(node).stream()).filter(project::isStale).map(node -> top.sibling(node.id())).toList();
+  }
+
+  /** Recomputes analyses one after another. Each is stored as it ends, and a failure stops no other. */
+  public static void recompute(App app, List<Item> items) {
+    if (items.isEmpty()) {
+      return;
+    }
+    Item item = items.get(0);
+    List<Item> rest = items.subList(1, items.size());
+    Project project = item.project();
+    if (!item.isAnalysis() || !app.workspace().projects().contains(item.owner())) {
+      recompute(app, rest);
+      return;
+    }
+    app.tasks().start("Computing " + item.name(), progress -> Computations.compute(project, project.get(item.id()).setup(), app.services(), progress), computed -> {
+      if (isStillWanted(item, computed)) {
+        item.owner().edit(now -> Computations.store(now, item.id(), computed));
+      }
+      recompute(app, rest);
+    }, error -> {
+      if (!(error instanceof CancellationException)) {
+        recompute(app, rest);
+        app.dialogs().warn(item.name() + " stays stale. " + Dialogs.explain(error));
+      }
+    });
+  }
+
+  /** Whether the analysis still has the options and inputs that a result was computed for. */
+  public static boolean isStillWanted(Item item, Setup computed) {
+    return item.isAnalysis() && item.node().map(Node::setup).filter(now -> now.options().equals(computed.options()) && now.inputs().equals(computed.inputs())).isPresent();
+  }
+
+  private static List<Node> selectedData(App app) {
+    List<Item> selection = app.workspace().selection();
+    return selection.stream().filter(item -> item.owner() == selection.get(0).owner()).flatMap(item -> item.datasets().stream()).distinct().toList();
+  }
+
+  /** Gives the datasets to the inputs in order. Empty if they do not suit. */
+  private static Map<String, List<String>> bind(Analysis analysis, List<Node> data) {
+    Map<String, List<String>> bound = new LinkedHashMap<>();
+    int next = 0;
+    for (Input input : analysis.inputs()) {
+      List<Node> taken = data.subList(next, input.arity() == Input.Arity.ONE_OR_MORE ? data.size() : Math.min(data.size(), next + 1));
+      if (!taken.isEmpty() && taken.stream().allMatch(node -> input.shapes().contains(node.data().shape()))) {
+        bound.put(input.name(), taken.stream().map(Node::id).toList());
+        next += taken.size();
+      }
+    }
+    return next == data.size() ? bound : Map.of();
+  }
+}

@@ -1,0 +1,197 @@
+package org.meantime.workbench.internal;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindowElement;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.swt.widgets.Shell;
+import org.meantime.data.internal.Texts;
+import org.meantime.workbench.View;
+import org.meantime.workbench.internal.editors.AnalysisEditor;
+import org.meantime.workbench.internal.editors.DatasetEditor;
+import org.meantime.workbench.internal.views.ExtensionView;
+
+/** The parts of the window: opens editors and views, keeps them true to the projects, and resets the layout. */
+public final class Editors {
+  private static final String EDITORS = "org.meantime.editors";
+  private static final String BOTTOM = "org.meantime.details";
+  private static final String WELCOME = "org.meantime.welcome";
+  private static final String PROJECT = "project";
+  private static final String NODE = "item";
+
+  private final App app;
+  private final IEclipseContext context;
+  private final Map<MPart, Item> items = new IdentityHashMap<>();
+  private boolean started;
+
+  Editors(App app, IEclipseContext context) {
+    this.app = app;
+    this.context = context;
+  }
+
+  Shell shell() {
+    return (Shell) window().getWidget();
+  }
+
+  /** The item of an editor. A restored editor has none until its project has been opened again. */
+  public Optional<Item> item(MPart part) {
+    if (!items.containsKey(part)) {
+      Map<String, String> state = part.getPersistedState();
+      app.workspace().projects().stream().filter(open -> open.store().file().toString().equals(state.get(PROJECT)))
+          .forEach(open -> items.put(part, new Item(open, state.getOrDefault(NODE, ""))));
+    }
+    return Optional.ofNullable(items.get(part)).filter(item -> app.workspace().projects().contains(item.owner()) && item.node().isPresent());
+  }
+
+  public void open(Item item) {
+    if (item.isDataset() || item.isAnalysis()) {
+      parts().showPart(editorFor(item), EPartService.PartState.ACTIVATE);
+    }
+    app.workspace().select(List.of(item));
+  }
+
+  /** Makes sure that an item has an editor, without bringing it to the front. */
+  public void openBehind(Item item) {
+    parts().showPart(editorFor(item), EPartService.PartState.CREATE);
+  }
+
+  void showView(String id) {
+    parts().showPart(id, EPartService.PartState.ACTIVATE);
+  }
+
+  void showView(View view) {
+    String id = "org.meantime.view." + view.id();
+    MPart part = Objects.requireNonNullElseGet(parts().findPart(id), () -> newPart(id, ExtensionView.class, stack(BOTTOM)));
+    part.setLabel(view.label());
+    part.getPersistedState().put(ExtensionView.SERVICE, view.id());
+    parts().showPart(part, EPartService.PartState.ACTIVATE);
+  }
+
+  void closeActive() {
+    MStackElement shown = stack(EDITORS).getSelectedElement();
+    if (shown instanceof MPart part) {
+      parts().hidePart(part);
+    }
+  }
+
+  /** Brings the next or the previous editor to the front. */
+  void cycle(int step) {
+    MPartStack stack = stack(EDITORS);
+    List<MStackElement> open = stack.getChildren().stream().filter(MUIElement::isToBeRendered).toList();
+    if (!open.isEmpty() && open.get(Math.floorMod(open.indexOf(stack.getSelectedElement()) + step, open.size())) instanceof MPart part) {
+      parts().activate(part);
+    }
+  }
+
+  /** From now on, an editor without an item is closed. */
+  void start() {
+    started = true;
+    app.workspace().changed();
+    if (editorParts().isEmpty()) {
+      showView(WELCOME);
+    }
+  }
+
+  /** Renames the editors of renamed items, and closes those whose items are gone. */
+  void follow() {
+    List<MPart> open = editorParts();
+    items.keySet().retainAll(open);
+    for (MPart part : open) {
+      Optional<Item> item = item(part);
+      if (item.isPresent()) {
+        label(part, item.get());
+      } else if (started) {
+        parts().hidePart(part, true);
+      }
+    }
+  }
+
+  /** Replaces the arrangement of parts with the original, and opens the same editors in it. */
+  void resetLayout() {
+    List<Item> open = editorParts().stream().flatMap(part -> item(part).stream()).toList();
+    MWindow window = window();
+    for (MWindow detached : List.copyOf(window.getWindows())) {
+      detached.setToBeRendered(false);
+      window.getWindows().remove(detached);
+    }
+    List<MWindowElement> old = List.copyOf(window.getChildren());
+    MWindowElement fresh = (MWindowElement) model().cloneSnippet(context.get(MApplication.class), "org.meantime.layout", window);
+    for (MWindowElement element : old) {
+      element.setToBeRendered(false);
+      window.getChildren().remove(element);
+    }
+    window.getChildren().add(fresh);
+    window.setSelectedElement(fresh);
+    shell().layout(true, true);
+    open.forEach(this::open);
+  }
+
+  /** Keeps a copy of the layout that the application starts with, unless a saved model has one. */
+  void keepOriginalLayout(MApplication application) {
+    if (application.getSnippets().isEmpty()) {
+      model().cloneElement(application.getChildren().get(0).getChildren().get(0), application);
+    }
+  }
+
+  private MPart editorFor(Item item) {
+    return editorParts().stream().filter(part -> item(part).equals(Optional.of(item))).findFirst().orElseGet(() -> {
+      MPart part = newPart("org.meantime.editor", item.isDataset() ? DatasetEditor.class : AnalysisEditor.class, stack(EDITORS));
+      items.put(part, item);
+      label(part, item);
+      return part;
+    });
+  }
+
+  private MPart newPart(String id, Class<?> type, MPartStack stack) {
+    MPart part = model().createModelElement(MPart.class);
+    part.setElementId(id);
+    part.setContributionURI("bundleclass://org.meantime.workbench/" + type.getName());
+    part.setCloseable(true);
+    part.getTags().add(EPartService.REMOVE_ON_HIDE_TAG);
+    part.setToBeRendered(false);
+    stack.getChildren().add(part);
+    return part;
+  }
+
+  private static void label(MPart part, Item item) {
+    // A label that begins with % would be taken for a key to translate.
+    part.setLabel((item.name().startsWith("%") ? "\u200b" : "") + Texts.oneLine(item.name()));
+    part.setTooltip(item.owner().name() + "/" + item.project().path(item.node().orElseThrow()));
+    part.setIconURI(Icons.uri(item.icon()));
+    part.getPersistedState().put(PROJECT, item.owner().store().file().toString());
+    part.getPersistedState().put(NODE, item.id());
+  }
+
+  private List<MPart> editorParts() {
+    return model().findElements(window(), "org.meantime.editor", MPart.class);
+  }
+
+  /** The stack of this id, or the editors' if the user's rearranging has removed it. */
+  private MPartStack stack(String id) {
+    return Stream.of(id, EDITORS).flatMap(wanted -> model().findElements(window(), wanted, MPartStack.class).stream()).findFirst().orElseThrow();
+  }
+
+  private MWindow window() {
+    return context.get(MApplication.class).getChildren().get(0);
+  }
+
+  private EModelService model() {
+    return context.get(EModelService.class);
+  }
+
+  private EPartService parts() {
+    return window().getContext().get(EPartService.class);
+  }
+}

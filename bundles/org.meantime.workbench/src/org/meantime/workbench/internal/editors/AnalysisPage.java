@@ -1,0 +1,205 @@
+package org.meantime.workbench.internal.editors;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.meantime.analysis.Analysis;
+import org.meantime.analysis.Input;
+import org.meantime.analysis.Option;
+import org.meantime.analysis.Result;
+import org.meantime.analysis.Table;
+import org.meantime.analysis.internal.Runner;
+import org.meantime.data.internal.Texts;
+import org.meantime.project.internal.Computations;
+import org.meantime.project.internal.Data;
+import org.meantime.project.internal.Movement;
+import org.meantime.project.internal.Node;
+import org.meantime.project.internal.Project;
+import org.meantime.project.internal.Setup;
+import org.meantime.report.internal.Reports;
+import org.meantime.workbench.internal.Analyses;
+import org.meantime.workbench.internal.App;
+import org.meantime.workbench.internal.Dialogs;
+import org.meantime.workbench.internal.Item;
+import org.meantime.workbench.internal.Tasks;
+import org.meantime.workbench.internal.Widgets;
+
+/** An analysis's options beside its result. A change of options recomputes; a change of data only marks it stale. */
+final class AnalysisPage implements ItemEditor.Page {
+  private static final String INPUT = "input-";
+
+  private final App app;
+  private final Item item;
+  private final Composite side;
+  private final Label help;
+  private final Composite banner;
+  private final Label message;
+  private final Button recompute;
+  private final ResultPane pane;
+  private final Tasks.Slot computing;
+  private final Tasks.Slot reading;
+  private Optional<OptionForm> form = Optional.empty();
+  private List<Object> formBasis = List.of();
+  private Optional<Setup> shown = Optional.empty();
+  private boolean wasStale;
+  private boolean changedOptions;
+  private String failure = "";
+
+  AnalysisPage(Composite parent, App app, Item item) {
+    this.app = app;
+    this.item = item;
+    SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+    Composite left = Widgets.panel(sash, 1, 0);
+    side = Widgets.scrolling(left, 8);
+    Widgets.filling(side.getParent());
+    help = Widgets.text(Widgets.across(Widgets.panel(left, 1, 8)), "", "muted");
+    Composite right = Widgets.panel(sash, 1, 0);
+    banner = Widgets.across(Widgets.styled(Widgets.panel(right, 2, 6), "banner"));
+    message = Widgets.across(Widgets.text(banner, "", "banner"));
+    recompute = Widgets.button(banner, "Recompute", () -> compute(Optional.empty()));
+    pane = new ResultPane(right, app, item);
+    sash.setWeights(24, 76);
+    computing = app.tasks().slot(sash);
+    reading = app.tasks().slot(sash);
+    if (setup().outcome().isEmpty() && analysis().isPresent()) {
+      compute(Optional.of(item.project()));
+    }
+  }
+
+  @Override
+  public void refresh() {
+    Setup setup = setup();
+    List<Object> basis = List.of(analysis().isPresent(), datasets().stream().map(node -> List.of(node.id(), item.project().path(node), node.data().shape())).toList(), data().map(d -> List.of(d.unit(), d.headings())));
+    boolean rebuilt = !basis.equals(formBasis);
+    if (rebuilt) {
+      formBasis = basis;
+      buildForm();
+    }
+    if (rebuilt || shown.filter(before -> before.options().equals(setup.options()) && before.inputs().equals(setup.inputs())).isEmpty()) {
+      Map<String, String> values = new LinkedHashMap<>(setup.options());
+      setup.inputs().forEach((input, ids) -> values.put(INPUT + input, String.join(",", ids)));
+      form.ifPresent(fields -> fields.setValues(values));
+      failure = "";
+    }
+    if (shown.filter(before -> before.outcome().equals(setup.outcome())).isEmpty()) {
+      read(shown.filter(before -> wasStale && before.options().equals(setup.options()) && !changedOptions), setup);
+      changedOptions = false;
+      failure = "";
+    }
+    shown = Optional.of(setup);
+    wasStale = item.project().isStale(item.project().get(item.id()));
+    pane.restyle();
+    updateBanner();
+  }
+
+  @Override
+  public void focus() {
+    pane.focus();
+  }
+
+  private void buildForm() {
+    Widgets.clear(side);
+    form = analysis().map(analysis -> {
+      List<Option> options = new ArrayList<>(analysis.inputs().stream().map(this::inputOption).toList());
+      options.addAll(Runner.options(analysis, app.services()));
+      return new OptionForm(side, options, data(), this::showHelp, this::apply);
+    });
+    showHelp(analysis().map(Analysis::summary).orElse(""));
+    if (form.isEmpty()) {
+      Widgets.text(side, "The extension that provides " + Texts.quote(setup().analysis()) + " is not installed. Its options and result are kept.", "muted");
+    }
+    Widgets.reflow(side);
+  }
+
+  private Option inputOption(Input input) {
+    List<Option.Choice> choices = datasets().stream().filter(node -> input.shapes().contains(node.data().shape())).map(node -> new Option.Choice(node.id(), item.project().path(node))).toList();
+    return Option.of(input.arity() == Input.Arity.ONE_OR_MORE ? Option.Kind.CHOICES : Option.Kind.CHOICE, INPUT + input.name(), input.label(), "The data to analyse.").withChoices(choices);
+  }
+
+  private void showHelp(String text) {
+    help.setText(Widgets.literal(text.replaceFirst(" \\(--" + INPUT + ".*", "")));
+    help.requestLayout();
+  }
+
+  /** Stores the form's values, if they are valid and new, and recomputes. */
+  private void apply() {
+    OptionForm fields = form.orElseThrow();
+    failure = fields.problem().orElse("");
+    Map<String, String> options = fields.values();
+    Map<String, List<String>> inputs = new LinkedHashMap<>();
+    for (String name : List.copyOf(options.keySet())) {
+      if (name.startsWith(INPUT)) {
+        inputs.put(name.substring(INPUT.length()), List.of(options.remove(name).split(",")));
+      }
+    }
+    if (failure.isEmpty() && !(options.equals(setup().options()) && inputs.equals(setup().inputs()))) {
+      changedOptions = true;
+      item.owner().edit(project -> Computations.store(project, item.id(), setup().with(inputs, options)));
+      compute(Optional.of(item.project()));
+    }
+    updateBanner();
+  }
+
+  /** Computes. The result is undone together with the edit that led to a given state, if there was one. */
+  private void compute(Optional<Project> begun) {
+    Project project = item.project();
+    Setup setup = setup();
+    failure = "";
+    computing.start("Computing " + item.name(), progress -> Computations.compute(project, setup, app.services(), progress), computed -> {
+      if (Analyses.isStillWanted(item, computed)) {
+        item.owner().complete(begun.orElse(Project.EMPTY), now -> Computations.store(now, item.id(), computed));
+      }
+      updateBanner();
+    }, error -> {
+      failure = Dialogs.explain(error);
+      updateBanner();
+    });
+    updateBanner();
+  }
+
+  /** Shows a setup's result, with what moved since an earlier one if there is one to compare. */
+  private void read(Optional<Setup> earlier, Setup setup) {
+    reading.start("Reading " + item.name(), progress -> {
+      Result result = setup.outcome().map(outcome -> outcome.result().get()).orElseGet(() -> new Result.Builder().build());
+      List<Table> tables = new ArrayList<>(Reports.tables(result));
+      earlier.map(before -> Movement.between(before, setup)).filter(moved -> !moved.isEmpty()).ifPresent(moved -> tables.add(0, Movement.table(moved)));
+      return new Result(result.values(), result.findings(), result.warnings(), tables, result.figures(), result.datasets());
+    }, pane::show, error -> {
+      failure = Dialogs.explain(error);
+      updateBanner();
+    });
+  }
+
+  private void updateBanner() {
+    boolean stale = item.node().filter(item.project()::isStale).isPresent();
+    boolean hasResult = item.node().filter(node -> node.setup().outcome().isPresent()).isPresent();
+    String text = !failure.isEmpty() ? failure + (hasResult && stale ? " The result below is the earlier one." : "")
+        : computing.isBusy() ? "Computing…" : !stale ? "" : hasResult ? "This result is stale: the data or options have changed since it was computed." : "This analysis has not been computed.";
+    message.setText(Widgets.literal(text));
+    Widgets.show(recompute, stale && !computing.isBusy() && analysis().isPresent());
+    Widgets.show(banner, !text.isEmpty());
+  }
+
+  private Setup setup() {
+    return item.project().get(item.id()).setup();
+  }
+
+  private Optional<Analysis> analysis() {
+    return app.services().find(Analysis.class, setup().analysis());
+  }
+
+  private Optional<Data> data() {
+    return item.datasets().stream().findFirst().map(Node::data);
+  }
+
+  private List<Node> datasets() {
+    return item.project().nodes().stream().filter(node -> node.content() instanceof Data).toList();
+  }
+}

@@ -1,0 +1,185 @@
+package org.meantime.workbench.internal.editors;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Menu;
+import org.meantime.data.Column;
+import org.meantime.data.Dataset;
+import org.meantime.data.InputException;
+import org.meantime.data.internal.CsvReader;
+import org.meantime.data.internal.CsvWriter;
+import org.meantime.data.internal.Edits;
+import org.meantime.data.internal.Texts;
+import org.meantime.ui.grid.internal.Grid;
+import org.meantime.workbench.internal.Action;
+import org.meantime.workbench.internal.App;
+import org.meantime.workbench.internal.Item;
+import org.meantime.workbench.internal.Widgets;
+
+/** The edits of a dataset's grid, with their keys and their menu. Each is one step of undo. */
+final class DatasetCommands {
+  private final App app;
+  private final Item item;
+  private final Grid grid;
+  private final IntUnaryOperator datasetRow;
+  private final BiConsumer<Integer, Boolean> sort;
+
+  DatasetCommands(App app, Item item, Grid grid, IntUnaryOperator datasetRow, BiConsumer<Integer, Boolean> sort) {
+    this.app = app;
+    this.item = item;
+    this.grid = grid;
+    this.datasetRow = datasetRow;
+    this.sort = sort;
+    Widgets.setEditing(grid.table(), new Widgets.Editing(this::copy, this::paste));
+    Widgets.contextMenu(this::fill, grid.table());
+    grid.table().addListener(SWT.KeyDown, event -> {
+      if (event.keyCode == SWT.DEL && event.stateMask == 0) {
+        fillWith("Cleared cells", column -> "");
+      } else if (event.keyCode == 'd' && event.stateMask == SWT.MOD1) {
+        fillDown();
+      }
+    });
+  }
+
+  /** Writes a block of cells, one list for each of some grid rows, adding rows to the dataset as needed. */
+  void set(String change, int[] gridRows, int firstColumn, List<List<String>> block) {
+    int[] rows = Arrays.stream(gridRows).map(datasetRow).toArray();
+    edit(change, dataset -> {
+      int missing = Arrays.stream(rows).max().orElse(0) + 1 - dataset.rows();
+      Dataset edited = missing > 0 ? Edits.insertRows(dataset, dataset.rows(), missing) : dataset;
+      int width = block.stream().mapToInt(List::size).max().orElse(0);
+      if (firstColumn + width > dataset.columns().size()) {
+        throw new InputException("The " + width + " pasted columns do not fit from here. Add columns first, or use File > Import from Clipboard");
+      }
+      for (int column = 0; column < width; column++) {
+        Map<Integer, String> cells = new HashMap<>();
+        for (int i = 0; i < rows.length; i++) {
+          cells.put(rows[i], column < block.get(i).size() ? block.get(i).get(column) : "");
+        }
+        edited = Edits.set(edited, firstColumn + column, cells);
+      }
+      return edited;
+    });
+  }
+
+  private void fill(Menu menu) {
+    boolean rows = !selected().isEmpty();
+    boolean column = grid.selectedColumns().length == 1;
+    Widgets.item(menu, "&Copy\tCtrl+C", true, this::copy);
+    Widgets.item(menu, "&Paste\tCtrl+V", true, () -> app.dialogs().guard(this::paste));
+    Widgets.item(menu, "Fill &Down\tCtrl+D", rows, this::fillDown);
+    Widgets.separator(menu);
+    Widgets.item(menu, "E&xclude Rows…", rows, this::exclude);
+    Widgets.item(menu, "I&nclude Rows", selected().stream().anyMatch(dataset().exclusions()::containsKey), () -> setExcluded("Included ", Optional.empty()));
+    Widgets.item(menu, "&Insert Rows Above", rows, () -> edit("Inserted " + selectedCount(), dataset -> Edits.insertRows(dataset, selected().nextSetBit(0), selected().cardinality())));
+    Widgets.item(menu, "De&lete Rows", rows, () -> edit("Deleted " + selectedCount(), dataset -> Edits.deleteRows(dataset, selected())));
+    Widgets.separator(menu);
+    Widgets.item(menu, "Sort &Ascending", column, () -> sort.accept(grid.selectedColumns()[0], false));
+    Widgets.item(menu, "Sort D&escending", column, () -> sort.accept(grid.selectedColumns()[0], true));
+    Widgets.item(menu, "&Original Order", true, () -> sort.accept(-1, false));
+    Widgets.separator(menu);
+    Widgets.item(menu, "Add Colu&mn…", true, () -> app.dialogs().askText("Add Column", "Name, such as state, count, entry or mode:", "")
+        .ifPresent(name -> edit("Added column " + Texts.quote(name), dataset -> Edits.addColumn(dataset, name))));
+    Widgets.item(menu, "Delete Column", column && dataset().columns().size() > 1, this::deleteColumn);
+    Action.SET_UNIT.addTo(menu, "&Unit…", app);
+  }
+
+  private void copy() {
+    Widgets.copy(grid.selectedText(), TextTransfer.getInstance());
+  }
+
+  /** Pastes at the selection, or at the end. A single cell fills the whole selection. */
+  private void paste() {
+    List<List<String>> block = new ArrayList<>();
+    CsvReader reader = new CsvReader(new StringReader(Widgets.clipboardText()), '\t', "The clipboard");
+    try {
+      for (List<String> cells = new ArrayList<>(); reader.next(cells);) {
+        block.add(cells.stream().map(cell -> CsvWriter.unguarded(cell.strip())).toList());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    if (block.size() == 1 && block.get(0).size() == 1 && selected().cardinality() > 1) {
+      fillWith("Pasted", column -> block.get(0).get(0));
+    } else if (!block.isEmpty()) {
+      int top = Arrays.stream(grid.selectedRows()).findFirst().orElse(grid.rows() - 1);
+      set("Pasted " + Texts.count(block.size(), "row"), IntStream.range(top, top + block.size()).toArray(), Arrays.stream(grid.selectedColumns()).findFirst().orElse(0), block);
+    }
+  }
+
+  private void fillDown() {
+    if (selected().cardinality() > 1) {
+      int top = datasetRow.applyAsInt(grid.selectedRows()[0]);
+      fillWith("Filled down", column -> dataset().columns().get(column).text(top));
+    }
+  }
+
+  private void fillWith(String change, IntFunction<String> text) {
+    int[] rows = Arrays.stream(grid.selectedRows()).filter(row -> row < grid.rows() - 1).toArray();
+    if (rows.length > 0) {
+      edit(change, dataset -> {
+        Dataset edited = dataset;
+        for (int column : grid.selectedColumns()) {
+          String value = text.apply(column);
+          edited = Edits.set(edited, column, Arrays.stream(rows).filter(row -> grid.isSelected(column, row)).map(datasetRow).boxed().collect(Collectors.toMap(row -> row, row -> value)));
+        }
+        return edited;
+      });
+    }
+  }
+
+  
+
+  private void exclude() {
+    app.dialogs().askText("Exclude Rows", "Reason, which reports will give:", "").ifPresent(reason -> setExcluded("Excluded ", Optional.of(reason)));
+  }
+
+  private void setExcluded(String verb, Optional<String> reason) {
+    edit(verb + selectedCount(), dataset -> {
+      Map<Integer, String> reasons = new HashMap<>(dataset.exclusions());
+      selected().stream().forEach(row -> reason.ifPresentOrElse(text -> reasons.put(row, text), () -> reasons.remove(row)));
+      return dataset.withExclusions(reasons);
+    });
+  }
+
+  private void deleteColumn() {
+    Column doomed = dataset().columns().get(grid.selectedColumns()[0]);
+    edit("Deleted column " + Texts.quote(doomed.name()), dataset -> dataset.withColumns(dataset.columns().stream().filter(column -> column != doomed).toList()));
+  }
+
+  /** The dataset's rows that are selected, without the spare row at the end. */
+  private BitSet selected() {
+    BitSet rows = new BitSet();
+    int size = item.project().get(item.id()).data().rows();
+    Arrays.stream(grid.selectedRows()).map(datasetRow).filter(row -> row < size).forEach(rows::set);
+    return rows;
+  }
+
+  private String selectedCount() {
+    return Texts.count(selected().cardinality(), "row");
+  }
+
+  private Dataset dataset() {
+    return item.project().get(item.id()).dataset();
+  }
+
+  private void edit(String change, UnaryOperator<Dataset> edit) {
+    app.dialogs().guard(() -> item.owner().edit(project -> project.edit(item.id(), change, edit)));
+  }
+}

@@ -1,0 +1,85 @@
+package org.meantime.workbench.internal.editors;
+
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
+import org.meantime.data.internal.SafeFiles;
+import org.meantime.workbench.internal.Action;
+import org.meantime.workbench.internal.App;
+import org.meantime.workbench.internal.Example;
+import org.meantime.workbench.internal.Widgets;
+
+/** The first thing a newcomer sees: ways to start, recent projects and examples. */
+public final class WelcomePage {
+  private final App app;
+  private final Composite page;
+  private final Composite recent;
+  private List<Path> listed = List.of(Path.of(""));
+
+  @Inject
+  public WelcomePage(Composite parent, App app) {
+    this.app = app;
+    page = Widgets.scrolling(parent, 32);
+    Widgets.heading(Widgets.text(page, "Meantime", "accent"), 12);
+    Widgets.text(page, "From failure and repair times to a fitted, tested and reported answer.", "muted");
+    Composite columns = Widgets.across(Widgets.panel(page, 2, 0));
+    ((GridLayout) columns.getLayout()).makeColumnsEqualWidth = true;
+    ((GridLayout) columns.getLayout()).horizontalSpacing = 40;
+    Composite left = column(columns);
+    section(left, "Start");
+    link(left, "Import a spreadsheet or CSV file…", "Or drop the file on this window.", () -> Action.IMPORT.run(app));
+    link(left, "Paste cells from the clipboard…", "Copy them in your spreadsheet first.", () -> Action.IMPORT_CLIPBOARD.run(app));
+    link(left, "Type a new dataset…", "Lives, repair times, intervals or system histories.", () -> Action.NEW_DATASET.run(app));
+    link(left, "Open a project…", "One file holds a system's data and results.", () -> Action.OPEN.run(app));
+    recent = Widgets.across(Widgets.panel(left, 1, 0));
+    Composite right = column(columns);
+    section(right, "Examples from the literature");
+    Example.all().forEach(example -> link(right, example.name(), example.summary(), () -> example.open(app)));
+    app.workspace().listen(page, this::listRecent);
+    listRecent();
+  }
+
+  @Focus
+  void focus() {
+    page.setFocus();
+  }
+
+  private void listRecent() {
+    if (!listed.equals(app.preferences().recent())) {
+      listed = app.preferences().recent();
+      Widgets.clear(recent);
+      if (!listed.isEmpty()) {
+        section(recent, "Recent projects");
+      }
+      listed.forEach(file -> link(recent, SafeFiles.stem(file), String.valueOf(file.getParent()), () -> app.dialogs().guard(() -> app.files().open(file))));
+      Widgets.reflow(page);
+    }
+  }
+
+  private static Composite column(Composite parent) {
+    Composite column = Widgets.panel(parent, 1, 0);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(column);
+    return column;
+  }
+
+  private static void section(Composite parent, String title) {
+    ((GridData) Widgets.heading(Widgets.text(parent, title, ""), 2).getLayoutData()).verticalIndent = 20;
+  }
+
+  private static void link(Composite parent, String label, String explanation, Runnable action) {
+    Composite entry = Widgets.across(Widgets.panel(parent, 1, 0));
+    GridLayoutFactory.fillDefaults().spacing(0, 1).extendedMargins(0, 0, 4, 4).applyTo(entry);
+    Link link = new Link(entry, SWT.NONE);
+    link.setText("<a>" + Widgets.literal(label).replace('<', '‹') + "</a>");
+    link.addListener(SWT.Selection, event -> event.display.asyncExec(action));
+    Widgets.text(entry, explanation, "muted");
+  }
+}

@@ -1,0 +1,216 @@
+package org.meantime.workbench.internal.views;
+
+import jakarta.inject.Inject;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DragSource;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.meantime.data.internal.Texts;
+import org.meantime.project.internal.Node;
+import org.meantime.project.internal.Project;
+import org.meantime.workbench.internal.Action;
+import org.meantime.workbench.internal.Analyses;
+import org.meantime.workbench.internal.App;
+import org.meantime.workbench.internal.FileDrop;
+import org.meantime.workbench.internal.Icons;
+import org.meantime.workbench.internal.Item;
+import org.meantime.workbench.internal.OpenProject;
+import org.meantime.workbench.internal.Widgets;
+
+import org.eclipse.jface.util.LocalSelectionTransfer;
+
+/** The open projects as trees of equipment, datasets and analyses. */
+public final class ExplorerView {
+  private final App app;
+  private final Text search;
+  private final TreeViewer viewer;
+  private final Set<Item> seen = new HashSet<>();
+  private List<Object> drawn = List.of();
+  private boolean refreshing;
+
+  @Inject
+  public ExplorerView(Composite parent, App app) {
+    this.app = app;
+    Composite page = Widgets.panel(parent, 1, 4);
+    search = Widgets.search(page, "Search");
+    viewer = new TreeViewer(Widgets.filling(new Tree(page, SWT.MULTI)));
+    viewer.setUseHashlookup(true);
+    viewer.setContentProvider(new Content());
+    viewer.setLabelProvider(LabelProvider.createTextImageProvider(element -> label((Item) element), element -> Icons.get(((Item) element).icon())));
+    viewer.setInput(app.workspace());
+    search.addListener(SWT.Modify, event -> {
+      viewer.refresh();
+      viewer.expandAll();
+    });
+    viewer.addSelectionChangedListener(event -> {
+      if (!refreshing) {
+        app.workspace().select(selected());
+      }
+    });
+    viewer.addOpenListener(event -> selected().forEach(app.editors()::open));
+    viewer.getTree().addListener(SWT.KeyDown, event -> {
+      if (event.keyCode == SWT.DEL || event.keyCode == SWT.F2) {
+        (event.keyCode == SWT.DEL ? Action.DELETE : Action.RENAME).run(app);
+      }
+    });
+    Widgets.contextMenu(this::fillMenu, viewer.getTree());
+    addDragAndDrop();
+    app.workspace().listen(page, this::refresh);
+    refresh();
+  }
+
+  /** Adds the analyses that suit the selection to a menu. */
+  public static void addAnalyses(Menu menu, App app) {
+    Analyses.suitable(app).forEach(analysis -> Widgets.item(menu, Widgets.literal(analysis.label()), true, () -> app.dialogs().guard(() -> Analyses.add(app, analysis, Map.of()))));
+  }
+
+  @Focus
+  void focus() {
+    viewer.getTree().setFocus();
+  }
+
+  private List<Item> selected() {
+    return Arrays.stream(viewer.getStructuredSelection().toArray()).map(Item.class::cast).toList();
+  }
+
+  private void refresh() {
+    refreshing = true;
+    List<Object> state = app.workspace().projects().stream().<Object>map(open -> List.of(open.project(), label(open.root()))).toList();
+    if (!state.equals(drawn)) {
+      drawn = state;
+      viewer.refresh();
+      seen.removeIf(item -> !app.workspace().projects().contains(item.owner()));
+      app.workspace().projects().stream().map(OpenProject::root).filter(root -> !root.project().nodes().isEmpty() && seen.add(root)).forEach(root -> viewer.expandToLevel(root, 2));
+    }
+    if (!selected().equals(app.workspace().selection())) {
+      viewer.setSelection(new StructuredSelection(app.workspace().selection()), true);
+    }
+    refreshing = false;
+  }
+
+  private static String label(Item item) {
+    OpenProject owner = item.owner();
+    if (item.id().isEmpty()) {
+      return (owner.isDirty() ? "*" : "") + owner.name() + (owner.store().readOnlyReason().isEmpty() ? "" : " (read-only)");
+    }
+    return (item.icon().equals("stale") ? "(stale) " : "") + Texts.oneLine(item.name());
+  }
+
+  private void fillMenu(Menu menu) {
+    MenuItem analyse = new MenuItem(menu, SWT.CASCADE);
+    analyse.setText("&Analyse");
+    analyse.setMenu(new Menu(menu));
+    addAnalyses(analyse.getMenu(), app);
+    List<Item> stale = app.workspace().current().map(Analyses::stale).orElse(List.of());
+    Widgets.item(menu, "Re&compute Stale", !stale.isEmpty(), () -> Analyses.recompute(app, stale));
+    Widgets.separator(menu);
+    Action.NEW_EQUIPMENT.addTo(menu, "New &Equipment…", app);
+    Action.NEW_DATASET.addTo(menu, "&New Dataset…", app);
+    Action.IMPORT.addTo(menu, "&Import…", app);
+    Action.APPEND.addTo(menu, "A&ppend File…", app);
+    Widgets.separator(menu);
+    Action.RENAME.addTo(menu, "&Rename…\tF2", app);
+    Action.DUPLICATE.addTo(menu, "D&uplicate", app);
+    Action.MOVE.addTo(menu, "&Move…", app);
+    Action.DELETE.addTo(menu, "&Delete\tDelete", app);
+    Widgets.separator(menu);
+    Action.EXPORT.addTo(menu, "E&xport…", app);
+    Action.REPORT.addTo(menu, "Rep&ort…", app);
+    Action.CLOSE_PROJECT.addTo(menu, "C&lose Project", app);
+  }
+
+  private void addDragAndDrop() {
+    Transfer local = LocalSelectionTransfer.getTransfer();
+    new DragSource(viewer.getTree(), DND.DROP_MOVE).setTransfer(local);
+    DropTarget target = new DropTarget(viewer.getTree(), DND.DROP_MOVE | DND.DROP_COPY | DND.DROP_DEFAULT);
+    target.setTransfer(local, FileTransfer.getInstance());
+    target.addDropListener(new Drops());
+  }
+
+  /** Moves the selected items of a project into the equipment at or around a target. */
+  private void moveTo(Item target) {
+    List<Item> moved = selected().stream().filter(item -> item.owner() == target.owner() && item.node().isPresent() && !item.equals(target)).toList();
+    app.dialogs().guard(() -> target.owner().edit(start -> {
+      Project project = start;
+      for (Item item : moved) {
+        project = project.move(item.id(), target.container());
+      }
+      return project;
+    }));
+  }
+
+  private List<Item> children(Item parent) {
+    boolean holder = parent.node().map(Node::isEquipment).orElse(parent.id().isEmpty());
+    return holder ? parent.project().children(parent.id()).stream().filter(node -> matches(parent.project(), node)).map(node -> parent.sibling(node.id())).toList() : List.of();
+  }
+
+  private boolean matches(Project project, Node node) {
+    String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
+    return wanted.isEmpty() || project.subtree(node).stream().anyMatch(below -> (project.path(below) + "\n" + below.notes()).toLowerCase(Locale.ROOT).contains(wanted));
+  }
+
+  @NonNullByDefault({})
+  private final class Drops extends DropTargetAdapter {
+    @Override
+    public void dragOver(DropTargetEvent event) {
+      event.detail = FileTransfer.getInstance().isSupportedType(event.currentDataType) ? DND.DROP_COPY : DND.DROP_MOVE;
+      event.feedback = DND.FEEDBACK_SELECT | DND.FEEDBACK_EXPAND | DND.FEEDBACK_SCROLL;
+    }
+
+    @Override
+    public void drop(DropTargetEvent event) {
+      if (event.item != null && event.item.getData() instanceof Item target) {
+        if (event.data instanceof String[]) {
+          app.workspace().select(List.of(target));
+        } else {
+          moveTo(target);
+        }
+      }
+      FileDrop.accept(event.data, app);
+    }
+  }
+
+  @NonNullByDefault({})
+  private final class Content implements ITreeContentProvider {
+    @Override
+    public Object[] getElements(Object input) {
+      return app.workspace().projects().stream().map(OpenProject::root).toArray();
+    }
+
+    @Override
+    public Object[] getChildren(Object parent) {
+      return children((Item) parent).toArray();
+    }
+
+    @Override
+    public Object getParent(Object element) {
+      return element instanceof Item item && item.node().isPresent() ? item.sibling(item.node().get().parent()) : null;
+    }
+
+    @Override
+    public boolean hasChildren(Object element) {
+      return getChildren(element).length > 0;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.meantime.workbench.internal.views;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.meantime.analysis.Analysis;
+import org.meantime.analysis.Input;
+import org.meantime.data.Dataset;
+import org.meantime.data.InputException;
+import org.meantime.data.LifeData;
+import org.meantime.data.internal.Numbers;
+import org.meantime.data.internal.RowRules;
+import org.meantime.data.internal.Texts;
+import org.meantime.estimators.internal.DataChecks;
+import org.meantime.estimators.internal.Heaping;
+import org.meantime.workbench.internal.Analyses;
+import org.meantime.workbench.internal.App;
+import org.meantime.workbench.internal.Item;
+import org.meantime.workbench.internal.ItemActions;
+
+/** Something that needs attention in an item, and the one step that attends to it. */
+record Problem(String text, String fixLabel, BiConsumer<App, Item> fix) {
+  /** The problems of a dataset. Finding them takes a pass over its rows. */
+  static List<Problem> of(Dataset dataset) {
+    List<Problem> problems = new ArrayList<>();
+    Map<Integer, String> faults = RowRules.faults(dataset);
+    if (!faults.isEmpty()) {
+      Map.Entry<Integer, String> first = faults.entrySet().iterator().next();
+      problems.add(new Problem("Row " + (first.getKey() + 1) + ": " + first.getValue() + (faults.size() > 1 ? " (" + faults.size() + " bad rows in all)." : "."), "Exclude Bad Rows", Problem::excludeBadRows));
+    } else if (Input.lifeData().shapes().contains(dataset.shape()) && dataset.rows() > dataset.exclusions().size()) {
+      addStatistical(dataset.included(), problems);
+    }
+    if (dataset.unit().isEmpty()) {
+      problems.add(new Problem("The unit of time is not stated.", "Set Unit…", ItemActions::setUnit));
+    }
+    return problems;
+  }
+
+  static Problem stale() {
+    return new Problem("The result is stale or missing.", "Recompute", (app, item) -> Analyses.recompute(app, List.of(item)));
+  }
+
+  private static void addStatistical(Dataset dataset, List<Problem> problems) {
+    try {
+      LifeData data = LifeData.of(dataset);
+      Heaping.of(data.failures()).ifPresent(heaping -> problems.add(new Problem(heaping.warning(), "Fit with Rounding",
+          analyse("fit", Map.of("rounding", Arrays.stream(heaping.steps()).mapToObj(Numbers::exact).collect(Collectors.joining(",")))))));
+      DataChecks.trend(dataset, data).ifPresent(trend -> problems.add(new Problem(trend, "Analyse Growth", analyse("growth", Map.of("between", "true")))));
+    } catch (InputException e) {
+      problems.add(new Problem(Texts.sentence(Texts.cause(e)), "Open", (app, item) -> app.editors().open(item)));
+    }
+  }
+
+  private static BiConsumer<App, Item> analyse(String id, Map<String, String> options) {
+    return (app, item) -> {
+      app.workspace().select(List.of(item));
+      Analyses.add(app, app.services().get(Analysis.class, id), options);
+    };
+  }
+
+  private static void excludeBadRows(App app, Item item) {
+    item.owner().edit(project -> project.edit(item.id(), "Excluded the bad rows", dataset -> {
+      Map<Integer, String> reasons = RowRules.faults(dataset);
+      reasons.putAll(dataset.exclusions());
+      return dataset.withExclusions(reasons);
+    }));
+  }
+
+  
+}

@@ -1,0 +1,94 @@
+package org.meantime.workbench.internal.views;
+
+import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.meantime.data.internal.Texts;
+import org.meantime.project.internal.Data;
+import org.meantime.project.internal.Node;
+import org.meantime.project.internal.Setup;
+import org.meantime.workbench.internal.App;
+import org.meantime.workbench.internal.Item;
+import org.meantime.workbench.internal.Widgets;
+
+/** The facts of the selected item, and its notes. */
+public final class PropertiesView {
+  private final App app;
+  private final Composite page;
+  private final Composite facts;
+  private final Text notes;
+  private Map<String, String> listed = Map.of("", "");
+  private Optional<Item> noted = Optional.empty();
+  private String storedNotes = "";
+
+  @Inject
+  public PropertiesView(Composite parent, App app) {
+    this.app = app;
+    page = Widgets.scrolling(parent, 8);
+    facts = Widgets.across(Widgets.panel(page, 2, 0));
+    notes = new Text(page, SWT.BORDER | SWT.MULTI | SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, true).hint(80, 36).applyTo(notes);
+    notes.setToolTipText("Notes, which reports include");
+    notes.addListener(SWT.Traverse, event -> event.doit |= event.character == SWT.TAB);
+    Runnable typed = Widgets.debounced(notes, 700, this::storeNotes);
+    notes.addListener(SWT.Modify, event -> typed.run());
+    notes.addListener(SWT.FocusOut, event -> storeNotes());
+    app.workspace().listen(page, this::refresh);
+    refresh();
+  }
+
+  @Focus
+  void focus() {
+    notes.setFocus();
+  }
+
+  private void storeNotes() {
+    if (!notes.getText().equals(storedNotes)) {
+      storedNotes = notes.getText();
+      noted.filter(item -> item.node().isPresent()).ifPresent(item -> item.owner().edit(project -> project.put(project.get(item.id()).withNotes(storedNotes), "Changed the notes of " + Texts.quote(item.name()))));
+    }
+  }
+
+  private void refresh() {
+    Optional<Item> item = app.workspace().current();
+    Map<String, String> now = item.map(PropertiesView::facts).orElse(Map.of());
+    String text = item.flatMap(Item::node).map(Node::notes).orElse("");
+    if (!item.equals(noted) || !text.equals(storedNotes)) {
+      noted = item;
+      storedNotes = text;
+      notes.setText(text);
+    }
+    if (!now.equals(listed)) {
+      listed = now;
+      Widgets.clear(facts);
+      now.forEach((label, value) -> {
+        GridDataFactory.fillDefaults().applyTo(Widgets.text(facts, label, "muted"));
+        Widgets.text(facts, value, "");
+      });
+      Widgets.show(notes, item.flatMap(Item::node).isPresent());
+      Widgets.reflow(page);
+    }
+  }
+
+  private static Map<String, String> facts(Item item) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("Name", item.name());
+    item.node().ifPresentOrElse(node -> {
+      facts.put("Kind", Texts.capitalize(item.project().kind(node)));
+      if (node.content() instanceof Data data) {
+        facts.put("Holds", Texts.capitalize(data.shape().description()) + ": " + data.describe());
+        facts.put("Origin", data.origin());
+      } else if (node.content() instanceof Setup setup) {
+        facts.put("Result", setup.outcome().map(o -> (item.project().isStale(node) ? "Stale, from " : "") + HistoryView.local(o.time()) + ", Meantime " + o.version()).orElse("None yet"));
+      }
+      facts.put("Notes", "");
+    }, () -> facts.put("File", item.owner().isUntitled() ? "Not saved yet" : item.owner().store().file().toString()));
+    return facts;
+  }
+}

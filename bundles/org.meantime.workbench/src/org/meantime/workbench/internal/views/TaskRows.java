@@ -1,0 +1,69 @@
+package org.meantime.workbench.internal.views;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.meantime.workbench.internal.Icons;
+import org.meantime.workbench.internal.Task;
+import org.meantime.workbench.internal.Widgets;
+
+/** A bar and a cancel button for each running task. Tasks are polled, so that reporting progress costs them nothing. */
+final class TaskRows {
+  private static final int POLL_MILLISECONDS = 120;
+
+  private final Composite parent;
+  private final Supplier<List<Task<?>>> tasks;
+  private final String idleText;
+  private final Map<Task<?>, ProgressBar> bars = new LinkedHashMap<>();
+
+  TaskRows(Composite parent, Supplier<List<Task<?>>> tasks, String idleText) {
+    this.parent = parent;
+    this.tasks = tasks;
+    this.idleText = idleText;
+    rebuild(List.of());
+    poll();
+  }
+
+  private void poll() {
+    if (parent.isDisposed()) {
+      return;
+    }
+    List<Task<?>> now = tasks.get();
+    if (!now.equals(List.copyOf(bars.keySet()))) {
+      rebuild(now);
+    }
+    bars.forEach((task, bar) -> bar.setSelection((int) (100 * task.fraction())));
+    parent.getDisplay().timerExec(POLL_MILLISECONDS, this::poll);
+  }
+
+  private void rebuild(List<Task<?>> now) {
+    Widgets.clear(parent);
+    bars.clear();
+    if (now.isEmpty()) {
+      Widgets.text(parent, idleText, "muted");
+    }
+    for (Task<?> task : now) {
+      Composite row = Widgets.across(Widgets.panel(parent, 3, 0));
+      Label name = Widgets.across(new Label(row, SWT.NONE));
+      ((GridData) name.getLayoutData()).widthHint = 40;
+      name.setText(Widgets.literal(task.name()));
+      bars.put(task, new ProgressBar(row, SWT.SMOOTH));
+      GridDataFactory.swtDefaults().hint(100, SWT.DEFAULT).applyTo(bars.get(task));
+      ToolItem cancel = new ToolItem(new ToolBar(row, SWT.FLAT), SWT.PUSH);
+      cancel.setImage(Icons.get("cancel"));
+      cancel.setToolTipText("Cancel");
+      cancel.addListener(SWT.Selection, event -> task.cancel());
+    }
+    parent.layout(true, true);
+    Widgets.reflow(parent);
+  }
+}
