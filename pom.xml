@@ -26,6 +26,9 @@
     <module>bundles/org.meantime.montecarlo</module>
     <module>bundles/org.meantime.estimators</module>
     <module>bundles/org.meantime.gof</module>
+    <module>bundles/org.meantime.studies</module>
+    <module>bundles/org.meantime.repairable</module>
+    <module>bundles/org.meantime.maintainability</module>
     <module>bundles/org.meantime.importer</module>
     <module>bundles/org.meantime.project</module>
     <module>bundles/org.meantime.report</module>

@@ -8,6 +8,9 @@
   <plugin id="org.meantime.montecarlo" version="0.0.0"/>
   <plugin id="org.meantime.estimators" version="0.0.0"/>
   <plugin id="org.meantime.gof" version="0.0.0"/>
+  <plugin id="org.meantime.studies" version="0.0.0"/>
+  <plugin id="org.meantime.repairable" version="0.0.0"/>
+  <plugin id="org.meantime.maintainability" version="0.0.0"/>
   <plugin id="org.meantime.importer" version="0.0.0"/>
   <plugin id="org.meantime.project" version="0.0.0"/>
   <plugin id="org.meantime.report" version="0.0.0"/>

@@ -45,6 +45,11 @@ public final class Units {
     return find(spelling).map(Unit::symbol).orElse(spelling.strip());
   }
 
+  /** The unit that a heading ends with in brackets, as in "Detect (min)". Empty if there is none that we know. */
+  public static String ofHeading(String heading) {
+    return find(heading.replaceFirst("^.*[(\\[](.*)[)\\]]\\s*$|.*", "$1")).map(Unit::symbol).orElse("");
+  }
+
   /** A time in one unit, in another. A month is a twelfth of a year of 365.25 days. */
   public static DoubleUnaryOperator converter(String from, String to) {
     if (symbol(from).equals(symbol(to))) {

@@ -1,5 +1,12 @@
 package org.meantime.estimators.internal;
 
+import org.meantime.analysis.Progress;
+import org.meantime.distributions.internal.Exponential;
+import org.meantime.distributions.internal.Gamma;
+import org.meantime.distributions.internal.Lognormal;
+import org.meantime.distributions.internal.ThresholdFamily;
+import org.meantime.distributions.internal.Weibull;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,6 +79,23 @@ public final class ModelOptions {
       Schemes.of(data, options.text("censoring"));
     }
     return families.stream().map(family -> new Model(family, estimator, settings.withFixed(heldBy(family, fixed)), options.text("censoring"))).toList();
+  }
+
+  /** The maximum-likelihood fit of the family that an option names, or else of the best among some. */
+  public static Fit best(Request request, String option, LifeData data, Predicate<Family> usual) {
+    List<Family> families = request.options().has(option) ? List.of(request.services().get(Family.class, request.options().text(option)))
+        : request.services().all(Family.class).stream().filter(usual).toList();
+    return Ranking.of(families.stream().map(Model::of).toList(), data, Progress.NONE).best();
+  }
+
+  /** Whether a family has at most two parameters, and no location. */
+  public static boolean isSimple(Family family) {
+    return family.parameters().size() <= 2 && !(family instanceof ThresholdFamily);
+  }
+
+  /** Whether a family is the exponential, Weibull, gamma or lognormal. */
+  public static boolean isClassic(Family family) {
+    return family instanceof Exponential || family instanceof Weibull || family instanceof Gamma || family instanceof Lognormal;
   }
 
   /** Names the first negative time of a dataset that has one. */

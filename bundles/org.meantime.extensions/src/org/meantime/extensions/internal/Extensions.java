@@ -26,7 +26,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 
-import org.osgi.framework.wiring.FrameworkWiring;
+
 
 /** The extensions of this installation and of this user. One that is broken stops nothing else. */
 public final class Extensions {

@@ -1,5 +1,7 @@
 package org.meantime.gof.internal;
 
+import org.meantime.analysis.internal.DescribedAnalysis;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,31 +37,16 @@ import org.osgi.service.component.annotations.Component;
 
 /** Sets candidate models against goodness-of-fit tests. */
 @Component(service = Analysis.class)
-public final class GofAnalysis extends NamedService implements Analysis {
+public final class GofAnalysis extends DescribedAnalysis {
   private static final double USUAL_TRIALS = 10_000;
   private static final double TRIALS_FOR_SEVERAL = 2000;
   private static final double FEWEST_TRIALS = 200;
   private static final double USUAL_DRAWS = 1e7;
 
   public GofAnalysis() {
-    super("gof", "Goodness of fit", 20);
-  }
-
-  @Override
-  public String summary() {
-    return "Tests whether distributions describe the data, with simulated p-values.";
-  }
-
-  @Override
-  public String method() {
-    return "Each p-value is the share of samples, simulated from the fitted model, whose statistic is at least as extreme as the data's. Every sample is"
+    super("gof", "Goodness of fit", 20, "Tests whether distributions describe the data, with simulated p-values.", "Each p-value is the share of samples, simulated from the fitted model, whose statistic is at least as extreme as the data's. Every sample is"
         + " censored and rounded like the data, and refitted by the same estimator. Two-sided p-values double the smaller tail. Textbook p-values"
-        + " come from tables or limit laws, which ignore estimation or censoring; they are given for comparison, and no verdict uses them.";
-  }
-
-  @Override
-  public List<Input> inputs() {
-    return List.of(Input.lifeData());
+        + " come from tables or limit laws, which ignore estimation or censoring; they are given for comparison, and no verdict uses them.", Input.lifeData());
   }
 
   @Override
@@ -75,7 +62,7 @@ public final class GofAnalysis extends NamedService implements Analysis {
     Dataset dataset = request.dataset();
     LifeData data = LifeData.of(dataset);
     Options options = request.options();
-    List<Model> models = ModelOptions.read(request, dataset, data, family -> family.parameters().size() <= 2 && !(family instanceof ThresholdFamily));
+    List<Model> models = ModelOptions.read(request, dataset, data, ModelOptions::isSimple);
     Ranking ranking = Ranking.of(models, data, Progress.NONE);
     List<GoodnessTest> tests = Battery.chosen(request);
     List<Battery> batteries = ranking.fits().stream().map(fit -> new Battery(fit, tests, options)).toList();

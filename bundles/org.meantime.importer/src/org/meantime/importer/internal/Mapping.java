@@ -162,7 +162,7 @@ final class Mapping {
       return;
     }
     release(Role.IN_SERVICE, Role.FAILED_ON);
-    List<Integer> numeric = others().stream().filter(column -> isNumeric(column) && !Role.words(header.names().get(column)).matches("(|.* )(id|serial|sn|s n|no|number|unit|item|row|index)")).toList();
+    List<Integer> numeric = others().stream().filter(column -> isNumeric(column) && !Role.words(header.names().get(column)).matches("(|.* )(id|serial|sn|s n|no|number|unit|item|row|index|rate|lambda|λ|fpmh|mtbf)")).toList();
     if (numeric.size() == 1 || sheet.width() == 1) {
       assign(Role.TIME, sheet.width() == 1 ? 0 : numeric.get(0), !header.given() && sheet.width() == 1);
     } else if (!header.given()) {

@@ -1,5 +1,7 @@
 package org.meantime.montecarlo.internal;
 
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+
 import org.apache.commons.rng.UniformRandomProvider;
 
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -27,6 +29,17 @@ public final class Draws {
   /** Exponential with mean 1. */
   public double exponential() {
     return exponential.sample();
+  }
+
+  public void exponentials(double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = exponential.sample();
+    }
+  }
+
+  /** A Poisson count. */
+  public double poisson(double mean) {
+    return PoissonSampler.of(bits, Math.max(Double.MIN_NORMAL, mean)).sample();
   }
 
   /** A seed for a simulation inside this one. */

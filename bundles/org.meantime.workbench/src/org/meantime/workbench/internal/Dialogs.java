@@ -1,5 +1,8 @@
 package org.meantime.workbench.internal;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -34,6 +37,7 @@ public final class Dialogs {
   }
 
   private final App app;
+  private final Set<String> showing = new HashSet<>();
   private Chooser chooser = this::systemChooser;
   private String folder = System.getProperty("user.dir");
 
@@ -59,8 +63,11 @@ public final class Dialogs {
   }
 
   public void report(Throwable error) {
-    if (!(error instanceof CancellationException)) {
-      MessageDialog.openError(shell(), TITLE, Widgets.literal(explain(error)));
+    String message = explain(error);
+    // A fault in painting would otherwise open one dialog on top of another without end.
+    if (!(error instanceof CancellationException) && showing.add(message)) {
+      MessageDialog.openError(shell(), TITLE, Widgets.literal(message));
+      showing.remove(message);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.meantime.estimators.internal.fit;
 
+import org.meantime.analysis.internal.DescribedAnalysis;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.meantime.analysis.Analysis;
@@ -27,26 +29,11 @@ import org.osgi.service.component.annotations.Component;
 
 /** Fits distributions to life data, ranks them, and gives bounds on what follows from them. */
 @Component(service = Analysis.class)
-public final class FitAnalysis extends NamedService implements Analysis {
+public final class FitAnalysis extends DescribedAnalysis {
   public FitAnalysis() {
-    super("fit", "Fit distributions", 10);
-  }
-
-  @Override
-  public String summary() {
-    return "Fits life or repair-time distributions, ranks them, and gives confidence bounds.";
-  }
-
-  @Override
-  public String method() {
-    return "Each distribution is fitted by the chosen method, and ranked by AICc from its log-likelihood on the time scale. R² measures how straight the"
+    super("fit", "Fit distributions", 10, "Fits life or repair-time distributions, ranks them, and gives confidence bounds.", "Each distribution is fitted by the chosen method, and ranked by AICc from its log-likelihood on the time scale. R² measures how straight the"
         + " probability plot is. Units are assumed to be independent and alike, and censoring and entry to be independent of life. A model whose"
-        + " likelihood has no interior maximum is listed without an estimate, and a fit on a boundary never ranks first.";
-  }
-
-  @Override
-  public List<Input> inputs() {
-    return List.of(Input.lifeData());
+        + " likelihood has no interior maximum is listed without an estimate, and a fit on a boundary never ranks first.", Input.lifeData());
   }
 
   @Override

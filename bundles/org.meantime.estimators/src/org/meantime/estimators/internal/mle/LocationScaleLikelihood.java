@@ -1,5 +1,7 @@
 package org.meantime.estimators.internal.mle;
 
+import org.meantime.montecarlo.internal.Kernels;
+
 import java.util.List;
 import org.meantime.analysis.Progress;
 import org.meantime.data.LifeData;
@@ -154,11 +156,12 @@ public final class LocationScaleLikelihood implements Likelihood {
   private void addExposure(Group group, double a, double b, int sign) {
     double[] x = group.x;
     double[] counts = group.counts;
+    double[] powers = group.powers(a, b);
     double sum = 0;
     double first = 0;
     double second = 0;
     for (int i = 0; i < group.size; i++) {
-      double term = counts[i] * Math.exp(b * x[i] - a);
+      double term = counts[i] * powers[i];
       sum += term;
       first += term * x[i];
       second += term * x[i] * x[i];
@@ -259,6 +262,7 @@ public final class LocationScaleLikelihood implements Likelihood {
   private static final class Group {
     private double[] x = new double[0];
     private double[] counts = new double[0];
+    private double[] powers = new double[0];
     private int size;
 
     /** Leaves out times that have no logarithm: surviving to them is certain. */
@@ -301,17 +305,28 @@ public final class LocationScaleLikelihood implements Likelihood {
     }
 
     double exposure(double b, double top) {
+      powers(b * top, b);
       double sum = 0;
       for (int i = 0; i < size; i++) {
-        sum += counts[i] * Math.exp(b * (x[i] - top));
+        sum += counts[i] * powers[i];
       }
       return sum;
+    }
+
+    /** exp(b x - a) for each x, in an array that the next call reuses. */
+    double[] powers(double a, double b) {
+      for (int i = 0; i < size; i++) {
+        powers[i] = b * x[i] - a;
+      }
+      Kernels.exp(powers, size);
+      return powers;
     }
 
     private void reserve(int needed) {
       if (x.length < needed) {
         x = new double[Math.max(needed, 2 * x.length)];
         counts = new double[x.length];
+        powers = new double[x.length];
       }
     }
   }

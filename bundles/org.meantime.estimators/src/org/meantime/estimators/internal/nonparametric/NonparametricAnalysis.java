@@ -1,5 +1,7 @@
 package org.meantime.estimators.internal.nonparametric;
 
+import org.meantime.analysis.internal.DescribedAnalysis;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,28 +38,13 @@ import org.osgi.service.component.annotations.Component;
 
 /** Reliability straight from the data. */
 @Component(service = Analysis.class)
-public final class NonparametricAnalysis extends NamedService implements Analysis {
+public final class NonparametricAnalysis extends DescribedAnalysis {
   /** Each of Turnbull's variances takes a pass over all records, so fewer of its steps are listed. */
   private static final int MOST_TURNBULL_STEPS = 200;
 
   public NonparametricAnalysis() {
-    super("nonparametric", "Nonparametric reliability", 30);
-  }
-
-  @Override
-  public String summary() {
-    return "Estimates reliability without assuming a distribution.";
-  }
-
-  @Override
-  public String method() {
-    return "Kaplan-Meier with Greenwood's variance, Nelson-Aalen with Aalen's, or Turnbull's maximum-likelihood estimate with the observed information."
-        + " Bounds are pointwise, and normal on ln(-ln R). Censoring and entry are assumed to be independent of life.";
-  }
-
-  @Override
-  public List<Input> inputs() {
-    return List.of(Input.lifeData());
+    super("nonparametric", "Nonparametric reliability", 30, "Estimates reliability without assuming a distribution.", "Kaplan-Meier with Greenwood's variance, Nelson-Aalen with Aalen's, or Turnbull's maximum-likelihood estimate with the observed information."
+        + " Bounds are pointwise, and normal on ln(-ln R). Censoring and entry are assumed to be independent of life.", Input.lifeData());
   }
 
   @Override

@@ -102,7 +102,7 @@ public final class ImportWizard extends PlainDialog {
     GridDataFactory.fillDefaults().grab(true, true).hint(960, 540).applyTo(sash);
     Composite side = Widgets.scrolling(sash, 4);
     Controls controls = new Controls(side, new ImportPreview(sash, app));
-    sash.setWeights(28, 72);
+    sash.setWeights(32, 68);
     page.getDisplay().asyncExec(controls::read);
   }
 

@@ -65,7 +65,7 @@ final class AnalysisPage implements ItemEditor.Page {
     message = Widgets.across(Widgets.text(banner, "", "banner"));
     recompute = Widgets.button(banner, "Recompute", () -> compute(Optional.empty()));
     pane = new ResultPane(right, app, item);
-    sash.setWeights(24, 76);
+    sash.setWeights(29, 71);
     computing = app.tasks().slot(sash);
     reading = app.tasks().slot(sash);
     if (setup().outcome().isEmpty() && analysis().isPresent()) {

@@ -1,5 +1,7 @@
 package org.meantime.workbench.internal.editors;
 
+import org.eclipse.swt.widgets.Label;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -30,6 +32,8 @@ import org.meantime.workbench.internal.Widgets;
 /** A form made from declared options. It holds only the values that differ from their defaults. */
 public final class OptionForm {
   private static final int LIST_ROWS = 6;
+
+  private static final int LABEL_WIDTH = 96;
 
   private record Field(Option option, Supplier<String> get, Consumer<String> set) {}
 
@@ -139,10 +143,13 @@ public final class OptionForm {
         ((GridData) Widgets.heading(Widgets.text(parent, option.group(), ""), 0).getLayoutData()).verticalIndent = 8;
       }
       group = option.group();
-      Composite row = Widgets.across(Widgets.panel(parent, 1, 0));
+      boolean wide = option.kind() == Option.Kind.FLAG || option.kind() == Option.Kind.CHOICES;
+      Composite row = Widgets.across(Widgets.panel(parent, wide ? 1 : 2, 0));
       ((GridLayout) row.getLayout()).verticalSpacing = 1;
       if (option.kind() != Option.Kind.FLAG) {
-        Widgets.text(row, option.isTime() ? Units.label(option.label(), unit) : option.label(), "muted").setToolTipText(Widgets.literal(option.help()));
+        Label label = Widgets.text(row, option.isTime() ? Units.label(option.label(), unit) : option.label(), "muted");
+        label.setToolTipText(Widgets.literal(option.help()));
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).hint(LABEL_WIDTH, SWT.DEFAULT).applyTo(label);
       }
       Control control = switch (option.kind()) {
         case FLAG -> flag(row, option);
@@ -182,7 +189,7 @@ public final class OptionForm {
   private Control combo(Composite row, Option option, List<Option.Choice> offered) {
     List<Option.Choice> choices = new ArrayList<>(offered);
     if (option.defaultText().isEmpty()) {
-      choices.add(0, new Option.Choice("", option.kind() == Option.Kind.COLUMN ? "None" : "Not chosen"));
+      choices.add(0, new Option.Choice("", option.kind() == Option.Kind.COLUMN ? "None" : "—"));
     }
     Combo combo = Widgets.across(new Combo(row, SWT.READ_ONLY));
     ((GridData) combo.getLayoutData()).widthHint = 80;

@@ -1,0 +1,74 @@
+package org.meantime.maintainability.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.meantime.analysis.Progress;
+import org.meantime.distributions.Distribution;
+import org.meantime.montecarlo.internal.Draws;
+import org.meantime.montecarlo.internal.Measured;
+import org.meantime.montecarlo.internal.Trials;
+
+/** A unit that starts new, runs until it fails, is repaired to as good as new, and so on. */
+public record AlternatingRenewal(Distribution up, Distribution down) {
+  /** Past this many mean cycles, the availability is taken to have reached its limit. */
+  static final double SETTLED = 200;
+
+  public double limit() {
+    return 1 / (1 + down.mean() / up.mean());
+  }
+
+  /** A(t) for exponential times with these means. */
+  static double closedForm(double mtbf, double mttr, double time) {
+    return (mtbf + mttr * Math.exp(-time / mtbf - time / mttr)) / (mtbf + mttr);
+  }
+
+  /**
+   * The chance of being down at each of some times. For each simulated start s and repair time r, it
+   * adds the chance that the next failure falls in (t - r, t], instead of waiting for that rare event.
+   */
+  public Measured[] unavailability(double[] times, Trials trials, Progress progress) {
+    double reach = SETTLED * (up.mean() + down.mean());
+    double horizon = Arrays.stream(times).filter(time -> time <= reach).max().orElse(0);
+    double[][] totals = new double[2][times.length];
+    trials.run(() -> new Trials.Worker() {
+      private final double[][] sums = new double[2][times.length];
+      private final double[] one = new double[times.length];
+
+      @Override
+      public void run(Draws draws, long first, int count) {
+        for (int trial = 0; trial < count; trial++) {
+          simulate(times, horizon, draws, one);
+          for (int i = 0; i < times.length; i++) {
+            sums[0][i] += one[i];
+            sums[1][i] += one[i] * one[i];
+          }
+        }
+      }
+
+      @Override
+      public void collect() {
+        for (int power = 0; power < 2; power++) {
+          for (int i = 0; i < times.length; i++) {
+            totals[power][i] += sums[power][i];
+            sums[power][i] = 0;
+          }
+        }
+      }
+    }, progress);
+    return IntStream.range(0, times.length).mapToObj(i -> times[i] > reach ? new Measured(1 - limit(), 0) : Measured.mean(trials.count(), totals[0][i], totals[1][i])).toArray(Measured[]::new);
+  }
+
+  private void simulate(double[] times, double horizon, Draws draws, double[] out) {
+    Progress.checkCancelled();
+    Arrays.fill(out, 0);
+    double start = 0;
+    while (start < horizon) {
+      double repair = down.timeAt(draws.exponential());
+      for (int i = 0; i < times.length; i++) {
+        double running = times[i] - start;
+        out[i] += running > 0 && times[i] <= horizon ? up.cdf(running) - up.cdf(running - repair) : 0;
+      }
+      start += up.timeAt(draws.exponential()) + repair;
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.meantime.maintainability.internal;
+
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import org.meantime.distributions.Distribution;
+import org.meantime.distributions.Family;
+import org.meantime.distributions.internal.Expectation;
+import org.meantime.distributions.internal.Gamma;
+import org.meantime.distributions.internal.Roots;
+import org.meantime.distributions.internal.Standard;
+import org.meantime.estimators.internal.Fit;
+import org.meantime.estimators.internal.bounds.Confidence;
+import org.meantime.estimators.internal.bounds.Interval;
+import org.meantime.estimators.internal.bounds.Quantity;
+
+/** The figures by which maintainability is specified. */
+enum RepairIndex {
+  MTTR("MTTR", Double.NaN),
+  MEDIAN("Median", 0.5),
+  P90("90th percentile", 0.9),
+  P95("95th percentile", 0.95);
+
+  private final String label;
+  private final double fraction;
+
+  RepairIndex(String label, double fraction) {
+    this.label = label;
+    this.fraction = fraction;
+  }
+
+  String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  String label() {
+    return label;
+  }
+
+  double of(Fit fit) {
+    return quantity(fit.family()).at(fit.values());
+  }
+
+  Quantity quantity(Family family) {
+    return this == MTTR ? Quantity.mean(family) : Quantity.percentile(family, fraction);
+  }
+
+  /** The thesis's equation 25: the error of another fit's figure, as a percentage of the lognormal's. */
+  double errorPercent(Fit other, Fit lognormal) {
+    return 100 * Math.abs(of(other) - of(lognormal)) / of(lognormal);
+  }
+
+  /**
+   * Bounds for a lognormal sample, from sigma = s √(ν/χ²) and mu = mean + Z sigma/√n. For percentiles
+   * these are the exact noncentral t bounds; for the mean, Krishnamoorthy and Mathew's (2003).
+   */
+  Interval lognormalBounds(Fit fit, Confidence confidence) {
+    double n = fit.data().units();
+    double s = fit.values()[1];
+    DoubleUnaryOperator offset = sigma -> this == MTTR ? sigma * sigma / 2 : Standard.NORMAL.quantile(fraction) * sigma;
+    Distribution ratio = new Gamma().of((n - 1) / 2, 2 / (n - 1));
+    DoubleUnaryOperator bound = p -> Math.exp(fit.values()[0] + Roots.between(x -> Expectation.of(ratio, u -> {
+      double sigma = s / Math.sqrt(u);
+      return Math.exp(Standard.NORMAL.logCdf(Math.sqrt(n) * (x - offset.applyAsDouble(sigma)) / sigma));
+    }) - p, -700, 700, 1e-10));
+    return new Interval(bound.applyAsDouble(confidence.tail()), bound.applyAsDouble(1 - confidence.tail()));
+  }
+}

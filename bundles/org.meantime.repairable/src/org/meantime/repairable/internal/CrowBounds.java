@@ -1,0 +1,44 @@
+package org.meantime.repairable.internal;
+
+import java.util.function.DoubleUnaryOperator;
+import org.meantime.distributions.Distribution;
+import org.meantime.distributions.internal.Expectation;
+import org.meantime.distributions.internal.Gamma;
+import org.meantime.distributions.internal.Roots;
+import org.meantime.distributions.internal.Tails;
+import org.meantime.estimators.internal.bounds.Confidence;
+import org.meantime.estimators.internal.bounds.Interval;
+
+/** Crow's (1982) exact bounds on the instantaneous MTBF at the end of a test, as multiples of its estimate. */
+final class CrowBounds {
+  /** Past this many failures, likelihood-ratio bounds are as good and far quicker. */
+  static final int MOST_FAILURES = 5000;
+
+  private CrowBounds() {}
+
+  /** The estimate over the truth is the product of gammas of shapes n and n - 1, over n². */
+  static Interval failureTerminated(double n, Confidence confidence) {
+    Distribution first = new Gamma().of(n, 1);
+    Distribution second = new Gamma().of(n - 1, 1);
+    DoubleUnaryOperator cdf = ratio -> Expectation.of(first, g -> second.cdf(n * n * ratio / g));
+    return new Interval(1 / Roots.positive(r -> cdf.applyAsDouble(r) - (1 - confidence.tail()), 1e-12, 1e3), 1 / Roots.positive(r -> cdf.applyAsDouble(r) - confidence.tail(), 1e-12, 1e3));
+  }
+
+  /** Given the sum of logs, P(N = j) is proportional to x^j/(j!(j - 1)!), with x = n² estimate/truth. Since N is whole, the bounds are conservative. */
+  static Interval timeTerminated(double n, Confidence confidence) {
+    double low = 1 / Roots.positive(ratio -> atMost(n, n * n * ratio) - confidence.tail(), 1e-3, 1e3);
+    return new Interval(low, n < 2 ? Double.POSITIVE_INFINITY : 1 / Roots.positive(ratio -> 1 - atMost(n - 1, n * n * ratio) - confidence.tail(), 1e-12, 1e3));
+  }
+
+  private static double atMost(double count, double x) {
+    double below = Double.NEGATIVE_INFINITY;
+    double all = below;
+    double term = 0;
+    for (int j = 1; j < count + 2 * Math.sqrt(x) + 60; j++) {
+      all = Tails.logSum(all, term);
+      below = j <= count ? all : below;
+      term += Math.log(x / j / (j + 1));
+    }
+    return Math.exp(below - all);
+  }
+}

@@ -1,0 +1,183 @@
+package org.meantime.studies.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.meantime.distributions.internal.LocationScaleFamily;
+import org.meantime.distributions.internal.Standard;
+import org.meantime.distributions.internal.Weibull;
+import org.meantime.estimators.PlottingPosition;
+import org.meantime.estimators.internal.rank.RankRegression;
+import org.meantime.montecarlo.internal.Draws;
+import org.meantime.montecarlo.internal.Kernels;
+import org.meantime.montecarlo.internal.Scheme;
+import org.meantime.montecarlo.internal.Trials;
+
+/**
+ * Rank regression of a location-scale family under type II censoring, a block of trials at a time.
+ * Each array holds one value for each trial, so every loop runs across trials and is vectorised.
+ * Regression commutes with location and scale, so one standard sample serves all parameter values,
+ * and its first failures serve every degree of suspension.
+ */
+final class LineWorker extends CellWorker {
+  private static final int BLOCK = Trials.BLOCK;
+  private static final int LARGEST_SAMPLE = 5000;
+
+  /** One estimator on the first failures of one sample size, and the cells that it serves. */
+  private record Line(double[] centredY, double meanY, double syy, boolean yOnX, List<Integer> cells) {}
+
+  private final LocationScaleFamily family;
+  private final int contenders;
+  private final SortedMap<Integer, SortedMap<Integer, List<Line>>> lines = new TreeMap<>();
+  private final double[][] spacings;
+  private final double[][] z;
+  private final double[] hazard = new double[BLOCK];
+  private final double[] sum = new double[BLOCK];
+  private final double[] squares = new double[BLOCK];
+  private final double[][] mus;
+  private final double[][] sigmas;
+  private final double[][][] errors;
+
+  /** The cells of each design must be adjacent, with the same contenders in the same order. */
+  LineWorker(List<Cell> cells, int contenders) {
+    super(cells);
+    this.contenders = contenders;
+    family = (LocationScaleFamily) cells.get(0).design().family();
+    for (int index = 0; index < cells.size(); index++) {
+      Design design = cells.get(index).design();
+      List<Line> here = lines.computeIfAbsent(design.size(), n -> new TreeMap<>()).computeIfAbsent(design.failures(), r -> new ArrayList<>());
+      if (here.size() < contenders) {
+        here.add(line(design, cells.get(index).contender()));
+      }
+      here.get(index % contenders).cells().add(index);
+    }
+    spacings = new double[lines.values().stream().mapToInt(SortedMap::lastKey).max().orElseThrow()][BLOCK];
+    z = new double[spacings.length][BLOCK];
+    mus = new double[contenders][BLOCK];
+    sigmas = new double[contenders][BLOCK];
+    errors = new double[contenders][2][BLOCK];
+  }
+
+  static boolean suits(Design design, Contender contender) {
+    Scheme scheme = design.scheme();
+    boolean plotsAll = contender.settings().ranks() != PlottingPosition.KAPLAN_MEIER || design.failures() < design.size();
+    return design.family() instanceof LocationScaleFamily family && family.sigmaIndex() >= 0 && contender.estimator() instanceof RankRegression && plotsAll
+        && (scheme.censoring() == Scheme.Censoring.NONE || scheme.censoring() == Scheme.Censoring.TYPE_2) && scheme.rounding().isNone()
+        && design.failures() >= 2 && design.size() <= LARGEST_SAMPLE;
+  }
+
+  @Override
+  public void run(Draws draws, long first, int trials) {
+    for (double[] row : spacings) {
+      draws.exponentials(row);
+    }
+    lines.forEach((size, byFailures) -> {
+      Arrays.fill(hazard, 0);
+      Arrays.fill(sum, 0);
+      Arrays.fill(squares, 0);
+      int drawn = 0;
+      for (Map.Entry<Integer, List<Line>> stop : byFailures.entrySet()) {
+        for (; drawn < stop.getKey(); drawn++) {
+          nextFailure(spacings[drawn], 1.0 / (size - drawn), z[drawn]);
+        }
+        regress(stop.getValue(), trials);
+      }
+    });
+  }
+
+  private Line line(Design design, Contender contender) {
+    double[] y = IntStream.rangeClosed(1, design.failures()).mapToDouble(rank -> family.standard().quantile(contender.settings().ranks().probability(rank, design.size()))).toArray();
+    double mean = Arrays.stream(y).average().orElseThrow();
+    double[] centred = Arrays.stream(y).map(value -> value - mean).toArray();
+    return new Line(centred, mean, Arrays.stream(centred).map(value -> value * value).sum(), ((RankRegression) contender.estimator()).isYOnX(), new ArrayList<>());
+  }
+
+  /** The next order statistic of every trial, from exponential spacings, so that nothing is sorted. */
+  private void nextFailure(double[] spacing, double share, double[] out) {
+    addMultiple(hazard, spacing, share);
+    System.arraycopy(hazard, 0, out, 0, BLOCK);
+    if (family.standard() == Standard.SEV) {
+      Kernels.log(out, BLOCK);
+    } else {
+      for (int t = 0; t < BLOCK; t++) {
+        out[t] = family.standard().at(out[t]);
+      }
+    }
+    addMultiple(sum, out, 1);
+    addSquares(squares, out);
+  }
+
+  private void regress(List<Line> estimators, int trials) {
+    for (int k = 0; k < contenders; k++) {
+      Line line = estimators.get(k);
+      double[] products = sigmas[k];
+      Arrays.fill(products, 0);
+      for (int i = 0; i < line.centredY().length; i++) {
+        addMultiple(products, z[i], line.centredY()[i]);
+      }
+      solve(line, mus[k], products);
+    }
+    for (int truth = 0; truth < estimators.get(0).cells().size(); truth++) {
+      for (int k = 0; k < contenders; k++) {
+        score(cell(estimators.get(k).cells().get(truth)), k, trials);
+      }
+    }
+  }
+
+  /** Turns the sums of products into the standard sample's sigma, in place, and finds its mu. */
+  private void solve(Line line, double[] mu, double[] sigma) {
+    double share = 1.0 / line.centredY().length;
+    boolean yOnX = line.yOnX();
+    for (int t = 0; t < BLOCK; t++) {
+      double mean = sum[t] * share;
+      sigma[t] = yOnX ? (squares[t] - sum[t] * mean) / sigma[t] : sigma[t] / line.syy();
+      mu[t] = mean - sigma[t] * line.meanY();
+    }
+  }
+
+  private void score(Cell cell, int k, int trials) {
+    double sigma = family.sigma(cell.design().truth());
+    double[] ofMu = errors[k][family.muIndex()];
+    double[] ofSigma = errors[k][family.sigmaIndex()];
+    boolean weibull = family instanceof Weibull;
+    Arrays.fill(ofMu, 0);
+    addMultiple(ofMu, mus[k], weibull ? sigma : sigma / cell.errors().get(family.muIndex()).unit());
+    if (weibull) {
+      Kernels.exp(ofMu, BLOCK);
+      lessOne(ofMu, ofMu);
+      reciprocalsLessOne(ofSigma, sigmas[k]);
+    } else {
+      lessOne(ofSigma, sigmas[k]);
+    }
+    cell.errors().get(0).add(errors[k][0], errors[0][0], trials);
+    cell.errors().get(1).add(errors[k][1], errors[0][1], trials);
+  }
+
+  private static void addMultiple(double[] sums, double[] values, double factor) {
+    for (int t = 0; t < sums.length; t++) {
+      sums[t] += factor * values[t];
+    }
+  }
+
+  private static void addSquares(double[] sums, double[] values) {
+    for (int t = 0; t < sums.length; t++) {
+      sums[t] += values[t] * values[t];
+    }
+  }
+
+  private static void lessOne(double[] out, double[] values) {
+    for (int t = 0; t < out.length; t++) {
+      out[t] = values[t] - 1;
+    }
+  }
+
+  private static void reciprocalsLessOne(double[] out, double[] values) {
+    for (int t = 0; t < out.length; t++) {
+      out[t] = 1 / values[t] - 1;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.meantime.studies.internal;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.meantime.analysis.NoEstimateException;
+import org.meantime.analysis.Progress;
+import org.meantime.data.LifeData;
+import org.meantime.estimators.internal.Fit;
+import org.meantime.estimators.internal.Model;
+import org.meantime.montecarlo.internal.Draws;
+import org.meantime.montecarlo.internal.Measured;
+import org.meantime.montecarlo.internal.Scheme;
+import org.meantime.montecarlo.internal.Trials;
+
+/** Counts how often each of some events happens in fitted samples of a design. */
+final class Tallies {
+  /** Judges one fitted sample. */
+  @FunctionalInterface
+  interface Judge {
+    /** Records events. The trials are for any simulation inside this one. */
+    void judge(Fit fit, Trials inner, Tallies tallies);
+  }
+
+  private final Map<String, long[]> counts = new TreeMap<>();
+
+  static Tallies run(Design design, Model model, Trials trials, long resamples, Judge judge, Progress progress) {
+    Tallies total = new Tallies();
+    trials.run(() -> new Trials.Worker() {
+      private final Scheme.Sampler sampler = design.scheme().sampler(design.model());
+      private final Tallies own = new Tallies();
+
+      @Override
+      public void run(Draws draws, long first, int count) {
+        for (int i = 0; i < count; i++) {
+          LifeData sample = sampler.draw(draws);
+          Trials inner = new Trials(draws.seed(), resamples, 1);
+          own.attempt(() -> judge.judge(model.fit(sample), inner, own));
+        }
+      }
+
+      @Override
+      public void finish() {
+        own.counts.forEach((event, count) -> Arrays.setAll(total.of(event), i -> total.of(event)[i] + count[i]));
+      }
+    }, progress);
+    return total;
+  }
+
+  /** Runs something that may have no answer, and says whether it had one. What it did not record shows as missing. */
+  boolean attempt(Runnable judging) {
+    try {
+      judging.run();
+      return true;
+    } catch (NoEstimateException e) {
+      return false;
+    }
+  }
+
+  void record(String event, boolean happened) {
+    of(event)[0] += happened ? 1 : 0;
+    of(event)[1]++;
+  }
+
+  /** The number of samples in which an event could be judged. */
+  long judged(String event) {
+    return of(event)[1];
+  }
+
+  Measured rate(String event) {
+    return Measured.share(of(event)[0], judged(event));
+  }
+
+  private long[] of(String event) {
+    return counts.computeIfAbsent(event, key -> new long[2]);
+  }
+}
