@@ -23,6 +23,7 @@
     <module>bundles/org.meantime.plot</module>
     <module>bundles/org.meantime.analysis</module>
     <module>bundles/org.meantime.distributions</module>
+    <module>bundles/org.meantime.kit</module>
     <module>bundles/org.meantime.montecarlo</module>
     <module>bundles/org.meantime.estimators</module>
     <module>bundles/org.meantime.gof</module>
@@ -130,12 +131,29 @@
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.4.0</version></plugin>
         <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.13.0</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
-        <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.2</version></plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>3.5.2</version>
+          <configuration>
+            <systemPropertyVariables>
+              <meantime.root>${root}</meantime.root>
+              <junit.jupiter.execution.timeout.default>4 m</junit.jupiter.execution.timeout.default>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
 
   <profiles>
+    <profile>
+      <id>tests</id>
+      <modules>
+        <module>tests/org.meantime.engine.tests</module>
+        <module>tests/org.meantime.product.tests</module>
+        <module>tests/org.meantime.workbench.tests</module>
+      </modules>
+    </profile>
     <!-- Without this profile, only the platform of the build is built. -->
     <profile>
       <id>release</id>

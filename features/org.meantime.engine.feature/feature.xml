@@ -5,6 +5,7 @@
   <plugin id="org.meantime.plot" version="0.0.0"/>
   <plugin id="org.meantime.analysis" version="0.0.0"/>
   <plugin id="org.meantime.distributions" version="0.0.0"/>
+  <plugin id="org.meantime.kit" version="0.0.0"/>
   <plugin id="org.meantime.montecarlo" version="0.0.0"/>
   <plugin id="org.meantime.estimators" version="0.0.0"/>
   <plugin id="org.meantime.gof" version="0.0.0"/>

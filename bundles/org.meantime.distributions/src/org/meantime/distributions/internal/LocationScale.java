@@ -1,7 +1,7 @@
 package org.meantime.distributions.internal;
 
 /** A distribution whose time, or log time, is mu + sigma Z for a standard Z. */
-final class LocationScale extends LogDistribution {
+public final class LocationScale extends LogDistribution {
   private final Standard standard;
   private final boolean logTime;
   private final double mu;
@@ -54,6 +54,18 @@ final class LocationScale extends LogDistribution {
     }
     double mean = mean();
     return Double.isInfinite(mean) ? mean : mean * mean * Math.expm1(standard.logMgf(2 * sigma) - 2 * standard.logMgf(sigma));
+  }
+
+  public boolean isWeibull() {
+    return logTime && standard == Standard.SEV;
+  }
+
+  public double mu() {
+    return mu;
+  }
+
+  public double sigma() {
+    return sigma;
   }
 
   private double z(double time) {

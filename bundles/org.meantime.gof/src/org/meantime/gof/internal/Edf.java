@@ -1,5 +1,8 @@
 package org.meantime.gof.internal;
 
+import org.meantime.distributions.internal.Standard;
+import org.meantime.montecarlo.internal.Kernels;
+
 import java.util.Arrays;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
@@ -20,6 +23,7 @@ final class Edf {
   private static final int MOST_STAIRS_PER_CELL = 64;
 
   private double[] u = new double[0];
+  private double[] logU = new double[0];
   private double[] logSurvival = new double[0];
   private double[] level = new double[0];
   private double[] atRisk = new double[0];
@@ -42,6 +46,11 @@ final class Edf {
     double last = level[size - 1];
     double end = last >= 1 ? Double.NEGATIVE_INFINITY : sample.distribution().logSurvival(data.lastTime()) - logAtOrigin;
     add(Math.min(end, logSurvival[size - 1]), last);
+    System.arraycopy(logSurvival, 0, u, 0, size);
+    Kernels.exp(u, size);
+    for (int i = 0; i < size; i++) {
+      u[i] = u[i] < 0.999 ? 1 - u[i] : -Math.expm1(logSurvival[i]);
+    }
   }
 
   /** The largest vertical distance from the diagonal. */
@@ -69,13 +78,15 @@ final class Edf {
 
   /** The same with the weight 1/(u(1 - u)), whose integral at level c is c² ln u - (1 - c)² ln(1 - u) - u. */
   double andersonDarling() {
+    System.arraycopy(u, 0, logU, 0, size);
+    Kernels.log(logU, size);
     double sum = -u[size - 1];
     for (int i = 1; i < size; i++) {
       double before = level[i - 1];
       double after = i < size - 1 ? level[i] : 0;
       double afterLeft = i < size - 1 ? 1 - after : 0;
       if (before != after) {
-        sum += (before * before - after * after) * Math.log(u[i]);
+        sum += (before * before - after * after) * logU[i];
       }
       if (1 - before != afterLeft) {
         sum -= ((1 - before) * (1 - before) - afterLeft * afterLeft) * logSurvival[i];
@@ -111,7 +122,14 @@ final class Edf {
       double scale = 1 / family.sigma(sample.values());
       failures.copyTo(times, family.isPositive());
       for (int i = 0; i < failures.size(); i++) {
-        times[i] = family.standard().logSurvival((times[i] - mu) * scale);
+        times[i] = (times[i] - mu) * scale;
+      }
+      boolean extreme = family.standard() == Standard.SEV && times[0] > Double.NEGATIVE_INFINITY;
+      if (extreme) {
+        Kernels.exp(times, failures.size());
+      }
+      for (int i = 0; i < failures.size(); i++) {
+        times[i] = extreme ? -times[i] : family.standard().logSurvival(times[i]);
       }
     } else {
       for (int i = 0; i < failures.size(); i++) {
@@ -140,13 +158,14 @@ final class Edf {
 
   private void add(double logOfSurvival, double levelAfter) {
     if (size == u.length) {
-      u = Arrays.copyOf(u, 2 * size + 32);
+      u = new double[2 * size + 32];
+      logU = new double[u.length];
       logSurvival = Arrays.copyOf(logSurvival, u.length);
       level = Arrays.copyOf(level, u.length);
     }
     // A boundary fit puts its first failure at u = 0, where the weight of Anderson and Darling has no integral.
     double bounded = size > 0 && logOfSurvival == 0 ? -1e-3 / units : logOfSurvival;
-    u[size] = Tails.complement(bounded);
+    
     logSurvival[size] = bounded;
     level[size++] = levelAfter;
   }

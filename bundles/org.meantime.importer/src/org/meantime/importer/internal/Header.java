@@ -1,5 +1,7 @@
 package org.meantime.importer.internal;
 
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +30,7 @@ public record Header(List<String> names, boolean given, int firstRow) {
     if (row >= 0 && first < sheet.size() && isUnitRow(sheet.row(first))) {
       List<String> units = sheet.row(first++);
       for (int i = 0; i < Math.min(units.size(), names.size()); i++) {
-        names.set(i, units.get(i).isEmpty() ? names.get(i) : names.get(i) + " (" + bare(units.get(i)) + ")");
+        names.set(i, !Units.isKnown(bare(units.get(i))) ? names.get(i) : names.get(i) + " (" + bare(units.get(i)) + ")");
       }
     }
     if (row > 0) {
@@ -36,6 +38,11 @@ public record Header(List<String> names, boolean given, int firstRow) {
     }
     if (first >= sheet.size()) {
       throw new InputException(sheet.name() + " has no rows of data");
+    }
+    int gaps = sheet.line(sheet.size() - 1) - sheet.line(first) - (sheet.size() - 1 - first);
+    if (sheet.width() == 1 && gaps > 0) {
+      // In a single column, an empty row may be a missing value.
+      sheet.note(Texts.count(gaps, "empty line") + " among the values skipped.");
     }
     Set<String> taken = new HashSet<>();
     List<String> unique = new ArrayList<>();
@@ -92,7 +99,8 @@ public record Header(List<String> names, boolean given, int firstRow) {
   }
 
   private static boolean isUnitRow(List<String> cells) {
-    return cells.stream().allMatch(cell -> cell.isEmpty() || Units.isKnown(bare(cell)) && !cell.equals("S"));
+    Predicate<String> unit = cell -> Units.isKnown(bare(cell)) && !cell.equals("S");
+    return cells.stream().anyMatch(unit) && cells.stream().allMatch(unit.or(cell -> bare(cell).matches("-?")));
   }
 
   private static String bare(String unit) {

@@ -12,7 +12,7 @@ import org.meantime.data.internal.Units;
 public enum Role {
   TIME("Time", "times,t,life,lives,lifetime,age,ttf,ttr,tbf,duration,downtime,stop,time to failure,time to repair,time between failures,repair time,repair times,failure time,failure times,"
       + "time failed,state end time,time to f or s,time to event,operating time,operating hours,mileage,distance,cycles to failure,hours to failure,cumulative time"),
-  STATE("State (failed or suspended)", "status,event,f s,f or s,state f or s,censored,censor,censoring,cens,censoring indicator,censor code,is censored,right censored,suspended,failed,failure,fail,delta,f e"),
+  STATE("State", "status,event,f s,f or s,state f or s,censored,censor,censoring,cens,censoring indicator,censor code,is censored,right censored,suspended,failed,failure,fail,delta,f e"),
   COUNT("Count", "counts,n,qty,quantity,freq,frequency,number in state,number of units,number in group,number of failures,number failed,failures"),
   ENTRY("Age at entry", "entry age,entry time,age at entry,truncation,left truncation"),
   LOWER("Interval start", "left,start,from,start time,lower bound,last inspected,last inspection,time left,interval start"),

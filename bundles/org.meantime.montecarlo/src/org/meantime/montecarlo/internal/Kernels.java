@@ -14,7 +14,8 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class Kernels {
   private static final String MODULE = "jdk.incubator.vector";
-  private static final long WORTH_WARMING = 20_000_000;
+  /** Loading and compiling the vector kernel costs about as much as it saves on this many values. */
+  private static final long WORTH_WARMING = 1_000_000_000;
   private static final int WARMING_ROUNDS = 400;
   private static final Kernel SCALAR = new ScalarKernel();
   private static final AtomicBoolean WARMING = new AtomicBoolean("false".equals(System.getProperty("meantime.vector")));
@@ -44,7 +45,7 @@ public final class Kernels {
     try {
       if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
         // --add-modules would print a warning, and slow every start. The launcher exports this instead.
-        Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, MODULE);
+        Class.forName("jdk.internal.module.Modules", true, null).getMethod("loadModule", String.class).invoke(null, MODULE);
       }
       return Optional.of(new VectorKernel());
     } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {

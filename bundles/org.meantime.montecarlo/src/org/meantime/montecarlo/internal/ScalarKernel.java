@@ -1,60 +1,99 @@
 package org.meantime.montecarlo.internal;
 
-/**
- * Log and exp by polynomials, within 3 units in the last place. They use only adding, multiplying,
- * dividing and bit operations, which round alike everywhere. The JDK's vector log and exp do not:
- * their results change when the code is compiled, which would make a seed's numbers depend on timing.
- */
+/** The arithmetic of {@link Polynomials} in plain loops, each short enough for the compiler to unroll. */
 public final class ScalarKernel implements Kernel {
-  static final long ROOT_HALF = Double.doubleToLongBits(Math.sqrt(0.5));
-  static final long TO_ONE = Double.doubleToLongBits(1) - ROOT_HALF;
-  static final long MANTISSA = (1L << 52) - 1;
-
-  /** Adding this rounds to a whole number, and leaves that number in the low bits. */
-  static final double SHIFTER = 0x1.8p52;
-
-  static final long SHIFTER_BITS = Double.doubleToLongBits(SHIFTER);
-  static final double LN_2 = Math.log(2);
-  static final double LN_2_HIGH = 0x1.62e42feep-1;
-  static final double LN_2_LOW = 0x1.a39ef35793c76p-33;
-  static final double REACH = 700;
+  private static final int CHUNK = 256;
+  private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[4][CHUNK]);
 
   @Override
   public void log(double[] values, int count) {
-    for (int i = 0; i < count; i++) {
-      values[i] = log(values[i]);
+    double[][] scratch = SCRATCH.get();
+    for (int start = 0; start < count; start += CHUNK) {
+      int size = Math.min(CHUNK, count - start);
+      split(values, start, size, scratch[0], scratch[1]);
+      reduce(size, scratch[0], scratch[2]);
+      evenLogTerms(size, scratch[2], scratch[3]);
+      addOddLogTerms(size, scratch[2], scratch[3]);
+      joinLog(size, scratch[0], scratch[1], scratch[2], scratch[3]);
+      System.arraycopy(scratch[0], 0, values, start, size);
     }
   }
 
   @Override
   public void exp(double[] values, int count) {
-    for (int i = 0; i < count; i++) {
-      values[i] = exp(values[i]);
+    double[][] scratch = SCRATCH.get();
+    for (int start = 0; start < count; start += CHUNK) {
+      int size = Math.min(CHUNK, count - start);
+      System.arraycopy(values, start, scratch[0], 0, size);
+      remainder(size, scratch[0], scratch[1]);
+      oddExpTerms(size, scratch[0], scratch[2]);
+      addEvenExpTerms(size, scratch[0], scratch[2]);
+      for (int i = 0; i < size; i++) {
+        double r = scratch[0][i];
+        values[start + i] = (scratch[2][i] * (r * r) + r + 1) * Double.longBitsToDouble(Double.doubleToRawLongBits(scratch[1][i]) + 1023 << 52);
+      }
     }
   }
 
-  /** With x = 2^k m and m near 1, ln m = 2 atanh((m - 1)/(m + 1)), by its series in Estrin's form. */
-  static double log(double x) {
-    long bits = Double.doubleToRawLongBits(x) + TO_ONE;
-    double k = Double.longBitsToDouble((bits >>> 52) + SHIFTER_BITS) - (SHIFTER + 1023);
-    double m = Double.longBitsToDouble((bits & MANTISSA) + ROOT_HALF);
-    double s = (m - 1) / (m + 1);
-    double z = s * s;
-    double w = z * z;
-    double even = (((w * (2.0 / 19) + 2.0 / 15) * w + 2.0 / 11) * w + 2.0 / 7) * w + 2.0 / 3;
-    double odd = ((w * (2.0 / 17) + 2.0 / 13) * w + 2.0 / 9) * w + 2.0 / 5;
-    return ((odd * z + even) * z + 2) * s + k * LN_2;
+  private static void split(double[] values, int start, int size, double[] m, double[] k) {
+    for (int i = 0; i < size; i++) {
+      long bits = Double.doubleToRawLongBits(values[start + i]) + Polynomials.TO_ONE;
+      k[i] = (int) (bits >>> 52) - 1023;
+      m[i] = Double.longBitsToDouble((bits & Polynomials.MANTISSA) + Polynomials.ROOT_HALF);
+    }
   }
 
-  /** With x = k ln 2 + r, exp x = 2^k exp r, by Taylor's series split into even and odd terms. */
-  static double exp(double x) {
-    double held = x > REACH ? REACH : x < -REACH ? -REACH : x;
-    double shifted = held * (1 / LN_2) + SHIFTER;
-    double k = shifted - SHIFTER;
-    double r = held - k * LN_2_HIGH - k * LN_2_LOW;
-    double w = r * r;
-    double even = ((((w * (1.0 / 479_001_600) + 1.0 / 3_628_800) * w + 1.0 / 40_320) * w + 1.0 / 720) * w + 1.0 / 24) * w + 0.5;
-    double odd = ((((w * (1.0 / 6_227_020_800L) + 1.0 / 39_916_800) * w + 1.0 / 362_880) * w + 1.0 / 5040) * w + 1.0 / 120) * w + 1.0 / 6;
-    return ((odd * r + even) * w + r + 1) * Double.longBitsToDouble(Double.doubleToRawLongBits(shifted) + 1023 << 52);
+  private static void reduce(int size, double[] s, double[] z) {
+    for (int i = 0; i < size; i++) {
+      double ratio = (s[i] - 1) / (s[i] + 1);
+      s[i] = ratio;
+      z[i] = ratio * ratio;
+    }
+  }
+
+  private static void evenLogTerms(int size, double[] z, double[] series) {
+    for (int i = 0; i < size; i++) {
+      double w = z[i] * z[i];
+      series[i] = (((w * (2.0 / 19) + 2.0 / 15) * w + 2.0 / 11) * w + 2.0 / 7) * w + 2.0 / 3;
+    }
+  }
+
+  private static void addOddLogTerms(int size, double[] z, double[] series) {
+    for (int i = 0; i < size; i++) {
+      double w = z[i] * z[i];
+      series[i] += (((w * (2.0 / 17) + 2.0 / 13) * w + 2.0 / 9) * w + 2.0 / 5) * z[i];
+    }
+  }
+
+  private static void joinLog(int size, double[] s, double[] k, double[] z, double[] series) {
+    for (int i = 0; i < size; i++) {
+      s[i] = (series[i] * z[i] + 2) * s[i] + k[i] * Polynomials.LN_2;
+    }
+  }
+
+  private static void remainder(int size, double[] r, double[] shifted) {
+    for (int i = 0; i < size; i++) {
+      r[i] = Math.max(-Polynomials.REACH, Math.min(Polynomials.REACH, r[i]));
+    }
+    for (int i = 0; i < size; i++) {
+      double rounded = r[i] * (1 / Polynomials.LN_2) + Polynomials.SHIFTER;
+      double k = rounded - Polynomials.SHIFTER;
+      shifted[i] = rounded;
+      r[i] = r[i] - k * Polynomials.LN_2_HIGH - k * Polynomials.LN_2_LOW;
+    }
+  }
+
+  private static void oddExpTerms(int size, double[] r, double[] series) {
+    for (int i = 0; i < size; i++) {
+      double w = r[i] * r[i];
+      series[i] = (((((w * (1.0 / 6_227_020_800L) + 1.0 / 39_916_800) * w + 1.0 / 362_880) * w + 1.0 / 5040) * w + 1.0 / 120) * w + 1.0 / 6) * r[i];
+    }
+  }
+
+  private static void addEvenExpTerms(int size, double[] r, double[] series) {
+    for (int i = 0; i < size; i++) {
+      double w = r[i] * r[i];
+      series[i] += ((((w * (1.0 / 479_001_600) + 1.0 / 3_628_800) * w + 1.0 / 40_320) * w + 1.0 / 720) * w + 1.0 / 24) * w + 0.5;
+    }
   }
 }

@@ -73,6 +73,10 @@ public final class LifeCycle {
 
   /** The first workspace that no other instance holds. A saved layout belongs to one version of the model. */
   private static Path claimWorkspace(Location location) throws IOException {
+    if (location.isSet()) {
+      // A launch from the IDE, or a test, has chosen its own.
+      return Files.createDirectories(Extensions.home().resolve("workspace-1"));
+    }
     for (int instance = 1; instance <= MOST_INSTANCES; instance++) {
       Path state = Extensions.home().resolve("workspace-" + instance);
       Path layout = Files.createDirectories(state.resolve("layout-" + Version.NUMBER));

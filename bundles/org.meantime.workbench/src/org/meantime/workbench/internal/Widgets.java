@@ -1,5 +1,10 @@
 package org.meantime.workbench.internal;
 
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.meantime.analysis.Option;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -37,6 +42,15 @@ public final class Widgets {
   /** A user's text for a label or menu, in which an ampersand would mark a mnemonic. */
   public static String literal(String text) {
     return text.replace("&", "&&");
+  }
+
+  /** A message with the flags that it names turned into the labels that the form shows. */
+  public static String inFormWords(String message, List<Option> options) {
+    String text = message;
+    for (Option option : options) {
+      text = text.replaceAll("--" + Pattern.quote(option.name()) + "(?![\\w-])", Matcher.quoteReplacement("“" + option.label() + "”"));
+    }
+    return text;
   }
 
   /** Gives a control a class of the style sheets. */

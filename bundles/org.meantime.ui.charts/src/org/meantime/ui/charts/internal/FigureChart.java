@@ -64,9 +64,8 @@ public final class FigureChart {
     title = fonts.create(FontDescriptor.createFrom(plain).setHeight(points(Surface.Lettering.TITLE)).setStyle(SWT.BOLD));
     frame = measure();
     hideDefaults();
-    // SWTChart's hidden parts have no bounds, and fail without them, until its own layout has run once.
-    chart.setSize(400, 300);
-    chart.updateLayout();
+    // These paint SWTChart's own axes, which fail without the layout that is replaced here.
+    Arrays.stream(chart.getListeners(SWT.Paint)).forEach(listener -> chart.removeListener(SWT.Paint, listener));
     chart.setLayout(new PlotLayout());
     chart.addListener(SWT.Paint, event -> frame.paintMargins(new SwtSurface(event.gc, plain, title, 0, 0), palette));
     chart.getPlotArea().addCustomPaintListener(new Painter(true));

@@ -108,19 +108,14 @@ final class ImportPreview {
     badRows = reading.faults().keySet().stream().limit(MOST_FAULTS_LISTED).mapToInt(Integer::intValue).toArray();
     if (badRows.length > 0) {
       Widgets.text(words, "⚠ " + Texts.count(reading.faults().size(), "bad row") + (reading.excludesBadRows() ? " will be kept as excluded."
-          : ". Correct the file or the columns, or tick 'Keep bad rows as excluded'."), "warning");
+          : ". Correct the file or the columns, or tick “Keep bad rows as excluded”."), "warning");
       Arrays.stream(badRows).forEach(row -> faults.add(Texts.capitalize(dataset.place(row).substring(dataset.name().length() + 2)) + ": " + reading.faults().get(row)));
       faults.select(0);
     }
   }
 
-  /** Messages name flags, which the wizard shows under their labels. */
   private String inFormWords(String message) {
-    String text = message;
-    for (Option option : Imports.options(app.services())) {
-      text = text.replace("--" + option.name(), Texts.quote(option.label()));
-    }
-    return text;
+    return Widgets.inFormWords(message, Imports.options(app.services()));
   }
 
   /** The file's first cells as they are, for when they could not be understood. */

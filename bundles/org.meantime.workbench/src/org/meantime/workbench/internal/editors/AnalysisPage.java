@@ -1,5 +1,8 @@
 package org.meantime.workbench.internal.editors;
 
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -166,11 +169,13 @@ final class AnalysisPage implements ItemEditor.Page {
 
   /** Shows a setup's result, with what moved since an earlier one if there is one to compare. */
   private void read(Optional<Setup> earlier, Setup setup) {
+    List<Option> options = options();
+    UnaryOperator<String> words = text -> Widgets.inFormWords(text, options);
     reading.start("Reading " + item.name(), progress -> {
       Result result = setup.outcome().map(outcome -> outcome.result().get()).orElseGet(() -> new Result.Builder().build());
       List<Table> tables = new ArrayList<>(Reports.tables(result));
       earlier.map(before -> Movement.between(before, setup)).filter(moved -> !moved.isEmpty()).ifPresent(moved -> tables.add(0, Movement.table(moved)));
-      return new Result(result.values(), result.findings(), result.warnings(), tables, result.figures(), result.datasets());
+      return new Result(result.values(), result.findings().stream().map(words).toList(), result.warnings().stream().map(words).toList(), tables, result.figures(), result.datasets());
     }, pane::show, error -> {
       failure = Dialogs.explain(error);
       updateBanner();
@@ -182,9 +187,18 @@ final class AnalysisPage implements ItemEditor.Page {
     boolean hasResult = item.node().filter(node -> node.setup().outcome().isPresent()).isPresent();
     String text = !failure.isEmpty() ? failure + (hasResult && stale ? " The result below is the earlier one." : "")
         : computing.isBusy() ? "Computing…" : !stale ? "" : hasResult ? "This result is stale: the data or options have changed since it was computed." : "This analysis has not been computed.";
-    message.setText(Widgets.literal(text));
+    message.setText(Widgets.literal(inFormWords(text)));
     Widgets.show(recompute, stale && !computing.isBusy() && analysis().isPresent());
     Widgets.show(banner, !text.isEmpty());
+  }
+
+  private String inFormWords(String text) {
+    return text.contains("--") ? Widgets.inFormWords(text, options()) : text;
+  }
+
+  private List<Option> options() {
+    return analysis().map(analysis -> Stream.concat(Runner.options(analysis, app.services()).stream(),
+        analysis.inputs().stream().map(input -> Option.of(Option.Kind.TEXT, input.name(), input.label(), ""))).toList()).orElse(List.of());
   }
 
   private Setup setup() {

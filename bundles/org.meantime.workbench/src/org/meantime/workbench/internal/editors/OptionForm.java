@@ -124,7 +124,7 @@ public final class OptionForm {
       try {
         field.option().check(field.get().get().strip());
       } catch (InputException e) {
-        return Optional.of(Texts.cause(e).replace("--" + field.option().name(), field.option().label()) + ".");
+        return Optional.of(Widgets.inFormWords(Texts.cause(e), List.of(field.option())) + ".");
       }
     }
     return Optional.empty();

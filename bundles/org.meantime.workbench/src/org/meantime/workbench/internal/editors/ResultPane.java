@@ -1,5 +1,7 @@
 package org.meantime.workbench.internal.editors;
 
+import org.eclipse.swt.custom.CTabFolder2Listener;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -69,10 +71,12 @@ final class ResultPane {
     Widgets.filling(grid.table());
     note = Widgets.text(tablePanel, "", "muted");
     ((GridData) note.getLayoutData()).horizontalIndent = 8;
-    sash.setWeights(64, 36);
+    sash.setWeights(67, 33);
     sash.setVisible(false);
     figureTabs.addListener(SWT.Selection, event -> restyle());
     tableTabs.addListener(SWT.Selection, event -> restyle());
+    addEnlarging(figureTabs);
+    addEnlarging(tableTabs);
     Control plot = chart.chart().getPlotArea().getControl();
     Widgets.contextMenu(this::fillChartMenu, chart.chart(), plot);
     Widgets.setEditing(plot, new Widgets.Editing(() -> Exports.copyImage(chart), () -> { }));
@@ -99,7 +103,7 @@ final class ResultPane {
         () -> app.editors().open(item.owner().add(item.container(), dataset.name(), Data.of(dataset, "Made by " + item.name() + ", " + LocalDate.now(), Map.of())))));
     setTabs(figureTabs, next.figures().stream().map(ResultPane::shortTitle).toList(), figure, chart.chart());
     setTabs(tableTabs, next.tables().stream().map(Table::title).toList(), table, tablePanel);
-    sash.setMaximizedControl(next.figures().isEmpty() ? tableTabs : next.tables().isEmpty() ? figureTabs : null);
+    arrange();
     sash.setVisible(!next.figures().isEmpty() || !next.tables().isEmpty());
     restyle();
     fitFindings();
@@ -122,6 +126,23 @@ final class ResultPane {
     if (!chart.chart().getPlotArea().getControl().setFocus()) {
       findings.getParent().getParent().getParent().setFocus();
     }
+  }
+
+  /** A button, and a double click on the tabs, give the figures or the tables all the room. */
+  private void addEnlarging(CTabFolder folder) {
+    Runnable toggle = () -> {
+      folder.setMaximized(!folder.getMaximized());
+      arrange();
+    };
+    folder.setMaximizeVisible(true);
+    folder.addCTabFolder2Listener(CTabFolder2Listener.maximizeAdapter(event -> toggle.run()));
+    folder.addCTabFolder2Listener(CTabFolder2Listener.restoreAdapter(event -> toggle.run()));
+    folder.addListener(SWT.MouseDoubleClick, event -> toggle.run());
+  }
+
+  private void arrange() {
+    boolean tablesOnly = result.figures().isEmpty() || tableTabs.getMaximized() && !result.tables().isEmpty();
+    sash.setMaximizedControl(tablesOnly ? tableTabs : result.tables().isEmpty() || figureTabs.getMaximized() ? figureTabs : null);
   }
 
   /** The table that was showing, unless the change is all in others: then the first of those. */

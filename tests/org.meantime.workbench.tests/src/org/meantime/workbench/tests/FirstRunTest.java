@@ -1,0 +1,302 @@
+package org.meantime.workbench.tests;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swtchart.Chart;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.meantime.analysis.Analysis;
+import org.meantime.project.internal.Node;
+import org.meantime.project.internal.Project;
+import org.meantime.project.internal.format.ProjectReader;
+import org.meantime.report.internal.Images;
+import org.meantime.workbench.internal.Widgets;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.meantime.workbench.tests.Checks.assertMentions;
+
+/** A first day with the workbench, in one run of it. {@link SecondRunTest} finds the work again. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class FirstRunTest {
+  static final Path PROJECT = User.HOME.resolve("Trucks.meantime");
+  static final String FIT = "Fit distributions: Repairs";
+
+  private static Running running;
+  private static User user;
+
+  @BeforeAll
+  static void start() {
+    running = new Running();
+    user = new User(running);
+  }
+
+  @AfterEach
+  void nothingWasLoggedOrLeaked() throws InterruptedException {
+    running.assertClean();
+  }
+
+  private static Path file(String name, String text) throws IOException {
+    return Files.writeString(User.HOME.resolve(name), text);
+  }
+
+  private static void importFile(Path file, String name) {
+    user.choosing(file).menu("File", "Import");
+    user.set("name", name);
+    user.click("Import");
+    user.until("the dataset " + name, () -> user.app().workspace().current().filter(item -> item.name().equals(name)).isPresent());
+    user.idle();
+  }
+
+  @Test
+  @Order(1)
+  void fromAFileOfRepairTimesToASavedFit() {
+    user.sees("Examples from the literature");
+    user.screenshot("welcome");
+    user.menu("File", "New Project");
+    user.choosing(User.ROOT.resolve("examples/m151a1-truck-repairs.csv")).menu("File", "Import");
+    user.set("name", "Repairs");
+    user.set("unit", "h");
+    user.sees("18 rows of times in h");
+    user.click("Import");
+    user.sees("366 failures");
+    user.seesCell(user.grid("time (h)"), 2, 5, "148");
+    assertFalse(user.menuLabels("Analyse").contains("Allocate demonstration tasks"));
+    user.menu("Analyse", "Fit distributions");
+    user.sees("The data favours");
+    user.set("dist", "Exponential,Weibull,Gamma,Normal,Truncated normal,Lognormal");
+    user.sees("clearly favours Lognormal");
+    user.seesCell(user.grid("AICc"), 0, 2, "Gamma");
+    assertEquals(366, pointsOnChart());
+    user.choosing(PROJECT).menu("File", "Save");
+    user.until("the file", () -> !user.app().workspace().current().orElseThrow().owner().isUntitled());
+    user.screenshot("workbench");
+    user.tab("Chi-square table for Lognormal");
+    user.seesCell(user.grid("Contribution"), 2, 1, "26");
+    user.tab("Density");
+    user.screenshot("histogram");
+    user.tab("Probability");
+  }
+
+  private static int pointsOnChart() {
+    Chart chart = user.find(Chart.class, shown -> shown.getSeriesSet().getSeries().length > 0);
+    return user.ask(() -> chart.getSeriesSet().getSeries()[0].getXSeries().length);
+  }
+
+  @Test
+  @Order(2)
+  void aChartZoomsTogglesAndSelectsItsRow() {
+    Chart chart = user.find(Chart.class, shown -> true);
+    Control plot = user.ask(() -> chart.getPlotArea().getControl());
+    user.act(() -> plot.notifyListeners(SWT.KeyDown, User.key('+', '+')));
+    assertTrue(pointsOnChart() < 366);
+    user.act(() -> plot.notifyListeners(SWT.KeyDown, User.key(SWT.HOME, '\0')));
+    user.act(() -> User.press(chart, 25, 43));
+    user.until("the points hidden", () -> chart.getSeriesSet().getSeries().length == 0);
+    user.contextMenu(plot, "Show Failures");
+    user.act(() -> {
+      Point point = chart.getSeriesSet().getSeries()[0].getPixelCoordinates(170);
+      User.press(plot, point.x, point.y);
+    });
+    user.sees("Selected row 5 of Repairs");
+    for (String format : Images.FORMATS) {
+      Path image = User.HOME.resolve("plot." + format);
+      user.choosing(image).contextMenu(plot, "Export as " + format.toUpperCase(Locale.ROOT));
+      user.sees("Wrote " + image);
+    }
+    user.contextMenu(plot, "Copy Image");
+  }
+
+  @Test
+  @Order(3)
+  void anEditMakesTheResultStaleAndUndoTakesItAllBack() {
+    Project before = user.project();
+    user.open("Repairs");
+    NatTable grid = user.grid("time (h)");
+    user.type(grid, 1, 1, "abc");
+    user.sees("time must be a finite number");
+    user.tab("Problems");
+    user.sees("Row 1: time must be");
+    user.screenshot("dataset");
+    user.click("Exclude Bad Rows");
+    user.sees("340 failures");
+    user.open(FIT);
+    user.sees("This result is stale");
+    user.click("Recompute");
+    user.grid("Before");
+    user.screenshot("moved");
+    for (int step = 0; step < 3; step++) {
+      user.menu("Edit", "Undo");
+    }
+    assertSame(before, user.project());
+    user.menu("Edit", "Redo");
+    assertEquals("abc", user.project().named("Repairs").dataset().column("time").text(0));
+    user.menu("Edit", "Undo");
+    user.set("confidence", "90");
+    user.sees("“Confidence” must be a number above 0 and below 1");
+    user.set("confidence", "");
+    user.set("at", "2");
+    user.until("the calculator's answer", () -> user.app().workspace().current().orElseThrow().project().history().size() == before.history().size() + 2);
+    user.menu("Edit", "Undo");
+    assertSame(before, user.project());
+    user.tab("Properties");
+  }
+
+  @Test
+  @Order(4)
+  void theWizardPointsAtBadRowsAndRemembersItsMapping() throws IOException {
+    user.menu("File", "New Project");
+    user.choosing(file("may.csv", "Pump log\nSerial;Run;Status\nP-1;120,5;1\nP-2;n/a;1\nP-3;300;0\nP-4;410;1\nP-5;95;1\n")).menu("File", "Import");
+    user.sees("could mean failed or suspended");
+    user.set("failed", "1");
+    user.sees("1 bad row");
+    user.screenshot("import");
+    user.click("Keep bad rows as excluded");
+    user.sees("will be kept as excluded");
+    user.click("Import");
+    user.sees("3 failures and 1 suspension");
+    user.choosing(file("june.csv", "Serial;Run;Status\nP-5;95;1\nP-6;77,5;0\n")).menu("File", "Append File");
+    user.sees("Duplicates of rows already in 'may': 1 of 2");
+    user.click("Exclude duplicates");
+    user.click("Append");
+    user.sees("3 failures and 2 suspensions");
+  }
+
+  @Test
+  @Order(5)
+  void theGridPastesFillsFiltersAndSorts() {
+    NatTable grid = user.grid("time");
+    user.act(() -> Widgets.copy("500\tf\tP-7\n600\tS\tP-8\n", TextTransfer.getInstance()));
+    user.clickCell(grid, 1, 8);
+    user.contextMenu(grid, "Paste");
+    user.sees("4 failures and 3 suspensions");
+    user.clickCell(grid, 1, 3);
+    user.contextMenu(grid, "Exclude Rows");
+    user.answer("Wrong pump");
+    user.sees("3 excluded");
+    user.clickCell(grid, 2, 0);
+    user.contextMenu(grid, "Fill Down");
+    user.sees("6 failures and 0 suspensions");
+    user.menu("Edit", "Undo");
+    Text filter = user.find(Text.class, text -> text.getMessage().startsWith("Filter"));
+    user.act(() -> filter.setText("time >= 410"));
+    user.sees("Showing 3 of 9 rows");
+    user.clickCell(grid, 1, 1);
+    user.contextMenu(grid, "Sort Descending");
+    user.seesCell(grid, 1, 1, "600");
+    user.type(grid, 1, 1, "650");
+    user.until("the edit", () -> user.app().workspace().current().orElseThrow().project().named("may").dataset().column("time").number(8) == 650);
+  }
+
+  @Test
+  @Order(6)
+  void everyAnalysisRunsFromItsForm() throws IOException {
+    importFile(file("parts.csv", "item,rate\npump,3\nvalve,1\n"), "Parts");
+    importFile(User.ROOT.resolve("examples/nc-machine.csv"), "Machine");
+    importFile(User.ROOT.resolve("examples/hose-assemblies.csv"), "Hoses");
+    Map<String, List<String>> steps = new LinkedHashMap<>();
+    List.of("gof", "nonparametric", "recommend", "repair", "study", "generate", "coverage").forEach(id -> steps.put(id, List.of("Hoses")));
+    steps.putAll(Map.of("growth", List.of("Machine"), "mcf", List.of("Machine"), "allocate", List.of("Parts"), "plan", List.of("Hoses", "reliability", "0.95"),
+        "demonstrate", List.of("Hoses", "method", "8: sequential", "mean", "1500"), "availability", List.of("Hoses", "mttr", "24"), "power", List.of("Hoses", "trials", "40")));
+    assertEquals(user.app().services().all(Analysis.class).size(), steps.size() + 1);
+    steps.forEach((id, step) -> {
+      user.open(step.get(0));
+      user.menu("Analyse", user.app().services().get(Analysis.class, id).label());
+      user.until("its editor", () -> user.app().workspace().current().orElseThrow().isAnalysis());
+      IntStream.range(0, step.size() / 2).forEach(i -> user.set(step.get(2 * i + 1), step.get(2 * i + 2)));
+      user.until("the result of " + id, () -> user.app().workspace().current().filter(item -> !item.project().isStale(item.node().orElseThrow())).isPresent());
+      user.find(Chart.class, chart -> true);
+      user.screenshot(id);
+      user.menu("Window", "Close Editor");
+    });
+  }
+
+  @Test
+  @Order(7)
+  void aLongComputationShowsProgressAndCanBeCancelled() {
+    user.open("Estimator study");
+    user.set("trials", "900000000");
+    ToolBar cancel = user.find(ToolBar.class, bar -> bar.getItemCount() == 1 && "Cancel".equals(bar.getItem(0).getToolTipText()));
+    user.tab("Progress");
+    user.screenshot("progress");
+    user.act(() -> cancel.getItem(0).notifyListeners(SWT.Selection, new Event()));
+    user.sees("Cancelled. The result below is the earlier one.");
+    user.menu("Edit", "Undo");
+  }
+
+  @Test
+  @Order(8)
+  void reportsAndDataAreWritten() throws IOException {
+    Path report = User.HOME.resolve("report.html");
+    user.choosing(report).menu("File", "Report");
+    user.set("scope", "The whole project");
+    user.set("marking", "FOR TRAINING");
+    user.set("format", "Web page");
+    user.screenshot("report");
+    user.click("OK");
+    user.sees("Wrote " + report);
+    assertMentions(Files.readString(report), "FOR TRAINING", "Duane plot", "Sequential chart");
+    user.open("may");
+    user.choosing(User.HOME.resolve("may.xlsx")).menu("File", "Export");
+    user.sees("may.xlsx");
+    importFile(User.HOME.resolve("may.xlsx"), "Again");
+    assertEquals(user.project().named("may").data().hash(), user.project().named("Again").data().hash());
+  }
+
+  @Test
+  @Order(9)
+  void itemsAreArrangedAndFound() {
+    user.menu("Edit", "New Equipment");
+    user.answer("Engine");
+    user.open("Again");
+    user.menu("Edit", "Move");
+    user.set("to", "Engine");
+    user.click("OK");
+    user.menu("Edit", "Rename");
+    user.answer("Pumps & Co");
+    user.menu("Edit", "Duplicate");
+    user.menu("Edit", "Delete");
+    Project project = user.project();
+    assertEquals(List.of("Pumps & Co (2)"), project.children(project.named("Engine").id()).stream().map(Node::name).toList());
+    Text search = user.find(Text.class, text -> text.getMessage().equals("Search"));
+    user.act(() -> search.setText("pumps"));
+    user.find(Tree.class, tree -> tree.getItemCount() == 2 && tree.getItem(1).getItemCount() == 1);
+    user.act(() -> search.setText(""));
+    user.tab("History");
+    user.seesCell(user.grid("Change"), 0, 1, "Deleted 'Pumps & Co'");
+    user.screenshot("history");
+    user.tab("Projects");
+    user.menu("File", "Close Project");
+    user.click("Don't Save");
+    user.until("one project", () -> user.app().workspace().projects().size() == 1);
+  }
+
+  @Test
+  @Order(10)
+  void quittingEndsTheApplication() throws Exception {
+    user.open(FIT);
+    user.menu("File", "Quit");
+    assertEquals(0, running.awaitExit());
+    assertEquals(2, ProjectReader.read(PROJECT).project().nodes().size());
+  }
+}

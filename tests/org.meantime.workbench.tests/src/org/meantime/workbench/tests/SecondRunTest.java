@@ -1,0 +1,176 @@
+package org.meantime.workbench.tests;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swtchart.Chart;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.meantime.project.internal.ProjectStore;
+import org.meantime.project.internal.format.ProjectReader;
+import org.meantime.workbench.internal.Example;
+import org.meantime.workbench.internal.FileDrop;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** The workbench started again after {@link FirstRunTest}. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class SecondRunTest {
+  private static Running running;
+  private static User user;
+
+  @BeforeAll
+  static void start() {
+    running = new Running();
+    user = new User(running);
+  }
+
+  @AfterEach
+  void nothingWasLoggedOrLeaked() throws InterruptedException {
+    running.assertClean();
+  }
+
+  private static void discardProject() {
+    int open = user.ask(() -> user.app().workspace().projects().size());
+    user.menu("File", "Close Project");
+    user.click("Don't Save");
+    user.until("the project closed", () -> user.app().workspace().projects().size() < open);
+  }
+
+  @Test
+  @Order(1)
+  void theProjectAndItsEditorsComeBackWithTheStoredResult() {
+    user.sees("clearly favours Lognormal");
+    user.seesCell(user.grid("AICc"), 0, 1, "Lognormal");
+    user.find(Chart.class, chart -> chart.getSeriesSet().getSeries().length == 1);
+    assertFalse(user.ask(() -> user.app().workspace().projects().get(0).isDirty()));
+    user.tab("Repairs");
+    user.seesCell(user.grid("time (h)"), 2, 5, "148");
+  }
+
+  @Test
+  @Order(2)
+  void theLayoutCanBeResetAndTheThemeChanged() {
+    user.menu("Window", "Reset Layout");
+    user.open(FirstRunTest.FIT);
+    user.menu("Window", "Preferences");
+    user.set("theme", "Dark");
+    user.set("digits", "3");
+    user.click("OK");
+    user.seesCell(user.grid("AICc"), 3, 1, "336");
+    user.screenshot("dark-analysis");
+    user.menu("Help", "Help on Analyses");
+    user.sees("ranked by AICc");
+    user.screenshot("dark-help");
+    user.click("Close");
+    user.open("Repairs");
+    user.tab("Problems");
+    user.sees("heaped");
+    user.screenshot("dark-dataset");
+    user.choosing(User.ROOT.resolve("examples/switches.csv")).menu("File", "Import");
+    user.sees("30 rows of times");
+    user.screenshot("dark-import");
+    user.click("Cancel");
+    user.menu("Help", "Welcome");
+    user.sees("Recent projects");
+    user.tab("History");
+    user.tab("Progress");
+    user.screenshot("dark-welcome");
+    user.tab("Projects");
+    user.menu("Window", "Preferences");
+    user.set("theme", "Light");
+    user.click("OK");
+  }
+
+  @Test
+  @Order(3)
+  void everyExampleOpensComputed() {
+    assertEquals(5, Example.all().size());
+    for (Example example : Example.all()) {
+      user.menu("Help", "Welcome");
+      user.click(example.name());
+      user.until(example.name(), () -> user.app().workspace().current().filter(item -> item.isAnalysis() && item.owner().name().equals(example.name())).isPresent());
+      user.find(Chart.class, chart -> true);
+      assertTrue(user.project().nodes().stream().noneMatch(user.project()::isStale));
+      user.screenshot("example-" + Example.all().indexOf(example));
+      discardProject();
+    }
+  }
+
+  @Test
+  @Order(4)
+  void workThatWasAutosavedBeforeACrashIsRecovered() throws IOException {
+    user.menu("Edit", "New Equipment");
+    user.answer("Unsaved axle");
+    Path autosave = Path.of(FirstRunTest.PROJECT + ".autosave");
+    user.until("the autosave", () -> Files.exists(autosave));
+    // These two files are what a crash would leave now.
+    Path crashed = Files.copy(FirstRunTest.PROJECT, User.HOME.resolve("Crashed.meantime"));
+    Files.copy(autosave, Path.of(crashed + ".autosave"));
+    user.menu("Edit", "Undo");
+    user.choosing(crashed).menu("File", "Open Project");
+    user.click("Recover");
+    user.open("Unsaved axle");
+    Files.write(crashed, new byte[] {0}, StandardOpenOption.APPEND);
+    user.menu("File", "Save");
+    user.sees("changed by another program");
+    user.click("Overwrite");
+    user.until("the save", () -> !user.app().workspace().current().orElseThrow().owner().isDirty());
+    assertEquals(3, ProjectReader.read(crashed).project().nodes().size());
+    user.menu("File", "Close Project");
+    try (ProjectStore other = user.await("the lock", () -> Optional.of(ProjectStore.claim(crashed)).filter(store -> store.readOnlyReason().isEmpty()))) {
+      user.choosing(other.file()).menu("File", "Open Project");
+      user.sees("is read-only: it is open in another");
+      user.click("OK");
+      user.menu("File", "Close Project");
+    }
+  }
+
+  @Test
+  @Order(5)
+  void aDroppedFileOfAMillionRowsIsImportedAndEdited() throws IOException {
+    Path file = User.HOME.resolve("fleet.csv");
+    Files.write(file, (Iterable<String>) IntStream.rangeClosed(0, 1_000_000).mapToObj(row -> row == 0 ? "time,state" : row * 7919L % 99_991 + ".5," + (row % 4 == 0 ? "F" : "S"))::iterator);
+    user.act(() -> FileDrop.accept(new String[] {file.toString()}, user.app()));
+    user.click("Import");
+    user.sees("250000 failures");
+    user.type(user.grid("time"), 2, 1, "f");
+    user.sees("250001 failures");
+    user.menu("Edit", "Undo");
+    user.menu("Edit", "Undo");
+  }
+
+  @Test
+  @Order(6)
+  void anExtensionIsInstalledUsedAndRemovedWhileRunning() throws Exception {
+    Path jar = User.HOME.resolve("fatigue.jar");
+    Path product = User.ROOT.resolve("releng/product/target/products/meantime/linux/gtk/x86_64");
+    assertEquals(0, new ProcessBuilder(User.ROOT.resolve("tests/example-extension/build").toString(), product.toString(), jar.toString()).start().waitFor());
+    user.menu("Help", "Extensions");
+    user.choosing(jar).click("Install…");
+    user.sees("com.example.fatigue 1.0.0");
+    user.screenshot("extensions");
+    user.click("Close");
+    user.open("Repairs");
+    user.menu("Window", "Counts");
+    user.sees("18 rows are included");
+    user.menu("Analyse", "Total time on test");
+    user.sees("A curve above the diagonal");
+    user.menu("Help", "Extensions");
+    user.click("Remove");
+    user.click("Close");
+    user.sees("is not installed. Its options and result are kept");
+    user.sees("A curve above the diagonal");
+    user.menu("File", "Quit");
+    user.click("Don't Save");
+    assertEquals(0, running.awaitExit());
+  }
+}

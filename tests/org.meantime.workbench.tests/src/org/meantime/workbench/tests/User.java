@@ -1,0 +1,313 @@
+package org.meantime.workbench.tests;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.meantime.project.internal.Project;
+import org.meantime.workbench.internal.App;
+import org.meantime.workbench.internal.Item;
+
+import java.util.concurrent.locks.LockSupport;
+
+/** Acts on the workbench's widgets as a user would, and waits for what should appear. */
+final class User {
+  static final Path ROOT = Path.of(System.getProperty("meantime.install"));
+  static final Path HOME = Path.of(System.getProperty("meantime.home"));
+
+  private final Running running;
+  private final App app;
+  private final BlockingQueue<Path> files = new LinkedBlockingQueue<>();
+
+  User(Running running) {
+    this.running = running;
+    Shell window = find(Shell.class, shell -> shell.getText().equals("Meantime") && shell.getMenuBar() != null);
+    app = ask(() -> ((MWindow) window.getData("modelElement")).getContext().get(App.class));
+    act(() -> app.dialogs().setChooser((title, saving, name, filters) -> Optional.ofNullable(files.poll())));
+    find(Tree.class, tree -> true);
+  }
+
+  App app() {
+    return app;
+  }
+
+  <T> T ask(Supplier<T> question) {
+    return running.display().syncCall(question::get);
+  }
+
+  /** Starts an action, which may open a dialog and so not return. */
+  void act(Runnable action) {
+    running.display().asyncExec(action);
+    ask(() -> true);
+  }
+
+  <T> T await(String what, Supplier<Optional<T>> look) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
+    while (System.nanoTime() < deadline) {
+      Optional<T> found = running.display() == null ? Optional.empty() : ask(look);
+      if (found.isPresent()) {
+        return found.get();
+      }
+      LockSupport.parkNanos(40_000_000);
+    }
+    screenshot("failure");
+    throw new AssertionError("Never saw " + what + ". On screen: " + ask(() -> visible(Label.class).map(Label::getText).filter(text -> !text.isEmpty()).toList()));
+  }
+
+  void until(String what, BooleanSupplier condition) {
+    await(what, () -> Optional.of(true).filter(yes -> condition.getAsBoolean()));
+  }
+
+  <T extends Control> T find(Class<T> type, Predicate<T> test) {
+    return await("a matching " + type.getSimpleName(), () -> visible(type).filter(test).findFirst());
+  }
+
+  void sees(String text) {
+    until("'" + text + "'", () -> visible(Label.class).anyMatch(label -> label.getText().contains(text)));
+  }
+
+  /** Waits until no work is running, and none is about to start. */
+  void idle() {
+    for (int quiet = 0; quiet < 3; quiet++) {
+      until("the end of all tasks", () -> app.tasks().running().isEmpty());
+      LockSupport.parkNanos(60_000_000);
+    }
+  }
+
+  /** Says which file to pick when the workbench next asks for one. */
+  User choosing(Path file) {
+    files.add(file);
+    return this;
+  }
+
+  void menu(String top, String label) {
+    MenuItem item = await("the command " + label, () -> {
+      Shell window = visible(Shell.class).filter(shell -> shell.getMenuBar() != null).findFirst().orElseThrow();
+      window.forceActive();
+      return item(window.getMenuBar(), top).map(MenuItem::getMenu).flatMap(menu -> opened(menu, label));
+    });
+    select(item);
+  }
+
+  /** The labels of a menu of the menu bar. */
+  List<String> menuLabels(String top) {
+    return ask(() -> {
+      Menu menu = item(visible(Shell.class).map(Shell::getMenuBar).filter(Objects::nonNull).findFirst().orElseThrow(), top).orElseThrow().getMenu();
+      opened(menu, "");
+      return Arrays.stream(menu.getItems()).map(User::plain).toList();
+    });
+  }
+
+  void contextMenu(Control control, String label) {
+    select(await("the command " + label, () -> opened(control.getMenu(), label)));
+  }
+
+  void click(String label) {
+    Control control = find(Control.class, each -> each.isEnabled() && (each instanceof Button button && button.getText().replace("&", "").equals(label) || each instanceof Link link && link.getText().contains(label)));
+    act(() -> {
+      if (control instanceof Button button && (button.getStyle() & SWT.CHECK) != 0) {
+        button.setSelection(!button.getSelection());
+      }
+      control.notifyListeners(SWT.Selection, new Event());
+    });
+  }
+
+  /** Types a value, chooses a label, or ticks labels that are separated by commas. */
+  void set(String option, String value) {
+    Control field = find(Control.class, control -> option.equals(control.getData("option")));
+    act(() -> {
+      if (field instanceof Text text) {
+        text.setText(value);
+      } else if (field instanceof Combo combo) {
+        combo.select(combo.indexOf(value));
+        combo.notifyListeners(SWT.Selection, new Event());
+      } else {
+        Arrays.stream(((Tree) field).getItems()).filter(item -> List.of(value.split(",")).contains(item.getText())).forEach(item -> {
+          item.setChecked(true);
+          Event event = new Event();
+          event.detail = SWT.CHECK;
+          event.item = item;
+          field.notifyListeners(SWT.Selection, event);
+        });
+      }
+    });
+  }
+
+  /** Answers a dialog that asks for one line. */
+  void answer(String text) {
+    Text field = find(Text.class, each -> each.getShell().getMenuBar() == null);
+    act(() -> field.setText(text));
+    click("OK");
+  }
+
+  void tab(String title) {
+    CTabItem tab = await("the tab " + title, () -> visible(CTabFolder.class).flatMap(folder -> Arrays.stream(folder.getItems())).filter(item -> item.getText().startsWith(title)).findFirst());
+    act(() -> {
+      tab.getParent().setSelection(tab);
+      Event event = new Event();
+      event.item = tab;
+      tab.getParent().notifyListeners(SWT.Selection, event);
+    });
+  }
+
+  /** Opens an item from the explorer, by a double click. */
+  void open(String name) {
+    TreeItem item = await("the item " + name, () -> visible(Tree.class).flatMap(tree -> Arrays.stream(tree.getItems())).flatMap(User::withDescendants)
+        .filter(each -> each.getData() instanceof Item found && found.name().equals(name)).reduce((first, last) -> last));
+    act(() -> {
+      Tree tree = item.getParent();
+      tree.setSelection(item);
+      for (int type : new int[] {SWT.Selection, SWT.DefaultSelection}) {
+        Event event = new Event();
+        event.item = item;
+        tree.notifyListeners(type, event);
+      }
+    });
+    idle();
+  }
+
+  /** The grid that has a heading. */
+  NatTable grid(String heading) {
+    return find(NatTable.class, table -> IntStream.range(0, table.getColumnCount()).anyMatch(column -> heading.equals(table.getDataValueByPosition(column, 0))));
+  }
+
+  /** Waits for a cell, by its place on screen: headings are row 0, and any row numbers column 0. */
+  void seesCell(NatTable grid, int column, int row, String text) {
+    until("'" + text + "' in the grid", () -> row < grid.getRowCount() && text.equals(grid.getDataValueByPosition(column, row)));
+  }
+
+  /** Selects a cell with the mouse. */
+  void clickCell(NatTable grid, int column, int row) {
+    act(() -> {
+      grid.forceFocus();
+      Rectangle bounds = grid.getBoundsByPosition(column, row);
+      press(grid, bounds.x + bounds.width / 2, bounds.y + bounds.height / 2);
+    });
+  }
+
+  /** Types into a cell: a first key opens its editor, and Enter commits. */
+  void type(NatTable grid, int column, int row, String text) {
+    clickCell(grid, column, row);
+    act(() -> grid.notifyListeners(SWT.KeyDown, key(SWT.F2, '\0')));
+    Text editor = find(Text.class, each -> each.getParent() == grid);
+    act(() -> {
+      editor.setText(text);
+      editor.notifyListeners(SWT.KeyDown, key(SWT.CR, SWT.CR));
+    });
+  }
+
+  static void press(Control control, int x, int y) {
+    for (int type : new int[] {SWT.MouseDown, SWT.MouseUp}) {
+      Event event = new Event();
+      event.x = x;
+      event.y = y;
+      event.button = 1;
+      event.count = 1;
+      control.notifyListeners(type, event);
+    }
+  }
+
+  static Event key(int code, char character) {
+    Event event = new Event();
+    event.keyCode = code;
+    event.character = character;
+    return event;
+  }
+
+  Project project() {
+    return ask(() -> app.workspace().current().orElseThrow().project());
+  }
+
+  void screenshot(String name) {
+    LockSupport.parkNanos(350_000_000);
+    ask(() -> {
+      Display display = running.display();
+      Rectangle window = visible(Shell.class).filter(shell -> shell.getMenuBar() != null).findFirst().orElseThrow().getBounds();
+      Image image = new Image(display, window.width, window.height);
+      GC screen = new GC(display);
+      screen.copyArea(image, window.x, window.y);
+      ImageLoader png = new ImageLoader();
+      png.data = new ImageData[] {image.getImageData()};
+      File folder = HOME.resolveSibling("screenshots").toFile();
+      folder.mkdirs();
+      png.save(new File(folder, name + ".png").getPath(), SWT.IMAGE_PNG);
+      screen.dispose();
+      image.dispose();
+      return name;
+    });
+  }
+
+  private void select(MenuItem item) {
+    act(() -> {
+      Menu menu = item.getParent();
+      item.notifyListeners(SWT.Selection, new Event());
+      if (!menu.isDisposed()) {
+        menu.notifyListeners(SWT.Hide, new Event());
+      }
+    });
+  }
+
+  /** Dialogs come first, as they are in front. */
+  private <T> Stream<T> visible(Class<T> type) {
+    return Arrays.stream(running.display().getShells()).sorted(Comparator.comparing(shell -> shell.getMenuBar() != null)).flatMap(User::shown).filter(type::isInstance).map(type::cast);
+  }
+
+  private static Stream<Control> shown(Control control) {
+    if (!control.isVisible()) {
+      return Stream.empty();
+    }
+    return Stream.concat(Stream.of(control), control instanceof Composite parent ? Arrays.stream(parent.getChildren()).flatMap(User::shown) : Stream.empty());
+  }
+
+  private static Stream<TreeItem> withDescendants(TreeItem item) {
+    return Stream.concat(Stream.of(item), Arrays.stream(item.getItems()).flatMap(User::withDescendants));
+  }
+
+  private static Optional<MenuItem> opened(Menu menu, String label) {
+    menu.notifyListeners(SWT.Show, new Event());
+    return item(menu, label).filter(MenuItem::isEnabled);
+  }
+
+  private static Optional<MenuItem> item(Menu menu, String label) {
+    return Arrays.stream(menu.getItems()).filter(item -> plain(item).equals(label)).findFirst();
+  }
+
+  private static String plain(MenuItem item) {
+    return item.getText().replaceAll("[&…]|\t.*", "");
+  }
+}
