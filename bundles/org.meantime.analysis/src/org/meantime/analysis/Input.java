@@ -13,7 +13,11 @@ public record Input(String name, String label, Arity arity, Set<Shape> shapes) {
   public static final String DATA = "data";
 
   /** How many datasets an input takes. */
-  public enum Arity { ONE, OPTIONAL, ONE_OR_MORE }
+  public enum Arity {
+    ONE,
+    OPTIONAL,
+    ONE_OR_MORE
+  }
 
   public Input {
     shapes = Collections.unmodifiableSet(EnumSet.copyOf(shapes));

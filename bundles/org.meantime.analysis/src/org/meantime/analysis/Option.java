@@ -11,7 +11,9 @@ import org.meantime.data.internal.Texts;
 public final class Option {
   /** What an option's text must be. */
   public enum Kind {
-    FLAG, INTEGER, NUMBER,
+    FLAG,
+    INTEGER,
+    NUMBER,
     /** Numbers separated by commas. */
     NUMBERS,
     CHOICE,
@@ -54,7 +56,10 @@ public final class Option {
 
   /** The two-sided confidence level, as every analysis with bounds declares it. */
   public static Option confidence() {
-    return of(Kind.NUMBER, "confidence", "Confidence", "The confidence level of bounds, such as 0.9.").asProbability().withDefault("0.9");
+    return of(
+            Kind.NUMBER, "confidence", "Confidence", "The confidence level of bounds, such as 0.9.")
+        .asProbability()
+        .withDefault("0.9");
   }
 
   public Option withDefault(String text) {
@@ -67,7 +72,9 @@ public final class Option {
 
   /** Offers choices given as id, label, id, label and so on. */
   public Option withChoices(String... idsAndLabels) {
-    return withChoices(IntStream.range(0, idsAndLabels.length / 2).mapToObj(i -> new Choice(idsAndLabels[2 * i], idsAndLabels[2 * i + 1])).toList());
+    return withChoices(IntStream.range(0, idsAndLabels.length / 2)
+        .mapToObj(i -> new Choice(idsAndLabels[2 * i], idsAndLabels[2 * i + 1]))
+        .toList());
   }
 
   public Option withServices(List<? extends Service> services) {
@@ -81,7 +88,10 @@ public final class Option {
 
   /** Accepts numbers strictly between two limits. */
   public Option between(double from, double to) {
-    return limited(Math.nextUp(from), Math.nextDown(to), "above " + Numbers.exact(from) + " and below " + Numbers.exact(to));
+    return limited(
+        Math.nextUp(from),
+        Math.nextDown(to),
+        "above " + Numbers.exact(from) + " and below " + Numbers.exact(to));
   }
 
   public Option positive() {
@@ -165,15 +175,20 @@ public final class Option {
       case NUMBERS -> Options.split(text, ",").forEach(this::checkNumber);
       case CHOICE -> checkChoice(text);
       case CHOICES -> Options.split(text, ",").forEach(this::checkChoice);
-      case PAIRS -> Options.split(text, ";").forEach(pair -> require(pair.indexOf('=') > 0, "NAME=VALUE", pair));
-      default -> { }
+      case PAIRS ->
+        Options.split(text, ";")
+            .forEach(pair -> require(pair.indexOf('=') > 0, "NAME=VALUE", pair));
+      default -> {}
     }
   }
 
   private void checkNumber(String text) {
     double value = Numbers.parse(text);
     boolean whole = kind == Kind.INTEGER;
-    require(value >= low && value <= high && (!whole || value == Math.rint(value)), ((whole ? "a whole number " : "a number ") + range).strip(), text);
+    require(
+        value >= low && value <= high && (!whole || value == Math.rint(value)),
+        ((whole ? "a whole number " : "a number ") + range).strip(),
+        text);
   }
 
   private void checkChoice(String text) {
@@ -183,7 +198,8 @@ public final class Option {
 
   private void require(boolean valid, String wanted, String text) {
     if (!valid) {
-      throw new InputException("--" + name + " must be " + wanted + ", but is " + Texts.quote(text));
+      throw new InputException(
+          "--" + name + " must be " + wanted + ", but is " + Texts.quote(text));
     }
   }
 

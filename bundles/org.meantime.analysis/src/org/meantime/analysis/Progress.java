@@ -8,7 +8,7 @@ import java.util.concurrent.CancellationException;
  */
 @FunctionalInterface
 public interface Progress {
-  Progress NONE = fraction -> { };
+  Progress NONE = fraction -> {};
 
   /** Shows the fraction done. It may be called from any thread. */
   void show(double fraction);

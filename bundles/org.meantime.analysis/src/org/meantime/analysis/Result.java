@@ -1,11 +1,10 @@
 package org.meantime.analysis;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.meantime.data.Dataset;
 import org.meantime.plot.Figure;
 
@@ -16,7 +15,13 @@ import org.meantime.plot.Figure;
  * @param findings the answer in plain sentences, the main one first
  * @param datasets data that the analysis produced, such as a simulated sample
  */
-public record Result(Values values, List<String> findings, List<String> warnings, List<Table> tables, List<Figure> figures, List<Dataset> datasets) {
+public record Result(
+    Values values,
+    List<String> findings,
+    List<String> warnings,
+    List<Table> tables,
+    List<Figure> figures,
+    List<Dataset> datasets) {
   public Result {
     findings = List.copyOf(findings);
     warnings = List.copyOf(warnings);
@@ -26,7 +31,13 @@ public record Result(Values values, List<String> findings, List<String> warnings
   }
 
   public Result withWarningsFirst(List<String> first) {
-    return new Result(values, findings, Stream.concat(first.stream(), warnings.stream()).toList(), tables, figures, datasets);
+    return new Result(
+        values,
+        findings,
+        Stream.concat(first.stream(), warnings.stream()).toList(),
+        tables,
+        figures,
+        datasets);
   }
 
   /** Collects the parts of a result. */
@@ -73,7 +84,8 @@ public record Result(Values values, List<String> findings, List<String> warnings
     }
 
     public Result build() {
-      return new Result(new Values().putAll(values), findings, List.copyOf(warnings), tables, figures, datasets);
+      return new Result(
+          new Values().putAll(values), findings, List.copyOf(warnings), tables, figures, datasets);
     }
   }
 }

@@ -16,7 +16,8 @@ public interface Services {
 
   /** The service with an id, or an {@link InputException} that lists the ids there are. */
   default <T extends Service> T get(Class<T> kind, String id) {
-    return find(kind, id).orElseThrow(() -> new InputException(
-        Texts.quote(id) + " is not installed. Choose from " + String.join(", ", all(kind).stream().map(Service::id).toList())));
+    return find(kind, id)
+        .orElseThrow(() -> new InputException(Texts.quote(id) + " is not installed. Choose from "
+            + String.join(", ", all(kind).stream().map(Service::id).toList())));
   }
 }

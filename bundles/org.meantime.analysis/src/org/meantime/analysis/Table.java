@@ -16,7 +16,8 @@ public record Table(String title, List<String> columns, List<List<Object>> rows,
     rows = rows.stream().<List<Object>>map(List::copyOf).toList();
     for (List<Object> row : rows) {
       if (row.size() != columns.size()) {
-        throw new IllegalArgumentException("A row of '" + title + "' has " + row.size() + " cells for " + columns.size() + " columns");
+        throw new IllegalArgumentException("A row of '" + title + "' has " + row.size()
+            + " cells for " + columns.size() + " columns");
       }
     }
   }
@@ -37,7 +38,9 @@ public record Table(String title, List<String> columns, List<List<Object>> rows,
   /** A cell as it is shown. A NaN, which stands for a number that does not exist, is "n/a". */
   public String text(int row, int column, int digits) {
     Object cell = rows.get(row).get(column);
-    return cell instanceof Number number ? Numbers.format(number.doubleValue(), digits) : String.valueOf(cell);
+    return cell instanceof Number number
+        ? Numbers.format(number.doubleValue(), digits)
+        : String.valueOf(cell);
   }
 
   /** Whether a column holds numbers, and is therefore set flush right. */

@@ -55,7 +55,9 @@ public final class Values {
     for (String step : path.split("\\.")) {
       if (value instanceof Values values && values.entries.containsKey(step)) {
         value = values.entries.get(step);
-      } else if (value instanceof List<?> list && step.matches("\\d{1,9}") && Integer.parseInt(step) < list.size()) {
+      } else if (value instanceof List<?> list
+          && step.matches("\\d{1,9}")
+          && Integer.parseInt(step) < list.size()) {
         value = Objects.requireNonNull(list.get(Integer.parseInt(step)));
       } else {
         return Optional.empty();
@@ -74,7 +76,9 @@ public final class Values {
 
   /** The value at a path, which must be there and be of the given type. */
   public <T> T get(String path, Class<T> type) {
-    return type.cast(find(path).filter(type::isInstance).orElseThrow(() -> new InputException("'" + path + "' is missing or of the wrong type")));
+    return type.cast(find(path)
+        .filter(type::isInstance)
+        .orElseThrow(() -> new InputException("'" + path + "' is missing or of the wrong type")));
   }
 
   /** The items of the list at a path. Empty if there is nothing at the path. */

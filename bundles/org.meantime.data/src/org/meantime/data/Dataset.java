@@ -32,7 +32,12 @@ public final class Dataset {
   private final SortedMap<Integer, String> exclusions;
   private final IntFunction<String> places;
 
-  private Dataset(String name, String unit, List<Column> columns, Map<Integer, String> exclusions, IntFunction<String> places) {
+  private Dataset(
+      String name,
+      String unit,
+      List<Column> columns,
+      Map<Integer, String> exclusions,
+      IntFunction<String> places) {
     this.name = name;
     this.unit = unit;
     this.columns = List.copyOf(columns);
@@ -41,7 +46,8 @@ public final class Dataset {
     Set<String> names = new HashSet<>();
     for (Column column : columns) {
       if (column.size() != rows()) {
-        throw new InputException(name + ": column '" + column.name() + "' differs in length from the first");
+        throw new InputException(
+            name + ": column '" + column.name() + "' differs in length from the first");
       }
       if (!names.add(column.name().toLowerCase(Locale.ROOT))) {
         throw new InputException(name + ": two columns are named '" + column.name() + "'");
@@ -96,8 +102,10 @@ public final class Dataset {
 
   /** The column of this name, or an {@link InputException} that lists the columns there are. */
   public Column column(String column) {
-    return find(column).orElseThrow(() -> new InputException(
-        name + " has no column '" + column + "'. Its columns are " + String.join(", ", columns.stream().map(Column::name).toList())));
+    return find(column)
+        .orElseThrow(() ->
+            new InputException(name + " has no column '" + column + "'. Its columns are "
+                + String.join(", ", columns.stream().map(Column::name).toList())));
   }
 
   /** Where the user finds a row, for messages: "pumps.csv, line 7". */

@@ -85,7 +85,9 @@ public final class LifeData {
   /** The latest age that some unit is known to have reached. */
   public double lastSurvival() {
     double last = Math.max(failures.last(), suspensions.last());
-    return intervals.isEmpty() ? last : Math.max(last, intervals.get(intervals.size() - 1).lower());
+    return intervals.isEmpty()
+        ? last
+        : Math.max(last, intervals.get(intervals.size() - 1).lower());
   }
 
   /** The largest finite time in any record. */
@@ -106,10 +108,15 @@ public final class LifeData {
   public List<Observation> observations() {
     List<Observation> all = new ArrayList<>(intervals);
     for (int i = 0; i < failures.size(); i++) {
-      all.add(new Observation(failures.time(i), failures.time(i), failures.count(i), Observation.FROM_NEW));
+      all.add(new Observation(
+          failures.time(i), failures.time(i), failures.count(i), Observation.FROM_NEW));
     }
     for (int i = 0; i < suspensions.size(); i++) {
-      all.add(new Observation(suspensions.time(i), Double.POSITIVE_INFINITY, suspensions.count(i), Observation.FROM_NEW));
+      all.add(new Observation(
+          suspensions.time(i),
+          Double.POSITIVE_INFINITY,
+          suspensions.count(i),
+          Observation.FROM_NEW));
     }
     for (Observation late : truncated) {
       all.add(late);
@@ -124,7 +131,11 @@ public final class LifeData {
     DoubleUnaryOperator finite = t -> Double.isInfinite(t) ? t : change.applyAsDouble(t);
     Builder builder = new Builder();
     for (Observation o : observations()) {
-      builder.add(finite.applyAsDouble(o.lower()), finite.applyAsDouble(o.upper()), o.count(), finite.applyAsDouble(o.entry()));
+      builder.add(
+          finite.applyAsDouble(o.lower()),
+          finite.applyAsDouble(o.upper()),
+          o.count(),
+          finite.applyAsDouble(o.entry()));
     }
     return builder.build();
   }
@@ -139,7 +150,9 @@ public final class LifeData {
       Observation next = records.get(i);
       Observation kept = records.get(last);
       if (Observation.ORDER.compare(kept, next) == 0) {
-        records.set(last, new Observation(kept.lower(), kept.upper(), kept.count() + next.count(), kept.entry()));
+        records.set(
+            last,
+            new Observation(kept.lower(), kept.upper(), kept.count() + next.count(), kept.entry()));
       } else {
         records.set(++last, next);
       }

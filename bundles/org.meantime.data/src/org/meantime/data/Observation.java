@@ -12,7 +12,9 @@ import java.util.Comparator;
 public record Observation(double lower, double upper, double count, double entry) {
   public static final double FROM_NEW = Double.NEGATIVE_INFINITY;
 
-  static final Comparator<Observation> ORDER = Comparator.comparingDouble(Observation::lower).thenComparingDouble(Observation::upper).thenComparingDouble(Observation::entry);
+  static final Comparator<Observation> ORDER = Comparator.comparingDouble(Observation::lower)
+      .thenComparingDouble(Observation::upper)
+      .thenComparingDouble(Observation::entry);
 
   public boolean isExact() {
     return lower == upper;

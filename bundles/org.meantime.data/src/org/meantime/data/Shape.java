@@ -2,7 +2,9 @@ package org.meantime.data;
 
 /** What a dataset's rows are, which follows from the columns that it has. */
 public enum Shape {
-  /** Lives or repair times: {@code time}, with optional {@code state}, {@code count}, {@code entry}. */
+  /**
+   * Lives or repair times: {@code time}, with optional {@code state}, {@code count}, {@code entry}.
+   */
   TIMES("times"),
   /** Intervals: {@code lower} and {@code upper}, with optional {@code count} and {@code entry}. */
   INTERVALS("intervals"),

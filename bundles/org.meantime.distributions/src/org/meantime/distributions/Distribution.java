@@ -1,10 +1,10 @@
 package org.meantime.distributions;
 
+import java.util.random.RandomGenerator;
 import org.meantime.distributions.internal.Expectation;
 import org.meantime.distributions.internal.Inversion;
 import org.meantime.distributions.internal.Tails;
 
-import java.util.random.RandomGenerator;
 /**
  * An immutable continuous distribution of times. Only {@link #density} and {@link #cdf} must be
  * written. Override the logarithms for accuracy in the far tails, and {@link #timeAt} for speed.

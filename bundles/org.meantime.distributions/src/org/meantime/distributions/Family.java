@@ -22,7 +22,8 @@ public interface Family extends Service {
   default Distribution of(double... values) {
     List<Parameter> parameters = parameters();
     if (values.length != parameters.size()) {
-      throw new InputException(id() + " has " + Texts.count(parameters.size(), "parameter") + ", not " + values.length);
+      throw new InputException(
+          id() + " has " + Texts.count(parameters.size(), "parameter") + ", not " + values.length);
     }
     for (int i = 0; i < values.length; i++) {
       parameters.get(i).check(values[i]);
@@ -37,15 +38,20 @@ public interface Family extends Service {
 
   /** Where to start looking for estimates. The default follows from the kinds of the parameters. */
   default List<double[]> starts(Sketch sketch) {
-    return DoubleStream.of(1, 0.3, 3).mapToObj(shape -> parameters().stream().mapToDouble(parameter -> switch (parameter.kind()) {
-      case SHAPE -> shape;
-      case SCALE -> isPositive() ? sketch.weibullScale() : sketch.deviation();
-      case LOCATION -> sketch.mean();
-      case LOG_LOCATION -> sketch.logMean();
-      case THRESHOLD -> sketch.failureQuantile().applyAsDouble(0) - shape * sketch.deviation();
-      case FRACTION -> 0.5;
-      case REAL -> 0;
-    }).toArray()).toList();
+    return DoubleStream.of(1, 0.3, 3)
+        .mapToObj(shape -> parameters().stream()
+            .mapToDouble(parameter -> switch (parameter.kind()) {
+              case SHAPE -> shape;
+              case SCALE -> isPositive() ? sketch.weibullScale() : sketch.deviation();
+              case LOCATION -> sketch.mean();
+              case LOG_LOCATION -> sketch.logMean();
+              case THRESHOLD ->
+                sketch.failureQuantile().applyAsDouble(0) - shape * sketch.deviation();
+              case FRACTION -> 0.5;
+              case REAL -> 0;
+            })
+            .toArray())
+        .toList();
   }
 
   /**
@@ -54,13 +60,17 @@ public interface Family extends Service {
    * @throws NoEstimateException if there are none, or the family does not say
    */
   default double[] fromMoments(double mean, double variance) {
-    throw new NoEstimateException("a mean and a variance do not determine its parameters; use --method mle");
+    throw new NoEstimateException(
+        "a mean and a variance do not determine its parameters; use --method mle");
   }
 
-  /** Its probability paper. The default is the paper on which the given member is a straight line. */
+  /**
+   * Its probability paper. The default is the paper on which the given member is a straight line.
+   */
   default Paper paper(double[] values) {
     Distribution member = create(values);
-    DoubleUnaryOperator quantile = isPositive() ? p -> Math.log(member.quantile(p)) : member::quantile;
+    DoubleUnaryOperator quantile =
+        isPositive() ? p -> Math.log(member.quantile(p)) : member::quantile;
     return new Paper(label(), isPositive(), 0, quantile);
   }
 }

@@ -37,7 +37,9 @@ public record Parameter(String name, Kind kind) {
   /** Throws an {@link InputException} for a value out of range, NaN included. */
   public void check(double value) {
     if (!accepts(value)) {
-      String range = kind == Kind.FRACTION ? "above 0 and at most 1" : isPositive() ? "a positive number" : "a finite number";
+      String range = kind == Kind.FRACTION
+          ? "above 0 and at most 1"
+          : isPositive() ? "a positive number" : "a finite number";
       throw new InputException(name + " must be " + range + ", but is " + Numbers.brief(value));
     }
   }

@@ -8,7 +8,13 @@ import org.meantime.distributions.internal.Standard;
  *
  * @param failureQuantile quantiles of the failure times alone
  */
-public record Sketch(double mean, double deviation, double weibullShape, double weibullScale, double failedFraction, DoubleUnaryOperator failureQuantile) {
+public record Sketch(
+    double mean,
+    double deviation,
+    double weibullShape,
+    double weibullScale,
+    double failedFraction,
+    DoubleUnaryOperator failureQuantile) {
   /** The mean of the log times, by the rough Weibull. */
   public double logMean() {
     return Math.log(weibullScale) + Standard.SEV.mean() / weibullShape;

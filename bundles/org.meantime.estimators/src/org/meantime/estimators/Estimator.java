@@ -3,7 +3,9 @@ package org.meantime.estimators;
 import org.meantime.analysis.Service;
 import org.meantime.distributions.Family;
 
-/** A way to estimate parameters. Register one as an OSGi service, and it becomes a {@code --method}. */
+/**
+ * A way to estimate parameters. Register one as an OSGi service, and it becomes a {@code --method}.
+ */
 public interface Estimator extends Service {
   /**
    * Prepares to fit one family, perhaps millions of times.

@@ -2,7 +2,10 @@ package org.meantime.estimators;
 
 import org.meantime.data.LifeData;
 
-/** Fits one family to one sample after another. Each thread has its own, so it may keep scratch space. */
+/**
+ * Fits one family to one sample after another. Each thread has its own, so it may keep scratch
+ * space.
+ */
 @FunctionalInterface
 public interface Fitter {
   /**

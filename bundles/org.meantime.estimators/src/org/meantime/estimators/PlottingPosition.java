@@ -9,7 +9,9 @@ import org.meantime.distributions.internal.Roots;
 /** A rule that turns the rank of a failure into an estimate of the fraction failed. */
 public enum PlottingPosition {
   BENARD("benard", "Benard's median ranks", 0.3, 0.4),
-  /** The median of the beta distribution. Its offsets are those of Kerman's limit for large ranks. */
+  /**
+   * The median of the beta distribution. Its offsets are those of Kerman's limit for large ranks.
+   */
   MEDIAN("median", "Exact median ranks", 1.0 / 3, 1.0 / 3),
   MEAN("mean", "Mean ranks", 0, 1),
   HAZEN("hazen", "Hazen's ranks", 0.5, 0),
@@ -32,8 +34,12 @@ public enum PlottingPosition {
   }
 
   public static PlottingPosition of(String id) {
-    return Arrays.stream(values()).filter(rule -> rule.id.equals(id)).findFirst().orElseThrow(() -> new InputException(
-        Texts.quote(id) + " is not a kind of ranks. Choose from " + String.join(", ", Arrays.stream(values()).map(rule -> rule.id).toList())));
+    return Arrays.stream(values())
+        .filter(rule -> rule.id.equals(id))
+        .findFirst()
+        .orElseThrow(() ->
+            new InputException(Texts.quote(id) + " is not a kind of ranks. Choose from "
+                + String.join(", ", Arrays.stream(values()).map(rule -> rule.id).toList())));
   }
 
   public String id() {
@@ -51,7 +57,11 @@ public enum PlottingPosition {
       double near = Math.min(rank, fromTop);
       double far = Math.max(rank, fromTop);
       double guess = (near - below) / (units + above);
-      double median = Roots.between(p -> RegularizedBeta.value(p, near, far) - 0.5, guess / 2, Math.min(1, 2 * guess), 1e-15 * guess);
+      double median = Roots.between(
+          p -> RegularizedBeta.value(p, near, far) - 0.5,
+          guess / 2,
+          Math.min(1, 2 * guess),
+          1e-15 * guess);
       return rank <= fromTop ? median : 1 - median;
     }
     return (rank - below) / (units + above);

@@ -4,7 +4,10 @@ import org.meantime.data.LifeData;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 
-/** A sample with the model that was fitted to it. It must not be kept beyond the call it is given to. */
+/**
+ * A sample with the model that was fitted to it. It must not be kept beyond the call it is given
+ * to.
+ */
 public interface FittedSample {
   LifeData data();
 

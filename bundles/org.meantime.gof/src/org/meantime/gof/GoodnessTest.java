@@ -11,7 +11,11 @@ import org.meantime.analysis.Service;
  */
 public interface GoodnessTest extends Service {
   /** Which values of a statistic speak against the model. */
-  enum Tail { UPPER, LOWER, BOTH }
+  enum Tail {
+    UPPER,
+    LOWER,
+    BOTH
+  }
 
   /**
    * Prepares the statistic for the observed sample and for samples like it.

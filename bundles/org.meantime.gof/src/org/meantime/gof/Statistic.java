@@ -9,7 +9,9 @@ public interface Statistic {
   /** The statistic, or NaN where this sample has none. */
   double of(FittedSample sample);
 
-  /** The p-value by the published table or limit law, for the latest sample. NaN if there is none. */
+  /**
+   * The p-value by the published table or limit law, for the latest sample. NaN if there is none.
+   */
   default double textbookPValue(double statistic) {
     return Double.NaN;
   }
@@ -19,7 +21,9 @@ public interface Statistic {
     return Double.NaN;
   }
 
-  /** Adds tables and warnings about the latest sample to a result, and returns values for its JSON. */
+  /**
+   * Adds tables and warnings about the latest sample to a result, and returns values for its JSON.
+   */
   default Values explain(Result.Builder result) {
     return new Values();
   }

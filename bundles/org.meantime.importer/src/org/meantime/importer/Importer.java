@@ -14,7 +14,10 @@ import org.meantime.analysis.Service;
 public interface Importer extends Service {
   /** Receives what an importer finds. */
   interface Rows {
-    /** Takes one row, with the line or row number by which the user would find it. The list may be reused. */
+    /**
+     * Takes one row, with the line or row number by which the user would find it. The list may be
+     * reused.
+     */
     void add(int line, List<String> cells);
 
     /** Tells the user of something that was assumed or left out. */

@@ -3,31 +3,29 @@ package org.meantime.launcher;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.File;
-import java.util.Collections;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
-
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
-import org.osgi.framework.Constants;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.eclipse.osgi.launch.Equinox;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
-
-import org.eclipse.osgi.launch.Equinox;
+import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 
@@ -70,15 +68,23 @@ public final class Headless {
     BundleContext context = start(cache).getBundleContext();
     Bundle cli = startEngine(context);
     @SuppressWarnings("unchecked")
-    ToIntFunction<String[]> commands = (ToIntFunction<String[]>) cli.loadClass("org.meantime.cli.internal.Main").getConstructor().newInstance();
-    return Arrays.equals(arguments, new String[] {REHEARSE}) ? rehearse(commands, cache) : commands.applyAsInt(arguments);
+    ToIntFunction<String[]> commands = (ToIntFunction<String[]>)
+        cli.loadClass("org.meantime.cli.internal.Main").getConstructor().newInstance();
+    return Arrays.equals(arguments, new String[] {REHEARSE})
+        ? rehearse(commands, cache)
+        : commands.applyAsInt(arguments);
   }
 
-  /** The JVM does not record the classes of a signed jar, so commands use a copy without the signature. */
+  /**
+   * The JVM does not record the classes of a signed jar, so commands use a copy without the
+   * signature.
+   */
   private static void copyFramework() throws IOException {
     Path copy = CACHE.resolve("framework.jar");
-    try (ZipFile signed = new ZipFile(System.getProperty("java.class.path").split(File.pathSeparator)[0]);
-        ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)))) {
+    try (ZipFile signed =
+            new ZipFile(System.getProperty("java.class.path").split(File.pathSeparator)[0]);
+        ZipOutputStream out =
+            new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)))) {
       out.setLevel(Deflater.NO_COMPRESSION);
       for (ZipEntry entry : Collections.list(signed.entries())) {
         byte[] bytes = signed.getInputStream(entry).readAllBytes();
@@ -97,30 +103,44 @@ public final class Headless {
 
   private static Framework start(Path cache) throws BundleException {
     Framework framework = new Equinox(Map.of(
-        Constants.FRAMEWORK_STORAGE, cache.toString(),
-        Constants.FRAMEWORK_BOOTDELEGATION, "jdk.incubator.vector",
-        "osgi.install.area", INSTALL.toUri().toString(),
+        Constants.FRAMEWORK_STORAGE,
+        cache.toString(),
+        Constants.FRAMEWORK_BOOTDELEGATION,
+        "jdk.incubator.vector",
+        "osgi.install.area",
+        INSTALL.toUri().toString(),
         // Without this, the bundles of the workbench would start as well.
-        "osgi.compatibility.eagerStart.LazyActivation", "false",
-        "osgi.locking", "none",
-        "eclipse.stateSaveDelayInterval", "-1",
-        "eclipse.log.enabled", "false",
-        "ds.loglevel", "off",
-        "ds.log.extension", "false"));
+        "osgi.compatibility.eagerStart.LazyActivation",
+        "false",
+        "osgi.locking",
+        "none",
+        "eclipse.stateSaveDelayInterval",
+        "-1",
+        "eclipse.log.enabled",
+        "false",
+        "ds.loglevel",
+        "off",
+        "ds.log.extension",
+        "false"));
     framework.start();
     return framework;
   }
 
-  private static void prepare(Path cache) throws IOException, BundleException, InterruptedException {
+  private static void prepare(Path cache)
+      throws IOException, BundleException, InterruptedException {
     Files.createDirectories(cache);
-    try (FileChannel lock = FileChannel.open(cache.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+    try (FileChannel lock = FileChannel.open(
+        cache.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       lock.lock();
       if (Files.exists(cache.resolve("ready"))) {
         return;
       }
       Framework framework = start(cache);
       try (Stream<Path> jars = Files.list(INSTALL.resolve("plugins"))) {
-        for (Path jar : jars.filter(path -> !path.getFileName().toString().startsWith("org.eclipse.osgi_")).sorted().toList()) {
+        for (Path jar : jars.filter(
+                path -> !path.getFileName().toString().startsWith("org.eclipse.osgi_"))
+            .sorted()
+            .toList()) {
           framework.getBundleContext().installBundle("reference:file:" + jar.toAbsolutePath());
         }
       }
@@ -131,7 +151,10 @@ public final class Headless {
     }
   }
 
-  /** Starts Declarative Services, our bundles that have components, the extensions, and the command line. */
+  /**
+   * Starts Declarative Services, our bundles that have components, the extensions, and the command
+   * line.
+   */
   private static Bundle startEngine(BundleContext context) throws BundleException {
     Map<String, Bundle> bundles = new TreeMap<>();
     for (Bundle bundle : context.getBundles()) {
@@ -139,7 +162,8 @@ public final class Headless {
     }
     bundles.get("org.apache.felix.scr").start(Bundle.START_TRANSIENT);
     for (Bundle bundle : bundles.values()) {
-      if (bundle.getSymbolicName().startsWith("org.meantime.") && bundle.getHeaders("").get("Service-Component") != null) {
+      if (bundle.getSymbolicName().startsWith("org.meantime.")
+          && bundle.getHeaders("").get("Service-Component") != null) {
         bundle.start(Bundle.START_TRANSIENT);
       }
     }
@@ -150,9 +174,14 @@ public final class Headless {
 
   /** Runs typical commands, so that the JVM can record their classes for quicker starts. */
   private static int rehearse(ToIntFunction<String[]> commands, Path cache) throws IOException {
-    Path data = Files.writeString(Files.createTempFile(cache, "rehearsal", ".csv"), "time,state\n1.5,F\n2,F\n3,F\n5,F\n8,F\n9,F\n12,F\n20,S\n");
+    Path data = Files.writeString(
+        Files.createTempFile(cache, "rehearsal", ".csv"),
+        "time,state\n1.5,F\n2,F\n3,F\n5,F\n8,F\n9,F\n12,F\n20,S\n");
     String file = data.toString();
-    for (String[] command : List.of(new String[] {"fit", file}, new String[] {"gof", file, "--dist=weibull", "--trials=600", "--json"}, new String[] {"study", "--trials=600", "--sizes=5"})) {
+    for (String[] command : List.of(
+        new String[] {"fit", file},
+        new String[] {"gof", file, "--dist=weibull", "--trials=600", "--json"},
+        new String[] {"study", "--trials=600", "--sizes=5"})) {
       commands.applyAsInt(command);
     }
     Files.delete(data);

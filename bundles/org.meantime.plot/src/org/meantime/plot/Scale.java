@@ -6,7 +6,11 @@ import java.util.function.DoubleUnaryOperator;
 /** How an axis spaces its values: linearly, logarithmically, or as probability paper. */
 public final class Scale {
   /** The kinds of spacing. */
-  public enum Kind { LINEAR, LOG, PROBABILITY }
+  public enum Kind {
+    LINEAR,
+    LOG,
+    PROBABILITY
+  }
 
   public static final Scale LINEAR = new Scale(Kind.LINEAR, new double[0]);
   public static final Scale LOG = new Scale(Kind.LOG, new double[0]);

@@ -71,7 +71,9 @@ public record Series(String name, Style style, int color, double[] x, double[] y
     return new Series(name, Style.DASHED, color, x, y, times);
   }
 
-  /** Ties each point to the records at a time, so that the workbench can select one from the other. */
+  /**
+   * Ties each point to the records at a time, so that the workbench can select one from the other.
+   */
   public Series linkedTo(double[] recordedTimes) {
     return new Series(name, style, color, x, y, recordedTimes);
   }

@@ -12,7 +12,8 @@ public record Document(String title, String marking, List<Section> sections) {
   /**
    * One analysis or dataset.
    *
-   * @param facts what a reader needs to repeat it: data, origin, exclusions, options, seed and version
+   * @param facts what a reader needs to repeat it: data, origin, exclusions, options, seed and
+   *     version
    * @param method the method and its assumptions, or empty
    */
   public record Section(String heading, List<Fact> facts, String method, Result result) {

@@ -6,7 +6,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.meantime.analysis.Service;
 import org.meantime.data.Dataset;
 
-/** A view of the selected dataset. Register one as an OSGi service, and it appears in the Window menu. */
+/**
+ * A view of the selected dataset. Register one as an OSGi service, and it appears in the Window
+ * menu.
+ */
 public interface View extends Service {
   /**
    * Fills a parent that has a fill layout, on the UI thread.

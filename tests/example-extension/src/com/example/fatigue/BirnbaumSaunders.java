@@ -20,7 +20,8 @@ public final class BirnbaumSaunders implements Family {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(new Parameter("shape", Parameter.Kind.SHAPE), new Parameter("scale", Parameter.Kind.SCALE));
+    return List.of(
+        new Parameter("shape", Parameter.Kind.SHAPE), new Parameter("scale", Parameter.Kind.SCALE));
   }
 
   @Override

@@ -23,6 +23,7 @@ public final class CountsView implements View {
   @Override
   public Consumer<Optional<Dataset>> create(Composite parent) {
     Label label = new Label(parent, SWT.WRAP);
-    return selected -> label.setText(selected.map(data -> data.rows() + " rows are included.").orElse("Select a dataset."));
+    return selected -> label.setText(
+        selected.map(data -> data.rows() + " rows are included.").orElse("Select a dataset."));
   }
 }

@@ -44,28 +44,40 @@ public final class TotalTimeOnTest implements Analysis {
 
   @Override
   public List<Option> options(Services services) {
-    return List.of(Option.of(Option.Kind.FLAG, "diagonal", "Show the diagonal", "Draws the line of a constant hazard."));
+    return List.of(Option.of(
+        Option.Kind.FLAG, "diagonal", "Show the diagonal", "Draws the line of a constant hazard."));
   }
 
   @Override
   public Result run(Request request) {
     LifeData data = LifeData.of(request.dataset());
     if (!data.isComplete() || data.firstFailure() <= 0) {
-      throw new InputException(request.dataset().name() + " must hold positive times, none censored");
+      throw new InputException(
+          request.dataset().name() + " must hold positive times, none censored");
     }
     Tally failures = data.failures();
     double[] failed = new double[failures.size() + 1];
     double[] running = new double[failed.length];
     for (int i = 0; i < failures.size(); i++) {
       failed[i + 1] = failed[i] + failures.count(i) / data.units();
-      running[i + 1] = running[i] + (1 - failed[i]) * (failures.time(i) - (i == 0 ? 0 : failures.time(i - 1)));
+      running[i + 1] =
+          running[i] + (1 - failed[i]) * (failures.time(i) - (i == 0 ? 0 : failures.time(i - 1)));
     }
     double mean = running[failures.size()];
-    Series curve = Series.line("Data", 0, failed, Arrays.stream(running).map(time -> time / mean).toArray());
-    Series diagonal = Series.line("Constant hazard", Series.NEUTRAL, failed, failed).dashed();
-    Result.Builder result = new Result.Builder().finding("A curve above the diagonal means that the hazard rises.");
+    Series curve = Series.line(
+        "Data", 0, failed, Arrays.stream(running).map(time -> time / mean).toArray());
+    Series diagonal =
+        Series.line("Constant hazard", Series.NEUTRAL, failed, failed).dashed();
+    Result.Builder result =
+        new Result.Builder().finding("A curve above the diagonal means that the hazard rises.");
     result.values().put("totalTime", mean * data.units());
-    return result.figure(new Figure("ttt", label(), Axis.linear("Share failed"), Axis.linear("Share of running time"),
-        request.options().flag("diagonal") ? List.of(curve, diagonal) : List.of(curve))).build();
+    return result
+        .figure(new Figure(
+            "ttt",
+            label(),
+            Axis.linear("Share failed"),
+            Axis.linear("Share of running time"),
+            request.options().flag("diagonal") ? List.of(curve, diagonal) : List.of(curve)))
+        .build();
   }
 }

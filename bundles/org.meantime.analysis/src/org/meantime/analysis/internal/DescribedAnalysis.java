@@ -10,7 +10,8 @@ public abstract class DescribedAnalysis extends NamedService implements Analysis
   private final String method;
   private final List<Input> inputs;
 
-  protected DescribedAnalysis(String id, String label, int order, String summary, String method, Input... inputs) {
+  protected DescribedAnalysis(
+      String id, String label, int order, String summary, String method, Input... inputs) {
     super(id, label, order);
     this.summary = summary;
     this.method = method;

@@ -23,8 +23,11 @@ import org.meantime.data.internal.Numbers;
 public final class Json {
   private static final int DEEPEST = 100;
   private static final JsonFactory FACTORY = JsonFactory.builder()
-      .disable(StreamWriteFeature.AUTO_CLOSE_TARGET).disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
-      .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build()).build();
+      .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+      .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+      .streamReadConstraints(
+          StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+      .build();
 
   private Json() {}
 
@@ -62,7 +65,12 @@ public final class Json {
   public static Map<String, String> texts(Values parent, String key) {
     Map<String, String> texts = new LinkedHashMap<>();
     if (parent.find(key).isPresent()) {
-      parent.get(key, Values.class).asMap().forEach((name, value) -> texts.put(name, value instanceof Double number ? Numbers.exact(number) : String.valueOf(value)));
+      parent
+          .get(key, Values.class)
+          .asMap()
+          .forEach((name, value) -> texts.put(
+              name,
+              value instanceof Double number ? Numbers.exact(number) : String.valueOf(value)));
     }
     return texts;
   }

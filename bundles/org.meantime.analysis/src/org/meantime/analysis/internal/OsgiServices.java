@@ -32,7 +32,8 @@ public final class OsgiServices implements Services {
   public <T extends Service> List<T> all(Class<T> kind) {
     Map<String, T> byId = new HashMap<>();
     for (ServiceReference<T> reference : references(kind)) {
-      String source = reference.getBundle().getSymbolicName() + ": " + reference.getProperty("component.name");
+      String source =
+          reference.getBundle().getSymbolicName() + ": " + reference.getProperty("component.name");
       try {
         @Nullable T service = context.getService(reference);
         if (service == null || service.label().isEmpty() || service.order() < 0) {
@@ -46,13 +47,17 @@ public final class OsgiServices implements Services {
         complain(source + " is broken, and is left out: " + Texts.cause(e));
       }
     }
-    return byId.values().stream().sorted(Comparator.<T>comparingInt(Service::order).thenComparing(Service::id)).toList();
+    return byId.values().stream()
+        .sorted(Comparator.<T>comparingInt(Service::order).thenComparing(Service::id))
+        .toList();
   }
 
   private <T> List<ServiceReference<T>> references(Class<T> kind) {
     try {
-      List<ServiceReference<T>> references = new ArrayList<>(context.getServiceReferences(kind, null));
-      references.sort(Comparator.comparingLong(reference -> reference.getBundle().getBundleId()));
+      List<ServiceReference<T>> references =
+          new ArrayList<>(context.getServiceReferences(kind, null));
+      references.sort(
+          Comparator.comparingLong(reference -> reference.getBundle().getBundleId()));
       return references;
     } catch (InvalidSyntaxException e) {
       throw new IllegalStateException(e);

@@ -22,7 +22,13 @@ import org.meantime.data.internal.Texts;
 
 /** Runs any analysis: checks its options and data, sets rows aside, and says that it did. */
 public record Runner(Services services, Progress progress, boolean figures) {
-  private record Run(Map<String, List<Dataset>> data, Options options, Services services, Progress progress, boolean wantsFigures) implements Request {
+  private record Run(
+      Map<String, List<Dataset>> data,
+      Options options,
+      Services services,
+      Progress progress,
+      boolean wantsFigures)
+      implements Request {
     @Override
     public List<Dataset> datasets(String input) {
       return data.getOrDefault(input, List.of());
@@ -33,9 +39,18 @@ public record Runner(Services services, Progress progress, boolean figures) {
   public static List<Option> options(Analysis analysis, Services services) {
     List<Option> options = new ArrayList<>(analysis.options(services));
     if (!analysis.inputs().isEmpty()) {
-      options.add(Option.of(Option.Kind.PAIRS, "where", "Only rows where", "COLUMN=VALUE keeps the rows that have this value, or one of VALUE,VALUE.").asAdvanced());
+      options.add(Option.of(
+              Option.Kind.PAIRS,
+              "where",
+              "Only rows where",
+              "COLUMN=VALUE keeps the rows that have this value, or one of VALUE,VALUE.")
+          .asAdvanced());
     }
-    options.add(Option.of(Option.Kind.INTEGER, "seed", "Seed", "The same seed gives the same simulated numbers.").within(-1e15, 1e15).withDefault("1").asAdvanced());
+    options.add(Option.of(
+            Option.Kind.INTEGER, "seed", "Seed", "The same seed gives the same simulated numbers.")
+        .within(-1e15, 1e15)
+        .withDefault("1")
+        .asAdvanced());
     return options;
   }
 
@@ -46,9 +61,13 @@ public record Runner(Services services, Progress progress, boolean figures) {
     for (Input input : analysis.inputs()) {
       List<Dataset> datasets = data.getOrDefault(input.name(), List.of());
       check(analysis, input, datasets);
-      prepared.put(input.name(), datasets.stream().map(dataset -> prepare(dataset, options, warnings)).toList());
+      prepared.put(
+          input.name(),
+          datasets.stream().map(dataset -> prepare(dataset, options, warnings)).toList());
     }
-    return analysis.run(new Run(prepared, options, services, progress, figures)).withWarningsFirst(warnings);
+    return analysis
+        .run(new Run(prepared, options, services, progress, figures))
+        .withWarningsFirst(warnings);
   }
 
   private static void check(Analysis analysis, Input input, List<Dataset> datasets) {
@@ -56,13 +75,18 @@ public record Runner(Services services, Progress progress, boolean figures) {
       throw new InputException(analysis.id() + " needs a file or dataset for its " + input.name());
     }
     if (datasets.size() > 1 && input.arity() != Input.Arity.ONE_OR_MORE) {
-      throw new InputException(analysis.id() + " takes one file or dataset for its " + input.name() + ", but was given " + datasets.size());
+      throw new InputException(analysis.id() + " takes one file or dataset for its " + input.name()
+          + ", but was given " + datasets.size());
     }
     for (Dataset dataset : datasets) {
       if (!input.shapes().contains(dataset.shape())) {
-        throw new InputException(dataset.name() + " holds " + dataset.shape().description() + ", but " + analysis.id() + " takes "
-            + String.join(" or ", input.shapes().stream().map(Shape::description).toList())
-            + (dataset.shape() == Shape.OTHER ? ". Name the column of times with --column time=NAME" : ""));
+        throw new InputException(dataset.name() + " holds " + dataset.shape().description()
+            + ", but " + analysis.id() + " takes "
+            + String.join(
+                " or ", input.shapes().stream().map(Shape::description).toList())
+            + (dataset.shape() == Shape.OTHER
+                ? ". Name the column of times with --column time=NAME"
+                : ""));
       }
     }
   }
@@ -70,14 +94,19 @@ public record Runner(Services services, Progress progress, boolean figures) {
   private static Dataset prepare(Dataset dataset, Options options, List<String> warnings) {
     Dataset kept = dataset.included();
     if (kept.rows() < dataset.rows()) {
-      warnings.add(dataset.name() + ": " + Texts.count(dataset.exclusions().size(), "excluded row") + " left out.");
+      warnings.add(dataset.name() + ": " + Texts.count(dataset.exclusions().size(), "excluded row")
+          + " left out.");
     }
     for (Map.Entry<String, String> condition : options.pairs("where").entrySet()) {
       Column column = kept.column(condition.getKey());
-      List<String> wanted = Stream.concat(Stream.of(condition.getValue()), Arrays.stream(condition.getValue().split(",")).map(String::strip)).toList();
+      List<String> wanted = Stream.concat(
+              Stream.of(condition.getValue()),
+              Arrays.stream(condition.getValue().split(",")).map(String::strip))
+          .toList();
       kept = kept.filter(row -> wanted.contains(column.text(row)));
       if (kept.rows() == 0) {
-        throw new InputException(dataset.name() + " has no row where " + column.name() + " is " + Texts.quote(condition.getValue()));
+        throw new InputException(dataset.name() + " has no row where " + column.name() + " is "
+            + Texts.quote(condition.getValue()));
       }
     }
     return kept;

@@ -37,8 +37,14 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
 
   /** An option for each of an analysis's inputs that is not its FILE argument. */
   static List<Option> inputOptions(Analysis analysis, String kind) {
-    return analysis.inputs().stream().filter(input -> !input.name().equals(Input.DATA))
-        .map(input -> Option.of(Option.Kind.TEXT, input.name(), input.label(), "The " + kind + " of " + input.label().toLowerCase(Locale.ROOT) + ".")).toList();
+    return analysis.inputs().stream()
+        .filter(input -> !input.name().equals(Input.DATA))
+        .map(input -> Option.of(
+            Option.Kind.TEXT,
+            input.name(),
+            input.label(),
+            "The " + kind + " of " + input.label().toLowerCase(Locale.ROOT) + "."))
+        .toList();
   }
 
   @Override
@@ -58,44 +64,71 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
     Arguments arguments = new Arguments(name(), words, groups.values());
     Options options = arguments.options(own);
     Map<String, List<Path>> files = files(arguments, inputs);
-    Outputs outputs = new Outputs(arguments.options(Outputs.OPTIONS), services, files.values().stream().flatMap(List::stream).toList());
+    Outputs outputs = new Outputs(
+        arguments.options(Outputs.OPTIONS),
+        services,
+        files.values().stream().flatMap(List::stream).toList());
     Imports imports = new Imports(services, arguments.texts(reading));
     List<String> notes = new ArrayList<>();
     List<Document.Fact> facts = new ArrayList<>();
     Map<String, List<Dataset>> data = new LinkedHashMap<>();
-    files.forEach((input, paths) -> data.put(input, paths.stream().map(path -> {
-      Reading found = imports.read(path);
-      Dataset dataset = found.accept();
-      notes.addAll(found.notes());
-      facts.addAll(Reports.facts(dataset, path.toString()));
-      return dataset;
-    }).toList()));
-    Result result = new Runner(services, terminal.progress(), outputs.needFigures()).run(analysis, data, arguments.texts(own)).withWarningsFirst(notes);
+    files.forEach((input, paths) -> data.put(
+        input,
+        paths.stream()
+            .map(path -> {
+              Reading found = imports.read(path);
+              Dataset dataset = found.accept();
+              notes.addAll(found.notes());
+              facts.addAll(Reports.facts(dataset, path.toString()));
+              return dataset;
+            })
+            .toList()));
+    Result result = new Runner(services, terminal.progress(), outputs.needFigures())
+        .run(analysis, data, arguments.texts(own))
+        .withWarningsFirst(notes);
     facts.addAll(Reports.facts(name(), options.asMap(), Version.NUMBER));
-    String title = data.values().stream().flatMap(List::stream).findFirst().map(Dataset::name).orElse("Meantime report");
-    terminal.result(outputs.write(title, result, () -> new Document.Section(analysis.label(), facts, analysis.method(), result)), arguments.options(Outputs.OPTIONS).flag("json"));
+    String title = data.values().stream()
+        .flatMap(List::stream)
+        .findFirst()
+        .map(Dataset::name)
+        .orElse("Meantime report");
+    terminal.result(
+        outputs.write(
+            title,
+            result,
+            () -> new Document.Section(analysis.label(), facts, analysis.method(), result)),
+        arguments.options(Outputs.OPTIONS).flag("json"));
   }
 
   private Map<String, List<Path>> files(Arguments arguments, List<Option> inputs) {
     Map<String, List<Path>> files = new LinkedHashMap<>();
     if (!arguments.words().isEmpty() && main().isEmpty()) {
-      throw new InputException(name() + " takes no FILE, but was given " + Texts.quote(arguments.words().get(0)));
+      throw new InputException(name() + " takes no FILE, but was given "
+          + Texts.quote(arguments.words().get(0)));
     }
     files.put(Input.DATA, arguments.words().stream().map(Arguments::path).toList());
-    arguments.texts(inputs).forEach((input, file) -> files.put(input, List.of(Arguments.path(file))));
+    arguments
+        .texts(inputs)
+        .forEach((input, file) -> files.put(input, List.of(Arguments.path(file))));
     return files;
   }
 
   private Optional<Input> main() {
-    return analysis.inputs().stream().filter(input -> input.name().equals(Input.DATA)).findFirst();
+    return analysis.inputs().stream()
+        .filter(input -> input.name().equals(Input.DATA))
+        .findFirst();
   }
 
   private void help(Map<String, List<Option>> groups) {
-    terminal.line("Usage: meantime " + name() + main().map(input -> switch (input.arity()) {
-      case ONE -> " FILE";
-      case OPTIONAL -> " [FILE]";
-      case ONE_OR_MORE -> " FILE...";
-    }).orElse("") + " [OPTIONS]\n");
+    terminal.line("Usage: meantime " + name()
+        + main()
+            .map(input -> switch (input.arity()) {
+              case ONE -> " FILE";
+              case OPTIONAL -> " [FILE]";
+              case ONE_OR_MORE -> " FILE...";
+            })
+            .orElse("")
+        + " [OPTIONS]\n");
     terminal.paragraph(analysis.summary() + " " + analysis.method());
     terminal.options(groups);
   }

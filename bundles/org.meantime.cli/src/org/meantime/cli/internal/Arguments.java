@@ -6,16 +6,15 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.meantime.analysis.Option;
-import org.meantime.analysis.Options;
-import org.meantime.data.InputException;
-import org.meantime.data.internal.Texts;
-
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
+import org.meantime.analysis.Option;
+import org.meantime.analysis.Options;
+import org.meantime.data.InputException;
+import org.meantime.data.internal.Texts;
 
 /** A command's arguments, parsed against groups of declared options. */
 final class Arguments {
@@ -27,15 +26,25 @@ final class Arguments {
     Map<String, Option> declared = new LinkedHashMap<>();
     groups.forEach(group -> group.forEach(option -> declared.putIfAbsent(option.name(), option)));
     var flags = new org.apache.commons.cli.Options();
-    declared.values().forEach(option -> flags.addOption(null, option.name(), option.kind() != Option.Kind.FLAG, ""));
+    declared
+        .values()
+        .forEach(
+            option -> flags.addOption(null, option.name(), option.kind() != Option.Kind.FLAG, ""));
     try {
-      CommandLine line = DefaultParser.builder().setAllowPartialMatching(false).setStripLeadingAndTrailingQuotes(false).get().parse(flags, arguments.toArray(new String[0]));
+      CommandLine line = DefaultParser.builder()
+          .setAllowPartialMatching(false)
+          .setStripLeadingAndTrailingQuotes(false)
+          .get()
+          .parse(flags, arguments.toArray(new String[0]));
       words = line.getArgList();
       for (var flag : line.getOptions()) {
         add(declared.get(flag.getLongOpt()), flag.hasArg() ? flag.getValue() : "true");
       }
     } catch (UnrecognizedOptionException e) {
-      throw new InputException(command + " has no option " + Texts.quote(e.getOption()) + ". See 'meantime " + command + " --help'", e);
+      throw new InputException(
+          command + " has no option " + Texts.quote(e.getOption()) + ". See 'meantime " + command
+              + " --help'",
+          e);
     } catch (MissingArgumentException e) {
       throw new InputException("--" + e.getOption().getLongOpt() + " needs a value", e);
     } catch (ParseException e) {
@@ -63,7 +72,9 @@ final class Arguments {
   /** The texts that were given for the options of one group. */
   Map<String, String> texts(List<Option> group) {
     Map<String, String> texts = new LinkedHashMap<>();
-    group.stream().filter(given::containsKey).forEach(option -> texts.put(option.name(), given.get(option)));
+    group.stream()
+        .filter(given::containsKey)
+        .forEach(option -> texts.put(option.name(), given.get(option)));
     return texts;
   }
 
@@ -75,10 +86,14 @@ final class Arguments {
     if (text.isBlank()) {
       throw new InputException("--" + option.name() + " needs a value");
     }
-    given.put(option, !given.containsKey(option) ? text : switch (option.kind()) {
-      case PAIRS -> given.get(option) + ";" + text;
-      case NUMBERS, CHOICES -> given.get(option) + "," + text;
-      default -> throw new InputException("--" + option.name() + " is given twice");
-    });
+    given.put(
+        option,
+        !given.containsKey(option)
+            ? text
+            : switch (option.kind()) {
+              case PAIRS -> given.get(option) + ";" + text;
+              case NUMBERS, CHOICES -> given.get(option) + "," + text;
+              default -> throw new InputException("--" + option.name() + " is given twice");
+            });
   }
 }

@@ -40,12 +40,17 @@ public final class Commands {
     } catch (NoEstimateException e) {
       return fail(e.reason(), NO_ESTIMATE);
     } catch (OutOfMemoryError e) {
-      return fail("there is not enough memory for this data. Give more with MEANTIME_JAVA_OPTIONS=-Xmx8g", BAD_INPUT);
+      return fail(
+          "there is not enough memory for this data. Give more with MEANTIME_JAVA_OPTIONS=-Xmx8g",
+          BAD_INPUT);
     } catch (RuntimeException | LinkageError | StackOverflowError e) {
       if (System.getenv("MEANTIME_DEBUG") != null) {
         e.printStackTrace();
       }
-      return fail("internal fault: " + Texts.oneLine(e.toString()) + "\nSet MEANTIME_DEBUG=1 for the details to report", OUR_FAULT);
+      return fail(
+          "internal fault: " + Texts.oneLine(e.toString())
+              + "\nSet MEANTIME_DEBUG=1 for the details to report",
+          OUR_FAULT);
     }
   }
 
@@ -58,12 +63,18 @@ public final class Commands {
     List<Command> commands = new ArrayList<>(List.of(new ProjectCommand(services, terminal)));
     commands.addAll(others);
     // An extension's analysis must not take the name of a command that has no other way in.
-    commands.addAll(0, services.all(Analysis.class).stream().filter(analysis -> commands.stream().noneMatch(own -> own.name().equals(analysis.id())))
-        .map(analysis -> new AnalysisCommand(analysis, services, terminal)).toList());
+    commands.addAll(
+        0,
+        services.all(Analysis.class).stream()
+            .filter(
+                analysis -> commands.stream().noneMatch(own -> own.name().equals(analysis.id())))
+            .map(analysis -> new AnalysisCommand(analysis, services, terminal))
+            .toList());
     if (!List.of("help", "--help", "-h").contains(name)) {
       find(commands, name).run(arguments.subList(1, arguments.size()));
     } else if (arguments.size() > 1) {
-      find(commands, arguments.get(1)).run(Stream.concat(arguments.stream().skip(2), Stream.of("--help")).toList());
+      find(commands, arguments.get(1))
+          .run(Stream.concat(arguments.stream().skip(2), Stream.of("--help")).toList());
     } else {
       terminal.line("Usage: meantime [PROJECT.meantime]     opens the workbench");
       terminal.line("       meantime COMMAND [ARGUMENTS]    runs with no display");
@@ -73,8 +84,11 @@ public final class Commands {
   }
 
   static <T extends Command> T find(List<T> commands, String name) {
-    return commands.stream().filter(command -> command.name().equals(name)).findFirst().orElseThrow(() -> new InputException(
-        Texts.quote(name) + " is not a command. Choose from " + String.join(", ", commands.stream().map(Command::name).toList())));
+    return commands.stream()
+        .filter(command -> command.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new InputException(Texts.quote(name) + " is not a command. Choose from "
+            + String.join(", ", commands.stream().map(Command::name).toList())));
   }
 
   private int fail(String message, int status) {

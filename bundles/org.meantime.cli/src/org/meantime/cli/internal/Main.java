@@ -18,14 +18,24 @@ public final class Main implements ToIntFunction<String[]> {
   @Override
   public int applyAsInt(String[] arguments) {
     BundleContext context = FrameworkUtil.getBundle(Main.class).getBundleContext();
-    PrintStream out = new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, StandardCharsets.UTF_8);
-    PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    PrintStream out = new PrintStream(
+        new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
+        false,
+        StandardCharsets.UTF_8);
+    PrintStream err =
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     Consumer<String> complaints = message -> err.println("meantime: extension " + message);
     Extensions extensions = Extensions.of(context);
     if (arguments.length == 0 || !arguments[0].equals("extensions")) {
-      extensions.list().stream().filter(e -> !e.problem().isEmpty()).forEach(e -> complaints.accept(e.name() + " is not running: " + e.problem()));
+      extensions.list().stream()
+          .filter(e -> !e.problem().isEmpty())
+          .forEach(e -> complaints.accept(e.name() + " is not running: " + e.problem()));
     }
     Terminal terminal = new Terminal(out, err, Boolean.getBoolean("meantime.terminal"));
-    return new Commands(new OsgiServices(context, complaints), terminal, List.of(new ExtensionsCommand(extensions, terminal))).run(List.of(arguments));
+    return new Commands(
+            new OsgiServices(context, complaints),
+            terminal,
+            List.of(new ExtensionsCommand(extensions, terminal)))
+        .run(List.of(arguments));
   }
 }

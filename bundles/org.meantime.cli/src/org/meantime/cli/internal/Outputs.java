@@ -21,14 +21,42 @@ import org.meantime.report.internal.Reports;
 
 /** The files that a result can be written to, and the options that ask for them. */
 final class Outputs {
-  static final Option JSON = Option.of(Option.Kind.FLAG, "json", "JSON", "Prints one JSON document, with numbers at full precision.");
-  static final Option TITLE = Option.of(Option.Kind.TEXT, "title", "Title", "The title of the report.");
-  static final Option MARKING = Option.of(Option.Kind.TEXT, "marking", "Marking", "Text for the head and foot of every page of the report.");
-  static final List<Option> OPTIONS = List.of(JSON,
-      Option.of(Option.Kind.TEXT, "plot", "Plot", "Writes the first figure to a .png, .svg or .pdf file."),
-      Option.of(Option.Kind.TEXT, "figure", "Figure", "Which figure --plot writes. With 'all', each goes to a file with its name added."),
-      Option.of(Option.Kind.TEXT, "report", "Report", "Writes a report to an .html, .pdf, .xlsx or .csv file."), TITLE, MARKING,
-      Option.of(Option.Kind.TEXT, "output", "Output", "Writes the data that the analysis produced to a .csv or .xlsx file."));
+  static final Option JSON = Option.of(
+      Option.Kind.FLAG,
+      "json",
+      "JSON",
+      "Prints one JSON document, with numbers at full precision.");
+  static final Option TITLE =
+      Option.of(Option.Kind.TEXT, "title", "Title", "The title of the report.");
+  static final Option MARKING = Option.of(
+      Option.Kind.TEXT,
+      "marking",
+      "Marking",
+      "Text for the head and foot of every page of the report.");
+  static final List<Option> OPTIONS = List.of(
+      JSON,
+      Option.of(
+          Option.Kind.TEXT,
+          "plot",
+          "Plot",
+          "Writes the first figure to a .png, .svg or .pdf file."),
+      Option.of(
+          Option.Kind.TEXT,
+          "figure",
+          "Figure",
+          "Which figure --plot writes. With 'all', each goes to a file with its name added."),
+      Option.of(
+          Option.Kind.TEXT,
+          "report",
+          "Report",
+          "Writes a report to an .html, .pdf, .xlsx or .csv file."),
+      TITLE,
+      MARKING,
+      Option.of(
+          Option.Kind.TEXT,
+          "output",
+          "Output",
+          "Writes the data that the analysis produced to a .csv or .xlsx file."));
 
   private final Options options;
   private final Services services;
@@ -38,8 +66,12 @@ final class Outputs {
     this.options = options;
     this.services = services;
     file("plot").ifPresent(Images::requireFormat);
-    Stream.of("report", "output").flatMap(name -> file(name).stream()).forEach(file -> Reports.exporter(file, services));
-    Stream.of("plot", "report", "output").flatMap(name -> file(name).stream()).forEach(file -> requireNotInput(file, inputs));
+    Stream.of("report", "output")
+        .flatMap(name -> file(name).stream())
+        .forEach(file -> Reports.exporter(file, services));
+    Stream.of("plot", "report", "output")
+        .flatMap(name -> file(name).stream())
+        .forEach(file -> requireNotInput(file, inputs));
     if (options.has("figure") && !options.has("plot")) {
       throw new InputException("--figure needs --plot FILE");
     }
@@ -58,7 +90,10 @@ final class Outputs {
   }
 
   static Document document(Options options, String usualTitle, List<Document.Section> sections) {
-    return new Document(options.has("title") ? options.text("title") : usualTitle, options.has("marking") ? options.text("marking") : "", sections);
+    return new Document(
+        options.has("title") ? options.text("title") : usualTitle,
+        options.has("marking") ? options.text("marking") : "",
+        sections);
   }
 
   boolean needFigures() {
@@ -68,30 +103,51 @@ final class Outputs {
   /** Writes the files, and returns the result less any data that went to a file. */
   Result write(String title, Result result, Supplier<Document.Section> section) {
     file("plot").ifPresent(file -> plot(result.figures(), file));
-    file("report").ifPresent(file -> Reports.write(document(options, title, List.of(section.get())), file, services));
+    file("report")
+        .ifPresent(file ->
+            Reports.write(document(options, title, List.of(section.get())), file, services));
     if (!options.has("output")) {
       return result;
     }
     if (result.datasets().isEmpty()) {
-      throw new InputException("This analysis produces no data for --output. Use --report for its tables");
+      throw new InputException(
+          "This analysis produces no data for --output. Use --report for its tables");
     }
     Reports.write(Reports.of(result.datasets()), file("output").orElseThrow(), services);
-    return new Result(result.values(), result.findings(), result.warnings(), result.tables(), result.figures(), List.of());
+    return new Result(
+        result.values(),
+        result.findings(),
+        result.warnings(),
+        result.tables(),
+        result.figures(),
+        List.of());
   }
 
   private void plot(List<Figure> figures, Path file) {
     String wanted = options.has("figure") ? options.text("figure") : "";
-    List<Figure> chosen = figures.stream().filter(figure -> wanted.isEmpty() || wanted.equals("all") || figure.id().equals(wanted)).toList();
+    List<Figure> chosen = figures.stream()
+        .filter(
+            figure -> wanted.isEmpty() || wanted.equals("all") || figure.id().equals(wanted))
+        .toList();
     if (chosen.isEmpty()) {
-      throw new InputException(figures.isEmpty() ? "This result has no figure for --plot" : "--figure must be one of all, " + String.join(", ", figures.stream().map(Figure::id).toList()));
+      throw new InputException(
+          figures.isEmpty()
+              ? "This result has no figure for --plot"
+              : "--figure must be one of all, "
+                  + String.join(", ", figures.stream().map(Figure::id).toList()));
     }
     for (Figure figure : wanted.equals("all") ? chosen : chosen.subList(0, 1)) {
-      Path target = wanted.equals("all") ? file.resolveSibling(SafeFiles.stem(file) + "-" + figure.id() + "." + SafeFiles.extension(file)) : file;
+      Path target = wanted.equals("all")
+          ? file.resolveSibling(
+              SafeFiles.stem(file) + "-" + figure.id() + "." + SafeFiles.extension(file))
+          : file;
       Images.write(figure, Viewport.whole(figure), Images.USUAL, target);
     }
   }
 
   private Optional<Path> file(String option) {
-    return options.has(option) ? Optional.of(Arguments.path(options.text(option))) : Optional.empty();
+    return options.has(option)
+        ? Optional.of(Arguments.path(options.text(option)))
+        : Optional.empty();
   }
 }

@@ -40,108 +40,214 @@ import org.meantime.project.internal.format.ProjectReader;
 record ProjectChanges(Services services, Terminal terminal) {
   private static final String COMMAND = "project";
   private static final int MOST_MOVEMENTS_SHOWN = 40;
-  private static final Option NAME = Option.of(Option.Kind.TEXT, "name", "Name", "The name of the new item.");
-  private static final Option UNDER = Option.of(Option.Kind.TEXT, "under", "Under", "The equipment that holds it, as in Truck/Engine. What is missing is created.");
+  private static final Option NAME =
+      Option.of(Option.Kind.TEXT, "name", "Name", "The name of the new item.");
+  private static final Option UNDER = Option.of(
+      Option.Kind.TEXT,
+      "under",
+      "Under",
+      "The equipment that holds it, as in Truck/Engine. What is missing is created.");
 
   /** A change to a project, which says what it did in a result. */
   private interface Change extends BiFunction<Project, Result.Builder, Project> {}
 
   Verb create() {
-    return new Verb(COMMAND, "new", "PROJECT", "Creates an empty project.", List.of(Outputs.JSON), terminal,
-        arguments -> saveAsNew(Project.EMPTY, arguments.words().get(0), new Result.Builder(), arguments));
+    return new Verb(
+        COMMAND,
+        "new",
+        "PROJECT",
+        "Creates an empty project.",
+        List.of(Outputs.JSON),
+        terminal,
+        arguments ->
+            saveAsNew(Project.EMPTY, arguments.words().get(0), new Result.Builder(), arguments));
   }
 
   Verb recover() {
-    return new Verb(COMMAND, "recover", "PROJECT NEW", "Saves what is intact of a damaged project, or of an autosave, as a new project.", List.of(Outputs.JSON), terminal, arguments -> {
-      ProjectReader.Opened opened = ProjectReader.read(Arguments.path(arguments.words().get(0)));
-      Result.Builder result = new Result.Builder();
-      opened.damage().forEach(result::warning);
-      saveAsNew(opened.project(), arguments.words().get(1), result, arguments);
-    });
+    return new Verb(
+        COMMAND,
+        "recover",
+        "PROJECT NEW",
+        "Saves what is intact of a damaged project, or of an autosave, as a new project.",
+        List.of(Outputs.JSON),
+        terminal,
+        arguments -> {
+          ProjectReader.Opened opened =
+              ProjectReader.read(Arguments.path(arguments.words().get(0)));
+          Result.Builder result = new Result.Builder();
+          opened.damage().forEach(result::warning);
+          saveAsNew(opened.project(), arguments.words().get(1), result, arguments);
+        });
   }
 
   Verb importData() {
-    List<Option> own = List.of(NAME, UNDER,
-        Option.of(Option.Kind.TEXT, "append", "Append to", "Appends to this dataset, reading the file as its last one was read."),
-        Option.of(Option.Kind.CHOICE, "duplicates", "Duplicates", "What becomes of appended rows that equal earlier ones. They are always reported, and kept by default.").withChoices("keep", "Keep", "exclude", "Exclude"));
+    List<Option> own = List.of(
+        NAME,
+        UNDER,
+        Option.of(
+            Option.Kind.TEXT,
+            "append",
+            "Append to",
+            "Appends to this dataset, reading the file as its last one was read."),
+        Option.of(
+                Option.Kind.CHOICE,
+                "duplicates",
+                "Duplicates",
+                "What becomes of appended rows that equal earlier ones. They are always reported, and kept by default.")
+            .withChoices("keep", "Keep", "exclude", "Exclude"));
     List<Option> reading = Imports.options(services);
-    return verb("import", "PROJECT FILE", "Imports a file as a new dataset, or appends it to one.", List.of(own, reading), arguments -> (project, result) -> {
-      Options options = arguments.options(own);
-      Path file = Arguments.path(arguments.words().get(1));
-      Optional<Node> target = options.has("append") ? Optional.of(project.named(options.text("append"))) : Optional.empty();
-      Map<String, String> how = new LinkedHashMap<>(target.map(node -> node.data().importOptions()).orElse(Map.of()));
-      how.putAll(arguments.texts(reading));
-      Reading found = new Imports(services, how).read(file);
-      Dataset dataset = found.accept();
-      found.notes().forEach(result::warning);
-      if (!dataset.exclusions().isEmpty()) {
-        result.warning(Texts.count(dataset.exclusions().size(), "row") + " imported as excluded.");
-      }
-      result.values().put("rows", dataset.rows());
-      String origin = Appending.origin(dataset.name());
-      return target.isPresent() ? append(project, Appending.of(target.get(), dataset), Imports.remembered(how), options, result)
-          : place(project, options, SafeFiles.stem(file), Data.of(dataset, origin, Imports.remembered(how)));
-    });
+    return verb(
+        "import",
+        "PROJECT FILE",
+        "Imports a file as a new dataset, or appends it to one.",
+        List.of(own, reading),
+        arguments -> (project, result) -> {
+          Options options = arguments.options(own);
+          Path file = Arguments.path(arguments.words().get(1));
+          Optional<Node> target = options.has("append")
+              ? Optional.of(project.named(options.text("append")))
+              : Optional.empty();
+          Map<String, String> how = new LinkedHashMap<>(
+              target.map(node -> node.data().importOptions()).orElse(Map.of()));
+          how.putAll(arguments.texts(reading));
+          Reading found = new Imports(services, how).read(file);
+          Dataset dataset = found.accept();
+          found.notes().forEach(result::warning);
+          if (!dataset.exclusions().isEmpty()) {
+            result.warning(
+                Texts.count(dataset.exclusions().size(), "row") + " imported as excluded.");
+          }
+          result.values().put("rows", dataset.rows());
+          String origin = Appending.origin(dataset.name());
+          return target.isPresent()
+              ? append(
+                  project,
+                  Appending.of(target.get(), dataset),
+                  Imports.remembered(how),
+                  options,
+                  result)
+              : place(
+                  project,
+                  options,
+                  SafeFiles.stem(file),
+                  Data.of(dataset, origin, Imports.remembered(how)));
+        });
   }
 
   Verb add(Optional<Analysis> chosen) {
     List<Option> own = List.of(NAME, UNDER);
-    List<Option> inputs = chosen.map(analysis -> AnalysisCommand.inputOptions(analysis, "dataset")).orElse(List.of());
-    List<Option> options = chosen.map(analysis -> Runner.options(analysis, services)).orElse(List.of());
-    String summary = "Adds an analysis of the named datasets, and computes it. It takes the options of the analysis's own command, after the analysis's name.";
-    return verb("add", "PROJECT ANALYSIS [DATASET...]", summary, List.of(own, inputs, options), arguments -> (project, result) -> {
-      Analysis analysis = chosen.orElseThrow(() -> new InputException("Give the project and the analysis before any option"));
-      Map<String, List<String>> data = new LinkedHashMap<>();
-      List<Node> named = arguments.words().stream().skip(2).map(project::named).toList();
-      if (!named.isEmpty()) {
-        data.put(Input.DATA, named.stream().map(Node::id).toList());
-      }
-      arguments.texts(inputs).forEach((input, name) -> data.put(input, List.of(project.named(name).id())));
-      Setup computed = Computations.compute(project, new Setup(analysis.id(), data, arguments.texts(options)), services, terminal.progress());
-      Result answer = computed.outcome().orElseThrow().result().get();
-      answer.findings().forEach(result::finding);
-      answer.warnings().forEach(result::warning);
-      return place(project, arguments.options(own), analysis.label(), computed);
-    });
+    List<Option> inputs = chosen
+        .map(analysis -> AnalysisCommand.inputOptions(analysis, "dataset"))
+        .orElse(List.of());
+    List<Option> options =
+        chosen.map(analysis -> Runner.options(analysis, services)).orElse(List.of());
+    String summary =
+        "Adds an analysis of the named datasets, and computes it. It takes the options of the analysis's own command, after the analysis's name.";
+    return verb(
+        "add",
+        "PROJECT ANALYSIS [DATASET...]",
+        summary,
+        List.of(own, inputs, options),
+        arguments -> (project, result) -> {
+          Analysis analysis = chosen.orElseThrow(
+              () -> new InputException("Give the project and the analysis before any option"));
+          Map<String, List<String>> data = new LinkedHashMap<>();
+          List<Node> named =
+              arguments.words().stream().skip(2).map(project::named).toList();
+          if (!named.isEmpty()) {
+            data.put(Input.DATA, named.stream().map(Node::id).toList());
+          }
+          arguments
+              .texts(inputs)
+              .forEach(
+                  (input, name) -> data.put(input, List.of(project.named(name).id())));
+          Setup computed = Computations.compute(
+              project,
+              new Setup(analysis.id(), data, arguments.texts(options)),
+              services,
+              terminal.progress());
+          Result answer = computed.outcome().orElseThrow().result().get();
+          answer.findings().forEach(result::finding);
+          answer.warnings().forEach(result::warning);
+          return place(project, arguments.options(own), analysis.label(), computed);
+        });
   }
 
   Verb remove() {
-    return verb("remove", "PROJECT ITEM", "Removes an item, and all that is below it.", List.of(),
-        arguments -> (project, result) -> project.remove(project.named(arguments.words().get(1)).id()));
+    return verb(
+        "remove",
+        "PROJECT ITEM",
+        "Removes an item, and all that is below it.",
+        List.of(),
+        arguments -> (project, result) ->
+            project.remove(project.named(arguments.words().get(1)).id()));
   }
 
   Verb recompute() {
-    List<Option> own = List.of(Outputs.JSON, Option.of(Option.Kind.FLAG, "all", "All", "Recomputes analyses that are not stale too."));
-    return new Verb(COMMAND, "run", "PROJECT [ITEM...]", "Recomputes the stale analyses, of all items or of those named, and shows what moved.", own, terminal, arguments -> {
-      List<RuntimeException> failures = new ArrayList<>();
-      change(arguments, (project, result) -> recompute(project, arguments, arguments.options(own).flag("all"), result, failures));
-      if (!failures.isEmpty()) {
-        throw failures.get(0);
-      }
-    });
+    List<Option> own = List.of(
+        Outputs.JSON,
+        Option.of(Option.Kind.FLAG, "all", "All", "Recomputes analyses that are not stale too."));
+    return new Verb(
+        COMMAND,
+        "run",
+        "PROJECT [ITEM...]",
+        "Recomputes the stale analyses, of all items or of those named, and shows what moved.",
+        own,
+        terminal,
+        arguments -> {
+          List<RuntimeException> failures = new ArrayList<>();
+          change(
+              arguments,
+              (project, result) -> recompute(
+                  project, arguments, arguments.options(own).flag("all"), result, failures));
+          if (!failures.isEmpty()) {
+            throw failures.get(0);
+          }
+        });
   }
 
   /** One analysis that fails does not keep the others from being stored. */
-  private Project recompute(Project opened, Arguments arguments, boolean all, Result.Builder result, List<RuntimeException> failures) {
-    List<Node> due = ProjectViews.chosen(opened, arguments, 1).stream().flatMap(top -> opened.subtree(top).stream()).distinct()
-        .filter(node -> node.content() instanceof Setup && (all || opened.isStale(node))).toList();
+  private Project recompute(
+      Project opened,
+      Arguments arguments,
+      boolean all,
+      Result.Builder result,
+      List<RuntimeException> failures) {
+    List<Node> due = ProjectViews.chosen(opened, arguments, 1).stream()
+        .flatMap(top -> opened.subtree(top).stream())
+        .distinct()
+        .filter(node -> node.content() instanceof Setup && (all || opened.isStale(node)))
+        .toList();
     Project project = opened;
     List<Values> done = new ArrayList<>();
     for (Node node : due) {
       String path = opened.path(node);
       try {
-        Setup computed = Computations.compute(opened, node.setup(), services, terminal.progress().step(due.indexOf(node), due.size()));
+        Setup computed = Computations.compute(
+            opened,
+            node.setup(),
+            services,
+            terminal.progress().step(due.indexOf(node), due.size()));
         project = Computations.store(project, node.id(), computed);
         List<Movement> moved = Movement.between(node.setup(), computed);
         Table table = Movement.table(moved.stream().limit(MOST_MOVEMENTS_SHOWN).toList());
-        Table.Builder shown = Table.titled("What moved in " + path, table.columns()).note(moved.size() > MOST_MOVEMENTS_SHOWN ? "--json lists all " + moved.size() + " values." : "");
+        Table.Builder shown = Table.titled("What moved in " + path, table.columns())
+            .note(
+                moved.size() > MOST_MOVEMENTS_SHOWN
+                    ? "--json lists all " + moved.size() + " values."
+                    : "");
         table.rows().forEach(shown::row);
         result.table(shown);
-        done.add(new Values().put("path", path).put("moved", moved.stream().map(Movement::values).toList()));
+        done.add(new Values()
+            .put("path", path)
+            .put("moved", moved.stream().map(Movement::values).toList()));
       } catch (InputException | NoEstimateException e) {
         String message = path + " stays stale: " + Texts.cause(e);
         result.warning(message);
-        failures.add(e instanceof InputException ? new InputException(message, e) : new NoEstimateException(message));
+        failures.add(
+            e instanceof InputException
+                ? new InputException(message, e)
+                : new NoEstimateException(message));
       }
     }
     if (due.isEmpty()) {
@@ -151,34 +257,71 @@ record ProjectChanges(Services services, Terminal terminal) {
     return project;
   }
 
-  private static Project append(Project project, Appending appending, Map<String, String> how, Options options, Result.Builder result) {
+  private static Project append(
+      Project project,
+      Appending appending,
+      Map<String, String> how,
+      Options options,
+      Result.Builder result) {
     if (appending.isRepeat() && !options.has("duplicates")) {
-      throw new InputException("Every row of " + appending.rows().name() + " is a duplicate of one in " + Texts.quote(appending.target().name()) + ". To append it all the same, give --duplicates keep");
+      throw new InputException("Every row of " + appending.rows().name()
+          + " is a duplicate of one in " + Texts.quote(appending.target().name())
+          + ". To append it all the same, give --duplicates keep");
     }
     boolean exclude = options.has("duplicates") && options.text("duplicates").equals("exclude");
-    appending.report().ifPresent(report -> result.warning(report + (exclude ? " They are excluded." : " They are kept; --duplicates exclude sets such rows aside.")));
+    appending
+        .report()
+        .ifPresent(report -> result.warning(report
+            + (exclude
+                ? " They are excluded."
+                : " They are kept; --duplicates exclude sets such rows aside.")));
     result.values().put("duplicates", appending.duplicates().size());
     return appending.apply(project, Appending.origin(appending.rows().name()), how, exclude);
   }
 
   /** Adds an item where the options say, or else beside its data. */
-  private static Project place(Project start, Options options, String usualName, Node.Content content) {
+  private static Project place(
+      Project start, Options options, String usualName, Node.Content content) {
     Project project = start;
-    String parent = !options.has("under") && content instanceof Setup setup ? setup.datasetIds().stream().findFirst().map(id -> start.get(id).parent()).orElse("") : "";
+    String parent = !options.has("under") && content instanceof Setup setup
+        ? setup.datasetIds().stream()
+            .findFirst()
+            .map(id -> start.get(id).parent())
+            .orElse("")
+        : "";
     for (String name : options.has("under") ? options.text("under").split("/") : new String[0]) {
-      Optional<Node> existing = project.children(parent).stream().filter(node -> node.name().equals(name.strip())).findFirst();
+      Optional<Node> existing = project.children(parent).stream()
+          .filter(node -> node.name().equals(name.strip()))
+          .findFirst();
       project = existing.isPresent() ? project : project.add(parent, name, new Node.Equipment());
       parent = existing.orElse(project.newest()).id();
     }
-    if (options.has("name") && project.children(parent).stream().anyMatch(node -> node.name().equals(options.text("name")))) {
-      throw new InputException("There is already an item " + Texts.quote(options.text("name")) + " here");
+    if (options.has("name")
+        && project.children(parent).stream()
+            .anyMatch(node -> node.name().equals(options.text("name")))) {
+      throw new InputException(
+          "There is already an item " + Texts.quote(options.text("name")) + " here");
     }
     return project.add(parent, options.has("name") ? options.text("name") : usualName, content);
   }
 
-  private Verb verb(String name, String usage, String summary, List<List<Option>> groups, Function<Arguments, Change> change) {
-    List<Option> options = Stream.concat(groups.stream().flatMap(List::stream), Stream.of(Outputs.JSON)).toList();
-    return new Verb(COMMAND, name, usage, summary, options, terminal, arguments -> change(arguments, change.apply(arguments)));
+  private Verb verb(
+      String name,
+      String usage,
+      String summary,
+      List<List<Option>> groups,
+      Function<Arguments, Change> change) {
+    List<Option> options = Stream.concat(
+            groups.stream().flatMap(List::stream), Stream.of(Outputs.JSON))
+        .toList();
+    return new Verb(
+        COMMAND,
+        name,
+        usage,
+        summary,
+        options,
+        terminal,
+        arguments -> change(arguments, change.apply(arguments)));
   }
 
   private void change(Arguments arguments, Change change) {
@@ -188,12 +331,17 @@ record ProjectChanges(Services services, Terminal terminal) {
       Project before = store.load().project();
       store.requireWritable();
       Result.Builder result = new Result.Builder();
-      store.recovery().ifPresent(autosave -> result.warning(autosave.getFileName() + " holds unsaved work from a workbench that did not close. It lacks this change."));
+      store
+          .recovery()
+          .ifPresent(autosave -> result.warning(autosave.getFileName()
+              + " holds unsaved work from a workbench that did not close. It lacks this change."));
       Project after = change.apply(before, result);
       if (after != before) {
         store.save(after, false);
       }
-      after.history().stream().skip(before.history().size()).forEach(line -> result.finding(line.text() + "."));
+      after.history().stream()
+          .skip(before.history().size())
+          .forEach(line -> result.finding(line.text() + "."));
       print(result, arguments);
     }
   }

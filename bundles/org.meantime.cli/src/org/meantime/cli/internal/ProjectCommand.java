@@ -22,7 +22,24 @@ record ProjectCommand(Services services, Terminal terminal) implements Command {
     ProjectChanges changes = new ProjectChanges(services, terminal);
     ProjectViews views = new ProjectViews(services, terminal);
     // The options of "add" depend on the analysis, which is its second argument.
-    Optional<Analysis> added = arguments.stream().skip(2).findFirst().filter(id -> arguments.get(0).equals("add") && !id.startsWith("-")).map(id -> services.get(Analysis.class, id));
-    Verb.dispatch(name(), List.of(changes.create(), changes.importData(), changes.add(added), changes.recompute(), changes.remove(), views.show(), views.export(), views.report(), changes.recover()), arguments, terminal);
+    Optional<Analysis> added = arguments.stream()
+        .skip(2)
+        .findFirst()
+        .filter(id -> arguments.get(0).equals("add") && !id.startsWith("-"))
+        .map(id -> services.get(Analysis.class, id));
+    Verb.dispatch(
+        name(),
+        List.of(
+            changes.create(),
+            changes.importData(),
+            changes.add(added),
+            changes.recompute(),
+            changes.remove(),
+            views.show(),
+            views.export(),
+            views.report(),
+            changes.recover()),
+        arguments,
+        terminal);
   }
 }

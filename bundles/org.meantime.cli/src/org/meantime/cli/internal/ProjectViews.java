@@ -34,39 +34,94 @@ record ProjectViews(Services services, Terminal terminal) {
   }
 
   Verb show() {
-    List<Option> options = Stream.concat(Outputs.OPTIONS.stream(), Stream.of(Option.of(Option.Kind.FLAG, "history", "History", "Lists the changes to the project."))).toList();
-    return new Verb(COMMAND, "show", "PROJECT [ANALYSIS]", "Shows the tree of a project, or the stored result of an analysis.", options, terminal, arguments -> {
-      ProjectReader.Opened opened = open(arguments);
-      Project project = opened.project();
-      Options given = arguments.options(options);
-      List<Node> items = chosen(project, arguments, 1);
-      boolean analysis = arguments.words().size() > 1 && items.get(0).content() instanceof Setup;
-      Result result = (analysis ? ProjectReports.result(project, items.get(0)) : tree(project, items, given.flag("history"))).withWarningsFirst(opened.damage());
-      Outputs outputs = new Outputs(given, services, List.of(file(arguments)));
-      terminal.result(outputs.write(SafeFiles.stem(file(arguments)), result, () -> ProjectReports.sections(project, items, services).get(0)), given.flag("json"));
-    });
+    List<Option> options = Stream.concat(
+            Outputs.OPTIONS.stream(),
+            Stream.of(Option.of(
+                Option.Kind.FLAG, "history", "History", "Lists the changes to the project.")))
+        .toList();
+    return new Verb(
+        COMMAND,
+        "show",
+        "PROJECT [ANALYSIS]",
+        "Shows the tree of a project, or the stored result of an analysis.",
+        options,
+        terminal,
+        arguments -> {
+          ProjectReader.Opened opened = open(arguments);
+          Project project = opened.project();
+          Options given = arguments.options(options);
+          List<Node> items = chosen(project, arguments, 1);
+          boolean analysis =
+              arguments.words().size() > 1 && items.get(0).content() instanceof Setup;
+          Result result = (analysis
+                  ? ProjectReports.result(project, items.get(0))
+                  : tree(project, items, given.flag("history")))
+              .withWarningsFirst(opened.damage());
+          Outputs outputs = new Outputs(given, services, List.of(file(arguments)));
+          terminal.result(
+              outputs.write(
+                  SafeFiles.stem(file(arguments)),
+                  result,
+                  () -> ProjectReports.sections(project, items, services).get(0)),
+              given.flag("json"));
+        });
   }
 
   Verb export() {
-    return new Verb(COMMAND, "export", "PROJECT ITEM FILE", "Writes a dataset, or the result of an analysis, to a .csv or .xlsx file.", List.of(Outputs.JSON), terminal, arguments -> {
-      ProjectReader.Opened opened = open(arguments);
-      Node node = opened.project().named(arguments.words().get(1));
-      write(node.content() instanceof Data ? Reports.of(List.of(node.dataset())) : new Document(node.name(), "", ProjectReports.sections(opened.project(), List.of(node), services)), arguments.words().get(2), opened, arguments);
-    });
+    return new Verb(
+        COMMAND,
+        "export",
+        "PROJECT ITEM FILE",
+        "Writes a dataset, or the result of an analysis, to a .csv or .xlsx file.",
+        List.of(Outputs.JSON),
+        terminal,
+        arguments -> {
+          ProjectReader.Opened opened = open(arguments);
+          Node node = opened.project().named(arguments.words().get(1));
+          write(
+              node.content() instanceof Data
+                  ? Reports.of(List.of(node.dataset()))
+                  : new Document(
+                      node.name(),
+                      "",
+                      ProjectReports.sections(opened.project(), List.of(node), services)),
+              arguments.words().get(2),
+              opened,
+              arguments);
+        });
   }
 
   Verb report() {
     List<Option> options = List.of(Outputs.TITLE, Outputs.MARKING, Outputs.JSON);
-    return new Verb(COMMAND, "report", "PROJECT FILE [ITEM...]", "Writes the stored results of all items, or of those named, to an .html, .pdf or .xlsx report.", options, terminal, arguments -> {
-      ProjectReader.Opened opened = open(arguments);
-      List<Document.Section> sections = ProjectReports.sections(opened.project(), chosen(opened.project(), arguments, 2), services);
-      write(Outputs.document(arguments.options(options), SafeFiles.stem(file(arguments)), sections), arguments.words().get(1), opened, arguments);
-    });
+    return new Verb(
+        COMMAND,
+        "report",
+        "PROJECT FILE [ITEM...]",
+        "Writes the stored results of all items, or of those named, to an .html, .pdf or .xlsx report.",
+        options,
+        terminal,
+        arguments -> {
+          ProjectReader.Opened opened = open(arguments);
+          List<Document.Section> sections = ProjectReports.sections(
+              opened.project(), chosen(opened.project(), arguments, 2), services);
+          write(
+              Outputs.document(
+                  arguments.options(options), SafeFiles.stem(file(arguments)), sections),
+              arguments.words().get(1),
+              opened,
+              arguments);
+        });
   }
 
-  private void write(Document document, String name, ProjectReader.Opened opened, Arguments arguments) {
+  private void write(
+      Document document, String name, ProjectReader.Opened opened, Arguments arguments) {
     Reports.write(document, Arguments.path(name), services);
-    terminal.result(new Result.Builder().finding("Wrote " + name + ".").build().withWarningsFirst(opened.damage()), arguments.options(List.of(Outputs.JSON)).flag("json"));
+    terminal.result(
+        new Result.Builder()
+            .finding("Wrote " + name + ".")
+            .build()
+            .withWarningsFirst(opened.damage()),
+        arguments.options(List.of(Outputs.JSON)).flag("json"));
   }
 
   private Result tree(Project project, List<Node> tops, boolean history) {
@@ -74,24 +129,42 @@ record ProjectViews(Services services, Terminal terminal) {
     Table.Builder table = Table.titled("Items", "Name", "Kind", "Details");
     List<Values> items = new ArrayList<>();
     for (Node node : tops.stream().flatMap(top -> project.subtree(top).stream()).toList()) {
-      Values item = new Values().put("path", project.path(node)).put("name", node.name()).put("kind", project.kind(node));
+      Values item = new Values()
+          .put("path", project.path(node))
+          .put("name", node.name())
+          .put("kind", project.kind(node));
       String details = "";
       if (node.content() instanceof Data data) {
-        item.put("rows", data.rows()).put("unit", data.unit()).put("excluded", data.exclusions().size()).put("origin", data.origin());
+        item.put("rows", data.rows())
+            .put("unit", data.unit())
+            .put("excluded", data.exclusions().size())
+            .put("origin", data.origin());
         details = data.describe();
       } else if (node.content() instanceof Setup setup) {
         boolean installed = services.find(Analysis.class, setup.analysis()).isPresent();
-        item.put("analysis", setup.analysis()).put("options", Json.object(setup.options())).put("stale", project.isStale(node)).put("installed", installed);
-        details = setup.analysis() + (project.isStale(node) ? ", stale" : "") + (installed ? "" : ", not installed");
+        item.put("analysis", setup.analysis())
+            .put("options", Json.object(setup.options()))
+            .put("stale", project.isStale(node))
+            .put("installed", installed);
+        details = setup.analysis()
+            + (project.isStale(node) ? ", stale" : "")
+            + (installed ? "" : ", not installed");
       }
       items.add(item);
       table.row("  ".repeat(project.depth(node)) + node.name(), project.kind(node), details);
     }
-    result.finding(Texts.count(items.size(), "item") + ".").table(table).values().put("items", items);
+    result
+        .finding(Texts.count(items.size(), "item") + ".")
+        .table(table)
+        .values()
+        .put("items", items);
     if (history) {
       Table.Builder changes = Table.titled("History", "Time", "Change");
       project.history().forEach(change -> changes.row(change.time(), change.text()));
-      result.table(changes).values().put("history", project.history().stream().map(Project.Change::values).toList());
+      result
+          .table(changes)
+          .values()
+          .put("history", project.history().stream().map(Project.Change::values).toList());
     }
     return result.build();
   }

@@ -59,7 +59,8 @@ public final class Terminal {
   void error(String message) {
     eraseBar();
     out.flush();
-    err.println("meantime: " + message.lines().map(Texts::oneLine).collect(Collectors.joining("\n")));
+    err.println(
+        "meantime: " + message.lines().map(Texts::oneLine).collect(Collectors.joining("\n")));
   }
 
   /** Says whether all output was written. */
@@ -79,7 +80,10 @@ public final class Terminal {
 
   void result(Result result, boolean json) {
     if (json) {
-      json(new Values().putAll(result.values()).put("findings", result.findings()).put("warnings", result.warnings()));
+      json(new Values()
+          .putAll(result.values())
+          .put("findings", result.findings())
+          .put("warnings", result.warnings()));
       return;
     }
     result.findings().forEach(this::paragraph);
@@ -90,15 +94,22 @@ public final class Terminal {
   void table(Table table) {
     List<List<String>> lines = new ArrayList<>(List.of(table.columns()));
     int count = table.columns().size();
-    IntStream.range(0, table.rows().size()).forEach(row -> lines.add(IntStream.range(0, count).mapToObj(column -> table.text(row, column, Numbers.TABLE_DIGITS + 1)).toList()));
-    int[] widths = IntStream.range(0, count).map(column -> lines.stream().mapToInt(cells -> cells.get(column).length()).max().orElse(0)).toArray();
+    IntStream.range(0, table.rows().size())
+        .forEach(row -> lines.add(IntStream.range(0, count)
+            .mapToObj(column -> table.text(row, column, Numbers.TABLE_DIGITS + 1))
+            .toList()));
+    int[] widths = IntStream.range(0, count)
+        .map(column ->
+            lines.stream().mapToInt(cells -> cells.get(column).length()).max().orElse(0))
+        .toArray();
     List<Boolean> numeric = IntStream.range(0, count).mapToObj(table::isNumeric).toList();
     line("\n" + Texts.oneLine(table.title()));
     for (List<String> cells : lines) {
       StringBuilder text = new StringBuilder();
       for (int column = 0; column < count; column++) {
         String gap = " ".repeat(widths[column] - cells.get(column).length());
-        text.append("  ").append(numeric.get(column) ? gap + cells.get(column) : cells.get(column) + gap);
+        text.append("  ")
+            .append(numeric.get(column) ? gap + cells.get(column) : cells.get(column) + gap);
       }
       line(Texts.oneLine(text.toString()).stripTrailing());
     }
@@ -108,35 +119,47 @@ public final class Terminal {
   }
 
   /** A heading, and under it names with wrapped descriptions. */
-  <T> void list(String heading, List<T> items, Function<T, String> name, Function<T, String> description) {
+  <T> void list(
+      String heading, List<T> items, Function<T, String> name, Function<T, String> description) {
     if (items.isEmpty()) {
       return;
     }
-    int indent = 4 + items.stream().mapToInt(item -> name.apply(item).length()).max().orElseThrow();
+    int indent =
+        4 + items.stream().mapToInt(item -> name.apply(item).length()).max().orElseThrow();
     line("\n" + heading + ":");
     for (T item : items) {
-      line(String.format(Locale.ROOT, "  %-" + (indent - 2) + "s", name.apply(item)) + String.join("\n" + " ".repeat(indent), wrap(description.apply(item), WIDTH - indent)));
+      line(String.format(Locale.ROOT, "  %-" + (indent - 2) + "s", name.apply(item))
+          + String.join("\n" + " ".repeat(indent), wrap(description.apply(item), WIDTH - indent)));
     }
   }
 
   void options(Map<String, List<Option>> groups) {
-    groups.forEach((heading, options) -> list(heading, options, Terminal::flag, option -> option.help()
-        + (option.choices().isEmpty() ? "" : " From: " + String.join(", ", option.choices().stream().map(Option.Choice::id).toList()) + ".")
-        + (option.defaultText().isEmpty() ? "" : " Default: " + option.defaultText() + ".")));
+    groups.forEach((heading, options) -> list(
+        heading,
+        options,
+        Terminal::flag,
+        option -> option.help()
+            + (option.choices().isEmpty()
+                ? ""
+                : " From: "
+                    + String.join(
+                        ", ", option.choices().stream().map(Option.Choice::id).toList()) + ".")
+            + (option.defaultText().isEmpty() ? "" : " Default: " + option.defaultText() + ".")));
   }
 
   private static String flag(Option option) {
-    return "--" + option.name() + switch (option.kind()) {
-      case FLAG -> "";
-      case INTEGER -> " N";
-      case NUMBER -> " X";
-      case NUMBERS -> " X,X";
-      case CHOICE -> " A";
-      case CHOICES -> " A,B";
-      case PAIRS -> " NAME=V";
-      case COLUMN -> " COLUMN";
-      case TEXT -> " TEXT";
-    };
+    return "--" + option.name()
+        + switch (option.kind()) {
+          case FLAG -> "";
+          case INTEGER -> " N";
+          case NUMBER -> " X";
+          case NUMBERS -> " X,X";
+          case CHOICE -> " A";
+          case CHOICES -> " A,B";
+          case PAIRS -> " NAME=V";
+          case COLUMN -> " COLUMN";
+          case TEXT -> " TEXT";
+        };
   }
 
   private static List<String> wrap(String text, int width) {
@@ -156,7 +179,8 @@ public final class Terminal {
     int percent = (int) Math.min(100, 100 * fraction);
     if (percent > percentShown && System.nanoTime() - started > QUIET_NANOS) {
       percentShown = percent;
-      err.print("\r[" + "#".repeat(percent * BAR / 100) + " ".repeat(BAR - percent * BAR / 100) + "] " + percent + "%");
+      err.print("\r[" + "#".repeat(percent * BAR / 100) + " ".repeat(BAR - percent * BAR / 100)
+          + "] " + percent + "%");
       err.flush();
     }
   }

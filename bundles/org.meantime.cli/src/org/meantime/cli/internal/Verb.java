@@ -11,11 +11,21 @@ import org.meantime.data.InputException;
  *
  * @param usage its arguments, of which those in brackets are optional and one with dots may repeat
  */
-record Verb(String command, String name, String usage, String summary, List<Option> options, Terminal terminal, Consumer<Arguments> action) implements Command {
+record Verb(
+    String command,
+    String name,
+    String usage,
+    String summary,
+    List<Option> options,
+    Terminal terminal,
+    Consumer<Arguments> action)
+    implements Command {
   /** Runs the verb that the first argument names, or lists them all. */
-  static void dispatch(String command, List<? extends Command> verbs, List<String> arguments, Terminal terminal) {
+  static void dispatch(
+      String command, List<? extends Command> verbs, List<String> arguments, Terminal terminal) {
     if (arguments.isEmpty()) {
-      throw new InputException(command + " needs one of " + String.join(", ", verbs.stream().map(Command::name).toList()));
+      throw new InputException(command + " needs one of "
+          + String.join(", ", verbs.stream().map(Command::name).toList()));
     }
     if (Arguments.asksForHelp(arguments.subList(0, 1))) {
       terminal.line("Usage: meantime " + command + " ACTION [ARGUMENTS]");
@@ -37,7 +47,8 @@ record Verb(String command, String name, String usage, String summary, List<Opti
     Arguments arguments = new Arguments(command + " " + name, words, List.of(options));
     List<String> expected = usage.isEmpty() ? List.of() : List.of(usage.split(" "));
     int given = arguments.words().size();
-    if (given < expected.stream().filter(word -> !word.startsWith("[")).count() || given > expected.size() && !usage.contains("...")) {
+    if (given < expected.stream().filter(word -> !word.startsWith("[")).count()
+        || given > expected.size() && !usage.contains("...")) {
       throw new InputException("usage: " + line);
     }
     action.accept(arguments);

@@ -18,7 +18,8 @@ public final class CsvReader {
   /** The delimiter of a file with one column. */
   public static final char NONE = '\uffff';
 
-  private static final String[] LETTERS = IntStream.range(0, 128).mapToObj(Character::toString).toArray(String[]::new);
+  private static final String[] LETTERS =
+      IntStream.range(0, 128).mapToObj(Character::toString).toArray(String[]::new);
 
   private final Reader in;
   private final char delimiter;
@@ -26,6 +27,7 @@ public final class CsvReader {
   private final char[] buffer = new char[1 << 14];
   /** One more than the limit, for the apostrophe that guards a formula. */
   private final char[] cell = new char[Limits.CELL_LENGTH + 1];
+
   private int position;
   private int end;
   private int length;
@@ -53,7 +55,8 @@ public final class CsvReader {
     int last = delimiter;
     while (last >= 0 && last != '\n' && last != '\r') {
       last = readCell();
-      cells.add(length == 1 && cell[0] < LETTERS.length ? LETTERS[cell[0]] : new String(cell, 0, length));
+      cells.add(
+          length == 1 && cell[0] < LETTERS.length ? LETTERS[cell[0]] : new String(cell, 0, length));
       if (cells.size() > Limits.COLUMNS) {
         Limits.require(cells.size(), Limits.COLUMNS, name + ", line " + rowLine, "columns");
       }
@@ -76,7 +79,11 @@ public final class CsvReader {
       readQuoted();
       c = read();
     }
-    while (c >= 0 && c != delimiter && c != '\n' && c != '\r' && !(c == '\t' && delimiter == BLANKS)) {
+    while (c >= 0
+        && c != delimiter
+        && c != '\n'
+        && c != '\r'
+        && !(c == '\t' && delimiter == BLANKS)) {
       append(c);
       c = read();
     }
@@ -96,7 +103,8 @@ public final class CsvReader {
 
   private void append(int c) {
     if (length == cell.length) {
-      Limits.require(length + 1L, Limits.CELL_LENGTH, name + ", line " + rowLine, "characters in one cell");
+      Limits.require(
+          length + 1L, Limits.CELL_LENGTH, name + ", line " + rowLine, "characters in one cell");
     }
     cell[length++] = (char) c;
   }

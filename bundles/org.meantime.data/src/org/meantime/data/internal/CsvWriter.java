@@ -8,7 +8,10 @@ import org.meantime.data.Column;
 import org.meantime.data.Dataset;
 import org.meantime.data.NumberColumn;
 
-/** Writes CSV in which text stays text: what a spreadsheet would run as a formula gets an apostrophe. */
+/**
+ * Writes CSV in which text stays text: what a spreadsheet would run as a formula gets an
+ * apostrophe.
+ */
 public final class CsvWriter {
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
@@ -36,7 +39,8 @@ public final class CsvWriter {
   /** Text as a cell, guarded and quoted where it needs to be. */
   public static String text(String text) {
     String cell = needsGuard(text) ? "'" + text : text;
-    boolean plain = !cell.startsWith(" ") && cell.chars().noneMatch(c -> c == ',' || c == ';' || c == '"' || c < ' ');
+    boolean plain = !cell.startsWith(" ")
+        && cell.chars().noneMatch(c -> c == ',' || c == ';' || c == '"' || c < ' ');
     return plain ? cell : '"' + cell.replace("\"", "\"\"") + '"';
   }
 
@@ -51,6 +55,8 @@ public final class CsvWriter {
     while (first < text.length() && (text.charAt(first) == '\'' || text.charAt(first) == ' ')) {
       first++;
     }
-    return first < text.length() && FORMULA_STARTS.indexOf(text.charAt(first)) >= 0 && Double.isNaN(Numbers.parse(text.substring(first)));
+    return first < text.length()
+        && FORMULA_STARTS.indexOf(text.charAt(first)) >= 0
+        && Double.isNaN(Numbers.parse(text.substring(first)));
   }
 }

@@ -31,10 +31,15 @@ public final class Edits {
     return dataset.withColumns(columns);
   }
 
-  /** Sets cells of one column from text. Text that is no number is kept, so nothing typed is lost. */
+  /**
+   * Sets cells of one column from text. Text that is no number is kept, so nothing typed is lost.
+   */
   public static Dataset set(Dataset dataset, int columnIndex, Map<Integer, String> cells) {
     Column old = dataset.columns().get(columnIndex);
-    cells.values().forEach(text -> Limits.require(text.length(), Limits.CELL_LENGTH, dataset.name(), "characters in one cell"));
+    cells
+        .values()
+        .forEach(text -> Limits.require(
+            text.length(), Limits.CELL_LENGTH, dataset.name(), "characters in one cell"));
     if (old instanceof NumberColumn && cells.values().stream().allMatch(Edits::isNumeric)) {
       double[] values = new double[old.size()];
       Arrays.setAll(values, old::number);
@@ -58,7 +63,8 @@ public final class Edits {
 
   /** The column as numbers, if every cell is a number or blank. */
   public static Column narrowed(Column column) {
-    boolean numeric = IntStream.range(0, column.size()).allMatch(row -> isNumeric(column.text(row)));
+    boolean numeric =
+        IntStream.range(0, column.size()).allMatch(row -> isNumeric(column.text(row)));
     return numeric ? NumberColumn.of(column.name(), column.size(), column::number) : column;
   }
 
@@ -102,9 +108,12 @@ public final class Edits {
     List<Column> columns = new ArrayList<>();
     for (Column a : top.columns()) {
       Column b = bottom.column(a.name());
-      columns.add(a instanceof NumberColumn && b instanceof NumberColumn
-          ? NumberColumn.of(a.name(), size, row -> row < split ? a.number(row) : b.number(row - split))
-          : TextColumn.of(a.name(), size, row -> row < split ? a.text(row) : b.text(row - split)));
+      columns.add(
+          a instanceof NumberColumn && b instanceof NumberColumn
+              ? NumberColumn.of(
+                  a.name(), size, row -> row < split ? a.number(row) : b.number(row - split))
+              : TextColumn.of(
+                  a.name(), size, row -> row < split ? a.text(row) : b.text(row - split)));
     }
     Map<Integer, String> reasons = new HashMap<>(first.exclusions());
     second.exclusions().forEach((row, reason) -> reasons.put(split + row, reason));
@@ -113,7 +122,8 @@ public final class Edits {
 
   /** The same dataset, with rows named in messages by their own position. */
   public static Dataset renumbered(Dataset dataset) {
-    return Dataset.of(dataset.name(), dataset.unit(), dataset.columns()).withExclusions(dataset.exclusions());
+    return Dataset.of(dataset.name(), dataset.unit(), dataset.columns())
+        .withExclusions(dataset.exclusions());
   }
 
   private static Dataset withColumnsOf(Dataset dataset, Dataset other) {

@@ -20,7 +20,8 @@ public final class LifeRows {
   public static LifeData read(Dataset dataset) {
     Shape shape = dataset.shape();
     if (shape != Shape.TIMES && shape != Shape.INTERVALS) {
-      throw new InputException(dataset.name() + " holds " + shape.description() + ", but times or intervals are needed");
+      throw new InputException(
+          dataset.name() + " holds " + shape.description() + ", but times or intervals are needed");
     }
     RowRules.require(dataset);
     boolean intervals = shape == Shape.INTERVALS;
@@ -68,18 +69,33 @@ public final class LifeRows {
     return row -> Double.isNaN(column.number(row)) ? absent : column.number(row);
   }
 
-  /** The same units with the chosen failures turned into suspensions, at the last age seen alive. */
+  /**
+   * The same units with the chosen failures turned into suspensions, at the last age seen alive.
+   */
   public static Dataset suspend(Dataset dataset, IntPredicate chosen) {
     IntPredicate suspended = suspended(dataset).or(chosen);
     if (dataset.shape() != Shape.INTERVALS) {
-      return Edits.put(dataset, TextColumn.of(Dataset.STATE, dataset.rows(), row -> suspended.test(row) ? "S" : "F"));
+      return Edits.put(
+          dataset,
+          TextColumn.of(Dataset.STATE, dataset.rows(), row -> suspended.test(row) ? "S" : "F"));
     }
     Column upper = dataset.column(Dataset.UPPER);
     IntToDoubleFunction lower = numbers(dataset, Dataset.LOWER, 0);
     IntToDoubleFunction entry = numbers(dataset, Dataset.ENTRY, 0);
-    Dataset open = Edits.put(dataset, NumberColumn.of(Dataset.UPPER, dataset.rows(), row -> suspended.test(row) ? Double.NaN : upper.number(row)));
-    return Edits.put(open, NumberColumn.of(Dataset.LOWER, dataset.rows(),
-        row -> entry.applyAsDouble(row) > 0 ? Math.max(lower.applyAsDouble(row), entry.applyAsDouble(row)) : lower.applyAsDouble(row)));
+    Dataset open = Edits.put(
+        dataset,
+        NumberColumn.of(
+            Dataset.UPPER,
+            dataset.rows(),
+            row -> suspended.test(row) ? Double.NaN : upper.number(row)));
+    return Edits.put(
+        open,
+        NumberColumn.of(
+            Dataset.LOWER,
+            dataset.rows(),
+            row -> entry.applyAsDouble(row) > 0
+                ? Math.max(lower.applyAsDouble(row), entry.applyAsDouble(row))
+                : lower.applyAsDouble(row)));
   }
 
   /** Life data as a clean dataset. */
@@ -91,12 +107,19 @@ public final class LifeRows {
       columns.add(NumberColumn.of(Dataset.TIME, size, i -> rows.get(i).lower()));
       columns.add(TextColumn.of(Dataset.STATE, size, i -> rows.get(i).isSuspension() ? "S" : "F"));
     } else {
-      columns.add(NumberColumn.of(Dataset.LOWER, size, i -> rows.get(i).isLeftCensored() ? 0 : rows.get(i).lower()));
-      columns.add(NumberColumn.of(Dataset.UPPER, size, i -> rows.get(i).isSuspension() ? Double.NaN : rows.get(i).upper()));
+      columns.add(NumberColumn.of(
+          Dataset.LOWER,
+          size,
+          i -> rows.get(i).isLeftCensored() ? 0 : rows.get(i).lower()));
+      columns.add(NumberColumn.of(
+          Dataset.UPPER,
+          size,
+          i -> rows.get(i).isSuspension() ? Double.NaN : rows.get(i).upper()));
     }
     columns.add(NumberColumn.of(Dataset.COUNT, size, i -> rows.get(i).count()));
     if (data.entries().size() > 0) {
-      columns.add(NumberColumn.of(Dataset.ENTRY, size, i -> Math.max(0, rows.get(i).entry())));
+      columns.add(
+          NumberColumn.of(Dataset.ENTRY, size, i -> Math.max(0, rows.get(i).entry())));
     }
     return Dataset.of(name, unit, columns);
   }

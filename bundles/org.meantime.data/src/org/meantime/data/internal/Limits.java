@@ -15,10 +15,14 @@ public final class Limits {
 
   private Limits() {}
 
-  /** Throws an {@link InputException} such as "a.csv has more than 1000 columns, which is the limit". */
+  /**
+   * Throws an {@link InputException} such as "a.csv has more than 1000 columns, which is the
+   * limit".
+   */
   public static void require(long amount, long limit, String place, String what) {
     if (amount > limit) {
-      throw new InputException(place + " has more than " + String.format(Locale.ROOT, "%,d", limit) + " " + what + ", which is the limit");
+      throw new InputException(place + " has more than " + String.format(Locale.ROOT, "%,d", limit)
+          + " " + what + ", which is the limit");
     }
   }
 }

@@ -12,10 +12,13 @@ public final class Numbers {
   /** A decimal number or "inf". Anything else, including Java's "1d" and hex forms, gives NaN. */
   public static double parse(String text) {
     String word = text.strip();
-    if (word.length() > 2 && word.charAt(word.length() - 1) > '9' && word.matches("(?i)[+-]?inf(inity)?")) {
+    if (word.length() > 2
+        && word.charAt(word.length() - 1) > '9'
+        && word.matches("(?i)[+-]?inf(inity)?")) {
       return word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
-    if (word.isEmpty() || !word.chars().allMatch(c -> c >= '0' && c <= '9' || "+-.eE".indexOf(c) >= 0)) {
+    if (word.isEmpty()
+        || !word.chars().allMatch(c -> c >= '0' && c <= '9' || "+-.eE".indexOf(c) >= 0)) {
       return Double.NaN;
     }
     try {
@@ -35,7 +38,9 @@ public final class Numbers {
     }
     String text = Double.toString(value);
     boolean readable = Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15;
-    return readable && text.indexOf('E') >= 0 ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
+    return readable && text.indexOf('E') >= 0
+        ? new BigDecimal(text).stripTrailingZeros().toPlainString()
+        : text;
   }
 
   /** Rounded to significant digits for reading. Digits before the point are never dropped. */
@@ -44,9 +49,12 @@ public final class Numbers {
       return Double.isNaN(value) ? "n/a" : value > 0 ? "∞" : "-∞";
     }
     double size = Math.abs(value);
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+    BigDecimal rounded =
+        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
     if (size == 0 || size >= 1e-4 && size < 1e9) {
-      return size >= Math.pow(10, digits) ? Long.toString(Math.round(value)) : rounded.toPlainString();
+      return size >= Math.pow(10, digits)
+          ? Long.toString(Math.round(value))
+          : rounded.toPlainString();
     }
     int exponent = rounded.precision() - rounded.scale() - 1;
     return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;

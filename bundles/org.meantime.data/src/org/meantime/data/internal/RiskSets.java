@@ -8,8 +8,8 @@ public final class RiskSets {
   private RiskSets() {}
 
   /**
-   * For each of the data's failure times t, the units with entry &lt; t ≤ exit. The answer is put in
-   * the given array if that is long enough.
+   * For each of the data's failure times t, the units with entry &lt; t ≤ exit. The answer is put
+   * in the given array if that is long enough.
    */
   public static double[] of(LifeData data, double[] reusable) {
     Tally failures = data.failures();

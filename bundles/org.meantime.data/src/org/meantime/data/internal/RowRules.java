@@ -1,10 +1,9 @@
 package org.meantime.data.internal;
 
-import java.util.SortedMap;
-import java.util.TreeMap;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,7 +12,9 @@ import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.Shape;
 
-/** What makes a row of a clean dataset valid. The importer, the editor and analyses all ask here. */
+/**
+ * What makes a row of a clean dataset valid. The importer, the editor and analyses all ask here.
+ */
 public final class RowRules {
   /** Counts and their sums stay exact in a double up to about this size. */
   private static final double MOST_UNITS = 1e15;
@@ -37,14 +38,19 @@ public final class RowRules {
       add(time, row -> !Double.isFinite(time.number(row)), "must be a finite number");
       addSizeRule(time);
       boolean histories = shape == Shape.HISTORIES;
-      dataset.find(histories ? Dataset.EVENT : Dataset.STATE).ifPresent(state -> addStateRule(state, histories));
+      dataset
+          .find(histories ? Dataset.EVENT : Dataset.STATE)
+          .ifPresent(state -> addStateRule(state, histories));
       if (histories) {
         Column system = dataset.column(Dataset.SYSTEM);
         add(system, row -> system.text(row).isEmpty(), "must name a system");
         add(time, row -> time.number(row) < 0, "must not be negative");
       }
     }
-    dataset.find(Dataset.COUNT).ifPresent(count -> add(count, row -> !isCount(count.number(row)), "must be a whole number from 0 to 1e15"));
+    dataset
+        .find(Dataset.COUNT)
+        .ifPresent(count -> add(
+            count, row -> !isCount(count.number(row)), "must be a whole number from 0 to 1e15"));
     if (shape == Shape.TIMES || shape == Shape.INTERVALS) {
       dataset.find(Dataset.ENTRY).ifPresent(entry -> addEntryRules(entry, dataset));
     }
@@ -57,7 +63,8 @@ public final class RowRules {
     }
     SortedMap<Integer, String> faults = faults(dataset);
     if (!faults.isEmpty()) {
-      throw new InputException(dataset.place(faults.firstKey()) + ": " + faults.get(faults.firstKey()));
+      throw new InputException(
+          dataset.place(faults.firstKey()) + ": " + faults.get(faults.firstKey()));
     }
   }
 
@@ -90,41 +97,72 @@ public final class RowRules {
   }
 
   private void addSizeRule(Column time) {
-    add(time, row -> {
-      double size = Math.abs(time.number(row));
-      return Double.isFinite(size) && size != 0 && (size > LARGEST_TIME || size < 1 / LARGEST_TIME);
-    }, "must lie between 1e-100 and 1e100 in size");
+    add(
+        time,
+        row -> {
+          double size = Math.abs(time.number(row));
+          return Double.isFinite(size)
+              && size != 0
+              && (size > LARGEST_TIME || size < 1 / LARGEST_TIME);
+        },
+        "must lie between 1e-100 and 1e100 in size");
   }
 
   private void addStateRule(Column state, boolean histories) {
     String other = histories ? "E" : "S";
-    add(state, row -> !state.text(row).equals("F") && !state.text(row).equals(other),
-        histories ? "must be F (failure) or E (end of observation)" : "must be F (failure) or S (suspension)");
+    add(
+        state,
+        row -> !state.text(row).equals("F") && !state.text(row).equals(other),
+        histories
+            ? "must be F (failure) or E (end of observation)"
+            : "must be F (failure) or S (suspension)");
   }
 
   private void addIntervalRules(Column lower, Column upper) {
     for (Column limit : List.of(lower, upper)) {
-      add(limit, row -> Double.isNaN(limit.number(row)) && !limit.text(row).isEmpty(), "must be a number or blank");
+      add(
+          limit,
+          row -> Double.isNaN(limit.number(row)) && !limit.text(row).isEmpty(),
+          "must be a number or blank");
       addSizeRule(limit);
     }
-    add(lower, row -> !Double.isFinite(lower.number(row)) && !Double.isFinite(upper.number(row)), "must be a number when upper is open");
-    add(upper, row -> upper.number(row) < lower.number(row) || upper.number(row) == Double.NEGATIVE_INFINITY, "must not be below lower");
+    add(
+        lower,
+        row -> !Double.isFinite(lower.number(row)) && !Double.isFinite(upper.number(row)),
+        "must be a number when upper is open");
+    add(
+        upper,
+        row ->
+            upper.number(row) < lower.number(row) || upper.number(row) == Double.NEGATIVE_INFINITY,
+        "must not be below lower");
   }
 
   private void addEntryRules(Column entry, Dataset dataset) {
-    add(entry, row -> !(entry.number(row) >= 0) && !entry.text(row).isEmpty(), "must be an age of 0 or more");
+    add(
+        entry,
+        row -> !(entry.number(row) >= 0) && !entry.text(row).isEmpty(),
+        "must be an age of 0 or more");
     IntPredicate suspended = LifeRows.suspended(dataset);
     boolean intervals = dataset.shape() == Shape.INTERVALS;
     Column lower = dataset.column(intervals ? Dataset.LOWER : Dataset.TIME);
     Column upper = intervals ? dataset.column(Dataset.UPPER) : lower;
-    add(entry, row -> {
-      double age = entry.number(row);
-      boolean leftCensored = intervals && !suspended.test(row) && !(lower.number(row) > 0);
-      return age > 0 && (!leftCensored && age > lower.number(row) || !suspended.test(row) && age >= upper.number(row));
-    }, "must come before the row's own time");
+    add(
+        entry,
+        row -> {
+          double age = entry.number(row);
+          boolean leftCensored = intervals && !suspended.test(row) && !(lower.number(row) > 0);
+          return age > 0
+              && (!leftCensored && age > lower.number(row)
+                  || !suspended.test(row) && age >= upper.number(row));
+        },
+        "must come before the row's own time");
   }
 
   private void add(Column column, IntPredicate broken, String demand) {
-    rules.add(new Rule(column, broken, row -> column.name() + " " + demand + ", but is " + (column.text(row).isEmpty() ? "blank" : Texts.quote(column.text(row)))));
+    rules.add(new Rule(
+        column,
+        broken,
+        row -> column.name() + " " + demand + ", but is "
+            + (column.text(row).isEmpty() ? "blank" : Texts.quote(column.text(row)))));
   }
 }

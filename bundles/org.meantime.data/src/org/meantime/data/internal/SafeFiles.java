@@ -64,7 +64,8 @@ public final class SafeFiles {
             copyPermissions(target, previous.get());
           }
         }
-        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        Files.move(
+            partial, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         syncFolder(target);
       } finally {
         Files.deleteIfExists(partial);
@@ -77,13 +78,17 @@ public final class SafeFiles {
   /** The absolute path, with links followed as far as they exist. */
   public static Path resolved(Path file) throws IOException {
     Path absolute = file.toAbsolutePath();
-    return Files.exists(file) ? file.toRealPath() : absolute.getParent().toRealPath().resolve(absolute.getFileName());
+    return Files.exists(file)
+        ? file.toRealPath()
+        : absolute.getParent().toRealPath().resolve(absolute.getFileName());
   }
 
   /** The file's name after its last dot, in lower case. */
   public static String extension(Path file) {
     String name = String.valueOf(file.getFileName());
-    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
+    return name.contains(".")
+        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
+        : "";
   }
 
   /** The file's name before its last dot. */
@@ -105,7 +110,8 @@ public final class SafeFiles {
   }
 
   private static Path partialFor(Path target) {
-    return target.resolveSibling(target.getFileName() + "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + PARTIAL);
+    return target.resolveSibling(target.getFileName() + "."
+        + Long.toHexString(ThreadLocalRandom.current().nextLong()) + PARTIAL);
   }
 
   private static void fill(Path file, Content content) throws IOException {

@@ -27,7 +27,9 @@ public final class Texts {
   /** "a, b and c". */
   public static String list(List<String> items) {
     int last = items.size() - 1;
-    return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
   public static String capitalize(String text) {

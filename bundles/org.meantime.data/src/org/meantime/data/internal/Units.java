@@ -13,7 +13,8 @@ import org.meantime.data.Shape;
 /** Units of time and usage, and conversion between those of one kind. */
 public final class Units {
   /** The columns of a clean dataset that are in its unit. */
-  public static final List<String> TIME_COLUMNS = List.of(Dataset.TIME, Dataset.ENTRY, Dataset.LOWER, Dataset.UPPER);
+  public static final List<String> TIME_COLUMNS =
+      List.of(Dataset.TIME, Dataset.ENTRY, Dataset.LOWER, Dataset.UPPER);
 
   private record Unit(String symbol, String kind, double size, String spellings) {}
 
@@ -45,9 +46,14 @@ public final class Units {
     return find(spelling).map(Unit::symbol).orElse(spelling.strip());
   }
 
-  /** The unit that a heading ends with in brackets, as in "Detect (min)". Empty if there is none that we know. */
+  /**
+   * The unit that a heading ends with in brackets, as in "Detect (min)". Empty if there is none
+   * that we know.
+   */
   public static String ofHeading(String heading) {
-    return find(heading.replaceFirst("^.*[(\\[](.*)[)\\]]\\s*$|.*", "$1")).map(Unit::symbol).orElse("");
+    return find(heading.replaceFirst("^.*[(\\[](.*)[)\\]]\\s*$|.*", "$1"))
+        .map(Unit::symbol)
+        .orElse("");
   }
 
   /** A time in one unit, in another. A month is a twelfth of a year of 365.25 days. */
@@ -56,9 +62,11 @@ public final class Units {
       return t -> t;
     }
     Optional<Unit> source = find(from);
-    Optional<Unit> target = find(to).filter(t -> source.isPresent() && source.get().kind().equals(t.kind()));
+    Optional<Unit> target =
+        find(to).filter(t -> source.isPresent() && source.get().kind().equals(t.kind()));
     if (target.isEmpty()) {
-      throw new InputException("Times in " + describe(from) + " cannot be converted to " + describe(to));
+      throw new InputException(
+          "Times in " + describe(from) + " cannot be converted to " + describe(to));
     }
     double multiplier = source.get().size();
     double divisor = target.get().size();
@@ -78,9 +86,13 @@ public final class Units {
     for (Column column : dataset.columns()) {
       if (TIME_COLUMNS.contains(column.name())) {
         if (!(Edits.narrowed(column) instanceof NumberColumn)) {
-          throw new InputException(dataset.name() + ": correct the text in column '" + column.name() + "' before converting it");
+          throw new InputException(dataset.name() + ": correct the text in column '" + column.name()
+              + "' before converting it");
         }
-        converted = Edits.put(converted, NumberColumn.of(column.name(), column.size(), row -> converter.applyAsDouble(column.number(row))));
+        converted = Edits.put(
+            converted,
+            NumberColumn.of(
+                column.name(), column.size(), row -> converter.applyAsDouble(column.number(row))));
       }
     }
     return converted;
@@ -102,6 +114,9 @@ public final class Units {
 
   private static Optional<Unit> find(String spelling) {
     String word = spelling.strip().toLowerCase(Locale.ROOT);
-    return KNOWN.stream().filter(u -> u.symbol().equals(word) || List.of(u.spellings().split(" ")).contains(word)).findFirst();
+    return KNOWN.stream()
+        .filter(
+            u -> u.symbol().equals(word) || List.of(u.spellings().split(" ")).contains(word))
+        .findFirst();
   }
 }

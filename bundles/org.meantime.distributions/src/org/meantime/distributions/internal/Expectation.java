@@ -21,10 +21,15 @@ public final class Expectation {
     for (int i = FIRST; i <= LAST; i++) {
       double decay = Math.exp(-i * STEP);
       double hazard = Math.exp(i * STEP - decay);
-      double term = function.applyAsDouble(d.timeAt(hazard)) * Math.exp(-hazard) * hazard * (1 + decay) * STEP;
+      double term = function.applyAsDouble(d.timeAt(hazard))
+          * Math.exp(-hazard)
+          * hazard
+          * (1 + decay)
+          * STEP;
       sum += term;
       size += Math.abs(term);
-      if (hazard > 20 && Math.abs(term) < 1e-12 * size || hazard > 33 && Math.abs(term) < 1e-8 * size) {
+      if (hazard > 20 && Math.abs(term) < 1e-12 * size
+          || hazard > 33 && Math.abs(term) <= 1e-8 * size) {
         return sum;
       }
     }

@@ -5,7 +5,9 @@ import org.meantime.distributions.Family;
 import org.meantime.distributions.Paper;
 import org.osgi.service.component.annotations.Component;
 
-/** The exponential: a Weibull of shape 1. Its paper has linear time, and lines through the origin. */
+/**
+ * The exponential: a Weibull of shape 1. Its paper has linear time, and lines through the origin.
+ */
 @Component(service = Family.class)
 public final class Exponential extends LocationScaleFamily {
   public Exponential() {

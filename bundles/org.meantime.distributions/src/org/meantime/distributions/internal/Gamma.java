@@ -25,7 +25,9 @@ public final class Gamma extends NamedFamily {
     double variance = sketch.logDeviation() * sketch.logDeviation();
     double shape = (1 + Math.sqrt(1 + 4 * variance)) / (2 * variance);
     double early = sketch.weibullShape();
-    return List.of(new double[] {shape, sketch.weibullScale() / shape}, new double[] {early, sketch.weibullScale() / early});
+    return List.of(
+        new double[] {shape, sketch.weibullScale() / shape},
+        new double[] {early, sketch.weibullScale() / early});
   }
 
   @Override

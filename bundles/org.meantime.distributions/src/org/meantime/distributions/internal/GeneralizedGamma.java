@@ -11,7 +11,11 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Family.class)
 public final class GeneralizedGamma extends NamedFamily {
   public GeneralizedGamma() {
-    super("generalized-gamma", "Generalized gamma", 120, plus(LOG_MU_SIGMA, "lambda", Parameter.Kind.REAL));
+    super(
+        "generalized-gamma",
+        "Generalized gamma",
+        120,
+        plus(LOG_MU_SIGMA, "lambda", Parameter.Kind.REAL));
   }
 
   @Override
@@ -21,6 +25,8 @@ public final class GeneralizedGamma extends NamedFamily {
 
   @Override
   public List<double[]> starts(Sketch sketch) {
-    return List.of(new double[] {Math.log(sketch.weibullScale()), 1 / sketch.weibullShape(), 1}, new double[] {sketch.logMean(), sketch.logDeviation(), 0});
+    return List.of(
+        new double[] {Math.log(sketch.weibullScale()), 1 / sketch.weibullShape(), 1},
+        new double[] {sketch.logMean(), sketch.logDeviation(), 0});
   }
 }

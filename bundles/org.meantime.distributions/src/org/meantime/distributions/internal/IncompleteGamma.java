@@ -3,7 +3,9 @@ package org.meantime.distributions.internal;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
-/** Logs of the regularised incomplete gamma functions, which go on where the functions underflow. */
+/**
+ * Logs of the regularised incomplete gamma functions, which go on where the functions underflow.
+ */
 final class IncompleteGamma {
   private static final double SMALLEST = 1e-290;
   private static final int MOST_TERMS = 1_000_000;

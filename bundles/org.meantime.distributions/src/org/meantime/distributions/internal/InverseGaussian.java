@@ -12,7 +12,11 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Family.class)
 public final class InverseGaussian extends NamedFamily {
   public InverseGaussian() {
-    super("inverse-gaussian", "Inverse Gaussian", 110, List.of(MEAN, new Parameter("shape", Parameter.Kind.SCALE)));
+    super(
+        "inverse-gaussian",
+        "Inverse Gaussian",
+        110,
+        List.of(MEAN, new Parameter("shape", Parameter.Kind.SCALE)));
   }
 
   @Override
@@ -25,7 +29,8 @@ public final class InverseGaussian extends NamedFamily {
     double variance = Math.min(9, sketch.logDeviation() * sketch.logDeviation());
     double mean = Math.exp(sketch.logMean() + variance / 2);
     double median = sketch.failureQuantile().applyAsDouble(0.5);
-    return List.of(new double[] {mean, mean / Math.expm1(variance)}, new double[] {sketch.mean(), median});
+    return List.of(
+        new double[] {mean, mean / Math.expm1(variance)}, new double[] {sketch.mean(), median});
   }
 
   @Override
@@ -33,7 +38,9 @@ public final class InverseGaussian extends NamedFamily {
     return new double[] {mean, mean / variance * mean * mean};
   }
 
-  /** F = Φ(a) + exp(2 shape/mean) Φ(-b), written with erfcx so that the exponential cannot overflow. */
+  /**
+   * F = Φ(a) + exp(2 shape/mean) Φ(-b), written with erfcx so that the exponential cannot overflow.
+   */
   private static final class Member extends LogDistribution {
     private final double mean;
     private final double shape;
@@ -49,7 +56,10 @@ public final class InverseGaussian extends NamedFamily {
         return Double.NEGATIVE_INFINITY;
       }
       double excess = (time - mean) / mean;
-      return 0.5 * Math.log(shape / time) - Math.log(time) - Tails.LOG_ROOT_TWO_PI - shape / time * excess * excess / 2;
+      return 0.5 * Math.log(shape / time)
+          - Math.log(time)
+          - Tails.LOG_ROOT_TWO_PI
+          - shape / time * excess * excess / 2;
     }
 
     @Override
@@ -65,7 +75,12 @@ public final class InverseGaussian extends NamedFamily {
     @Override
     public double timeAt(double cumulativeHazard) {
       double variance = Math.log1p(mean / shape);
-      return Inversion.timeAt(this, cumulativeHazard, mean * Math.exp(Math.sqrt(variance) * Standard.NORMAL.at(cumulativeHazard) - variance / 2));
+      return Inversion.timeAt(
+          this,
+          cumulativeHazard,
+          mean
+              * Math.exp(
+                  Math.sqrt(variance) * Standard.NORMAL.at(cumulativeHazard) - variance / 2));
     }
 
     @Override

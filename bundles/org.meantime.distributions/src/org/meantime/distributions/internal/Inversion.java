@@ -27,9 +27,12 @@ public final class Inversion {
       } else {
         high = ordinal(time);
       }
-      double change = step < NEWTON_STEPS ? Math.log(cumulativeHazard / reached) * reached / Math.exp(d.logDensity(time) + reached) : Double.NaN;
+      double change = step < NEWTON_STEPS
+          ? Math.log(cumulativeHazard / reached) * reached / Math.exp(d.logDensity(time) + reached)
+          : Double.NaN;
       double next = low >= 0 ? time * Math.exp(change / time) : time + change;
-      if (Math.abs(reached - cumulativeHazard) <= 1e-9 * cumulativeHazard && Math.abs(change) <= 1e-9 * Math.abs(time)) {
+      if (Math.abs(reached - cumulativeHazard) <= 1e-9 * cumulativeHazard
+          && Math.abs(change) <= 1e-9 * Math.abs(time)) {
         return time + change;
       }
       boolean inside = Double.isFinite(next) && ordinal(next) > low && ordinal(next) < high;

@@ -53,7 +53,9 @@ public final class LocationScale extends LogDistribution {
       return Math.pow(sigma * standard.deviation(), 2);
     }
     double mean = mean();
-    return Double.isInfinite(mean) ? mean : mean * mean * Math.expm1(standard.logMgf(2 * sigma) - 2 * standard.logMgf(sigma));
+    return Double.isInfinite(mean)
+        ? mean
+        : mean * mean * Math.expm1(standard.logMgf(2 * sigma) - 2 * standard.logMgf(sigma));
   }
 
   public boolean isWeibull() {

@@ -15,7 +15,8 @@ public abstract class LocationScaleFamily extends NamedFamily {
   private final Standard standard;
   private final boolean logTime;
 
-  LocationScaleFamily(String id, String label, int order, Standard standard, List<Parameter> parameters) {
+  LocationScaleFamily(
+      String id, String label, int order, Standard standard, List<Parameter> parameters) {
     super(id, label, order, parameters);
     this.standard = standard;
     logTime = parameters.get(0).kind() != Parameter.Kind.LOCATION;
@@ -73,7 +74,8 @@ public abstract class LocationScaleFamily extends NamedFamily {
   @Override
   public final List<double[]> starts(Sketch sketch) {
     double sigma = (logTime ? sketch.logDeviation() : sketch.deviation()) / standard.deviation();
-    return List.of(values((logTime ? sketch.logMean() : sketch.mean()) - sigma * standard.mean(), sigma));
+    return List.of(
+        values((logTime ? sketch.logMean() : sketch.mean()) - sigma * standard.mean(), sigma));
   }
 
   @Override
@@ -84,9 +86,15 @@ public abstract class LocationScaleFamily extends NamedFamily {
     }
     // E[T²]/E[T]² depends on sigma alone.
     double target = Math.log1p(variance / mean / mean);
-    double sigma = Roots.positive(s -> Double.isInfinite(standard.logMgf(2 * s)) ? 1e3 : standard.logMgf(2 * s) - 2 * standard.logMgf(s) - target, 1e-6, 100);
+    double sigma = Roots.positive(
+        s -> Double.isInfinite(standard.logMgf(2 * s))
+            ? 1e3
+            : standard.logMgf(2 * s) - 2 * standard.logMgf(s) - target,
+        1e-6,
+        100);
     if (Double.isNaN(sigma)) {
-      throw new NoEstimateException("no member has this ratio of deviation to mean; use --method mle");
+      throw new NoEstimateException(
+          "no member has this ratio of deviation to mean; use --method mle");
     }
     return values(Math.log(mean) - standard.logMgf(sigma), sigma);
   }

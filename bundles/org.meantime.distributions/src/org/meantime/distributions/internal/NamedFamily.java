@@ -11,8 +11,11 @@ public abstract class NamedFamily extends NamedService implements Family {
   static final Parameter SHAPE = new Parameter("shape", Parameter.Kind.SHAPE);
   static final Parameter SCALE = new Parameter("scale", Parameter.Kind.SCALE);
   static final Parameter MEAN = new Parameter("mean", Parameter.Kind.SCALE);
-  static final List<Parameter> MU_SIGMA = List.of(new Parameter("mu", Parameter.Kind.LOCATION), new Parameter("sigma", Parameter.Kind.SCALE));
-  static final List<Parameter> LOG_MU_SIGMA = List.of(new Parameter("mu", Parameter.Kind.LOG_LOCATION), new Parameter("sigma", Parameter.Kind.SHAPE));
+  static final List<Parameter> MU_SIGMA = List.of(
+      new Parameter("mu", Parameter.Kind.LOCATION), new Parameter("sigma", Parameter.Kind.SCALE));
+  static final List<Parameter> LOG_MU_SIGMA = List.of(
+      new Parameter("mu", Parameter.Kind.LOG_LOCATION),
+      new Parameter("sigma", Parameter.Kind.SHAPE));
 
   private final List<Parameter> parameters;
 
@@ -27,6 +30,7 @@ public abstract class NamedFamily extends NamedService implements Family {
   }
 
   static List<Parameter> plus(List<Parameter> parameters, String name, Parameter.Kind kind) {
-    return Stream.concat(parameters.stream(), Stream.of(new Parameter(name, kind))).toList();
+    return Stream.concat(parameters.stream(), Stream.of(new Parameter(name, kind)))
+        .toList();
   }
 }

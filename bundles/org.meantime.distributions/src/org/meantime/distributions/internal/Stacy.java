@@ -48,7 +48,9 @@ final class Stacy extends LogDistribution {
   public double timeAt(double cumulativeHazard) {
     // Wilson and Hilferty's cube gives the first guess.
     double z = Standard.NORMAL.at(cumulativeHazard);
-    double w = lambda == 0 ? z : 3 * Math.log1p(Math.max(-0.9, lambda * z / 3 - lambda * lambda / 9)) / lambda;
+    double w = lambda == 0
+        ? z
+        : 3 * Math.log1p(Math.max(-0.9, lambda * z / 3 - lambda * lambda / 9)) / lambda;
     return Inversion.timeAt(this, cumulativeHazard, Math.exp(mu + sigma * w));
   }
 
@@ -60,7 +62,9 @@ final class Stacy extends LogDistribution {
   @Override
   public double variance() {
     double mean = mean();
-    return Double.isInfinite(mean) ? mean : mean * mean * Math.expm1(logMgf(2 * sigma) - 2 * logMgf(sigma));
+    return Double.isInfinite(mean)
+        ? mean
+        : mean * mean * Math.expm1(logMgf(2 * sigma) - 2 * logMgf(sigma));
   }
 
   /** ln Γ(k + s/lambda) - ln Γ(k) - (s/lambda) ln k, by Stirling's form, which survives large k. */
@@ -69,8 +73,12 @@ final class Stacy extends LogDistribution {
     if (r <= -1) {
       return Double.POSITIVE_INFINITY;
     }
-    double core = Math.abs(r) < 1e-4 ? 0.5 - r / 6 + r * r / 12 : ((1 + r) * Math.log1p(r) - r) / (r * r);
-    return s * s * core - 0.5 * Math.log1p(r) + IncompleteGamma.stirlingError(shape * (1 + r)) - IncompleteGamma.stirlingError(shape);
+    double core =
+        Math.abs(r) < 1e-4 ? 0.5 - r / 6 + r * r / 12 : ((1 + r) * Math.log1p(r) - r) / (r * r);
+    return s * s * core
+        - 0.5 * Math.log1p(r)
+        + IncompleteGamma.stirlingError(shape * (1 + r))
+        - IncompleteGamma.stirlingError(shape);
   }
 
   /** k (exp(x) - 1 - x) at x = lambda w, by its series where that would cancel. */
@@ -86,11 +94,14 @@ final class Stacy extends LogDistribution {
     double w = (Math.log(time) - mu) / sigma;
     if (Math.abs(lambda) < NEARLY_LOGNORMAL) {
       // Barndorff-Nielsen's r*, whose error is of order lambda³.
-      double z = Math.copySign(Math.sqrt(2 * halfDeviance(w)), w) + lambda / 3 / (1 + Math.max(-0.5, lambda * w / 12));
+      double z = Math.copySign(Math.sqrt(2 * halfDeviance(w)), w)
+          + lambda / 3 / (1 + Math.max(-0.5, lambda * w / 12));
       return lower ? Standard.NORMAL.logCdf(z) : Standard.NORMAL.logSurvival(z);
     }
     double logX = logShape + lambda * w;
     double x = Math.abs(lambda * w) < 500 ? shape * Math.exp(lambda * w) : Math.exp(logX);
-    return lower == lambda > 0 ? IncompleteGamma.logLower(shape, x, logX) : IncompleteGamma.logUpper(shape, x, logX);
+    return lower == lambda > 0
+        ? IncompleteGamma.logLower(shape, x, logX)
+        : IncompleteGamma.logUpper(shape, x, logX);
   }
 }

@@ -95,7 +95,8 @@ public enum Standard {
       case SEV -> LogGamma.value(1 + s);
       case LEV -> s < 1 ? LogGamma.value(1 - s) : Double.POSITIVE_INFINITY;
       case NORMAL -> s * s / 2;
-      case LOGISTIC -> s < 1 ? Math.log(Math.PI * s / Math.sin(Math.PI * s)) : Double.POSITIVE_INFINITY;
+      case LOGISTIC ->
+        s < 1 ? Math.log(Math.PI * s / Math.sin(Math.PI * s)) : Double.POSITIVE_INFINITY;
     };
   }
 

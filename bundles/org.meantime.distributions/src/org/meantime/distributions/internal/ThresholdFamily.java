@@ -10,7 +10,11 @@ public abstract class ThresholdFamily extends NamedFamily {
   private final Family base;
 
   ThresholdFamily(Family base, int order) {
-    super(base.id() + (base.parameters().size() + 1), base.label() + " with location", order, plus(base.parameters(), "location", Parameter.Kind.THRESHOLD));
+    super(
+        base.id() + (base.parameters().size() + 1),
+        base.label() + " with location",
+        order,
+        plus(base.parameters(), "location", Parameter.Kind.THRESHOLD));
     this.base = base;
   }
 
@@ -31,7 +35,11 @@ public abstract class ThresholdFamily extends NamedFamily {
   @Override
   public Paper paper(double[] values) {
     Paper unshifted = base.paper(values);
-    return new Paper(unshifted.name(), unshifted.logTime(), unshifted.logTime() ? values[values.length - 1] : 0, unshifted.height());
+    return new Paper(
+        unshifted.name(),
+        unshifted.logTime(),
+        unshifted.logTime() ? values[values.length - 1] : 0,
+        unshifted.height());
   }
 
   private static final class Shifted extends LogDistribution {

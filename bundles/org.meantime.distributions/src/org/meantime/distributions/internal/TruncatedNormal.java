@@ -23,7 +23,8 @@ public final class TruncatedNormal extends NamedFamily {
 
   @Override
   public List<double[]> starts(Sketch sketch) {
-    return List.of(new double[] {sketch.mean(), sketch.deviation()}, new double[] {0, sketch.weibullScale()});
+    return List.of(
+        new double[] {sketch.mean(), sketch.deviation()}, new double[] {0, sketch.weibullScale()});
   }
 
   @Override
@@ -34,12 +35,17 @@ public final class TruncatedNormal extends NamedFamily {
   @Override
   public double[] fromMoments(double mean, double variance) {
     double target = Math.sqrt(variance) / mean;
-    double ratio = Roots.between(r -> {
-      Member unit = new Member(r, 1);
-      return Math.sqrt(unit.variance()) / unit.mean() - target;
-    }, -100, 2 / target, 1e-12);
+    double ratio = Roots.between(
+        r -> {
+          Member unit = new Member(r, 1);
+          return Math.sqrt(unit.variance()) / unit.mean() - target;
+        },
+        -100,
+        2 / target,
+        1e-12);
     if (Double.isNaN(ratio)) {
-      throw new NoEstimateException("its deviation is always below its mean, and the data's is not; use the exponential or the gamma");
+      throw new NoEstimateException(
+          "its deviation is always below its mean, and the data's is not; use the exponential or the gamma");
     }
     double sigma = mean / new Member(ratio, 1).mean();
     return new double[] {ratio * sigma, sigma};
@@ -57,13 +63,16 @@ public final class TruncatedNormal extends NamedFamily {
       cut = -mu / sigma;
       hazardAtCut = normalHazard(cut);
       logKept = Standard.NORMAL.logSurvival(cut);
-      logPeak = (cut > 0 ? Math.log(hazardAtCut) : -Tails.LOG_ROOT_TWO_PI - logKept) - Math.log(sigma);
+      logPeak =
+          (cut > 0 ? Math.log(hazardAtCut) : -Tails.LOG_ROOT_TWO_PI - logKept) - Math.log(sigma);
     }
 
     @Override
     public double logDensity(double time) {
       double step = time / sigma;
-      return time < 0 ? Double.NEGATIVE_INFINITY : logPeak - (cut > 0 ? step * (cut + step / 2) : (cut + step) * (cut + step) / 2);
+      return time < 0
+          ? Double.NEGATIVE_INFINITY
+          : logPeak - (cut > 0 ? step * (cut + step / 2) : (cut + step) * (cut + step) / 2);
     }
 
     @Override
@@ -79,7 +88,9 @@ public final class TruncatedNormal extends NamedFamily {
       double step = time / sigma;
       if (step * (1 + Math.abs(cut)) < 1e-3) {
         // Simpson's rule on the hazard, where a difference of two tails would cancel.
-        return -step * (hazardAtCut + 4 * normalHazard(cut + step / 2) + normalHazard(cut + step)) / 6;
+        return -step
+            * (hazardAtCut + 4 * normalHazard(cut + step / 2) + normalHazard(cut + step))
+            / 6;
       }
       if (cut > 0) {
         return Math.log(hazardAtCut / normalHazard(cut + step)) - step * (cut + step / 2);
@@ -89,7 +100,8 @@ public final class TruncatedNormal extends NamedFamily {
 
     @Override
     public double timeAt(double cumulativeHazard) {
-      return Inversion.timeAt(this, cumulativeHazard, sigma * (Standard.NORMAL.at(cumulativeHazard - logKept) - cut));
+      return Inversion.timeAt(
+          this, cumulativeHazard, sigma * (Standard.NORMAL.at(cumulativeHazard - logKept) - cut));
     }
 
     @Override

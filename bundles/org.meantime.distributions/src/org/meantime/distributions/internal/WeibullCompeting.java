@@ -50,13 +50,17 @@ public final class WeibullCompeting extends TwoWeibulls {
 
     @Override
     public double logDensity(double time) {
-      return Tails.logSum(first.logDensity(time) + second.logSurvival(time), second.logDensity(time) + first.logSurvival(time));
+      return Tails.logSum(
+          first.logDensity(time) + second.logSurvival(time),
+          second.logDensity(time) + first.logSurvival(time));
     }
 
     @Override
     public double logCdf(double time) {
       double logSurvival = logSurvival(time);
-      return logSurvival < -1e-200 ? Tails.logComplement(logSurvival) : Tails.logSum(first.logCdf(time), second.logCdf(time));
+      return logSurvival < -1e-200
+          ? Tails.logComplement(logSurvival)
+          : Tails.logSum(first.logCdf(time), second.logCdf(time));
     }
 
     @Override
@@ -66,7 +70,10 @@ public final class WeibullCompeting extends TwoWeibulls {
 
     @Override
     public double timeAt(double cumulativeHazard) {
-      return Inversion.timeAt(this, cumulativeHazard, Math.min(first.timeAt(cumulativeHazard), second.timeAt(cumulativeHazard)));
+      return Inversion.timeAt(
+          this,
+          cumulativeHazard,
+          Math.min(first.timeAt(cumulativeHazard), second.timeAt(cumulativeHazard)));
     }
   }
 }

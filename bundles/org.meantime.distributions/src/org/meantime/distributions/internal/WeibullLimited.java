@@ -12,7 +12,11 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Family.class)
 public final class WeibullLimited extends NamedFamily {
   public WeibullLimited() {
-    super("weibull-limited", "Weibull, limited population", 300, plus(List.of(SHAPE, SCALE), "fraction", Parameter.Kind.FRACTION));
+    super(
+        "weibull-limited",
+        "Weibull, limited population",
+        300,
+        plus(List.of(SHAPE, SCALE), "fraction", Parameter.Kind.FRACTION));
   }
 
   @Override
@@ -25,7 +29,9 @@ public final class WeibullLimited extends NamedFamily {
   public List<double[]> starts(Sketch sketch) {
     double scale = sketch.failureQuantile().applyAsDouble(0.63);
     double least = Math.min(0.95, sketch.failedFraction());
-    return List.of(new double[] {sketch.weibullShape(), scale, least}, new double[] {2 * sketch.weibullShape(), 1.5 * scale, Math.sqrt(least)});
+    return List.of(
+        new double[] {sketch.weibullShape(), scale, least},
+        new double[] {2 * sketch.weibullShape(), 1.5 * scale, Math.sqrt(least)});
   }
 
   @Override
@@ -61,7 +67,9 @@ public final class WeibullLimited extends NamedFamily {
 
     @Override
     public double logProbability(double lower, double upper) {
-      return upper == Double.POSITIVE_INFINITY ? super.logProbability(lower, upper) : logFraction + weak.logProbability(lower, upper);
+      return upper == Double.POSITIVE_INFINITY
+          ? super.logProbability(lower, upper)
+          : logFraction + weak.logProbability(lower, upper);
     }
 
     @Override

@@ -9,7 +9,9 @@ import org.meantime.distributions.Parameter;
 import org.meantime.distributions.Sketch;
 import org.osgi.service.component.annotations.Component;
 
-/** Two subpopulations. The first has the smaller scale, and is the share {@code weight} of units. */
+/**
+ * Two subpopulations. The first has the smaller scale, and is the share {@code weight} of units.
+ */
 @Component(service = Family.class)
 public final class WeibullMixture extends TwoWeibulls {
   public WeibullMixture() {
@@ -27,16 +29,25 @@ public final class WeibullMixture extends TwoWeibulls {
     double shape = sketch.weibullShape();
     DoubleUnaryOperator quantile = sketch.failureQuantile();
     for (double split : new double[] {0.1, 0.3, 0.5, 0.7, 0.9}) {
-      double late = Math.max(sketch.weibullScale(), quantile.applyAsDouble(split + 0.63 * (1 - split)));
-      starts.add(new double[] {2 * shape, quantile.applyAsDouble(0.63 * split), 2 * shape, late, split * sketch.failedFraction()});
+      double late =
+          Math.max(sketch.weibullScale(), quantile.applyAsDouble(split + 0.63 * (1 - split)));
+      starts.add(new double[] {
+        2 * shape,
+        quantile.applyAsDouble(0.63 * split),
+        2 * shape,
+        late,
+        split * sketch.failedFraction()
+      });
     }
-    starts.add(new double[] {0.7 * shape, sketch.weibullScale(), 3 * shape, sketch.weibullScale(), 0.5});
+    starts.add(
+        new double[] {0.7 * shape, sketch.weibullScale(), 3 * shape, sketch.weibullScale(), 0.5});
     return starts;
   }
 
   @Override
   public double firstShare(double[] values, double time) {
-    return Math.exp(Math.log(values[4]) + first(values).logDensity(time) - create(values).logDensity(time));
+    return Math.exp(
+        Math.log(values[4]) + first(values).logDensity(time) - create(values).logDensity(time));
   }
 
   @Override
@@ -82,7 +93,8 @@ public final class WeibullMixture extends TwoWeibulls {
 
     @Override
     public double timeAt(double cumulativeHazard) {
-      return Inversion.timeAt(this, cumulativeHazard, (weight > 0.5 ? first : second).timeAt(cumulativeHazard));
+      return Inversion.timeAt(
+          this, cumulativeHazard, (weight > 0.5 ? first : second).timeAt(cumulativeHazard));
     }
 
     @Override

@@ -22,9 +22,11 @@ public final class DataChecks {
   public static List<String> warnings(Dataset dataset, LifeData data, boolean rounded) {
     List<String> warnings = new ArrayList<>();
     if (Existence.hasNegativeTimes(data)) {
-      warnings.add(ModelOptions.negativeTime(dataset) + ". Only models that allow negative times can be fitted.");
+      warnings.add(ModelOptions.negativeTime(dataset)
+          + ". Only models that allow negative times can be fitted.");
     } else if (data.firstFailure() == 0 && !rounded) {
-      warnings.add("There are failures at time zero, which most life distributions cannot explain. If times were rounded, give --rounding.");
+      warnings.add(
+          "There are failures at time zero, which most life distributions cannot explain. If times were rounded, give --rounding.");
     }
     if (!rounded) {
       Heaping.of(data.failures()).ifPresent(heaping -> warnings.add(heaping.warning()));
@@ -34,17 +36,25 @@ public final class DataChecks {
   }
 
   /**
-   * The Lewis-Robinson test, which is Laplace's test scaled by the coefficient of variation, so that
-   * any renewal process passes it. Rows that are sorted by size have no order in time to test.
+   * The Lewis-Robinson test, which is Laplace's test scaled by the coefficient of variation, so
+   * that any renewal process passes it. Rows that are sorted by size have no order in time to test.
    */
   public static Optional<String> trend(Dataset dataset, LifeData data) {
     int rows = dataset.rows();
-    if (dataset.shape() != Shape.TIMES || !data.isComplete() || data.units() != rows || rows < FEWEST_FOR_TREND || data.firstFailure() < 0) {
+    if (dataset.shape() != Shape.TIMES
+        || !data.isComplete()
+        || data.units() != rows
+        || rows < FEWEST_FOR_TREND
+        || data.firstFailure() < 0) {
       return Optional.empty();
     }
     Column times = dataset.column(Dataset.TIME);
-    long falls = IntStream.range(1, rows).filter(row -> times.number(row) < times.number(row - 1)).count();
-    long rises = IntStream.range(1, rows).filter(row -> times.number(row) > times.number(row - 1)).count();
+    long falls = IntStream.range(1, rows)
+        .filter(row -> times.number(row) < times.number(row - 1))
+        .count();
+    long rises = IntStream.range(1, rows)
+        .filter(row -> times.number(row) > times.number(row - 1))
+        .count();
     if (falls == 0 || rises == 0) {
       return Optional.empty();
     }
@@ -55,12 +65,17 @@ public final class DataChecks {
       age += times.number(row);
     }
     SampleMoments moments = SampleMoments.of(data.failures());
-    double deviate = (ages / (rows - 1) / age - 0.5) * Math.sqrt(12.0 * (rows - 1)) * moments.mean() / moments.deviation();
+    double deviate = (ages / (rows - 1) / age - 0.5)
+        * Math.sqrt(12.0 * (rows - 1))
+        * moments.mean()
+        / moments.deviation();
     if (!(Math.abs(deviate) > TREND_DEVIATE)) {
       return Optional.empty();
     }
-    return Optional.of("In the order of the rows the times get " + (deviate > 0 ? "shorter" : "longer") + " (Lewis-Robinson trend test, p = "
-        + Numbers.format(2 * Math.exp(Standard.NORMAL.logSurvival(Math.abs(deviate))), 2)
-        + "). If they are one system's successive times between failures, no life distribution describes them: use growth --between.");
+    return Optional.of(
+        "In the order of the rows the times get " + (deviate > 0 ? "shorter" : "longer")
+            + " (Lewis-Robinson trend test, p = "
+            + Numbers.format(2 * Math.exp(Standard.NORMAL.logSurvival(Math.abs(deviate))), 2)
+            + "). If they are one system's successive times between failures, no life distribution describes them: use growth --between.");
   }
 }

@@ -11,7 +11,8 @@ public final class Existence {
 
   public static void requireFailures(LifeData data) {
     if (data.failed() == 0) {
-      throw new NoEstimateException("there are no failures; hold the Weibull shape (--dist weibull --param shape=1) for a lower bound on life");
+      throw new NoEstimateException(
+          "there are no failures; hold the Weibull shape (--dist weibull --param shape=1) for a lower bound on life");
     }
   }
 
@@ -21,10 +22,12 @@ public final class Existence {
       return;
     }
     if (hasNegativeTimes(data)) {
-      throw new NoEstimateException("it has no negative times; correct them, or use a model that has them, such as the normal");
+      throw new NoEstimateException(
+          "it has no negative times; correct them, or use a model that has them, such as the normal");
     }
     if (data.firstFailure() == 0 && !zeroAllowed) {
-      throw new NoEstimateException("it cannot explain a failure at time zero; if times were rounded give --rounding, or else exclude those rows");
+      throw new NoEstimateException(
+          "it cannot explain a failure at time zero; if times were rounded give --rounding, or else exclude those rows");
     }
   }
 
@@ -49,14 +52,18 @@ public final class Existence {
     } else if (data.suspensions().size() == 0) {
       cause = data.failed() == 1 ? "there is only one failure" : "all failure times are equal";
     } else {
-      cause = (data.failed() == 1 ? "the only failure is" : "all failures are at") + " the largest time";
+      cause = (data.failed() == 1 ? "the only failure is" : "all failures are at")
+          + " the largest time";
     }
-    throw new NoEstimateException(cause + ", so the data says nothing of the spread; hold the shape or sigma with --param, or use the exponential");
+    throw new NoEstimateException(
+        cause
+            + ", so the data says nothing of the spread; hold the shape or sigma with --param, or use the exponential");
   }
 
   public static void requireComplete(LifeData data) {
     if (!data.isComplete()) {
-      throw new NoEstimateException("this method needs complete data, without censoring or truncation; use --method mle");
+      throw new NoEstimateException(
+          "this method needs complete data, without censoring or truncation; use --method mle");
     }
   }
 }

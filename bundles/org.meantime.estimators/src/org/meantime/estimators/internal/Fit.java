@@ -32,7 +32,8 @@ public final class Fit {
     Likelihood likelihood = Likelihood.of(model.family(), data, model.settings().rounding());
     double height = likelihood.at(peak);
     logLikelihood = Double.isNaN(height) ? Double.NEGATIVE_INFINITY : height;
-    rounding = likelihood instanceof RoundedLikelihood rounded ? rounded.fitted(peak) : Rounding.NONE;
+    rounding =
+        likelihood instanceof RoundedLikelihood rounded ? rounded.fitted(peak) : Rounding.NONE;
   }
 
   public Model model() {
@@ -78,7 +79,9 @@ public final class Fit {
     return 2 * estimated() - 2 * logLikelihood;
   }
 
-  /** Hurvich and Tsai's corrected AIC, with n the number of units. NaN where n is too small for it. */
+  /**
+   * Hurvich and Tsai's corrected AIC, with n the number of units. NaN where n is too small for it.
+   */
   public double aicc() {
     double spare = data.units() - estimated() - 1;
     return spare > 0 ? aic() + 2.0 * estimated() * (estimated() + 1) / spare : Double.NaN;
@@ -117,6 +120,10 @@ public final class Fit {
   }
 
   public static String describe(Family family, double[] values) {
-    return String.join(", ", IntStream.range(0, values.length).mapToObj(i -> family.parameters().get(i).name() + " " + Numbers.brief(values[i])).toList());
+    return String.join(
+        ", ",
+        IntStream.range(0, values.length)
+            .mapToObj(i -> family.parameters().get(i).name() + " " + Numbers.brief(values[i]))
+            .toList());
   }
 }

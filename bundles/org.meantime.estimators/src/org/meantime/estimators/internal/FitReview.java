@@ -7,7 +7,9 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Service;
 import org.meantime.analysis.Values;
 
-/** A service that adds its own tables to the fit analysis, about the model that is shown in detail. */
+/**
+ * A service that adds its own tables to the fit analysis, about the model that is shown in detail.
+ */
 public interface FitReview extends Service {
   List<Option> options();
 

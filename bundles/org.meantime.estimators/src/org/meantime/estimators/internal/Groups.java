@@ -16,7 +16,8 @@ public final class Groups {
   public static Map<String, Dataset> of(Dataset dataset, String column) {
     SortedMap<String, Dataset> groups = dataset.groups(column);
     if (groups.size() > MOST) {
-      throw new InputException(dataset.name() + ": column '" + column + "' has " + groups.size() + " different values, and at most " + MOST + " groups are analysed");
+      throw new InputException(dataset.name() + ": column '" + column + "' has " + groups.size()
+          + " different values, and at most " + MOST + " groups are analysed");
     }
     Map<String, Dataset> named = new LinkedHashMap<>();
     groups.forEach((value, rows) -> named.put(value.isEmpty() ? "(blank)" : value, rows));

@@ -11,12 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.meantime.data.Tally;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 import org.meantime.estimators.internal.rank.SampleMoments;
-
-import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
  * Signs that failure times were rounded, and the steps that would explain them.
@@ -25,11 +24,16 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  */
 public record Heaping(double[] steps) {
   private static final int FEWEST = 10;
-  private static final int[] FIRST_MULTIPLES = {4, 5, 6, 7, 10, 12, 15, 20, 24, 25, 30, 50, 60, 100, 500, 1000};
+  private static final int[] FIRST_MULTIPLES = {
+    4, 5, 6, 7, 10, 12, 15, 20, 24, 25, 30, 50, 60, 100, 500, 1000
+  };
   private static final int[] LATER_MULTIPLES = {2, 3, 4, 5, 6, 10, 12};
 
   public static Optional<Heaping> of(Tally failures) {
-    double finest = failures.total() < FEWEST || failures.size() < 2 || failures.size() > 0.9 * failures.total() ? 0 : resolution(failures);
+    double finest =
+        failures.total() < FEWEST || failures.size() < 2 || failures.size() > 0.9 * failures.total()
+            ? 0
+            : resolution(failures);
     if (finest == 0) {
       return Optional.empty();
     }
@@ -46,17 +50,24 @@ public record Heaping(double[] steps) {
     if (multiples.size() == 1 && finest < SampleMoments.of(failures).deviation() / 3) {
       return Optional.empty();
     }
-    return Optional.of(new Heaping(multiples.stream().mapToDouble(m -> BigDecimal.valueOf(finest).multiply(BigDecimal.valueOf(m)).doubleValue()).toArray()));
+    return Optional.of(new Heaping(multiples.stream()
+        .mapToDouble(
+            m -> BigDecimal.valueOf(finest).multiply(BigDecimal.valueOf(m)).doubleValue())
+        .toArray()));
   }
 
   public String warning() {
     List<String> texts = Arrays.stream(steps).mapToObj(Numbers::exact).toList();
-    String seen = steps.length == 1 ? "Times are rounded to " + texts.get(0) + ", which is coarse beside their spread."
+    String seen = steps.length == 1
+        ? "Times are rounded to " + texts.get(0) + ", which is coarse beside their spread."
         : "Times are heaped on multiples of " + Texts.list(texts.subList(1, texts.size())) + ".";
-    return seen + " A fit that takes them as exact can mislead: compare it with --rounding " + String.join(",", texts) + ".";
+    return seen + " A fit that takes them as exact can mislead: compare it with --rounding "
+        + String.join(",", texts) + ".";
   }
 
-  /** The largest decimal step that divides every time, or 0 if there is none of up to six places. */
+  /**
+   * The largest decimal step that divides every time, or 0 if there is none of up to six places.
+   */
   private static double resolution(Tally failures) {
     double largest = Math.max(Math.abs(failures.first()), Math.abs(failures.last()));
     double unit = Math.pow(10, Math.ceil(Math.log10(largest)) - 8);
@@ -71,7 +82,9 @@ public record Heaping(double[] steps) {
     return new BigDecimal(divisor * unit).round(new MathContext(9)).doubleValue();
   }
 
-  /** The multiple of a step whose values stand out most above their neighbours, or 0 if none does. */
+  /**
+   * The multiple of a step whose values stand out most above their neighbours, or 0 if none does.
+   */
   private static long heapedOn(Map<Long, Double> counts, long step) {
     boolean first = step == 1;
     long best = 0;
@@ -79,7 +92,11 @@ public record Heaping(double[] steps) {
     for (int factor : first ? FIRST_MULTIPLES : LATER_MULTIPLES) {
       long coarse = step * factor;
       Set<Long> places = new HashSet<>();
-      counts.keySet().forEach(at -> LongStream.of(at - step, at, at + step).filter(v -> v != 0 && v % coarse == 0).forEach(places::add));
+      counts
+          .keySet()
+          .forEach(at -> LongStream.of(at - step, at, at + step)
+              .filter(v -> v != 0 && v % coarse == 0)
+              .forEach(places::add));
       double observed = 0;
       double expected = 0;
       for (long place : places) {
@@ -90,7 +107,9 @@ public record Heaping(double[] steps) {
         expected += Math.min(below, above) >= 3 ? Math.sqrt(below * above) : (below + above) / 2;
       }
       double deviate = (observed - expected) / Math.sqrt(observed + expected / 2);
-      if (deviate > strongest && observed > 1.5 * expected && places.stream().filter(counts::containsKey).count() > 1) {
+      if (deviate > strongest
+          && observed > 1.5 * expected
+          && places.stream().filter(counts::containsKey).count() > 1) {
         best = coarse;
         strongest = deviate;
       }

@@ -49,7 +49,10 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
     if (estimator.usesRanks()) {
       return label + ", with " + settings.ranks().id() + " ranks";
     }
-    return label + (settings.unbiased() && family instanceof Weibull ? ", with the shape's bias corrected" : "");
+    return label
+        + (settings.unbiased() && family instanceof Weibull
+            ? ", with the shape's bias corrected"
+            : "");
   }
 
   /** A fitter for one thread, which checks whatever the estimator returns. */
@@ -60,7 +63,8 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
       double[] values = fitter.fit(data);
       for (int i = 0; i < parameters.size(); i++) {
         if (!parameters.get(i).accepts(values[i])) {
-          throw new NoEstimateException("the estimate of " + parameters.get(i).name() + " is out of its range");
+          throw new NoEstimateException(
+              "the estimate of " + parameters.get(i).name() + " is out of its range");
         }
       }
       return values;
@@ -68,7 +72,9 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
   }
 
   public Fit fit(LifeData data) {
-    if (data.failed() == 0 && ExactBounds.applies(this, data) && family instanceof Weibull weibull) {
+    if (data.failed() == 0
+        && ExactBounds.applies(this, data)
+        && family instanceof Weibull weibull) {
       // Weibayes: as if the first failure were imminent, which is a 63.2% lower bound on the scale.
       Existence.requireSupport(family, data, true);
       double sigma = weibull.sigma(settings.held(family));
@@ -80,6 +86,12 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
       return new Fit(this, data, values, values);
     }
     double[] values = fitter().fit(data).clone();
-    return new Fit(this, data, values, settings.unbiased() ? with(settings.withUnbiased(false)).fitter().fit(data).clone() : values);
+    return new Fit(
+        this,
+        data,
+        values,
+        settings.unbiased()
+            ? with(settings.withUnbiased(false)).fitter().fit(data).clone()
+            : values);
   }
 }

@@ -1,12 +1,5 @@
 package org.meantime.estimators.internal;
 
-import org.meantime.analysis.Progress;
-import org.meantime.distributions.internal.Exponential;
-import org.meantime.distributions.internal.Gamma;
-import org.meantime.distributions.internal.Lognormal;
-import org.meantime.distributions.internal.ThresholdFamily;
-import org.meantime.distributions.internal.Weibull;
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
+import org.meantime.analysis.Progress;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Services;
 import org.meantime.data.Column;
@@ -27,6 +21,11 @@ import org.meantime.data.internal.Texts;
 import org.meantime.data.internal.Units;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
+import org.meantime.distributions.internal.Exponential;
+import org.meantime.distributions.internal.Gamma;
+import org.meantime.distributions.internal.Lognormal;
+import org.meantime.distributions.internal.ThresholdFamily;
+import org.meantime.distributions.internal.Weibull;
 import org.meantime.estimators.Estimator;
 import org.meantime.estimators.PlottingPosition;
 import org.meantime.estimators.internal.mle.MaximumLikelihood;
@@ -35,57 +34,113 @@ import org.meantime.montecarlo.internal.Schemes;
 
 /** The options that choose models, which every analysis that fits them shares. */
 public final class ModelOptions {
-  public static final Option RANKS = Option.of(Option.Kind.CHOICE, "ranks", "Ranks", "The plotting positions for probability plots and rank regression.")
-      .withChoices(Arrays.stream(PlottingPosition.values()).map(rule -> new Option.Choice(rule.id(), rule.label())).toList()).withDefault("benard");
+  public static final Option RANKS = Option.of(
+          Option.Kind.CHOICE,
+          "ranks",
+          "Ranks",
+          "The plotting positions for probability plots and rank regression.")
+      .withChoices(Arrays.stream(PlottingPosition.values())
+          .map(rule -> new Option.Choice(rule.id(), rule.label()))
+          .toList())
+      .withDefault("benard");
 
   private ModelOptions() {}
 
   public static List<Option> declare(Services services, String usualFamilies) {
     return List.of(
-        Option.of(Option.Kind.CHOICES, "dist", "Distributions", "The distributions to fit. With none chosen: " + usualFamilies + ".").withServices(services.all(Family.class)),
-        Option.of(Option.Kind.CHOICE, "method", "Method", "How parameters are estimated.").withServices(services.all(Estimator.class)).withDefault("mle"),
+        Option.of(
+                Option.Kind.CHOICES,
+                "dist",
+                "Distributions",
+                "The distributions to fit. With none chosen: " + usualFamilies + ".")
+            .withServices(services.all(Family.class)),
+        Option.of(Option.Kind.CHOICE, "method", "Method", "How parameters are estimated.")
+            .withServices(services.all(Estimator.class))
+            .withDefault("mle"),
         RANKS,
-        Option.of(Option.Kind.PAIRS, "param", "Held parameters", "NAME=VALUE holds a parameter fixed, as in shape=2.").asAdvanced(),
-        Option.of(Option.Kind.NUMBERS, "rounding", "Rounding steps", "The steps to which failure times were rounded, as in 0.1,0.5,1.").positive().asTime(),
-        Option.of(Option.Kind.FLAG, "unbias", "Correct the Weibull shape's bias", "Removes the small-sample bias of the maximum-likelihood shape.").asAdvanced(),
+        Option.of(
+                Option.Kind.PAIRS,
+                "param",
+                "Held parameters",
+                "NAME=VALUE holds a parameter fixed, as in shape=2.")
+            .asAdvanced(),
+        Option.of(
+                Option.Kind.NUMBERS,
+                "rounding",
+                "Rounding steps",
+                "The steps to which failure times were rounded, as in 0.1,0.5,1.")
+            .positive()
+            .asTime(),
+        Option.of(
+                Option.Kind.FLAG,
+                "unbias",
+                "Correct the Weibull shape's bias",
+                "Removes the small-sample bias of the maximum-likelihood shape.")
+            .asAdvanced(),
         Schemes.OPTION);
   }
 
   /** The models that a request asks for. Where it names none, those of the usual families. */
-  public static List<Model> read(Request request, Dataset dataset, LifeData data, Predicate<Family> usual) {
+  public static List<Model> read(
+      Request request, Dataset dataset, LifeData data, Predicate<Family> usual) {
     Options options = request.options();
     Services services = request.services();
     Estimator estimator = services.get(Estimator.class, options.text("method"));
     for (String option : List.of("rounding", "unbias")) {
-      if (options.has(option) && !options.text(option).equals("false") && !(estimator instanceof MaximumLikelihood)) {
+      if (options.has(option)
+          && !options.text(option).equals("false")
+          && !(estimator instanceof MaximumLikelihood)) {
         throw new InputException("--" + option + " needs --method mle");
       }
     }
     Map<String, Double> fixed = new LinkedHashMap<>();
     options.pairs("param").forEach((name, text) -> fixed.put(name, number(name, text)));
     List<Family> families = options.has("dist")
-        ? options.list("dist").stream().distinct().map(id -> services.get(Family.class, id)).toList()
-        : services.all(Family.class).stream().filter(usual).filter(family -> names(family).containsAll(fixed.keySet())).toList();
+        ? options.list("dist").stream()
+            .distinct()
+            .map(id -> services.get(Family.class, id))
+            .toList()
+        : services.all(Family.class).stream()
+            .filter(usual)
+            .filter(family -> names(family).containsAll(fixed.keySet()))
+            .toList();
     requireNames(families.isEmpty() ? services.all(Family.class) : families, fixed.keySet());
     if (families.isEmpty()) {
-      throw new InputException("No distribution has all of the parameters " + String.join(", ", fixed.keySet()));
+      throw new InputException(
+          "No distribution has all of the parameters " + String.join(", ", fixed.keySet()));
     }
     if (Existence.hasNegativeTimes(data) && families.stream().allMatch(Family::isPositive)) {
-      throw new InputException(negativeTime(dataset) + ", so no estimate exists for " + Texts.list(families.stream().map(Family::id).toList()));
+      throw new InputException(negativeTime(dataset) + ", so no estimate exists for "
+          + Texts.list(families.stream().map(Family::id).toList()));
     }
-    Settings settings = new Settings(fixed, PlottingPosition.of(options.text("ranks")), rounding(options, dataset, data), options.flag("unbias"), new double[0]);
+    Settings settings = new Settings(
+        fixed,
+        PlottingPosition.of(options.text("ranks")),
+        rounding(options, dataset, data),
+        options.flag("unbias"),
+        new double[0]);
     // Checks now that the stated censoring is possible, whether or not anything is simulated later.
     if (!options.text("censoring").equals("auto")) {
       Schemes.of(data, options.text("censoring"));
     }
-    return families.stream().map(family -> new Model(family, estimator, settings.withFixed(heldBy(family, fixed)), options.text("censoring"))).toList();
+    return families.stream()
+        .map(family -> new Model(
+            family,
+            estimator,
+            settings.withFixed(heldBy(family, fixed)),
+            options.text("censoring")))
+        .toList();
   }
 
-  /** The maximum-likelihood fit of the family that an option names, or else of the best among some. */
+  /**
+   * The maximum-likelihood fit of the family that an option names, or else of the best among some.
+   */
   public static Fit best(Request request, String option, LifeData data, Predicate<Family> usual) {
-    List<Family> families = request.options().has(option) ? List.of(request.services().get(Family.class, request.options().text(option)))
+    List<Family> families = request.options().has(option)
+        ? List.of(request.services().get(Family.class, request.options().text(option)))
         : request.services().all(Family.class).stream().filter(usual).toList();
-    return Ranking.of(families.stream().map(Model::of).toList(), data, Progress.NONE).best();
+    return Ranking.of(families.stream().map(Model::of).toList(), data, Progress.NONE)
+        .best();
   }
 
   /** Whether a family has at most two parameters, and no location. */
@@ -95,13 +150,22 @@ public final class ModelOptions {
 
   /** Whether a family is the exponential, Weibull, gamma or lognormal. */
   public static boolean isClassic(Family family) {
-    return family instanceof Exponential || family instanceof Weibull || family instanceof Gamma || family instanceof Lognormal;
+    return family instanceof Exponential
+        || family instanceof Weibull
+        || family instanceof Gamma
+        || family instanceof Lognormal;
   }
 
   /** Names the first negative time of a dataset that has one. */
   public static String negativeTime(Dataset dataset) {
-    List<Column> times = dataset.columns().stream().filter(column -> Units.TIME_COLUMNS.contains(column.name())).toList();
-    int row = IntStream.range(0, dataset.rows()).filter(r -> times.stream().anyMatch(column -> column.number(r) < 0 && Double.isFinite(column.number(r)))).findFirst().orElse(0);
+    List<Column> times = dataset.columns().stream()
+        .filter(column -> Units.TIME_COLUMNS.contains(column.name()))
+        .toList();
+    int row = IntStream.range(0, dataset.rows())
+        .filter(r -> times.stream()
+            .anyMatch(column -> column.number(r) < 0 && Double.isFinite(column.number(r))))
+        .findFirst()
+        .orElse(0);
     return dataset.place(row) + ": the time is negative";
   }
 
@@ -109,17 +173,20 @@ public final class ModelOptions {
   public static double number(String name, String text) {
     double value = Numbers.parse(text);
     if (!Double.isFinite(value)) {
-      throw new InputException("--param " + name + " must be a number, but is " + Texts.quote(text));
+      throw new InputException(
+          "--param " + name + " must be a number, but is " + Texts.quote(text));
     }
     return value;
   }
 
   /** Requires each name to be a parameter of at least one of the families. */
   public static void requireNames(List<Family> families, Set<String> given) {
-    List<String> known = families.stream().flatMap(family -> names(family).stream()).distinct().toList();
+    List<String> known =
+        families.stream().flatMap(family -> names(family).stream()).distinct().toList();
     for (String name : given) {
       if (!known.contains(name)) {
-        throw new InputException("--param " + Texts.quote(name) + " is not a parameter here. Choose from " + String.join(", ", known));
+        throw new InputException("--param " + Texts.quote(name)
+            + " is not a parameter here. Choose from " + String.join(", ", known));
       }
     }
   }
@@ -148,8 +215,12 @@ public final class ModelOptions {
       double time = data.failures().time(i);
       if (IntStream.range(0, rounding.size()).noneMatch(step -> rounding.divides(step, time))) {
         Column times = dataset.column(dataset.has(Dataset.UPPER) ? Dataset.UPPER : Dataset.TIME);
-        int row = IntStream.range(0, dataset.rows()).filter(r -> times.number(r) == time).findFirst().orElse(0);
-        throw new InputException(dataset.place(row) + ": " + Numbers.exact(time) + " is not a multiple of any --rounding step; add a finer one");
+        int row = IntStream.range(0, dataset.rows())
+            .filter(r -> times.number(r) == time)
+            .findFirst()
+            .orElse(0);
+        throw new InputException(dataset.place(row) + ": " + Numbers.exact(time)
+            + " is not a multiple of any --rounding step; add a finer one");
       }
     }
     return rounding;

@@ -16,13 +16,16 @@ import org.meantime.data.internal.Texts;
 import org.meantime.distributions.Family;
 
 /**
- * Several models fitted to one sample, best first. One that has no estimate is kept with its reason.
+ * Several models fitted to one sample, best first. One that has no estimate is kept with its
+ * reason.
  *
  * @param failures the reason for each family that has no estimate
  */
 public record Ranking(List<Fit> fits, Map<Family, String> failures) {
-  private static final Comparator<Fit> ORDER = Comparator.<Fit, Boolean>comparing(fit -> !isEligible(fit))
-      .thenComparingDouble(Fit::aicc).thenComparingDouble(Fit::aic);
+  private static final Comparator<Fit> ORDER = Comparator.<Fit, Boolean>comparing(
+          fit -> !isEligible(fit))
+      .thenComparingDouble(Fit::aicc)
+      .thenComparingDouble(Fit::aic);
 
   /** Fits every model. Throws {@link NoEstimateException} only if none has an estimate. */
   public static Ranking of(List<Model> models, LifeData data, Progress progress) {
@@ -45,7 +48,9 @@ public record Ranking(List<Fit> fits, Map<Family, String> failures) {
     }
     if (fits.isEmpty()) {
       Family first = models.get(0).family();
-      throw new NoEstimateException("No estimate exists for " + (models.size() == 1 ? "" : "any of the models. For ") + first.id() + ": " + failures.get(first));
+      throw new NoEstimateException(
+          "No estimate exists for " + (models.size() == 1 ? "" : "any of the models. For ")
+              + first.id() + ": " + failures.get(first));
     }
     fits.sort(ORDER);
     return new Ranking(List.copyOf(fits), failures);
@@ -70,25 +75,36 @@ public record Ranking(List<Fit> fits, Map<Family, String> failures) {
     Fit next = fits.get(1);
     double gap = next.aicc() - best.aicc();
     if (!isEligible(next) || Double.isNaN(gap)) {
-      return fitted + " is listed first, but " + (isEligible(next) ? "there are too few units to compare the models." : "no other fit can be compared with it.");
+      return fitted + " is listed first, but "
+          + (isEligible(next)
+              ? "there are too few units to compare the models."
+              : "no other fit can be compared with it.");
     }
     String name = next.family().label();
     String behind = Numbers.format(gap, 3) + " AICc points behind";
     // Burnham and Anderson's rules of thumb.
     if (gap < 2) {
-      return "The data favours " + fitted + ", but cannot tell it apart from " + name + ", only " + behind + ".";
+      return "The data favours " + fitted + ", but cannot tell it apart from " + name + ", only "
+          + behind + ".";
     }
-    return "The data " + (gap < 10 ? "favours " + fitted + ". " + name + " is less likely, " + behind + ", but is not ruled out."
-        : "clearly favours " + fitted + ". The runner-up, " + name + ", is " + behind + " and can be told apart from it.");
+    return "The data "
+        + (gap < 10
+            ? "favours " + fitted + ". " + name + " is less likely, " + behind
+                + ", but is not ruled out."
+            : "clearly favours " + fitted + ". The runner-up, " + name + ", is " + behind
+                + " and can be told apart from it.");
   }
 
   /** The models without an estimate, for JSON. */
   public List<Values> failureValues() {
-    return failures.entrySet().stream().map(e -> new Values().put("distribution", e.getKey().id()).put("reason", e.getValue())).toList();
+    return failures.entrySet().stream()
+        .map(e -> new Values().put("distribution", e.getKey().id()).put("reason", e.getValue()))
+        .toList();
   }
 
   public Table.Builder failureTable(String prefix) {
-    Table.Builder table = Table.titled(prefix + "Models without an estimate", "Distribution", "Reason");
+    Table.Builder table =
+        Table.titled(prefix + "Models without an estimate", "Distribution", "Reason");
     failures.forEach((family, reason) -> table.row(family.label(), Texts.sentence(reason)));
     return table;
   }

@@ -13,11 +13,20 @@ import org.meantime.montecarlo.internal.Rounding;
  * @param unbiased whether to correct the small-sample bias of the Weibull shape
  * @param hint parameters near which the estimate is expected, or empty
  */
-public record Settings(Map<String, Double> fixed, PlottingPosition ranks, Rounding rounding, boolean unbiased, double[] hint) implements FitSettings {
-  public static final Settings PLAIN = new Settings(Map.of(), PlottingPosition.BENARD, Rounding.NONE, false, new double[0]);
+public record Settings(
+    Map<String, Double> fixed,
+    PlottingPosition ranks,
+    Rounding rounding,
+    boolean unbiased,
+    double[] hint)
+    implements FitSettings {
+  public static final Settings PLAIN =
+      new Settings(Map.of(), PlottingPosition.BENARD, Rounding.NONE, false, new double[0]);
 
   public static Settings of(FitSettings settings) {
-    return settings instanceof Settings own ? own : PLAIN.withFixed(settings.fixed()).withRanks(settings.ranks());
+    return settings instanceof Settings own
+        ? own
+        : PLAIN.withFixed(settings.fixed()).withRanks(settings.ranks());
   }
 
   public Settings withFixed(Map<String, Double> held) {
@@ -42,7 +51,9 @@ public record Settings(Map<String, Double> fixed, PlottingPosition ranks, Roundi
 
   /** The held value of each of a family's parameters, with NaN for those that are free. */
   public double[] held(Family family) {
-    return family.parameters().stream().mapToDouble(p -> fixed.getOrDefault(p.name(), Double.NaN)).toArray();
+    return family.parameters().stream()
+        .mapToDouble(p -> fixed.getOrDefault(p.name(), Double.NaN))
+        .toArray();
   }
 
   /** The indices of a family's parameters that are estimated. */

@@ -18,15 +18,13 @@ import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.osgi.framework.Constants;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.SafeFiles;
 import org.meantime.data.internal.Texts;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
-
-
+import org.osgi.framework.Constants;
 
 /** The extensions of this installation and of this user. One that is broken stops nothing else. */
 public final class Extensions {
@@ -41,12 +39,14 @@ public final class Extensions {
 
   /** The instance of the running framework. */
   public static Extensions of(BundleContext context) {
-    return context.getService(Objects.requireNonNull(context.getServiceReference(Extensions.class), "Extensions were not started"));
+    return context.getService(Objects.requireNonNull(
+        context.getServiceReference(Extensions.class), "Extensions were not started"));
   }
 
   /** The folder for this user's settings and extensions. */
   public static Path home() {
-    return Path.of(System.getProperty("meantime.home", Path.of(System.getProperty("user.home"), ".meantime").toString()));
+    return Path.of(System.getProperty(
+        "meantime.home", Path.of(System.getProperty("user.home"), ".meantime").toString()));
   }
 
   public synchronized List<Extension> list() {
@@ -61,7 +61,8 @@ public final class Extensions {
       throw new InputException("Cannot install " + source + ": " + candidate.problem());
     }
     Path target = userFolder().resolve(candidate.name() + ".jar");
-    List<Extension> earlier = list().stream().filter(e -> e.name().equals(candidate.name())).toList();
+    List<Extension> earlier =
+        list().stream().filter(e -> e.name().equals(candidate.name())).toList();
     earlier.forEach(e -> unload(e.jar()));
     try {
       // It is tried where it lies, so that one which cannot run never replaces one that can.
@@ -84,8 +85,12 @@ public final class Extensions {
 
   /** Stops and deletes an extension, given its name or its file's. */
   public synchronized void remove(String name) {
-    Extension found = list().stream().filter(e -> e.name().equals(name) || String.valueOf(e.jar().getFileName()).equals(name)).findFirst()
-        .orElseThrow(() -> new InputException("No extension " + Texts.quote(name) + " is installed"));
+    Extension found = list().stream()
+        .filter(
+            e -> e.name().equals(name) || String.valueOf(e.jar().getFileName()).equals(name))
+        .findFirst()
+        .orElseThrow(
+            () -> new InputException("No extension " + Texts.quote(name) + " is installed"));
     unload(found.jar());
     try {
       delete(found.jar());
@@ -94,17 +99,27 @@ public final class Extensions {
     }
   }
 
-  /** Forgets the extensions of an earlier run, which may have changed, and starts those there are now. */
+  /**
+   * Forgets the extensions of an earlier run, which may have changed, and starts those there are
+   * now.
+   */
   synchronized void start() {
-    Arrays.stream(context.getBundles()).map(Bundle::getLocation).filter(location -> location.startsWith(LOCATION))
+    Arrays.stream(context.getBundles())
+        .map(Bundle::getLocation)
+        .filter(location -> location.startsWith(LOCATION))
         .forEach(location -> unload(Path.of(location.substring(LOCATION.length()))));
     loadNew();
   }
 
   private void loadNew() {
     File shared = new File(System.getProperty("meantime.install", home().toString()), "extensions");
-    load(Stream.of(userFolder().toFile(), shared).flatMap(folder -> Stream.ofNullable(folder.listFiles())).flatMap(Arrays::stream)
-        .map(file -> file.toPath().toAbsolutePath()).filter(jar -> SafeFiles.extension(jar).equals("jar") && !known.containsKey(jar)).distinct().toList());
+    load(Stream.of(userFolder().toFile(), shared)
+        .flatMap(folder -> Stream.ofNullable(folder.listFiles()))
+        .flatMap(Arrays::stream)
+        .map(file -> file.toPath().toAbsolutePath())
+        .filter(jar -> SafeFiles.extension(jar).equals("jar") && !known.containsKey(jar))
+        .distinct()
+        .toList());
   }
 
   /** Installs all before starting any, since they may need each other. */
@@ -137,7 +152,6 @@ public final class Extensions {
     try {
       if (bundle != null) {
         bundle.uninstall();
-        
       }
     } catch (BundleException e) {
       throw new InputException("Cannot stop " + jar.getFileName() + ": " + Texts.cause(e), e);
@@ -147,20 +161,30 @@ public final class Extensions {
   private void fail(Path jar, Throwable error) {
     Extension extension = known.get(jar);
     Matcher missing = Pattern.compile("Unresolved requirement: (.*)").matcher(Texts.cause(error));
-    String problem = missing.find() ? "it needs what this Meantime does not have: " + missing.group(1)
+    String problem = missing.find()
+        ? "it needs what this Meantime does not have: " + missing.group(1)
         : Texts.cause(error) + (error.getCause() == null ? "" : " " + error.getCause());
-    known.put(jar, new Extension(jar, extension.name(), extension.version(), Texts.oneLine(problem)));
+    known.put(
+        jar, new Extension(jar, extension.name(), extension.version(), Texts.oneLine(problem)));
   }
 
   private static Extension describe(Path jar) {
     String file = String.valueOf(jar.getFileName());
     try (JarFile archive = new JarFile(jar.toFile())) {
-      Attributes headers = Objects.requireNonNullElseGet(archive.getManifest(), Manifest::new).getMainAttributes();
-      String name = Objects.requireNonNullElse(headers.getValue(Constants.BUNDLE_SYMBOLICNAME), "").split(";")[0].strip();
+      Attributes headers =
+          Objects.requireNonNullElseGet(archive.getManifest(), Manifest::new).getMainAttributes();
+      String name = Objects.requireNonNullElse(headers.getValue(Constants.BUNDLE_SYMBOLICNAME), "")
+          .split(";")[0]
+          .strip();
       if (!name.matches("\\w[\\w.-]*")) {
-        return new Extension(jar, file, "", "it is not an OSGi bundle: its manifest has no Bundle-SymbolicName");
+        return new Extension(
+            jar, file, "", "it is not an OSGi bundle: its manifest has no Bundle-SymbolicName");
       }
-      return new Extension(jar, name, Objects.requireNonNullElse(headers.getValue(Constants.BUNDLE_VERSION), "0.0.0"), "");
+      return new Extension(
+          jar,
+          name,
+          Objects.requireNonNullElse(headers.getValue(Constants.BUNDLE_VERSION), "0.0.0"),
+          "");
     } catch (IOException e) {
       return new Extension(jar, file, "", "it is not a readable jar (" + Texts.cause(e) + ")");
     }

@@ -12,6 +12,9 @@ public final class AndersonDarling extends EdfTest {
 
   @Override
   double tabled(double statistic, double size) {
-    return smirnov(statistic, k -> k * (k + 1.0), x -> Math.cos(Math.PI / 2 * Math.sqrt(1 + 4 * x)) / (Math.PI * x));
+    return smirnov(
+        statistic,
+        k -> k * (k + 1.0),
+        x -> Math.cos(Math.PI / 2 * Math.sqrt(1 + 4 * x)) / (Math.PI * x));
   }
 }

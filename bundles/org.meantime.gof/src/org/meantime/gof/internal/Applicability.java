@@ -15,7 +15,9 @@ final class Applicability {
 
   static void requireExact(LifeData data, int distinctFailures) {
     require(data.intervals().isEmpty(), "it needs exact failure times, not intervals");
-    require(data.failures().size() >= distinctFailures, "it needs at least " + distinctFailures + " different failure times");
+    require(
+        data.failures().size() >= distinctFailures,
+        "it needs at least " + distinctFailures + " different failure times");
   }
 
   static void requireComplete(LifeData data) {

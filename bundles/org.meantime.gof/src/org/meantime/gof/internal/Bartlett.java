@@ -10,7 +10,10 @@ import org.meantime.gof.GoodnessTest;
 import org.meantime.gof.Statistic;
 import org.osgi.service.component.annotations.Component;
 
-/** Bartlett's test of the exponential: the arithmetic against the geometric mean of the failure times. */
+/**
+ * Bartlett's test of the exponential: the arithmetic against the geometric mean of the failure
+ * times.
+ */
 @Component(service = GoodnessTest.class)
 public final class Bartlett extends NamedService implements GoodnessTest {
   public Bartlett() {
@@ -24,9 +27,11 @@ public final class Bartlett extends NamedService implements GoodnessTest {
 
   @Override
   public Statistic prepare(FittedSample observed, Options options) {
-    Applicability.require(observed.family() instanceof Exponential, "it tests the exponential only");
+    Applicability.require(
+        observed.family() instanceof Exponential, "it tests the exponential only");
     Applicability.requireExact(observed.data(), 2);
-    Applicability.require(observed.data().firstFailure() > 0, "it takes logs, and a failure is at time zero");
+    Applicability.require(
+        observed.data().firstFailure() > 0, "it takes logs, and a failure is at time zero");
     return new Statistic() {
       private double failed;
 
@@ -40,13 +45,16 @@ public final class Bartlett extends NamedService implements GoodnessTest {
           sum += failures.count(i) * failures.time(i);
           logs += failures.count(i) * Math.log(failures.time(i));
         }
-        return failed < 2 ? Double.NaN : 2 * (failed * Math.log(sum / failed) - logs) / (1 + (failed + 1) / (6 * failed));
+        return failed < 2
+            ? Double.NaN
+            : 2 * (failed * Math.log(sum / failed) - logs) / (1 + (failed + 1) / (6 * failed));
       }
 
       @Override
       public double textbookPValue(double statistic) {
         ChiSquaredDistribution law = ChiSquaredDistribution.of(degreesOfFreedom());
-        return 2 * Math.min(law.cumulativeProbability(statistic), law.survivalProbability(statistic));
+        return 2
+            * Math.min(law.cumulativeProbability(statistic), law.survivalProbability(statistic));
       }
 
       @Override

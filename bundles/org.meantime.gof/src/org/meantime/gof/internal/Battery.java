@@ -27,7 +27,13 @@ import org.meantime.montecarlo.internal.Trials;
  * rounded like the data and refitted by the same estimator.
  */
 public final class Battery {
-  public static final Option LEVEL = Option.of(Option.Kind.NUMBER, "level", "Significance level", "A test rejects when its p-value is at most this.").asProbability().withDefault("0.05");
+  public static final Option LEVEL = Option.of(
+          Option.Kind.NUMBER,
+          "level",
+          "Significance level",
+          "A test rejects when its p-value is at most this.")
+      .asProbability()
+      .withDefault("0.05");
 
   /** Statistics that differ by rounding error alone are ties. */
   private static final double TIE = 1e-9;
@@ -58,14 +64,26 @@ public final class Battery {
   /** The option that chooses tests, and the options of all tests. */
   public static List<Option> options(Services services) {
     List<GoodnessTest> tests = services.all(GoodnessTest.class);
-    List<Option> options = new ArrayList<>(List.of(Option.of(Option.Kind.CHOICES, "test", "Tests", "The tests to run. With none chosen: all that apply.").withServices(tests), LEVEL));
+    List<Option> options = new ArrayList<>(List.of(
+        Option.of(
+                Option.Kind.CHOICES,
+                "test",
+                "Tests",
+                "The tests to run. With none chosen: all that apply.")
+            .withServices(tests),
+        LEVEL));
     tests.forEach(test -> options.addAll(test.options()));
     return options;
   }
 
   public static List<GoodnessTest> chosen(Request request) {
     List<String> ids = request.options().list("test");
-    return ids.isEmpty() ? request.services().all(GoodnessTest.class) : ids.stream().distinct().map(id -> request.services().get(GoodnessTest.class, id)).toList();
+    return ids.isEmpty()
+        ? request.services().all(GoodnessTest.class)
+        : ids.stream()
+            .distinct()
+            .map(id -> request.services().get(GoodnessTest.class, id))
+            .toList();
   }
 
   public Battery simulate(Trials trials, Progress progress) {
@@ -86,7 +104,9 @@ public final class Battery {
   }
 
   public Optional<Outcome> outcome(String testId) {
-    return outcomes.stream().filter(outcome -> outcome.test().id().equals(testId)).findFirst();
+    return outcomes.stream()
+        .filter(outcome -> outcome.test().id().equals(testId))
+        .findFirst();
   }
 
   /** The reason for each test that does not apply. */
@@ -110,7 +130,9 @@ public final class Battery {
 
     Worker(Scheme scheme, List<Outcome> tests) {
       sampler = scheme.sampler(fit.distribution());
-      statistics = tests.stream().map(outcome -> outcome.test().prepare(sample, options)).toArray(Statistic[]::new);
+      statistics = tests.stream()
+          .map(outcome -> outcome.test().prepare(sample, options))
+          .toArray(Statistic[]::new);
       observed = tests.stream().mapToDouble(Outcome::statistic).toArray();
       counts = new long[observed.length][3];
     }
@@ -133,7 +155,15 @@ public final class Battery {
       unfitted += failed;
       for (int i = 0; i < counts.length; i++) {
         Outcome sum = outcomes.get(i);
-        outcomes.set(i, new Outcome(sum.test(), sum.observed(), sum.statistic(), sum.atLeast() + counts[i][0], sum.atMost() + counts[i][1], sum.trials() + counts[i][2]));
+        outcomes.set(
+            i,
+            new Outcome(
+                sum.test(),
+                sum.observed(),
+                sum.statistic(),
+                sum.atLeast() + counts[i][0],
+                sum.atMost() + counts[i][1],
+                sum.trials() + counts[i][2]));
       }
     }
 

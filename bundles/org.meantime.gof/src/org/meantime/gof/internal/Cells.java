@@ -30,7 +30,10 @@ final class Cells implements Statistic {
   private @Nullable Sample latest;
   private int size;
 
-  /** The layout writes the edges for a sample. Cells that expect fewer than {@code mergeBelow} are merged. */
+  /**
+   * The layout writes the edges for a sample. Cells that expect fewer than {@code mergeBelow} are
+   * merged.
+   */
   Cells(int count, BiConsumer<Sample, double[]> layout, double mergeBelow) {
     this.layout = layout;
     this.mergeBelow = mergeBelow;
@@ -66,23 +69,41 @@ final class Cells implements Statistic {
 
   @Override
   public double textbookPValue(double statistic) {
-    return degreesOfFreedom() < 1 ? Double.NaN : ChiSquaredDistribution.of(degreesOfFreedom()).survivalProbability(statistic);
+    return degreesOfFreedom() < 1
+        ? Double.NaN
+        : ChiSquaredDistribution.of(degreesOfFreedom()).survivalProbability(statistic);
   }
 
   @Override
   public Values explain(Result.Builder result) {
     Sample sample = sample();
-    Table.Builder table = Table.titled("Chi-square table for " + sample.family().label(), "From", "To", "Observed", "Expected", "Contribution");
+    Table.Builder table = Table.titled(
+        "Chi-square table for " + sample.family().label(),
+        "From",
+        "To",
+        "Observed",
+        "Expected",
+        "Contribution");
     List<Values> cells = new ArrayList<>();
     double statistic = 0;
     for (int i = 0; i < size; i++) {
       table.row(edges[i], edges[i + 1], observed[i], expected[i], contribution(i));
-      cells.add(new Values().put("lower", edges[i]).put("upper", edges[i + 1]).put("observed", observed[i]).put("expected", expected[i]).put("contribution", contribution(i)));
+      cells.add(new Values()
+          .put("lower", edges[i])
+          .put("upper", edges[i + 1])
+          .put("observed", observed[i])
+          .put("expected", expected[i])
+          .put("contribution", contribution(i)));
       statistic += contribution(i);
     }
-    table.row("Sum", "", total(observed), total(expected), statistic)
-        .note("χ² = " + Numbers.brief(statistic) + " with " + Numbers.exact(degreesOfFreedom()) + " degrees of freedom; textbook p-value " + Numbers.format(textbookPValue(statistic), 3) + "."
-            + (sample.data().suspensions().size() > 0 ? " Suspended units count in the last cell." : ""));
+    table
+        .row("Sum", "", total(observed), total(expected), statistic)
+        .note("χ² = " + Numbers.brief(statistic) + " with " + Numbers.exact(degreesOfFreedom())
+            + " degrees of freedom; textbook p-value "
+            + Numbers.format(textbookPValue(statistic), 3) + "."
+            + (sample.data().suspensions().size() > 0
+                ? " Suspended units count in the last cell."
+                : ""));
     warn(sample, result);
     result.table(table);
     return new Values().put("cells", cells);
@@ -90,19 +111,31 @@ final class Cells implements Statistic {
 
   private void warn(Sample sample, Result.Builder result) {
     LifeData data = sample.data();
-    long sparse = Arrays.stream(expected, 0, size).filter(count -> count < ENOUGH - 1e-9).count();
+    long sparse =
+        Arrays.stream(expected, 0, size).filter(count -> count < ENOUGH - 1e-9).count();
     if (sparse > 0) {
-      result.warning("Fewer than 5 are expected in " + Texts.count(sparse, "chi-square cell") + ", so the textbook p-value is rough. --merge joins them.");
+      result.warning("Fewer than 5 are expected in " + Texts.count(sparse, "chi-square cell")
+          + ", so the textbook p-value is rough. --merge joins them.");
     }
     if (total(expected) < data.units() * (1 - 1e-6)) {
-      result.warning("The chi-square edges leave out part of the distribution: the expected counts sum to " + Numbers.format(total(expected), 6) + ", not " + Numbers.exact(data.units())
-          + ". End them with inf, and start them with " + (sample.family().isPositive() ? "0." : "-inf."));
+      result.warning(
+          "The chi-square edges leave out part of the distribution: the expected counts sum to "
+              + Numbers.format(total(expected), 6) + ", not " + Numbers.exact(data.units())
+              + ". End them with inf, and start them with "
+              + (sample.family().isPositive() ? "0." : "-inf."));
     }
     if (total(observed) < data.units()) {
-      result.warning(Texts.count(data.units() - total(observed), "time") + " outside the chi-square edges are not counted.");
+      result.warning(Texts.count(data.units() - total(observed), "time")
+          + " outside the chi-square edges are not counted.");
     }
-    if (data.suspensions().size() > 0 && data.units() * (sample.recordedBelow(edges[size - 1]) - sample.recordedBelow(Math.nextUp(data.lastTime()))) > 0.5) {
-      result.warning("Some chi-square cells lie beyond the end of the test, where no failure could be seen. End the cells at " + Numbers.brief(data.lastTime()) + " and inf.");
+    if (data.suspensions().size() > 0
+        && data.units()
+                * (sample.recordedBelow(edges[size - 1])
+                    - sample.recordedBelow(Math.nextUp(data.lastTime())))
+            > 0.5) {
+      result.warning(
+          "Some chi-square cells lie beyond the end of the test, where no failure could be seen. End the cells at "
+              + Numbers.brief(data.lastTime()) + " and inf.");
     }
   }
 
@@ -132,12 +165,19 @@ final class Cells implements Statistic {
       }
       double above = sample.recordedBelow(edges[cell + 1]);
       boolean farTail = below > 0.999 && !sample.isRounded();
-      expected[cell] = data.units() * (farTail ? Math.exp(sample.distribution().logProbability(edges[cell], edges[cell + 1])) : above - below);
+      expected[cell] = data.units()
+          * (farTail
+              ? Math.exp(sample.distribution().logProbability(edges[cell], edges[cell + 1]))
+              : above - below);
       below = above;
     }
     for (int i = 0; i < data.intervals().size(); i++) {
       Observation interval = data.intervals().get(i);
-      observed[Math.min(size - 1, Math.abs(Arrays.binarySearch(edges, 1, size + 1, interval.upper()) + 1) - 1)] += interval.count();
+      observed[
+              Math.min(
+                  size - 1,
+                  Math.abs(Arrays.binarySearch(edges, 1, size + 1, interval.upper()) + 1) - 1)] +=
+          interval.count();
     }
     observed[size - 1] += data.suspensions().total();
   }

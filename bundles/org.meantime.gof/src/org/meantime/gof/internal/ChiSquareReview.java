@@ -32,7 +32,14 @@ public final class ChiSquareReview extends NamedService implements FitReview {
       Sample sample = new Sample(fit);
       Statistic cells = test.prepare(sample, options);
       double statistic = cells.of(sample);
-      return new Values().put("chiSquare", new Values().put("statistic", statistic).put("df", cells.degreesOfFreedom()).put("textbookPValue", cells.textbookPValue(statistic)).putAll(cells.explain(result)));
+      return new Values()
+          .put(
+              "chiSquare",
+              new Values()
+                  .put("statistic", statistic)
+                  .put("df", cells.degreesOfFreedom())
+                  .put("textbookPValue", cells.textbookPValue(statistic))
+                  .putAll(cells.explain(result)));
     } catch (NoEstimateException e) {
       if (options.has("edges") || options.has("cells")) {
         result.warning("There is no chi-square table: " + e.reason() + ".");

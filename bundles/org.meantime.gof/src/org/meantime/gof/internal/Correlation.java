@@ -30,12 +30,26 @@ public final class Correlation extends NamedService implements GoodnessTest {
   @Override
   public Statistic prepare(FittedSample observed, Options options) {
     Sample first = (Sample) observed;
-    Applicability.require(first.data().origin() == Observation.FROM_NEW, "every unit entered late, so the plot depends on the model");
+    Applicability.require(
+        first.data().origin() == Observation.FROM_NEW,
+        "every unit entered late, so the plot depends on the model");
     RankedPoints points = new RankedPoints(first.ranks()).load(first.data());
-    Applicability.require(IntStream.range(0, points.size()).mapToDouble(points::time).distinct().limit(3).count() == 3, "it needs at least 3 plotted failures at different times");
+    Applicability.require(
+        IntStream.range(0, points.size())
+                .mapToDouble(points::time)
+                .distinct()
+                .limit(3)
+                .count()
+            == 3,
+        "it needs at least 3 plotted failures at different times");
     Family family = first.family();
     Paper common = family.paper(first.values());
     PaperPoints plot = new PaperPoints();
-    return sample -> plot.load(points.load(sample.data()), family instanceof LocationScaleFamily ? common : ProbabilityPlot.straightPaper(family, ((Sample) sample).values())).rSquared();
+    return sample -> plot.load(
+            points.load(sample.data()),
+            family instanceof LocationScaleFamily
+                ? common
+                : ProbabilityPlot.straightPaper(family, ((Sample) sample).values()))
+        .rSquared();
   }
 }

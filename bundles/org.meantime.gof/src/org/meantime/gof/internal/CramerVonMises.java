@@ -12,6 +12,7 @@ public final class CramerVonMises extends EdfTest {
 
   @Override
   double tabled(double statistic, double size) {
-    return smirnov(statistic, k -> k * Math.PI * k * Math.PI, x -> Math.sin(Math.sqrt(x)) / Math.sqrt(x));
+    return smirnov(
+        statistic, k -> k * Math.PI * k * Math.PI, x -> Math.sin(Math.sqrt(x)) / Math.sqrt(x));
   }
 }

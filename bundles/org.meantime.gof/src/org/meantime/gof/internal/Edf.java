@@ -1,8 +1,5 @@
 package org.meantime.gof.internal;
 
-import org.meantime.distributions.internal.Standard;
-import org.meantime.montecarlo.internal.Kernels;
-
 import java.util.Arrays;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
@@ -10,14 +7,15 @@ import org.meantime.data.Tally;
 import org.meantime.data.internal.RiskSets;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.internal.LocationScaleFamily;
-import org.meantime.distributions.internal.Tails;
+import org.meantime.distributions.internal.Standard;
 import org.meantime.estimators.internal.nonparametric.SurvivalCurve;
+import org.meantime.montecarlo.internal.Kernels;
 
 /**
  * A sample's distribution function against the model's probability u: a staircase that a perfect
  * fit would lay along the diagonal. It is the product-limit estimate, so one set of integrals gives
- * the classical statistics for complete data, and Pettitt and Stephens's for censored data. Failures
- * that are only known to a cell or interval are spread evenly over its range of u.
+ * the classical statistics for complete data, and Pettitt and Stephens's for censored data.
+ * Failures that are only known to a cell or interval are spread evenly over its range of u.
  */
 final class Edf {
   private static final int MOST_STAIRS_PER_CELL = 64;
@@ -35,7 +33,9 @@ final class Edf {
   void load(Sample sample) {
     LifeData data = sample.data();
     units = data.units();
-    logAtOrigin = data.origin() == Observation.FROM_NEW ? 0 : sample.distribution().logSurvival(data.origin());
+    logAtOrigin = data.origin() == Observation.FROM_NEW
+        ? 0
+        : sample.distribution().logSurvival(data.origin());
     size = 0;
     add(0, 0);
     if (data.intervals().isEmpty()) {
@@ -44,7 +44,9 @@ final class Edf {
       loadIntervals(sample);
     }
     double last = level[size - 1];
-    double end = last >= 1 ? Double.NEGATIVE_INFINITY : sample.distribution().logSurvival(data.lastTime()) - logAtOrigin;
+    double end = last >= 1
+        ? Double.NEGATIVE_INFINITY
+        : sample.distribution().logSurvival(data.lastTime()) - logAtOrigin;
     add(Math.min(end, logSurvival[size - 1]), last);
     System.arraycopy(logSurvival, 0, u, 0, size);
     Kernels.exp(u, size);
@@ -76,7 +78,10 @@ final class Edf {
     return units * sum / 3;
   }
 
-  /** The same with the weight 1/(u(1 - u)), whose integral at level c is c² ln u - (1 - c)² ln(1 - u) - u. */
+  /**
+   * The same with the weight 1/(u(1 - u)), whose integral at level c is c² ln u - (1 - c)² ln(1 -
+   * u) - u.
+   */
   double andersonDarling() {
     System.arraycopy(u, 0, logU, 0, size);
     Kernels.log(logU, size);
@@ -106,14 +111,20 @@ final class Edf {
       surviving *= 1 - failures.count(i) / atRisk[i];
       if (sample.isRounded()) {
         double time = failures.time(i);
-        spread(Math.log1p(-sample.recordedBelow(time)), Math.log1p(-sample.rounding().recordedCdf(sample.distribution(), time, true)), 1 - surviving);
+        spread(
+            Math.log1p(-sample.recordedBelow(time)),
+            Math.log1p(-sample.rounding().recordedCdf(sample.distribution(), time, true)),
+            1 - surviving);
       } else {
         add(times[i] - logAtOrigin, 1 - surviving);
       }
     }
   }
 
-  /** Puts the model's ln R at each failure in {@code times}, from the logs that the fit already took. */
+  /**
+   * Puts the model's ln R at each failure in {@code times}, from the logs that the fit already
+   * took.
+   */
   private void fillLogSurvivals(Sample sample) {
     Tally failures = sample.data().failures();
     times = times.length < failures.size() ? new double[2 * failures.size()] : times;
@@ -142,7 +153,10 @@ final class Edf {
     SurvivalCurve curve = SurvivalCurve.turnbull(sample.data());
     Distribution model = sample.distribution();
     for (int step = 0; step < curve.size(); step++) {
-      spread(Double.isFinite(curve.start(step)) ? model.logSurvival(curve.start(step)) : 0, model.logSurvival(curve.time(step)), 1 - curve.reliability(step));
+      spread(
+          Double.isFinite(curve.start(step)) ? model.logSurvival(curve.start(step)) : 0,
+          model.logSurvival(curve.time(step)),
+          1 - curve.reliability(step));
     }
   }
 
@@ -150,9 +164,12 @@ final class Edf {
     double before = level[size - 1];
     double from = Math.exp(Math.min(logFrom - logAtOrigin, logSurvival[size - 1]));
     double to = Math.min(from, Math.exp(logTo - logAtOrigin));
-    long stairs = Math.max(1, Math.min(MOST_STAIRS_PER_CELL, Math.round(units * (levelAfter - before))));
+    long stairs =
+        Math.max(1, Math.min(MOST_STAIRS_PER_CELL, Math.round(units * (levelAfter - before))));
     for (int k = 1; k <= stairs; k++) {
-      add(Math.log(from + (to - from) * (k - 0.5) / stairs), k == stairs ? levelAfter : before + (levelAfter - before) * k / stairs);
+      add(
+          Math.log(from + (to - from) * (k - 0.5) / stairs),
+          k == stairs ? levelAfter : before + (levelAfter - before) * k / stairs);
     }
   }
 
@@ -163,9 +180,10 @@ final class Edf {
       logSurvival = Arrays.copyOf(logSurvival, u.length);
       level = Arrays.copyOf(level, u.length);
     }
-    // A boundary fit puts its first failure at u = 0, where the weight of Anderson and Darling has no integral.
+    // A boundary fit puts its first failure at u = 0, where the weight of Anderson and Darling has
+    // no integral.
     double bounded = size > 0 && logOfSurvival == 0 ? -1e-3 / units : logOfSurvival;
-    
+
     logSurvival[size] = bounded;
     level[size++] = levelAfter;
   }

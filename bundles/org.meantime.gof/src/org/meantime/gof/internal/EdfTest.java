@@ -30,7 +30,8 @@ abstract class EdfTest extends NamedService implements GoodnessTest {
   public final Statistic prepare(FittedSample observed, Options options) {
     LifeData data = observed.data();
     if (data.failures().size() + data.intervals().size() <= observed.estimated()) {
-      throw new NoEstimateException("it needs more distinct failure records than estimated parameters");
+      throw new NoEstimateException(
+          "it needs more distinct failure records than estimated parameters");
     }
     boolean hasTable = data.isComplete() && !observed.isRounded();
     double size = data.units();
@@ -51,7 +52,8 @@ abstract class EdfTest extends NamedService implements GoodnessTest {
    * Smirnov's formula for the upper tail of a sum of chi-squares divided by the roots of a Fredholm
    * determinant. The cosine substitution removes the singularity at each end of each integral.
    */
-  static double smirnov(double statistic, IntToDoubleFunction root, DoubleUnaryOperator determinant) {
+  static double smirnov(
+      double statistic, IntToDoubleFunction root, DoubleUnaryOperator determinant) {
     double sum = 0;
     for (int k = 1; k < MOST_TERMS; k++) {
       double from = root.applyAsDouble(2 * k - 1);
@@ -60,7 +62,10 @@ abstract class EdfTest extends NamedService implements GoodnessTest {
       for (int node = 0; node < NODES; node++) {
         double angle = Math.PI * (node + 0.5) / NODES;
         double x = from + half * (1 - Math.cos(angle));
-        term += Math.exp(-statistic * x / 2) * half * Math.sin(angle) / (x * Math.sqrt(Math.abs(determinant.applyAsDouble(x))) * NODES);
+        term += Math.exp(-statistic * x / 2)
+            * half
+            * Math.sin(angle)
+            / (x * Math.sqrt(Math.abs(determinant.applyAsDouble(x))) * NODES);
       }
       sum += k % 2 == 1 ? term : -term;
       if (term <= 1e-12 * sum) {

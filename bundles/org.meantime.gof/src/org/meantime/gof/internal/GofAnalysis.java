@@ -1,7 +1,5 @@
 package org.meantime.gof.internal;
 
-import org.meantime.analysis.internal.DescribedAnalysis;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +13,12 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
-import org.meantime.analysis.internal.NamedService;
+import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
-import org.meantime.distributions.internal.ThresholdFamily;
 import org.meantime.estimators.internal.DataChecks;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
@@ -44,16 +41,26 @@ public final class GofAnalysis extends DescribedAnalysis {
   private static final double USUAL_DRAWS = 1e7;
 
   public GofAnalysis() {
-    super("gof", "Goodness of fit", 20, "Tests whether distributions describe the data, with simulated p-values.", "Each p-value is the share of samples, simulated from the fitted model, whose statistic is at least as extreme as the data's. Every sample is"
-        + " censored and rounded like the data, and refitted by the same estimator. Two-sided p-values double the smaller tail. Textbook p-values"
-        + " come from tables or limit laws, which ignore estimation or censoring; they are given for comparison, and no verdict uses them.", Input.lifeData());
+    super(
+        "gof",
+        "Goodness of fit",
+        20,
+        "Tests whether distributions describe the data, with simulated p-values.",
+        "Each p-value is the share of samples, simulated from the fitted model, whose statistic is at least as extreme as the data's. Every sample is"
+            + " censored and rounded like the data, and refitted by the same estimator. Two-sided p-values double the smaller tail. Textbook p-values"
+            + " come from tables or limit laws, which ignore estimation or censoring; they are given for comparison, and no verdict uses them.",
+        Input.lifeData());
   }
 
   @Override
   public List<Option> options(Services services) {
-    List<Option> options = new ArrayList<>(ModelOptions.declare(services, "all that apply with up to two parameters"));
+    List<Option> options =
+        new ArrayList<>(ModelOptions.declare(services, "all that apply with up to two parameters"));
     options.addAll(Battery.options(services));
-    options.addAll(Trials.options("", "Simulated samples for each model: by default 10000 for one and 2000 for several, and fewer for very large data."));
+    options.addAll(
+        Trials.options(
+            "",
+            "Simulated samples for each model: by default 10000 for one and 2000 for several, and fewer for very large data."));
     return options;
   }
 
@@ -65,8 +72,12 @@ public final class GofAnalysis extends DescribedAnalysis {
     List<Model> models = ModelOptions.read(request, dataset, data, ModelOptions::isSimple);
     Ranking ranking = Ranking.of(models, data, Progress.NONE);
     List<GoodnessTest> tests = Battery.chosen(request);
-    List<Battery> batteries = ranking.fits().stream().map(fit -> new Battery(fit, tests, options)).toList();
-    Battery shown = batteries.stream().filter(battery -> !battery.outcomes().isEmpty()).findFirst().orElseThrow(() -> noneApplies(dataset, batteries.get(0)));
+    List<Battery> batteries =
+        ranking.fits().stream().map(fit -> new Battery(fit, tests, options)).toList();
+    Battery shown = batteries.stream()
+        .filter(battery -> !battery.outcomes().isEmpty())
+        .findFirst()
+        .orElseThrow(() -> noneApplies(dataset, batteries.get(0)));
     Trials trials = Trials.of(request, usualTrials(data, models.size()));
     Result.Builder result = new Result.Builder();
     for (int i = 0; i < batteries.size(); i++) {
@@ -80,41 +91,90 @@ public final class GofAnalysis extends DescribedAnalysis {
     Verdicts.cautions(shown, trials.count(), level).forEach(result::warning);
     DataChecks.warnings(dataset, data, options.has("rounding")).forEach(result::warning);
     addTables(shown, trials, options, result);
-    result.values().putAll(values(shown, level, result)).put("trials", trials.count()).put("level", level).put("censoring", shown.fit().scheme().description())
-        .put("models", batteries.stream().map(battery -> values(battery, level, new Result.Builder())).toList()).put("noEstimate", ranking.failureValues());
+    result
+        .values()
+        .putAll(values(shown, level, result))
+        .put("trials", trials.count())
+        .put("level", level)
+        .put("censoring", shown.fit().scheme().description())
+        .put(
+            "models",
+            batteries.stream()
+                .map(battery -> values(battery, level, new Result.Builder()))
+                .toList())
+        .put("noEstimate", ranking.failureValues());
     result.table(ranking.failureTable(""));
     if (request.wantsFigures()) {
       RankedPoints points = new RankedPoints(shown.fit().model().settings().ranks()).load(data);
-      result.figure(new ProbabilityPlot(shown.fit(), points).figure(Bounds.none(Confidence.twoSided(1 - level)), dataset.unit()));
+      result.figure(new ProbabilityPlot(shown.fit(), points)
+          .figure(Bounds.none(Confidence.twoSided(1 - level)), dataset.unit()));
     }
     return result.build();
   }
 
   /** Enough trials for a few seconds of work. It depends on the data alone, so results repeat. */
   public static long usualTrials(LifeData data, int models) {
-    return (long) Math.max(FEWEST_TRIALS, Math.min(models > 1 ? TRIALS_FOR_SEVERAL : USUAL_TRIALS, USUAL_DRAWS / models / Math.max(data.failed(), data.size())));
+    return (long) Math.max(
+        FEWEST_TRIALS,
+        Math.min(
+            models > 1 ? TRIALS_FOR_SEVERAL : USUAL_TRIALS,
+            USUAL_DRAWS / models / Math.max(data.failed(), data.size())));
   }
 
   private static InputException noneApplies(Dataset dataset, Battery battery) {
-    Map.Entry<GoodnessTest, String> first = battery.inapplicable().entrySet().iterator().next();
-    return new InputException(dataset.name() + ": " + (battery.inapplicable().size() > 1 ? "none of the tests applies. " : "") + first.getKey().id()
-        + " does not apply to " + battery.fit().family().id() + ": " + first.getValue());
+    Map.Entry<GoodnessTest, String> first =
+        battery.inapplicable().entrySet().iterator().next();
+    return new InputException(dataset.name() + ": "
+        + (battery.inapplicable().size() > 1 ? "none of the tests applies. " : "")
+        + first.getKey().id() + " does not apply to " + battery.fit().family().id() + ": "
+        + first.getValue());
   }
 
   private static Values values(Battery battery, double level, Result.Builder details) {
-    return new Values().put("distribution", battery.fit().family().id()).put("parameters", battery.fit().parameters())
-        .put("tests", battery.outcomes().stream().map(outcome -> outcome.values().put("rejected", outcome.rejects(level)).putAll(outcome.observed().explain(details))).toList())
-        .put("notApplicable", battery.inapplicable().entrySet().stream().map(e -> new Values().put("test", e.getKey().id()).put("reason", e.getValue())).toList())
+    return new Values()
+        .put("distribution", battery.fit().family().id())
+        .put("parameters", battery.fit().parameters())
+        .put(
+            "tests",
+            battery.outcomes().stream()
+                .map(outcome -> outcome
+                    .values()
+                    .put("rejected", outcome.rejects(level))
+                    .putAll(outcome.observed().explain(details)))
+                .toList())
+        .put(
+            "notApplicable",
+            battery.inapplicable().entrySet().stream()
+                .map(e -> new Values().put("test", e.getKey().id()).put("reason", e.getValue()))
+                .toList())
         .put("failedTrials", battery.unfitted());
   }
 
-  private static void addTables(Battery battery, Trials trials, Options options, Result.Builder result) {
+  private static void addTables(
+      Battery battery, Trials trials, Options options, Result.Builder result) {
     Fit fit = battery.fit();
-    Table.Builder table = Table.titled("Tests of " + fit.family().label(), "Test", "Statistic", "df", "Textbook p", "p-value", "± MC error", "Verdict")
-        .note(Texts.capitalize(fit.describeParameters()) + ", by " + fit.model().methodLabel() + ". Simulated on " + trials.count() + " " + fit.scheme().description() + " samples.");
+    Table.Builder table = Table.titled(
+            "Tests of " + fit.family().label(),
+            "Test",
+            "Statistic",
+            "df",
+            "Textbook p",
+            "p-value",
+            "± MC error",
+            "Verdict")
+        .note(Texts.capitalize(fit.describeParameters()) + ", by " + fit.model().methodLabel()
+            + ". Simulated on " + trials.count() + " " + fit.scheme().description() + " samples.");
     for (Outcome outcome : battery.outcomes()) {
-      table.row(outcome.test().label(), outcome.statistic(), Table.blankIfNaN(outcome.observed().degreesOfFreedom()), Table.blankIfNaN(outcome.textbookPValue()),
-          outcome.pValue(), outcome.error(), outcome.trials() == 0 ? "none" : outcome.rejects(options.number("level")) ? "rejected" : "not rejected");
+      table.row(
+          outcome.test().label(),
+          outcome.statistic(),
+          Table.blankIfNaN(outcome.observed().degreesOfFreedom()),
+          Table.blankIfNaN(outcome.textbookPValue()),
+          outcome.pValue(),
+          outcome.error(),
+          outcome.trials() == 0
+              ? "none"
+              : outcome.rejects(options.number("level")) ? "rejected" : "not rejected");
     }
     Table.Builder skipped = Table.titled("Tests that do not apply", "Test", "Reason");
     battery.inapplicable().forEach((test, reason) -> {
@@ -126,23 +186,36 @@ public final class GofAnalysis extends DescribedAnalysis {
     result.table(table).table(skipped);
   }
 
-  private static void compare(List<Battery> batteries, List<GoodnessTest> tests, double level, Result.Builder result) {
-    List<GoodnessTest> used = tests.stream().filter(test -> batteries.stream().anyMatch(battery -> battery.outcome(test.id()).isPresent())).toList();
+  private static void compare(
+      List<Battery> batteries, List<GoodnessTest> tests, double level, Result.Builder result) {
+    List<GoodnessTest> used = tests.stream()
+        .filter(test ->
+            batteries.stream().anyMatch(battery -> battery.outcome(test.id()).isPresent()))
+        .toList();
     List<String> columns = new ArrayList<>(List.of("Distribution", "AICc"));
     used.forEach(test -> columns.add(test.label()));
     columns.add("Rejections");
-    Table.Builder table = Table.titled("Models against tests", columns).note("Simulated p-values. A blank means that the test does not apply to the model.");
+    Table.Builder table = Table.titled("Models against tests", columns)
+        .note("Simulated p-values. A blank means that the test does not apply to the model.");
     List<String> passed = new ArrayList<>();
     for (Battery battery : batteries) {
-      List<Object> row = new ArrayList<>(List.of(battery.fit().family().label(), battery.fit().aicc()));
-      used.forEach(test -> row.add(battery.outcome(test.id()).<Object>map(Outcome::pValue).orElse("")));
-      long rejections = battery.outcomes().stream().filter(outcome -> outcome.rejects(level)).count();
+      List<Object> row =
+          new ArrayList<>(List.of(battery.fit().family().label(), battery.fit().aicc()));
+      used.forEach(test ->
+          row.add(battery.outcome(test.id()).<Object>map(Outcome::pValue).orElse("")));
+      long rejections =
+          battery.outcomes().stream().filter(outcome -> outcome.rejects(level)).count();
       row.add(rejections + " of " + battery.outcomes().size());
       table.row(row);
       if (rejections == 0 && !battery.outcomes().isEmpty()) {
         passed.add(battery.fit().family().label());
       }
     }
-    result.table(table).finding((passed.isEmpty() ? "Every model that was tested is rejected by some test" : "No test rejects " + Texts.list(passed)) + " at the " + Numbers.percent(level) + " level.");
+    result
+        .table(table)
+        .finding((passed.isEmpty()
+                ? "Every model that was tested is rejected by some test"
+                : "No test rejects " + Texts.list(passed))
+            + " at the " + Numbers.percent(level) + " level.");
   }
 }

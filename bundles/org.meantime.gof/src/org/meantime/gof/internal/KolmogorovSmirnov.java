@@ -1,9 +1,8 @@
 package org.meantime.gof.internal;
 
+import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.meantime.gof.GoodnessTest;
 import org.osgi.service.component.annotations.Component;
-
-import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 
 /** The largest distance between the two distribution functions. */
 @Component(service = GoodnessTest.class)
@@ -22,6 +21,9 @@ public final class KolmogorovSmirnov extends EdfTest {
       // The first term of Kolmogorov's series, with Maag and Dicaire's correction.
       return 2 * Math.exp(-2 * Math.pow(scaled + 1 / (6 * Math.sqrt(size)), 2));
     }
-    return 1 - (size > LARGE_SAMPLE ? law.ksSum(scaled, 1e-15, 100_000) : law.cdf(statistic, (int) size));
+    return 1
+        - (size > LARGE_SAMPLE
+            ? law.ksSum(scaled, 1e-15, 100_000)
+            : law.cdf(statistic, (int) size));
   }
 }

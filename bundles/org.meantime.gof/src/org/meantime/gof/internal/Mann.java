@@ -21,10 +21,13 @@ public final class Mann extends NamedService implements GoodnessTest {
 
   @Override
   public Statistic prepare(FittedSample observed, Options options) {
-    Applicability.require(observed.family() instanceof Weibull, "it tests the two-parameter Weibull only");
+    Applicability.require(
+        observed.family() instanceof Weibull, "it tests the two-parameter Weibull only");
     Applicability.requireExact(observed.data(), 3);
-    Applicability.require(Schemes.isSinglyCensored(observed.data()), "it needs complete or singly censored data");
-    Applicability.require(observed.data().firstFailure() > 0, "it takes logs, and a failure is at time zero");
+    Applicability.require(
+        Schemes.isSinglyCensored(observed.data()), "it needs complete or singly censored data");
+    Applicability.require(
+        observed.data().firstFailure() > 0, "it takes logs, and a failure is at time zero");
     return new Statistic() {
       private double earlyGaps;
       private double lateGaps;
@@ -40,7 +43,8 @@ public final class Mann extends NamedService implements GoodnessTest {
         double rank = 0;
         for (int i = 1; i < failures.size(); i++) {
           rank += failures.count(i - 1);
-          double gap = Math.log(failures.time(i) / failures.time(i - 1)) / Math.log(hazardAt(rank + 1, units) / hazardAt(rank, units));
+          double gap = Math.log(failures.time(i) / failures.time(i - 1))
+              / Math.log(hazardAt(rank + 1, units) / hazardAt(rank, units));
           early += rank <= earlyGaps ? gap : 0;
           late += rank <= earlyGaps ? 0 : gap;
         }

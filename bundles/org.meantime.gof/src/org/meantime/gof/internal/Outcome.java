@@ -9,8 +9,16 @@ import org.meantime.gof.Statistic;
  *
  * @param trials the simulated samples that had both an estimate and a statistic
  */
-public record Outcome(GoodnessTest test, Statistic observed, double statistic, long atLeast, long atMost, long trials) {
-  /** The observed sample counts as one more trial, so the p-value is never 0 and its size is right. */
+public record Outcome(
+    GoodnessTest test,
+    Statistic observed,
+    double statistic,
+    long atLeast,
+    long atMost,
+    long trials) {
+  /**
+   * The observed sample counts as one more trial, so the p-value is never 0 and its size is right.
+   */
   public double pValue() {
     return trials == 0 ? Double.NaN : Math.min(1, sides() * tail());
   }
@@ -29,8 +37,14 @@ public record Outcome(GoodnessTest test, Statistic observed, double statistic, l
   }
 
   public Values values() {
-    return new Values().put("test", test.id()).put("statistic", statistic).put("df", observed.degreesOfFreedom())
-        .put("textbookPValue", textbookPValue()).put("pValue", pValue()).put("pValueError", error()).put("trials", trials);
+    return new Values()
+        .put("test", test.id())
+        .put("statistic", statistic)
+        .put("df", observed.degreesOfFreedom())
+        .put("textbookPValue", textbookPValue())
+        .put("pValue", pValue())
+        .put("pValueError", error())
+        .put("trials", trials);
   }
 
   private double tail() {

@@ -92,6 +92,8 @@ final class Sample implements FittedSample {
     if (Double.isInfinite(time)) {
       return time > 0 ? 1 : 0;
     }
-    return isRounded() ? rounding.recordedCdf(distribution(), time, false) : distribution().cdf(time);
+    return isRounded()
+        ? rounding.recordedCdf(distribution(), time, false)
+        : distribution().cdf(time);
   }
 }

@@ -14,20 +14,32 @@ public final class Verdicts {
   public static List<String> of(Battery battery, double level) {
     String model = battery.fit().family().label();
     String at = " at the " + Numbers.percent(level) + " level";
-    List<Outcome> all = battery.outcomes().stream().filter(outcome -> outcome.trials() > 0).sorted(Comparator.comparingDouble(Outcome::pValue)).toList();
+    List<Outcome> all = battery.outcomes().stream()
+        .filter(outcome -> outcome.trials() > 0)
+        .sorted(Comparator.comparingDouble(Outcome::pValue))
+        .toList();
     if (all.isEmpty()) {
       return List.of("No test could judge " + model + ".");
     }
-    List<Outcome> against = all.stream().filter(outcome -> outcome.rejects(level)).toList();
+    List<Outcome> against =
+        all.stream().filter(outcome -> outcome.rejects(level)).toList();
     if (against.isEmpty()) {
-      return List.of(model + " is not rejected" + at + ": samples from it often fit as badly as this one (" + (all.size() > 1 ? "the most doubtful of " + all.size() + " tests is " : "") + cite(all.get(0)) + ").");
+      return List.of(
+          model + " is not rejected" + at + ": samples from it often fit as badly as this one ("
+              + (all.size() > 1 ? "the most doubtful of " + all.size() + " tests is " : "")
+              + cite(all.get(0)) + ").");
     }
     if (against.size() == all.size()) {
-      return List.of(model + " is rejected" + at + ": samples from it seldom fit as badly as this one (" + (all.size() > 1 ? "all " + all.size() + " tests agree; the mildest is " : "") + cite(all.get(all.size() - 1)) + ").");
+      return List.of(
+          model + " is rejected" + at + ": samples from it seldom fit as badly as this one ("
+              + (all.size() > 1 ? "all " + all.size() + " tests agree; the mildest is " : "")
+              + cite(all.get(all.size() - 1)) + ").");
     }
     return List.of(
-        "The tests disagree on " + model + at + ": it is rejected by " + names(against) + ", but not by " + names(all.subList(against.size(), all.size())) + ".",
-        "Tests look for different departures, and among several one may reject by chance. The strongest evidence is " + cite(all.get(0)) + "; the probability plot shows where the data departs.");
+        "The tests disagree on " + model + at + ": it is rejected by " + names(against)
+            + ", but not by " + names(all.subList(against.size(), all.size())) + ".",
+        "Tests look for different departures, and among several one may reject by chance. The strongest evidence is "
+            + cite(all.get(0)) + "; the probability plot shows where the data departs.");
   }
 
   /** Reasons to take an outcome with care. */
@@ -35,15 +47,18 @@ public final class Verdicts {
     List<String> cautions = new ArrayList<>();
     String model = battery.fit().family().label() + ": ";
     if (battery.unfitted() > 0) {
-      cautions.add(model + battery.unfitted() + " of " + trials + " simulated samples had no estimate, and the p-values rest on the others.");
+      cautions.add(model + battery.unfitted() + " of " + trials
+          + " simulated samples had no estimate, and the p-values rest on the others.");
     }
     for (Outcome outcome : battery.outcomes()) {
       if (Math.abs(outcome.pValue() - level) < 2 * outcome.error()) {
-        cautions.add(model + "the p-value of " + outcome.test().label() + " is within its Monte-Carlo error of the level. More --trials would settle it.");
+        cautions.add(model + "the p-value of " + outcome.test().label()
+            + " is within its Monte-Carlo error of the level. More --trials would settle it.");
       }
     }
     if (1 / (trials + 1.0) > level) {
-      cautions.add("With " + Texts.count(trials, "trial") + " no p-value can fall below the level.");
+      cautions.add(
+          "With " + Texts.count(trials, "trial") + " no p-value can fall below the level.");
     }
     return cautions;
   }

@@ -7,9 +7,12 @@ import java.util.regex.Pattern;
 
 /** What a single cell looks like. */
 final class Cells {
-  private static final Pattern NUMBER = Pattern.compile("[+\\-−]?[.,]?\\d[\\d.,'’\\h]*+([eE][+-]?\\d+)?\\h?\\+?");
-  private static final Pattern DURATION = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?");
-  private static final Set<String> OPEN = Set.of("", "*", ".", "-", "na", "n/a", "inf", "+inf", "infinity", "∞");
+  private static final Pattern NUMBER =
+      Pattern.compile("[+\\-−]?[.,]?\\d[\\d.,'’\\h]*+([eE][+-]?\\d+)?\\h?\\+?");
+  private static final Pattern DURATION =
+      Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?");
+  private static final Set<String> OPEN =
+      Set.of("", "*", ".", "-", "na", "n/a", "inf", "+inf", "infinity", "∞");
 
   private Cells() {}
 
@@ -32,8 +35,12 @@ final class Cells {
     if (!parts.matches()) {
       return Double.NaN;
     }
-    double seconds = parts.group(3) == null ? 0 : Double.parseDouble(parts.group(3).replace(',', '.'));
-    return (3600 * Double.parseDouble(parts.group(1)) + 60 * Double.parseDouble(parts.group(2)) + seconds) / 3600;
+    double seconds =
+        parts.group(3) == null ? 0 : Double.parseDouble(parts.group(3).replace(',', '.'));
+    return (3600 * Double.parseDouble(parts.group(1))
+            + 60 * Double.parseDouble(parts.group(2))
+            + seconds)
+        / 3600;
   }
 
   /** Whether it stands for the open end of an interval, as other programs write that. */

@@ -20,10 +20,14 @@ record Dates(boolean dayFirst) {
   private static final int CENTURY_PIVOT = 70;
 
   static boolean isDate(String cell) {
-    return cell.length() >= 6 && !(Double.isNaN(new Dates(true).day(cell)) && Double.isNaN(new Dates(false).day(cell)));
+    return cell.length() >= 6
+        && !(Double.isNaN(new Dates(true).day(cell)) && Double.isNaN(new Dates(false).day(cell)));
   }
 
-  /** The order that the dates themselves show. Where every one could be either, only the user can say. */
+  /**
+   * The order that the dates themselves show. Where every one could be either, only the user can
+   * say.
+   */
   static Dates of(List<String> cells, String name, Options options) {
     if (options.has("dates")) {
       return new Dates(options.text("dates").equals("dmy"));
@@ -38,7 +42,8 @@ record Dates(boolean dayFirst) {
       doubtful = doubtful.isEmpty() && Math.abs(dayFirst - monthFirst) > 0 ? cell : doubtful;
     }
     if (!doubtful.isEmpty()) {
-      throw new InputException(name + ": " + Texts.quote(doubtful) + " could have the day or the month first. Give --dates dmy or --dates mdy");
+      throw new InputException(name + ": " + Texts.quote(doubtful)
+          + " could have the day or the month first. Give --dates dmy or --dates mdy");
     }
     return new Dates(true);
   }
@@ -65,12 +70,18 @@ record Dates(boolean dayFirst) {
     }
     int year = Integer.parseInt(third);
     year += third.length() > 2 ? 0 : year < CENTURY_PIVOT ? 2000 : 1900;
-    boolean monthFirst = Character.isLetter(first.charAt(0)) || !dayFirst && !Character.isLetter(second.charAt(0));
-    return LocalDate.of(year, month(monthFirst ? first : second), Integer.parseInt(monthFirst ? second : first));
+    boolean monthFirst =
+        Character.isLetter(first.charAt(0)) || !dayFirst && !Character.isLetter(second.charAt(0));
+    return LocalDate.of(
+        year, month(monthFirst ? first : second), Integer.parseInt(monthFirst ? second : first));
   }
 
   private static int month(String word) {
-    return Arrays.stream(Month.values()).filter(month -> month.name().startsWith(word.toUpperCase(Locale.ROOT))).mapToInt(Month::getValue).findFirst().orElseGet(() -> Integer.parseInt(word));
+    return Arrays.stream(Month.values())
+        .filter(month -> month.name().startsWith(word.toUpperCase(Locale.ROOT)))
+        .mapToInt(Month::getValue)
+        .findFirst()
+        .orElseGet(() -> Integer.parseInt(word));
   }
 
   private static double timeOfDay(Matcher parts) {
@@ -81,6 +92,8 @@ record Dates(boolean dayFirst) {
     if (parts.group(7) != null) {
       hour = hour % 12 + (parts.group(7).equalsIgnoreCase("pm") ? 12 : 0);
     }
-    return (LocalTime.of(hour, Integer.parseInt(parts.group(5))).toSecondOfDay() + (parts.group(6) == null ? 0 : Double.parseDouble(parts.group(6)))) / 86_400;
+    return (LocalTime.of(hour, Integer.parseInt(parts.group(5))).toSecondOfDay()
+            + (parts.group(6) == null ? 0 : Double.parseDouble(parts.group(6))))
+        / 86_400;
   }
 }

@@ -14,52 +14,89 @@ import org.meantime.data.internal.Texts;
 /** Finds what separates the cells of a text, from its first lines. */
 final class Delimiters {
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-  private static final Pattern COMMA_NUMBER = Pattern.compile("[+-]?[\\d.\\h']++(,[\\d.]++)*+([eE][+-]?\\d+)?\\+?");
-  private static final Pattern SPACED_NUMBER = Pattern.compile("[+-]?\\d{1,3}( \\d{3})*+([.,]\\d*)? ?\\+?|\\S+");
+  private static final Pattern COMMA_NUMBER =
+      Pattern.compile("[+-]?[\\d.\\h']++(,[\\d.]++)*+([eE][+-]?\\d+)?\\+?");
+  private static final Pattern SPACED_NUMBER =
+      Pattern.compile("[+-]?\\d{1,3}( \\d{3})*+([.,]\\d*)? ?\\+?|\\S+");
 
   private Delimiters() {}
 
   static char of(String sample, String name, Options options) {
-    List<String> lines = QUOTED.matcher(sample).replaceAll(quoted -> quoted.group().matches("\"[\\d.,\\h+-]+\"") ? "0.0" : "q").lines().filter(line -> !line.isBlank() && !line.startsWith("#")).toList();
-    int first = IntStream.range(0, lines.size()).filter(i -> hasValue(lines.get(i))).findFirst().orElse(0);
+    List<String> lines = QUOTED
+        .matcher(sample)
+        .replaceAll(quoted -> quoted.group().matches("\"[\\d.,\\h+-]+\"") ? "0.0" : "q")
+        .lines()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .toList();
+    int first = IntStream.range(0, lines.size())
+        .filter(i -> hasValue(lines.get(i)))
+        .findFirst()
+        .orElse(0);
     List<String> data = lines.subList(first, lines.size());
     String header = first == 0 ? "" : lines.get(first - 1);
     for (char candidate : new char[] {'\t', ';', '|'}) {
-      if (isCommon(data, line -> line.indexOf(candidate) >= 0) || header.strip().indexOf(candidate) > 0 && header.indexOf(',') < 0) {
+      if (isCommon(data, line -> line.indexOf(candidate) >= 0)
+          || header.strip().indexOf(candidate) > 0 && header.indexOf(',') < 0) {
         return candidate;
       }
     }
-    if (header.indexOf(',') >= 0 && isCommon(data, line -> !line.strip().matches("[\\d.,]+ +[^,]*"))) {
+    if (header.indexOf(',') >= 0
+        && isCommon(data, line -> !line.strip().matches("[\\d.,]+ +[^,]*"))) {
       return ',';
     }
-    if (isCommon(data, line -> COMMA_NUMBER.matcher(line.strip()).matches() && !line.strip().contains(" ") || SPACED_NUMBER.matcher(line.strip()).matches() && line.indexOf(',') < 0)) {
+    if (isCommon(
+        data,
+        line -> COMMA_NUMBER.matcher(line.strip()).matches() && !line.strip().contains(" ")
+            || SPACED_NUMBER.matcher(line.strip()).matches() && line.indexOf(',') < 0)) {
       return oneNumberPerLine(data, header, name, options);
     }
-    if (isCommon(data, line -> line.matches(".*(,[^\\d]|[^\\d],|,$).*") || !line.strip().contains(" ") && line.indexOf(',') >= 0 || line.matches(".*\\d:\\d\\d.*,.*|.*,.*\\d:\\d\\d.*"))) {
+    if (isCommon(
+        data,
+        line -> line.matches(".*(,[^\\d]|[^\\d],|,$).*")
+            || !line.strip().contains(" ") && line.indexOf(',') >= 0
+            || line.matches(".*\\d:\\d\\d.*,.*|.*,.*\\d:\\d\\d.*"))) {
       return ',';
     }
     return header.strip().contains(" ") || header.isEmpty() ? CsvReader.BLANKS : CsvReader.NONE;
   }
 
   /** Lines such as "1,5" are one number or two. Without a header to say, only the user can. */
-  private static char oneNumberPerLine(List<String> data, String header, String name, Options options) {
-    Optional<String> withComma = data.stream().filter(line -> line.indexOf(',') >= 0).findFirst();
+  private static char oneNumberPerLine(
+      List<String> data, String header, String name, Options options) {
+    Optional<String> withComma =
+        data.stream().filter(line -> line.indexOf(',') >= 0).findFirst();
     if (withComma.isEmpty()) {
       // "100 200" under "lower upper" is two cells, but "1 200" under "repair time" is one.
-      boolean named = Arrays.stream(header.strip().split("\\s+")).filter(word -> Role.named(word).isPresent()).count() > 1 && Role.named(header).isEmpty();
-      return (named || header.isEmpty()) && data.stream().allMatch(line -> line.strip().contains(" ")) ? CsvReader.BLANKS : CsvReader.NONE;
+      boolean named = Arrays.stream(header.strip().split("\\s+"))
+                  .filter(word -> Role.named(word).isPresent())
+                  .count()
+              > 1
+          && Role.named(header).isEmpty();
+      return (named || header.isEmpty())
+              && data.stream().allMatch(line -> line.strip().contains(" "))
+          ? CsvReader.BLANKS
+          : CsvReader.NONE;
     }
-    if (!header.isEmpty() || options.has("decimal") && options.text("decimal").equals("comma") || !data.stream().allMatch(line -> line.indexOf(',') >= 0)) {
+    if (!header.isEmpty()
+        || options.has("decimal") && options.text("decimal").equals("comma")
+        || !data.stream().allMatch(line -> line.indexOf(',') >= 0)) {
       return CsvReader.NONE;
     }
-    if (options.has("decimal") || options.has("column") || data.stream().anyMatch(line -> line.matches(".*(\\.\\d*,|,.*,).*") && !line.matches("\\d{1,3}([.,]\\d{3})+([.,]\\d+)?"))) {
+    if (options.has("decimal")
+        || options.has("column")
+        || data.stream()
+            .anyMatch(line -> line.matches(".*(\\.\\d*,|,.*,).*")
+                && !line.matches("\\d{1,3}([.,]\\d{3})+([.,]\\d+)?"))) {
       return ',';
     }
-    throw new InputException(name + ": " + Texts.quote(withComma.get().strip()) + " could be one number or two cells. Give --decimal comma, or --delimiter comma");
+    throw new InputException(name + ": " + Texts.quote(withComma.get().strip())
+        + " could be one number or two cells. Give --decimal comma, or --delimiter comma");
   }
 
   private static boolean hasValue(String line) {
-    return Arrays.stream(line.split("[,;|\\t]")).anyMatch(Cells::isValue) || Cells.isValue(line.strip().split("\\s+")[0]) || line.matches("\\S+\\s+[\\d.,]+(\\s+\\S+)*+\\s*") && line.contains("  ");
+    return Arrays.stream(line.split("[,;|\\t]")).anyMatch(Cells::isValue)
+        || Cells.isValue(line.strip().split("\\s+")[0])
+        || line.matches("\\S+\\s+[\\d.,]+(\\s+\\S+)*+\\s*") && line.contains("  ");
   }
 
   private static boolean isCommon(List<String> lines, Predicate<String> test) {

@@ -22,13 +22,19 @@ final class Encodings {
 
   private Encodings() {}
 
-  /** By its mark, its pattern of zero bytes, or its being valid UTF-8. Anything else is taken as Western, with a note. */
+  /**
+   * By its mark, its pattern of zero bytes, or its being valid UTF-8. Anything else is taken as
+   * Western, with a note.
+   */
   static Charset of(Path file, String stated, Importer.Rows notes) throws IOException {
     if (!stated.isEmpty()) {
       try {
         return Charset.forName(stated);
       } catch (IllegalArgumentException e) {
-        throw new InputException("--encoding " + Texts.quote(stated) + " is not known. Examples are utf-8, windows-1251 and shift_jis", e);
+        throw new InputException(
+            "--encoding " + Texts.quote(stated)
+                + " is not known. Examples are utf-8, windows-1251 and shift_jis",
+            e);
       }
     }
     byte[] head;
@@ -42,24 +48,31 @@ final class Encodings {
     if (start.startsWith("fffe") || start.startsWith("feff")) {
       return StandardCharsets.UTF_16;
     }
-    long even = IntStream.range(0, head.length).filter(i -> head[i] == 0 && i % 2 == 0).count();
-    long odd = IntStream.range(0, head.length).filter(i -> head[i] == 0 && i % 2 == 1).count();
+    long even =
+        IntStream.range(0, head.length).filter(i -> head[i] == 0 && i % 2 == 0).count();
+    long odd =
+        IntStream.range(0, head.length).filter(i -> head[i] == 0 && i % 2 == 1).count();
     if (Math.max(even, odd) > head.length / 4 && Math.min(even, odd) == 0) {
       return even > odd ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
     if (even + odd > 0) {
-      throw new IOException(start.equals("d0cf11e0") ? "it is an old or encrypted Excel workbook; save it as plain xlsx or CSV" : "it is not a text file");
+      throw new IOException(
+          start.equals("d0cf11e0")
+              ? "it is an old or encrypted Excel workbook; save it as plain xlsx or CSV"
+              : "it is not a text file");
     }
     if (isUtf8(file)) {
       return StandardCharsets.UTF_8;
     }
-    notes.note("it is not UTF-8, and was read as windows-1252. If names look wrong, give --encoding.");
+    notes.note(
+        "it is not UTF-8, and was read as windows-1252. If names look wrong, give --encoding.");
     return Charset.forName("windows-1252");
   }
 
   /** Also refuses a file of too many lines, before any of it is held in memory. */
   private static boolean isUtf8(Path file) throws IOException {
-    try (Reader in = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8.newDecoder())) {
+    try (Reader in =
+        new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8.newDecoder())) {
       char[] buffer = new char[1 << 14];
       long lines = 0;
       for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {

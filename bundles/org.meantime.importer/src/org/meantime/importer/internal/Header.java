@@ -1,12 +1,11 @@
 package org.meantime.importer.internal;
 
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Options;
 import org.meantime.data.InputException;
@@ -24,17 +23,23 @@ public record Header(List<String> names, boolean given, int firstRow) {
   private static final int SEARCHED = 100;
 
   static Header of(Sheet sheet, Options options) {
-    int row = options.has("header-line") ? rowAt(sheet, options.integer("header-line")) : find(sheet);
+    int row =
+        options.has("header-line") ? rowAt(sheet, options.integer("header-line")) : find(sheet);
     int first = row + 1;
     List<String> names = new ArrayList<>(row < 0 ? List.of() : sheet.row(row));
     if (row >= 0 && first < sheet.size() && isUnitRow(sheet.row(first))) {
       List<String> units = sheet.row(first++);
       for (int i = 0; i < Math.min(units.size(), names.size()); i++) {
-        names.set(i, !Units.isKnown(bare(units.get(i))) ? names.get(i) : names.get(i) + " (" + bare(units.get(i)) + ")");
+        names.set(
+            i,
+            !Units.isKnown(bare(units.get(i)))
+                ? names.get(i)
+                : names.get(i) + " (" + bare(units.get(i)) + ")");
       }
     }
     if (row > 0) {
-      sheet.note(Texts.count(row, "row") + " above the header on line " + sheet.line(row) + " taken as a title, starting with " + Texts.quote(sheet.row(0).get(0)) + ".");
+      sheet.note(Texts.count(row, "row") + " above the header on line " + sheet.line(row)
+          + " taken as a title, starting with " + Texts.quote(sheet.row(0).get(0)) + ".");
     }
     if (first >= sheet.size()) {
       throw new InputException(sheet.name() + " has no rows of data");
@@ -47,7 +52,9 @@ public record Header(List<String> names, boolean given, int firstRow) {
     Set<String> taken = new HashSet<>();
     List<String> unique = new ArrayList<>();
     for (int i = 0; i < sheet.width(); i++) {
-      String name = i < names.size() && !names.get(i).isEmpty() ? CsvWriter.unguarded(Texts.oneLine(names.get(i))).replaceFirst("^#\\s*(?=\\p{L})", "") : unnamed(i);
+      String name = i < names.size() && !names.get(i).isEmpty()
+          ? CsvWriter.unguarded(Texts.oneLine(names.get(i))).replaceFirst("^#\\s*(?=\\p{L})", "")
+          : unnamed(i);
       while (!taken.add(name.toLowerCase(Locale.ROOT))) {
         name = name + " (" + (i + 1) + ")";
       }
@@ -60,14 +67,18 @@ public record Header(List<String> names, boolean given, int firstRow) {
     return "column " + (column + 1);
   }
 
-  /** The last row before the data that names a role, or else the row just before the data, or -1. */
+  /**
+   * The last row before the data that names a role, or else the row just before the data, or -1.
+   */
   private static int find(Sheet sheet) {
     int named = -1;
     int firstValues = -1;
     for (int row = 0; row < Math.min(SEARCHED, sheet.size()); row++) {
       List<String> cells = sheet.row(row);
       boolean values = cells.stream().anyMatch(Cells::isValue);
-      if (values && (named >= 0 || Cells.isNumber(cells.get(0)) && cells.size() >= Math.min(2, sheet.width()))) {
+      if (values
+          && (named >= 0
+              || Cells.isNumber(cells.get(0)) && cells.size() >= Math.min(2, sheet.width()))) {
         firstValues = firstValues < 0 ? row : firstValues;
         break;
       }
@@ -84,23 +95,33 @@ public record Header(List<String> names, boolean given, int firstRow) {
     if (firstValues < 0) {
       return 0;
     }
-    boolean mistyped = firstValues > 0 && sheet.row(firstValues - 1).stream().anyMatch(cell -> cell.matches("-?\\d.*"));
+    boolean mistyped = firstValues > 0
+        && sheet.row(firstValues - 1).stream().anyMatch(cell -> cell.matches("-?\\d.*"));
     return mistyped ? -1 : firstValues - 1;
   }
 
   /** A bad row such as "n/a, Failed" must not replace a header already found. */
   private static boolean namesRole(List<String> cells, boolean replacing) {
-    return cells.stream().anyMatch(cell -> Role.named(cell).filter(role -> !replacing || role != Role.STATE).isPresent() && (!replacing || cell.length() > 1));
+    return cells.stream()
+        .anyMatch(cell ->
+            Role.named(cell).filter(role -> !replacing || role != Role.STATE).isPresent()
+                && (!replacing || cell.length() > 1));
   }
 
   private static int rowAt(Sheet sheet, long line) {
-    return line == 0 ? -1 : IntStream.range(0, sheet.size()).filter(row -> sheet.line(row) == line).findFirst()
-        .orElseThrow(() -> new InputException(sheet.name() + ": --header-line " + line + " is empty, or past the end"));
+    return line == 0
+        ? -1
+        : IntStream.range(0, sheet.size())
+            .filter(row -> sheet.line(row) == line)
+            .findFirst()
+            .orElseThrow(() -> new InputException(
+                sheet.name() + ": --header-line " + line + " is empty, or past the end"));
   }
 
   private static boolean isUnitRow(List<String> cells) {
     Predicate<String> unit = cell -> Units.isKnown(bare(cell)) && !cell.equals("S");
-    return cells.stream().anyMatch(unit) && cells.stream().allMatch(unit.or(cell -> bare(cell).matches("-?")));
+    return cells.stream().anyMatch(unit)
+        && cells.stream().allMatch(unit.or(cell -> bare(cell).matches("-?")));
   }
 
   private static String bare(String unit) {

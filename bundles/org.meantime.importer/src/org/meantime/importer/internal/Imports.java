@@ -1,7 +1,5 @@
 package org.meantime.importer.internal;
 
-import java.util.LinkedHashMap;
-
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -10,10 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meantime.analysis.Option;
@@ -33,14 +31,52 @@ public final class Imports {
   public static final String EXCLUDED = "excluded because";
 
   private static final List<Option> OPTIONS = List.of(
-      Option.of(Option.Kind.PAIRS, "column", "Columns", "ROLE=NAME gives a column, by name or number, one of the roles time, state, count, entry, lower, upper, system, in-service and failed-on. NAME may be none."),
-      Option.of(Option.Kind.TEXT, "unit", "Unit", "The unit of the times, such as h. If the heading states another, they are converted."),
-      Option.of(Option.Kind.TEXT, "failed", "Value for failed", "The values of the state column that mean failed. All others mean suspended."),
-      Option.of(Option.Kind.CHOICE, "decimal", "Decimal mark", "Needed where every number is like 1,234.").withChoices("point", "Point: 1,234.5", "comma", "Comma: 1.234,5"),
-      Option.of(Option.Kind.FLAG, "exclude-bad-rows", "Keep bad rows as excluded", "Sets bad rows aside, each with its reason, and goes on."),
-      Option.of(Option.Kind.CHOICE, "dates", "Date order", "Needed where every date is like 01/02/2024.").withChoices("dmy", "Day first", "mdy", "Month first").asAdvanced(),
-      Option.of(Option.Kind.TEXT, "as-of", "Still running on", "The date, as 2025-06-30, up to which units without a failure date have run.").asAdvanced(),
-      Option.of(Option.Kind.INTEGER, "header-line", "Header line", "The line that holds the headings, or 0 if there is none.").within(0, Limits.ROWS).asAdvanced());
+      Option.of(
+          Option.Kind.PAIRS,
+          "column",
+          "Columns",
+          "ROLE=NAME gives a column, by name or number, one of the roles time, state, count, entry, lower, upper, system, in-service and failed-on. NAME may be none."),
+      Option.of(
+          Option.Kind.TEXT,
+          "unit",
+          "Unit",
+          "The unit of the times, such as h. If the heading states another, they are converted."),
+      Option.of(
+          Option.Kind.TEXT,
+          "failed",
+          "Value for failed",
+          "The values of the state column that mean failed. All others mean suspended."),
+      Option.of(
+              Option.Kind.CHOICE,
+              "decimal",
+              "Decimal mark",
+              "Needed where every number is like 1,234.")
+          .withChoices("point", "Point: 1,234.5", "comma", "Comma: 1.234,5"),
+      Option.of(
+          Option.Kind.FLAG,
+          "exclude-bad-rows",
+          "Keep bad rows as excluded",
+          "Sets bad rows aside, each with its reason, and goes on."),
+      Option.of(
+              Option.Kind.CHOICE,
+              "dates",
+              "Date order",
+              "Needed where every date is like 01/02/2024.")
+          .withChoices("dmy", "Day first", "mdy", "Month first")
+          .asAdvanced(),
+      Option.of(
+              Option.Kind.TEXT,
+              "as-of",
+              "Still running on",
+              "The date, as 2025-06-30, up to which units without a failure date have run.")
+          .asAdvanced(),
+      Option.of(
+              Option.Kind.INTEGER,
+              "header-line",
+              "Header line",
+              "The line that holds the headings, or 0 if there is none.")
+          .within(0, Limits.ROWS)
+          .asAdvanced());
 
   private final Services services;
   private final Options options;
@@ -52,10 +88,16 @@ public final class Imports {
 
   /** The options of the reader itself and of every importer. */
   public static List<Option> options(Services services) {
-    return Stream.concat(OPTIONS.stream(), services.all(Importer.class).stream().flatMap(importer -> importer.options().stream())).toList();
+    return Stream.concat(
+            OPTIONS.stream(),
+            services.all(Importer.class).stream().flatMap(importer -> importer.options().stream()))
+        .toList();
   }
 
-  /** The options to read the next file of a series with. The date of one file is not that of the next. */
+  /**
+   * The options to read the next file of a series with. The date of one file is not that of the
+   * next.
+   */
   public static Map<String, String> remembered(Map<String, String> given) {
     Map<String, String> kept = new LinkedHashMap<>(given);
     kept.remove("as-of");
@@ -72,7 +114,11 @@ public final class Imports {
     Sheet sheet = new Sheet(String.valueOf(file.getFileName()));
     try {
       if (Files.isRegularFile(file)) {
-        services.all(Importer.class).stream().filter(importer -> importer.extensions().contains(SafeFiles.extension(file))).findFirst().orElseGet(TextImporter::new).read(file, options, sheet);
+        services.all(Importer.class).stream()
+            .filter(importer -> importer.extensions().contains(SafeFiles.extension(file)))
+            .findFirst()
+            .orElseGet(TextImporter::new)
+            .read(file, options, sheet);
       } else {
         // A pipe can be read only once, so its encoding cannot be looked for.
         try (Reader in = Files.newBufferedReader(file)) {
@@ -115,12 +161,19 @@ public final class Imports {
     faults.keySet().removeAll(dataset.exclusions().keySet());
     Map<Role, String> roles = new EnumMap<>(Role.class);
     mapping.columns().keySet().forEach(role -> roles.put(role, mapping.heading(role)));
-    return new Reading(dataset, faults, sheet.notes().stream().distinct().toList(), roles, options.flag("exclude-bad-rows"));
+    return new Reading(
+        dataset,
+        faults,
+        sheet.notes().stream().distinct().toList(),
+        roles,
+        options.flag("exclude-bad-rows"));
   }
 
   /** A single row of numbers is a plain list. */
   private static Sheet asColumn(Sheet sheet) {
-    if (sheet.size() != 1 || sheet.width() < 3 || !sheet.row(0).stream().allMatch(Cells::isNumber)) {
+    if (sheet.size() != 1
+        || sheet.width() < 3
+        || !sheet.row(0).stream().allMatch(Cells::isNumber)) {
       return sheet;
     }
     Sheet column = new Sheet(sheet.name());
@@ -135,7 +188,12 @@ public final class Imports {
     }
     Column reasons = dataset.column(EXCLUDED);
     Map<Integer, String> exclusions = new HashMap<>();
-    IntStream.range(0, dataset.rows()).filter(row -> !reasons.text(row).isEmpty()).forEach(row -> exclusions.put(row, reasons.text(row)));
-    return dataset.withColumns(dataset.columns().stream().filter(column -> column != reasons).toList()).withExclusions(exclusions);
+    IntStream.range(0, dataset.rows())
+        .filter(row -> !reasons.text(row).isEmpty())
+        .forEach(row -> exclusions.put(row, reasons.text(row)));
+    return dataset
+        .withColumns(
+            dataset.columns().stream().filter(column -> column != reasons).toList())
+        .withExclusions(exclusions);
   }
 }

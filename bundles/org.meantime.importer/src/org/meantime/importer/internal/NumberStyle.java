@@ -8,16 +8,25 @@ import org.meantime.data.InputException;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 
-/** How a file writes numbers: its decimal mark, with the other mark, spaces or apostrophes between thousands. */
+/**
+ * How a file writes numbers: its decimal mark, with the other mark, spaces or apostrophes between
+ * thousands.
+ */
 record NumberStyle(char decimal) {
-  private static final Pattern GROUPED_FOR_POINT = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[,'’\\h]\\d{2})*(?:[,'’\\h]\\d{3})+(?:\\.\\d*)?");
-  private static final Pattern GROUPED_FOR_COMMA = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[.'’\\h]\\d{3})+(?:,\\d*)?");
+  private static final Pattern GROUPED_FOR_POINT =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[,'’\\h]\\d{2})*(?:[,'’\\h]\\d{3})+(?:\\.\\d*)?");
+  private static final Pattern GROUPED_FOR_COMMA =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[.'’\\h]\\d{3})+(?:,\\d*)?");
   private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final int LONGEST = 400;
   private static final int EXACT_DIGITS = 15;
-  private static final double[] POWERS = IntStream.rangeClosed(0, EXACT_DIGITS).mapToDouble(n -> Math.pow(10, n)).toArray();
+  private static final double[] POWERS =
+      IntStream.rangeClosed(0, EXACT_DIGITS).mapToDouble(n -> Math.pow(10, n)).toArray();
 
-  /** The style that the first telling cell shows. Cells such as "1,234" tell nothing, and are not guessed at. */
+  /**
+   * The style that the first telling cell shows. Cells such as "1,234" tell nothing, and are not
+   * guessed at.
+   */
   static NumberStyle of(List<List<String>> columns, Sheet sheet, Options options) {
     if (options.has("decimal")) {
       return new NumberStyle(options.text("decimal").equals("comma") ? ',' : '.');
@@ -33,7 +42,8 @@ record NumberStyle(char decimal) {
           continue;
         }
         if (EITHER.matcher(cell).matches()) {
-          // Where commas or blanks separate the cells, "1.234" is how a clean file writes a fraction.
+          // Where commas or blanks separate the cells, "1.234" is how a clean file writes a
+          // fraction.
           doubtful = doubtful.isEmpty() && (hasComma || sheet.delimiter() == ';') ? cell : doubtful;
         } else if (Double.isNaN(point.parse(cell)) != Double.isNaN(comma.parse(cell))) {
           return Double.isNaN(point.parse(cell)) ? comma : point;
@@ -41,7 +51,9 @@ record NumberStyle(char decimal) {
       }
     }
     if (!doubtful.isEmpty()) {
-      throw new InputException(sheet.name() + ": " + Texts.quote(doubtful) + " could be a fraction or a number of thousands. Give --decimal point or --decimal comma");
+      throw new InputException(
+          sheet.name() + ": " + Texts.quote(doubtful)
+              + " could be a fraction or a number of thousands. Give --decimal point or --decimal comma");
     }
     return point;
   }
@@ -72,7 +84,8 @@ record NumberStyle(char decimal) {
       return Double.NaN;
     }
     char other = decimal == '.' ? ',' : '.';
-    boolean grouped = (decimal == '.' ? GROUPED_FOR_POINT : GROUPED_FOR_COMMA).matcher(cell).matches();
+    boolean grouped =
+        (decimal == '.' ? GROUPED_FOR_POINT : GROUPED_FOR_COMMA).matcher(cell).matches();
     String plain = grouped ? cell.replaceAll("[" + other + "'’\\h]", "") : cell;
     return plain.indexOf(other) >= 0 ? Double.NaN : Numbers.parse(plain.replace(decimal, '.'));
   }

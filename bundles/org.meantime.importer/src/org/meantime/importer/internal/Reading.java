@@ -14,7 +14,12 @@ import org.meantime.data.InputException;
  * @param notes what was assumed, for the user to see
  * @param roles the heading of the column that was given each role
  */
-public record Reading(Dataset dataset, SortedMap<Integer, String> faults, List<String> notes, Map<Role, String> roles, boolean excludesBadRows) {
+public record Reading(
+    Dataset dataset,
+    SortedMap<Integer, String> faults,
+    List<String> notes,
+    Map<Role, String> roles,
+    boolean excludesBadRows) {
   /** The dataset. Bad rows are an error, unless the user chose to keep them as excluded rows. */
   public Dataset accept() {
     if (faults.isEmpty() || excludesBadRows) {
@@ -24,6 +29,9 @@ public record Reading(Dataset dataset, SortedMap<Integer, String> faults, List<S
     }
     int first = faults.firstKey();
     throw new InputException(dataset.place(first) + ": " + faults.get(first)
-        + (faults.size() > 1 ? "\n" + faults.size() + " rows are bad in all. Correct them, or set them aside with --exclude-bad-rows" : ""));
+        + (faults.size() > 1
+            ? "\n" + faults.size()
+                + " rows are bad in all. Correct them, or set them aside with --exclude-bad-rows"
+            : ""));
   }
 }

@@ -110,6 +110,7 @@ public final class Sheet implements Importer.Rows {
   }
 
   private static boolean isBlank(char c) {
-    return c <= ' ' || c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b');
+    return c <= ' '
+        || c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b');
   }
 }

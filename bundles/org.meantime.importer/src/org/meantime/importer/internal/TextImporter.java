@@ -22,7 +22,19 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Importer.class)
 public final class TextImporter extends NamedService implements Importer {
   private static final int SAMPLE = 1 << 15;
-  private static final Map<String, Character> DELIMITERS = Map.of("comma", ',', "semicolon", ';', "tab", '\t', "bar", '|', "space", CsvReader.BLANKS, "none", CsvReader.NONE);
+  private static final Map<String, Character> DELIMITERS = Map.of(
+      "comma",
+      ',',
+      "semicolon",
+      ';',
+      "tab",
+      '\t',
+      "bar",
+      '|',
+      "space",
+      CsvReader.BLANKS,
+      "none",
+      CsvReader.NONE);
 
   public TextImporter() {
     super("text", "Text and CSV", 10);
@@ -36,14 +48,37 @@ public final class TextImporter extends NamedService implements Importer {
   @Override
   public List<Option> options() {
     return List.of(
-        Option.of(Option.Kind.CHOICE, "delimiter", "Delimiter", "What separates the cells of a text file.")
-            .withChoices("comma", "Comma", "semicolon", "Semicolon", "tab", "Tab", "bar", "Vertical bar", "space", "Spaces", "none", "None: one column").asAdvanced(),
-        Option.of(Option.Kind.TEXT, "encoding", "Encoding", "The encoding of a text file, such as windows-1251.").asAdvanced());
+        Option.of(
+                Option.Kind.CHOICE,
+                "delimiter",
+                "Delimiter",
+                "What separates the cells of a text file.")
+            .withChoices(
+                "comma",
+                "Comma",
+                "semicolon",
+                "Semicolon",
+                "tab",
+                "Tab",
+                "bar",
+                "Vertical bar",
+                "space",
+                "Spaces",
+                "none",
+                "None: one column")
+            .asAdvanced(),
+        Option.of(
+                Option.Kind.TEXT,
+                "encoding",
+                "Encoding",
+                "The encoding of a text file, such as windows-1251.")
+            .asAdvanced());
   }
 
   @Override
   public void read(Path file, Options options, Rows rows) throws IOException {
-    Charset charset = Encodings.of(file, options.has("encoding") ? options.text("encoding") : "", rows);
+    Charset charset =
+        Encodings.of(file, options.has("encoding") ? options.text("encoding") : "", rows);
     try (Reader in = new InputStreamReader(Files.newInputStream(file), charset.newDecoder())) {
       read(in, String.valueOf(file.getFileName()), options, rows);
     } catch (CharacterCodingException e) {
@@ -62,7 +97,9 @@ public final class TextImporter extends NamedService implements Importer {
     String sample = new String(head, 0, Math.max(0, in.read(head)));
     in.reset();
     boolean declared = sample.matches("(?si)sep=.[\\r\\n].*");
-    char delimiter = options.has("delimiter") ? DELIMITERS.get(options.text("delimiter")) : declared ? sample.charAt(4) : Delimiters.of(sample, name, options);
+    char delimiter = options.has("delimiter")
+        ? DELIMITERS.get(options.text("delimiter"))
+        : declared ? sample.charAt(4) : Delimiters.of(sample, name, options);
     if (rows instanceof Sheet sheet) {
       sheet.delimiter(delimiter);
     }

@@ -22,8 +22,11 @@ import org.osgi.service.component.annotations.Component;
 /** Reads a sheet of an xlsx workbook. Formulas give their stored values; nothing is run. */
 @Component(service = Importer.class)
 public final class WorkbookImporter extends NamedService implements Importer {
-  /** Honest workbooks shrink about tenfold. One that shrank by more than this is refused, if large. */
+  /**
+   * Honest workbooks shrink about tenfold. One that shrank by more than this is refused, if large.
+   */
   private static final int MOST_COMPRESSION = 200;
+
   private static final long ALWAYS_ALLOWED = 16 << 20;
 
   public WorkbookImporter() {
@@ -37,7 +40,11 @@ public final class WorkbookImporter extends NamedService implements Importer {
 
   @Override
   public List<Option> options() {
-    return List.of(Option.of(Option.Kind.TEXT, "sheet", "Sheet", "The name or number of a workbook's sheet. By default, the first that has cells."));
+    return List.of(Option.of(
+        Option.Kind.TEXT,
+        "sheet",
+        "Sheet",
+        "The name or number of a workbook's sheet. By default, the first that has cells."));
   }
 
   @Override
@@ -48,14 +55,16 @@ public final class WorkbookImporter extends NamedService implements Importer {
     } catch (InputException | CancellationException e) {
       throw e;
     } catch (ZipException | RuntimeException e) {
-      throw new IOException("it is not a readable xlsx workbook (" + Texts.oneLine(Texts.cause(e)) + ")", e);
+      throw new IOException(
+          "it is not a readable xlsx workbook (" + Texts.oneLine(Texts.cause(e)) + ")", e);
     }
   }
 
   /** Unpacks everything once without keeping it, since the sizes that a zip declares can lie. */
   private static void requireModestSize(Path file) throws IOException {
     String name = String.valueOf(file.getFileName());
-    long limit = Math.min(Limits.UNPACKED_BYTES, Math.max(ALWAYS_ALLOWED, MOST_COMPRESSION * Files.size(file)));
+    long limit = Math.min(
+        Limits.UNPACKED_BYTES, Math.max(ALWAYS_ALLOWED, MOST_COMPRESSION * Files.size(file)));
     try (ZipFile zip = new ZipFile(file.toFile())) {
       Limits.require(zip.size(), Limits.ARCHIVE_ENTRIES, name, "parts");
       byte[] buffer = new byte[1 << 16];

@@ -1,4 +1,7 @@
-/** The one reader that turns users' files into clean datasets, for the wizard and the command line alike. */
+/**
+ * The one reader that turns users' files into clean datasets, for the wizard and the command line
+ * alike.
+ */
 @NonNullByDefault
 package org.meantime.importer.internal;
 

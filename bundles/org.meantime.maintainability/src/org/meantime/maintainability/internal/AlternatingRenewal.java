@@ -23,39 +23,46 @@ public record AlternatingRenewal(Distribution up, Distribution down) {
   }
 
   /**
-   * The chance of being down at each of some times. For each simulated start s and repair time r, it
-   * adds the chance that the next failure falls in (t - r, t], instead of waiting for that rare event.
+   * The chance of being down at each of some times. For each simulated start s and repair time r,
+   * it adds the chance that the next failure falls in (t - r, t], instead of waiting for that rare
+   * event.
    */
   public Measured[] unavailability(double[] times, Trials trials, Progress progress) {
     double reach = SETTLED * (up.mean() + down.mean());
     double horizon = Arrays.stream(times).filter(time -> time <= reach).max().orElse(0);
     double[][] totals = new double[2][times.length];
-    trials.run(() -> new Trials.Worker() {
-      private final double[][] sums = new double[2][times.length];
-      private final double[] one = new double[times.length];
+    trials.run(
+        () -> new Trials.Worker() {
+          private final double[][] sums = new double[2][times.length];
+          private final double[] one = new double[times.length];
 
-      @Override
-      public void run(Draws draws, long first, int count) {
-        for (int trial = 0; trial < count; trial++) {
-          simulate(times, horizon, draws, one);
-          for (int i = 0; i < times.length; i++) {
-            sums[0][i] += one[i];
-            sums[1][i] += one[i] * one[i];
+          @Override
+          public void run(Draws draws, long first, int count) {
+            for (int trial = 0; trial < count; trial++) {
+              simulate(times, horizon, draws, one);
+              for (int i = 0; i < times.length; i++) {
+                sums[0][i] += one[i];
+                sums[1][i] += one[i] * one[i];
+              }
+            }
           }
-        }
-      }
 
-      @Override
-      public void collect() {
-        for (int power = 0; power < 2; power++) {
-          for (int i = 0; i < times.length; i++) {
-            totals[power][i] += sums[power][i];
-            sums[power][i] = 0;
+          @Override
+          public void collect() {
+            for (int power = 0; power < 2; power++) {
+              for (int i = 0; i < times.length; i++) {
+                totals[power][i] += sums[power][i];
+                sums[power][i] = 0;
+              }
+            }
           }
-        }
-      }
-    }, progress);
-    return IntStream.range(0, times.length).mapToObj(i -> times[i] > reach ? new Measured(1 - limit(), 0) : Measured.mean(trials.count(), totals[0][i], totals[1][i])).toArray(Measured[]::new);
+        },
+        progress);
+    return IntStream.range(0, times.length)
+        .mapToObj(i -> times[i] > reach
+            ? new Measured(1 - limit(), 0)
+            : Measured.mean(trials.count(), totals[0][i], totals[1][i]))
+        .toArray(Measured[]::new);
   }
 
   private void simulate(double[] times, double horizon, Draws draws, double[] out) {
@@ -66,7 +73,8 @@ public record AlternatingRenewal(Distribution up, Distribution down) {
       double repair = down.timeAt(draws.exponential());
       for (int i = 0; i < times.length; i++) {
         double running = times[i] - start;
-        out[i] += running > 0 && times[i] <= horizon ? up.cdf(running) - up.cdf(running - repair) : 0;
+        out[i] +=
+            running > 0 && times[i] <= horizon ? up.cdf(running) - up.cdf(running - repair) : 0;
       }
       start += up.timeAt(draws.exponential()) + repair;
     }

@@ -31,26 +31,81 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Analysis.class)
 public final class AvailabilityAnalysis extends DescribedAnalysis {
   public AvailabilityAnalysis() {
-    super("availability", "Availability", 130, "Gives inherent and operational availability, and availability over time.",
+    super(
+        "availability",
+        "Availability",
+        130,
+        "Gives inherent and operational availability, and availability over time.",
         "Inherent availability is MTBF/(MTBF + MTTR). Operational availability also counts delays and preventive maintenance as downtime. From means, A(t) is the closed form"
             + " for exponential times. From data, a unit that starts new and is repaired to as good as new is simulated from the fitted distributions, and bounds come from"
             + " bootstrapping both fits.",
-        new Input("failures", "Times to failure", Input.Arity.OPTIONAL, Input.lifeData().shapes()), new Input("repairs", "Repair times", Input.Arity.OPTIONAL, Input.lifeData().shapes()));
+        new Input(
+            "failures",
+            "Times to failure",
+            Input.Arity.OPTIONAL,
+            Input.lifeData().shapes()),
+        new Input(
+            "repairs", "Repair times", Input.Arity.OPTIONAL, Input.lifeData().shapes()));
   }
 
   @Override
   public List<Option> options(Services services) {
-    List<Family> positive = services.all(Family.class).stream().filter(Family::isPositive).toList();
+    List<Family> positive =
+        services.all(Family.class).stream().filter(Family::isPositive).toList();
     List<Option> options = new ArrayList<>(List.of(
-        Option.of(Option.Kind.NUMBER, "mtbf", "MTBF", "The mean time between failures, in place of data.").positive().asTime(),
-        Option.of(Option.Kind.NUMBER, "mttr", "MTTR", "The mean time to repair, in place of data.").positive().asTime(),
-        Option.of(Option.Kind.NUMBERS, "at", "At times", "The times at which to give the availability.").notNegative().asTime(),
-        Option.of(Option.Kind.CHOICE, "failure-dist", "Failure model", "By default the best of the exponential, Weibull, gamma and lognormal.").withServices(positive),
-        Option.of(Option.Kind.CHOICE, "repair-dist", "Repair model", "By default the best of the exponential, Weibull, gamma and lognormal.").withServices(positive), Option.confidence(),
-        Option.of(Option.Kind.NUMBER, "delay", "Mean delay", "The mean logistic and administrative delay of a repair.").notNegative().asTime().inGroup("Operational"),
-        Option.of(Option.Kind.NUMBER, "pm-interval", "PM interval", "The operating time between preventive maintenance actions.").positive().asTime().inGroup("Operational"),
-        Option.of(Option.Kind.NUMBER, "pm-time", "PM downtime", "The mean downtime of one of those.").notNegative().asTime().inGroup("Operational")));
-    Trials.options("20000", "Simulated histories.").forEach(option -> options.add(option.asAdvanced()));
+        Option.of(
+                Option.Kind.NUMBER,
+                "mtbf",
+                "MTBF",
+                "The mean time between failures, in place of data.")
+            .positive()
+            .asTime(),
+        Option.of(Option.Kind.NUMBER, "mttr", "MTTR", "The mean time to repair, in place of data.")
+            .positive()
+            .asTime(),
+        Option.of(
+                Option.Kind.NUMBERS,
+                "at",
+                "At times",
+                "The times at which to give the availability.")
+            .notNegative()
+            .asTime(),
+        Option.of(
+                Option.Kind.CHOICE,
+                "failure-dist",
+                "Failure model",
+                "By default the best of the exponential, Weibull, gamma and lognormal.")
+            .withServices(positive),
+        Option.of(
+                Option.Kind.CHOICE,
+                "repair-dist",
+                "Repair model",
+                "By default the best of the exponential, Weibull, gamma and lognormal.")
+            .withServices(positive),
+        Option.confidence(),
+        Option.of(
+                Option.Kind.NUMBER,
+                "delay",
+                "Mean delay",
+                "The mean logistic and administrative delay of a repair.")
+            .notNegative()
+            .asTime()
+            .inGroup("Operational"),
+        Option.of(
+                Option.Kind.NUMBER,
+                "pm-interval",
+                "PM interval",
+                "The operating time between preventive maintenance actions.")
+            .positive()
+            .asTime()
+            .inGroup("Operational"),
+        Option.of(
+                Option.Kind.NUMBER, "pm-time", "PM downtime", "The mean downtime of one of those.")
+            .notNegative()
+            .asTime()
+            .inGroup("Operational")));
+    Trials.options("20000", "Simulated histories.")
+        .forEach(option -> options.add(option.asAdvanced()));
     return options;
   }
 
@@ -58,8 +113,14 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
   public Result run(Request request) {
     Options options = request.options();
     Result.Builder result = new Result.Builder();
-    List<Dataset> datasets = Stream.of("failures", "repairs").flatMap(input -> request.datasets(input).stream()).toList();
-    String unit = datasets.stream().map(Dataset::unit).filter(each -> !each.isEmpty()).findFirst().orElse("");
+    List<Dataset> datasets = Stream.of("failures", "repairs")
+        .flatMap(input -> request.datasets(input).stream())
+        .toList();
+    String unit = datasets.stream()
+        .map(Dataset::unit)
+        .filter(each -> !each.isEmpty())
+        .findFirst()
+        .orElse("");
     if (!unit.isEmpty() && datasets.stream().anyMatch(dataset -> dataset.unit().isEmpty())) {
       result.warning("One dataset does not state its unit, and is taken to be in " + unit + ".");
     }
@@ -71,10 +132,21 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
       throw new InputException("--pm-interval and --pm-time are needed together");
     }
     // Downtime for each unit of operating time.
-    double operational = 1 / (1 + (mttr + options.number("delay", 0)) / mtbf + options.number("pm-time", 0) / options.number("pm-interval", 1));
-    result.values().put("mtbf", mtbf).put("mttr", mttr).put("unit", unit).put("inherent", mtbf / (mtbf + mttr)).put("operational", operational);
-    String inherent = "The inherent availability is " + Numbers.format(100 * mtbf / (mtbf + mttr), 6) + "%";
-    String means = ", from an MTBF of " + Units.amount(mtbf, unit) + " and an MTTR of " + Units.amount(mttr, unit) + ".";
+    double operational = 1
+        / (1
+            + (mttr + options.number("delay", 0)) / mtbf
+            + options.number("pm-time", 0) / options.number("pm-interval", 1));
+    result
+        .values()
+        .put("mtbf", mtbf)
+        .put("mttr", mttr)
+        .put("unit", unit)
+        .put("inherent", mtbf / (mtbf + mttr))
+        .put("operational", operational);
+    String inherent =
+        "The inherent availability is " + Numbers.format(100 * mtbf / (mtbf + mttr), 6) + "%";
+    String means = ", from an MTBF of " + Units.amount(mtbf, unit) + " and an MTTR of "
+        + Units.amount(mttr, unit) + ".";
     if (datasets.isEmpty()) {
       closedForm(mtbf, mttr, options, result.finding(inherent + means));
     } else {
@@ -82,7 +154,8 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
       simulated.addTo(result.finding(inherent + " (" + simulated.describeBounds() + ")" + means));
     }
     if (options.has("delay") || options.has("pm-time")) {
-      result.finding("With delays and preventive maintenance, the operational availability is " + Numbers.format(100 * operational, 6) + "%.");
+      result.finding("With delays and preventive maintenance, the operational availability is "
+          + Numbers.format(100 * operational, 6) + "%.");
     }
     return result.build();
   }
@@ -91,11 +164,30 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
     DoubleUnaryOperator availability = time -> AlternatingRenewal.closedForm(mtbf, mttr, time);
     double settled = 6 / (1 / mtbf + 1 / mttr);
     double[] times = options.has("at") ? options.numbers("at") : Grids.linear(0, settled, 7);
-    Table.Builder table = Table.titled("Availability over time", "Time", "Availability").note("For exponential times to failure and repair, starting in working order.");
+    Table.Builder table = Table.titled("Availability over time", "Time", "Availability")
+        .note("For exponential times to failure and repair, starting in working order.");
     Arrays.stream(times).forEach(time -> table.row(time, availability.applyAsDouble(time)));
-    result.values().put("points", Arrays.stream(times).mapToObj(time -> new Values().put("time", time).put("availability", availability.applyAsDouble(time))).toList());
+    result
+        .values()
+        .put(
+            "points",
+            Arrays.stream(times)
+                .mapToObj(time -> new Values()
+                    .put("time", time)
+                    .put("availability", availability.applyAsDouble(time)))
+                .toList());
     double[] grid = Grids.linear(0, settled, Grids.CURVE_POINTS);
-    result.table(table).figure(new Figure("availability", "Availability over time", Axis.fromZero("Time"), Axis.linear("Availability"),
-        List.of(Series.curve("A(t)", 0, grid, availability), Series.curve("Inherent availability", Series.NEUTRAL, grid, time -> mtbf / (mtbf + mttr)).dashed())));
+    result
+        .table(table)
+        .figure(new Figure(
+            "availability",
+            "Availability over time",
+            Axis.fromZero("Time"),
+            Axis.linear("Availability"),
+            List.of(
+                Series.curve("A(t)", 0, grid, availability),
+                Series.curve(
+                        "Inherent availability", Series.NEUTRAL, grid, time -> mtbf / (mtbf + mttr))
+                    .dashed())));
   }
 }

@@ -28,35 +28,58 @@ import org.meantime.montecarlo.internal.Trials;
  * @param exponentialMean the mean that the exponential shortcut would take
  */
 record Durations(Distribution distribution, Optional<Fit> fit, double exponentialMean) {
-  static Durations read(Request request, String input, String meanOption, String familyOption, String unit, Result.Builder result) {
+  static Durations read(
+      Request request,
+      String input,
+      String meanOption,
+      String familyOption,
+      String unit,
+      Result.Builder result) {
     List<Dataset> given = request.datasets(input);
     if (given.isEmpty() != request.options().has(meanOption)) {
-      throw new InputException("Give either --" + meanOption + " or --" + input + (given.isEmpty() ? "" : ", not both"));
+      throw new InputException(
+          "Give either --" + meanOption + " or --" + input + (given.isEmpty() ? "" : ", not both"));
     }
     if (given.isEmpty()) {
       double mean = request.options().number(meanOption);
       return new Durations(new Exponential().of(mean), Optional.empty(), mean);
     }
-    Dataset dataset = given.get(0).unit().isEmpty() ? given.get(0) : Units.convert(given.get(0), unit);
+    Dataset dataset =
+        given.get(0).unit().isEmpty() ? given.get(0) : Units.convert(given.get(0), unit);
     LifeData data = LifeData.of(dataset);
     if (Existence.hasNegativeTimes(data)) {
       throw new InputException(ModelOptions.negativeTime(dataset));
     }
     Fit fit = ModelOptions.best(request, familyOption, data, ModelOptions::isClassic);
     if (!Double.isFinite(fit.distribution().mean())) {
-      throw new NoEstimateException(dataset.name() + ": the fitted " + fit.family().id() + " has no finite mean, so there is no availability. Choose another --" + familyOption);
+      throw new NoEstimateException(dataset.name() + ": the fitted "
+          + fit.family().id()
+          + " has no finite mean, so there is no availability. Choose another --" + familyOption);
     }
-    DataChecks.trend(dataset, data).ifPresent(warning -> result.warning(dataset.name() + ": " + warning));
-    result.values().put(input, new Values().put("distribution", fit.family().id()).put("parameters", fit.parameters()));
-    return new Durations(fit.distribution(), Optional.of(fit), Model.of(new Exponential()).fit(data).distribution().mean());
+    DataChecks.trend(dataset, data)
+        .ifPresent(warning -> result.warning(dataset.name() + ": " + warning));
+    result
+        .values()
+        .put(
+            input,
+            new Values()
+                .put("distribution", fit.family().id())
+                .put("parameters", fit.parameters()));
+    return new Durations(
+        fit.distribution(),
+        Optional.of(fit),
+        Model.of(new Exponential()).fit(data).distribution().mean());
   }
 
   /** Distributions that the data leaves plausible. A given mean is taken as certain. */
   List<Distribution> replicates(Trials trials) {
-    return fit.map(known -> new Replicates(known, trials, Progress.NONE).values().stream().map(known.family()::create).toList()).orElse(Collections.nCopies((int) trials.count(), distribution));
+    return fit.map(known -> new Replicates(known, trials, Progress.NONE)
+            .values().stream().map(known.family()::create).toList())
+        .orElse(Collections.nCopies((int) trials.count(), distribution));
   }
 
   String describe() {
-    return fit.map(known -> known.family().label() + " (" + known.describeParameters() + ")").orElse("exponential with the given mean");
+    return fit.map(known -> known.family().label() + " (" + known.describeParameters() + ")")
+        .orElse("exponential with the given mean");
   }
 }

@@ -45,7 +45,10 @@ import org.meantime.gof.internal.ShapiroWilk;
 import org.meantime.gof.internal.ShapiroWilkExponential;
 import org.meantime.montecarlo.internal.Trials;
 
-/** The lognormal against the exponential for one set of repair times, as the repair-time thesis does it. */
+/**
+ * The lognormal against the exponential for one set of repair times, as the repair-time thesis does
+ * it.
+ */
 final class RepairComparison {
   private static final int FEWEST = 3;
 
@@ -68,20 +71,32 @@ final class RepairComparison {
     times = RepairTimes.of(dataset, options);
     LifeData data = times.data();
     if (data.units() < FEWEST || data.failures().size() < 2) {
-      throw new NoEstimateException(name + ": no estimate exists for the lognormal without " + FEWEST + " repair times that are not all equal");
+      throw new NoEstimateException(name + ": no estimate exists for the lognormal without "
+          + FEWEST + " repair times that are not all equal");
     }
     confidence = Confidence.twoSided(options.number("confidence"));
     lognormal = bySample(new Lognormal(), data);
     exponential = bySample(new Exponential(), data);
-    plotted = Model.of(new Lognormal(), new RegressionOnY(), Settings.PLAIN.withRanks(PlottingPosition.of(options.text("ranks")))).fit(data);
-    Trials trials = Trials.of(request, GofAnalysis.usualTrials(data, request.datasets(Input.DATA).size()));
+    plotted = Model.of(
+            new Lognormal(),
+            new RegressionOnY(),
+            Settings.PLAIN.withRanks(PlottingPosition.of(options.text("ranks"))))
+        .fit(data);
+    Trials trials = Trials.of(
+        request, GofAnalysis.usualTrials(data, request.datasets(Input.DATA).size()));
     exponentialBounds = Bounds.of(Bounds.Method.EXACT, exponential, confidence, trials, progress);
-    Arrays.stream(RepairIndex.values()).forEach(index -> lognormalBounds.put(index, index.lognormalBounds(lognormal, confidence)));
+    Arrays.stream(RepairIndex.values())
+        .forEach(index -> lognormalBounds.put(index, index.lognormalBounds(lognormal, confidence)));
     // The thesis takes n/5 equiprobable cells.
     double cells = options.number("cells", Math.min(1000, Math.floor(data.units() / 5)));
-    Options forTests = new Options(new ChiSquare().options(), cells < 4 && !options.has("cells") ? Map.of() : Map.of("cells", Numbers.exact(cells)));
-    batteries.add(new Battery(lognormal, List.of(new ChiSquare(), new ShapiroWilk()), forTests).simulate(trials, progress.step(0, 2)));
-    batteries.add(new Battery(exponential, List.of(new ChiSquare(), new ShapiroWilkExponential()), forTests).simulate(trials, progress.step(1, 2)));
+    Options forTests = new Options(
+        new ChiSquare().options(),
+        cells < 4 && !options.has("cells") ? Map.of() : Map.of("cells", Numbers.exact(cells)));
+    batteries.add(new Battery(lognormal, List.of(new ChiSquare(), new ShapiroWilk()), forTests)
+        .simulate(trials, progress.step(0, 2)));
+    batteries.add(
+        new Battery(exponential, List.of(new ChiSquare(), new ShapiroWilkExponential()), forTests)
+            .simulate(trials, progress.step(1, 2)));
   }
 
   String name() {
@@ -101,7 +116,8 @@ final class RepairComparison {
   }
 
   boolean isRejected(Fit fit) {
-    return battery(fit).outcomes().stream().anyMatch(outcome -> outcome.rejects(options.number("level")));
+    return battery(fit).outcomes().stream()
+        .anyMatch(outcome -> outcome.rejects(options.number("level")));
   }
 
   /** A test's simulated p-value, or NaN if it does not apply. */
@@ -110,54 +126,153 @@ final class RepairComparison {
   }
 
   List<String> findings() {
-    Function<Fit, String> verdict = fit -> battery(fit).outcomes().isEmpty() ? "cannot be tested" : isRejected(fit) ? "is rejected" : "is not rejected";
+    Function<Fit, String> verdict = fit -> battery(fit).outcomes().isEmpty()
+        ? "cannot be tested"
+        : isRejected(fit) ? "is rejected" : "is not rejected";
     return List.of(
-        "The lognormal " + verdict.apply(lognormal) + ", and the exponential " + verdict.apply(exponential) + ", at the " + Numbers.percent(options.number("level")) + " level.",
-        "By the lognormal the MTTR is " + Units.amount(RepairIndex.MTTR.of(lognormal), unit) + " (" + confidence.description() + " bounds: " + lognormalBounds.get(RepairIndex.MTTR).describe(unit)
-            + "), and 95% of repairs take at most " + Units.amount(RepairIndex.P95.of(lognormal), unit) + ".",
-        "Assuming the exponential would misstate the MTTR by " + Numbers.format(RepairIndex.MTTR.errorPercent(exponential, lognormal), 2) + "%, and the 95th percentile by "
+        "The lognormal " + verdict.apply(lognormal) + ", and the exponential "
+            + verdict.apply(exponential) + ", at the " + Numbers.percent(options.number("level"))
+            + " level.",
+        "By the lognormal the MTTR is " + Units.amount(RepairIndex.MTTR.of(lognormal), unit) + " ("
+            + confidence.description() + " bounds: "
+            + lognormalBounds.get(RepairIndex.MTTR).describe(unit)
+            + "), and 95% of repairs take at most "
+            + Units.amount(RepairIndex.P95.of(lognormal), unit) + ".",
+        "Assuming the exponential would misstate the MTTR by "
+            + Numbers.format(RepairIndex.MTTR.errorPercent(exponential, lognormal), 2)
+            + "%, and the 95th percentile by "
             + Numbers.format(RepairIndex.P95.errorPercent(exponential, lognormal), 2) + "%.");
   }
 
   List<String> warnings() {
-    return Heaping.of(times.data().failures()).map(heaping -> heaping.warning().replace("with --rounding", "with fit --rounding")).stream().toList();
+    return Heaping.of(times.data().failures())
+        .map(heaping -> heaping.warning().replace("with --rounding", "with fit --rounding"))
+        .stream()
+        .toList();
   }
 
   Values values() {
-    double total = times.phases().values().stream().mapToDouble(Double::doubleValue).sum();
-    return new Values().put("dataset", name).put("n", times.data().units()).put("unit", unit)
-        .put("exponential", model(exponential, index -> exponentialBounds.on(index.quantity(exponential.family())))).put("lognormal", model(lognormal, lognormalBounds::get))
+    double total =
+        times.phases().values().stream().mapToDouble(Double::doubleValue).sum();
+    return new Values()
+        .put("dataset", name)
+        .put("n", times.data().units())
+        .put("unit", unit)
+        .put(
+            "exponential",
+            model(exponential, index -> exponentialBounds.on(index.quantity(exponential.family()))))
+        .put("lognormal", model(lognormal, lognormalBounds::get))
         .put("errorPercent", byIndex(index -> index.errorPercent(exponential, lognormal)))
-        .put("plot", byIndex(index -> index.of(plotted))).put("plotErrorPercent", byIndex(index -> index.errorPercent(plotted, lognormal)))
-        .put("phases", times.phases().entrySet().stream().map(phase -> new Values().put("name", phase.getKey()).put("mean", phase.getValue() / times.data().units()).put("share", phase.getValue() / total)).toList())
-        .put("withoutExtremes", withoutExtremes().entrySet().stream().map(e -> new Values().put("excluded", e.getKey()).putAll(byIndex(index -> index.of(e.getValue())))).toList());
+        .put("plot", byIndex(index -> index.of(plotted)))
+        .put("plotErrorPercent", byIndex(index -> index.errorPercent(plotted, lognormal)))
+        .put(
+            "phases",
+            times.phases().entrySet().stream()
+                .map(phase -> new Values()
+                    .put("name", phase.getKey())
+                    .put("mean", phase.getValue() / times.data().units())
+                    .put("share", phase.getValue() / total))
+                .toList())
+        .put(
+            "withoutExtremes",
+            withoutExtremes().entrySet().stream()
+                .map(e -> new Values()
+                    .put("excluded", e.getKey())
+                    .putAll(byIndex(index -> index.of(e.getValue()))))
+                .toList());
   }
 
   void addTables(String prefix, Result.Builder result) {
-    Table.Builder figures = Table.titled(prefix + Units.label("Repair times", unit), "Figure", "Lognormal", "Lower", "Upper", "Exponential", "Lower ", "Upper ", "Error (%)", "From the plot", "Error (%) ")
-        .note(confidence.description() + " bounds. Errors are relative to the lognormal (" + lognormal.describeParameters() + "). The plot's line is the least-squares one.");
+    Table.Builder figures = Table.titled(
+            prefix + Units.label("Repair times", unit),
+            "Figure",
+            "Lognormal",
+            "Lower",
+            "Upper",
+            "Exponential",
+            "Lower ",
+            "Upper ",
+            "Error (%)",
+            "From the plot",
+            "Error (%) ")
+        .note(confidence.description() + " bounds. Errors are relative to the lognormal ("
+            + lognormal.describeParameters() + "). The plot's line is the least-squares one.");
     for (RepairIndex index : RepairIndex.values()) {
       Interval bounds = exponentialBounds.on(index.quantity(exponential.family()));
-      figures.row(index.label(), index.of(lognormal), lognormalBounds.get(index).low(), lognormalBounds.get(index).high(), index.of(exponential), bounds.low(), bounds.high(),
-          index.errorPercent(exponential, lognormal), index.of(plotted), index.errorPercent(plotted, lognormal));
+      figures.row(
+          index.label(),
+          index.of(lognormal),
+          lognormalBounds.get(index).low(),
+          lognormalBounds.get(index).high(),
+          index.of(exponential),
+          bounds.low(),
+          bounds.high(),
+          index.errorPercent(exponential, lognormal),
+          index.of(plotted),
+          index.errorPercent(plotted, lognormal));
     }
-    Table.Builder tests = Table.titled(prefix + "Tests", "Model", "Test", "Statistic", "df", "Textbook p", "p-value", "± MC error");
-    batteries.forEach(battery -> battery.outcomes().forEach(o -> tests.row(battery.fit().family().label(), o.test().label(), o.statistic(),
-        Table.blankIfNaN(o.observed().degreesOfFreedom()), Table.blankIfNaN(o.textbookPValue()), o.pValue(), o.error())));
-    tests.note(batteries.stream().flatMap(battery -> battery.inapplicable().entrySet().stream()).map(e -> e.getKey().label() + " does not apply: " + e.getValue() + ".").distinct().collect(Collectors.joining(" ")));
-    Table.Builder phases = Table.titled(prefix + "Phases", "Phase", Units.label("Mean", unit), "Share (%)");
-    values().list("phases", Values.class).forEach(phase -> phases.row(phase.text("name"), phase.number("mean"), 100 * phase.number("share")));
-    Table.Builder extremes = Table.titled(prefix + "Without extreme points", "Left out", "MTTR", "Median", "90th percentile", "95th percentile", "Change in MTTR (%)", "Change in 95th (%)")
-        .note("By the lognormal. This shows how much rests on a few repairs; it is no reason to exclude them.");
-    withoutExtremes().forEach((what, fit) -> extremes.row(Texts.capitalize(what), RepairIndex.MTTR.of(fit), RepairIndex.MEDIAN.of(fit), RepairIndex.P90.of(fit), RepairIndex.P95.of(fit),
-        100 * (RepairIndex.MTTR.of(fit) / RepairIndex.MTTR.of(lognormal) - 1), 100 * (RepairIndex.P95.of(fit) / RepairIndex.P95.of(lognormal) - 1)));
+    Table.Builder tests = Table.titled(
+        prefix + "Tests",
+        "Model",
+        "Test",
+        "Statistic",
+        "df",
+        "Textbook p",
+        "p-value",
+        "± MC error");
+    batteries.forEach(battery -> battery
+        .outcomes()
+        .forEach(o -> tests.row(
+            battery.fit().family().label(),
+            o.test().label(),
+            o.statistic(),
+            Table.blankIfNaN(o.observed().degreesOfFreedom()),
+            Table.blankIfNaN(o.textbookPValue()),
+            o.pValue(),
+            o.error())));
+    tests.note(batteries.stream()
+        .flatMap(battery -> battery.inapplicable().entrySet().stream())
+        .map(e -> e.getKey().label() + " does not apply: " + e.getValue() + ".")
+        .distinct()
+        .collect(Collectors.joining(" ")));
+    Table.Builder phases =
+        Table.titled(prefix + "Phases", "Phase", Units.label("Mean", unit), "Share (%)");
+    values()
+        .list("phases", Values.class)
+        .forEach(phase ->
+            phases.row(phase.text("name"), phase.number("mean"), 100 * phase.number("share")));
+    Table.Builder extremes = Table.titled(
+            prefix + "Without extreme points",
+            "Left out",
+            "MTTR",
+            "Median",
+            "90th percentile",
+            "95th percentile",
+            "Change in MTTR (%)",
+            "Change in 95th (%)")
+        .note(
+            "By the lognormal. This shows how much rests on a few repairs; it is no reason to exclude them.");
+    withoutExtremes()
+        .forEach((what, fit) -> extremes.row(
+            Texts.capitalize(what),
+            RepairIndex.MTTR.of(fit),
+            RepairIndex.MEDIAN.of(fit),
+            RepairIndex.P90.of(fit),
+            RepairIndex.P95.of(fit),
+            100 * (RepairIndex.MTTR.of(fit) / RepairIndex.MTTR.of(lognormal) - 1),
+            100 * (RepairIndex.P95.of(fit) / RepairIndex.P95.of(lognormal) - 1)));
     result.table(figures).table(tests).table(phases).table(extremes);
   }
 
   private Values model(Fit fit, Function<RepairIndex, Interval> bounds) {
     Values limits = new Values();
-    Arrays.stream(RepairIndex.values()).forEach(index -> limits.put(index.key(), bounds.apply(index).toArray()));
-    return byIndex(index -> index.of(fit)).put("parameters", fit.parameters()).put("bounds", limits).put("rejected", isRejected(fit)).put("tests", battery(fit).outcomes().stream().map(Outcome::values).toList());
+    Arrays.stream(RepairIndex.values())
+        .forEach(index -> limits.put(index.key(), bounds.apply(index).toArray()));
+    return byIndex(index -> index.of(fit))
+        .put("parameters", fit.parameters())
+        .put("bounds", limits)
+        .put("rejected", isRejected(fit))
+        .put("tests", battery(fit).outcomes().stream().map(Outcome::values).toList());
   }
 
   /** The lognormal again without the longest few repairs, and without the shortest. */
@@ -167,7 +282,9 @@ final class RepairComparison {
       String what = count == 1 ? "the longest" : "the " + count + " longest";
       trimmed(0, count).ifPresent(fit -> fits.put(what, fit));
     }
-    trimmed(1, 0).filter(fit -> options.integer("extremes") > 0).ifPresent(fit -> fits.put("the shortest", fit));
+    trimmed(1, 0)
+        .filter(fit -> options.integer("extremes") > 0)
+        .ifPresent(fit -> fits.put("the shortest", fit));
     return fits;
   }
 
@@ -176,10 +293,14 @@ final class RepairComparison {
     LifeData.Builder kept = new LifeData.Builder();
     double before = 0;
     for (int i = 0; i < all.size(); i++) {
-      kept.failure(all.time(i), Math.min(before + all.count(i), all.total() - longest) - Math.max(before, shortest));
+      kept.failure(
+          all.time(i),
+          Math.min(before + all.count(i), all.total() - longest) - Math.max(before, shortest));
       before += all.count(i);
     }
-    return Optional.of(kept.build()).filter(rest -> rest.failures().size() > 1).map(rest -> bySample(lognormal.family(), rest));
+    return Optional.of(kept.build())
+        .filter(rest -> rest.failures().size() > 1)
+        .map(rest -> bySample(lognormal.family(), rest));
   }
 
   private Battery battery(Fit fit) {
@@ -188,7 +309,8 @@ final class RepairComparison {
 
   private static Values byIndex(ToDoubleFunction<RepairIndex> value) {
     Values values = new Values();
-    Arrays.stream(RepairIndex.values()).forEach(index -> values.put(index.key(), value.applyAsDouble(index)));
+    Arrays.stream(RepairIndex.values())
+        .forEach(index -> values.put(index.key(), value.applyAsDouble(index)));
     return values;
   }
 

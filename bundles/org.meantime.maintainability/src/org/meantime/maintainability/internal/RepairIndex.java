@@ -44,24 +44,37 @@ enum RepairIndex {
     return this == MTTR ? Quantity.mean(family) : Quantity.percentile(family, fraction);
   }
 
-  /** The thesis's equation 25: the error of another fit's figure, as a percentage of the lognormal's. */
+  /**
+   * The thesis's equation 25: the error of another fit's figure, as a percentage of the
+   * lognormal's.
+   */
   double errorPercent(Fit other, Fit lognormal) {
     return 100 * Math.abs(of(other) - of(lognormal)) / of(lognormal);
   }
 
   /**
-   * Bounds for a lognormal sample, from sigma = s √(ν/χ²) and mu = mean + Z sigma/√n. For percentiles
-   * these are the exact noncentral t bounds; for the mean, Krishnamoorthy and Mathew's (2003).
+   * Bounds for a lognormal sample, from sigma = s √(ν/χ²) and mu = mean + Z sigma/√n. For
+   * percentiles these are the exact noncentral t bounds; for the mean, Krishnamoorthy and Mathew's
+   * (2003).
    */
   Interval lognormalBounds(Fit fit, Confidence confidence) {
     double n = fit.data().units();
     double s = fit.values()[1];
-    DoubleUnaryOperator offset = sigma -> this == MTTR ? sigma * sigma / 2 : Standard.NORMAL.quantile(fraction) * sigma;
+    DoubleUnaryOperator offset =
+        sigma -> this == MTTR ? sigma * sigma / 2 : Standard.NORMAL.quantile(fraction) * sigma;
     Distribution ratio = new Gamma().of((n - 1) / 2, 2 / (n - 1));
-    DoubleUnaryOperator bound = p -> Math.exp(fit.values()[0] + Roots.between(x -> Expectation.of(ratio, u -> {
-      double sigma = s / Math.sqrt(u);
-      return Math.exp(Standard.NORMAL.logCdf(Math.sqrt(n) * (x - offset.applyAsDouble(sigma)) / sigma));
-    }) - p, -700, 700, 1e-10));
-    return new Interval(bound.applyAsDouble(confidence.tail()), bound.applyAsDouble(1 - confidence.tail()));
+    DoubleUnaryOperator bound = p -> Math.exp(fit.values()[0]
+        + Roots.between(
+            x -> Expectation.of(ratio, u -> {
+                  double sigma = s / Math.sqrt(u);
+                  return Math.exp(Standard.NORMAL.logCdf(
+                      Math.sqrt(n) * (x - offset.applyAsDouble(sigma)) / sigma));
+                })
+                - p,
+            -700,
+            700,
+            1e-10));
+    return new Interval(
+        bound.applyAsDouble(confidence.tail()), bound.applyAsDouble(1 - confidence.tail()));
   }
 }

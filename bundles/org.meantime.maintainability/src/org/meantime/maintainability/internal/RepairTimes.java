@@ -25,29 +25,66 @@ import org.meantime.data.internal.Units;
  * @param phases the total time in each phase, where the times are sums of phases
  */
 public record RepairTimes(Dataset rows, LifeData data, Map<String, Double> phases) {
-  public static final Option PHASES = Option.of(Option.Kind.TEXT, "phases", "Phase columns",
-      "Columns to add up, as in detect,isolate,correct,verify. Without a time column, those with such names are used.").asAdvanced();
+  public static final Option PHASES = Option.of(
+          Option.Kind.TEXT,
+          "phases",
+          "Phase columns",
+          "Columns to add up, as in detect,isolate,correct,verify. Without a time column, those with such names are used.")
+      .asAdvanced();
 
-  private static final String PHASE_NAMES = "(?i).*(detect|isolat|correct|verif|locali[sz]|diagnos|assembl|interchange|align|checkout|prepar).*";
+  private static final String PHASE_NAMES =
+      "(?i).*(detect|isolat|correct|verif|locali[sz]|diagnos|assembl|interchange|align|checkout|prepar).*";
 
   public static RepairTimes of(Dataset dataset, Options options) {
-    List<Column> phases = options.has("phases") ? options.list("phases").stream().map(dataset::column).toList()
-        : dataset.shape() == Shape.OTHER ? dataset.columns().stream().filter(column -> column.name().matches(PHASE_NAMES)).toList() : List.of();
-    if (dataset.shape() == Shape.OTHER && (phases.isEmpty() || !options.has("phases") && dataset.columns().stream().anyMatch(c -> c instanceof NumberColumn && !phases.contains(c) && c.name().matches("(?i).*(repair|replace|test|fix|wait|delay).*")))) {
-      throw new InputException(dataset.name() + " has no time column. Name it with --column time=NAME, or name the phases to add up with --phases");
+    List<Column> phases = options.has("phases")
+        ? options.list("phases").stream().map(dataset::column).toList()
+        : dataset.shape() == Shape.OTHER
+            ? dataset.columns().stream()
+                .filter(column -> column.name().matches(PHASE_NAMES))
+                .toList()
+            : List.of();
+    if (dataset.shape() == Shape.OTHER
+        && (phases.isEmpty()
+            || !options.has("phases")
+                && dataset.columns().stream()
+                    .anyMatch(c -> c instanceof NumberColumn
+                        && !phases.contains(c)
+                        && c.name().matches("(?i).*(repair|replace|test|fix|wait|delay).*")))) {
+      throw new InputException(
+          dataset.name()
+              + " has no time column. Name it with --column time=NAME, or name the phases to add up with --phases");
     }
-    Dataset rows = phases.isEmpty() ? dataset : Edits.put(dataset, NumberColumn.of(Dataset.TIME, dataset.rows(), row -> phases.stream().mapToDouble(phase -> phaseTime(dataset, phase, row)).sum()));
+    Dataset rows = phases.isEmpty()
+        ? dataset
+        : Edits.put(
+            dataset,
+            NumberColumn.of(
+                Dataset.TIME,
+                dataset.rows(),
+                row -> phases.stream()
+                    .mapToDouble(phase -> phaseTime(dataset, phase, row))
+                    .sum()));
     LifeData data = LifeData.of(rows);
     if (!data.isComplete()) {
-      throw new InputException(dataset.name() + " has suspended or truncated repairs, and this analysis needs every repair finished. Use fit for such data");
+      throw new InputException(
+          dataset.name()
+              + " has suspended or truncated repairs, and this analysis needs every repair finished. Use fit for such data");
     }
     Column times = rows.column(Dataset.TIME);
     IntToDoubleFunction counts = LifeRows.numbers(rows, Dataset.COUNT, 1);
-    IntStream.range(0, rows.rows()).filter(row -> times.number(row) <= 0 && counts.applyAsDouble(row) > 0).findFirst().ifPresent(row -> {
-      throw new InputException(rows.place(row) + ": a repair time must be above 0, but is " + times.text(row));
-    });
+    IntStream.range(0, rows.rows())
+        .filter(row -> times.number(row) <= 0 && counts.applyAsDouble(row) > 0)
+        .findFirst()
+        .ifPresent(row -> {
+          throw new InputException(
+              rows.place(row) + ": a repair time must be above 0, but is " + times.text(row));
+        });
     Map<String, Double> totals = new LinkedHashMap<>();
-    phases.forEach(phase -> totals.put(phase.name(), IntStream.range(0, rows.rows()).mapToDouble(row -> counts.applyAsDouble(row) * phase.number(row)).sum()));
+    phases.forEach(phase -> totals.put(
+        phase.name(),
+        IntStream.range(0, rows.rows())
+            .mapToDouble(row -> counts.applyAsDouble(row) * phase.number(row))
+            .sum()));
     return new RepairTimes(rows, data, totals);
   }
 
@@ -55,16 +92,24 @@ public record RepairTimes(Dataset rows, LifeData data, Map<String, Double> phase
   public double[] inOrder(int most) {
     Column times = rows.column(Dataset.TIME);
     IntToDoubleFunction counts = LifeRows.numbers(rows, Dataset.COUNT, 1);
-    return IntStream.range(0, rows.rows()).boxed().flatMapToDouble(row -> DoubleStream.generate(() -> times.number(row)).limit((long) Math.min(most, counts.applyAsDouble(row)))).limit(most).toArray();
+    return IntStream.range(0, rows.rows())
+        .boxed()
+        .flatMapToDouble(row -> DoubleStream.generate(() -> times.number(row))
+            .limit((long) Math.min(most, counts.applyAsDouble(row))))
+        .limit(most)
+        .toArray();
   }
 
   private static double phaseTime(Dataset dataset, Column phase, int row) {
     String unit = Units.ofHeading(phase.name());
     if (!(phase.number(row) >= 0) || Double.isInfinite(phase.number(row))) {
-      throw new InputException(dataset.place(row) + ": " + phase.name() + " must be a time of 0 or more, but is " + (phase.text(row).isEmpty() ? "blank" : Texts.quote(phase.text(row))));
+      throw new InputException(
+          dataset.place(row) + ": " + phase.name() + " must be a time of 0 or more, but is "
+              + (phase.text(row).isEmpty() ? "blank" : Texts.quote(phase.text(row))));
     }
     if (!unit.isEmpty() && !dataset.unit().isEmpty() && !unit.equals(dataset.unit())) {
-      throw new InputException(dataset.name() + ": " + Texts.quote(phase.name()) + " is not in " + dataset.unit() + ", as the other times are");
+      throw new InputException(dataset.name() + ": " + Texts.quote(phase.name()) + " is not in "
+          + dataset.unit() + ", as the other times are");
     }
     return phase.number(row);
   }

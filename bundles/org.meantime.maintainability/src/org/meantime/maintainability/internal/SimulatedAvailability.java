@@ -51,57 +51,130 @@ final class SimulatedAvailability {
     asked = request.options().numbers("at").length;
     double span = 3 * (up.distribution().mean() + down.distribution().mean());
     // Close together at first, where A(t) moves on the scale of a repair.
-    times = DoubleStream.concat(Arrays.stream(request.options().numbers("at")), Arrays.stream(Grids.linear(0, 1, CURVE_POINTS)).map(f -> span * f * f)).toArray();
+    times = DoubleStream.concat(
+            Arrays.stream(request.options().numbers("at")),
+            Arrays.stream(Grids.linear(0, 1, CURVE_POINTS)).map(f -> span * f * f))
+        .toArray();
     Trials trials = Trials.of(request, 0);
     AlternatingRenewal fitted = new AlternatingRenewal(up.distribution(), down.distribution());
     unavailability = fitted.unavailability(times, trials, request.progress().step(0, 2));
-    double largest = Stream.of(up, down).flatMap(each -> each.fit().stream()).mapToDouble(fit -> fit.data().size()).max().orElseThrow();
-    Trials resamples = trials.withCount((long) Math.max(CURVE_REPLICATES, Math.min(Replicates.USUAL, USUAL_DRAWS / largest)));
+    double largest = Stream.of(up, down)
+        .flatMap(each -> each.fit().stream())
+        .mapToDouble(fit -> fit.data().size())
+        .max()
+        .orElseThrow();
+    Trials resamples = trials.withCount(
+        (long) Math.max(CURVE_REPLICATES, Math.min(Replicates.USUAL, USUAL_DRAWS / largest)));
     List<Distribution> ups = up.replicates(resamples.stream(0));
     List<Distribution> downs = down.replicates(resamples.stream(1));
-    List<AlternatingRenewal> replicates = IntStream.range(0, Math.min(ups.size(), downs.size())).mapToObj(i -> new AlternatingRenewal(ups.get(i), downs.get(i))).toList();
+    List<AlternatingRenewal> replicates = IntStream.range(0, Math.min(ups.size(), downs.size()))
+        .mapToObj(i -> new AlternatingRenewal(ups.get(i), downs.get(i)))
+        .toList();
     limitBounds = percentiles(replicates.stream().mapToDouble(AlternatingRenewal::limit));
-    bounds = curveBounds(fitted, replicates.subList(0, Math.min(CURVE_REPLICATES, replicates.size())), new Trials(trials.seed(), Trials.BLOCK / 2, 1), request.progress().step(1, 2));
+    bounds = curveBounds(
+        fitted,
+        replicates.subList(0, Math.min(CURVE_REPLICATES, replicates.size())),
+        new Trials(trials.seed(), Trials.BLOCK / 2, 1),
+        request.progress().step(1, 2));
   }
 
   String describeBounds() {
-    return confidence.description() + " bootstrap bounds: " + Numbers.format(100 * limitBounds.low(), 6) + "% to " + Numbers.format(100 * limitBounds.high(), 6) + "%";
+    return confidence.description() + " bootstrap bounds: "
+        + Numbers.format(100 * limitBounds.low(), 6) + "% to "
+        + Numbers.format(100 * limitBounds.high(), 6) + "%";
   }
 
   void addTo(Result.Builder result) {
-    Table.Builder table = Table.titled("Availability over time", Units.label("Time", unit), "Availability", "± MC error", "Lower", "Upper", "Exponential shortcut", "Its error")
-        .note("Failures are " + up.describe() + ", and repairs " + down.describe() + ". " + confidence.description() + " bounds.");
+    Table.Builder table = Table.titled(
+            "Availability over time",
+            Units.label("Time", unit),
+            "Availability",
+            "± MC error",
+            "Lower",
+            "Upper",
+            "Exponential shortcut",
+            "Its error")
+        .note("Failures are " + up.describe() + ", and repairs " + down.describe() + ". "
+            + confidence.description() + " bounds.");
     List<Values> points = new ArrayList<>();
     for (int i = 0; i < (asked > 0 ? asked : times.length); i++) {
-      table.row(times[i], availability(i), unavailability[i].error(), bounds.get(i).low(), bounds.get(i).high(), shortcut(i), shortcut(i) - availability(i));
-      points.add(new Values().put("time", times[i]).put("availability", availability(i)).put("error", unavailability[i].error()).put("bounds", bounds.get(i).toArray())
-          .put("exponential", shortcut(i)).put("exponentialError", shortcut(i) - availability(i)));
+      table.row(
+          times[i],
+          availability(i),
+          unavailability[i].error(),
+          bounds.get(i).low(),
+          bounds.get(i).high(),
+          shortcut(i),
+          shortcut(i) - availability(i));
+      points.add(new Values()
+          .put("time", times[i])
+          .put("availability", availability(i))
+          .put("error", unavailability[i].error())
+          .put("bounds", bounds.get(i).toArray())
+          .put("exponential", shortcut(i))
+          .put("exponentialError", shortcut(i) - availability(i)));
     }
-    int worst = IntStream.range(asked, times.length).boxed().max(Comparator.comparingDouble(i -> Math.abs(shortcut(i) - availability(i)))).orElseThrow();
-    result.finding("Taking both times as exponential would be off by up to " + Numbers.format(100 * Math.abs(shortcut(worst) - availability(worst)), 2) + " percentage points, at " + Units.amount(times[worst], unit) + ".");
+    int worst = IntStream.range(asked, times.length)
+        .boxed()
+        .max(Comparator.comparingDouble(i -> Math.abs(shortcut(i) - availability(i))))
+        .orElseThrow();
+    result.finding("Taking both times as exponential would be off by up to "
+        + Numbers.format(100 * Math.abs(shortcut(worst) - availability(worst)), 2)
+        + " percentage points, at " + Units.amount(times[worst], unit) + ".");
     result.values().put("inherentBounds", limitBounds.toArray()).put("points", points);
-    BiFunction<String, IntToDoubleFunction, Series> curve = (name, value) -> Series.line(name, name.startsWith("Exp") ? 1 : 0, Arrays.copyOfRange(times, asked, times.length), IntStream.range(asked, times.length).mapToDouble(value).toArray());
+    BiFunction<String, IntToDoubleFunction, Series> curve = (name, value) -> Series.line(
+        name,
+        name.startsWith("Exp") ? 1 : 0,
+        Arrays.copyOfRange(times, asked, times.length),
+        IntStream.range(asked, times.length).mapToDouble(value).toArray());
     String band = confidence.description() + " bounds";
-    result.table(table).figure(new Figure("availability", "Availability over time", Axis.fromZero(Units.label("Time", unit)), Axis.linear("Availability"), List.of(
-        curve.apply("Fitted distributions", this::availability), curve.apply(band, i -> bounds.get(i).low()).dashed(), curve.apply(band, i -> bounds.get(i).high()).dashed(), curve.apply("Exponential shortcut", this::shortcut))));
+    result
+        .table(table)
+        .figure(new Figure(
+            "availability",
+            "Availability over time",
+            Axis.fromZero(Units.label("Time", unit)),
+            Axis.linear("Availability"),
+            List.of(
+                curve.apply("Fitted distributions", this::availability),
+                curve.apply(band, i -> bounds.get(i).low()).dashed(),
+                curve.apply(band, i -> bounds.get(i).high()).dashed(),
+                curve.apply("Exponential shortcut", this::shortcut))));
   }
 
-  /** Each replicate is simulated briefly, on the same draws as the fit, so that most of the noise cancels in their ratio. */
-  private List<Interval> curveBounds(AlternatingRenewal fitted, List<AlternatingRenewal> replicates, Trials brief, Progress progress) {
+  /**
+   * Each replicate is simulated briefly, on the same draws as the fit, so that most of the noise
+   * cancels in their ratio.
+   */
+  private List<Interval> curveBounds(
+      AlternatingRenewal fitted,
+      List<AlternatingRenewal> replicates,
+      Trials brief,
+      Progress progress) {
     Measured[] reference = fitted.unavailability(times, brief, Progress.NONE);
     List<Measured[]> curves = new ArrayList<>();
     for (AlternatingRenewal replicate : replicates) {
       progress.report((double) curves.size() / replicates.size());
       curves.add(replicate.unavailability(times, brief, Progress.NONE));
     }
-    return IntStream.range(0, times.length).mapToObj(i -> percentiles(curves.stream()
-        .mapToDouble(curve -> Math.max(0, 1 - curve[i].value() * (reference[i].value() > 0 ? unavailability[i].value() / reference[i].value() : 1))))).toList();
+    return IntStream.range(0, times.length)
+        .mapToObj(i -> percentiles(curves.stream()
+            .mapToDouble(curve -> Math.max(
+                0,
+                1
+                    - curve[i].value()
+                        * (reference[i].value() > 0
+                            ? unavailability[i].value() / reference[i].value()
+                            : 1)))))
+        .toList();
   }
 
   private Interval percentiles(DoubleStream values) {
     double[] sorted = values.sorted().toArray();
     int tail = (int) Math.round(confidence.tail() * (sorted.length + 1));
-    return tail < 1 ? Interval.UNKNOWN : new Interval(sorted[tail - 1], sorted[sorted.length - tail]);
+    return tail < 1
+        ? Interval.UNKNOWN
+        : new Interval(sorted[tail - 1], sorted[sorted.length - tail]);
   }
 
   private double availability(int index) {
@@ -109,6 +182,7 @@ final class SimulatedAvailability {
   }
 
   private double shortcut(int index) {
-    return AlternatingRenewal.closedForm(up.exponentialMean(), down.exponentialMean(), times[index]);
+    return AlternatingRenewal.closedForm(
+        up.exponentialMean(), down.exponentialMean(), times[index]);
   }
 }

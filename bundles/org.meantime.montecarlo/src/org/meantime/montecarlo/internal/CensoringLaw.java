@@ -41,7 +41,8 @@ final class CensoringLaw {
 
   /** An end no earlier than a given age. Infinite where the data shows none. */
   double draw(double earliest, Draws draws) {
-    int end = insertionPoint(hazards, hazards[insertionPoint(ends, earliest)] + draws.exponential()) - 1;
+    int end =
+        insertionPoint(hazards, hazards[insertionPoint(ends, earliest)] + draws.exponential()) - 1;
     return end >= 0 && end < ends.length ? ends[end] : Double.POSITIVE_INFINITY;
   }
 

@@ -22,14 +22,19 @@ final class CohortSampler implements Scheme.Sampler {
   private final LifeData.Builder out = new LifeData.Builder();
   private double[] times = new double[64];
 
-  CohortSampler(Cohort[] cohorts, CensoringLaw law, double stopAfter, Rounding rounding, Distribution model) {
+  CohortSampler(
+      Cohort[] cohorts, CensoringLaw law, double stopAfter, Rounding rounding, Distribution model) {
     this.cohorts = cohorts;
     this.law = law;
     this.stopAfter = stopAfter;
     this.rounding = rounding;
     this.model = model;
-    starts = Arrays.stream(cohorts).mapToDouble(cohort -> cumulativeHazard(cohort.entry())).toArray();
-    limits = Arrays.stream(cohorts).mapToDouble(cohort -> cumulativeHazard(cohort.end())).toArray();
+    starts = Arrays.stream(cohorts)
+        .mapToDouble(cohort -> cumulativeHazard(cohort.entry()))
+        .toArray();
+    limits = Arrays.stream(cohorts)
+        .mapToDouble(cohort -> cumulativeHazard(cohort.end()))
+        .toArray();
   }
 
   @Override
@@ -47,8 +52,8 @@ final class CohortSampler implements Scheme.Sampler {
   }
 
   /**
-   * Rényi's representation: the gap in cumulative hazard to the next failure is exponential, divided
-   * by the units left. Nothing is sorted, and survivors cost nothing.
+   * Rényi's representation: the gap in cumulative hazard to the next failure is exponential,
+   * divided by the units left. Nothing is sorted, and survivors cost nothing.
    */
   private void drawInOrder(Cohort cohort, double start, double limit, Draws draws) {
     double most = Math.min(cohort.units(), stopAfter);
@@ -73,7 +78,9 @@ final class CohortSampler implements Scheme.Sampler {
   }
 
   private void hazardsToTimes(int count) {
-    if (count >= FEWEST_FOR_KERNELS && model instanceof LocationScale weibull && weibull.isWeibull()) {
+    if (count >= FEWEST_FOR_KERNELS
+        && model instanceof LocationScale weibull
+        && weibull.isWeibull()) {
       Kernels.log(times, count);
       for (int i = 0; i < count; i++) {
         times[i] = weibull.mu() + weibull.sigma() * times[i];

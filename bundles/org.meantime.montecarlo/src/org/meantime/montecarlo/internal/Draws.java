@@ -1,12 +1,11 @@
 package org.meantime.montecarlo.internal;
 
-import org.apache.commons.rng.sampling.distribution.PoissonSampler;
-
 import org.apache.commons.rng.UniformRandomProvider;
-
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
 /** The random numbers of one block of trials, which follow from the seed and its index alone. */
 public final class Draws {
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
@@ -16,8 +15,10 @@ public final class Draws {
 
   public Draws(long seed, long block) {
     // Mixing the seed first keeps the blocks of neighbouring seeds apart.
-    SplitMix64 spread = new SplitMix64(new SplitMix64(new SplitMix64(seed).nextLong() + block * GOLDEN).nextLong());
-    bits = new XoShiRo256PlusPlus(spread.nextLong(), spread.nextLong(), spread.nextLong(), spread.nextLong());
+    SplitMix64 spread =
+        new SplitMix64(new SplitMix64(new SplitMix64(seed).nextLong() + block * GOLDEN).nextLong());
+    bits = new XoShiRo256PlusPlus(
+        spread.nextLong(), spread.nextLong(), spread.nextLong(), spread.nextLong());
     exponential = ZigguratSampler.Exponential.of(bits);
   }
 

@@ -27,12 +27,17 @@ interface Inspection {
     return (time, end, entry, out) -> {
       double next = Math.ceil((time - anchor) / period);
       double lower = anchor + (next - 1) * period;
-      out.add(lower <= 0 && time > 0 ? Double.NEGATIVE_INFINITY : lower, Math.min(end, anchor + next * period), 1, entry);
+      out.add(
+          lower <= 0 && time > 0 ? Double.NEGATIVE_INFINITY : lower,
+          Math.min(end, anchor + next * period),
+          1,
+          entry);
     };
   }
 
   /** One inspection at an age, and continuous watch from then on. */
   static Inspection continuousFrom(double age) {
-    return (time, end, entry, out) -> out.add(time <= age ? Double.NEGATIVE_INFINITY : time, Math.max(time, age), 1, entry);
+    return (time, end, entry, out) ->
+        out.add(time <= age ? Double.NEGATIVE_INFINITY : time, Math.max(time, age), 1, entry);
   }
 }

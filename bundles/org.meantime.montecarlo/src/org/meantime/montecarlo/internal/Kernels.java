@@ -3,9 +3,8 @@ package org.meantime.montecarlo.internal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.ObjIntConsumer;
-
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.ObjIntConsumer;
 
 /**
  * The fastest {@link Kernel} so far. Vector code is very slow until it is compiled, so work starts
@@ -14,11 +13,15 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class Kernels {
   private static final String MODULE = "jdk.incubator.vector";
-  /** Loading and compiling the vector kernel costs about as much as it saves on this many values. */
+  /**
+   * Loading and compiling the vector kernel costs about as much as it saves on this many values.
+   */
   private static final long WORTH_WARMING = 1_000_000_000;
+
   private static final int WARMING_ROUNDS = 400;
   private static final Kernel SCALAR = new ScalarKernel();
-  private static final AtomicBoolean WARMING = new AtomicBoolean("false".equals(System.getProperty("meantime.vector")));
+  private static final AtomicBoolean WARMING =
+      new AtomicBoolean("false".equals(System.getProperty("meantime.vector")));
 
   private static volatile Kernel logs = SCALAR;
   private static volatile Kernel exponentials = SCALAR;
@@ -44,8 +47,11 @@ public final class Kernels {
   public static Optional<Kernel> vector() {
     try {
       if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
-        // --add-modules would print a warning, and slow every start. The launcher exports this instead.
-        Class.forName("jdk.internal.module.Modules", true, null).getMethod("loadModule", String.class).invoke(null, MODULE);
+        // --add-modules would print a warning, and slow every start. The launcher exports this
+        // instead.
+        Class.forName("jdk.internal.module.Modules", true, null)
+            .getMethod("loadModule", String.class)
+            .invoke(null, MODULE);
       }
       return Optional.of(new VectorKernel());
     } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
@@ -59,14 +65,17 @@ public final class Kernels {
     }
     work += count;
     if (work > WORTH_WARMING && !WARMING.getAndSet(true)) {
-      Thread thread = new Thread(() -> vector().ifPresent(Kernels::adopt), "Meantime vector warm-up");
+      Thread thread =
+          new Thread(() -> vector().ifPresent(Kernels::adopt), "Meantime vector warm-up");
       thread.setDaemon(true);
       thread.start();
     }
   }
 
   private static void adopt(Kernel vector) {
-    for (int round = 0; round < WARMING_ROUNDS && (logs == SCALAR || exponentials == SCALAR); round++) {
+    for (int round = 0;
+        round < WARMING_ROUNDS && (logs == SCALAR || exponentials == SCALAR);
+        round++) {
       if (logs == SCALAR && nanos(vector::log) < 0.8 * nanos(SCALAR::log)) {
         logs = vector;
       }

@@ -10,7 +10,8 @@ public record Measured(double value, double error) {
 
   /** The mean of some values, from their sum and the sum of their squares. */
   public static Measured mean(double count, double sum, double squares) {
-    return new Measured(sum / count, Math.sqrt(Math.max(0, squares - sum * sum / count) / (count - 1) / count));
+    return new Measured(
+        sum / count, Math.sqrt(Math.max(0, squares - sum * sum / count) / (count - 1) / count));
   }
 
   public Measured times(double factor) {

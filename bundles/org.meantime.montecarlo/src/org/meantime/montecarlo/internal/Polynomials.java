@@ -3,7 +3,8 @@ package org.meantime.montecarlo.internal;
 /**
  * Log and exp by polynomials, within 3 units in the last place. They use only adding, multiplying,
  * dividing and bit operations, which round alike everywhere. The JDK's vector log and exp do not:
- * their results change when the code is compiled, which would make a seed's numbers depend on timing.
+ * their results change when the code is compiled, which would make a seed's numbers depend on
+ * timing.
  */
 final class Polynomials {
   static final long ROOT_HALF = Double.doubleToLongBits(Math.sqrt(0.5));
@@ -21,7 +22,9 @@ final class Polynomials {
 
   private Polynomials() {}
 
-  /** With x = 2^k m and m near 1, ln m = 2 atanh((m - 1)/(m + 1)), by its series in Estrin's form. */
+  /**
+   * With x = 2^k m and m near 1, ln m = 2 atanh((m - 1)/(m + 1)), by its series in Estrin's form.
+   */
   static double log(double x) {
     long bits = Double.doubleToRawLongBits(x) + TO_ONE;
     double k = Double.longBitsToDouble((bits >>> 52) + SHIFTER_BITS) - (SHIFTER + 1023);
@@ -41,8 +44,18 @@ final class Polynomials {
     double k = shifted - SHIFTER;
     double r = held - k * LN_2_HIGH - k * LN_2_LOW;
     double w = r * r;
-    double even = ((((w * (1.0 / 479_001_600) + 1.0 / 3_628_800) * w + 1.0 / 40_320) * w + 1.0 / 720) * w + 1.0 / 24) * w + 0.5;
-    double odd = ((((w * (1.0 / 6_227_020_800L) + 1.0 / 39_916_800) * w + 1.0 / 362_880) * w + 1.0 / 5040) * w + 1.0 / 120) * w + 1.0 / 6;
-    return ((odd * r + even) * w + r + 1) * Double.longBitsToDouble(Double.doubleToRawLongBits(shifted) + 1023 << 52);
+    double even =
+        ((((w * (1.0 / 479_001_600) + 1.0 / 3_628_800) * w + 1.0 / 40_320) * w + 1.0 / 720) * w
+                    + 1.0 / 24)
+                * w
+            + 0.5;
+    double odd =
+        ((((w * (1.0 / 6_227_020_800L) + 1.0 / 39_916_800) * w + 1.0 / 362_880) * w + 1.0 / 5040)
+                        * w
+                    + 1.0 / 120)
+                * w
+            + 1.0 / 6;
+    return ((odd * r + even) * w + r + 1)
+        * Double.longBitsToDouble(Double.doubleToRawLongBits(shifted) + 1023 << 52);
   }
 }

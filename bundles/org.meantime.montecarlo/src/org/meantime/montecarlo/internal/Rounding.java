@@ -10,7 +10,8 @@ import org.meantime.distributions.Distribution;
  * (x - g/2, x + g/2]. Where no zero was recorded, x = g stands for all that is below 3g/2.
  */
 public final class Rounding {
-  public static final Rounding NONE = new Rounding(new double[0], new double[0], Double.POSITIVE_INFINITY);
+  public static final Rounding NONE =
+      new Rounding(new double[0], new double[0], Double.POSITIVE_INFINITY);
 
   private static final int MOST_STEPS = 8;
 
@@ -23,7 +24,10 @@ public final class Rounding {
     this.steps = steps;
     this.shares = shares;
     this.least = least;
-    int places = Arrays.stream(steps).mapToInt(step -> BigDecimal.valueOf(step).stripTrailingZeros().scale()).max().orElse(0);
+    int places = Arrays.stream(steps)
+        .mapToInt(step -> BigDecimal.valueOf(step).stripTrailingZeros().scale())
+        .max()
+        .orElse(0);
     decimal = Math.pow(10, Math.max(0, places));
   }
 
@@ -66,7 +70,9 @@ public final class Rounding {
 
   /** The lower limit of what a record in some step stands for. */
   public double lower(int step, double time) {
-    return multiple(step, time) <= firstMultiple() ? Double.NEGATIVE_INFINITY : time - steps[step] / 2;
+    return multiple(step, time) <= firstMultiple()
+        ? Double.NEGATIVE_INFINITY
+        : time - steps[step] / 2;
   }
 
   public double upper(int step, double time) {
@@ -76,19 +82,26 @@ public final class Rounding {
   /** Rounds a true time as a recorder would, given a uniform draw to choose the step. */
   public double record(double time, double uniform) {
     int step = 0;
-    for (double rest = uniform - shares[0]; rest >= 0 && step < steps.length - 1; rest -= shares[step]) {
+    for (double rest = uniform - shares[0];
+        rest >= 0 && step < steps.length - 1;
+        rest -= shares[step]) {
       step++;
     }
     // Whole numbers of the last decimal place, so that 5 × 0.1 and 1 × 0.5 are the same double.
-    return Math.max(firstMultiple(), multiple(step, time)) * Math.rint(steps[step] * decimal) / decimal;
+    return Math.max(firstMultiple(), multiple(step, time))
+        * Math.rint(steps[step] * decimal)
+        / decimal;
   }
 
   /** The probability that a record is below a time, or at most that time. */
   public double recordedCdf(Distribution model, double time, boolean inclusive) {
     double probability = 0;
     for (int step = 0; step < steps.length; step++) {
-      double last = divides(step, time) ? multiple(step, time) - (inclusive ? 0 : 1) : Math.floor(time / steps[step]);
-      probability += last < firstMultiple() ? 0 : shares[step] * model.cdf((last + 0.5) * steps[step]);
+      double last = divides(step, time)
+          ? multiple(step, time) - (inclusive ? 0 : 1)
+          : Math.floor(time / steps[step]);
+      probability +=
+          last < firstMultiple() ? 0 : shares[step] * model.cdf((last + 0.5) * steps[step]);
     }
     return Math.min(1, probability);
   }

@@ -1,9 +1,13 @@
 package org.meantime.montecarlo.internal;
 
-/** The arithmetic of {@link Polynomials} in plain loops, each short enough for the compiler to unroll. */
+/**
+ * The arithmetic of {@link Polynomials} in plain loops, each short enough for the compiler to
+ * unroll.
+ */
 public final class ScalarKernel implements Kernel {
   private static final int CHUNK = 256;
-  private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[4][CHUNK]);
+  private static final ThreadLocal<double[][]> SCRATCH =
+      ThreadLocal.withInitial(() -> new double[4][CHUNK]);
 
   @Override
   public void log(double[] values, int count) {
@@ -30,7 +34,8 @@ public final class ScalarKernel implements Kernel {
       addEvenExpTerms(size, scratch[0], scratch[2]);
       for (int i = 0; i < size; i++) {
         double r = scratch[0][i];
-        values[start + i] = (scratch[2][i] * (r * r) + r + 1) * Double.longBitsToDouble(Double.doubleToRawLongBits(scratch[1][i]) + 1023 << 52);
+        values[start + i] = (scratch[2][i] * (r * r) + r + 1)
+            * Double.longBitsToDouble(Double.doubleToRawLongBits(scratch[1][i]) + 1023 << 52);
       }
     }
   }
@@ -86,14 +91,24 @@ public final class ScalarKernel implements Kernel {
   private static void oddExpTerms(int size, double[] r, double[] series) {
     for (int i = 0; i < size; i++) {
       double w = r[i] * r[i];
-      series[i] = (((((w * (1.0 / 6_227_020_800L) + 1.0 / 39_916_800) * w + 1.0 / 362_880) * w + 1.0 / 5040) * w + 1.0 / 120) * w + 1.0 / 6) * r[i];
+      series[i] =
+          (((((w * (1.0 / 6_227_020_800L) + 1.0 / 39_916_800) * w + 1.0 / 362_880) * w + 1.0 / 5040)
+                              * w
+                          + 1.0 / 120)
+                      * w
+                  + 1.0 / 6)
+              * r[i];
     }
   }
 
   private static void addEvenExpTerms(int size, double[] r, double[] series) {
     for (int i = 0; i < size; i++) {
       double w = r[i] * r[i];
-      series[i] += ((((w * (1.0 / 479_001_600) + 1.0 / 3_628_800) * w + 1.0 / 40_320) * w + 1.0 / 720) * w + 1.0 / 24) * w + 0.5;
+      series[i] +=
+          ((((w * (1.0 / 479_001_600) + 1.0 / 3_628_800) * w + 1.0 / 40_320) * w + 1.0 / 720) * w
+                      + 1.0 / 24)
+                  * w
+              + 0.5;
     }
   }
 }

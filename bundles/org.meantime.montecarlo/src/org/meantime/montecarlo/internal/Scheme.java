@@ -2,7 +2,6 @@ package org.meantime.montecarlo.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.meantime.analysis.Progress;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
 import org.meantime.distributions.Distribution;
@@ -40,7 +39,12 @@ public final class Scheme {
   private final double stopAfter;
   private final Rounding rounding;
 
-  Scheme(Censoring censoring, List<Cohort> cohorts, CensoringLaw law, double stopAfter, Rounding rounding) {
+  Scheme(
+      Censoring censoring,
+      List<Cohort> cohorts,
+      CensoringLaw law,
+      double stopAfter,
+      Rounding rounding) {
     this.censoring = censoring;
     this.cohorts = cohorts.toArray(new Cohort[0]);
     this.law = law;
@@ -50,7 +54,12 @@ public final class Scheme {
 
   /** A test of some units that stops at a number of failures, which may be all of them. */
   public static Scheme untilFailures(double units, double failures) {
-    return new Scheme(failures < units ? Censoring.TYPE_2 : Censoring.NONE, List.of(Cohort.of(units, Double.POSITIVE_INFINITY)), CensoringLaw.NEVER, failures, Rounding.NONE);
+    return new Scheme(
+        failures < units ? Censoring.TYPE_2 : Censoring.NONE,
+        List.of(Cohort.of(units, Double.POSITIVE_INFINITY)),
+        CensoringLaw.NEVER,
+        failures,
+        Rounding.NONE);
   }
 
   /** A test of some units that stops at a time. */
@@ -60,12 +69,23 @@ public final class Scheme {
 
   /** A fleet in which each unit is watched until an age of its own. */
   public static Scheme untilAges(double[] ends) {
-    return of(Censoring.MULTIPLE, Arrays.stream(ends).mapToObj(end -> Cohort.of(1, end)).toList(), CensoringLaw.NEVER);
+    return of(
+        Censoring.MULTIPLE,
+        Arrays.stream(ends).mapToObj(end -> Cohort.of(1, end)).toList(),
+        CensoringLaw.NEVER);
   }
 
   /** Units that are all inspected at the same ascending ages, and not after the last. */
   public static Scheme inspectedAt(double units, double[] ages) {
-    return of(Censoring.INSPECTION, List.of(new Cohort(units, Observation.FROM_NEW, ages[ages.length - 1], false, Inspection.at(ages.clone()))), CensoringLaw.NEVER);
+    return of(
+        Censoring.INSPECTION,
+        List.of(new Cohort(
+            units,
+            Observation.FROM_NEW,
+            ages[ages.length - 1],
+            false,
+            Inspection.at(ages.clone()))),
+        CensoringLaw.NEVER);
   }
 
   static Scheme of(Censoring censoring, List<Cohort> cohorts, CensoringLaw law) {
@@ -85,8 +105,11 @@ public final class Scheme {
   }
 
   public String description() {
-    boolean truncated = Arrays.stream(cohorts).anyMatch(cohort -> cohort.entry() != Observation.FROM_NEW);
-    return censoring.description() + (truncated ? ", left truncated" : "") + (rounding.isNone() ? "" : ", rounded");
+    boolean truncated =
+        Arrays.stream(cohorts).anyMatch(cohort -> cohort.entry() != Observation.FROM_NEW);
+    return censoring.description()
+        + (truncated ? ", left truncated" : "")
+        + (rounding.isNone() ? "" : ", rounded");
   }
 
   public Sampler sampler(Distribution model) {

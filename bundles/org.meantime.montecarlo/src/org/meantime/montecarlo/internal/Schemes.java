@@ -10,13 +10,27 @@ import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
 import org.meantime.data.Tally;
 
-/** Works out from a dataset how it was censored, so that simulated samples can be censored alike. */
+/**
+ * Works out from a dataset how it was censored, so that simulated samples can be censored alike.
+ */
 public final class Schemes {
   /** The option by which a user says what the data alone cannot. */
-  public static final Option OPTION = Option.of(Option.Kind.CHOICE, "censoring", "Censoring",
-      "How simulated samples are censored. Suspensions at the last failure's time are read as type II, and at one later time as type I.")
-      .withChoices("auto", "As the data suggests", "type-1", "Type I: stopped at a time", "type-2", "Type II: stopped at a failure", "multiple", "Multiple")
-      .withDefault("auto").asAdvanced();
+  public static final Option OPTION = Option.of(
+          Option.Kind.CHOICE,
+          "censoring",
+          "Censoring",
+          "How simulated samples are censored. Suspensions at the last failure's time are read as type II, and at one later time as type I.")
+      .withChoices(
+          "auto",
+          "As the data suggests",
+          "type-1",
+          "Type I: stopped at a time",
+          "type-2",
+          "Type II: stopped at a failure",
+          "multiple",
+          "Multiple")
+      .withDefault("auto")
+      .asAdvanced();
 
   private Schemes() {}
 
@@ -28,7 +42,8 @@ public final class Schemes {
   public static Scheme of(LifeData data, String stated) {
     Tally suspensions = data.suspensions();
     if (stated.startsWith("type") && !isSinglyCensored(data)) {
-      throw new InputException("--censoring " + stated + " needs exact failures, with all suspensions at one time after them");
+      throw new InputException("--censoring " + stated
+          + " needs exact failures, with all suspensions at one time after them");
     }
     if (!data.intervals().isEmpty()) {
       return inspected(data);
@@ -37,25 +52,43 @@ public final class Schemes {
       return Scheme.untilFailures(data.units(), data.units());
     }
     if (isSinglyCensored(data) && !stated.equals("multiple")) {
-      boolean atFailure = stated.equals("type-2") || stated.equals("auto") && suspensions.first() == data.failures().last();
-      return atFailure ? Scheme.untilFailures(data.units(), data.failed()) : Scheme.untilTime(data.units(), suspensions.first());
+      boolean atFailure = stated.equals("type-2")
+          || stated.equals("auto") && suspensions.first() == data.failures().last();
+      return atFailure
+          ? Scheme.untilFailures(data.units(), data.failed())
+          : Scheme.untilTime(data.units(), suspensions.first());
     }
-    return byRecord(data, suspensions.size() == 0 ? Scheme.Censoring.NONE : Scheme.Censoring.MULTIPLE, o -> Inspection.CONTINUOUS);
+    return byRecord(
+        data,
+        suspensions.size() == 0 ? Scheme.Censoring.NONE : Scheme.Censoring.MULTIPLE,
+        o -> Inspection.CONTINUOUS);
   }
 
-  /** Whether all failures are exact, all units were watched from new, and any survivors left together. */
+  /**
+   * Whether all failures are exact, all units were watched from new, and any survivors left
+   * together.
+   */
   public static boolean isSinglyCensored(LifeData data) {
     Tally suspensions = data.suspensions();
-    return data.intervals().isEmpty() && data.entries().size() == 0 && suspensions.size() <= 1 && suspensions.first() >= data.failures().last();
+    return data.intervals().isEmpty()
+        && data.entries().size() == 0
+        && suspensions.size() <= 1
+        && suspensions.first() >= data.failures().last();
   }
 
   /** The ages at which all units were inspected. Empty if they had no common schedule. */
   public static double[] commonInspections(LifeData data) {
-    double[] ages = data.intervals().stream().flatMapToDouble(o -> DoubleStream.of(o.lower(), o.upper())).filter(Double::isFinite).sorted().distinct().toArray();
-    boolean common = data.failures().size() == 0 && data.intervals().stream().allMatch(o -> {
-      int upper = Arrays.binarySearch(ages, o.upper());
-      return upper == 0 || ages[upper - 1] == o.lower();
-    });
+    double[] ages = data.intervals().stream()
+        .flatMapToDouble(o -> DoubleStream.of(o.lower(), o.upper()))
+        .filter(Double::isFinite)
+        .sorted()
+        .distinct()
+        .toArray();
+    boolean common = data.failures().size() == 0
+        && data.intervals().stream().allMatch(o -> {
+          int upper = Arrays.binarySearch(ages, o.upper());
+          return upper == 0 || ages[upper - 1] == o.lower();
+        });
     return common ? ages : new double[0];
   }
 
@@ -65,15 +98,29 @@ public final class Schemes {
       Inspection schedule = Inspection.at(ages);
       return byRecord(data, Scheme.Censoring.INSPECTION, o -> schedule);
     }
-    double[] widths = data.intervals().stream().filter(o -> !o.isLeftCensored()).mapToDouble(o -> o.upper() - o.lower()).sorted().toArray();
+    double[] widths = data.intervals().stream()
+        .filter(o -> !o.isLeftCensored())
+        .mapToDouble(o -> o.upper() - o.lower())
+        .sorted()
+        .toArray();
     if (widths.length == 0 && data.failures().size() == 0) {
       // Current-status data: each unit was looked at once.
-      List<Cohort> cohorts = data.observations().stream().map(o -> new Cohort(o.count(), o.entry(), o.isSuspension() ? o.lower() : o.upper(), false, Inspection.at())).toList();
+      List<Cohort> cohorts = data.observations().stream()
+          .map(o -> new Cohort(
+              o.count(),
+              o.entry(),
+              o.isSuspension() ? o.lower() : o.upper(),
+              false,
+              Inspection.at()))
+          .toList();
       return Scheme.of(Scheme.Censoring.INSPECTION, cohorts, CensoringLaw.NEVER);
     }
     Observation first = data.intervals().get(0);
-    if (widths.length == 0 && data.intervals().size() == 1 && first.upper() <= data.failures().first()) {
-      return byRecord(data, Scheme.Censoring.INSPECTION, o -> Inspection.continuousFrom(first.upper()));
+    if (widths.length == 0
+        && data.intervals().size() == 1
+        && first.upper() <= data.failures().first()) {
+      return byRecord(
+          data, Scheme.Censoring.INSPECTION, o -> Inspection.continuousFrom(first.upper()));
     }
     boolean mostlyExact = widths.length == 0 || 2 * data.failures().total() > data.failed();
     return byRecord(data, Scheme.Censoring.INSPECTION, o -> {
@@ -81,15 +128,25 @@ public final class Schemes {
         return Inspection.CONTINUOUS;
       }
       if (o.isLeftCensored()) {
-        return mostlyExact || o.upper() <= 0 ? Inspection.continuousFrom(o.upper()) : Inspection.every(o.upper(), 0);
+        return mostlyExact || o.upper() <= 0
+            ? Inspection.continuousFrom(o.upper())
+            : Inspection.every(o.upper(), 0);
       }
-      return Inspection.every(o.isSuspension() ? widths[widths.length / 2] : o.upper() - o.lower(), o.lower());
+      return Inspection.every(
+          o.isSuspension() ? widths[widths.length / 2] : o.upper() - o.lower(), o.lower());
     });
   }
 
-  private static Scheme byRecord(LifeData data, Scheme.Censoring censoring, Function<Observation, Inspection> inspection) {
+  private static Scheme byRecord(
+      LifeData data, Scheme.Censoring censoring, Function<Observation, Inspection> inspection) {
     List<Cohort> cohorts = data.observations().stream()
-        .map(o -> new Cohort(o.count(), o.entry(), o.isSuspension() ? o.lower() : o.upper(), !o.isSuspension(), inspection.apply(o))).toList();
+        .map(o -> new Cohort(
+            o.count(),
+            o.entry(),
+            o.isSuspension() ? o.lower() : o.upper(),
+            !o.isSuspension(),
+            inspection.apply(o)))
+        .toList();
     return Scheme.of(censoring, cohorts, new CensoringLaw(data));
   }
 }

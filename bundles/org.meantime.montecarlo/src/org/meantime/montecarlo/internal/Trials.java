@@ -31,7 +31,9 @@ public record Trials(long seed, long count, int threads) {
     /** Runs the trials of one block, the first of which has the given index. */
     void run(Draws draws, long first, int trials);
 
-    /** Moves floating-point sums to the totals. Calls come one at a time, in the order of blocks. */
+    /**
+     * Moves floating-point sums to the totals. Calls come one at a time, in the order of blocks.
+     */
     default void collect() {}
 
     /** Moves counts to the totals, once, at the end. Calls come one at a time. */
@@ -41,14 +43,23 @@ public record Trials(long seed, long count, int threads) {
   /** The options of an analysis that simulates. An empty default lets the analysis choose. */
   public static List<Option> options(String defaultTrials, String help) {
     return List.of(
-        Option.of(Option.Kind.INTEGER, "trials", "Trials", help).within(1, MOST).withDefault(defaultTrials),
-        Option.of(Option.Kind.INTEGER, "threads", "Threads", "Threads to use; all cores by default. The numbers do not depend on it.").within(1, 1024).asAdvanced());
+        Option.of(Option.Kind.INTEGER, "trials", "Trials", help)
+            .within(1, MOST)
+            .withDefault(defaultTrials),
+        Option.of(
+                Option.Kind.INTEGER,
+                "threads",
+                "Threads",
+                "Threads to use; all cores by default. The numbers do not depend on it.")
+            .within(1, 1024)
+            .asAdvanced());
   }
 
   /** The trials that a request asks for, or a number of them where it does not say. */
   public static Trials of(Request request, long usual) {
     Options options = request.options();
-    return new Trials(request.seed(), (long) options.number("trials", usual), (int) options.number("threads", Runtime.getRuntime().availableProcessors()));
+    return new Trials(request.seed(), (long) options.number("trials", usual), (int)
+        options.number("threads", Runtime.getRuntime().availableProcessors()));
   }
 
   public Trials withCount(long trials) {
@@ -111,9 +122,14 @@ public record Trials(long seed, long count, int threads) {
 
     private void work() {
       Worker worker = workers.get();
-      for (int batch = nextBatch.getAndIncrement(); batch < batches; batch = nextBatch.getAndIncrement()) {
-        for (long block = blocks * batch / batches; block < blocks * (batch + 1) / batches; block++) {
-          worker.run(new Draws(trials.seed(), block), block * BLOCK, (int) Math.min(BLOCK, trials.count() - block * BLOCK));
+      for (int batch = nextBatch.getAndIncrement();
+          batch < batches;
+          batch = nextBatch.getAndIncrement()) {
+        for (long block = blocks * batch / batches;
+            block < blocks * (batch + 1) / batches;
+            block++) {
+          worker.run(new Draws(trials.seed(), block), block * BLOCK, (int)
+              Math.min(BLOCK, trials.count() - block * BLOCK));
           progress.report((double) blocksDone.incrementAndGet() / blocks);
         }
         collectInTurn(worker, batch);

@@ -1,4 +1,6 @@
-/** Runs trials in seeded blocks, and draws samples as a test or a fleet would have recorded them. */
+/**
+ * Runs trials in seeded blocks, and draws samples as a test or a fleet would have recorded them.
+ */
 @NonNullByDefault
 package org.meantime.montecarlo.internal;
 

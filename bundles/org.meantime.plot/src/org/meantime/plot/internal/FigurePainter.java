@@ -7,7 +7,8 @@ import org.meantime.plot.Series;
 public final class FigurePainter {
   private FigurePainter() {}
 
-  public static void paint(Figure figure, Viewport view, Box size, Surface surface, Palette palette) {
+  public static void paint(
+      Figure figure, Viewport view, Box size, Surface surface, Palette palette) {
     Frame frame = new Frame(figure, view, size.width(), size.height(), surface);
     frame.paintMargins(surface, palette);
     frame.paintGrid(surface, palette);

@@ -35,10 +35,12 @@ public final class Frame {
     double top = layOutLegend(metrics) + 6;
     double plotHeight = Math.max(20, height - top - 2 * LINE - PAD - 2);
     rows = Ticks.of(figure.y().scale(), view.y(), plotHeight, label -> LINE + 2);
-    double labels = rows.stream().mapToDouble(t -> plainWidth(metrics, t.label())).max().orElse(0);
+    double labels =
+        rows.stream().mapToDouble(t -> plainWidth(metrics, t.label())).max().orElse(0);
     double left = Math.ceil(PAD + LINE + labels + 8);
     plot = new Box(left, top, Math.max(20, width - left - 2.5 * PAD), plotHeight);
-    columns = Ticks.of(figure.x().scale(), view.x(), plot.width(), label -> plainWidth(metrics, label) + 14);
+    columns = Ticks.of(
+        figure.x().scale(), view.x(), plot.width(), label -> plainWidth(metrics, label) + 14);
   }
 
   public Box plot() {
@@ -47,12 +49,16 @@ public final class Frame {
 
   /** The name of the legend entry at a point. */
   public Optional<String> legendAt(double x, double y) {
-    return legend.stream().filter(key -> key.box().contains(x, y)).map(key -> key.series().name()).findFirst();
+    return legend.stream()
+        .filter(key -> key.box().contains(x, y))
+        .map(key -> key.series().name())
+        .findFirst();
   }
 
   /** The horizontal place of a series' point on the surface. */
   public double x(Series series, int index) {
-    return plot.left() + plot.width() * view.x().fraction(figure.x().scale().position(series.x()[index]));
+    return plot.left()
+        + plot.width() * view.x().fraction(figure.x().scale().position(series.x()[index]));
   }
 
   /** The vertical place of a series' point on the surface. */
@@ -60,37 +66,65 @@ public final class Frame {
     if (series.style() == Series.Style.RUG) {
       return plot.bottom() - 5;
     }
-    return plot.bottom() - plot.height() * view.y().fraction(figure.y().scale().position(series.y()[index]));
+    return plot.bottom()
+        - plot.height() * view.y().fraction(figure.y().scale().position(series.y()[index]));
   }
 
   /** Paints the margins: background, title, legend and the labels of both axes. */
   public void paintMargins(Surface surface, Palette palette) {
     surface.fill(palette.background(), whole.outline());
-    surface.text(fit(surface, figure.title(), Surface.Lettering.TITLE, whole.width() - 2 * PAD), PAD, PAD + LINE / 2, palette.text(), Surface.Lettering.TITLE);
+    surface.text(
+        fit(surface, figure.title(), Surface.Lettering.TITLE, whole.width() - 2 * PAD),
+        PAD,
+        PAD + LINE / 2,
+        palette.text(),
+        Surface.Lettering.TITLE);
     for (Key key : legend) {
       paintKey(surface, palette, key);
     }
     for (Ticks.Tick tick : rows) {
-      plain(surface, palette, tick.label(), plot.left() - 6 - plainWidth(surface, tick.label()), rowAt(tick));
+      plain(
+          surface,
+          palette,
+          tick.label(),
+          plot.left() - 6 - plainWidth(surface, tick.label()),
+          rowAt(tick));
     }
     for (Ticks.Tick tick : columns) {
       double width = plainWidth(surface, tick.label());
-      plain(surface, palette, tick.label(), Math.min(columnAt(tick) - width / 2, whole.width() - width - 2), plot.bottom() + 13);
+      plain(
+          surface,
+          palette,
+          tick.label(),
+          Math.min(columnAt(tick) - width / 2, whole.width() - width - 2),
+          plot.bottom() + 13);
     }
     String across = fit(surface, figure.x().label(), Surface.Lettering.PLAIN, plot.width());
-    plain(surface, palette, across, plot.left() + (plot.width() - plainWidth(surface, across)) / 2, plot.bottom() + LINE + 15);
+    plain(
+        surface,
+        palette,
+        across,
+        plot.left() + (plot.width() - plainWidth(surface, across)) / 2,
+        plot.bottom() + LINE + 15);
     String up = fit(surface, figure.y().label(), Surface.Lettering.PLAIN, plot.height() + 2 * LINE);
-    surface.uprightText(up, PAD + 5, plot.top() + (plot.height() + plainWidth(surface, up)) / 2, palette.text());
+    surface.uprightText(
+        up, PAD + 5, plot.top() + (plot.height() + plainWidth(surface, up)) / 2, palette.text());
   }
 
   /** Paints the grid, and the line around the plot. */
   public void paintGrid(Surface surface, Palette palette) {
     for (boolean minor : new boolean[] {true, false}) {
       Surface.Pen pen = new Surface.Pen(minor ? palette.minorGrid() : palette.majorGrid(), 1);
-      rows.stream().filter(t -> t.label().isEmpty() == minor).forEach(t -> surface.line(pen, plot.left(), rowAt(t), plot.right(), rowAt(t)));
-      columns.stream().filter(t -> t.label().isEmpty() == minor).forEach(t -> surface.line(pen, columnAt(t), plot.top(), columnAt(t), plot.bottom()));
+      rows.stream()
+          .filter(t -> t.label().isEmpty() == minor)
+          .forEach(t -> surface.line(pen, plot.left(), rowAt(t), plot.right(), rowAt(t)));
+      columns.stream()
+          .filter(t -> t.label().isEmpty() == minor)
+          .forEach(t -> surface.line(pen, columnAt(t), plot.top(), columnAt(t), plot.bottom()));
     }
-    surface.line(new Surface.Pen(palette.frame(), 1), new Box(plot.left(), plot.top(), plot.width() - 1, plot.height() - 1).outline());
+    surface.line(
+        new Surface.Pen(palette.frame(), 1),
+        new Box(plot.left(), plot.top(), plot.width() - 1, plot.height() - 1).outline());
   }
 
   private double layOutLegend(Surface metrics) {
@@ -99,7 +133,8 @@ public final class Frame {
     Set<String> seen = new HashSet<>(Set.of(""));
     for (Series series : figure.series()) {
       if (seen.add(series.name())) {
-        String text = fit(metrics, series.name(), Surface.Lettering.PLAIN, whole.width() - 2 * PAD - SWATCH - 6);
+        String text = fit(
+            metrics, series.name(), Surface.Lettering.PLAIN, whole.width() - 2 * PAD - SWATCH - 6);
         double width = SWATCH + 6 + plainWidth(metrics, text);
         if (x > PAD && x + width > whole.width() - PAD) {
           x = PAD;
@@ -117,12 +152,18 @@ public final class Frame {
     double x = key.box().left();
     double y = key.box().top() + LINE / 2;
     boolean hidden = view.hidden().contains(series.name());
-    surface.text(key.text(), x + SWATCH + 6, y, hidden ? palette.frame() : palette.text(), Surface.Lettering.PLAIN);
+    surface.text(
+        key.text(),
+        x + SWATCH + 6,
+        y,
+        hidden ? palette.frame() : palette.text(),
+        Surface.Lettering.PLAIN);
     if (hidden) {
       return;
     }
     switch (series.style()) {
-      case POINTS -> surface.fill(palette.color(series), Marker.of(series).outline(x + SWATCH / 2, y));
+      case POINTS ->
+        surface.fill(palette.color(series), Marker.of(series).outline(x + SWATCH / 2, y));
       case RUG -> surface.line(palette.pen(series), x + SWATCH / 2, y - 5, x + SWATCH / 2, y + 5);
       case AREA -> {
         double[] swatch = new Box(x + 6, y - 5, SWATCH - 12, 10).outline();
@@ -152,7 +193,8 @@ public final class Frame {
   }
 
   /** The text on one line, cut short with an ellipsis where it is too wide. */
-  private static String fit(Surface surface, String text, Surface.Lettering lettering, double room) {
+  private static String fit(
+      Surface surface, String text, Surface.Lettering lettering, double room) {
     String shown = Texts.oneLine(text);
     while (shown.codePointCount(0, shown.length()) > 2 && surface.width(shown, lettering) > room) {
       int kept = shown.codePointCount(0, shown.length()) * 19 / 20 - 1;

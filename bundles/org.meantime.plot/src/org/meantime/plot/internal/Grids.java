@@ -20,22 +20,30 @@ public final class Grids {
   }
 
   public static double[] geometric(double from, double to, int points) {
-    return Arrays.stream(linear(Math.log(from), Math.log(to), points)).map(Math::exp).toArray();
+    return Arrays.stream(linear(Math.log(from), Math.log(to), points))
+        .map(Math::exp)
+        .toArray();
   }
 
-  /** The indices to draw of sorted points: all of a few, or both tails and an even share between. */
+  /**
+   * The indices to draw of sorted points: all of a few, or both tails and an even share between.
+   */
   public static int[] thin(int size) {
     if (size <= MOST_POINTS) {
       return IntStream.range(0, size).toArray();
     }
     int ends = KEPT_AT_EACH_END;
     double stride = (size - 2.0 * ends) / (MOST_POINTS - 2 * ends);
-    return IntStream.range(0, MOST_POINTS).map(i -> {
-      if (i < ends) {
-        return i;
-      }
-      return i >= MOST_POINTS - ends ? size - MOST_POINTS + i : ends + (int) ((i - ends) * stride);
-    }).toArray();
+    return IntStream.range(0, MOST_POINTS)
+        .map(i -> {
+          if (i < ends) {
+            return i;
+          }
+          return i >= MOST_POINTS - ends
+              ? size - MOST_POINTS + i
+              : ends + (int) ((i - ends) * stride);
+        })
+        .toArray();
   }
 
   /** A value for each of the indices that {@link #thin} keeps. */

@@ -16,7 +16,9 @@ public record Span(double low, double high) {
     DoubleSummaryStatistics seen = figure.series().stream()
         .filter(series -> horizontal || series.style() != Series.Style.RUG)
         .flatMapToDouble(series -> Arrays.stream(horizontal ? series.x() : series.y()))
-        .map(axis.scale()::position).filter(Double::isFinite).summaryStatistics();
+        .map(axis.scale()::position)
+        .filter(Double::isFinite)
+        .summaryStatistics();
     double setLow = axis.scale().position(axis.low());
     double setHigh = axis.scale().position(axis.high());
     double low = Double.isFinite(setLow) ? setLow : seen.getCount() == 0 ? 0 : seen.getMin();
@@ -26,7 +28,9 @@ public record Span(double low, double high) {
       return new Span(low == 0 ? 0 : low - half, low + half);
     }
     double margin = MARGIN * (high - low);
-    return new Span(Double.isFinite(setLow) ? low : low - margin, Double.isFinite(setHigh) ? high : high + margin);
+    return new Span(
+        Double.isFinite(setLow) ? low : low - margin,
+        Double.isFinite(setHigh) ? high : high + margin);
   }
 
   public double length() {

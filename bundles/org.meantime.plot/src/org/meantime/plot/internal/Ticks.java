@@ -12,8 +12,10 @@ final class Ticks {
   record Tick(double fraction, String label) {}
 
   private static final double CLOSEST_LINES = 5;
-  private static final double[] PERCENTS = {50, 10, 90, 1, 99, 0.1, 99.9, 0.01, 99.99, 1e-3, 99.999, 1e-4, 99.9999, 1e-5, 1e-6,
-      5, 20, 70, 30, 95, 2, 80, 0.5, 0.2, 40, 60, 3, 98, 99.5, 0.05, 0.02, 0.005, 0.002, 99.8};
+  private static final double[] PERCENTS = {
+    50, 10, 90, 1, 99, 0.1, 99.9, 0.01, 99.99, 1e-3, 99.999, 1e-4, 99.9999, 1e-5, 1e-6, 5, 20, 70,
+    30, 95, 2, 80, 0.5, 0.2, 40, 60, 3, 98, 99.5, 0.05, 0.02, 0.005, 0.002, 99.8
+  };
 
   private final Scale scale;
   private final Span span;
@@ -91,10 +93,14 @@ final class Ticks {
   }
 
   private boolean label(double value) {
-    String text = scale.kind() == Scale.Kind.PROBABILITY ? Numbers.format(100 * value, 10) + "%" : Numbers.format(value, 12);
+    String text = scale.kind() == Scale.Kind.PROBABILITY
+        ? Numbers.format(100 * value, 10) + "%"
+        : Numbers.format(value, 12);
     double fraction = span.fraction(scale.position(value));
-    boolean free = ticks.stream().filter(tick -> !tick.label().isEmpty()).allMatch(tick ->
-        Math.abs(tick.fraction() - fraction) * length >= (extent.applyAsDouble(text) + extent.applyAsDouble(tick.label())) / 2);
+    boolean free = ticks.stream()
+        .filter(tick -> !tick.label().isEmpty())
+        .allMatch(tick -> Math.abs(tick.fraction() - fraction) * length
+            >= (extent.applyAsDouble(text) + extent.applyAsDouble(tick.label())) / 2);
     if (free) {
       line(value, text);
     }
@@ -103,7 +109,9 @@ final class Ticks {
 
   private void line(double value, String text) {
     double fraction = span.fraction(scale.position(value));
-    boolean free = !text.isEmpty() || ticks.stream().allMatch(tick -> Math.abs(tick.fraction() - fraction) * length >= CLOSEST_LINES);
+    boolean free = !text.isEmpty()
+        || ticks.stream()
+            .allMatch(tick -> Math.abs(tick.fraction() - fraction) * length >= CLOSEST_LINES);
     if (free && fraction >= -1e-9 && fraction <= 1 + 1e-9) {
       ticks.add(new Tick(fraction, text));
     }

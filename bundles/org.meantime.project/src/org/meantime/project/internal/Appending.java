@@ -24,10 +24,12 @@ public record Appending(Node target, Dataset rows, SortedMap<Integer, Integer> d
   public static Appending of(Node target, Dataset incoming) {
     Dataset old = target.dataset();
     if (old.shape() != incoming.shape()) {
-      throw new InputException(incoming.name() + " holds " + incoming.shape().description() + ", but " + Texts.quote(old.name()) + " holds " + old.shape().description());
+      throw new InputException(incoming.name() + " holds " + incoming.shape().description()
+          + ", but " + Texts.quote(old.name()) + " holds " + old.shape().description());
     }
     if (old.unit().isEmpty() && !incoming.unit().isEmpty()) {
-      throw new InputException(incoming.name() + " is in " + incoming.unit() + ", but " + Texts.quote(old.name()) + " has no unit. State its unit first");
+      throw new InputException(incoming.name() + " is in " + incoming.unit() + ", but "
+          + Texts.quote(old.name()) + " has no unit. State its unit first");
     }
     Dataset rows = incoming.unit().isEmpty() ? incoming : Units.convert(incoming, old.unit());
     Dataset both = Edits.append(old, rows);
@@ -35,7 +37,8 @@ public record Appending(Node target, Dataset rows, SortedMap<Integer, Integer> d
     SortedMap<Integer, Integer> duplicates = new TreeMap<>();
     for (int i = 0; i < both.rows(); i++) {
       int row = i;
-      List<String> cells = both.columns().stream().map(column -> column.text(row)).toList();
+      List<String> cells =
+          both.columns().stream().map(column -> column.text(row)).toList();
       if (row < old.rows()) {
         known.putIfAbsent(cells, row);
       } else if (known.containsKey(cells)) {
@@ -52,19 +55,37 @@ public record Appending(Node target, Dataset rows, SortedMap<Integer, Integer> d
 
   /** A sentence that names the duplicates. Empty if there are none. */
   public Optional<String> report() {
-    List<String> named = duplicates.entrySet().stream().limit(MOST_NAMED).map(e -> rows.place(e.getKey()) + " = row " + (e.getValue() + 1)).toList();
-    return named.isEmpty() ? Optional.empty() : Optional.of("Duplicates of rows already in " + Texts.quote(target.name()) + ": " + duplicates.size() + " of " + rows.rows()
-        + " (" + String.join("; ", named) + (duplicates.size() > MOST_NAMED ? "; …" : "") + ").");
+    List<String> named = duplicates.entrySet().stream()
+        .limit(MOST_NAMED)
+        .map(e -> rows.place(e.getKey()) + " = row " + (e.getValue() + 1))
+        .toList();
+    return named.isEmpty()
+        ? Optional.empty()
+        : Optional.of("Duplicates of rows already in " + Texts.quote(target.name()) + ": "
+            + duplicates.size() + " of " + rows.rows() + " (" + String.join("; ", named)
+            + (duplicates.size() > MOST_NAMED ? "; …" : "") + ").");
   }
 
-  /** Appends all rows. Duplicates may be real ties, so they are at most excluded, and never dropped. */
-  public Project apply(Project project, String origin, Map<String, String> importOptions, boolean excludeDuplicates) {
+  /**
+   * Appends all rows. Duplicates may be real ties, so they are at most excluded, and never dropped.
+   */
+  public Project apply(
+      Project project,
+      String origin,
+      Map<String, String> importOptions,
+      boolean excludeDuplicates) {
     Map<Integer, String> reasons = new HashMap<>(rows.exclusions());
     if (excludeDuplicates) {
       duplicates.forEach((row, old) -> reasons.putIfAbsent(row, "Duplicate of row " + (old + 1)));
     }
-    Data data = Data.of(Edits.append(target.dataset(), rows.withExclusions(reasons)), target.data().origin() + "; " + origin, importOptions);
-    return project.put(target.with(data), "Appended " + Texts.count(rows.rows(), "row") + " from " + rows.name() + " to " + Texts.quote(target.name()));
+    Data data = Data.of(
+        Edits.append(target.dataset(), rows.withExclusions(reasons)),
+        target.data().origin() + "; " + origin,
+        importOptions);
+    return project.put(
+        target.with(data),
+        "Appended " + Texts.count(rows.rows(), "row") + " from " + rows.name() + " to "
+            + Texts.quote(target.name()));
   }
 
   /** The origin to record for a file that is imported now. */

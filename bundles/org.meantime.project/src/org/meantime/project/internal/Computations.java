@@ -23,23 +23,49 @@ public final class Computations {
 
   /** The setup with a fresh result. */
   public static Setup compute(Project project, Setup setup, Services services, Progress progress) {
-    Analysis analysis = services.find(Analysis.class, setup.analysis()).orElseThrow(() -> new InputException(
-        "The analysis " + Texts.quote(setup.analysis()) + " is not installed. Its stored result is kept"));
+    Analysis analysis = services
+        .find(Analysis.class, setup.analysis())
+        .orElseThrow(() -> new InputException("The analysis " + Texts.quote(setup.analysis())
+            + " is not installed. Its stored result is kept"));
     Map<String, List<Dataset>> data = new LinkedHashMap<>();
-    setup.inputs().forEach((input, ids) -> data.put(input, ids.stream()
-        .map(id -> project.find(id).orElseThrow(() -> new InputException("A dataset of this analysis was deleted. Choose another")).dataset()).toList()));
+    setup
+        .inputs()
+        .forEach((input, ids) -> data.put(
+            input,
+            ids.stream()
+                .map(id -> project
+                    .find(id)
+                    .orElseThrow(() -> new InputException(
+                        "A dataset of this analysis was deleted. Choose another"))
+                    .dataset())
+                .toList()));
     Result result = new Runner(services, progress, true).run(analysis, data, setup.options());
-    Map<String, String> inForce = new Options(Runner.options(analysis, services), setup.options()).asMap();
-    return setup.with(new Setup.Outcome(Version.NUMBER, Project.now(), Hashes.of(project, setup), inForce, Stored.of(result, ResultCodec::write)));
+    Map<String, String> inForce =
+        new Options(Runner.options(analysis, services), setup.options()).asMap();
+    return setup.with(new Setup.Outcome(
+        Version.NUMBER,
+        Project.now(),
+        Hashes.of(project, setup),
+        inForce,
+        Stored.of(result, ResultCodec::write)));
   }
 
   /** Stores a computed setup, with a line of history that says what changed. */
   public static Project store(Project project, String id, Setup computed) {
     Node node = project.get(id);
     Setup before = node.setup();
-    List<String> changed = Stream.concat(before.options().keySet().stream(), computed.options().keySet().stream()).distinct()
-        .filter(name -> !before.options().getOrDefault(name, "").equals(computed.options().getOrDefault(name, "")))
-        .map(name -> name + " to " + computed.options().getOrDefault(name, "its default")).toList();
-    return project.put(node.with(computed), (changed.isEmpty() ? "Computed " : "Set " + Texts.list(changed) + " in ") + Texts.quote(node.name()));
+    List<String> changed = Stream.concat(
+            before.options().keySet().stream(), computed.options().keySet().stream())
+        .distinct()
+        .filter(name -> !before
+            .options()
+            .getOrDefault(name, "")
+            .equals(computed.options().getOrDefault(name, "")))
+        .map(name -> name + " to " + computed.options().getOrDefault(name, "its default"))
+        .toList();
+    return project.put(
+        node.with(computed),
+        (changed.isEmpty() ? "Computed " : "Set " + Texts.list(changed) + " in ")
+            + Texts.quote(node.name()));
   }
 }

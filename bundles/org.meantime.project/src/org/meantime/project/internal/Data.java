@@ -18,14 +18,32 @@ import org.meantime.project.internal.format.Stored;
  * @param hash of the cells
  * @param importOptions how its file was read, so that the next one can be read alike
  */
-public record Data(String unit, List<Heading> headings, int rows, String hash, Map<Integer, String> exclusions, String origin, Map<String, String> importOptions, Stored<List<Column>> cells) implements Node.Content {
+public record Data(
+    String unit,
+    List<Heading> headings,
+    int rows,
+    String hash,
+    Map<Integer, String> exclusions,
+    String origin,
+    Map<String, String> importOptions,
+    Stored<List<Column>> cells)
+    implements Node.Content {
   /** A column's name and type. */
   public record Heading(String name, boolean numeric) {}
 
   public static Data of(Dataset dataset, String origin, Map<String, String> importOptions) {
     List<Column> columns = dataset.columns();
-    return new Data(dataset.unit(), columns.stream().map(column -> new Heading(column.name(), column instanceof NumberColumn)).toList(), dataset.rows(),
-        Hashes.of(columns), dataset.exclusions(), origin, new LinkedHashMap<>(importOptions), Stored.of(columns, CellsCodec::write));
+    return new Data(
+        dataset.unit(),
+        columns.stream()
+            .map(column -> new Heading(column.name(), column instanceof NumberColumn))
+            .toList(),
+        dataset.rows(),
+        Hashes.of(columns),
+        dataset.exclusions(),
+        origin,
+        new LinkedHashMap<>(importOptions),
+        Stored.of(columns, CellsCodec::write));
   }
 
   public Dataset dataset(String name) {
@@ -33,18 +51,27 @@ public record Data(String unit, List<Heading> headings, int rows, String hash, M
   }
 
   public Shape shape() {
-    return Dataset.of("", unit, headings.stream().<Column>map(heading -> TextColumn.of(heading.name())).toList()).shape();
+    return Dataset.of(
+            "",
+            unit,
+            headings.stream()
+                .<Column>map(heading -> TextColumn.of(heading.name()))
+                .toList())
+        .shape();
   }
 
   /** "366 rows in h, 2 excluded". */
   public String describe() {
-    return Texts.count(rows, "row") + (unit.isEmpty() ? "" : " in " + unit) + (exclusions.isEmpty() ? "" : ", " + exclusions.size() + " excluded");
+    return Texts.count(rows, "row")
+        + (unit.isEmpty() ? "" : " in " + unit)
+        + (exclusions.isEmpty() ? "" : ", " + exclusions.size() + " excluded");
   }
 
   /** The same record with other contents. Cells that did not change keep their encoded form. */
   public Data with(Dataset edited) {
     if (edited.columns().equals(cells.get())) {
-      return new Data(edited.unit(), headings, rows, hash, edited.exclusions(), origin, importOptions, cells);
+      return new Data(
+          edited.unit(), headings, rows, hash, edited.exclusions(), origin, importOptions, cells);
     }
     return of(edited, origin, importOptions);
   }

@@ -18,7 +18,9 @@ public final class Hashes {
     for (Column column : columns) {
       hash = mix(hash, column.name());
       for (int row = 0; row < column.size(); row++) {
-        hash = column instanceof NumberColumn ? mix(hash, Double.doubleToLongBits(column.number(row) + 0.0)) : mix(hash, column.text(row));
+        hash = column instanceof NumberColumn
+            ? mix(hash, Double.doubleToLongBits(column.number(row) + 0.0))
+            : mix(hash, column.text(row));
       }
     }
     return HexFormat.of().toHexDigits(hash);
@@ -34,7 +36,9 @@ public final class Hashes {
       for (String id : input.getValue()) {
         hash = mix(hash, input.getKey());
         if (project.find(id).map(Node::content).orElse(setup) instanceof Data data) {
-          hash = mix(mix(mix(hash, data.hash()), data.unit()), new TreeSet<>(data.exclusions().keySet()).toString());
+          hash = mix(
+              mix(mix(hash, data.hash()), data.unit()),
+              new TreeSet<>(data.exclusions().keySet()).toString());
         }
       }
     }

@@ -13,9 +13,15 @@ import org.meantime.data.internal.Numbers;
 
 /** A value that differs between two results. */
 public record Movement(String name, Object before, Object after) {
-  private static final List<String> IDENTITIES = List.of("distribution", "test", "group", "mode", "dataset", "percent");
+  private static final List<String> IDENTITIES =
+      List.of("distribution", "test", "group", "mode", "dataset", "percent");
 
-  /** What moved from the earlier result of an analysis to the later. Empty if there was no earlier one. */
+  public static final String TITLE = "What moved";
+
+  /**
+   * What moved from the earlier result of an analysis to the later. Empty if there was no earlier
+   * one.
+   */
   public static List<Movement> between(Setup earlier, Setup later) {
     if (earlier.outcome().isEmpty() || later.outcome().isEmpty()) {
       return List.of();
@@ -24,14 +30,24 @@ public record Movement(String name, Object before, Object after) {
     Map<String, Object> after = new LinkedHashMap<>();
     flatten("", earlier.outcome().get().result().get().values(), before);
     flatten("", later.outcome().get().result().get().values(), after);
-    return Stream.concat(after.keySet().stream(), before.keySet().stream()).distinct()
-        .map(name -> new Movement(name, before.getOrDefault(name, ""), after.getOrDefault(name, ""))).filter(Movement::differs).toList();
+    return Stream.concat(after.keySet().stream(), before.keySet().stream())
+        .distinct()
+        .map(
+            name -> new Movement(name, before.getOrDefault(name, ""), after.getOrDefault(name, "")))
+        .filter(Movement::differs)
+        .toList();
   }
 
   public static Table table(List<Movement> movements) {
-    Table.Builder table = Table.titled("What moved", "Value", "Before", "After", "Change (%)");
+    Table.Builder table = Table.titled(TITLE, "Value", "Before", "After", "Change (%)");
     for (Movement m : movements) {
-      table.row(m.name, m.before, m.after, m.before instanceof Double a && m.after instanceof Double b && a != 0 ? Table.blankIfNaN(100 * (b - a) / Math.abs(a)) : "");
+      table.row(
+          m.name,
+          m.before,
+          m.after,
+          m.before instanceof Double a && m.after instanceof Double b && a != 0
+              ? Table.blankIfNaN(100 * (b - a) / Math.abs(a))
+              : "");
     }
     return table.build();
   }
@@ -57,11 +73,21 @@ public record Movement(String name, Object before, Object after) {
       values.asMap().forEach((key, item) -> flatten(prefix + key, item, out));
     } else if (value instanceof List<?> list) {
       for (int i = 0; i < list.size(); i++) {
-        Optional<Object> identity = list.get(i) instanceof Values item ? IDENTITIES.stream().flatMap(key -> item.find(key).stream()).findFirst() : Optional.empty();
-        flatten(prefix + identity.map(id -> id instanceof Double number ? Numbers.exact(number) : id.toString()).orElse(Integer.toString(i)), list.get(i), out);
+        Optional<Object> identity = list.get(i) instanceof Values item
+            ? IDENTITIES.stream().flatMap(key -> item.find(key).stream()).findFirst()
+            : Optional.empty();
+        flatten(
+            prefix
+                + identity
+                    .map(id -> id instanceof Double number ? Numbers.exact(number) : id.toString())
+                    .orElse(Integer.toString(i)),
+            list.get(i),
+            out);
       }
     } else {
-      out.put(path, value instanceof Number number ? (Object) number.doubleValue() : String.valueOf(value));
+      out.put(
+          path,
+          value instanceof Number number ? (Object) number.doubleValue() : String.valueOf(value));
     }
   }
 }

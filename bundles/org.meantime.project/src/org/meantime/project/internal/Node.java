@@ -11,7 +11,8 @@ import org.meantime.data.internal.Texts;
  * @param parent the id of the equipment that holds it, or empty at the top
  * @param unknown keys of the file that this version does not know, which are written back
  */
-public record Node(String id, String name, String parent, String notes, Content content, Values unknown) {
+public record Node(
+    String id, String name, String parent, String notes, Content content, Values unknown) {
   /** What an item is. */
   public sealed interface Content permits Equipment, Data, Setup, Foreign {}
 

@@ -41,7 +41,11 @@ public final class Project {
   private final Map<String, Blob> foreignFiles;
 
   /** The unknown keys and foreign files are what this version does not understand, and keeps. */
-  public Project(Collection<Node> nodes, List<Change> history, Values unknown, Map<String, Blob> foreignFiles) {
+  public Project(
+      Collection<Node> nodes,
+      List<Change> history,
+      Values unknown,
+      Map<String, Blob> foreignFiles) {
     nodes.forEach(node -> this.nodes.put(node.id(), node));
     this.history = List.copyOf(history);
     this.unknown = unknown;
@@ -74,11 +78,17 @@ public final class Project {
 
   /** The item with this path, or with this name if only one has it. */
   public Node named(String name) {
-    List<Node> byPath = nodes.values().stream().filter(node -> path(node).equals(name)).toList();
-    List<Node> found = byPath.isEmpty() ? nodes.values().stream().filter(node -> node.name().equals(name)).toList() : byPath;
+    List<Node> byPath =
+        nodes.values().stream().filter(node -> path(node).equals(name)).toList();
+    List<Node> found = byPath.isEmpty()
+        ? nodes.values().stream().filter(node -> node.name().equals(name)).toList()
+        : byPath;
     if (found.size() != 1) {
-      throw new InputException(found.isEmpty() ? "The project has no item " + Texts.quote(name)
-          : "Several items are named " + Texts.quote(name) + ". Give one of " + String.join(", ", found.stream().map(this::path).toList()));
+      throw new InputException(
+          found.isEmpty()
+              ? "The project has no item " + Texts.quote(name)
+              : "Several items are named " + Texts.quote(name) + ". Give one of "
+                  + String.join(", ", found.stream().map(this::path).toList()));
     }
     return found.get(0);
   }
@@ -89,7 +99,12 @@ public final class Project {
 
   /** An item and all that is below it, parents first. */
   public List<Node> subtree(Node top) {
-    return Stream.concat(Stream.of(top), top.isEquipment() ? children(top.id()).stream().flatMap(child -> subtree(child).stream()) : Stream.<Node>empty()).toList();
+    return Stream.concat(
+            Stream.of(top),
+            top.isEquipment()
+                ? children(top.id()).stream().flatMap(child -> subtree(child).stream())
+                : Stream.<Node>empty())
+        .toList();
   }
 
   /** "Truck/Engine/Repairs". */
@@ -114,7 +129,11 @@ public final class Project {
 
   /** Whether an analysis has no result for its present data and options. */
   public boolean isStale(Node node) {
-    return node.content() instanceof Setup setup && setup.outcome().filter(outcome -> outcome.inputHash().equals(Hashes.of(this, setup))).isEmpty();
+    return node.content() instanceof Setup setup
+        && setup
+            .outcome()
+            .filter(outcome -> outcome.inputHash().equals(Hashes.of(this, setup)))
+            .isEmpty();
   }
 
   /** The item that was added last. */
@@ -139,7 +158,9 @@ public final class Project {
   /** Changes a dataset's cells, unit or exclusions. */
   public Project edit(String id, String change, UnaryOperator<Dataset> edit) {
     Node node = get(id);
-    return put(node.with(node.data().with(edit.apply(node.dataset()))), change + " in " + Texts.quote(node.name()));
+    return put(
+        node.with(node.data().with(edit.apply(node.dataset()))),
+        change + " in " + Texts.quote(node.name()));
   }
 
   public Project rename(String id, String name) {
@@ -147,7 +168,9 @@ public final class Project {
     if (!node.name().equals(name.strip()) && !freeName(node.parent(), name).equals(name.strip())) {
       throw new InputException("There is already an item " + Texts.quote(name) + " here");
     }
-    return put(node.withName(name.strip()), "Renamed " + Texts.quote(node.name()) + " to " + Texts.quote(name.strip()));
+    return put(
+        node.withName(name.strip()),
+        "Renamed " + Texts.quote(node.name()) + " to " + Texts.quote(name.strip()));
   }
 
   public Project move(String id, String parent) {
@@ -156,12 +179,20 @@ public final class Project {
     if (moved.stream().anyMatch(below -> below.id().equals(parent))) {
       throw new InputException(Texts.quote(node.name()) + " cannot be moved into itself");
     }
-    Node placed = parent.equals(node.parent()) ? node : node.withName(freeName(parent, node.name())).withParent(parent);
+    Node placed = parent.equals(node.parent())
+        ? node
+        : node.withName(freeName(parent, node.name())).withParent(parent);
     requirePlace(placed, moved.stream().mapToInt(this::depth).max().orElseThrow() - depth(node));
-    return put(placed, "Moved " + Texts.quote(node.name()) + " to " + find(parent).map(to -> Texts.quote(path(to))).orElse("the top"));
+    return put(
+        placed,
+        "Moved " + Texts.quote(node.name()) + " to "
+            + find(parent).map(to -> Texts.quote(path(to))).orElse("the top"));
   }
 
-  /** Removes an item and all below it. Analyses elsewhere that read its data keep their results, as stale. */
+  /**
+   * Removes an item and all below it. Analyses elsewhere that read its data keep their results, as
+   * stale.
+   */
   public Project remove(String id) {
     Map<String, Node> kept = new LinkedHashMap<>(nodes);
     subtree(get(id)).forEach(node -> kept.remove(node.id()));
@@ -180,10 +211,19 @@ public final class Project {
       Node.Content content = node.content();
       if (content instanceof Setup setup) {
         Map<String, List<String>> inputs = new LinkedHashMap<>();
-        setup.inputs().forEach((input, ids) -> inputs.put(input, ids.stream().map(old -> copies.getOrDefault(old, old)).toList()));
+        setup
+            .inputs()
+            .forEach((input, ids) -> inputs.put(
+                input, ids.stream().map(old -> copies.getOrDefault(old, old)).toList()));
         content = setup.with(inputs, setup.options());
       }
-      all.add(new Node(copies.get(node.id()), node == top ? freeName(node.parent(), node.name()) : node.name(), copies.getOrDefault(node.parent(), node.parent()), node.notes(), content, node.unknown()));
+      all.add(new Node(
+          copies.get(node.id()),
+          node == top ? freeName(node.parent(), node.name()) : node.name(),
+          copies.getOrDefault(node.parent(), node.parent()),
+          node.notes(),
+          content,
+          node.unknown()));
     }
     return changed(all, "Duplicated " + Texts.quote(top.name()));
   }
@@ -201,7 +241,8 @@ public final class Project {
 
   private void requirePlace(Node node, int levelsBelow) {
     if (!node.parent().isEmpty() && !get(node.parent()).isEquipment()) {
-      throw new InputException(Texts.quote(get(node.parent()).name()) + " is not equipment, and cannot hold other items");
+      throw new InputException(Texts.quote(get(node.parent()).name())
+          + " is not equipment, and cannot hold other items");
     }
     Limits.require(depth(node) + levelsBelow + 1L, DEEPEST, "The equipment tree", "levels");
   }
@@ -218,10 +259,22 @@ public final class Project {
     return name;
   }
 
-  /** An id that no item has, that no analysis still refers to, and that no foreign file is named after. */
+  /**
+   * An id that no item has, that no analysis still refers to, and that no foreign file is named
+   * after.
+   */
   private String freshId() {
-    Stream<String> referred = nodes.values().stream().flatMap(node -> node.content() instanceof Setup setup ? setup.datasetIds().stream() : Stream.<String>empty());
+    Stream<String> referred = nodes.values().stream()
+        .flatMap(node -> node.content() instanceof Setup setup
+            ? setup.datasetIds().stream()
+            : Stream.<String>empty());
     Stream<String> files = foreignFiles.keySet().stream().map(file -> file.replaceAll("\\D", ""));
-    return Long.toString(1 + Stream.of(nodes.keySet().stream(), referred, files).flatMap(ids -> ids).filter(id -> id.matches("\\d{1,15}")).mapToLong(Long::parseLong).max().orElse(0));
+    return Long.toString(1
+        + Stream.of(nodes.keySet().stream(), referred, files)
+            .flatMap(ids -> ids)
+            .filter(id -> id.matches("\\d{1,15}"))
+            .mapToLong(Long::parseLong)
+            .max()
+            .orElse(0));
   }
 }

@@ -34,7 +34,8 @@ final class ProjectLock implements AutoCloseable {
     Optional<ProjectLock> lock = Optional.empty();
     try {
       // The file is never deleted: two programs could then each lock a different file of this name.
-      FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      FileChannel channel =
+          FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       try {
         lock = channel.tryLock() == null ? lock : Optional.of(new ProjectLock(file, channel));
       } finally {

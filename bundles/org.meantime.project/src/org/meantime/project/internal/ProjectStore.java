@@ -41,7 +41,8 @@ public final class ProjectStore implements AutoCloseable {
         throw new AccessDeniedException(file.toString());
       }
       store.lock = ProjectLock.acquire(store.file);
-      store.readOnlyReason = store.lock.isPresent() ? "" : "it is open in another program or window";
+      store.readOnlyReason =
+          store.lock.isPresent() ? "" : "it is open in another program or window";
       if (store.lock.isPresent()) {
         store.removePartialFiles();
       }
@@ -60,7 +61,9 @@ public final class ProjectStore implements AutoCloseable {
     return readOnlyReason;
   }
 
-  /** A damaged file becomes read-only, so that neither it nor its previous version is overwritten. */
+  /**
+   * A damaged file becomes read-only, so that neither it nor its previous version is overwritten.
+   */
   public synchronized ProjectReader.Opened load() {
     SafeFiles.requireReadable(file);
     fingerprint = fingerprintOnDisk();
@@ -79,10 +82,14 @@ public final class ProjectStore implements AutoCloseable {
   public synchronized void save(Project project, boolean overwriteChanges) {
     requireWritable();
     if (!overwriteChanges && hasChangedOnDisk()) {
-      throw new InputException(file.getFileName() + " was changed by another program since it was opened, and was not overwritten");
+      throw new InputException(file.getFileName()
+          + " was changed by another program since it was opened, and was not overwritten");
     }
     CRC32 written = new CRC32();
-    SafeFiles.write(file, out -> ProjectWriter.write(project, new CheckedOutputStream(out, written)), Optional.of(beside(".bak")));
+    SafeFiles.write(
+        file,
+        out -> ProjectWriter.write(project, new CheckedOutputStream(out, written)),
+        Optional.of(beside(".bak")));
     fingerprint = written.getValue();
   }
 
@@ -100,7 +107,8 @@ public final class ProjectStore implements AutoCloseable {
 
   /** The unsaved work of a program that did not close the project. */
   public synchronized Optional<Path> recovery() {
-    return Optional.of(beside(".autosave")).filter(autosave -> readOnlyReason.isEmpty() && Files.exists(autosave));
+    return Optional.of(beside(".autosave"))
+        .filter(autosave -> readOnlyReason.isEmpty() && Files.exists(autosave));
   }
 
   public synchronized void discardAutosave() {
@@ -135,8 +143,10 @@ public final class ProjectStore implements AutoCloseable {
 
   /** Clears away what a crash in the middle of saving left. */
   private void removePartialFiles() throws IOException {
-    String ours = Pattern.quote(file.getFileName().toString()) + "(\\.bak|\\.autosave)?\\.[0-9a-f]+" + Pattern.quote(SafeFiles.PARTIAL);
-    try (DirectoryStream<Path> partials = Files.newDirectoryStream(file.getParent(), path -> path.getFileName().toString().matches(ours))) {
+    String ours = Pattern.quote(file.getFileName().toString()) + "(\\.bak|\\.autosave)?\\.[0-9a-f]+"
+        + Pattern.quote(SafeFiles.PARTIAL);
+    try (DirectoryStream<Path> partials = Files.newDirectoryStream(
+        file.getParent(), path -> path.getFileName().toString().matches(ours))) {
       for (Path partial : partials) {
         Files.deleteIfExists(partial);
       }

@@ -12,14 +12,24 @@ import org.meantime.project.internal.format.Stored;
  * @param analysis the id of the service, which may not be installed
  * @param inputs the ids of the datasets of each input
  */
-public record Setup(String analysis, Map<String, List<String>> inputs, Map<String, String> options, Optional<Outcome> outcome) implements Node.Content {
+public record Setup(
+    String analysis,
+    Map<String, List<String>> inputs,
+    Map<String, String> options,
+    Optional<Outcome> outcome)
+    implements Node.Content {
   /**
    * A stored result, and what made it.
    *
    * @param inputHash of the data and options at the time
    * @param options all that were in force, defaults included
    */
-  public record Outcome(String version, String time, String inputHash, Map<String, String> options, Stored<Result> result) {}
+  public record Outcome(
+      String version,
+      String time,
+      String inputHash,
+      Map<String, String> options,
+      Stored<Result> result) {}
 
   public Setup(String analysis, Map<String, List<String>> inputs, Map<String, String> options) {
     this(analysis, inputs, options, Optional.empty());

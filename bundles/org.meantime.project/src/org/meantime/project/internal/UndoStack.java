@@ -39,7 +39,10 @@ public final class UndoStack {
     past.push(current);
     future.clear();
     current = edited;
-    long largest = edited.nodes().stream().mapToLong(node -> node.content() instanceof Data data ? data.rows() : 0).max().orElse(0);
+    long largest = edited.nodes().stream()
+        .mapToLong(node -> node.content() instanceof Data data ? data.rows() : 0)
+        .max()
+        .orElse(0);
     while (past.size() > Math.min(DEEPEST, MOST_ROWS_KEPT / (largest + 1))) {
       past.removeLast();
     }

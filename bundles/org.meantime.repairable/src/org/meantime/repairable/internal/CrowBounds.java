@@ -9,7 +9,10 @@ import org.meantime.distributions.internal.Tails;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 
-/** Crow's (1982) exact bounds on the instantaneous MTBF at the end of a test, as multiples of its estimate. */
+/**
+ * Crow's (1982) exact bounds on the instantaneous MTBF at the end of a test, as multiples of its
+ * estimate.
+ */
 final class CrowBounds {
   /** Past this many failures, likelihood-ratio bounds are as good and far quicker. */
   static final int MOST_FAILURES = 5000;
@@ -21,13 +24,25 @@ final class CrowBounds {
     Distribution first = new Gamma().of(n, 1);
     Distribution second = new Gamma().of(n - 1, 1);
     DoubleUnaryOperator cdf = ratio -> Expectation.of(first, g -> second.cdf(n * n * ratio / g));
-    return new Interval(1 / Roots.positive(r -> cdf.applyAsDouble(r) - (1 - confidence.tail()), 1e-12, 1e3), 1 / Roots.positive(r -> cdf.applyAsDouble(r) - confidence.tail(), 1e-12, 1e3));
+    return new Interval(
+        1 / Roots.positive(r -> cdf.applyAsDouble(r) - (1 - confidence.tail()), 1e-12, 1e3),
+        1 / Roots.positive(r -> cdf.applyAsDouble(r) - confidence.tail(), 1e-12, 1e3));
   }
 
-  /** Given the sum of logs, P(N = j) is proportional to x^j/(j!(j - 1)!), with x = n² estimate/truth. Since N is whole, the bounds are conservative. */
+  /**
+   * Given the sum of logs, P(N = j) is proportional to x^j/(j!(j - 1)!), with x = n²
+   * estimate/truth. Since N is whole, the bounds are conservative.
+   */
   static Interval timeTerminated(double n, Confidence confidence) {
-    double low = 1 / Roots.positive(ratio -> atMost(n, n * n * ratio) - confidence.tail(), 1e-3, 1e3);
-    return new Interval(low, n < 2 ? Double.POSITIVE_INFINITY : 1 / Roots.positive(ratio -> 1 - atMost(n - 1, n * n * ratio) - confidence.tail(), 1e-12, 1e3));
+    double low =
+        1 / Roots.positive(ratio -> atMost(n, n * n * ratio) - confidence.tail(), 1e-3, 1e3);
+    return new Interval(
+        low,
+        n < 2
+            ? Double.POSITIVE_INFINITY
+            : 1
+                / Roots.positive(
+                    ratio -> 1 - atMost(n - 1, n * n * ratio) - confidence.tail(), 1e-12, 1e3));
   }
 
   private static double atMost(double count, double x) {

@@ -27,13 +27,19 @@ record GroupedFailures(double[] lowers, double[] uppers, double[] counts) {
     IntToDoubleFunction upper = LifeRows.numbers(dataset, Dataset.UPPER, Double.POSITIVE_INFINITY);
     IntToDoubleFunction count = LifeRows.numbers(dataset, Dataset.COUNT, 1);
     List<double[]> intervals = new ArrayList<>();
-    for (int row : IntStream.range(0, dataset.rows()).boxed().sorted(Comparator.comparingDouble(lower::applyAsDouble)).toList()) {
-      double[] next = {lower.applyAsDouble(row), upper.applyAsDouble(row), count.applyAsDouble(row)};
+    for (int row : IntStream.range(0, dataset.rows())
+        .boxed()
+        .sorted(Comparator.comparingDouble(lower::applyAsDouble))
+        .toList()) {
+      double[] next = {lower.applyAsDouble(row), upper.applyAsDouble(row), count.applyAsDouble(row)
+      };
       double[] last = intervals.isEmpty() ? new double[3] : intervals.get(intervals.size() - 1);
       if (next[0] == last[0] && next[1] == last[1] && next[1] > 0) {
         last[2] += next[2];
       } else if (next[0] < last[1] || next[1] <= next[0] || Double.isInfinite(next[1])) {
-        throw new InputException(dataset.place(row) + ": intervals of a growth test must start at 0 or later, have a length and an end, and not overlap");
+        throw new InputException(
+            dataset.place(row)
+                + ": intervals of a growth test must start at 0 or later, have a length and an end, and not overlap");
       } else {
         intervals.add(next);
       }
@@ -41,7 +47,8 @@ record GroupedFailures(double[] lowers, double[] uppers, double[] counts) {
     if (intervals.size() < 2) {
       throw new NoEstimateException("No estimate exists: one interval says nothing of a trend");
     }
-    IntFunction<double[]> column = i -> intervals.stream().mapToDouble(interval -> interval[i]).toArray();
+    IntFunction<double[]> column =
+        i -> intervals.stream().mapToDouble(interval -> interval[i]).toArray();
     return new GroupedFailures(column.apply(0), column.apply(1), column.apply(2));
   }
 
@@ -50,43 +57,70 @@ record GroupedFailures(double[] lowers, double[] uppers, double[] counts) {
   }
 
   boolean hasGaps() {
-    return IntStream.range(0, lowers.length).anyMatch(i -> lowers[i] > (i == 0 ? 0 : uppers[i - 1]));
+    return IntStream.range(0, lowers.length)
+        .anyMatch(i -> lowers[i] > (i == 0 ? 0 : uppers[i - 1]));
   }
 
   double[] expected(PowerLawProcess process) {
-    return IntStream.range(0, counts.length).mapToDouble(i -> process.value(process.expected(lowers[i], uppers[i]))).toArray();
+    return IntStream.range(0, counts.length)
+        .mapToDouble(i -> process.value(process.expected(lowers[i], uppers[i])))
+        .toArray();
   }
 
   List<ProcessTest> tests(PowerLawProcess process, Trials trials, Progress progress) {
     double deviance = process.deviance(1);
-    ProcessTest trend = ProcessTest.exact("trend", "Trend (likelihood ratio)", deviance, 1, ChiSquaredDistribution.of(1).survivalProbability(deviance));
+    ProcessTest trend = ProcessTest.exact(
+        "trend",
+        "Trend (likelihood ratio)",
+        deviance,
+        1,
+        ChiSquaredDistribution.of(1).survivalProbability(deviance));
     int df = counts.length - 2;
     if (df < 1) {
       return List.of(trend);
     }
     double statistic = chiSquare();
     double[] expected = expected(process);
-    Measured p = ProcessTest.simulate(statistic, () -> draws -> resample(expected, draws).chiSquare(), trials, progress);
-    return List.of(trend, new ProcessTest("chiSquare", "Fit (chi-square)", statistic, df, ChiSquaredDistribution.of(df).survivalProbability(statistic), p));
+    Measured p = ProcessTest.simulate(
+        statistic, () -> draws -> resample(expected, draws).chiSquare(), trials, progress);
+    return List.of(
+        trend,
+        new ProcessTest(
+            "chiSquare",
+            "Fit (chi-square)",
+            statistic,
+            df,
+            ChiSquaredDistribution.of(df).survivalProbability(statistic),
+            p));
   }
 
   Table.Builder table(PowerLawProcess process) {
     double[] expected = expected(process);
-    Table.Builder table = Table.titled("Failures by interval", "From", "To", "Observed", "Expected", "Contribution");
-    IntStream.range(0, counts.length).forEach(i -> table.row(lowers[i], uppers[i], counts[i], expected[i], Math.pow(counts[i] - expected[i], 2) / expected[i]));
+    Table.Builder table =
+        Table.titled("Failures by interval", "From", "To", "Observed", "Expected", "Contribution");
+    IntStream.range(0, counts.length)
+        .forEach(i -> table.row(
+            lowers[i],
+            uppers[i],
+            counts[i],
+            expected[i],
+            Math.pow(counts[i] - expected[i], 2) / expected[i]));
     return table;
   }
 
   private double chiSquare() {
     try {
       double[] expected = expected(fit());
-      return IntStream.range(0, counts.length).mapToDouble(i -> Math.pow(counts[i] - expected[i], 2) / expected[i]).sum();
+      return IntStream.range(0, counts.length)
+          .mapToDouble(i -> Math.pow(counts[i] - expected[i], 2) / expected[i])
+          .sum();
     } catch (NoEstimateException e) {
       return Double.NaN;
     }
   }
 
   private GroupedFailures resample(double[] expected, Draws draws) {
-    return new GroupedFailures(lowers, uppers, Arrays.stream(expected).map(draws::poisson).toArray());
+    return new GroupedFailures(
+        lowers, uppers, Arrays.stream(expected).map(draws::poisson).toArray());
   }
 }

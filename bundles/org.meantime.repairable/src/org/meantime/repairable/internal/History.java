@@ -22,18 +22,37 @@ import org.meantime.data.internal.Texts;
 /** The failures of one system, by its age, from new until the end of its observation. */
 record History(String name, Tally failures, double end) {
   static final List<Option> OPTIONS = List.of(
-      Option.of(Option.Kind.NUMBER, "end", "End of observation", "The age at which observation ended, for systems that have no end in the data. By default, their last failure.").positive().asTime(),
-      Option.of(Option.Kind.FLAG, "between", "Times are between failures", "The rows are successive times between failures, not ages."));
+      Option.of(
+              Option.Kind.NUMBER,
+              "end",
+              "End of observation",
+              "The age at which observation ended, for systems that have no end in the data. By default, their last failure.")
+          .positive()
+          .asTime(),
+      Option.of(
+          Option.Kind.FLAG,
+          "between",
+          "Times are between failures",
+          "The rows are successive times between failures, not ages."));
 
-  /** The systems of a dataset of histories or of times. In times, a suspension ends the observation. */
+  /**
+   * The systems of a dataset of histories or of times. In times, a suspension ends the observation.
+   */
   static List<History> read(Dataset dataset, Options options) {
     RowRules.require(dataset);
     IntToDoubleFunction entries = LifeRows.numbers(dataset, Dataset.ENTRY, 0);
-    IntStream.range(0, dataset.rows()).filter(row -> entries.applyAsDouble(row) > 0).findFirst().ifPresent(row -> {
-      throw new InputException(dataset.place(row) + ": systems must be observed from age 0, but this row has an entry age");
-    });
-    Map<String, Dataset> systems = dataset.has(Dataset.SYSTEM) ? dataset.groups(Dataset.SYSTEM) : Map.of("1", dataset);
-    return systems.entrySet().stream().map(system -> read(system.getKey(), system.getValue(), options)).toList();
+    IntStream.range(0, dataset.rows())
+        .filter(row -> entries.applyAsDouble(row) > 0)
+        .findFirst()
+        .ifPresent(row -> {
+          throw new InputException(dataset.place(row)
+              + ": systems must be observed from age 0, but this row has an entry age");
+        });
+    Map<String, Dataset> systems =
+        dataset.has(Dataset.SYSTEM) ? dataset.groups(Dataset.SYSTEM) : Map.of("1", dataset);
+    return systems.entrySet().stream()
+        .map(system -> read(system.getKey(), system.getValue(), options))
+        .toList();
   }
 
   /** Whether observation stopped at a failure, which then is not random but fixes the end. */
@@ -48,7 +67,9 @@ record History(String name, Tally failures, double end) {
 
   /** A sum over all failures. */
   double sum(DoubleUnaryOperator term) {
-    return IntStream.range(0, failures.size()).mapToDouble(i -> failures.count(i) * term.applyAsDouble(failures.time(i))).sum();
+    return IntStream.range(0, failures.size())
+        .mapToDouble(i -> failures.count(i) * term.applyAsDouble(failures.time(i)))
+        .sum();
   }
 
   /** The sum of ln(end/t), which is all that the failure times say of the shape. */
@@ -58,7 +79,8 @@ record History(String name, Tally failures, double end) {
 
   private static History read(String name, Dataset rows, Options options) {
     Column times = rows.column(Dataset.TIME);
-    Optional<Column> states = rows.find(rows.shape() == Shape.HISTORIES ? Dataset.EVENT : Dataset.STATE);
+    Optional<Column> states =
+        rows.find(rows.shape() == Shape.HISTORIES ? Dataset.EVENT : Dataset.STATE);
     IntToDoubleFunction counts = LifeRows.numbers(rows, Dataset.COUNT, 1);
     LifeData.Builder failures = new LifeData.Builder();
     boolean between = options.flag("between");
@@ -67,7 +89,11 @@ record History(String name, Tally failures, double end) {
     for (int i = 0; i < rows.rows(); i++) {
       int row = i;
       if (times.number(row) < 0 || between && counts.applyAsDouble(row) != 1) {
-        throw new InputException(rows.place(row) + (times.number(row) < 0 ? ": the time is negative" : ": times between failures cannot be counted together, since their order matters"));
+        throw new InputException(
+            rows.place(row)
+                + (times.number(row) < 0
+                    ? ": the time is negative"
+                    : ": times between failures cannot be counted together, since their order matters"));
       }
       age = times.number(row) + (between ? age : 0);
       if (states.filter(state -> !state.text(row).equals("F")).isEmpty()) {
@@ -75,14 +101,20 @@ record History(String name, Tally failures, double end) {
       } else if (Double.isNaN(end) && counts.applyAsDouble(row) == 1) {
         end = age;
       } else {
-        throw new InputException(rows.place(row) + ": this is a second end of observation for one system. Several systems need a system column");
+        throw new InputException(
+            rows.place(row)
+                + ": this is a second end of observation for one system. Several systems need a system column");
       }
     }
     Tally tally = failures.build().failures();
     end = Double.isNaN(end) ? options.number("end", tally.last()) : end;
     if (!(end >= tally.last()) || Double.isInfinite(end)) {
-      throw new InputException(rows.name() + ": " + (rows.has(Dataset.SYSTEM) ? "system " + Texts.quote(name) + " has" : "there is")
-          + (tally.size() == 0 ? " neither a failure nor an end" : " a failure at " + Numbers.exact(tally.last()) + ", after the end of observation at " + Numbers.exact(end)));
+      throw new InputException(rows.name() + ": "
+          + (rows.has(Dataset.SYSTEM) ? "system " + Texts.quote(name) + " has" : "there is")
+          + (tally.size() == 0
+              ? " neither a failure nor an end"
+              : " a failure at " + Numbers.exact(tally.last())
+                  + ", after the end of observation at " + Numbers.exact(end)));
     }
     return new History(name, tally, end);
   }

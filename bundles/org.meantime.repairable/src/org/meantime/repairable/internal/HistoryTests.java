@@ -40,7 +40,9 @@ final class HistoryTests {
   /** 2βS is chi-square with 2M degrees of freedom. */
   Interval shapeBounds(Confidence confidence) {
     GammaDistribution law = GammaDistribution.of(free, 1 / logSum);
-    return new Interval(law.inverseCumulativeProbability(confidence.tail()), law.inverseSurvivalProbability(confidence.tail()));
+    return new Interval(
+        law.inverseCumulativeProbability(confidence.tail()),
+        law.inverseSurvivalProbability(confidence.tail()));
   }
 
   /** Whether the failures come earlier than a constant rate would have them. */
@@ -54,7 +56,15 @@ final class HistoryTests {
     }
     ChiSquaredDistribution law = ChiSquaredDistribution.of(2 * free);
     List<ProcessTest> tests = new ArrayList<>(List.of(
-        ProcessTest.exact("trend", "Trend (chi-square)", 2 * logSum, 2 * free, 2 * Math.min(law.cumulativeProbability(2 * logSum), law.survivalProbability(2 * logSum))), laplace()));
+        ProcessTest.exact(
+            "trend",
+            "Trend (chi-square)",
+            2 * logSum,
+            2 * free,
+            2
+                * Math.min(
+                    law.cumulativeProbability(2 * logSum), law.survivalProbability(2 * logSum))),
+        laplace()));
     if (!Double.isNaN(unbiasedShape()) && free <= MOST_FOR_FIT_TEST) {
       tests.add(cramerVonMises(trials, progress));
     }
@@ -90,29 +100,63 @@ final class HistoryTests {
 
   private ProcessTest cramerVonMises(Trials trials, Progress progress) {
     // The failure that ends a system's observation has the last log, 0, which is left out.
-    double[] logs = systems.stream().flatMapToDouble(system -> IntStream.range(0, system.failures().size()).boxed()
-        .flatMapToDouble(i -> DoubleStream.generate(() -> Math.log(system.failures().time(i) / system.end())).limit((long) system.failures().count(i))).limit((long) system.free()))
-        .sorted().map(log -> -log).toArray();
+    double[] logs = systems.stream()
+        .flatMapToDouble(system -> IntStream.range(0, system.failures().size())
+            .boxed()
+            .flatMapToDouble(i -> DoubleStream.generate(
+                    () -> Math.log(system.failures().time(i) / system.end()))
+                .limit((long) system.failures().count(i)))
+            .limit((long) system.free()))
+        .sorted()
+        .map(log -> -log)
+        .toArray();
     double observed = cramerVonMises(logs);
-    return new ProcessTest("cramerVonMises", "Fit (Cramér-von Mises)", observed, Double.NaN, Double.NaN, ProcessTest.simulate(observed, () -> simulatedCramerVonMises(logs.length), trials, progress));
+    return new ProcessTest(
+        "cramerVonMises",
+        "Fit (Cramér-von Mises)",
+        observed,
+        Double.NaN,
+        Double.NaN,
+        ProcessTest.simulate(
+            observed, () -> simulatedCramerVonMises(logs.length), trials, progress));
   }
 
   private ProcessTest laplace() {
-    double excess = systems.stream().mapToDouble(s -> s.sum(time -> time) - (s.isFailureTerminated() ? s.end() : 0) - s.free() * s.end() / 2).sum();
-    double deviate = excess / Math.sqrt(systems.stream().mapToDouble(s -> s.free() * s.end() * s.end() / 12).sum());
-    return ProcessTest.exact("laplace", "Trend (Laplace)", deviate, Double.NaN, 2 * Math.exp(Standard.NORMAL.logSurvival(Math.abs(deviate))));
+    double excess = systems.stream()
+        .mapToDouble(s ->
+            s.sum(time -> time) - (s.isFailureTerminated() ? s.end() : 0) - s.free() * s.end() / 2)
+        .sum();
+    double deviate = excess
+        / Math.sqrt(
+            systems.stream().mapToDouble(s -> s.free() * s.end() * s.end() / 12).sum());
+    return ProcessTest.exact(
+        "laplace",
+        "Trend (Laplace)",
+        deviate,
+        Double.NaN,
+        2 * Math.exp(Standard.NORMAL.logSurvival(Math.abs(deviate))));
   }
 
   /** Crow's likelihood-ratio test of one β for all systems, with Bartlett's correction. */
   private Optional<ProcessTest> commonShape() {
-    List<History> telling = systems.stream().filter(system -> system.logSum() > 0).toList();
+    List<History> telling =
+        systems.stream().filter(system -> system.logSum() > 0).toList();
     if (telling.size() < 2) {
       return Optional.empty();
     }
     double total = telling.stream().mapToDouble(History::free).sum();
-    double ratio = telling.stream().mapToDouble(s -> s.free() * Math.log(s.free() / s.logSum())).sum() - total * Math.log(total / logSum);
+    double ratio = telling.stream()
+            .mapToDouble(s -> s.free() * Math.log(s.free() / s.logSum()))
+            .sum()
+        - total * Math.log(total / logSum);
     int df = telling.size() - 1;
-    double statistic = Math.max(0, 2 * ratio) / (1 + (telling.stream().mapToDouble(s -> 1 / s.free()).sum() - 1 / total) / (6 * df));
-    return Optional.of(ProcessTest.exact("commonShape", "One shape for all systems", statistic, df, ChiSquaredDistribution.of(df).survivalProbability(statistic)));
+    double statistic = Math.max(0, 2 * ratio)
+        / (1 + (telling.stream().mapToDouble(s -> 1 / s.free()).sum() - 1 / total) / (6 * df));
+    return Optional.of(ProcessTest.exact(
+        "commonShape",
+        "One shape for all systems",
+        statistic,
+        df,
+        ChiSquaredDistribution.of(df).survivalProbability(statistic)));
   }
 }

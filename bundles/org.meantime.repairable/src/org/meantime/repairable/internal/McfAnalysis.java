@@ -33,7 +33,11 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Analysis.class)
 public final class McfAnalysis extends DescribedAnalysis {
   public McfAnalysis() {
-    super("mcf", "Mean cumulative function", 120, "Estimates the failures of one repairable system up to each age, with no model.",
+    super(
+        "mcf",
+        "Mean cumulative function",
+        120,
+        "Estimates the failures of one repairable system up to each age, with no model.",
         "Nelson's estimate adds, at each age, the failures over the systems still observed. A system counts as observed at the age where it ends, and failures at one age"
             + " may be tied. Bounds are pointwise, from Lawless and Nadeau's robust variance, on the log scale. The ends are assumed not to depend on the failures.",
         Input.data(Input.Arity.ONE, Shape.HISTORIES, Shape.TIMES));
@@ -41,7 +45,19 @@ public final class McfAnalysis extends DescribedAnalysis {
 
   @Override
   public List<Option> options(Services services) {
-    return Stream.concat(Stream.of(Option.of(Option.Kind.NUMBERS, "at", "At ages", "The ages at which to give it. By default, every failure's.").notNegative().asTime(), Option.confidence(), Confidence.SIDES), History.OPTIONS.stream()).toList();
+    return Stream.concat(
+            Stream.of(
+                Option.of(
+                        Option.Kind.NUMBERS,
+                        "at",
+                        "At ages",
+                        "The ages at which to give it. By default, every failure's.")
+                    .notNegative()
+                    .asTime(),
+                Option.confidence(),
+                Confidence.SIDES),
+            History.OPTIONS.stream())
+        .toList();
   }
 
   @Override
@@ -55,32 +71,80 @@ public final class McfAnalysis extends DescribedAnalysis {
     double[] ends = systems.stream().mapToDouble(History::end).toArray();
     double[] steps = Grids.thinned(mcf.times().length, i -> mcf.times()[i]);
     Result.Builder result = new Result.Builder();
-    Table.Builder table = Table.titled("Mean cumulative function", Units.label("Age", unit), "Systems", "MCF", "Standard error", "Lower", "Upper")
-        .note(confidence.description() + " robust bounds." + (!options.has("at") && steps.length < mcf.times().length ? " " + steps.length + " of " + mcf.times().length + " steps are listed." : ""));
+    Table.Builder table = Table.titled(
+            "Mean cumulative function",
+            Units.label("Age", unit),
+            "Systems",
+            "MCF",
+            "Standard error",
+            "Lower",
+            "Upper")
+        .note(confidence.description() + " robust bounds."
+            + (!options.has("at") && steps.length < mcf.times().length
+                ? " " + steps.length + " of " + mcf.times().length + " steps are listed."
+                : ""));
     List<Values> points = new ArrayList<>();
     for (double age : options.has("at") ? options.numbers("at") : steps) {
       int step = age > end ? -1 : mcf.stepAt(age);
       double mean = age > end ? Double.NaN : mcf.mean(step);
       long observed = Arrays.stream(ends).filter(each -> each >= age).count();
       Interval bounds = mcf.bounds(step, confidence);
-      table.row(age, observed, mean, mcf.error(step), Table.blankIfNaN(bounds.low()), Table.blankIfNaN(bounds.high()));
-      points.add(new Values().put("time", age).put("mcf", mean).put("standardError", mcf.error(step)).put("bounds", bounds.toArray()).put("atRisk", observed));
+      table.row(
+          age,
+          observed,
+          mean,
+          mcf.error(step),
+          Table.blankIfNaN(bounds.low()),
+          Table.blankIfNaN(bounds.high()));
+      points.add(new Values()
+          .put("time", age)
+          .put("mcf", mean)
+          .put("standardError", mcf.error(step))
+          .put("bounds", bounds.toArray())
+          .put("atRisk", observed));
       if (age > end) {
-        result.warning("No system was observed up to " + Units.amount(age, unit) + ", so the function is not known there.");
+        result.warning("No system was observed up to " + Units.amount(age, unit)
+            + ", so the function is not known there.");
       }
     }
     int last = mcf.times().length - 1;
-    result.finding("By " + Units.amount(end, unit) + " a system has had " + Numbers.brief(mcf.mean(last)) + " failures on average"
-        + (mcf.bounds(last, confidence).isKnown() ? " (" + confidence.description() + " bounds: " + mcf.bounds(last, confidence).describe("") + ")" : "") + ", over " + Texts.count(systems.size(), "system") + ".");
+    result.finding("By " + Units.amount(end, unit) + " a system has had "
+        + Numbers.brief(mcf.mean(last)) + " failures on average"
+        + (mcf.bounds(last, confidence).isKnown()
+            ? " (" + confidence.description() + " bounds: "
+                + mcf.bounds(last, confidence).describe("") + ")"
+            : "")
+        + ", over " + Texts.count(systems.size(), "system") + ".");
     if (systems.size() < 2) {
       result.warning("Bounds need at least two systems.");
     }
     result.values().put("systems", systems.size()).put("points", points);
-    double[] x = DoubleStream.concat(DoubleStream.concat(DoubleStream.of(0), Arrays.stream(steps)), DoubleStream.of(end)).toArray();
-    BiFunction<String, IntToDoubleFunction, Series> curve = (name, value) -> Series.steps(name, 0, x, Arrays.stream(x).map(age -> value.applyAsDouble(mcf.stepAt(age))).toArray());
+    double[] x = DoubleStream.concat(
+            DoubleStream.concat(DoubleStream.of(0), Arrays.stream(steps)), DoubleStream.of(end))
+        .toArray();
+    BiFunction<String, IntToDoubleFunction, Series> curve = (name, value) -> Series.steps(
+        name,
+        0,
+        x,
+        Arrays.stream(x).map(age -> value.applyAsDouble(mcf.stepAt(age))).toArray());
     String band = confidence.description() + " bounds";
-    return result.table(table).figure(new Figure("mcf", "Mean cumulative function", Axis.fromZero(Units.label("Age", unit)), Axis.fromZero("Failures per system"), List.of(
-        curve.apply("MCF", mcf::mean), curve.apply(band, step -> mcf.bounds(step, confidence).low()).dashed(), curve.apply(band, step -> mcf.bounds(step, confidence).high()).dashed(),
-        Series.of("Ends of observation", Series.Style.RUG, 1, Grids.thinned(ends.length, i -> ends[i]), Grids.thinned(ends.length, i -> ends[i]))))).build();
+    return result
+        .table(table)
+        .figure(new Figure(
+            "mcf",
+            "Mean cumulative function",
+            Axis.fromZero(Units.label("Age", unit)),
+            Axis.fromZero("Failures per system"),
+            List.of(
+                curve.apply("MCF", mcf::mean),
+                curve.apply(band, step -> mcf.bounds(step, confidence).low()).dashed(),
+                curve.apply(band, step -> mcf.bounds(step, confidence).high()).dashed(),
+                Series.of(
+                    "Ends of observation",
+                    Series.Style.RUG,
+                    1,
+                    Grids.thinned(ends.length, i -> ends[i]),
+                    Grids.thinned(ends.length, i -> ends[i])))))
+        .build();
   }
 }

@@ -24,10 +24,21 @@ record MeanCumulativeFunction(double[] times, double[] atRisk, double[] means, d
    * over the number at risk, and expected sums their mean. It is kept as running sums.
    */
   static MeanCumulativeFunction of(List<History> systems) {
-    SortedMap<Double, List<Event>> byTime = IntStream.range(0, systems.size()).boxed().flatMap(s -> IntStream.range(0, systems.get(s).failures().size())
-        .mapToObj(i -> new Event(systems.get(s).failures().time(i), s, systems.get(s).failures().count(i)))).collect(Collectors.groupingBy(Event::time, TreeMap::new, Collectors.toList()));
-    Deque<Integer> active = IntStream.range(0, systems.size()).boxed().sorted(Comparator.comparingDouble(s -> systems.get(s).end())).collect(Collectors.toCollection(ArrayDeque::new));
-    MeanCumulativeFunction mcf = new MeanCumulativeFunction(new double[byTime.size()], new double[byTime.size()], new double[byTime.size()], new double[byTime.size()]);
+    SortedMap<Double, List<Event>> byTime = IntStream.range(0, systems.size())
+        .boxed()
+        .flatMap(s -> IntStream.range(0, systems.get(s).failures().size())
+            .mapToObj(i -> new Event(
+                systems.get(s).failures().time(i), s, systems.get(s).failures().count(i))))
+        .collect(Collectors.groupingBy(Event::time, TreeMap::new, Collectors.toList()));
+    Deque<Integer> active = IntStream.range(0, systems.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(s -> systems.get(s).end()))
+        .collect(Collectors.toCollection(ArrayDeque::new));
+    MeanCumulativeFunction mcf = new MeanCumulativeFunction(
+        new double[byTime.size()],
+        new double[byTime.size()],
+        new double[byTime.size()],
+        new double[byTime.size()]);
     double[] own = new double[systems.size()];
     double owns = 0;
     double ownSquares = 0;
@@ -53,7 +64,10 @@ record MeanCumulativeFunction(double[] times, double[] atRisk, double[] means, d
       mcf.times[step] = events.get(0).time();
       mcf.atRisk[step] = active.size();
       mcf.means[step] = rise + (step == 0 ? 0 : mcf.means[step - 1]);
-      mcf.variances[step++] = systems.size() < 2 ? Double.NaN : Math.max(0, retired + ownSquares - 2 * expected * owns + active.size() * expected * expected);
+      mcf.variances[step++] = systems.size() < 2
+          ? Double.NaN
+          : Math.max(
+              0, retired + ownSquares - 2 * expected * owns + active.size() * expected * expected);
     }
     return mcf;
   }

@@ -34,7 +34,12 @@ final class PowerLawProcess {
   private final DoubleUnaryOperator exposure;
   private final double beta;
 
-  private PowerLawProcess(double failures, double end, DoubleUnaryOperator fit, DoubleUnaryOperator exposure, DoubleUnaryOperator score) {
+  private PowerLawProcess(
+      double failures,
+      double end,
+      DoubleUnaryOperator fit,
+      DoubleUnaryOperator exposure,
+      DoubleUnaryOperator score) {
     this.failures = failures;
     this.end = end;
     this.fit = fit;
@@ -42,20 +47,37 @@ final class PowerLawProcess {
     if (failures == 0) {
       throw new NoEstimateException("No estimate exists: there are no failures");
     }
-    beta = score.applyAsDouble(FLATTEST) > 0 && score.applyAsDouble(STEEPEST) < 0 ? Roots.positive(score, FLATTEST, STEEPEST) : Double.NaN;
+    beta = score.applyAsDouble(FLATTEST) > 0 && score.applyAsDouble(STEEPEST) < 0
+        ? Roots.positive(score, FLATTEST, STEEPEST)
+        : Double.NaN;
     if (Double.isNaN(beta)) {
-      throw new NoEstimateException("No estimate exists: all failures are at the very start or the very end of observation, so the likelihood has no maximum");
+      throw new NoEstimateException(
+          "No estimate exists: all failures are at the very start or the very end of observation, so the likelihood has no maximum");
     }
   }
 
   static PowerLawProcess of(List<History> systems) {
     double end = systems.stream().mapToDouble(History::end).max().orElseThrow();
     double n = systems.stream().mapToDouble(system -> system.failures().total()).sum();
-    double logs = systems.stream().mapToDouble(system -> system.sum(time -> Math.log(time / end))).sum();
-    double[] logEnds = systems.stream().filter(system -> system.end() > 0).mapToDouble(system -> Math.log(system.end() / end)).toArray();
-    DoubleUnaryOperator exposure = b -> Arrays.stream(logEnds).map(log -> Math.exp(b * log)).sum();
-    return new PowerLawProcess(n, end, b -> n * Math.log(b) + b * logs, exposure,
-        b -> n / b + logs - n * Arrays.stream(logEnds).map(log -> log * Math.exp(b * log)).sum() / exposure.applyAsDouble(b));
+    double logs = systems.stream()
+        .mapToDouble(system -> system.sum(time -> Math.log(time / end)))
+        .sum();
+    double[] logEnds = systems.stream()
+        .filter(system -> system.end() > 0)
+        .mapToDouble(system -> Math.log(system.end() / end))
+        .toArray();
+    DoubleUnaryOperator exposure =
+        b -> Arrays.stream(logEnds).map(log -> Math.exp(b * log)).sum();
+    return new PowerLawProcess(
+        n,
+        end,
+        b -> n * Math.log(b) + b * logs,
+        exposure,
+        b -> n / b
+            + logs
+            - n
+                * Arrays.stream(logEnds).map(log -> log * Math.exp(b * log)).sum()
+                / exposure.applyAsDouble(b));
   }
 
   /** Failures counted in intervals, which ascend and do not overlap. */
@@ -63,12 +85,24 @@ final class PowerLawProcess {
     double end = uppers[uppers.length - 1];
     double n = Arrays.stream(counts).sum();
     // For each interval: the log of its share u^β - l^β, and the derivative of that.
-    ToDoubleBiFunction<Integer, Double> logShare = (i, b) -> b * Math.log(uppers[i] / end) + Tails.logComplement(b * Math.log(lowers[i] / uppers[i]));
-    ToDoubleBiFunction<Integer, Double> slope = (i, b) -> Math.log(uppers[i] / end) + (lowers[i] == 0 ? 0 : Math.log(uppers[i] / lowers[i]) / Math.expm1(b * Math.log(uppers[i] / lowers[i])));
-    ToDoubleFunction<IntToDoubleFunction> total = term -> IntStream.range(0, counts.length).mapToDouble(term).sum();
-    DoubleUnaryOperator exposure = b -> total.applyAsDouble(i -> Math.exp(logShare.applyAsDouble(i, b)));
-    return new PowerLawProcess(n, end, b -> total.applyAsDouble(i -> counts[i] * logShare.applyAsDouble(i, b)), exposure,
-        b -> total.applyAsDouble(i -> (counts[i] - n * Math.exp(logShare.applyAsDouble(i, b)) / exposure.applyAsDouble(b)) * slope.applyAsDouble(i, b)));
+    ToDoubleBiFunction<Integer, Double> logShare = (i, b) ->
+        b * Math.log(uppers[i] / end) + Tails.logComplement(b * Math.log(lowers[i] / uppers[i]));
+    ToDoubleBiFunction<Integer, Double> slope = (i, b) -> Math.log(uppers[i] / end)
+        + (lowers[i] == 0
+            ? 0
+            : Math.log(uppers[i] / lowers[i]) / Math.expm1(b * Math.log(uppers[i] / lowers[i])));
+    ToDoubleFunction<IntToDoubleFunction> total =
+        term -> IntStream.range(0, counts.length).mapToDouble(term).sum();
+    DoubleUnaryOperator exposure =
+        b -> total.applyAsDouble(i -> Math.exp(logShare.applyAsDouble(i, b)));
+    return new PowerLawProcess(
+        n,
+        end,
+        b -> total.applyAsDouble(i -> counts[i] * logShare.applyAsDouble(i, b)),
+        exposure,
+        b -> total.applyAsDouble(i ->
+            (counts[i] - n * Math.exp(logShare.applyAsDouble(i, b)) / exposure.applyAsDouble(b))
+                * slope.applyAsDouble(i, b)));
   }
 
   double failures() {
@@ -109,10 +143,14 @@ final class PowerLawProcess {
     DoubleUnaryOperator excess = shape -> deviance(shape) - confidence.z() * confidence.z();
     double low = Roots.positive(excess, FLATTEST, beta);
     double high = Roots.positive(excess, beta, STEEPEST);
-    return new Interval(Double.isNaN(low) ? 0 : low, Double.isNaN(high) ? Double.POSITIVE_INFINITY : high);
+    return new Interval(
+        Double.isNaN(low) ? 0 : low, Double.isNaN(high) ? Double.POSITIVE_INFINITY : high);
   }
 
-  /** Likelihood-ratio bounds: the extremes of a measure along both halves of the likelihood's contour. */
+  /**
+   * Likelihood-ratio bounds: the extremes of a measure along both halves of the likelihood's
+   * contour.
+   */
   Interval bounds(Measure measure, Confidence confidence) {
     Interval shapes = shapeBounds(confidence);
     if (shapes.low() == 0 || Double.isInfinite(shapes.high())) {
@@ -126,7 +164,8 @@ final class PowerLawProcess {
         return Math.log(measure.of(ratio * failures / exposure.applyAsDouble(b), b));
       };
       double sign = Math.signum(along.applyAsDouble(beta) - Math.log(value(measure)));
-      extremes.accept(Math.exp(along.applyAsDouble(Roots.peak(b -> sign * along.applyAsDouble(b), shapes.low(), shapes.high()))));
+      extremes.accept(Math.exp(along.applyAsDouble(
+          Roots.peak(b -> sign * along.applyAsDouble(b), shapes.low(), shapes.high()))));
     }
     return new Interval(extremes.getMin(), extremes.getMax());
   }

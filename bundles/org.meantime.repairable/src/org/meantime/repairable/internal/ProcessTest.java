@@ -10,31 +10,46 @@ import org.meantime.montecarlo.internal.Measured;
 import org.meantime.montecarlo.internal.Trials;
 
 /** The outcome of one test of a process. Values that it does not have are NaN. */
-record ProcessTest(String key, String label, double statistic, double df, double textbookPValue, Measured pValue) {
+record ProcessTest(
+    String key, String label, double statistic, double df, double textbookPValue, Measured pValue) {
   /** A test whose law is exact, or nearly. */
   static ProcessTest exact(String key, String label, double statistic, double df, double p) {
     return new ProcessTest(key, label, statistic, df, p, new Measured(p, Double.NaN));
   }
 
-  /** The share of simulated statistics at least as large as the observed one, which counts as one of them. */
-  static Measured simulate(double observed, Supplier<ToDoubleFunction<Draws>> statistics, Trials trials, Progress progress) {
+  /**
+   * The share of simulated statistics at least as large as the observed one, which counts as one of
+   * them.
+   */
+  static Measured simulate(
+      double observed,
+      Supplier<ToDoubleFunction<Draws>> statistics,
+      Trials trials,
+      Progress progress) {
     LongAdder larger = new LongAdder();
     LongAdder usable = new LongAdder();
-    trials.run(() -> {
-      ToDoubleFunction<Draws> statistic = statistics.get();
-      return (draws, first, count) -> {
-        for (int i = 0; i < count; i++) {
-          Progress.checkCancelled();
-          double value = statistic.applyAsDouble(draws);
-          larger.add(value >= observed * (1 - 1e-9) ? 1 : 0);
-          usable.add(Double.isNaN(value) ? 0 : 1);
-        }
-      };
-    }, progress);
+    trials.run(
+        () -> {
+          ToDoubleFunction<Draws> statistic = statistics.get();
+          return (draws, first, count) -> {
+            for (int i = 0; i < count; i++) {
+              Progress.checkCancelled();
+              double value = statistic.applyAsDouble(draws);
+              larger.add(value >= observed * (1 - 1e-9) ? 1 : 0);
+              usable.add(Double.isNaN(value) ? 0 : 1);
+            }
+          };
+        },
+        progress);
     return Measured.share(larger.sum() + 1, usable.sum() + 1);
   }
 
   Values values() {
-    return new Values().put("statistic", statistic).put("df", df).put("textbookPValue", textbookPValue).put("pValue", pValue.value()).put("pValueError", pValue.error());
+    return new Values()
+        .put("statistic", statistic)
+        .put("df", df)
+        .put("textbookPValue", textbookPValue)
+        .put("pValue", pValue.value())
+        .put("pValueError", pValue.error());
   }
 }

@@ -18,7 +18,9 @@ import org.meantime.report.Document;
 import org.meantime.report.Exporter;
 import org.osgi.service.component.annotations.Component;
 
-/** Writes a dataset as one table, or a result as its findings and tables with blank lines between. */
+/**
+ * Writes a dataset as one table, or a result as its findings and tables with blank lines between.
+ */
 @Component(service = Exporter.class)
 public final class CsvExporter extends NamedService implements Exporter {
   public CsvExporter() {
@@ -63,11 +65,17 @@ public final class CsvExporter extends NamedService implements Exporter {
   }
 
   private static void line(Writer out, Object... cells) throws IOException {
-    CsvWriter.row(Arrays.stream(cells).map(cell -> {
-      if (cell instanceof Number number) {
-        return Double.isNaN(number.doubleValue()) ? "n/a" : Numbers.exact(number.doubleValue());
-      }
-      return CsvWriter.text(String.valueOf(cell));
-    }).toList(), out);
+    CsvWriter.row(
+        Arrays.stream(cells)
+            .map(cell -> {
+              if (cell instanceof Number number) {
+                return Double.isNaN(number.doubleValue())
+                    ? "n/a"
+                    : Numbers.exact(number.doubleValue());
+              }
+              return CsvWriter.text(String.valueOf(cell));
+            })
+            .toList(),
+        out);
   }
 }

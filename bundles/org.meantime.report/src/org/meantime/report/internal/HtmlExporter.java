@@ -29,17 +29,21 @@ public final class HtmlExporter extends NamedService implements Exporter {
   @Override
   public void write(Document document, OutputStream stream) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-    out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n");
+    out.write(
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n");
     out.write(element("title", document.title()));
     try (InputStream style = HtmlExporter.class.getResourceAsStream("report.css")) {
-      out.write("<style>\n" + new String(style.readAllBytes(), StandardCharsets.UTF_8) + "</style>\n</head>\n<body>\n");
+      out.write("<style>\n" + new String(style.readAllBytes(), StandardCharsets.UTF_8)
+          + "</style>\n</head>\n<body>\n");
     }
     out.write(document.marking().isEmpty() ? "" : element("header", document.marking()));
     out.write("<main>\n" + element("h1", document.title()));
     for (Document.Section section : document.sections()) {
       write(section, out);
     }
-    out.write("</main>\n" + (document.marking().isEmpty() ? "" : element("footer", document.marking())) + "</body>\n</html>\n");
+    out.write(
+        "</main>\n" + (document.marking().isEmpty() ? "" : element("footer", document.marking()))
+            + "</body>\n</html>\n");
     out.flush();
   }
 
@@ -56,9 +60,13 @@ public final class HtmlExporter extends NamedService implements Exporter {
     for (Document.Fact fact : section.facts()) {
       out.write(element("dt", fact.label()) + element("dd", fact.text()));
     }
-    out.write((section.method().isEmpty() ? "" : element("dt", "Method") + element("dd", section.method())) + "</dl>\n");
+    out.write((section.method().isEmpty()
+            ? ""
+            : element("dt", "Method") + element("dd", section.method()))
+        + "</dl>\n");
     for (Figure figure : result.figures()) {
-      out.write("<figure>" + SvgSurface.draw(figure, Viewport.whole(figure), Images.USUAL) + "</figure>\n");
+      out.write("<figure>" + SvgSurface.draw(figure, Viewport.whole(figure), Images.USUAL)
+          + "</figure>\n");
     }
     for (Table table : Reports.tables(result)) {
       write(table, out);
@@ -67,7 +75,9 @@ public final class HtmlExporter extends NamedService implements Exporter {
   }
 
   private static void write(Table table, Writer out) throws IOException {
-    List<String> styles = IntStream.range(0, table.columns().size()).mapToObj(column -> table.isNumeric(column) ? " class=\"n\"" : "").toList();
+    List<String> styles = IntStream.range(0, table.columns().size())
+        .mapToObj(column -> table.isNumeric(column) ? " class=\"n\"" : "")
+        .toList();
     out.write("<div class=\"table\"><table>\n" + element("caption", table.title()) + "<thead><tr>");
     for (int column = 0; column < styles.size(); column++) {
       out.write(element("th" + styles.get(column), table.columns().get(column)));
@@ -76,11 +86,13 @@ public final class HtmlExporter extends NamedService implements Exporter {
     for (int row = 0; row < table.rows().size(); row++) {
       out.write("<tr>");
       for (int column = 0; column < styles.size(); column++) {
-        out.write(element("td" + styles.get(column), table.text(row, column, Numbers.TABLE_DIGITS)).strip());
+        out.write(element("td" + styles.get(column), table.text(row, column, Numbers.TABLE_DIGITS))
+            .strip());
       }
       out.write("</tr>\n");
     }
-    out.write("</tbody></table></div>\n" + (table.note().isEmpty() ? "" : element("p class=\"note\"", table.note())));
+    out.write("</tbody></table></div>\n"
+        + (table.note().isEmpty() ? "" : element("p class=\"note\"", table.note())));
   }
 
   private static String element(String tag, String text) {

@@ -20,7 +20,8 @@ public final class Images {
 
   public static void requireFormat(Path file) {
     if (!FORMATS.contains(SafeFiles.extension(file))) {
-      throw new InputException("Cannot write " + file + ": the name of a plot must end in .png, .svg or .pdf");
+      throw new InputException(
+          "Cannot write " + file + ": the name of a plot must end in .png, .svg or .pdf");
     }
   }
 
@@ -29,7 +30,8 @@ public final class Images {
     SafeFiles.write(file, out -> write(figure, view, size, SafeFiles.extension(file), out));
   }
 
-  public static void write(Figure figure, Viewport view, Box size, String format, OutputStream out) throws IOException {
+  public static void write(Figure figure, Viewport view, Box size, String format, OutputStream out)
+      throws IOException {
     switch (format) {
       case "png" -> PngSurface.write(figure, view, size, out);
       case "svg" -> out.write(SvgSurface.draw(figure, view, size).getBytes(StandardCharsets.UTF_8));

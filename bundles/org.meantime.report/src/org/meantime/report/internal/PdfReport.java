@@ -98,7 +98,13 @@ final class PdfReport {
   private void paragraph(String text, Style style, double indent) throws IOException {
     for (String line : wrap(text, style, BODY.width() - indent)) {
       reserve(style.line());
-      pdf.text(line, BODY.left() + indent, y + style.line() / 2, style.color(), style.face(), style.size());
+      pdf.text(
+          line,
+          BODY.left() + indent,
+          y + style.line() / 2,
+          style.color(),
+          style.face(),
+          style.size());
       y += style.line();
     }
     y += 5;
@@ -116,7 +122,9 @@ final class PdfReport {
     row(table.columns(), widths, numeric, head);
     for (int i = 0; i < table.rows().size(); i++) {
       int index = i;
-      List<String> cells = IntStream.range(0, count).mapToObj(column -> table.text(index, column, Numbers.TABLE_DIGITS)).toList();
+      List<String> cells = IntStream.range(0, count)
+          .mapToObj(column -> table.text(index, column, Numbers.TABLE_DIGITS))
+          .toList();
       if (reserve(3 * body.line())) {
         row(table.columns(), widths, numeric, head);
       }
@@ -128,12 +136,26 @@ final class PdfReport {
     }
   }
 
-  /** Natural widths, with the widest columns narrowed until all fit. Headings may wrap between words. */
+  /**
+   * Natural widths, with the widest columns narrowed until all fit. Headings may wrap between
+   * words.
+   */
   private static double[] widths(Table table, Style body, Style head) {
     double[] widths = new double[table.columns().size()];
-    Arrays.setAll(widths, column -> GUTTER + 1 + Math.max(
-        Arrays.stream(table.columns().get(column).split(widths.length > 6 ? " " : "\n")).mapToDouble(word -> head.face().width(word, head.size())).max().orElse(0),
-        IntStream.range(0, table.rows().size()).mapToDouble(row -> body.face().width(table.text(row, column, Numbers.TABLE_DIGITS), body.size())).max().orElse(0)));
+    Arrays.setAll(
+        widths,
+        column -> GUTTER
+            + 1
+            + Math.max(
+                Arrays.stream(table.columns().get(column).split(widths.length > 6 ? " " : "\n"))
+                    .mapToDouble(word -> head.face().width(word, head.size()))
+                    .max()
+                    .orElse(0),
+                IntStream.range(0, table.rows().size())
+                    .mapToDouble(row -> body.face()
+                        .width(table.text(row, column, Numbers.TABLE_DIGITS), body.size()))
+                    .max()
+                    .orElse(0)));
     for (double cap = BODY.width(); Arrays.stream(widths).sum() > BODY.width(); cap *= 0.98) {
       for (int column = 0; column < widths.length; column++) {
         widths[column] = Math.min(widths[column], cap);
@@ -142,22 +164,33 @@ final class PdfReport {
     return widths;
   }
 
-  private void row(List<String> cells, double[] widths, List<Boolean> numeric, Style style) throws IOException {
-    List<List<String>> wrapped = IntStream.range(0, widths.length).mapToObj(column -> wrap(cells.get(column), style, widths[column] - GUTTER)).toList();
+  private void row(List<String> cells, double[] widths, List<Boolean> numeric, Style style)
+      throws IOException {
+    List<List<String>> wrapped = IntStream.range(0, widths.length)
+        .mapToObj(column -> wrap(cells.get(column), style, widths[column] - GUTTER))
+        .toList();
     int lines = wrapped.stream().mapToInt(List::size).max().orElse(1);
     for (int line = 0; line < lines; line++) {
       reserve(style.line());
       double x = BODY.left();
       for (int column = 0; column < widths.length; column++) {
         String text = line < wrapped.get(column).size() ? wrapped.get(column).get(line) : "";
-        double inset = numeric.get(column) ? widths[column] - GUTTER - style.face().width(text, style.size()) : 0;
-        pdf.text(text, x + inset, y + 1.5 + style.line() / 2, style.color(), style.face(), style.size());
+        double inset = numeric.get(column)
+            ? widths[column] - GUTTER - style.face().width(text, style.size())
+            : 0;
+        pdf.text(
+            text, x + inset, y + 1.5 + style.line() / 2, style.color(), style.face(), style.size());
         x += widths[column];
       }
       y += style.line();
     }
     y += 3;
-    pdf.line(new Surface.Pen(style.face() == Typeface.BOLD ? MUTED : Palette.LIGHT.majorGrid(), 0.5), BODY.left(), y, BODY.left() + Arrays.stream(widths).sum() - GUTTER, y);
+    pdf.line(
+        new Surface.Pen(style.face() == Typeface.BOLD ? MUTED : Palette.LIGHT.majorGrid(), 0.5),
+        BODY.left(),
+        y,
+        BODY.left() + Arrays.stream(widths).sum() - GUTTER,
+        y);
   }
 
   /** Starts a new page if less than some height is left, and says whether it did. */
@@ -173,13 +206,32 @@ final class PdfReport {
     Progress.checkCancelled();
     pdf.newPage();
     y = BODY.top();
-    double size = Math.min(9, BODY.width() / Math.max(1, Typeface.BOLD.width(document.marking(), 1)));
+    double size =
+        Math.min(9, BODY.width() / Math.max(1, Typeface.BOLD.width(document.marking(), 1)));
     for (double at : new double[] {32, PAGE.height() - 24}) {
-      pdf.text(document.marking(), (PAGE.width() - Typeface.BOLD.width(document.marking(), size)) / 2, at, INK, Typeface.BOLD, size);
+      pdf.text(
+          document.marking(),
+          (PAGE.width() - Typeface.BOLD.width(document.marking(), size)) / 2,
+          at,
+          INK,
+          Typeface.BOLD,
+          size);
     }
     String number = "Page " + pdf.pages();
-    pdf.text(wrap(document.title(), SMALL, BODY.width() - 60).get(0), BODY.left(), PAGE.height() - 40, MUTED, SMALL.face(), SMALL.size());
-    pdf.text(number, BODY.right() - SMALL.face().width(number, SMALL.size()), PAGE.height() - 40, MUTED, SMALL.face(), SMALL.size());
+    pdf.text(
+        wrap(document.title(), SMALL, BODY.width() - 60).get(0),
+        BODY.left(),
+        PAGE.height() - 40,
+        MUTED,
+        SMALL.face(),
+        SMALL.size());
+    pdf.text(
+        number,
+        BODY.right() - SMALL.face().width(number, SMALL.size()),
+        PAGE.height() - 40,
+        MUTED,
+        SMALL.face(),
+        SMALL.size());
   }
 
   /** Breaks at spaces, and within a word only if it is too long for a line of its own. */

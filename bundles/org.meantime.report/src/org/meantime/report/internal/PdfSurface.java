@@ -1,5 +1,6 @@
 package org.meantime.report.internal;
 
+import java.awt.Color;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,17 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.eclipse.jdt.annotation.Nullable;
-import org.meantime.analysis.internal.Version;
-import org.meantime.plot.Figure;
-import org.meantime.plot.internal.Box;
-import org.meantime.plot.internal.Viewport;
-
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
-
-import java.awt.Color;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -26,6 +19,11 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
+import org.eclipse.jdt.annotation.Nullable;
+import org.meantime.analysis.internal.Version;
+import org.meantime.plot.Figure;
+import org.meantime.plot.internal.Box;
+import org.meantime.plot.internal.Viewport;
 
 /** The pages of a PDF, drawn on from their top left corner. */
 final class PdfSurface extends ExportSurface implements Closeable {
@@ -108,12 +106,23 @@ final class PdfSurface extends ExportSurface implements Closeable {
   }
 
   void text(String text, double x, double y, int color, Typeface face, double points) {
-    write(text, new Matrix(1, 0, 0, -1, (float) x, (float) (y + Typeface.BASELINE * points)), color, face, points);
+    write(
+        text,
+        new Matrix(1, 0, 0, -1, (float) x, (float) (y + Typeface.BASELINE * points)),
+        color,
+        face,
+        points);
   }
 
   @Override
   public void uprightText(String text, double x, double y, int color) {
-    write(text, new Matrix(0, -1, -1, 0, (float) (x + Typeface.BASELINE * Lettering.PLAIN.size()), (float) y), color, Typeface.PLAIN, Lettering.PLAIN.size());
+    write(
+        text,
+        new Matrix(
+            0, -1, -1, 0, (float) (x + Typeface.BASELINE * Lettering.PLAIN.size()), (float) y),
+        color,
+        Typeface.PLAIN,
+        Lettering.PLAIN.size());
   }
 
   @Override

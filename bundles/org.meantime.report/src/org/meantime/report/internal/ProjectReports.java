@@ -17,9 +17,14 @@ public final class ProjectReports {
   private ProjectReports() {}
 
   /** A section for each analysis at or below the given items, in the order of the tree. */
-  public static List<Document.Section> sections(Project project, List<Node> items, Services services) {
-    List<Document.Section> sections = items.stream().flatMap(item -> project.subtree(item).stream()).distinct()
-        .filter(node -> node.content() instanceof Setup).map(node -> section(project, node, services)).toList();
+  public static List<Document.Section> sections(
+      Project project, List<Node> items, Services services) {
+    List<Document.Section> sections = items.stream()
+        .flatMap(item -> project.subtree(item).stream())
+        .distinct()
+        .filter(node -> node.content() instanceof Setup)
+        .map(node -> section(project, node, services))
+        .toList();
     if (sections.isEmpty()) {
       throw new InputException("There is no analysis to report");
     }
@@ -30,7 +35,10 @@ public final class ProjectReports {
     Setup setup = node.setup();
     List<Document.Fact> facts = new ArrayList<>();
     for (String id : setup.datasetIds()) {
-      facts.addAll(project.find(id).map(data -> Reports.facts(data.dataset(), data.data().origin())).orElse(List.of(new Document.Fact("Data", "Deleted from the project"))));
+      facts.addAll(project
+          .find(id)
+          .map(data -> Reports.facts(data.dataset(), data.data().origin()))
+          .orElse(List.of(new Document.Fact("Data", "Deleted from the project"))));
     }
     setup.outcome().ifPresent(outcome -> {
       facts.addAll(Reports.facts(setup.analysis(), outcome.options(), outcome.version()));
@@ -39,7 +47,10 @@ public final class ProjectReports {
     if (!node.notes().isEmpty()) {
       facts.add(new Document.Fact("Notes", node.notes()));
     }
-    String method = services.find(Analysis.class, setup.analysis()).map(Analysis::method).orElse("The extension that made this result is not installed.");
+    String method = services
+        .find(Analysis.class, setup.analysis())
+        .map(Analysis::method)
+        .orElse("The extension that made this result is not installed.");
     return new Document.Section(project.path(node), facts, method, result(project, node));
   }
 
@@ -47,9 +58,14 @@ public final class ProjectReports {
   public static Result result(Project project, Node node) {
     Optional<Setup.Outcome> outcome = node.setup().outcome();
     if (outcome.isEmpty()) {
-      return new Result.Builder().warning("This analysis has not been computed.").build();
+      return new Result.Builder()
+          .warning("This analysis has not been computed.")
+          .build();
     }
     Result result = outcome.get().result().get();
-    return project.isStale(node) ? result.withWarningsFirst(List.of("This result is stale: the data or options have changed since it was computed.")) : result;
+    return project.isStale(node)
+        ? result.withWarningsFirst(List.of(
+            "This result is stale: the data or options have changed since it was computed."))
+        : result;
   }
 }

@@ -33,39 +33,77 @@ public final class Reports {
   }
 
   public static Exporter exporter(Path file, Services services) {
-    return services.find(Exporter.class, SafeFiles.extension(file)).orElseThrow(() -> new InputException(
-        "Cannot write " + file + ": the name must end in one of " + String.join(", ", services.all(Exporter.class).stream().map(e -> "." + e.id()).toList())));
+    return services
+        .find(Exporter.class, SafeFiles.extension(file))
+        .orElseThrow(() ->
+            new InputException("Cannot write " + file + ": the name must end in one of "
+                + String.join(
+                    ", ",
+                    services.all(Exporter.class).stream().map(e -> "." + e.id()).toList())));
   }
 
   /** Datasets alone, with a last column for the reasons of any excluded rows. */
   public static Document of(List<Dataset> datasets) {
-    return new Document(datasets.get(0).name(), "", datasets.stream()
-        .map(dataset -> new Document.Section(dataset.name(), List.of(), "", new Result.Builder().dataset(forExport(dataset)).build())).toList());
+    return new Document(
+        datasets.get(0).name(),
+        "",
+        datasets.stream()
+            .map(dataset -> new Document.Section(
+                dataset.name(),
+                List.of(),
+                "",
+                new Result.Builder().dataset(forExport(dataset)).build()))
+            .toList());
   }
 
   /** Where a dataset came from, how large it is, and what was left out of it. */
   public static List<Document.Fact> facts(Dataset dataset, String origin) {
     List<Document.Fact> facts = new ArrayList<>();
-    facts.add(new Document.Fact("Data", dataset.name() + ": " + Texts.count(dataset.rows(), "row") + (dataset.unit().isEmpty() ? ", unit not stated" : ", in " + dataset.unit())));
+    facts.add(new Document.Fact(
+        "Data",
+        dataset.name() + ": " + Texts.count(dataset.rows(), "row")
+            + (dataset.unit().isEmpty() ? ", unit not stated" : ", in " + dataset.unit())));
     facts.add(new Document.Fact("Origin", origin.isEmpty() ? "Not recorded" : origin));
-    List<String> excluded = dataset.exclusions().entrySet().stream().limit(MOST_EXCLUSIONS_LISTED)
-        .map(e -> dataset.place(e.getKey()).substring(dataset.name().length() + 2) + ": " + e.getValue()).toList();
+    List<String> excluded = dataset.exclusions().entrySet().stream()
+        .limit(MOST_EXCLUSIONS_LISTED)
+        .map(e ->
+            dataset.place(e.getKey()).substring(dataset.name().length() + 2) + ": " + e.getValue())
+        .toList();
     int unlisted = dataset.exclusions().size() - excluded.size();
-    facts.add(new Document.Fact("Exclusions", excluded.isEmpty() ? "None" : String.join("; ", excluded) + (unlisted > 0 ? "; and " + unlisted + " more" : "")));
+    facts.add(new Document.Fact(
+        "Exclusions",
+        excluded.isEmpty()
+            ? "None"
+            : String.join("; ", excluded) + (unlisted > 0 ? "; and " + unlisted + " more" : "")));
     return facts;
   }
 
   /** The options, seed and version that made a result. */
-  public static List<Document.Fact> facts(String analysis, Map<String, String> options, String version) {
-    String flags = String.join(" ", options.entrySet().stream().filter(e -> !e.getKey().equals("seed")).map(e -> "--" + e.getKey() + " " + e.getValue()).toList());
-    return List.of(new Document.Fact("Analysis", (analysis + " " + flags).strip()), new Document.Fact("Seed", options.getOrDefault("seed", "1")), new Document.Fact("Version", "Meantime " + version));
+  public static List<Document.Fact> facts(
+      String analysis, Map<String, String> options, String version) {
+    String flags = String.join(
+        " ",
+        options.entrySet().stream()
+            .filter(e -> !e.getKey().equals("seed"))
+            .map(e -> "--" + e.getKey() + " " + e.getValue())
+            .toList());
+    return List.of(
+        new Document.Fact("Analysis", (analysis + " " + flags).strip()),
+        new Document.Fact("Seed", options.getOrDefault("seed", "1")),
+        new Document.Fact("Version", "Meantime " + version));
   }
 
   /** All of a section's text as labelled lines, for formats that have only cells. */
   static List<Document.Fact> record(Document.Section section) {
     List<Document.Fact> lines = new ArrayList<>();
-    section.result().findings().forEach(finding -> lines.add(new Document.Fact("Finding", finding)));
-    section.result().warnings().forEach(warning -> lines.add(new Document.Fact("Warning", warning)));
+    section
+        .result()
+        .findings()
+        .forEach(finding -> lines.add(new Document.Fact("Finding", finding)));
+    section
+        .result()
+        .warnings()
+        .forEach(warning -> lines.add(new Document.Fact("Warning", warning)));
     lines.addAll(section.facts());
     if (!section.method().isEmpty()) {
       lines.add(new Document.Fact("Method", section.method()));
@@ -75,14 +113,20 @@ public final class Reports {
 
   /** A result's tables, followed by its datasets as tables. */
   public static List<Table> tables(Result result) {
-    return Stream.concat(result.tables().stream(), result.datasets().stream().map(Reports::table)).toList();
+    return Stream.concat(result.tables().stream(), result.datasets().stream().map(Reports::table))
+        .toList();
   }
 
   private static Table table(Dataset dataset) {
-    Table.Builder table = Table.titled(dataset.name(), dataset.columns().stream().map(Column::name).toList());
+    Table.Builder table = Table.titled(
+        dataset.name(), dataset.columns().stream().map(Column::name).toList());
     for (int i = 0; i < dataset.rows(); i++) {
       int row = i;
-      table.row(dataset.columns().stream().map(column -> column instanceof NumberColumn ? Table.blankIfNaN(column.number(row)) : column.text(row)).toList());
+      table.row(dataset.columns().stream()
+          .map(column -> column instanceof NumberColumn
+              ? Table.blankIfNaN(column.number(row))
+              : column.text(row))
+          .toList());
     }
     return table.build();
   }
@@ -91,11 +135,17 @@ public final class Reports {
   private static Dataset forExport(Dataset dataset) {
     List<Column> columns = new ArrayList<>();
     for (Column column : dataset.columns()) {
-      String name = Units.TIME_COLUMNS.contains(column.name()) ? Units.label(column.name(), dataset.unit()) : column.name();
-      columns.add(column instanceof NumberColumn ? NumberColumn.of(name, column.size(), column::number) : TextColumn.of(name, column.size(), column::text));
+      String name = Units.TIME_COLUMNS.contains(column.name())
+          ? Units.label(column.name(), dataset.unit())
+          : column.name();
+      columns.add(
+          column instanceof NumberColumn
+              ? NumberColumn.of(name, column.size(), column::number)
+              : TextColumn.of(name, column.size(), column::text));
     }
     if (!dataset.exclusions().isEmpty()) {
-      columns.add(TextColumn.of(Imports.EXCLUDED, dataset.rows(), row -> dataset.exclusions().getOrDefault(row, "")));
+      columns.add(TextColumn.of(
+          Imports.EXCLUDED, dataset.rows(), row -> dataset.exclusions().getOrDefault(row, "")));
     }
     return Dataset.of(dataset.name(), dataset.unit(), columns);
   }

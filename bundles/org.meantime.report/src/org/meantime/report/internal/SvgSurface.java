@@ -19,14 +19,19 @@ final class SvgSurface extends ExportSurface {
     surface.paint(figure, view, size);
     String width = number(size.width());
     String height = number(size.height());
-    return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + width + "\" height=\"" + height + "\" viewBox=\"0 0 " + width + " " + height
-        + "\" font-family=\"'DejaVu Sans Condensed', Arial, sans-serif\" stroke-linejoin=\"round\">\n<title>" + Markup.escape(figure.title()) + "</title>\n" + surface.svg + "</svg>\n";
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + width
+        + "\" height=\"" + height + "\" viewBox=\"0 0 " + width + " " + height
+        + "\" font-family=\"'DejaVu Sans Condensed', Arial, sans-serif\" stroke-linejoin=\"round\">\n<title>"
+        + Markup.escape(figure.title()) + "</title>\n" + surface.svg + "</svg>\n";
   }
 
   @Override
   public void line(Pen pen, double... points) {
-    String dashes = Arrays.stream(pen.dashes()).mapToObj(Integer::toString).collect(Collectors.joining(" "));
-    svg.append("<polyline fill=\"none\" stroke=\"" + color(pen.color()) + "\" stroke-width=\"" + number(pen.width()) + (dashes.isEmpty() ? "" : "\" stroke-dasharray=\"" + dashes) + "\" points=\"" + numbers(points) + "\"/>\n");
+    String dashes =
+        Arrays.stream(pen.dashes()).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+    svg.append("<polyline fill=\"none\" stroke=\"" + color(pen.color()) + "\" stroke-width=\""
+        + number(pen.width()) + (dashes.isEmpty() ? "" : "\" stroke-dasharray=\"" + dashes)
+        + "\" points=\"" + numbers(points) + "\"/>\n");
   }
 
   @Override
@@ -36,16 +41,27 @@ final class SvgSurface extends ExportSurface {
 
   @Override
   public void text(String text, double x, double y, int color, Lettering lettering) {
-    write("x=\"" + number(x) + "\" y=\"" + number(y + Typeface.BASELINE * lettering.size()) + "\"", text, color, lettering);
+    write(
+        "x=\"" + number(x) + "\" y=\"" + number(y + Typeface.BASELINE * lettering.size()) + "\"",
+        text,
+        color,
+        lettering);
   }
 
   @Override
   public void uprightText(String text, double x, double y, int color) {
-    write("transform=\"translate(" + numbers(x + Typeface.BASELINE * Lettering.PLAIN.size(), y) + ") rotate(-90)\"", text, color, Lettering.PLAIN);
+    write(
+        "transform=\"translate(" + numbers(x + Typeface.BASELINE * Lettering.PLAIN.size(), y)
+            + ") rotate(-90)\"",
+        text,
+        color,
+        Lettering.PLAIN);
   }
 
   private void write(String place, String text, int color, Lettering lettering) {
-    svg.append("<text " + place + " fill=\"" + color(color) + "\" font-size=\"" + lettering.size() + (lettering.bold() ? "\" font-weight=\"bold" : "") + "\">" + Markup.escape(text) + "</text>\n");
+    svg.append("<text " + place + " fill=\"" + color(color) + "\" font-size=\"" + lettering.size()
+        + (lettering.bold() ? "\" font-weight=\"bold" : "") + "\">" + Markup.escape(text)
+        + "</text>\n");
   }
 
   private static String color(int rgb) {

@@ -1,5 +1,7 @@
 package org.meantime.report.internal;
 
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,18 +9,18 @@ import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.meantime.data.internal.Texts;
-import org.meantime.plot.internal.Surface;
-
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Path2D;
+import org.meantime.data.internal.Texts;
+import org.meantime.plot.internal.Surface;
 
-/** The font of exports. It ships with us and covers Latin, Greek and Cyrillic, so no system font is needed. */
+/**
+ * The font of exports. It ships with us and covers Latin, Greek and Cyrillic, so no system font is
+ * needed.
+ */
 final class Typeface {
   static final Typeface PLAIN = new Typeface("DejaVuSansCondensed.ttf");
   static final Typeface BOLD = new Typeface("DejaVuSansCondensed-Bold.ttf");
@@ -32,7 +34,8 @@ final class Typeface {
   private final double em;
 
   private Typeface(String file) {
-    try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream("/" + file), file)) {
+    try (InputStream in =
+        Objects.requireNonNull(Typeface.class.getResourceAsStream("/" + file), file)) {
       bytes = in.readAllBytes();
       font = new TTFParser().parse(new RandomAccessReadBuffer(bytes));
       glyphs = font.getUnicodeCmapLookup();
@@ -52,7 +55,12 @@ final class Typeface {
 
   /** The text on one line, with each character that the font lacks spelled out as its code. */
   String printable(String text) {
-    return Texts.oneLine(text).codePoints().mapToObj(c -> glyphs.getGlyphId(c) > 0 ? Character.toString(c) : String.format(Locale.ROOT, "[U+%04X]", c)).collect(Collectors.joining());
+    return Texts.oneLine(text)
+        .codePoints()
+        .mapToObj(c -> glyphs.getGlyphId(c) > 0
+            ? Character.toString(c)
+            : String.format(Locale.ROOT, "[U+%04X]", c))
+        .collect(Collectors.joining());
   }
 
   double width(String text, double size) {
@@ -67,7 +75,11 @@ final class Typeface {
       try {
         GlyphData glyph = font.getGlyph().getGlyph(glyphs.getGlyphId(c));
         if (glyph != null) {
-          shape.append(glyph.getPath().getPathIterator(new AffineTransform(size / em, 0, 0, -size / em, x, 0)), false);
+          shape.append(
+              glyph
+                  .getPath()
+                  .getPathIterator(new AffineTransform(size / em, 0, 0, -size / em, x, 0)),
+              false);
         }
       } catch (IOException e) {
         throw new UncheckedIOException(e);

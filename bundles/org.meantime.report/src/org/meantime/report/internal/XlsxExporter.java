@@ -7,7 +7,9 @@ import org.meantime.report.Document;
 import org.meantime.report.Exporter;
 import org.osgi.service.component.annotations.Component;
 
-/** Writes a workbook with a sheet for the findings and one for each table. Text is never a formula. */
+/**
+ * Writes a workbook with a sheet for the findings and one for each table. Text is never a formula.
+ */
 @Component(service = Exporter.class)
 public final class XlsxExporter extends NamedService implements Exporter {
   public XlsxExporter() {

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Position;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.meantime.analysis.Table;
 import org.meantime.data.internal.Limits;
 import org.meantime.data.internal.Numbers;
@@ -14,10 +17,6 @@ import org.meantime.data.internal.Texts;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Series;
 import org.meantime.report.Document;
-
-import org.dhatim.fastexcel.Position;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 
 /** One document as a workbook. */
 final class XlsxReport {
@@ -35,12 +34,14 @@ final class XlsxReport {
   }
 
   void write() throws IOException {
-    if (document.sections().stream().anyMatch(section -> !section.facts().isEmpty()) || document.sections().isEmpty()) {
+    if (document.sections().stream().anyMatch(section -> !section.facts().isEmpty())
+        || document.sections().isEmpty()) {
       writeSummary();
     }
     int number = 0;
     for (Document.Section section : document.sections()) {
-      String prefix = document.sections().size() > 1 && !section.facts().isEmpty() ? ++number + " " : "";
+      String prefix =
+          document.sections().size() > 1 && !section.facts().isEmpty() ? ++number + " " : "";
       for (Table table : Reports.tables(section.result())) {
         writeTable(prefix, table);
       }
@@ -56,7 +57,12 @@ final class XlsxReport {
     Table.Builder table = Table.titled("Figure data", "Figure", "Series", "x", "y");
     for (Figure figure : figures) {
       for (Series series : figure.series()) {
-        IntStream.range(0, series.x().length).forEach(i -> table.row(figure.title(), series.name(), series.x()[i], series.style() == Series.Style.RUG ? "" : (Object) series.y()[i]));
+        IntStream.range(0, series.x().length)
+            .forEach(i -> table.row(
+                figure.title(),
+                series.name(),
+                series.x()[i],
+                series.style() == Series.Style.RUG ? "" : (Object) series.y()[i]));
       }
     }
     return table.build();
@@ -76,19 +82,32 @@ final class XlsxReport {
       for (Document.Fact fact : Reports.record(section)) {
         put(sheet, row, 0, fact.label());
         put(sheet, row, 1, fact.text());
-        sheet.range(row, 0, row++, 1).style().wrapText(true).verticalAlignment("top").set();
+        sheet
+            .range(row, 0, row++, 1)
+            .style()
+            .wrapText(true)
+            .verticalAlignment("top")
+            .set();
       }
     }
     sheet.finish();
   }
 
   private void writeTable(String prefix, Table table) throws IOException {
-    Limits.require(table.rows().size(), MOST_ROWS, "The table " + Texts.quote(table.title()), "rows for one sheet of a workbook");
+    Limits.require(
+        table.rows().size(),
+        MOST_ROWS,
+        "The table " + Texts.quote(table.title()),
+        "rows for one sheet of a workbook");
     Worksheet sheet = sheet(prefix + table.title());
     for (int column = 0; column < table.columns().size(); column++) {
       int c = column;
-      int widest = IntStream.range(0, Math.min(100, table.rows().size())).map(row -> table.text(row, c, 10).length()).max().orElse(0);
-      sheet.width(column, Math.min(80, Math.max(widest, table.columns().get(column).length()) + 3));
+      int widest = IntStream.range(0, Math.min(100, table.rows().size()))
+          .map(row -> table.text(row, c, 10).length())
+          .max()
+          .orElse(0);
+      sheet.width(
+          column, Math.min(80, Math.max(widest, table.columns().get(column).length()) + 3));
       put(sheet, 0, column, table.columns().get(column));
       sheet.style(0, column).bold().fillColor("E8EDF2").set();
     }
@@ -128,8 +147,15 @@ final class XlsxReport {
     if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
       sheet.value(row, column, number);
     } else if (!cell.equals("")) {
-      String text = cell instanceof Number number ? Numbers.brief(number.doubleValue()) : String.valueOf(cell);
-      sheet.value(row, column, text.length() > Limits.CELL_LENGTH ? text.substring(0, Limits.CELL_LENGTH - 1) + "…" : text);
+      String text = cell instanceof Number number
+          ? Numbers.brief(number.doubleValue())
+          : String.valueOf(cell);
+      sheet.value(
+          row,
+          column,
+          text.length() > Limits.CELL_LENGTH
+              ? text.substring(0, Limits.CELL_LENGTH - 1) + "…"
+              : text);
     }
   }
 }

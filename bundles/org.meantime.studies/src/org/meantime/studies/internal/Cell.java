@@ -19,21 +19,24 @@ record Cell(Design design, Contender contender, List<Errors> errors) {
 
   static Cell empty(Design design, Contender contender, int targets) {
     Distribution model = design.model();
-    double spread = Double.isFinite(model.quantile(0.75)) ? model.quantile(0.75) - model.quantile(0.25) : 1;
+    double spread =
+        Double.isFinite(model.quantile(0.75)) ? model.quantile(0.75) - model.quantile(0.25) : 1;
     List<Errors> errors = new ArrayList<>();
     for (int i = 0; i < design.truth().length; i++) {
-      errors.add(new Errors(switch (design.family().parameters().get(i).kind()) {
-        case SHAPE, SCALE, FRACTION -> design.truth()[i];
-        case LOCATION, THRESHOLD -> spread;
-        case LOG_LOCATION, REAL -> 1;
-      }));
+      errors.add(new Errors(
+          switch (design.family().parameters().get(i).kind()) {
+            case SHAPE, SCALE, FRACTION -> design.truth()[i];
+            case LOCATION, THRESHOLD -> spread;
+            case LOG_LOCATION, REAL -> 1;
+          }));
     }
     IntStream.range(0, targets).forEach(i -> errors.add(new Errors(1)));
     return new Cell(design, contender, errors);
   }
 
   Cell emptyCopy() {
-    return new Cell(design, contender, errors.stream().map(each -> new Errors(each.unit())).toList());
+    return new Cell(
+        design, contender, errors.stream().map(each -> new Errors(each.unit())).toList());
   }
 
   double failed(Trials trials) {

@@ -17,7 +17,9 @@ record Contender(String id, Estimator estimator, Settings settings) {
   static Contender parse(String id, Services services, Rounding rounding) {
     String[] parts = id.toLowerCase(Locale.ROOT).split(":", 2);
     Estimator estimator = services.get(Estimator.class, parts[0]);
-    Settings settings = estimator instanceof MaximumLikelihood ? Settings.PLAIN.withRounding(rounding) : Settings.PLAIN;
+    Settings settings = estimator instanceof MaximumLikelihood
+        ? Settings.PLAIN.withRounding(rounding)
+        : Settings.PLAIN;
     if (parts.length == 1) {
       return new Contender(id, estimator, settings);
     }
@@ -25,7 +27,8 @@ record Contender(String id, Estimator estimator, Settings settings) {
       return new Contender(id, estimator, settings.withRanks(PlottingPosition.of(parts[1])));
     }
     if (!(estimator instanceof MaximumLikelihood && parts[1].equals("unbiased"))) {
-      throw new InputException("The estimator " + Texts.quote(id) + " is not known: " + parts[0] + " takes no ranks");
+      throw new InputException(
+          "The estimator " + Texts.quote(id) + " is not known: " + parts[0] + " takes no ranks");
     }
     return new Contender(id, estimator, settings.withUnbiased(true));
   }
@@ -36,6 +39,8 @@ record Contender(String id, Estimator estimator, Settings settings) {
 
   /** The flags by which the fit analysis uses it. */
   String flags() {
-    return "--method " + estimator.id() + (estimator.usesRanks() ? " --ranks " + settings.ranks().id() : "") + (settings.unbiased() ? " --unbias" : "");
+    return "--method " + estimator.id()
+        + (estimator.usesRanks() ? " --ranks " + settings.ranks().id() : "")
+        + (settings.unbiased() ? " --unbias" : "");
   }
 }

@@ -30,15 +30,25 @@ record Design(Family family, double[] truth, int size, double suspended, Scheme 
   }
 
   Values values() {
-    return new Values().put("parameters", Fit.named(family, truth)).put("n", size).put("suspendedPercent", suspended);
+    return new Values()
+        .put("parameters", Fit.named(family, truth))
+        .put("n", size)
+        .put("suspendedPercent", suspended);
   }
 
   /** The first cells of a table's row, under {@link #headings}. */
   List<Object> cells(Object... more) {
-    return Stream.of(Arrays.stream(truth).boxed(), Stream.of(size, suspended), Arrays.stream(more)).<Object>flatMap(part -> part).toList();
+    return Stream.of(Arrays.stream(truth).boxed(), Stream.of(size, suspended), Arrays.stream(more))
+        .<Object>flatMap(part -> part)
+        .toList();
   }
 
   List<String> headings(String... more) {
-    return Stream.of(family.parameters().stream().map(Parameter::name), Stream.of("n", "Suspended (%)"), Arrays.stream(more)).flatMap(part -> part).toList();
+    return Stream.of(
+            family.parameters().stream().map(Parameter::name),
+            Stream.of("n", "Suspended (%)"),
+            Arrays.stream(more))
+        .flatMap(part -> part)
+        .toList();
   }
 }

@@ -20,7 +20,10 @@ import org.meantime.montecarlo.internal.Rounding;
 import org.meantime.montecarlo.internal.Scheme;
 import org.meantime.plot.internal.Grids;
 
-/** The options by which a study chooses true models and samples, and the grid of designs that they make. */
+/**
+ * The options by which a study chooses true models and samples, and the grid of designs that they
+ * make.
+ */
 final class Designs {
   private static final int MOST = 5000;
   private static final int LARGEST_SAMPLE = 1_000_000;
@@ -29,14 +32,51 @@ final class Designs {
 
   static List<Option> options(Services services, String usualSizes) {
     return List.of(
-        Option.of(Option.Kind.CHOICE, "dist", "True model", "The family that samples are drawn from.").withServices(services.all(Family.class)).withDefault("weibull"),
-        Option.of(Option.Kind.PAIRS, "param", "Parameters", "NAME=V,V gives a parameter's true values, as in shape=1,2; scale=5000. The result shows what was used for any other."),
-        Option.of(Option.Kind.NUMBERS, "sizes", "Sample sizes", "The numbers of units.").within(1, LARGEST_SAMPLE).withDefault(usualSizes),
-        Option.of(Option.Kind.NUMBERS, "suspended", "Suspended (%)", "The percentages of units that are suspended: exactly under type II, and on average otherwise.").within(0, 99.99).withDefault("0"),
+        Option.of(
+                Option.Kind.CHOICE, "dist", "True model", "The family that samples are drawn from.")
+            .withServices(services.all(Family.class))
+            .withDefault("weibull"),
+        Option.of(
+            Option.Kind.PAIRS,
+            "param",
+            "Parameters",
+            "NAME=V,V gives a parameter's true values, as in shape=1,2; scale=5000. The result shows what was used for any other."),
+        Option.of(Option.Kind.NUMBERS, "sizes", "Sample sizes", "The numbers of units.")
+            .within(1, LARGEST_SAMPLE)
+            .withDefault(usualSizes),
+        Option.of(
+                Option.Kind.NUMBERS,
+                "suspended",
+                "Suspended (%)",
+                "The percentages of units that are suspended: exactly under type II, and on average otherwise.")
+            .within(0, 99.99)
+            .withDefault("0"),
         Option.of(Option.Kind.CHOICE, "scheme", "Scheme", "How units come to be suspended.")
-            .withChoices("type-2", "Type II: stop at a failure", "type-1", "Type I: stop at a time", "multiple", "Multiple: unequal ages", "inspection", "Inspections").withDefault("type-2"),
-        Option.of(Option.Kind.INTEGER, "inspections", "Inspections", "The number of equally spaced inspections in that scheme.").within(1, 1000).withDefault("8").asAdvanced(),
-        Option.of(Option.Kind.NUMBERS, "rounding", "Rounding steps", "Rounds failure times to one of these steps, each as likely.").positive().asAdvanced());
+            .withChoices(
+                "type-2",
+                "Type II: stop at a failure",
+                "type-1",
+                "Type I: stop at a time",
+                "multiple",
+                "Multiple: unequal ages",
+                "inspection",
+                "Inspections")
+            .withDefault("type-2"),
+        Option.of(
+                Option.Kind.INTEGER,
+                "inspections",
+                "Inspections",
+                "The number of equally spaced inspections in that scheme.")
+            .within(1, 1000)
+            .withDefault("8")
+            .asAdvanced(),
+        Option.of(
+                Option.Kind.NUMBERS,
+                "rounding",
+                "Rounding steps",
+                "Rounds failure times to one of these steps, each as likely.")
+            .positive()
+            .asAdvanced());
   }
 
   /** Every combination, with the parameters changing slowest and the suspension fastest. */
@@ -47,10 +87,23 @@ final class Designs {
     List<double[]> truths = List.of(new double[0]);
     for (Parameter parameter : family.parameters()) {
       double[] values = given.containsKey(parameter.name())
-          ? Arrays.stream(given.get(parameter.name()).split(",", -1)).mapToDouble(text -> ModelOptions.number(parameter.name(), text)).toArray() : new double[] {usual(parameter)};
+          ? Arrays.stream(given.get(parameter.name()).split(",", -1))
+              .mapToDouble(text -> ModelOptions.number(parameter.name(), text))
+              .toArray()
+          : new double[] {usual(parameter)};
       Arrays.stream(values).forEach(parameter::check);
-      truths = truths.stream().flatMap(head -> Arrays.stream(values).mapToObj(value -> DoubleStream.concat(Arrays.stream(head), DoubleStream.of(value)).toArray())).toList();
-      Limits.require((long) truths.size() * options.list("sizes").size() * options.list("suspended").size(), MOST, "The study", "combinations of parameters, sizes and suspensions");
+      truths = truths.stream()
+          .flatMap(head -> Arrays.stream(values)
+              .mapToObj(value -> DoubleStream.concat(Arrays.stream(head), DoubleStream.of(value))
+                  .toArray()))
+          .toList();
+      Limits.require(
+          (long) truths.size()
+              * options.list("sizes").size()
+              * options.list("suspended").size(),
+          MOST,
+          "The study",
+          "combinations of parameters, sizes and suspensions");
     }
     List<Design> designs = new ArrayList<>();
     for (double[] truth : truths) {
@@ -59,7 +112,8 @@ final class Designs {
           throw new InputException("--sizes must be whole numbers, but has " + Numbers.exact(size));
         }
         for (double suspended : options.numbers("suspended")) {
-          Scheme scheme = scheme(options, family.of(truth), (int) size, suspended).rounded(rounding(options, family));
+          Scheme scheme = scheme(options, family.of(truth), (int) size, suspended)
+              .rounded(rounding(options, family));
           designs.add(new Design(family, truth, (int) size, suspended, scheme));
         }
       }
@@ -69,7 +123,9 @@ final class Designs {
 
   /** The rounding of the samples, which maximum likelihood is told of. */
   static Rounding rounding(Options options, Family family) {
-    return options.has("rounding") ? Rounding.of(options.numbers("rounding"), family.isPositive() ? 1 : -1) : Rounding.NONE;
+    return options.has("rounding")
+        ? Rounding.of(options.numbers("rounding"), family.isPositive() ? 1 : -1)
+        : Rounding.NONE;
   }
 
   private static double usual(Parameter parameter) {
@@ -89,20 +145,28 @@ final class Designs {
     double share = percent / 100;
     if (kind.equals("type-2") || share == 0 && !kind.equals("inspection")) {
       if (Design.failures(size, percent) < 1) {
-        throw new InputException("With " + Numbers.exact(percent) + "% of " + size + " units suspended there is no failure");
+        throw new InputException("With " + Numbers.exact(percent) + "% of " + size
+            + " units suspended there is no failure");
       }
       return Scheme.untilFailures(size, Design.failures(size, percent));
     }
     double end = model.quantile(Math.min(0.999, 1 - share));
     if (!Double.isFinite(end)) {
-      throw new InputException("Under this model more than " + Numbers.exact(percent) + "% never fail, so --suspended must be larger");
+      throw new InputException("Under this model more than " + Numbers.exact(percent)
+          + "% never fail, so --suspended must be larger");
     }
     if (kind.equals("multiple")) {
-      // Koziol and Green's model: ends whose hazard is proportional to that of failure, here at even quantiles.
-      return Scheme.untilAges(IntStream.range(0, size).mapToDouble(i -> model.timeAt(-Math.log((i + 0.5) / size) * (1 - share) / share)).toArray());
+      // Koziol and Green's model: ends whose hazard is proportional to that of failure, here at
+      // even quantiles.
+      return Scheme.untilAges(IntStream.range(0, size)
+          .mapToDouble(i -> model.timeAt(-Math.log((i + 0.5) / size) * (1 - share) / share))
+          .toArray());
     }
     int count = (int) options.integer("inspections");
     double start = Math.min(0, model.quantile(0.001));
-    return kind.equals("type-1") ? Scheme.untilTime(size, end) : Scheme.inspectedAt(size, Arrays.copyOfRange(Grids.linear(start, end, count + 1), 1, count + 1));
+    return kind.equals("type-1")
+        ? Scheme.untilTime(size, end)
+        : Scheme.inspectedAt(
+            size, Arrays.copyOfRange(Grids.linear(start, end, count + 1), 1, count + 1));
   }
 }

@@ -22,7 +22,9 @@ final class Errors {
   private double gaps;
   private double gapSquares;
 
-  /** Errors are given in some unit near the size of the quantity, which keeps their powers in range. */
+  /**
+   * Errors are given in some unit near the size of the quantity, which keeps their powers in range.
+   */
   Errors(double unit) {
     this.unit = unit;
   }
@@ -45,7 +47,9 @@ final class Errors {
         first += error;
         second += square;
         fourth += square * square;
-        bins[Math.max(0, Math.min(BINS - 1, (int) ((Double.doubleToRawLongBits(error) << 1 >>> BIN_SHIFT + 1) - firstBin)))]++;
+        bins[
+            Math.max(0, Math.min(BINS - 1, (int)
+                ((Double.doubleToRawLongBits(error) << 1 >>> BIN_SHIFT + 1) - firstBin)))]++;
       }
     }
     count += n;
@@ -88,10 +92,14 @@ final class Errors {
 
   Measured rmse() {
     double root = Math.sqrt(squares / count);
-    return new Measured(unit * root, unit * Measured.mean(count, squares, fourths).error() / (2 * root));
+    return new Measured(
+        unit * root, unit * Measured.mean(count, squares, fourths).error() / (2 * root));
   }
 
-  /** The median of the absolute error. Its error is half the range of one binomial deviation either side. */
+  /**
+   * The median of the absolute error. Its error is half the range of one binomial deviation either
+   * side.
+   */
   Measured median() {
     double margin = 0.5 / Math.sqrt(count);
     return new Measured(quantile(0.5), (quantile(0.5 + margin) - quantile(0.5 - margin)) / 2);
@@ -102,7 +110,10 @@ final class Errors {
     return Measured.mean(pairs, gaps, gapSquares).times(unit * unit);
   }
 
-  /** Whether a handful of samples make up the mean square, as when it has no finite value to settle on. */
+  /**
+   * Whether a handful of samples make up the mean square, as when it has no finite value to settle
+   * on.
+   */
   boolean isDominated() {
     return count >= 1000 && !(fourths <= 0.04 * squares * squares);
   }
@@ -129,12 +140,14 @@ final class Errors {
     for (int bin = 0; bin < BINS - 1; bin++) {
       if (bins[bin] > 0 && left <= bins[bin]) {
         double from = bin == 0 ? 0 : Double.longBitsToDouble(firstBin + bin << BIN_SHIFT);
-        return unit * (from + (Double.longBitsToDouble(firstBin + bin + 1 << BIN_SHIFT) - from) * left / bins[bin]);
+        return unit
+            * (from
+                + (Double.longBitsToDouble(firstBin + bin + 1 << BIN_SHIFT) - from)
+                    * left
+                    / bins[bin]);
       }
       left -= bins[bin];
     }
     return Double.NaN;
   }
-
-  
 }

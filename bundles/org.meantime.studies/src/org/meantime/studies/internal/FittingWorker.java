@@ -23,8 +23,13 @@ final class FittingWorker extends CellWorker {
     this.targets = targets;
     Design design = cells.get(0).design();
     sampler = design.scheme().sampler(design.model());
-    fitters = cells.stream().map(cell -> cell.contender().model(design.family()).fitter()).toArray(Fitter[]::new);
-    truths = DoubleStream.concat(Arrays.stream(design.truth()), targets.stream().mapToDouble(target -> target.applyAsDouble(design.truth()))).toArray();
+    fitters = cells.stream()
+        .map(cell -> cell.contender().model(design.family()).fitter())
+        .toArray(Fitter[]::new);
+    truths = DoubleStream.concat(
+            Arrays.stream(design.truth()),
+            targets.stream().mapToDouble(target -> target.applyAsDouble(design.truth())))
+        .toArray();
     errors = new double[fitters.length][truths.length][Trials.BLOCK];
   }
 
@@ -47,7 +52,8 @@ final class FittingWorker extends CellWorker {
     try {
       double[] values = fitters[k].fit(sample);
       for (int i = 0; i < truths.length; i++) {
-        double estimate = i < values.length ? values[i] : targets.get(i - values.length).applyAsDouble(values);
+        double estimate =
+            i < values.length ? values[i] : targets.get(i - values.length).applyAsDouble(values);
         errors[k][i][trial] = (estimate - truths[i]) / cell(k).errors().get(i).unit();
       }
     } catch (NoEstimateException e) {

@@ -31,13 +31,21 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Analysis.class)
 public final class GenerateAnalysis extends DescribedAnalysis {
   public GenerateAnalysis() {
-    super("generate", "Generate data", 230, "Draws a dataset from a model, censored and rounded as you choose.",
+    super(
+        "generate",
+        "Generate data",
+        230,
+        "Draws a dataset from a model, censored and rounded as you choose.",
         "One sample is drawn as a study would draw it. Its rows are in order of time, with equal records counted together.");
   }
 
   @Override
   public List<Option> options(Services services) {
-    return Stream.concat(Designs.options(services, "50").stream(), Stream.of(Option.of(Option.Kind.TEXT, "unit", "Unit", "The unit to label the times with."))).toList();
+    return Stream.concat(
+            Designs.options(services, "50").stream(),
+            Stream.of(
+                Option.of(Option.Kind.TEXT, "unit", "Unit", "The unit to label the times with.")))
+        .toList();
   }
 
   @Override
@@ -45,21 +53,53 @@ public final class GenerateAnalysis extends DescribedAnalysis {
     Options options = request.options();
     List<Design> designs = Designs.read(options, request.services());
     if (designs.size() > 1) {
-      throw new InputException("generate makes one dataset, so --param, --sizes and --suspended take one value each");
+      throw new InputException(
+          "generate makes one dataset, so --param, --sizes and --suspended take one value each");
     }
     Design design = designs.get(0);
     LifeData data = design.scheme().sampler(design.model()).draw(new Draws(request.seed(), 0));
     String unit = options.has("unit") ? Units.symbol(options.text("unit")) : "";
     Dataset dataset = LifeRows.write("Simulated " + design.family().label(), unit, data);
-    Result.Builder result = new Result.Builder().dataset(dataset).finding("Drew " + Texts.count(data.units(), "unit") + " from " + design.family().label() + " (" + Fit.describe(design.family(), design.truth()) + "): "
-        + Texts.count(data.failed(), "failure") + ", " + design.scheme().description() + ".");
+    Result.Builder result = new Result.Builder()
+        .dataset(dataset)
+        .finding("Drew " + Texts.count(data.units(), "unit") + " from "
+            + design.family().label() + " (" + Fit.describe(design.family(), design.truth()) + "): "
+            + Texts.count(data.failed(), "failure") + ", " + design.scheme().description() + ".");
     Values columns = new Values();
-    dataset.columns().forEach(column -> columns.put(column.name(), IntStream.range(0, column.size()).<Object>mapToObj(row -> column instanceof NumberColumn ? (Object) column.number(row) : column.text(row)).toList()));
-    result.values().put("distribution", design.family().id()).putAll(design.values()).put("failures", data.failed()).put("columns", columns);
+    dataset
+        .columns()
+        .forEach(column -> columns.put(
+            column.name(),
+            IntStream.range(0, column.size())
+                .<Object>mapToObj(row ->
+                    column instanceof NumberColumn ? (Object) column.number(row) : column.text(row))
+                .toList()));
+    result
+        .values()
+        .put("distribution", design.family().id())
+        .putAll(design.values())
+        .put("failures", data.failed())
+        .put("columns", columns);
     SurvivalCurve steps = SurvivalCurve.of(data);
     double[] times = Grids.thinned(steps.size(), steps::time);
-    return result.figure(new Figure("reliability", "The sample and its model", Axis.linear(Units.label("Time", unit)), Axis.linear("Reliability"), List.of(
-        Series.steps("Sample", Series.NEUTRAL, times, Grids.thinned(steps.size(), steps::reliability)),
-        Series.curve(design.family().label(), 0, Grids.linear(Math.min(0, data.firstFailure()), data.lastTime(), Grids.CURVE_POINTS), design.model()::survival)))).build();
+    return result
+        .figure(new Figure(
+            "reliability",
+            "The sample and its model",
+            Axis.linear(Units.label("Time", unit)),
+            Axis.linear("Reliability"),
+            List.of(
+                Series.steps(
+                    "Sample",
+                    Series.NEUTRAL,
+                    times,
+                    Grids.thinned(steps.size(), steps::reliability)),
+                Series.curve(
+                    design.family().label(),
+                    0,
+                    Grids.linear(
+                        Math.min(0, data.firstFailure()), data.lastTime(), Grids.CURVE_POINTS),
+                    design.model()::survival))))
+        .build();
   }
 }

@@ -28,7 +28,8 @@ final class LineWorker extends CellWorker {
   private static final int LARGEST_SAMPLE = 5000;
 
   /** One estimator on the first failures of one sample size, and the cells that it serves. */
-  private record Line(double[] centredY, double meanY, double syy, boolean yOnX, List<Integer> cells) {}
+  private record Line(
+      double[] centredY, double meanY, double syy, boolean yOnX, List<Integer> cells) {}
 
   private final LocationScaleFamily family;
   private final int contenders;
@@ -49,13 +50,16 @@ final class LineWorker extends CellWorker {
     family = (LocationScaleFamily) cells.get(0).design().family();
     for (int index = 0; index < cells.size(); index++) {
       Design design = cells.get(index).design();
-      List<Line> here = lines.computeIfAbsent(design.size(), n -> new TreeMap<>()).computeIfAbsent(design.failures(), r -> new ArrayList<>());
+      List<Line> here = lines
+          .computeIfAbsent(design.size(), n -> new TreeMap<>())
+          .computeIfAbsent(design.failures(), r -> new ArrayList<>());
       if (here.size() < contenders) {
         here.add(line(design, cells.get(index).contender()));
       }
       here.get(index % contenders).cells().add(index);
     }
-    spacings = new double[lines.values().stream().mapToInt(SortedMap::lastKey).max().orElseThrow()][BLOCK];
+    spacings =
+        new double[lines.values().stream().mapToInt(SortedMap::lastKey).max().orElseThrow()][BLOCK];
     z = new double[spacings.length][BLOCK];
     mus = new double[contenders][BLOCK];
     sigmas = new double[contenders][BLOCK];
@@ -64,10 +68,17 @@ final class LineWorker extends CellWorker {
 
   static boolean suits(Design design, Contender contender) {
     Scheme scheme = design.scheme();
-    boolean plotsAll = contender.settings().ranks() != PlottingPosition.KAPLAN_MEIER || design.failures() < design.size();
-    return design.family() instanceof LocationScaleFamily family && family.sigmaIndex() >= 0 && contender.estimator() instanceof RankRegression && plotsAll
-        && (scheme.censoring() == Scheme.Censoring.NONE || scheme.censoring() == Scheme.Censoring.TYPE_2) && scheme.rounding().isNone()
-        && design.failures() >= 2 && design.size() <= LARGEST_SAMPLE;
+    boolean plotsAll = contender.settings().ranks() != PlottingPosition.KAPLAN_MEIER
+        || design.failures() < design.size();
+    return design.family() instanceof LocationScaleFamily family
+        && family.sigmaIndex() >= 0
+        && contender.estimator() instanceof RankRegression
+        && plotsAll
+        && (scheme.censoring() == Scheme.Censoring.NONE
+            || scheme.censoring() == Scheme.Censoring.TYPE_2)
+        && scheme.rounding().isNone()
+        && design.failures() >= 2
+        && design.size() <= LARGEST_SAMPLE;
   }
 
   @Override
@@ -90,13 +101,24 @@ final class LineWorker extends CellWorker {
   }
 
   private Line line(Design design, Contender contender) {
-    double[] y = IntStream.rangeClosed(1, design.failures()).mapToDouble(rank -> family.standard().quantile(contender.settings().ranks().probability(rank, design.size()))).toArray();
+    double[] y = IntStream.rangeClosed(1, design.failures())
+        .mapToDouble(rank -> family
+            .standard()
+            .quantile(contender.settings().ranks().probability(rank, design.size())))
+        .toArray();
     double mean = Arrays.stream(y).average().orElseThrow();
     double[] centred = Arrays.stream(y).map(value -> value - mean).toArray();
-    return new Line(centred, mean, Arrays.stream(centred).map(value -> value * value).sum(), ((RankRegression) contender.estimator()).isYOnX(), new ArrayList<>());
+    return new Line(
+        centred,
+        mean,
+        Arrays.stream(centred).map(value -> value * value).sum(),
+        ((RankRegression) contender.estimator()).isYOnX(),
+        new ArrayList<>());
   }
 
-  /** The next order statistic of every trial, from exponential spacings, so that nothing is sorted. */
+  /**
+   * The next order statistic of every trial, from exponential spacings, so that nothing is sorted.
+   */
   private void nextFailure(double[] spacing, double share, double[] out) {
     addMultiple(hazard, spacing, share);
     System.arraycopy(hazard, 0, out, 0, BLOCK);
@@ -145,7 +167,10 @@ final class LineWorker extends CellWorker {
     double[] ofSigma = errors[k][family.sigmaIndex()];
     boolean weibull = family instanceof Weibull;
     Arrays.fill(ofMu, 0);
-    addMultiple(ofMu, mus[k], weibull ? sigma : sigma / cell.errors().get(family.muIndex()).unit());
+    addMultiple(
+        ofMu,
+        mus[k],
+        weibull ? sigma : sigma / cell.errors().get(family.muIndex()).unit());
     if (weibull) {
       Kernels.exp(ofMu, BLOCK);
       lessOne(ofMu, ofMu);

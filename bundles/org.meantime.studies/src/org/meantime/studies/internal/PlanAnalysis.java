@@ -31,7 +31,11 @@ public final class PlanAnalysis extends DescribedAnalysis {
       "exponential", List.of("time", "failures", "mtbf"));
 
   public PlanAnalysis() {
-    super("plan", "Reliability test plan", 150, "Plans a test that demonstrates a reliability or an MTBF, solving for any one unknown.",
+    super(
+        "plan",
+        "Reliability test plan",
+        150,
+        "Plans a test that demonstrates a reliability or an MTBF, solving for any one unknown.",
         "A product passes with no more than the allowed failures. Confidence is the chance that one which only just meets the requirement fails: binomial for pass-or-fail"
             + " trials, binomial with time traded for units by a known Weibull shape, or Poisson for a constant failure rate over a fixed total time.");
   }
@@ -39,17 +43,73 @@ public final class PlanAnalysis extends DescribedAnalysis {
   @Override
   public List<Option> options(Services services) {
     return List.of(
-        Option.of(Option.Kind.CHOICE, "method", "Kind of test", "What is assumed of the times to failure.")
-            .withChoices("binomial", "Binomial: pass or fail", "weibull", "Weibull, known shape", "exponential", "Exponential test time").withDefault("binomial"),
-        Option.of(Option.Kind.CHOICE, "solve", "Solve for", "By default the quantity that is left out: units, time or MTBF, or else the reliability.")
-            .withChoices("units", "Units", "time", "Test time", "reliability", "Reliability", "mtbf", "MTBF", "failures", "Allowed failures", CONFIDENCE, "Confidence"),
-        Option.of(Option.Kind.NUMBER, "reliability", "Reliability", "The reliability to demonstrate, for one mission.").asProbability(),
-        Option.of(Option.Kind.NUMBER, "mtbf", "MTBF", "Exponential: the MTBF to demonstrate.").positive(), Option.confidence(),
-        Option.of(Option.Kind.INTEGER, "units", "Units", "The number of units on test.").within(1, 1e9),
-        Option.of(Option.Kind.INTEGER, "failures", "Allowed failures", "The most failures with which the test is passed.").within(0, 1e6).withDefault("0"),
-        Option.of(Option.Kind.NUMBER, "time", "Test time", "Weibull: the time for each unit. Exponential: the total over all units.").positive(),
-        Option.of(Option.Kind.NUMBER, "mission", "Mission time", "Weibull: the time that the reliability refers to.").positive(),
-        Option.of(Option.Kind.NUMBER, "shape", "Weibull shape", "Weibull: the shape, which is taken as known.").positive());
+        Option.of(
+                Option.Kind.CHOICE,
+                "method",
+                "Kind of test",
+                "What is assumed of the times to failure.")
+            .withChoices(
+                "binomial",
+                "Binomial: pass or fail",
+                "weibull",
+                "Weibull, known shape",
+                "exponential",
+                "Exponential test time")
+            .withDefault("binomial"),
+        Option.of(
+                Option.Kind.CHOICE,
+                "solve",
+                "Solve for",
+                "By default the quantity that is left out: units, time or MTBF, or else the reliability.")
+            .withChoices(
+                "units",
+                "Units",
+                "time",
+                "Test time",
+                "reliability",
+                "Reliability",
+                "mtbf",
+                "MTBF",
+                "failures",
+                "Allowed failures",
+                CONFIDENCE,
+                "Confidence"),
+        Option.of(
+                Option.Kind.NUMBER,
+                "reliability",
+                "Reliability",
+                "The reliability to demonstrate, for one mission.")
+            .asProbability(),
+        Option.of(Option.Kind.NUMBER, "mtbf", "MTBF", "Exponential: the MTBF to demonstrate.")
+            .positive(),
+        Option.confidence(),
+        Option.of(Option.Kind.INTEGER, "units", "Units", "The number of units on test.")
+            .within(1, 1e9),
+        Option.of(
+                Option.Kind.INTEGER,
+                "failures",
+                "Allowed failures",
+                "The most failures with which the test is passed.")
+            .within(0, 1e6)
+            .withDefault("0"),
+        Option.of(
+                Option.Kind.NUMBER,
+                "time",
+                "Test time",
+                "Weibull: the time for each unit. Exponential: the total over all units.")
+            .positive(),
+        Option.of(
+                Option.Kind.NUMBER,
+                "mission",
+                "Mission time",
+                "Weibull: the time that the reliability refers to.")
+            .positive(),
+        Option.of(
+                Option.Kind.NUMBER,
+                "shape",
+                "Weibull shape",
+                "Weibull: the shape, which is taken as known.")
+            .positive());
   }
 
   @Override
@@ -59,49 +119,80 @@ public final class PlanAnalysis extends DescribedAnalysis {
     List<String> quantities = QUANTITIES.get(method);
     String unknown = unknown(options, method);
     Map<String, Double> given = new LinkedHashMap<>();
-    quantities.forEach(name -> given.put(name, name.equals(unknown) ? Double.NaN : options.number(name)));
-    TestPlan plan = unknown.equals(CONFIDENCE) ? new TestPlan(method, given) : new TestPlan(method, given).solve(unknown, options.number(CONFIDENCE));
+    quantities.forEach(
+        name -> given.put(name, name.equals(unknown) ? Double.NaN : options.number(name)));
+    TestPlan plan = unknown.equals(CONFIDENCE)
+        ? new TestPlan(method, given)
+        : new TestPlan(method, given).solve(unknown, options.number(CONFIDENCE));
     Result.Builder result = new Result.Builder().finding(sentence(method, plan));
-    result.values().put("method", method).put("solvedFor", unknown).put(CONFIDENCE, plan.confidence());
+    result
+        .values()
+        .put("method", method)
+        .put("solvedFor", unknown)
+        .put(CONFIDENCE, plan.confidence());
     Table.Builder table = Table.titled("Plan", "Quantity", "Value", "");
     plan.values().forEach((name, value) -> {
       result.values().put(name, value);
       table.row(name, value, name.equals(unknown) ? "solved" : "");
     });
     table.row(CONFIDENCE, plan.confidence(), unknown.equals(CONFIDENCE) ? "solved" : "achieved");
-    for (String name : QUANTITIES.values().stream().flatMap(List::stream).filter(name -> options.has(name) && !quantities.contains(name)).sorted().toList()) {
+    for (String name : QUANTITIES.values().stream()
+        .flatMap(List::stream)
+        .filter(name -> options.has(name) && !quantities.contains(name))
+        .sorted()
+        .toList()) {
       result.warning("--" + name + " plays no part in the " + method + " plan.");
     }
     return result.table(table).figure(passCurve(method, plan)).build();
   }
 
   private static String unknown(Options options, String method) {
-    List<String> solvable = QUANTITIES.get(method).stream().filter(name -> !name.equals("mission") && !name.equals("shape")).toList();
+    List<String> solvable = QUANTITIES.get(method).stream()
+        .filter(name -> !name.equals("mission") && !name.equals("shape"))
+        .toList();
     List<String> missing = solvable.stream().filter(name -> !options.has(name)).toList();
-    String unknown = options.has("solve") ? options.text("solve") : missing.isEmpty() ? CONFIDENCE : missing.get(0);
+    String unknown = options.has("solve")
+        ? options.text("solve")
+        : missing.isEmpty() ? CONFIDENCE : missing.get(0);
     if (!unknown.equals(CONFIDENCE) && !solvable.contains(unknown)) {
-      throw new InputException("The " + method + " plan has no " + unknown + " to solve for. Choose from " + String.join(", ", solvable) + " and confidence");
+      throw new InputException("The " + method + " plan has no " + unknown
+          + " to solve for. Choose from " + String.join(", ", solvable) + " and confidence");
     }
     return unknown;
   }
 
   private static String sentence(String method, TestPlan plan) {
-    String pass = plan.get("failures") == 0 ? "no failure" : "at most " + Texts.count(plan.get("failures"), "failure");
+    String pass = plan.get("failures") == 0
+        ? "no failure"
+        : "at most " + Texts.count(plan.get("failures"), "failure");
     String confidence = " at " + Numbers.percent(plan.confidence()) + " confidence.";
     if (method.equals("exponential")) {
-      return "A total test time of " + Numbers.format(plan.get("time"), 5) + " with " + pass + " demonstrates an MTBF of " + Numbers.format(plan.get("mtbf"), 5) + confidence;
+      return "A total test time of " + Numbers.format(plan.get("time"), 5) + " with " + pass
+          + " demonstrates an MTBF of " + Numbers.format(plan.get("mtbf"), 5) + confidence;
     }
     boolean timed = method.equals("weibull");
-    return "Testing " + Texts.count(plan.get("units"), "unit") + (timed ? " for " + Numbers.format(plan.get("time"), 5) + " each" : "") + " with " + pass + " demonstrates a reliability of "
-        + Numbers.percent(plan.get("reliability")) + (timed ? " for a mission of " + Numbers.brief(plan.get("mission")) : "") + confidence;
+    return "Testing " + Texts.count(plan.get("units"), "unit")
+        + (timed ? " for " + Numbers.format(plan.get("time"), 5) + " each" : "") + " with " + pass
+        + " demonstrates a reliability of " + Numbers.percent(plan.get("reliability"))
+        + (timed ? " for a mission of " + Numbers.brief(plan.get("mission")) : "") + confidence;
   }
 
   private static Figure passCurve(String method, TestPlan plan) {
     boolean exponential = method.equals("exponential");
     String name = exponential ? "mtbf" : "reliability";
     double required = plan.get(name);
-    double[] x = Arrays.stream(Grids.geometric(0.4, exponential ? 20 : 200, Grids.CURVE_POINTS)).map(better -> exponential ? required * better : Math.pow(required, 1 / better)).toArray();
-    return new Figure("passing", "The chance of passing the test", exponential ? Axis.log("True MTBF") : Axis.linear("True reliability"), Axis.linear("Chance of passing").between(0, 1.02),
-        List.of(Series.curve("This plan", 0, x, value -> 1 - plan.with(name, value).confidence()), Series.points("The requirement", 1, new double[] {required}, new double[] {1 - plan.confidence()})));
+    double[] x = Arrays.stream(Grids.geometric(0.4, exponential ? 20 : 200, Grids.CURVE_POINTS))
+        .map(better -> exponential ? required * better : Math.pow(required, 1 / better))
+        .toArray();
+    return new Figure(
+        "passing",
+        "The chance of passing the test",
+        exponential ? Axis.log("True MTBF") : Axis.linear("True reliability"),
+        Axis.linear("Chance of passing").between(0, 1.02),
+        List.of(
+            Series.curve("This plan", 0, x, value -> 1 - plan.with(name, value).confidence()),
+            Series.points(
+                "The requirement", 1, new double[] {required}, new double[] {1 - plan.confidence()
+                })));
   }
 }

@@ -34,10 +34,15 @@ import org.osgi.service.component.annotations.Component;
 public final class PowerAnalysis extends DescribedAnalysis {
   private static final String TEXTBOOK = " textbook";
 
-  private record Row(Design design, GoodnessTest test, Measured simulated, Measured textbook, long failed) {}
+  private record Row(
+      Design design, GoodnessTest test, Measured simulated, Measured textbook, long failed) {}
 
   public PowerAnalysis() {
-    super("power", "Size and power of tests", 220, "Simulates how often each goodness-of-fit test rejects a model, true or not.",
+    super(
+        "power",
+        "Size and power of tests",
+        220,
+        "Simulates how often each goodness-of-fit test rejects a model, true or not.",
         "Samples are drawn from the true model. The tested model is fitted to each by maximum likelihood, and tested as the goodness-of-fit analysis would, with its"
             + " own simulated p-values. The rate for textbook p-values is given beside it. Samples that a test cannot judge are counted, and left out.");
   }
@@ -45,9 +50,21 @@ public final class PowerAnalysis extends DescribedAnalysis {
   @Override
   public List<Option> options(Services services) {
     List<Option> options = new ArrayList<>(Designs.options(services, "10,30,100"));
-    options.add(Option.of(Option.Kind.CHOICE, "model", "Tested model", "By default the true one, which gives the tests' size.").withServices(services.all(Family.class)));
+    options.add(Option.of(
+            Option.Kind.CHOICE,
+            "model",
+            "Tested model",
+            "By default the true one, which gives the tests' size.")
+        .withServices(services.all(Family.class)));
     options.addAll(Battery.options(services));
-    options.add(Option.of(Option.Kind.INTEGER, "resamples", "Resamples", "Simulated samples for each p-value. One less than a multiple of 40 makes the 5% level exact.").within(19, 100_000).withDefault("79").asAdvanced());
+    options.add(Option.of(
+            Option.Kind.INTEGER,
+            "resamples",
+            "Resamples",
+            "Simulated samples for each p-value. One less than a multiple of 40 makes the 5% level exact.")
+        .within(19, 100_000)
+        .withDefault("79")
+        .asAdvanced());
     options.addAll(Trials.options("1000", "Samples for each design."));
     return options;
   }
@@ -57,21 +74,38 @@ public final class PowerAnalysis extends DescribedAnalysis {
     Options options = request.options();
     List<Design> designs = Designs.read(options, request.services());
     Family truth = designs.get(0).family();
-    Family tested = options.has("model") ? request.services().get(Family.class, options.text("model")) : truth;
-    Model model = Model.of(tested).with(Settings.PLAIN.withRounding(Designs.rounding(options, truth)));
+    Family tested =
+        options.has("model") ? request.services().get(Family.class, options.text("model")) : truth;
+    Model model =
+        Model.of(tested).with(Settings.PLAIN.withRounding(Designs.rounding(options, truth)));
     List<GoodnessTest> tests = Battery.chosen(request);
     double level = options.number("level");
     Trials trials = Trials.of(request, 0);
     List<Row> rows = new ArrayList<>();
     for (Design design : designs) {
-      Tallies tallies = Tallies.run(design, model, trials, options.integer("resamples"), (fit, inner, out) -> {
-        for (Outcome outcome : new Battery(fit, tests, options).simulate(inner, Progress.NONE).outcomes()) {
-          out.record(outcome.test().id(), outcome.rejects(level));
-          DoubleStream.of(outcome.textbookPValue()).filter(Double::isFinite).forEach(p -> out.record(outcome.test().id() + TEXTBOOK, p <= level));
-        }
-      }, request.progress().step(designs.indexOf(design), designs.size()));
-      tests.stream().filter(test -> tallies.judged(test.id()) > 0)
-          .forEach(test -> rows.add(new Row(design, test, tallies.rate(test.id()), tallies.rate(test.id() + TEXTBOOK), trials.count() - tallies.judged(test.id()))));
+      Tallies tallies = Tallies.run(
+          design,
+          model,
+          trials,
+          options.integer("resamples"),
+          (fit, inner, out) -> {
+            for (Outcome outcome :
+                new Battery(fit, tests, options).simulate(inner, Progress.NONE).outcomes()) {
+              out.record(outcome.test().id(), outcome.rejects(level));
+              DoubleStream.of(outcome.textbookPValue())
+                  .filter(Double::isFinite)
+                  .forEach(p -> out.record(outcome.test().id() + TEXTBOOK, p <= level));
+            }
+          },
+          request.progress().step(designs.indexOf(design), designs.size()));
+      tests.stream()
+          .filter(test -> tallies.judged(test.id()) > 0)
+          .forEach(test -> rows.add(new Row(
+              design,
+              test,
+              tallies.rate(test.id()),
+              tallies.rate(test.id() + TEXTBOOK),
+              trials.count() - tallies.judged(test.id()))));
     }
     if (rows.isEmpty()) {
       throw new InputException("None of the tests applies to " + tested.id() + " on these samples");
@@ -79,21 +113,64 @@ public final class PowerAnalysis extends DescribedAnalysis {
     return report(rows, designs, tested, level, trials);
   }
 
-  private static Result report(List<Row> rows, List<Design> designs, Family tested, double level, Trials trials) {
+  private static Result report(
+      List<Row> rows, List<Design> designs, Family tested, double level, Trials trials) {
     Result.Builder result = new Result.Builder();
     Family truth = designs.get(0).family();
-    Table.Builder table = Table.titled("Rejections of " + tested.label(), designs.get(0).headings("Test", "Rejected (%)", "±", "By textbook p (%)", "Not judged"))
-        .note("At the " + Numbers.percent(level) + " level, on samples of " + truth.label() + ". ± is the Monte-Carlo error, from " + trials.count() + " trials.");
-    rows.forEach(row -> table.row(row.design().cells(row.test().label(), 100 * row.simulated().value(), 100 * row.simulated().error(), Table.blankIfNaN(100 * row.textbook().value()), row.failed())));
-    result.values().put("model", tested.id()).put("level", level).put("trials", trials.count()).put("cells", rows.stream().map(row -> row.design().values().put("test", row.test().id())
-        .put("rejectionRate", row.simulated().value()).put("error", row.simulated().error()).put("textbookRate", row.textbook().value()).put("failed", row.failed())).toList());
-    DoubleSummaryStatistics range = rows.stream().mapToDouble(row -> row.simulated().value()).summaryStatistics();
-    Row best = rows.stream().max(Comparator.comparingDouble(row -> row.simulated().value())).orElseThrow();
-    result.finding(tested.id().equals(truth.id())
-        ? "At a nominal " + Numbers.percent(level) + ", the tests reject the true model in " + Numbers.percent(range.getMin()) + " to " + Numbers.percent(range.getMax()) + " of samples."
-        : best.test().label() + " has the most power to tell " + truth.label() + " from " + tested.label() + ": " + Numbers.percent(range.getMax()) + " with " + best.design().size() + " units.");
+    Table.Builder table = Table.titled(
+            "Rejections of " + tested.label(),
+            designs.get(0).headings("Test", "Rejected (%)", "±", "By textbook p (%)", "Not judged"))
+        .note("At the " + Numbers.percent(level) + " level, on samples of " + truth.label()
+            + ". ± is the Monte-Carlo error, from " + trials.count() + " trials.");
+    rows.forEach(row -> table.row(row.design()
+        .cells(
+            row.test().label(),
+            100 * row.simulated().value(),
+            100 * row.simulated().error(),
+            Table.blankIfNaN(100 * row.textbook().value()),
+            row.failed())));
+    result
+        .values()
+        .put("model", tested.id())
+        .put("level", level)
+        .put("trials", trials.count())
+        .put(
+            "cells",
+            rows.stream()
+                .map(row -> row.design()
+                    .values()
+                    .put("test", row.test().id())
+                    .put("rejectionRate", row.simulated().value())
+                    .put("error", row.simulated().error())
+                    .put("textbookRate", row.textbook().value())
+                    .put("failed", row.failed()))
+                .toList());
+    DoubleSummaryStatistics range =
+        rows.stream().mapToDouble(row -> row.simulated().value()).summaryStatistics();
+    Row best = rows.stream()
+        .max(Comparator.comparingDouble(row -> row.simulated().value()))
+        .orElseThrow();
+    result.finding(
+        tested.id().equals(truth.id())
+            ? "At a nominal " + Numbers.percent(level) + ", the tests reject the true model in "
+                + Numbers.percent(range.getMin()) + " to " + Numbers.percent(range.getMax())
+                + " of samples."
+            : best.test().label() + " has the most power to tell " + truth.label() + " from "
+                + tested.label() + ": " + Numbers.percent(range.getMax()) + " with "
+                + best.design().size() + " units.");
     Function<Design, String> more = SizePlots.distinguisher(designs);
-    List<Series> curves = SizePlots.curves(rows, row -> row.test().label() + more.apply(row.design()), Row::design, row -> 100 * row.simulated().value());
-    return result.table(table).figure(SizePlots.figure("rejections", "Rejections of " + tested.label() + " on samples of " + truth.label(), Axis.fromZero("Rejected (%)"), SizePlots.withLevel(curves, designs, 100 * level))).build();
+    List<Series> curves = SizePlots.curves(
+        rows,
+        row -> row.test().label() + more.apply(row.design()),
+        Row::design,
+        row -> 100 * row.simulated().value());
+    return result
+        .table(table)
+        .figure(SizePlots.figure(
+            "rejections",
+            "Rejections of " + tested.label() + " on samples of " + truth.label(),
+            Axis.fromZero("Rejected (%)"),
+            SizePlots.withLevel(curves, designs, 100 * level)))
+        .build();
   }
 }

@@ -38,18 +38,40 @@ public final class RecommendAnalysis extends DescribedAnalysis {
   private static final double TOLERATED_FAILURES = 0.01;
 
   public RecommendAnalysis() {
-    super("recommend", "Which estimator for my data", 40, "Recommends an estimator by simulating the data's own size and censoring.",
+    super(
+        "recommend",
+        "Which estimator for my data",
+        40,
+        "Recommends an estimator by simulating the data's own size and censoring.",
         "The distribution is fitted by maximum likelihood and taken as true. Samples with the data's censoring pattern are drawn from it, and all estimators are given the same ones."
-            + " They are ranked by the root mean squared error of a B-life, on the log scale for positive times. The advice assumes that the distribution is right.", Input.lifeData());
+            + " They are ranked by the root mean squared error of a B-life, on the log scale for positive times. The advice assumes that the distribution is right.",
+        Input.lifeData());
   }
 
   @Override
   public List<Option> options(Services services) {
     List<Option> options = new ArrayList<>(List.of(
-        Option.of(Option.Kind.CHOICE, "dist", "Distribution", "By default, the best of those with up to two parameters.").withServices(services.all(Family.class)),
-        Option.of(Option.Kind.NUMBER, "percentile", "B-life (%)", "The percentile whose estimate matters most.").between(0, 100).withDefault("10"),
-        Option.of(Option.Kind.TEXT, "estimators", "Estimators", "The candidates, as in rry:benard,mle. By default all that apply.").asAdvanced()));
-    options.addAll(Trials.options("", "Simulated samples: by default 2000, and fewer for very large data."));
+        Option.of(
+                Option.Kind.CHOICE,
+                "dist",
+                "Distribution",
+                "By default, the best of those with up to two parameters.")
+            .withServices(services.all(Family.class)),
+        Option.of(
+                Option.Kind.NUMBER,
+                "percentile",
+                "B-life (%)",
+                "The percentile whose estimate matters most.")
+            .between(0, 100)
+            .withDefault("10"),
+        Option.of(
+                Option.Kind.TEXT,
+                "estimators",
+                "Estimators",
+                "The candidates, as in rry:benard,mle. By default all that apply.")
+            .asAdvanced()));
+    options.addAll(
+        Trials.options("", "Simulated samples: by default 2000, and fewer for very large data."));
     return options;
   }
 
@@ -63,21 +85,45 @@ public final class RecommendAnalysis extends DescribedAnalysis {
     Quantity life = Quantity.percentile(family, percent / 100);
     double spread = family.isPositive() ? 1 : Math.sqrt(fit.distribution().variance());
     List<Cell.Target> targets = List.of(values -> life.linked().applyAsDouble(values) / spread);
-    List<Design> design = List.of(new Design(family, fit.values(), (int) Math.min(Integer.MAX_VALUE, data.units()), 100 * (1 - data.failed() / data.units()), fit.scheme()));
+    List<Design> design = List.of(new Design(
+        family,
+        fit.values(),
+        (int) Math.min(Integer.MAX_VALUE, data.units()),
+        100 * (1 - data.failed() / data.units()),
+        fit.scheme()));
     Trials trials = Trials.of(request, GofAnalysis.usualTrials(data, 2));
-    List<Cell> first = Study.run(design, candidates(request, fit), targets, trials, request.progress().step(0, 2)).cells();
-    double fewest = first.stream().mapToDouble(cell -> cell.failed(trials)).min().orElseThrow();
+    List<Cell> first = Study.run(
+            design,
+            candidates(request, fit),
+            targets,
+            trials,
+            request.progress().step(0, 2))
+        .cells();
+    double fewest =
+        first.stream().mapToDouble(cell -> cell.failed(trials)).min().orElseThrow();
     // The same samples again with the best first, which is what the others' errors are paired with.
-    List<Contender> ranked = first.stream().sorted(Comparator.<Cell, Boolean>comparing(cell -> cell.failed(trials) > fewest + TOLERATED_FAILURES * trials.count())
-        .thenComparingDouble(cell -> target(cell).rmse().value())).map(Cell::contender).toList();
-    return report(Study.run(design, ranked, targets, trials, request.progress().step(1, 2)), fit, "B" + Numbers.exact(percent));
+    List<Contender> ranked = first.stream()
+        .sorted(Comparator.<Cell, Boolean>comparing(
+                cell -> cell.failed(trials) > fewest + TOLERATED_FAILURES * trials.count())
+            .thenComparingDouble(cell -> target(cell).rmse().value()))
+        .map(Cell::contender)
+        .toList();
+    return report(
+        Study.run(design, ranked, targets, trials, request.progress().step(1, 2)),
+        fit,
+        "B" + Numbers.exact(percent));
   }
 
   /** The estimators that have an answer for the data itself. */
   private static List<Contender> candidates(Request request, Fit fit) {
     List<String> ids = new ArrayList<>(request.options().list("estimators"));
-    for (Estimator estimator : ids.isEmpty() ? request.services().all(Estimator.class) : List.<Estimator>of()) {
-      List<String> variants = estimator.usesRanks() ? List.of(":benard", ":mean") : estimator instanceof MaximumLikelihood && fit.family() instanceof Weibull ? List.of("", ":unbiased") : List.of("");
+    for (Estimator estimator :
+        ids.isEmpty() ? request.services().all(Estimator.class) : List.<Estimator>of()) {
+      List<String> variants = estimator.usesRanks()
+          ? List.of(":benard", ":mean")
+          : estimator instanceof MaximumLikelihood && fit.family() instanceof Weibull
+              ? List.of("", ":unbiased")
+              : List.of("");
       variants.forEach(variant -> ids.add(estimator.id() + variant));
     }
     List<Contender> contenders = new ArrayList<>();
@@ -98,27 +144,69 @@ public final class RecommendAnalysis extends DescribedAnalysis {
   private static Result report(Study study, Fit fit, String life) {
     Result.Builder result = new Result.Builder();
     String scale = fit.family().isPositive() ? "ln " + life : life + " in standard deviations";
-    Table.Builder table = Table.titled("Estimators, best first", "Estimator", "RMSE", "±", "Bias", "Median error", "Worse than the best", "Failed")
-        .note("Errors in " + scale + ", from " + study.trials().count() + " " + fit.scheme().description() + " samples of " + fit.family().label() + " (" + fit.describeParameters() + "). ± is the Monte-Carlo error.");
+    Table.Builder table = Table.titled(
+            "Estimators, best first",
+            "Estimator",
+            "RMSE",
+            "±",
+            "Bias",
+            "Median error",
+            "Worse than the best",
+            "Failed")
+        .note("Errors in " + scale + ", from " + study.trials().count() + " "
+            + fit.scheme().description() + " samples of " + fit.family().label() + " ("
+            + fit.describeParameters() + "). ± is the Monte-Carlo error.");
     Cell best = study.cells().get(0);
     List<Values> values = new ArrayList<>();
     List<Series> series = new ArrayList<>();
     for (Cell cell : study.cells()) {
       Errors errors = target(cell);
       boolean worse = cell != best && errors.excess().differsFrom(0);
-      table.row(cell.contender().id(), errors.rmse().value(), errors.rmse().error(), errors.bias().value(), errors.median().value(), cell == best ? "" : worse ? "clearly" : "not clearly", cell.failed(study.trials()));
-      values.add(new Values().put("estimator", cell.contender().id()).put("rmse", errors.rmse().value()).put("rmseError", errors.rmse().error()).put("bias", errors.bias().value())
-          .put("medianError", errors.median().value()).put("clearlyWorse", worse).put("failed", cell.failed(study.trials())));
-      series.add(Series.points(cell.contender().id(), series.size(), new double[] {errors.bias().value()}, new double[] {errors.rmse().value()}));
+      table.row(
+          cell.contender().id(),
+          errors.rmse().value(),
+          errors.rmse().error(),
+          errors.bias().value(),
+          errors.median().value(),
+          cell == best ? "" : worse ? "clearly" : "not clearly",
+          cell.failed(study.trials()));
+      values.add(new Values()
+          .put("estimator", cell.contender().id())
+          .put("rmse", errors.rmse().value())
+          .put("rmseError", errors.rmse().error())
+          .put("bias", errors.bias().value())
+          .put("medianError", errors.median().value())
+          .put("clearlyWorse", worse)
+          .put("failed", cell.failed(study.trials())));
+      series.add(Series.points(
+          cell.contender().id(), series.size(), new double[] {errors.bias().value()}, new double[] {
+            errors.rmse().value()
+          }));
     }
-    result.finding("For the " + life + " life of this data, use " + best.contender().model(fit.family()).methodLabel() + " (--dist " + fit.family().id() + " " + best.contender().flags() + ").");
+    result.finding("For the " + life + " life of this data, use "
+        + best.contender().model(fit.family()).methodLabel() + " (--dist "
+        + fit.family().id() + " " + best.contender().flags() + ").");
     if (study.cells().size() > 1) {
       Cell next = study.cells().get(1);
-      result.finding("Its RMSE in " + scale + " is " + Numbers.format(target(best).rmse().value(), 3) + ", against " + Numbers.format(target(next).rmse().value(), 3) + " for " + next.contender().id()
-          + (target(next).excess().differsFrom(0) ? ", which is more than chance." : ", which the simulation cannot tell apart from it."));
+      result.finding(
+          "Its RMSE in " + scale + " is " + Numbers.format(target(best).rmse().value(), 3)
+              + ", against " + Numbers.format(target(next).rmse().value(), 3) + " for "
+              + next.contender().id()
+              + (target(next).excess().differsFrom(0)
+                  ? ", which is more than chance."
+                  : ", which the simulation cannot tell apart from it."));
     }
-    result.values().put("distribution", fit.family().id()).put("recommended", best.contender().id()).put("trials", study.trials().count()).put("estimators", values);
-    return result.table(table).figure(new Figure("errors", "Errors in " + scale, Axis.linear("Bias"), Axis.linear("RMSE"), series)).build();
+    result
+        .values()
+        .put("distribution", fit.family().id())
+        .put("recommended", best.contender().id())
+        .put("trials", study.trials().count())
+        .put("estimators", values);
+    return result
+        .table(table)
+        .figure(new Figure(
+            "errors", "Errors in " + scale, Axis.linear("Bias"), Axis.linear("RMSE"), series))
+        .build();
   }
 
   private static Errors target(Cell cell) {

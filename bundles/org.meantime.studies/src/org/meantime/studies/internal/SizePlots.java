@@ -23,15 +23,26 @@ final class SizePlots {
   private SizePlots() {}
 
   /** One curve for each name that the items have. */
-  static <T> List<Series> curves(List<T> items, Function<T, String> name, Function<T, Design> design, ToDoubleFunction<T> value) {
+  static <T> List<Series> curves(
+      List<T> items,
+      Function<T, String> name,
+      Function<T, Design> design,
+      ToDoubleFunction<T> value) {
     List<Series> series = new ArrayList<>();
-    Map<String, List<T>> byName = items.stream().collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()));
+    Map<String, List<T>> byName = items.stream()
+        .collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()));
     byName.entrySet().stream().limit(MOST_CURVES).forEach(curve -> {
-      List<T> sorted = curve.getValue().stream().sorted(Comparator.comparingInt(item -> design.apply(item).size())).toList();
-      double[] x = sorted.stream().mapToDouble(item -> design.apply(item).size()).toArray();
+      List<T> sorted = curve.getValue().stream()
+          .sorted(Comparator.comparingInt(item -> design.apply(item).size()))
+          .toList();
+      double[] x =
+          sorted.stream().mapToDouble(item -> design.apply(item).size()).toArray();
       double[] y = sorted.stream().mapToDouble(value).toArray();
       int color = series.size() / 2;
-      series.add(x.length > 1 ? Series.line(curve.getKey(), color, x, y) : Series.points(curve.getKey(), color, x, y));
+      series.add(
+          x.length > 1
+              ? Series.line(curve.getKey(), color, x, y)
+              : Series.points(curve.getKey(), color, x, y));
       series.add(Series.points(curve.getKey(), color, x, y));
     });
     return series;
@@ -39,19 +50,35 @@ final class SizePlots {
 
   /** A figure, whose title says so if it leaves curves out. */
   static Figure figure(String id, String title, Axis measure, List<Series> series) {
-    return new Figure(id, title + (series.size() >= 2 * MOST_CURVES ? " (first " + MOST_CURVES + " curves)" : ""), Axis.log("Sample size"), measure, series);
+    return new Figure(
+        id,
+        title + (series.size() >= 2 * MOST_CURVES ? " (first " + MOST_CURVES + " curves)" : ""),
+        Axis.log("Sample size"),
+        measure,
+        series);
   }
 
   /** The curves with a dashed line at a nominal level. */
   static List<Series> withLevel(List<Series> curves, List<Design> designs, double level) {
     IntSummaryStatistics sizes = designs.stream().mapToInt(Design::size).summaryStatistics();
-    return Stream.concat(curves.stream(), Stream.of(Series.line("Nominal", Series.NEUTRAL, new double[] {0.9 * sizes.getMin(), 1.1 * sizes.getMax()}, new double[] {level, level}).dashed())).toList();
+    return Stream.concat(
+            curves.stream(),
+            Stream.of(Series.line(
+                    "Nominal",
+                    Series.NEUTRAL,
+                    new double[] {0.9 * sizes.getMin(), 1.1 * sizes.getMax()},
+                    new double[] {level, level})
+                .dashed()))
+        .toList();
   }
 
   /** Words for what tells a design from others of its size. Empty if nothing does. */
   static Function<Design, String> distinguisher(List<Design> designs) {
-    boolean truths = designs.stream().anyMatch(design -> design.truth() != designs.get(0).truth());
-    boolean suspensions = designs.stream().anyMatch(design -> design.suspended() != designs.get(0).suspended());
-    return design -> (truths ? ", " + Fit.describe(design.family(), design.truth()) : "") + (suspensions ? ", " + Numbers.exact(design.suspended()) + "% suspended" : "");
+    boolean truths =
+        designs.stream().anyMatch(design -> design.truth() != designs.get(0).truth());
+    boolean suspensions =
+        designs.stream().anyMatch(design -> design.suspended() != designs.get(0).suspended());
+    return design -> (truths ? ", " + Fit.describe(design.family(), design.truth()) : "")
+        + (suspensions ? ", " + Numbers.exact(design.suspended()) + "% suspended" : "");
   }
 }

@@ -14,21 +14,33 @@ import org.meantime.montecarlo.internal.Trials;
 record Study(List<Cell> cells, List<Contender> contenders, Trials trials) {
   private static final int MOST_CELLS = 10_000;
 
-  static Study run(List<Design> designs, List<Contender> contenders, List<Cell.Target> targets, Trials trials, Progress progress) {
+  static Study run(
+      List<Design> designs,
+      List<Contender> contenders,
+      List<Cell.Target> targets,
+      Trials trials,
+      Progress progress) {
     Limits.require((long) designs.size() * contenders.size(), MOST_CELLS, "The study", "cells");
     for (Contender contender : contenders) {
       try {
         contender.model(designs.get(0).family()).fitter();
       } catch (NoEstimateException e) {
-        throw new InputException(contender.id() + " cannot estimate " + designs.get(0).family().id() + ": " + e.reason(), e);
+        throw new InputException(
+            contender.id() + " cannot estimate " + designs.get(0).family().id() + ": " + e.reason(),
+            e);
       }
     }
-    List<Cell> cells = designs.stream().flatMap(design -> contenders.stream().map(contender -> Cell.empty(design, contender, targets.size()))).toList();
+    List<Cell> cells = designs.stream()
+        .flatMap(design ->
+            contenders.stream().map(contender -> Cell.empty(design, contender, targets.size())))
+        .toList();
     int each = contenders.size();
     List<Cell> inBlocks = new ArrayList<>();
     for (int i = 0; i < designs.size(); i++) {
       List<Cell> ofDesign = cells.subList(i * each, (i + 1) * each);
-      if (targets.isEmpty() && ofDesign.stream().allMatch(cell -> LineWorker.suits(cell.design(), cell.contender()))) {
+      if (targets.isEmpty()
+          && ofDesign.stream()
+              .allMatch(cell -> LineWorker.suits(cell.design(), cell.contender()))) {
         inBlocks.addAll(ofDesign);
       } else {
         trials.run(() -> new FittingWorker(ofDesign, targets), progress.step(i, designs.size()));
@@ -47,6 +59,8 @@ record Study(List<Cell> cells, List<Contender> contenders, Trials trials) {
   /** The cells of each design. */
   List<List<Cell>> byDesign() {
     int each = contenders.size();
-    return IntStream.range(0, cells.size() / each).mapToObj(i -> cells.subList(i * each, (i + 1) * each)).toList();
+    return IntStream.range(0, cells.size() / each)
+        .mapToObj(i -> cells.subList(i * each, (i + 1) * each))
+        .toList();
   }
 }

@@ -21,17 +21,34 @@ public final class StudyAnalysis extends DescribedAnalysis {
   private static final int USUAL_TRIALS = 10_000;
 
   public StudyAnalysis() {
-    super("study", "Estimator study", 200, "Simulates the bias and error of estimators over a grid of models and samples.",
+    super(
+        "study",
+        "Estimator study",
+        200,
+        "Simulates the bias and error of estimators over a grid of models and samples.",
         "Samples are drawn from the true model and censored by the scheme. All estimators are given the same samples, so their differences are much sharper than"
             + " their separate Monte-Carlo errors suggest. Samples without an estimate are counted, and left out of the measures.");
   }
 
   @Override
   public List<Option> options(Services services) {
-    List<Option> options = new ArrayList<>(List.of(Option.of(Option.Kind.CHOICE, "preset", "Preset", "A published study, which sets the model, grid and estimators.").withChoices("tacom", "TACOM 11808")));
+    List<Option> options = new ArrayList<>(List.of(Option.of(
+            Option.Kind.CHOICE,
+            "preset",
+            "Preset",
+            "A published study, which sets the model, grid and estimators.")
+        .withChoices("tacom", "TACOM 11808")));
     options.addAll(Designs.options(services, "5,10,20,40,80,160"));
-    options.add(Option.of(Option.Kind.TEXT, "estimators", "Estimators", "Methods, each with its ranks if it uses any, as in rry:benard,rrx:median,mle,mle:unbiased.").withDefault("rry:benard,rrx:benard,mle"));
-    options.addAll(Trials.options("", "Samples for each design: by default " + USUAL_TRIALS + ", and " + Tacom.TRIALS + " for the preset."));
+    options.add(Option.of(
+            Option.Kind.TEXT,
+            "estimators",
+            "Estimators",
+            "Methods, each with its ranks if it uses any, as in rry:benard,rrx:median,mle,mle:unbiased.")
+        .withDefault("rry:benard,rrx:benard,mle"));
+    options.addAll(Trials.options(
+        "",
+        "Samples for each design: by default " + USUAL_TRIALS + ", and " + Tacom.TRIALS
+            + " for the preset."));
     return options;
   }
 
@@ -42,8 +59,16 @@ public final class StudyAnalysis extends DescribedAnalysis {
     Options options = tacom ? preset(request) : request.options();
     List<Design> designs = Designs.read(options, services);
     Rounding rounding = Designs.rounding(options, designs.get(0).family());
-    List<Contender> contenders = options.list("estimators").stream().distinct().map(id -> Contender.parse(id, services, rounding)).toList();
-    Study study = Study.run(designs, contenders, List.of(), Trials.of(request, tacom ? Tacom.TRIALS : USUAL_TRIALS), request.progress());
+    List<Contender> contenders = options.list("estimators").stream()
+        .distinct()
+        .map(id -> Contender.parse(id, services, rounding))
+        .toList();
+    Study study = Study.run(
+        designs,
+        contenders,
+        List.of(),
+        Trials.of(request, tacom ? Tacom.TRIALS : USUAL_TRIALS),
+        request.progress());
     Result.Builder result = new Result.Builder();
     StudyReport report = new StudyReport(study);
     if (tacom) {
@@ -63,8 +88,11 @@ public final class StudyAnalysis extends DescribedAnalysis {
     List<Option> declared = options(request.services());
     for (Option option : declared) {
       boolean free = Set.of("preset", "trials", "threads").contains(option.name());
-      if (!free && request.options().has(option.name()) && !request.options().text(option.name()).equals(option.defaultText())) {
-        throw new InputException("--preset sets --" + option.name() + " itself, so give one or the other");
+      if (!free
+          && request.options().has(option.name())
+          && !request.options().text(option.name()).equals(option.defaultText())) {
+        throw new InputException(
+            "--preset sets --" + option.name() + " itself, so give one or the other");
       }
     }
     return new Options(declared, Tacom.OPTIONS);

@@ -32,24 +32,61 @@ final class StudyReport {
   }
 
   void addNumbers(Result.Builder result) {
-    result.values().put("distribution", study.family().id()).put("trials", study.trials().count()).put("seed", study.trials().seed()).put("cells", study.cells().stream().map(this::values).toList());
+    result
+        .values()
+        .put("distribution", study.family().id())
+        .put("trials", study.trials().count())
+        .put("seed", study.trials().seed())
+        .put("cells", study.cells().stream().map(this::values).toList());
     for (int i = 0; i < names.size(); i++) {
-      Table.Builder table = Table.titled("Errors of " + names.get(i), study.cells().get(0).design().headings("Estimator", "Bias", "±", "RMSE", "± ", "Median error", "±  ", "Failed", "RMSE settles"))
-          .note("± is the Monte-Carlo standard error, from " + study.trials().count() + " trials. The median is that of the absolute error. Failed fits are left out of the measures.");
+      Table.Builder table = Table.titled(
+              "Errors of " + names.get(i),
+              study
+                  .cells()
+                  .get(0)
+                  .design()
+                  .headings(
+                      "Estimator",
+                      "Bias",
+                      "±",
+                      "RMSE",
+                      "± ",
+                      "Median error",
+                      "±  ",
+                      "Failed",
+                      "RMSE settles"))
+          .note(
+              "± is the Monte-Carlo standard error, from " + study.trials().count()
+                  + " trials. The median is that of the absolute error. Failed fits are left out of the measures.");
       for (Cell cell : study.cells()) {
         Errors errors = cell.errors().get(i);
-        table.row(cell.design().cells(cell.contender().id(), errors.bias().value(), errors.bias().error(), errors.rmse().value(), errors.rmse().error(),
-            errors.median().value(), errors.median().error(), cell.failed(study.trials()), cell.converges(i) ? "yes" : "no"));
+        table.row(cell.design()
+            .cells(
+                cell.contender().id(),
+                errors.bias().value(),
+                errors.bias().error(),
+                errors.rmse().value(),
+                errors.rmse().error(),
+                errors.median().value(),
+                errors.median().error(),
+                cell.failed(study.trials()),
+                cell.converges(i) ? "yes" : "no"));
       }
       result.table(table);
     }
-    long failing = study.cells().stream().filter(cell -> cell.failed(study.trials()) > 0).count();
+    long failing =
+        study.cells().stream().filter(cell -> cell.failed(study.trials()) > 0).count();
     if (failing > 0) {
-      result.warning("Some samples had no estimate in " + Texts.count(failing, "cell") + ". They are counted under Failed, and the measures rest on the other samples.");
+      result.warning("Some samples had no estimate in " + Texts.count(failing, "cell")
+          + ". They are counted under Failed, and the measures rest on the other samples.");
     }
-    long unsettled = study.cells().stream().filter(cell -> IntStream.range(0, names.size()).anyMatch(i -> !cell.converges(i))).count();
+    long unsettled = study.cells().stream()
+        .filter(cell -> IntStream.range(0, names.size()).anyMatch(i -> !cell.converges(i)))
+        .count();
     if (unsettled > 0) {
-      result.warning("In " + Texts.count(unsettled, "cell") + " an RMSE does not converge: there are too few failures, and rare samples decide it. Use the median error there.");
+      result.warning(
+          "In " + Texts.count(unsettled, "cell")
+              + " an RMSE does not converge: there are too few failures, and rare samples decide it. Use the median error there.");
     }
   }
 
@@ -60,38 +97,70 @@ final class StudyReport {
   }
 
   void addFigures(Result.Builder result) {
-    Function<Design, String> more = SizePlots.distinguisher(study.cells().stream().map(Cell::design).toList());
+    Function<Design, String> more =
+        SizePlots.distinguisher(study.cells().stream().map(Cell::design).toList());
     for (String measure : List.of("RMSE", "Median error", "Bias")) {
       for (int i = 0; i < names.size(); i++) {
         int index = i;
-        List<Series> curves = SizePlots.curves(study.cells(), cell -> cell.contender().id() + more.apply(cell.design()), Cell::design, cell -> switch (measure) {
-          case "RMSE" -> cell.converges(index) ? cell.errors().get(index).rmse().value() : Double.NaN;
-          case "Bias" -> cell.errors().get(index).bias().value();
-          default -> cell.errors().get(index).median().value();
-        });
-        result.figure(SizePlots.figure(names.get(i) + "-" + measure.split(" ")[0].toLowerCase(Locale.ROOT), measure + " of " + names.get(i), measure.equals("Bias") ? Axis.linear(measure) : Axis.log(measure), curves));
+        List<Series> curves = SizePlots.curves(
+            study.cells(),
+            cell -> cell.contender().id() + more.apply(cell.design()),
+            Cell::design,
+            cell -> switch (measure) {
+              case "RMSE" ->
+                cell.converges(index) ? cell.errors().get(index).rmse().value() : Double.NaN;
+              case "Bias" -> cell.errors().get(index).bias().value();
+              default -> cell.errors().get(index).median().value();
+            });
+        result.figure(SizePlots.figure(
+            names.get(i) + "-" + measure.split(" ")[0].toLowerCase(Locale.ROOT),
+            measure + " of " + names.get(i),
+            measure.equals("Bias") ? Axis.linear(measure) : Axis.log(measure),
+            curves));
       }
     }
   }
 
   private String range(int parameter) {
-    DoubleSummaryStatistics errors = study.cells().stream().mapToDouble(cell -> cell.errors().get(parameter).median().value()).filter(Double::isFinite).summaryStatistics();
+    DoubleSummaryStatistics errors = study.cells().stream()
+        .mapToDouble(cell -> cell.errors().get(parameter).median().value())
+        .filter(Double::isFinite)
+        .summaryStatistics();
     String by = study.contenders().get(0).id();
     if (errors.getCount() == 0) {
       return by + " gave no estimate of " + names.get(parameter) + ".";
     }
-    return "The median error of " + names.get(parameter) + " by " + by + " is " + (errors.getCount() > 1 ? "from " + Numbers.brief(errors.getMin()) + " to " : "") + Numbers.brief(errors.getMax()) + ".";
+    return "The median error of " + names.get(parameter) + " by " + by + " is "
+        + (errors.getCount() > 1 ? "from " + Numbers.brief(errors.getMin()) + " to " : "")
+        + Numbers.brief(errors.getMax()) + ".";
   }
 
-  /** Which estimator has the smallest RMSE, or median error where that does not converge, and how often. */
+  /**
+   * Which estimator has the smallest RMSE, or median error where that does not converge, and how
+   * often.
+   */
   private String winners(int parameter) {
-    Map<String, Long> wins = study.byDesign().stream().map(rivals -> {
-      boolean settled = rivals.stream().allMatch(cell -> cell.converges(parameter));
-      return rivals.stream().min(Comparator.comparingDouble(cell -> (settled ? cell.errors().get(parameter).rmse() : cell.errors().get(parameter).median()).value())).orElseThrow();
-    }).filter(cell -> cell.errors().get(0).count() > 0).collect(Collectors.groupingBy(cell -> cell.contender().id(), TreeMap::new, Collectors.counting()));
-    List<String> counts = wins.entrySet().stream().sorted(Map.Entry.<String, Long>comparingByValue().reversed()).map(e -> e.getKey() + " in " + e.getValue()).toList();
-    return wins.isEmpty() ? "No estimator gave an estimate of " + names.get(parameter) + "."
-        : "The smallest error of " + names.get(parameter) + " is that of " + Texts.list(counts) + " of " + Texts.count(study.byDesign().size(), "design") + ".";
+    Map<String, Long> wins = study.byDesign().stream()
+        .map(rivals -> {
+          boolean settled = rivals.stream().allMatch(cell -> cell.converges(parameter));
+          return rivals.stream()
+              .min(Comparator.comparingDouble(cell -> (settled
+                      ? cell.errors().get(parameter).rmse()
+                      : cell.errors().get(parameter).median())
+                  .value()))
+              .orElseThrow();
+        })
+        .filter(cell -> cell.errors().get(0).count() > 0)
+        .collect(Collectors.groupingBy(
+            cell -> cell.contender().id(), TreeMap::new, Collectors.counting()));
+    List<String> counts = wins.entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .map(e -> e.getKey() + " in " + e.getValue())
+        .toList();
+    return wins.isEmpty()
+        ? "No estimator gave an estimate of " + names.get(parameter) + "."
+        : "The smallest error of " + names.get(parameter) + " is that of " + Texts.list(counts)
+            + " of " + Texts.count(study.byDesign().size(), "design") + ".";
   }
 
   private Values values(Cell cell) {
@@ -105,11 +174,26 @@ final class StudyReport {
       measures.put("mseOverFirst", Errors::excess);
     }
     measures.forEach((key, measure) -> {
-      values.put(key, Fit.named(study.family(), cell.errors().stream().mapToDouble(each -> measure.apply(each).value()).toArray()));
-      errors.put(key, Fit.named(study.family(), cell.errors().stream().mapToDouble(each -> measure.apply(each).error()).toArray()));
+      values.put(
+          key,
+          Fit.named(
+              study.family(),
+              cell.errors().stream()
+                  .mapToDouble(each -> measure.apply(each).value())
+                  .toArray()));
+      errors.put(
+          key,
+          Fit.named(
+              study.family(),
+              cell.errors().stream()
+                  .mapToDouble(each -> measure.apply(each).error())
+                  .toArray()));
     });
     Values converges = new Values();
     IntStream.range(0, names.size()).forEach(i -> converges.put(names.get(i), cell.converges(i)));
-    return values.put("monteCarloError", errors).put("rmseConverges", converges).put("failed", cell.failed(study.trials()));
+    return values
+        .put("monteCarloError", errors)
+        .put("rmseConverges", converges)
+        .put("failed", cell.failed(study.trials()));
   }
 }

@@ -24,30 +24,37 @@ final class Tallies {
 
   private final Map<String, long[]> counts = new TreeMap<>();
 
-  static Tallies run(Design design, Model model, Trials trials, long resamples, Judge judge, Progress progress) {
+  static Tallies run(
+      Design design, Model model, Trials trials, long resamples, Judge judge, Progress progress) {
     Tallies total = new Tallies();
-    trials.run(() -> new Trials.Worker() {
-      private final Scheme.Sampler sampler = design.scheme().sampler(design.model());
-      private final Tallies own = new Tallies();
+    trials.run(
+        () -> new Trials.Worker() {
+          private final Scheme.Sampler sampler = design.scheme().sampler(design.model());
+          private final Tallies own = new Tallies();
 
-      @Override
-      public void run(Draws draws, long first, int count) {
-        for (int i = 0; i < count; i++) {
-          LifeData sample = sampler.draw(draws);
-          Trials inner = new Trials(draws.seed(), resamples, 1);
-          own.attempt(() -> judge.judge(model.fit(sample), inner, own));
-        }
-      }
+          @Override
+          public void run(Draws draws, long first, int count) {
+            for (int i = 0; i < count; i++) {
+              LifeData sample = sampler.draw(draws);
+              Trials inner = new Trials(draws.seed(), resamples, 1);
+              own.attempt(() -> judge.judge(model.fit(sample), inner, own));
+            }
+          }
 
-      @Override
-      public void finish() {
-        own.counts.forEach((event, count) -> Arrays.setAll(total.of(event), i -> total.of(event)[i] + count[i]));
-      }
-    }, progress);
+          @Override
+          public void finish() {
+            own.counts.forEach((event, count) ->
+                Arrays.setAll(total.of(event), i -> total.of(event)[i] + count[i]));
+          }
+        },
+        progress);
     return total;
   }
 
-  /** Runs something that may have no answer, and says whether it had one. What it did not record shows as missing. */
+  /**
+   * Runs something that may have no answer, and says whether it had one. What it did not record
+   * shows as missing.
+   */
   boolean attempt(Runnable judging) {
     try {
       judging.run();

@@ -45,25 +45,35 @@ final class TestPlan {
       return RegularizedGamma.P.value(allowed + 1, get("time") / get("mtbf"));
     }
     // A Weibull unit tested for k missions has k^shape times the cumulative hazard of one.
-    double hazard = -Math.log(get("reliability")) * (method.equals("weibull") ? Math.pow(get("time") / get("mission"), get("shape")) : 1);
-    return get("units") <= allowed ? 0 : RegularizedBeta.value(-Math.expm1(-hazard), allowed + 1, get("units") - allowed);
+    double hazard = -Math.log(get("reliability"))
+        * (method.equals("weibull") ? Math.pow(get("time") / get("mission"), get("shape")) : 1);
+    return get("units") <= allowed
+        ? 0
+        : RegularizedBeta.value(-Math.expm1(-hazard), allowed + 1, get("units") - allowed);
   }
 
   /** The plan with one unknown found, given the confidence that is wanted. */
   TestPlan solve(String unknown, double wanted) {
     double found = switch (unknown) {
       case "units" -> firstWhole(units -> with(unknown, units).confidence() >= wanted - 1e-12);
-      case "failures" -> firstWhole(failures -> with(unknown, failures).confidence() < wanted - 1e-12) - 1;
-      case "reliability" -> Math.exp(-Roots.positive(hazard -> with(unknown, Math.exp(-hazard)).confidence() - wanted, 1e-15, 700));
+      case "failures" ->
+        firstWhole(failures -> with(unknown, failures).confidence() < wanted - 1e-12) - 1;
+      case "reliability" ->
+        Math.exp(-Roots.positive(
+            hazard -> with(unknown, Math.exp(-hazard)).confidence() - wanted, 1e-15, 700));
       default -> Roots.positive(value -> with(unknown, value).confidence() - wanted, 1e-100, 1e100);
     };
     if (!(found >= 0)) {
-      throw new NoEstimateException("No value of " + unknown + " gives " + Numbers.percent(wanted) + " confidence with the others as they are. Test more units, or for longer");
+      throw new NoEstimateException("No value of " + unknown + " gives " + Numbers.percent(wanted)
+          + " confidence with the others as they are. Test more units, or for longer");
     }
     return with(unknown, found);
   }
 
-  /** The least whole number that passes a test which stays passed, by bisection. NaN if it is too large. */
+  /**
+   * The least whole number that passes a test which stays passed, by bisection. NaN if it is too
+   * large.
+   */
   private static double firstWhole(LongPredicate test) {
     if (!test.test(MOST)) {
       return Double.NaN;

@@ -16,32 +16,52 @@ import org.meantime.workbench.internal.dialogs.FormDialog;
 import org.meantime.workbench.internal.dialogs.HelpDialog;
 import org.meantime.workbench.internal.dialogs.ImportWizard;
 
-/** The commands. Application.e4xmi gives them their menus, tools and keys, by {@link #commandId()}. */
+/**
+ * The commands. Application.e4xmi gives them their menus, tools and keys, by {@link #commandId()}.
+ */
 public enum Action {
   NEW_PROJECT(app -> app.files().create("Untitled")),
   OPEN(app -> app.files().open()),
   CLOSE_PROJECT(item -> true, (app, item) -> app.files().close(item.owner())),
-  SAVE(item -> item.owner().isDirty() || item.owner().isUntitled(), (app, item) -> app.files().save(item.owner())),
+  SAVE(
+      item -> item.owner().isDirty() || item.owner().isUntitled(),
+      (app, item) -> app.files().save(item.owner())),
   SAVE_AS(item -> true, (app, item) -> app.files().saveAs(item.owner())),
   IMPORT(app -> ImportWizard.chooseFile(app, Optional.empty())),
   IMPORT_CLIPBOARD(ImportWizard::importClipboard),
   APPEND(Item::isDataset, (app, item) -> ImportWizard.chooseFile(app, Optional.of(item))),
   EXPORT(item -> item.isDataset() || item.isAnalysis(), Exports::data),
-  REPORT(item -> item.project().nodes().stream().anyMatch(node -> node.content() instanceof Setup), Exports::report),
+  REPORT(
+      item -> item.project().nodes().stream().anyMatch(node -> node.content() instanceof Setup),
+      Exports::report),
   QUIT(App::quit),
-  UNDO(item -> item.owner().states().canUndo(), (app, item) -> step(app, item.owner().states()::undo)),
-  REDO(item -> item.owner().states().canRedo(), (app, item) -> step(app, item.owner().states()::redo)),
+  UNDO(
+      item -> item.owner().states().canUndo(),
+      (app, item) -> step(app, item.owner().states()::undo)),
+  REDO(
+      item -> item.owner().states().canRedo(),
+      (app, item) -> step(app, item.owner().states()::redo)),
   COPY(app -> Widgets.editing().ifPresent(editing -> editing.copy().run())),
-  PASTE(app -> Widgets.editing().map(Widgets.Editing::paste).orElse(() -> ImportWizard.importClipboard(app)).run()),
+  PASTE(app -> Widgets.editing()
+      .map(Widgets.Editing::paste)
+      .orElse(() -> ImportWizard.importClipboard(app))
+      .run()),
   RENAME(item -> item.node().isPresent(), ItemActions::rename),
-  DUPLICATE(item -> item.node().isPresent(), (app, item) -> item.owner().edit(project -> project.duplicate(item.id()))),
+  DUPLICATE(
+      item -> item.node().isPresent(),
+      (app, item) -> item.owner().edit(project -> project.duplicate(item.id()))),
   MOVE(item -> item.node().isPresent(), ItemActions::move),
   DELETE(item -> item.node().isPresent(), (app, item) -> ItemActions.delete(app)),
   NEW_EQUIPMENT(ItemActions::newEquipment),
   NEW_DATASET(ItemActions::newDataset),
   SET_UNIT(Item::isDataset, ItemActions::setUnit),
-  FIT(item -> item.datasets().stream().anyMatch(node -> Input.lifeData().shapes().contains(node.data().shape())), (app, item) -> Analyses.add(app, app.services().get(Analysis.class, "fit"), Map.of())),
-  RECOMPUTE(item -> !Analyses.stale(item.owner().root()).isEmpty(), (app, item) -> Analyses.recompute(app, Analyses.stale(item.owner().root()))),
+  FIT(
+      item -> item.datasets().stream()
+          .anyMatch(node -> Input.lifeData().shapes().contains(node.data().shape())),
+      (app, item) -> Analyses.add(app, app.services().get(Analysis.class, "fit"), Map.of())),
+  RECOMPUTE(
+      item -> !Analyses.stale(item.owner().root()).isEmpty(),
+      (app, item) -> Analyses.recompute(app, Analyses.stale(item.owner().root()))),
   CLOSE_EDITOR(app -> app.editors().closeActive()),
   NEXT_EDITOR(app -> app.editors().cycle(1)),
   PREVIOUS_EDITOR(app -> app.editors().cycle(-1)),
@@ -52,14 +72,21 @@ public enum Action {
   PROGRESS(app -> app.editors().showView("org.meantime.progress")),
   WELCOME(app -> app.editors().showView("org.meantime.welcome")),
   RESET_LAYOUT(app -> app.editors().resetLayout()),
-  PREFERENCES(app -> new FormDialog(app, "Preferences", Preferences.options(), app.preferences().settings()).ask().ifPresent(settings -> {
-    app.preferences().set(settings);
-    app.applyPreferences();
-  })),
+  PREFERENCES(app -> new FormDialog(
+          app, "Preferences", Preferences.options(), app.preferences().settings())
+      .ask()
+      .ifPresent(settings -> {
+        app.preferences().set(settings);
+        app.applyPreferences();
+      })),
   HELP(app -> new HelpDialog(app).open()),
   EXTENSIONS(app -> new ExtensionsDialog(app).open()),
-  ABOUT(app -> app.dialogs().inform("About Meantime", "Meantime " + Version.NUMBER + "\n\nA workbench for reliability and maintainability engineers."
-      + "\nNOTICES.md, in its folder, credits the software and data that it includes."));
+  ABOUT(app -> app.dialogs()
+      .inform(
+          "About Meantime",
+          "Meantime " + Version.NUMBER
+              + "\n\nA workbench for reliability and maintainability engineers."
+              + "\nNOTICES.md, in its folder, credits the software and data that it includes."));
 
   private final Predicate<App> enabled;
   private final Consumer<App> work;
@@ -72,7 +99,8 @@ public enum Action {
   /** An action on the current item. */
   Action(Predicate<Item> suits, BiConsumer<App, Item> work) {
     enabled = app -> app.workspace().current().filter(suits).isPresent();
-    this.work = app -> app.workspace().current().filter(suits).ifPresent(item -> work.accept(app, item));
+    this.work =
+        app -> app.workspace().current().filter(suits).ifPresent(item -> work.accept(app, item));
   }
 
   String commandId() {

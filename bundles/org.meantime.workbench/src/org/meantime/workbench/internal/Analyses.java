@@ -22,8 +22,13 @@ public final class Analyses {
   public static List<Analysis> suitable(App app) {
     List<Node> data = selectedData(app);
     List<Analysis> all = app.services().all(Analysis.class);
-    return Stream.concat(all.stream().filter(analysis -> !bind(analysis, data).isEmpty()),
-        all.stream().filter(analysis -> analysis.inputs().stream().allMatch(input -> input.arity() == Input.Arity.OPTIONAL))).distinct().toList();
+    return Stream.concat(
+            all.stream().filter(analysis -> !bind(analysis, data).isEmpty()),
+            all.stream()
+                .filter(analysis -> analysis.inputs().stream()
+                    .allMatch(input -> input.arity() == Input.Arity.OPTIONAL)))
+        .distinct()
+        .toList();
   }
 
   /** Adds an analysis of the selected data, and opens its editor, which computes it. */
@@ -31,19 +36,33 @@ public final class Analyses {
     Item place = app.files().currentOrNew();
     List<Node> data = selectedData(app);
     Map<String, String> options = new LinkedHashMap<>(app.preferences().settings());
-    options.keySet().retainAll(analysis.options(app.services()).stream().map(Option::name).filter(Set.of("confidence", "ranks")::contains).toList());
+    options
+        .keySet()
+        .retainAll(analysis.options(app.services()).stream()
+            .map(Option::name)
+            .filter(Set.of("confidence", "ranks")::contains)
+            .toList());
     options.putAll(given);
     Map<String, List<String>> inputs = bind(analysis, data);
-    String name = analysis.label() + (inputs.size() == 1 && data.size() == 1 ? ": " + data.get(0).name() : "");
-    app.editors().open(place.owner().add(place.container(), name, new Setup(analysis.id(), inputs, options)));
+    String name = analysis.label()
+        + (inputs.size() == 1 && data.size() == 1 ? ": " + data.get(0).name() : "");
+    app.editors()
+        .open(
+            place.owner().add(place.container(), name, new Setup(analysis.id(), inputs, options)));
   }
 
   public static List<Item> stale(Item top) {
     Project project = top.project();
-    return top.tops().stream().flatMap(node -> project.subtree(node).stream()).filter(project::isStale).map(node -> top.sibling(node.id())).toList();
+    return top.tops().stream()
+        .flatMap(node -> project.subtree(node).stream())
+        .filter(project::isStale)
+        .map(node -> top.sibling(node.id()))
+        .toList();
   }
 
-  /** Recomputes analyses one after another. Each is stored as it ends, and a failure stops no other. */
+  /**
+   * Recomputes analyses one after another. Each is stored as it ends, and a failure stops no other.
+   */
   public static void recompute(App app, List<Item> items) {
     if (items.isEmpty()) {
       return;
@@ -55,27 +74,42 @@ public final class Analyses {
       recompute(app, rest);
       return;
     }
-    app.tasks().start("Computing " + item.name(), progress -> Computations.compute(project, project.get(item.id()).setup(), app.services(), progress), computed -> {
-      if (isStillWanted(item, computed)) {
-        item.owner().edit(now -> Computations.store(now, item.id(), computed));
-      }
-      recompute(app, rest);
-    }, error -> {
-      if (!(error instanceof CancellationException)) {
-        recompute(app, rest);
-        app.dialogs().warn(item.name() + " stays stale. " + Dialogs.explain(error));
-      }
-    });
+    app.tasks()
+        .start(
+            "Computing " + item.name(),
+            progress -> Computations.compute(
+                project, project.get(item.id()).setup(), app.services(), progress),
+            computed -> {
+              if (isStillWanted(item, computed)) {
+                item.owner().edit(now -> Computations.store(now, item.id(), computed));
+              }
+              recompute(app, rest);
+            },
+            error -> {
+              if (!(error instanceof CancellationException)) {
+                recompute(app, rest);
+                app.dialogs().warn(item.name() + " stays stale. " + Dialogs.explain(error));
+              }
+            });
   }
 
   /** Whether the analysis still has the options and inputs that a result was computed for. */
   public static boolean isStillWanted(Item item, Setup computed) {
-    return item.isAnalysis() && item.node().map(Node::setup).filter(now -> now.options().equals(computed.options()) && now.inputs().equals(computed.inputs())).isPresent();
+    return item.isAnalysis()
+        && item.node()
+            .map(Node::setup)
+            .filter(now ->
+                now.options().equals(computed.options()) && now.inputs().equals(computed.inputs()))
+            .isPresent();
   }
 
   private static List<Node> selectedData(App app) {
     List<Item> selection = app.workspace().selection();
-    return selection.stream().filter(item -> item.owner() == selection.get(0).owner()).flatMap(item -> item.datasets().stream()).distinct().toList();
+    return selection.stream()
+        .filter(item -> item.owner() == selection.get(0).owner())
+        .flatMap(item -> item.datasets().stream())
+        .distinct()
+        .toList();
   }
 
   /** Gives the datasets to the inputs in order. Empty if they do not suit. */
@@ -83,8 +117,11 @@ public final class Analyses {
     Map<String, List<String>> bound = new LinkedHashMap<>();
     int next = 0;
     for (Input input : analysis.inputs()) {
-      List<Node> taken = data.subList(next, input.arity() == Input.Arity.ONE_OR_MORE ? data.size() : Math.min(data.size(), next + 1));
-      if (!taken.isEmpty() && taken.stream().allMatch(node -> input.shapes().contains(node.data().shape()))) {
+      List<Node> taken = data.subList(
+          next,
+          input.arity() == Input.Arity.ONE_OR_MORE ? data.size() : Math.min(data.size(), next + 1));
+      if (!taken.isEmpty()
+          && taken.stream().allMatch(node -> input.shapes().contains(node.data().shape()))) {
         bound.put(input.name(), taken.stream().map(Node::id).toList());
         next += taken.size();
       }

@@ -2,6 +2,7 @@ package org.meantime.workbench.internal;
 
 import java.nio.file.Path;
 import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.swt.widgets.Display;
 import org.meantime.analysis.Services;
@@ -11,9 +12,10 @@ import org.meantime.plot.internal.Palette;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
-
-/** What parts and commands share. There is one, in the application's context. It belongs to the UI thread. */
+/**
+ * What parts and commands share. There is one, in the application's context. It belongs to the UI
+ * thread.
+ */
 public final class App {
   private final Services services;
   private final Preferences preferences;
@@ -27,7 +29,9 @@ public final class App {
   App(IEclipseContext context, Path state) {
     this.context = context;
     Display display = Display.getCurrent();
-    services = new OsgiServices(bundleContext(), message -> display.asyncExec(() -> dialogs.warn("Extension " + message + ".")));
+    services = new OsgiServices(
+        bundleContext(),
+        message -> display.asyncExec(() -> dialogs.warn("Extension " + message + ".")));
     preferences = new Preferences(Extensions.home().resolve("preferences.json"));
     editors = new Editors(this, context);
     files = new ProjectFiles(this, state);

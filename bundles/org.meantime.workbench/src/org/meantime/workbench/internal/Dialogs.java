@@ -1,15 +1,14 @@
 package org.meantime.workbench.internal;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
@@ -29,11 +28,15 @@ import org.meantime.data.internal.Texts;
 public final class Dialogs {
   private static final String TITLE = "Meantime";
 
-  /** Asks for a file. The system's chooser cannot be driven from inside the process, so tests replace it. */
+  /**
+   * Asks for a file. The system's chooser cannot be driven from inside the process, so tests
+   * replace it.
+   */
   @FunctionalInterface
   public interface Chooser {
     /** The filters are patterns such as "*.csv;*.tsv", by their names. */
-    Optional<Path> choose(String title, boolean saving, String suggestedName, Map<String, String> filters);
+    Optional<Path> choose(
+        String title, boolean saving, String suggestedName, Map<String, String> filters);
   }
 
   private final App app;
@@ -50,7 +53,8 @@ public final class Dialogs {
   }
 
   public Shell shell() {
-    return Objects.requireNonNullElseGet(Display.getCurrent().getActiveShell(), () -> app.editors().shell());
+    return Objects.requireNonNullElseGet(
+        Display.getCurrent().getActiveShell(), () -> app.editors().shell());
   }
 
   /** Runs what the user asked for, and shows why if it cannot be done. */
@@ -73,14 +77,18 @@ public final class Dialogs {
 
   /** A sentence for the user. A fault of ours also goes to the log, with its stack trace. */
   public static String explain(Throwable error) {
-    if (error instanceof InputException || error instanceof NoEstimateException || error instanceof CancellationException) {
+    if (error instanceof InputException
+        || error instanceof NoEstimateException
+        || error instanceof CancellationException) {
       return Texts.cause(error) + (Texts.cause(error).endsWith(".") ? "" : ".");
     }
     if (error instanceof OutOfMemoryError) {
       return "There is not enough memory for this. Save your work, and start Meantime with MEANTIME_JAVA_OPTIONS=-Xmx8g.";
     }
     ILog.of(Dialogs.class).error(Texts.cause(error), error);
-    return "Meantime or an extension has a fault: " + Texts.cause(error) + "\nYour work is still here. The details are in " + Platform.getLogFileLocation().toOSString();
+    return "Meantime or an extension has a fault: " + Texts.cause(error)
+        + "\nYour work is still here. The details are in "
+        + Platform.getLogFileLocation().toOSString();
   }
 
   public void warn(String message) {
@@ -93,11 +101,13 @@ public final class Dialogs {
 
   /** The index of the answer, or -1 if the dialog is closed. */
   public int ask(String question, String... answers) {
-    return MessageDialog.open(MessageDialog.QUESTION, shell(), TITLE, Widgets.literal(question), SWT.SHEET, answers);
+    return MessageDialog.open(
+        MessageDialog.QUESTION, shell(), TITLE, Widgets.literal(question), SWT.SHEET, answers);
   }
 
   public Optional<String> askText(String title, String prompt, String initial) {
-    InputDialog dialog = new InputDialog(shell(), title, Widgets.literal(prompt), initial, text -> text.isBlank() ? "" : null);
+    InputDialog dialog = new InputDialog(
+        shell(), title, Widgets.literal(prompt), initial, text -> text.isBlank() ? "" : null);
     return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
   }
 
@@ -109,13 +119,23 @@ public final class Dialogs {
   public Optional<Path> save(String title, String name, List<String> endings) {
     Map<String, String> filters = new LinkedHashMap<>();
     endings.forEach(ending -> filters.put("*." + ending, "*." + ending));
-    return chooser.choose(title, true, name.replaceAll("[\\\\/:*?\"<>|]", "-") + "." + endings.get(0), filters).flatMap(file -> {
-      Path ended = endings.contains(SafeFiles.extension(file)) ? file : file.resolveSibling(file.getFileName() + "." + endings.get(0));
-      return !Files.exists(ended) || ask(ended.getFileName() + " exists already. Replace it?", "&Replace", "Cancel") == 0 ? Optional.of(ended) : Optional.empty();
-    });
+    return chooser
+        .choose(
+            title, true, name.replaceAll("[\\\\/:*?\"<>|]", "-") + "." + endings.get(0), filters)
+        .flatMap(file -> {
+          Path ended = endings.contains(SafeFiles.extension(file))
+              ? file
+              : file.resolveSibling(file.getFileName() + "." + endings.get(0));
+          return !Files.exists(ended)
+                  || ask(ended.getFileName() + " exists already. Replace it?", "&Replace", "Cancel")
+                      == 0
+              ? Optional.of(ended)
+              : Optional.empty();
+        });
   }
 
-  private Optional<Path> systemChooser(String title, boolean saving, String suggestedName, Map<String, String> filters) {
+  private Optional<Path> systemChooser(
+      String title, boolean saving, String suggestedName, Map<String, String> filters) {
     FileDialog dialog = new FileDialog(shell(), saving ? SWT.SAVE : SWT.OPEN);
     dialog.setText(title);
     dialog.setFilterPath(folder);

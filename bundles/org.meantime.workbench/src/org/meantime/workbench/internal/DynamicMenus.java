@@ -40,7 +40,11 @@ public final class DynamicMenus {
   public static final class AnalysisItems {
     @AboutToShow
     public void fill(List<MMenuElement> items, App app, EModelService model) {
-      Analyses.suitable(app).forEach(analysis -> items.add(item(model, analysis.label(), () -> app.dialogs().guard(() -> Analyses.add(app, analysis, Map.of())))));
+      Analyses.suitable(app)
+          .forEach(analysis -> items.add(item(
+              model,
+              analysis.label(),
+              () -> app.dialogs().guard(() -> Analyses.add(app, analysis, Map.of())))));
     }
   }
 
@@ -48,7 +52,10 @@ public final class DynamicMenus {
   public static final class ViewItems {
     @AboutToShow
     public void fill(List<MMenuElement> items, App app, EModelService model) {
-      app.services().all(View.class).forEach(view -> items.add(item(model, view.label(), () -> app.editors().showView(view))));
+      app.services()
+          .all(View.class)
+          .forEach(
+              view -> items.add(item(model, view.label(), () -> app.editors().showView(view))));
     }
   }
 }

@@ -23,7 +23,10 @@ import org.meantime.workbench.internal.editors.AnalysisEditor;
 import org.meantime.workbench.internal.editors.DatasetEditor;
 import org.meantime.workbench.internal.views.ExtensionView;
 
-/** The parts of the window: opens editors and views, keeps them true to the projects, and resets the layout. */
+/**
+ * The parts of the window: opens editors and views, keeps them true to the projects, and resets the
+ * layout.
+ */
 public final class Editors {
   private static final String EDITORS = "org.meantime.editors";
   private static final String BOTTOM = "org.meantime.details";
@@ -49,10 +52,13 @@ public final class Editors {
   public Optional<Item> item(MPart part) {
     if (!items.containsKey(part)) {
       Map<String, String> state = part.getPersistedState();
-      app.workspace().projects().stream().filter(open -> open.store().file().toString().equals(state.get(PROJECT)))
+      app.workspace().projects().stream()
+          .filter(open -> open.store().file().toString().equals(state.get(PROJECT)))
           .forEach(open -> items.put(part, new Item(open, state.getOrDefault(NODE, ""))));
     }
-    return Optional.ofNullable(items.get(part)).filter(item -> app.workspace().projects().contains(item.owner()) && item.node().isPresent());
+    return Optional.ofNullable(items.get(part))
+        .filter(item ->
+            app.workspace().projects().contains(item.owner()) && item.node().isPresent());
   }
 
   public void open(Item item) {
@@ -73,7 +79,8 @@ public final class Editors {
 
   void showView(View view) {
     String id = "org.meantime.view." + view.id();
-    MPart part = Objects.requireNonNullElseGet(parts().findPart(id), () -> newPart(id, ExtensionView.class, stack(BOTTOM)));
+    MPart part = Objects.requireNonNullElseGet(
+        parts().findPart(id), () -> newPart(id, ExtensionView.class, stack(BOTTOM)));
     part.setLabel(view.label());
     part.getPersistedState().put(ExtensionView.SERVICE, view.id());
     parts().showPart(part, EPartService.PartState.ACTIVATE);
@@ -89,8 +96,11 @@ public final class Editors {
   /** Brings the next or the previous editor to the front. */
   void cycle(int step) {
     MPartStack stack = stack(EDITORS);
-    List<MStackElement> open = stack.getChildren().stream().filter(MUIElement::isToBeRendered).toList();
-    if (!open.isEmpty() && open.get(Math.floorMod(open.indexOf(stack.getSelectedElement()) + step, open.size())) instanceof MPart part) {
+    List<MStackElement> open =
+        stack.getChildren().stream().filter(MUIElement::isToBeRendered).toList();
+    if (!open.isEmpty()
+        && open.get(Math.floorMod(open.indexOf(stack.getSelectedElement()) + step, open.size()))
+            instanceof MPart part) {
       parts().activate(part);
     }
   }
@@ -120,14 +130,16 @@ public final class Editors {
 
   /** Replaces the arrangement of parts with the original, and opens the same editors in it. */
   void resetLayout() {
-    List<Item> open = editorParts().stream().flatMap(part -> item(part).stream()).toList();
+    List<Item> open =
+        editorParts().stream().flatMap(part -> item(part).stream()).toList();
     MWindow window = window();
     for (MWindow detached : List.copyOf(window.getWindows())) {
       detached.setToBeRendered(false);
       window.getWindows().remove(detached);
     }
     List<MWindowElement> old = List.copyOf(window.getChildren());
-    MWindowElement fresh = (MWindowElement) model().cloneSnippet(context.get(MApplication.class), "org.meantime.layout", window);
+    MWindowElement fresh = (MWindowElement)
+        model().cloneSnippet(context.get(MApplication.class), "org.meantime.layout", window);
     for (MWindowElement element : old) {
       element.setToBeRendered(false);
       window.getChildren().remove(element);
@@ -146,12 +158,18 @@ public final class Editors {
   }
 
   private MPart editorFor(Item item) {
-    return editorParts().stream().filter(part -> item(part).equals(Optional.of(item))).findFirst().orElseGet(() -> {
-      MPart part = newPart("org.meantime.editor", item.isDataset() ? DatasetEditor.class : AnalysisEditor.class, stack(EDITORS));
-      items.put(part, item);
-      label(part, item);
-      return part;
-    });
+    return editorParts().stream()
+        .filter(part -> item(part).equals(Optional.of(item)))
+        .findFirst()
+        .orElseGet(() -> {
+          MPart part = newPart(
+              "org.meantime.editor",
+              item.isDataset() ? DatasetEditor.class : AnalysisEditor.class,
+              stack(EDITORS));
+          items.put(part, item);
+          label(part, item);
+          return part;
+        });
   }
 
   private MPart newPart(String id, Class<?> type, MPartStack stack) {
@@ -180,7 +198,10 @@ public final class Editors {
 
   /** The stack of this id, or the editors' if the user's rearranging has removed it. */
   private MPartStack stack(String id) {
-    return Stream.of(id, EDITORS).flatMap(wanted -> model().findElements(window(), wanted, MPartStack.class).stream()).findFirst().orElseThrow();
+    return Stream.of(id, EDITORS)
+        .flatMap(wanted -> model().findElements(window(), wanted, MPartStack.class).stream())
+        .findFirst()
+        .orElseThrow();
   }
 
   private MWindow window() {

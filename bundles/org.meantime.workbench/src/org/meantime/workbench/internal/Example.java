@@ -20,7 +20,9 @@ public record Example(Values json, Path folder) {
   /** The examples of this installation. None if it has no such folder. */
   public static List<Example> all() {
     Path folder = Path.of(System.getProperty("meantime.install", "."), "examples");
-    return Preferences.read(folder.resolve("examples.json")).list("examples", Values.class).stream().map(json -> new Example(json, folder)).toList();
+    return Preferences.read(folder.resolve("examples.json")).list("examples", Values.class).stream()
+        .map(json -> new Example(json, folder))
+        .toList();
   }
 
   public String name() {
@@ -33,25 +35,46 @@ public record Example(Values json, Path folder) {
 
   /** Builds and computes it in the background, and opens it as a new project. */
   public void open(App app) {
-    app.tasks().start("Computing the example " + name(), progress -> build(app.services(), progress), built -> {
-      OpenProject open = app.files().create(name());
-      open.edit(empty -> built);
-      built.nodes().stream().filter(node -> node.content() instanceof Setup).findFirst().ifPresent(node -> app.editors().open(new Item(open, node.id())));
-    });
+    app.tasks()
+        .start(
+            "Computing the example " + name(),
+            progress -> build(app.services(), progress),
+            built -> {
+              OpenProject open = app.files().create(name());
+              open.edit(empty -> built);
+              built.nodes().stream()
+                  .filter(node -> node.content() instanceof Setup)
+                  .findFirst()
+                  .ifPresent(node -> app.editors().open(new Item(open, node.id())));
+            });
   }
 
   private Project build(Services services, Progress progress) {
     Project project = Project.EMPTY;
     for (Values data : json.list("datasets", Values.class)) {
-      Dataset dataset = new Imports(services, Json.texts(data, "import")).read(folder.resolve(data.text("file"))).accept();
+      Dataset dataset = new Imports(services, Json.texts(data, "import"))
+          .read(folder.resolve(data.text("file")))
+          .accept();
       project = project.add("", data.text("name"), Data.of(dataset, json.text("source"), Map.of()));
     }
     Project withData = project;
     List<Values> analyses = json.list("analyses", Values.class);
     for (Values analysis : analyses) {
-      List<String> ids = analysis.list("data", String.class).stream().map(name -> withData.named(name).id()).toList();
-      Setup setup = new Setup(analysis.text("analysis"), ids.isEmpty() ? Map.of() : Map.of(Input.DATA, ids), Json.texts(analysis, "options"));
-      project = project.add("", analysis.text("name"), Computations.compute(project, setup, services, progress.step(analyses.indexOf(analysis), analyses.size())));
+      List<String> ids = analysis.list("data", String.class).stream()
+          .map(name -> withData.named(name).id())
+          .toList();
+      Setup setup = new Setup(
+          analysis.text("analysis"),
+          ids.isEmpty() ? Map.of() : Map.of(Input.DATA, ids),
+          Json.texts(analysis, "options"));
+      project = project.add(
+          "",
+          analysis.text("name"),
+          Computations.compute(
+              project,
+              setup,
+              services,
+              progress.step(analyses.indexOf(analysis), analyses.size())));
     }
     return project;
   }

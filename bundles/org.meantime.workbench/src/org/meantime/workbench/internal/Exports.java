@@ -34,25 +34,70 @@ public final class Exports {
   static void data(App app, Item item) {
     Project project = item.project();
     Node node = project.get(item.id());
-    app.dialogs().save("Export", item.name(), List.of("csv", "xlsx")).ifPresent(file -> write(app, file, () -> Reports.write(
-        node.content() instanceof Data ? Reports.of(List.of(node.dataset())) : new Document(node.name(), "", ProjectReports.sections(project, List.of(node), app.services())), file, app.services())));
+    app.dialogs()
+        .save("Export", item.name(), List.of("csv", "xlsx"))
+        .ifPresent(file -> write(
+            app,
+            file,
+            () -> Reports.write(
+                node.content() instanceof Data
+                    ? Reports.of(List.of(node.dataset()))
+                    : new Document(
+                        node.name(),
+                        "",
+                        ProjectReports.sections(project, List.of(node), app.services())),
+                file,
+                app.services())));
   }
 
   static void report(App app, Item item) {
-    boolean part = item.node().filter(node -> item.project().subtree(node).stream().anyMatch(below -> below.content() instanceof Setup)).isPresent();
+    boolean part = item.node()
+        .filter(node -> item.project().subtree(node).stream()
+            .anyMatch(below -> below.content() instanceof Setup))
+        .isPresent();
     List<Option> options = new ArrayList<>(List.of(
-        Option.of(Option.Kind.TEXT, "title", "Title", "The title on the first page.").withDefault(item.owner().name()),
-        Option.of(Option.Kind.TEXT, "marking", "Marking", "Text for the head and foot of every page, such as a classification."),
-        Option.of(Option.Kind.CHOICE, "format", "Format", "PDF and web pages hold the figures; workbooks hold their points.").withServices(app.services().all(Exporter.class)).withDefault("pdf")));
+        Option.of(Option.Kind.TEXT, "title", "Title", "The title on the first page.")
+            .withDefault(item.owner().name()),
+        Option.of(
+            Option.Kind.TEXT,
+            "marking",
+            "Marking",
+            "Text for the head and foot of every page, such as a classification."),
+        Option.of(
+                Option.Kind.CHOICE,
+                "format",
+                "Format",
+                "PDF and web pages hold the figures; workbooks hold their points.")
+            .withServices(app.services().all(Exporter.class))
+            .withDefault("pdf")));
     if (part) {
-      options.add(0, Option.of(Option.Kind.CHOICE, "scope", "Report on", "Reports give stored results, and mark those that are stale.").withChoices("item", item.name(), "project", "The whole project").withDefault("item"));
+      options.add(
+          0,
+          Option.of(
+                  Option.Kind.CHOICE,
+                  "scope",
+                  "Report on",
+                  "Reports give stored results, and mark those that are stale.")
+              .withChoices("item", item.name(), "project", "The whole project")
+              .withDefault("item"));
     }
     new FormDialog(app, "Report", options, Map.of()).ask().ifPresent(given -> {
       Options values = new Options(options, given);
       Project project = item.project();
-      List<Node> tops = (part && values.text("scope").equals("item") ? item : item.owner().root()).tops();
-      app.dialogs().save("Save Report", values.text("title"), List.of(values.text("format"))).ifPresent(file -> write(app, file,
-          () -> Reports.write(new Document(values.text("title"), given.getOrDefault("marking", ""), ProjectReports.sections(project, tops, app.services())), file, app.services())));
+      List<Node> tops =
+          (part && values.text("scope").equals("item") ? item : item.owner().root()).tops();
+      app.dialogs()
+          .save("Save Report", values.text("title"), List.of(values.text("format")))
+          .ifPresent(file -> write(
+              app,
+              file,
+              () -> Reports.write(
+                  new Document(
+                      values.text("title"),
+                      given.getOrDefault("marking", ""),
+                      ProjectReports.sections(project, tops, app.services())),
+                  file,
+                  app.services())));
     });
   }
 
@@ -60,7 +105,9 @@ public final class Exports {
     Figure figure = chart.figure();
     Viewport view = chart.view();
     Box size = chart.size();
-    app.dialogs().save("Export Figure", figure.title(), List.of(format)).ifPresent(file -> write(app, file, () -> Images.write(figure, view, size, file)));
+    app.dialogs()
+        .save("Export Figure", figure.title(), List.of(format))
+        .ifPresent(file -> write(app, file, () -> Images.write(figure, view, size, file)));
   }
 
   public static void copyImage(FigureChart chart) {
@@ -70,13 +117,18 @@ public final class Exports {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Widgets.copy(new ImageData(new ByteArrayInputStream(png.toByteArray())), ImageTransfer.getInstance());
+    Widgets.copy(
+        new ImageData(new ByteArrayInputStream(png.toByteArray())), ImageTransfer.getInstance());
   }
 
   private static void write(App app, Path file, Runnable writing) {
-    app.tasks().start("Writing " + file.getFileName(), progress -> {
-      writing.run();
-      return file;
-    }, written -> app.workspace().announce("Wrote " + written));
+    app.tasks()
+        .start(
+            "Writing " + file.getFileName(),
+            progress -> {
+              writing.run();
+              return file;
+            },
+            written -> app.workspace().announce("Wrote " + written));
   }
 }

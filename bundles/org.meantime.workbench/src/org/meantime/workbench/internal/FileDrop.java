@@ -1,9 +1,9 @@
 package org.meantime.workbench.internal;
 
-import org.eclipse.jdt.annotation.Nullable;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.FileTransfer;
@@ -30,13 +30,16 @@ public final class FileDrop {
   /** Acts after the drag has ended, since a dialog would hold up the program that it came from. */
   public static void accept(@Nullable Object dropped, App app) {
     if (dropped instanceof String[] names) {
-      Display.getCurrent().asyncExec(() -> Arrays.stream(names).map(Path::of).forEach(file -> app.dialogs().guard(() -> {
-        if (SafeFiles.extension(file).equals(ProjectStore.EXTENSION)) {
-          app.files().open(file);
-        } else {
-          ImportWizard.importFile(app, file, Optional.empty());
-        }
-      })));
+      Display.getCurrent()
+          .asyncExec(() -> Arrays.stream(names)
+              .map(Path::of)
+              .forEach(file -> app.dialogs().guard(() -> {
+                if (SafeFiles.extension(file).equals(ProjectStore.EXTENSION)) {
+                  app.files().open(file);
+                } else {
+                  ImportWizard.importFile(app, file, Optional.empty());
+                }
+              })));
     }
   }
 }

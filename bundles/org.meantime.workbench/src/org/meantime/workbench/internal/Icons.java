@@ -14,7 +14,10 @@ public final class Icons {
     ImageRegistry registry = JFaceResources.getImageRegistry();
     String key = uri(name);
     if (registry.getDescriptor(key) == null) {
-      registry.put(key, ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name + ".svg")));
+      registry.put(
+          key,
+          ImageDescriptor.createFromURL(
+              FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name + ".svg")));
     }
     return registry.get(key);
   }

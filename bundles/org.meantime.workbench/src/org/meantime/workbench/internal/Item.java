@@ -49,7 +49,11 @@ public record Item(OpenProject owner, String id) {
 
   /** The datasets that it is, or that it analyses. */
   public List<Node> datasets() {
-    return isAnalysis() ? project().get(id).setup().datasetIds().stream().flatMap(data -> project().find(data).stream()).toList() : isDataset() ? tops() : List.of();
+    return isAnalysis()
+        ? project().get(id).setup().datasetIds().stream()
+            .flatMap(data -> project().find(data).stream())
+            .toList()
+        : isDataset() ? tops() : List.of();
   }
 
   public Item sibling(String otherId) {

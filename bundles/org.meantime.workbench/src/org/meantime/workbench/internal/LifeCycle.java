@@ -1,25 +1,27 @@
 package org.meantime.workbench.internal;
 
-import org.eclipse.core.runtime.Platform;
-
-import jakarta.inject.Named;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.e4.core.commands.EHandlerService;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.internal.workbench.swt.IEventLoopAdvisor;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.lifecycle.PostContextCreate;
 import org.eclipse.e4.ui.workbench.lifecycle.ProcessAdditions;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
+import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.window.Window;
+import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -27,12 +29,9 @@ import org.meantime.analysis.internal.Version;
 import org.meantime.extensions.internal.Extensions;
 import org.meantime.project.internal.ProjectStore;
 
-import org.eclipse.equinox.app.IApplicationContext;
-import org.eclipse.osgi.service.datalocation.Location;
-import org.eclipse.e4.core.commands.EHandlerService;
-import org.eclipse.e4.ui.internal.workbench.swt.IEventLoopAdvisor;
-
-/** Starts the application: a workspace of its own, the shared state, the commands and the projects. */
+/**
+ * Starts the application: a workspace of its own, the shared state, the commands and the projects.
+ */
 public final class LifeCycle {
   private static final int MOST_INSTANCES = 20;
 
@@ -49,7 +48,9 @@ public final class LifeCycle {
     app.editors().keepOriginalLayout(model);
     events.subscribe(UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> {
       EHandlerService handlers = model.getContext().get(EHandlerService.class);
-      Arrays.stream(Action.values()).forEach(action -> handlers.activateHandler(action.commandId(), new Handler(action, app)));
+      Arrays.stream(Action.values())
+          .forEach(
+              action -> handlers.activateHandler(action.commandId(), new Handler(action, app)));
       MWindow window = model.getChildren().get(0);
       window.getContext().set(IWindowCloseHandler.class, closing -> app.files().closeAllForExit());
       Shell shell = (Shell) window.getWidget();
@@ -60,18 +61,30 @@ public final class LifeCycle {
         events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
       });
       app.applyPreferences();
-      shell.getDisplay().asyncExec(() -> start(app, (String[]) application.getArguments().get(IApplicationContext.APPLICATION_ARGS)));
+      shell
+          .getDisplay()
+          .asyncExec(() -> start(app, (String[])
+              application.getArguments().get(IApplicationContext.APPLICATION_ARGS)));
     });
   }
 
   private static void start(App app, String[] arguments) {
-    app.files().restore(Arrays.stream(arguments).filter(argument -> argument.endsWith("." + ProjectStore.EXTENSION)).map(Path::of).toList());
+    app.files()
+        .restore(Arrays.stream(arguments)
+            .filter(argument -> argument.endsWith("." + ProjectStore.EXTENSION))
+            .map(Path::of)
+            .toList());
     app.editors().start();
-    Extensions.of(App.bundleContext()).list().stream().filter(extension -> !extension.problem().isEmpty())
-        .forEach(extension -> app.dialogs().warn("The extension " + extension.name() + " is not running: " + extension.problem()));
+    Extensions.of(App.bundleContext()).list().stream()
+        .filter(extension -> !extension.problem().isEmpty())
+        .forEach(extension -> app.dialogs()
+            .warn("The extension " + extension.name() + " is not running: " + extension.problem()));
   }
 
-  /** The first workspace that no other instance holds. A saved layout belongs to one version of the model. */
+  /**
+   * The first workspace that no other instance holds. A saved layout belongs to one version of the
+   * model.
+   */
   private static Path claimWorkspace(Location location) throws IOException {
     if (location.isSet()) {
       // A launch from the IDE, or a test, has chosen its own.

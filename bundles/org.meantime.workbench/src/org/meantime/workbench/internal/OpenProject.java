@@ -54,7 +54,10 @@ public final class OpenProject {
     workspace.changed();
   }
 
-  /** An edit that is undone together with the one that led to a given state, if nothing came between. */
+  /**
+   * An edit that is undone together with the one that led to a given state, if nothing came
+   * between.
+   */
   public void complete(Project begun, UnaryOperator<Project> change) {
     if (project() == begun && states.canUndo()) {
       states.amend(change.apply(begun));

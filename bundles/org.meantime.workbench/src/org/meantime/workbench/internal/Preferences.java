@@ -38,9 +38,23 @@ public final class Preferences {
 
   /** What the preferences dialog shows. Confidence and ranks become the options of new analyses. */
   public static List<Option> options() {
-    return List.of(Option.confidence(), ModelOptions.RANKS,
-        Option.of(Option.Kind.INTEGER, "digits", "Significant digits", "The digits shown in tables. Files and JSON keep full precision.").within(2, 15).withDefault("5"),
-        Option.of(Option.Kind.CHOICE, "theme", "Theme", "The colours of the workbench. Exports are always light.").withChoices("light", "Light", "dark", "Dark").withDefault("light"));
+    return List.of(
+        Option.confidence(),
+        ModelOptions.RANKS,
+        Option.of(
+                Option.Kind.INTEGER,
+                "digits",
+                "Significant digits",
+                "The digits shown in tables. Files and JSON keep full precision.")
+            .within(2, 15)
+            .withDefault("5"),
+        Option.of(
+                Option.Kind.CHOICE,
+                "theme",
+                "Theme",
+                "The colours of the workbench. Exports are always light.")
+            .withChoices("light", "Light", "dark", "Dark")
+            .withDefault("light"));
   }
 
   /** The settings that differ from their defaults. */
@@ -67,11 +81,19 @@ public final class Preferences {
   }
 
   public List<Path> recent() {
-    return values.list("recent", Object.class).stream().map(path -> Path.of(path.toString())).toList();
+    return values.list("recent", Object.class).stream()
+        .map(path -> Path.of(path.toString()))
+        .toList();
   }
 
   void addRecent(Path project) {
-    values.put("recent", Stream.concat(Stream.of(project), recent().stream()).distinct().limit(MOST_RECENT).map(Path::toString).toList());
+    values.put(
+        "recent",
+        Stream.concat(Stream.of(project), recent().stream())
+            .distinct()
+            .limit(MOST_RECENT)
+            .map(Path::toString)
+            .toList());
     write();
   }
 

@@ -17,7 +17,9 @@ import org.meantime.project.internal.Project;
 import org.meantime.project.internal.ProjectStore;
 import org.meantime.project.internal.format.ProjectReader;
 
-/** Creates, opens, saves and closes projects, autosaves them, and offers what a crash left behind. */
+/**
+ * Creates, opens, saves and closes projects, autosaves them, and offers what a crash left behind.
+ */
 public final class ProjectFiles {
   private static final int AUTOSAVE_MILLISECONDS = 5000;
   private static final List<String> ENDING = List.of(ProjectStore.EXTENSION);
@@ -34,11 +36,19 @@ public final class ProjectFiles {
     openList = state.resolve("open-projects.json");
   }
 
-  /** A new project. Until it is saved it has a file in the workspace, so that it too can be recovered. */
+  /**
+   * A new project. Until it is saved it has a file in the workspace, so that it too can be
+   * recovered.
+   */
   public OpenProject create(String name) {
     try {
       Path folder = Files.createDirectories(untitledFolder);
-      Path file = IntStream.iterate(1, i -> i + 1).mapToObj(i -> folder.resolve(name + (i == 1 ? "" : " " + i) + "." + ProjectStore.EXTENSION)).filter(Files::notExists).findFirst().orElseThrow();
+      Path file = IntStream.iterate(1, i -> i + 1)
+          .mapToObj(
+              i -> folder.resolve(name + (i == 1 ? "" : " " + i) + "." + ProjectStore.EXTENSION))
+          .filter(Files::notExists)
+          .findFirst()
+          .orElseThrow();
       ProjectStore store = ProjectStore.claim(file);
       store.save(Project.EMPTY, true);
       return add(new OpenProject(app.workspace(), store, Project.EMPTY, true));
@@ -53,13 +63,17 @@ public final class ProjectFiles {
   }
 
   void open() {
-    app.dialogs().open("Open Project", Map.of("Meantime projects", "*." + ProjectStore.EXTENSION)).ifPresent(this::open);
+    app.dialogs()
+        .open("Open Project", Map.of("Meantime projects", "*." + ProjectStore.EXTENSION))
+        .ifPresent(this::open);
   }
 
   public void open(Path file) {
     SafeFiles.requireReadable(file);
     ProjectStore store = ProjectStore.claim(file);
-    Optional<OpenProject> already = app.workspace().projects().stream().filter(open -> open.store().file().equals(store.file())).findFirst();
+    Optional<OpenProject> already = app.workspace().projects().stream()
+        .filter(open -> open.store().file().equals(store.file()))
+        .findFirst();
     if (already.isPresent()) {
       store.close();
       app.workspace().select(List.of(already.get().root()));
@@ -72,9 +86,13 @@ public final class ProjectFiles {
       store.close();
       throw e;
     }
-    OpenProject project = add(new OpenProject(app.workspace(), store, opened.project(), isInWorkspace(store.file())));
+    OpenProject project =
+        add(new OpenProject(app.workspace(), store, opened.project(), isInWorkspace(store.file())));
     if (!store.readOnlyReason().isEmpty()) {
-      app.dialogs().warn((project.name() + " is read-only: " + store.readOnlyReason() + ".\n\n" + opened.damage().stream().limit(12).collect(Collectors.joining("\n"))).strip());
+      app.dialogs()
+          .warn((project.name() + " is read-only: " + store.readOnlyReason() + ".\n\n"
+                  + opened.damage().stream().limit(12).collect(Collectors.joining("\n")))
+              .strip());
     }
     store.recovery().ifPresent(autosave -> offerRecovery(project, autosave));
   }
@@ -86,7 +104,14 @@ public final class ProjectFiles {
       return saveAs(project);
     }
     boolean changed = app.tasks().await(store::hasChangedOnDisk);
-    int answer = !changed ? 1 : app.dialogs().ask(project.name() + " was changed by another program since it was opened.", "Save &As…", "&Overwrite", "Cancel");
+    int answer = !changed
+        ? 1
+        : app.dialogs()
+            .ask(
+                project.name() + " was changed by another program since it was opened.",
+                "Save &As…",
+                "&Overwrite",
+                "Cancel");
     if (answer == 1) {
       write(project, store, changed);
     }
@@ -125,7 +150,10 @@ public final class ProjectFiles {
     }
   }
 
-  /** Asks about unsaved work, and says whether the workbench may end. The projects open again next time. */
+  /**
+   * Asks about unsaved work, and says whether the workbench may end. The projects open again next
+   * time.
+   */
   boolean closeAllForExit() {
     app.dialogs().guard(() -> {
       if (app.workspace().projects().stream().allMatch(this::mayClose)) {
@@ -139,13 +167,20 @@ public final class ProjectFiles {
 
   /** Opens the projects of the last run and those that were asked for, and starts autosaving. */
   void restore(List<Path> asked) {
-    List<Path> earlier = Preferences.read(openList).list("open", Object.class).stream().map(name -> Path.of(name.toString())).filter(Files::exists).toList();
-    Stream.concat(earlier.stream(), asked.stream()).forEach(file -> app.dialogs().guard(() -> open(file)));
+    List<Path> earlier = Preferences.read(openList).list("open", Object.class).stream()
+        .map(name -> Path.of(name.toString()))
+        .filter(Files::exists)
+        .toList();
+    Stream.concat(earlier.stream(), asked.stream())
+        .forEach(file -> app.dialogs().guard(() -> open(file)));
     autosave();
   }
 
   private boolean mayClose(OpenProject project) {
-    int answer = project.isDirty() ? app.dialogs().ask("Save the changes to " + project.name() + "?", "&Save", "&Don't Save", "Cancel") : 1;
+    int answer = project.isDirty()
+        ? app.dialogs()
+            .ask("Save the changes to " + project.name() + "?", "&Save", "&Don't Save", "Cancel")
+        : 1;
     return answer == 1 || answer == 0 && save(project);
   }
 
@@ -160,9 +195,16 @@ public final class ProjectFiles {
   }
 
   private void offerRecovery(OpenProject project, Path autosave) {
-    boolean older = autosave.toFile().lastModified() < project.store().file().toFile().lastModified();
-    int answer = app.dialogs().ask(project.name() + " has unsaved work from a workbench that did not close."
-        + (older ? " The project has been saved since, and recovering sets those later changes aside until you undo." : ""), "&Recover", "&Discard");
+    boolean older =
+        autosave.toFile().lastModified() < project.store().file().toFile().lastModified();
+    int answer = app.dialogs()
+        .ask(
+            project.name() + " has unsaved work from a workbench that did not close."
+                + (older
+                    ? " The project has been saved since, and recovering sets those later changes aside until you undo."
+                    : ""),
+            "&Recover",
+            "&Discard");
     if (answer == 1) {
       project.store().discardAutosave();
     } else {
@@ -177,22 +219,28 @@ public final class ProjectFiles {
       return;
     }
     Display.getCurrent().timerExec(AUTOSAVE_MILLISECONDS, this::autosave);
-    for (OpenProject project : autosaving ? List.<OpenProject>of() : app.workspace().projects()) {
+    for (OpenProject project :
+        autosaving ? List.<OpenProject>of() : app.workspace().projects()) {
       ProjectStore store = project.store();
       boolean dirty = project.isDirty();
       project.takeUnsaved().ifPresent(state -> {
         autosaving = true;
-        app.tasks().start("Autosaving " + project.name(), progress -> {
-          if (dirty) {
-            store.autosave(state);
-          } else {
-            store.discardAutosave();
-          }
-          return state;
-        }, saved -> autosaving = false, error -> {
-          app.dialogs().report(error);
-          autosaving = false;
-        });
+        app.tasks()
+            .start(
+                "Autosaving " + project.name(),
+                progress -> {
+                  if (dirty) {
+                    store.autosave(state);
+                  } else {
+                    store.discardAutosave();
+                  }
+                  return state;
+                },
+                saved -> autosaving = false,
+                error -> {
+                  app.dialogs().report(error);
+                  autosaving = false;
+                });
       });
     }
   }
@@ -211,7 +259,17 @@ public final class ProjectFiles {
   }
 
   private void writeOpenList() {
-    SafeFiles.write(openList, out -> Json.write(new Values().put("open", app.workspace().projects().stream().map(open -> open.store().file().toString()).toList()), out, true));
+    SafeFiles.write(
+        openList,
+        out -> Json.write(
+            new Values()
+                .put(
+                    "open",
+                    app.workspace().projects().stream()
+                        .map(open -> open.store().file().toString())
+                        .toList()),
+            out,
+            true));
   }
 
   private boolean isInWorkspace(Path file) {

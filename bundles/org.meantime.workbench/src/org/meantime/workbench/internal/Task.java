@@ -1,6 +1,5 @@
 package org.meantime.workbench.internal;
 
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -8,10 +7,13 @@ import java.util.function.Function;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.meantime.analysis.Progress;
 
-/** One piece of background work. Cancelling interrupts its thread, which is what computations watch. */
+/**
+ * One piece of background work. Cancelling interrupts its thread, which is what computations watch.
+ */
 public final class Task<@NonNull T> {
   private final Display display = Display.getCurrent();
   private final long started = System.nanoTime();
@@ -21,7 +23,12 @@ public final class Task<@NonNull T> {
   private boolean abandoned;
   private @Nullable Thread worker;
 
-  Task(String name, Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed, Consumer<Task<?>> ended) {
+  Task(
+      String name,
+      Function<Progress, T> work,
+      Consumer<T> done,
+      Consumer<Throwable> failed,
+      Consumer<Task<?>> ended) {
     job = Job.create(name, monitor -> {
       Runnable outcome = attempt(work, done, failed);
       if (!display.isDisposed()) {
@@ -67,7 +74,8 @@ public final class Task<@NonNull T> {
     job.schedule();
   }
 
-  private Runnable attempt(Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed) {
+  private Runnable attempt(
+      Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed) {
     setWorker(Thread.currentThread());
     try {
       Progress.checkCancelled();

@@ -32,8 +32,12 @@ public final class Tasks {
     return start(name, work, done, dialogs::report);
   }
 
-  /** Starts work. One of the listeners is then called on the UI thread, unless the task was abandoned. */
-  public <@NonNull T> Task<T> start(String name, Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed) {
+  /**
+   * Starts work. One of the listeners is then called on the UI thread, unless the task was
+   * abandoned.
+   */
+  public <@NonNull T> Task<T> start(
+      String name, Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed) {
     Task<T> task = new Task<>(name, work, done, failed, running::remove);
     running.add(task);
     task.schedule();
@@ -42,7 +46,8 @@ public final class Tasks {
 
   /** Does work that must end before the caller goes on. The window keeps painting meanwhile. */
   public <@NonNull T> T await(Supplier<T> work) {
-    CompletableFuture<T> future = CompletableFuture.supplyAsync(work, job -> new Thread(job, "Meantime files").start());
+    CompletableFuture<T> future =
+        CompletableFuture.supplyAsync(work, job -> new Thread(job, "Meantime files").start());
     BusyIndicator.showWhile(future);
     try {
       return future.join();
@@ -62,7 +67,8 @@ public final class Tasks {
   public final class Slot {
     private Optional<Task<?>> latest = Optional.empty();
 
-    public <@NonNull T> void start(String name, Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    public <@NonNull T> void start(
+        String name, Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed) {
       abandon();
       latest = Optional.of(Tasks.this.start(name, work, done, failed));
     }

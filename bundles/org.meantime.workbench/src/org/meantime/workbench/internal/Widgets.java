@@ -1,13 +1,11 @@
 package org.meantime.workbench.internal;
 
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.meantime.analysis.Option;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -27,6 +25,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
+import org.meantime.analysis.Option;
 import org.meantime.data.InputException;
 
 /** Small things that many parts do alike. */
@@ -48,7 +47,9 @@ public final class Widgets {
   public static String inFormWords(String message, List<Option> options) {
     String text = message;
     for (Option option : options) {
-      text = text.replaceAll("--" + Pattern.quote(option.name()) + "(?![\\w-])", Matcher.quoteReplacement("“" + option.label() + "”"));
+      text = text.replaceAll(
+          "--" + Pattern.quote(option.name()) + "(?![\\w-])",
+          Matcher.quoteReplacement("“" + option.label() + "”"));
     }
     return text;
   }
@@ -76,7 +77,10 @@ public final class Widgets {
 
   /** Makes a label bold, and larger by some points. */
   public static Label heading(Label label, int larger) {
-    label.setFont(new LocalResourceManager(JFaceResources.getResources(), label).create(FontDescriptor.createFrom(label.getDisplay().getSystemFont()).increaseHeight(larger).setStyle(SWT.BOLD)));
+    label.setFont(new LocalResourceManager(JFaceResources.getResources(), label)
+        .create(FontDescriptor.createFrom(label.getDisplay().getSystemFont())
+            .increaseHeight(larger)
+            .setStyle(SWT.BOLD)));
     return label;
   }
 
@@ -113,7 +117,9 @@ public final class Widgets {
     control.requestLayout();
   }
 
-  /** A one-column panel that scrolls up and down. Call {@link #reflow} after changing what it holds. */
+  /**
+   * A one-column panel that scrolls up and down. Call {@link #reflow} after changing what it holds.
+   */
   public static Composite scrolling(Composite parent, int margin) {
     ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     Composite content = panel(scroller, 1, margin);
@@ -184,7 +190,9 @@ public final class Widgets {
     if (focus instanceof Text text) {
       return Optional.of(new Editing(text::copy, text::paste));
     }
-    return focus != null && focus.getData(CLIPBOARD_USER) instanceof Editing editing ? Optional.of(editing) : Optional.empty();
+    return focus != null && focus.getData(CLIPBOARD_USER) instanceof Editing editing
+        ? Optional.of(editing)
+        : Optional.empty();
   }
 
   public static void copy(Object content, Transfer form) {

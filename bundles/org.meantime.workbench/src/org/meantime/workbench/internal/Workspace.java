@@ -18,8 +18,9 @@ public final class Workspace {
   private final List<OpenProject> projects = new ArrayList<>();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final List<Consumer<Pick>> pickListeners = new CopyOnWriteArrayList<>();
-  private Consumer<String> announcer = message -> { };
+  private Consumer<String> announcer = message -> {};
   private List<Item> selection = List.of();
+  private Optional<OpenProject> latest = Optional.empty();
   private Optional<Pick> pick = Optional.empty();
 
   public List<OpenProject> projects() {
@@ -27,18 +28,26 @@ public final class Workspace {
   }
 
   public List<Item> selection() {
-    return selection.stream().filter(item -> projects.contains(item.owner()) && item.exists()).toList();
+    return selection.stream()
+        .filter(item -> projects.contains(item.owner()) && item.exists())
+        .toList();
   }
 
   /** The first selected item, or else the project that was last worked on. */
   public Optional<Item> current() {
-    return Stream.of(selection(), selection.stream().map(item -> item.owner().root()).toList(), projects.stream().map(OpenProject::root).toList())
-        .flatMap(List::stream).filter(item -> projects.contains(item.owner())).findFirst();
+    return Stream.of(
+            selection(),
+            latest.stream().map(OpenProject::root).toList(),
+            projects.stream().map(OpenProject::root).toList())
+        .flatMap(List::stream)
+        .filter(item -> projects.contains(item.owner()))
+        .findFirst();
   }
 
   public void select(List<Item> items) {
     if (!items.equals(selection)) {
       selection = List.copyOf(items);
+      latest = items.stream().map(Item::owner).findFirst().or(() -> latest);
       changed();
     }
   }

@@ -1,5 +1,11 @@
 package org.meantime.workbench.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.meantime.workbench.tests.Checks.assertMentions;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,11 +36,6 @@ import org.meantime.project.internal.Project;
 import org.meantime.project.internal.format.ProjectReader;
 import org.meantime.report.internal.Images;
 import org.meantime.workbench.internal.Widgets;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.meantime.workbench.tests.Checks.assertMentions;
 
 /** A first day with the workbench, in one run of it. {@link SecondRunTest} finds the work again. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -64,7 +65,13 @@ class FirstRunTest {
     user.choosing(file).menu("File", "Import");
     user.set("name", name);
     user.click("Import");
-    user.until("the dataset " + name, () -> user.app().workspace().current().filter(item -> item.name().equals(name)).isPresent());
+    user.until(
+        "the dataset " + name,
+        () -> user.app()
+            .workspace()
+            .current()
+            .filter(item -> item.name().equals(name))
+            .isPresent());
     user.idle();
   }
 
@@ -89,7 +96,9 @@ class FirstRunTest {
     user.seesCell(user.grid("AICc"), 0, 2, "Gamma");
     assertEquals(366, pointsOnChart());
     user.choosing(PROJECT).menu("File", "Save");
-    user.until("the file", () -> !user.app().workspace().current().orElseThrow().owner().isUntitled());
+    user.until(
+        "the file",
+        () -> !user.app().workspace().current().orElseThrow().owner().isUntitled());
     user.screenshot("workbench");
     user.tab("Chi-square table for Lognormal");
     user.seesCell(user.grid("Contribution"), 2, 1, "26");
@@ -156,7 +165,10 @@ class FirstRunTest {
     user.sees("“Confidence” must be a number above 0 and below 1");
     user.set("confidence", "");
     user.set("at", "2");
-    user.until("the calculator's answer", () -> user.app().workspace().current().orElseThrow().project().history().size() == before.history().size() + 2);
+    user.until(
+        "the calculator's answer",
+        () -> user.app().workspace().current().orElseThrow().project().history().size()
+            == before.history().size() + 2);
     user.menu("Edit", "Undo");
     assertSame(before, user.project());
     user.tab("Properties");
@@ -166,7 +178,11 @@ class FirstRunTest {
   @Order(4)
   void theWizardPointsAtBadRowsAndRemembersItsMapping() throws IOException {
     user.menu("File", "New Project");
-    user.choosing(file("may.csv", "Pump log\nSerial;Run;Status\nP-1;120,5;1\nP-2;n/a;1\nP-3;300;0\nP-4;410;1\nP-5;95;1\n")).menu("File", "Import");
+    user.choosing(
+            file(
+                "may.csv",
+                "Pump log\nSerial;Run;Status\nP-1;120,5;1\nP-2;n/a;1\nP-3;300;0\nP-4;410;1\nP-5;95;1\n"))
+        .menu("File", "Import");
     user.sees("could mean failed or suspended");
     user.set("failed", "1");
     user.sees("1 bad row");
@@ -175,7 +191,8 @@ class FirstRunTest {
     user.sees("will be kept as excluded");
     user.click("Import");
     user.sees("3 failures and 1 suspension");
-    user.choosing(file("june.csv", "Serial;Run;Status\nP-5;95;1\nP-6;77,5;0\n")).menu("File", "Append File");
+    user.choosing(file("june.csv", "Serial;Run;Status\nP-5;95;1\nP-6;77,5;0\n"))
+        .menu("File", "Append File");
     user.sees("Duplicates of rows already in 'may': 1 of 2");
     user.click("Exclude duplicates");
     user.click("Append");
@@ -205,7 +222,18 @@ class FirstRunTest {
     user.contextMenu(grid, "Sort Descending");
     user.seesCell(grid, 1, 1, "600");
     user.type(grid, 1, 1, "650");
-    user.until("the edit", () -> user.app().workspace().current().orElseThrow().project().named("may").dataset().column("time").number(8) == 650);
+    user.until(
+        "the edit",
+        () -> user.app()
+                .workspace()
+                .current()
+                .orElseThrow()
+                .project()
+                .named("may")
+                .dataset()
+                .column("time")
+                .number(8)
+            == 650);
   }
 
   @Test
@@ -215,16 +243,38 @@ class FirstRunTest {
     importFile(User.ROOT.resolve("examples/nc-machine.csv"), "Machine");
     importFile(User.ROOT.resolve("examples/hose-assemblies.csv"), "Hoses");
     Map<String, List<String>> steps = new LinkedHashMap<>();
-    List.of("gof", "nonparametric", "recommend", "repair", "study", "generate", "coverage").forEach(id -> steps.put(id, List.of("Hoses")));
-    steps.putAll(Map.of("growth", List.of("Machine"), "mcf", List.of("Machine"), "allocate", List.of("Parts"), "plan", List.of("Hoses", "reliability", "0.95"),
-        "demonstrate", List.of("Hoses", "method", "8: sequential", "mean", "1500"), "availability", List.of("Hoses", "mttr", "24"), "power", List.of("Hoses", "trials", "40")));
+    List.of("gof", "nonparametric", "recommend", "repair", "study", "generate", "coverage")
+        .forEach(id -> steps.put(id, List.of("Hoses")));
+    steps.putAll(Map.of(
+        "growth",
+        List.of("Machine"),
+        "mcf",
+        List.of("Machine"),
+        "allocate",
+        List.of("Parts"),
+        "plan",
+        List.of("Hoses", "reliability", "0.95"),
+        "demonstrate",
+        List.of("Hoses", "method", "8: sequential", "mean", "1500"),
+        "availability",
+        List.of("Hoses", "mttr", "24"),
+        "power",
+        List.of("Hoses", "trials", "40")));
     assertEquals(user.app().services().all(Analysis.class).size(), steps.size() + 1);
     steps.forEach((id, step) -> {
       user.open(step.get(0));
       user.menu("Analyse", user.app().services().get(Analysis.class, id).label());
-      user.until("its editor", () -> user.app().workspace().current().orElseThrow().isAnalysis());
-      IntStream.range(0, step.size() / 2).forEach(i -> user.set(step.get(2 * i + 1), step.get(2 * i + 2)));
-      user.until("the result of " + id, () -> user.app().workspace().current().filter(item -> !item.project().isStale(item.node().orElseThrow())).isPresent());
+      user.until(
+          "its editor", () -> user.app().workspace().current().orElseThrow().isAnalysis());
+      IntStream.range(0, step.size() / 2)
+          .forEach(i -> user.set(step.get(2 * i + 1), step.get(2 * i + 2)));
+      user.until(
+          "the result of " + id,
+          () -> user.app()
+              .workspace()
+              .current()
+              .filter(item -> !item.project().isStale(item.node().orElseThrow()))
+              .isPresent());
       user.find(Chart.class, chart -> true);
       user.screenshot(id);
       user.menu("Window", "Close Editor");
@@ -236,7 +286,9 @@ class FirstRunTest {
   void aLongComputationShowsProgressAndCanBeCancelled() {
     user.open("Estimator study");
     user.set("trials", "900000000");
-    ToolBar cancel = user.find(ToolBar.class, bar -> bar.getItemCount() == 1 && "Cancel".equals(bar.getItem(0).getToolTipText()));
+    ToolBar cancel = user.find(
+        ToolBar.class,
+        bar -> bar.getItemCount() == 1 && "Cancel".equals(bar.getItem(0).getToolTipText()));
     user.tab("Progress");
     user.screenshot("progress");
     user.act(() -> cancel.getItem(0).notifyListeners(SWT.Selection, new Event()));
@@ -260,7 +312,9 @@ class FirstRunTest {
     user.choosing(User.HOME.resolve("may.xlsx")).menu("File", "Export");
     user.sees("may.xlsx");
     importFile(User.HOME.resolve("may.xlsx"), "Again");
-    assertEquals(user.project().named("may").data().hash(), user.project().named("Again").data().hash());
+    assertEquals(
+        user.project().named("may").data().hash(),
+        user.project().named("Again").data().hash());
   }
 
   @Test
@@ -277,7 +331,9 @@ class FirstRunTest {
     user.menu("Edit", "Duplicate");
     user.menu("Edit", "Delete");
     Project project = user.project();
-    assertEquals(List.of("Pumps & Co (2)"), project.children(project.named("Engine").id()).stream().map(Node::name).toList());
+    assertEquals(
+        List.of("Pumps & Co (2)"),
+        project.children(project.named("Engine").id()).stream().map(Node::name).toList());
     Text search = user.find(Text.class, text -> text.getMessage().equals("Search"));
     user.act(() -> search.setText("pumps"));
     user.find(Tree.class, tree -> tree.getItemCount() == 2 && tree.getItem(1).getItemCount() == 1);

@@ -1,8 +1,11 @@
 package org.meantime.workbench.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,19 +15,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.swt.widgets.Display;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import java.lang.reflect.Proxy;
-
 import org.eclipse.e4.ui.internal.workbench.swt.E4Application;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.graphics.Resource;
+import org.eclipse.swt.widgets.Display;
 
 /** The real application on a thread of its own, with a record of all that it logs or leaks. */
 final class Running {
   private final List<String> faults = new CopyOnWriteArrayList<>();
-  private final FutureTask<Object> run = new FutureTask<>(() -> new E4Application().start(context()));
+  private final FutureTask<Object> run =
+      new FutureTask<>(() -> new E4Application().start(context()));
   private final Thread thread = new Thread(run, "Workbench");
 
   Running() {
@@ -75,15 +75,22 @@ final class Running {
 
   /** What the Eclipse runtime would give the application for our product. */
   private static IApplicationContext context() {
-    Map<String, String> branding = Arrays.stream(Platform.getExtensionRegistry().getExtension("org.meantime.workbench.product").getConfigurationElements()[0].getChildren("property"))
-        .collect(Collectors.toMap(property -> property.getAttribute("name"), property -> property.getAttribute("value")));
-    return (IApplicationContext) Proxy.newProxyInstance(Running.class.getClassLoader(), new Class<?>[] {IApplicationContext.class}, (proxy, method, arguments) -> switch (method.getName()) {
-      case "getArguments" -> Map.of(IApplicationContext.APPLICATION_ARGS, new String[0]);
-      case "getBrandingProperty" -> branding.get(arguments[0]);
-      case "getBrandingBundle" -> Platform.getBundle("org.meantime.workbench");
-      case "hashCode" -> System.identityHashCode(proxy);
-      case "equals" -> proxy == arguments[0];
-      default -> null;
-    });
+    Map<String, String> branding = Arrays.stream(Platform.getExtensionRegistry()
+            .getExtension("org.meantime.workbench.product")
+            .getConfigurationElements()[0]
+            .getChildren("property"))
+        .collect(Collectors.toMap(
+            property -> property.getAttribute("name"), property -> property.getAttribute("value")));
+    return (IApplicationContext) Proxy.newProxyInstance(
+        Running.class.getClassLoader(),
+        new Class<?>[] {IApplicationContext.class},
+        (proxy, method, arguments) -> switch (method.getName()) {
+          case "getArguments" -> Map.of(IApplicationContext.APPLICATION_ARGS, new String[0]);
+          case "getBrandingProperty" -> branding.get(arguments[0]);
+          case "getBrandingBundle" -> Platform.getBundle("org.meantime.workbench");
+          case "hashCode" -> System.identityHashCode(proxy);
+          case "equals" -> proxy == arguments[0];
+          default -> null;
+        });
   }
 }

@@ -1,5 +1,9 @@
 package org.meantime.workbench.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,9 +21,6 @@ import org.meantime.project.internal.ProjectStore;
 import org.meantime.project.internal.format.ProjectReader;
 import org.meantime.workbench.internal.Example;
 import org.meantime.workbench.internal.FileDrop;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** The workbench started again after {@link FirstRunTest}. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -97,7 +98,13 @@ class SecondRunTest {
     for (Example example : Example.all()) {
       user.menu("Help", "Welcome");
       user.click(example.name());
-      user.until(example.name(), () -> user.app().workspace().current().filter(item -> item.isAnalysis() && item.owner().name().equals(example.name())).isPresent());
+      user.until(
+          example.name(),
+          () -> user.app()
+              .workspace()
+              .current()
+              .filter(item -> item.isAnalysis() && item.owner().name().equals(example.name()))
+              .isPresent());
       user.find(Chart.class, chart -> true);
       assertTrue(user.project().nodes().stream().noneMatch(user.project()::isStale));
       user.screenshot("example-" + Example.all().indexOf(example));
@@ -123,10 +130,15 @@ class SecondRunTest {
     user.menu("File", "Save");
     user.sees("changed by another program");
     user.click("Overwrite");
-    user.until("the save", () -> !user.app().workspace().current().orElseThrow().owner().isDirty());
+    user.until(
+        "the save",
+        () -> !user.app().workspace().current().orElseThrow().owner().isDirty());
     assertEquals(3, ProjectReader.read(crashed).project().nodes().size());
     user.menu("File", "Close Project");
-    try (ProjectStore other = user.await("the lock", () -> Optional.of(ProjectStore.claim(crashed)).filter(store -> store.readOnlyReason().isEmpty()))) {
+    try (ProjectStore other = user.await(
+        "the lock",
+        () -> Optional.of(ProjectStore.claim(crashed))
+            .filter(store -> store.readOnlyReason().isEmpty()))) {
       user.choosing(other.file()).menu("File", "Open Project");
       user.sees("is read-only: it is open in another");
       user.click("OK");
@@ -138,7 +150,11 @@ class SecondRunTest {
   @Order(5)
   void aDroppedFileOfAMillionRowsIsImportedAndEdited() throws IOException {
     Path file = User.HOME.resolve("fleet.csv");
-    Files.write(file, (Iterable<String>) IntStream.rangeClosed(0, 1_000_000).mapToObj(row -> row == 0 ? "time,state" : row * 7919L % 99_991 + ".5," + (row % 4 == 0 ? "F" : "S"))::iterator);
+    Files.write(file, (Iterable<String>)
+        IntStream.rangeClosed(0, 1_000_000)
+                .mapToObj(row -> row == 0
+                    ? "time,state"
+                    : row * 7919L % 99_991 + ".5," + (row % 4 == 0 ? "F" : "S"))::iterator);
     user.act(() -> FileDrop.accept(new String[] {file.toString()}, user.app()));
     user.click("Import");
     user.sees("250000 failures");
@@ -153,7 +169,14 @@ class SecondRunTest {
   void anExtensionIsInstalledUsedAndRemovedWhileRunning() throws Exception {
     Path jar = User.HOME.resolve("fatigue.jar");
     Path product = User.ROOT.resolve("releng/product/target/products/meantime/linux/gtk/x86_64");
-    assertEquals(0, new ProcessBuilder(User.ROOT.resolve("tests/example-extension/build").toString(), product.toString(), jar.toString()).start().waitFor());
+    assertEquals(
+        0,
+        new ProcessBuilder(
+                User.ROOT.resolve("tests/example-extension/build").toString(),
+                product.toString(),
+                jar.toString())
+            .start()
+            .waitFor());
     user.menu("Help", "Extensions");
     user.choosing(jar).click("Install…");
     user.sees("com.example.fatigue 1.0.0");

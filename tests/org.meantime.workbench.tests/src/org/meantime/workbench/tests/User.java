@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -43,8 +44,6 @@ import org.meantime.project.internal.Project;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Item;
 
-import java.util.concurrent.locks.LockSupport;
-
 /** Acts on the workbench's widgets as a user would, and waits for what should appear. */
 final class User {
   static final Path ROOT = Path.of(System.getProperty("meantime.install"));
@@ -56,9 +55,11 @@ final class User {
 
   User(Running running) {
     this.running = running;
-    Shell window = find(Shell.class, shell -> shell.getText().equals("Meantime") && shell.getMenuBar() != null);
+    Shell window = find(
+        Shell.class, shell -> shell.getText().equals("Meantime") && shell.getMenuBar() != null);
     app = ask(() -> ((MWindow) window.getData("modelElement")).getContext().get(App.class));
-    act(() -> app.dialogs().setChooser((title, saving, name, filters) -> Optional.ofNullable(files.poll())));
+    act(() -> app.dialogs()
+        .setChooser((title, saving, name, filters) -> Optional.ofNullable(files.poll())));
     find(Tree.class, tree -> true);
   }
 
@@ -77,7 +78,8 @@ final class User {
   }
 
   <T> T await(String what, Supplier<Optional<T>> look) {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
+    long deadline =
+        System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("meantime.patience", 60));
     while (System.nanoTime() < deadline) {
       Optional<T> found = running.display() == null ? Optional.empty() : ask(look);
       if (found.isPresent()) {
@@ -86,7 +88,11 @@ final class User {
       LockSupport.parkNanos(40_000_000);
     }
     screenshot("failure");
-    throw new AssertionError("Never saw " + what + ". On screen: " + ask(() -> visible(Label.class).map(Label::getText).filter(text -> !text.isEmpty()).toList()));
+    throw new AssertionError("Never saw " + what + ". On screen: "
+        + ask(() -> visible(Label.class)
+            .map(Label::getText)
+            .filter(text -> !text.isEmpty())
+            .toList()));
   }
 
   void until(String what, BooleanSupplier condition) {
@@ -94,11 +100,14 @@ final class User {
   }
 
   <T extends Control> T find(Class<T> type, Predicate<T> test) {
-    return await("a matching " + type.getSimpleName(), () -> visible(type).filter(test).findFirst());
+    return await(
+        "a matching " + type.getSimpleName(), () -> visible(type).filter(test).findFirst());
   }
 
   void sees(String text) {
-    until("'" + text + "'", () -> visible(Label.class).anyMatch(label -> label.getText().contains(text)));
+    until(
+        "'" + text + "'",
+        () -> visible(Label.class).anyMatch(label -> label.getText().contains(text)));
   }
 
   /** Waits until no work is running, and none is about to start. */
@@ -117,9 +126,14 @@ final class User {
 
   void menu(String top, String label) {
     MenuItem item = await("the command " + label, () -> {
-      Shell window = visible(Shell.class).filter(shell -> shell.getMenuBar() != null).findFirst().orElseThrow();
+      Shell window = visible(Shell.class)
+          .filter(shell -> shell.getMenuBar() != null)
+          .findFirst()
+          .orElseThrow();
       window.forceActive();
-      return item(window.getMenuBar(), top).map(MenuItem::getMenu).flatMap(menu -> opened(menu, label));
+      return item(window.getMenuBar(), top)
+          .map(MenuItem::getMenu)
+          .flatMap(menu -> opened(menu, label));
     });
     select(item);
   }
@@ -127,7 +141,15 @@ final class User {
   /** The labels of a menu of the menu bar. */
   List<String> menuLabels(String top) {
     return ask(() -> {
-      Menu menu = item(visible(Shell.class).map(Shell::getMenuBar).filter(Objects::nonNull).findFirst().orElseThrow(), top).orElseThrow().getMenu();
+      Menu menu = item(
+              visible(Shell.class)
+                  .map(Shell::getMenuBar)
+                  .filter(Objects::nonNull)
+                  .findFirst()
+                  .orElseThrow(),
+              top)
+          .orElseThrow()
+          .getMenu();
       opened(menu, "");
       return Arrays.stream(menu.getItems()).map(User::plain).toList();
     });
@@ -138,7 +160,12 @@ final class User {
   }
 
   void click(String label) {
-    Control control = find(Control.class, each -> each.isEnabled() && (each instanceof Button button && button.getText().replace("&", "").equals(label) || each instanceof Link link && link.getText().contains(label)));
+    Control control = find(
+        Control.class,
+        each -> each.isEnabled()
+            && (each instanceof Button button
+                    && button.getText().replace("&", "").equals(label)
+                || each instanceof Link link && link.getText().contains(label)));
     act(() -> {
       if (control instanceof Button button && (button.getStyle() & SWT.CHECK) != 0) {
         button.setSelection(!button.getSelection());
@@ -157,13 +184,15 @@ final class User {
         combo.select(combo.indexOf(value));
         combo.notifyListeners(SWT.Selection, new Event());
       } else {
-        Arrays.stream(((Tree) field).getItems()).filter(item -> List.of(value.split(",")).contains(item.getText())).forEach(item -> {
-          item.setChecked(true);
-          Event event = new Event();
-          event.detail = SWT.CHECK;
-          event.item = item;
-          field.notifyListeners(SWT.Selection, event);
-        });
+        Arrays.stream(((Tree) field).getItems())
+            .filter(item -> List.of(value.split(",")).contains(item.getText()))
+            .forEach(item -> {
+              item.setChecked(true);
+              Event event = new Event();
+              event.detail = SWT.CHECK;
+              event.item = item;
+              field.notifyListeners(SWT.Selection, event);
+            });
       }
     });
   }
@@ -176,7 +205,12 @@ final class User {
   }
 
   void tab(String title) {
-    CTabItem tab = await("the tab " + title, () -> visible(CTabFolder.class).flatMap(folder -> Arrays.stream(folder.getItems())).filter(item -> item.getText().startsWith(title)).findFirst());
+    CTabItem tab = await(
+        "the tab " + title,
+        () -> visible(CTabFolder.class)
+            .flatMap(folder -> Arrays.stream(folder.getItems()))
+            .filter(item -> item.getText().startsWith(title))
+            .findFirst());
     act(() -> {
       tab.getParent().setSelection(tab);
       Event event = new Event();
@@ -187,8 +221,13 @@ final class User {
 
   /** Opens an item from the explorer, by a double click. */
   void open(String name) {
-    TreeItem item = await("the item " + name, () -> visible(Tree.class).flatMap(tree -> Arrays.stream(tree.getItems())).flatMap(User::withDescendants)
-        .filter(each -> each.getData() instanceof Item found && found.name().equals(name)).reduce((first, last) -> last));
+    TreeItem item = await(
+        "the item " + name,
+        () -> visible(Tree.class)
+            .flatMap(tree -> Arrays.stream(tree.getItems()))
+            .flatMap(User::withDescendants)
+            .filter(each -> each.getData() instanceof Item found && found.name().equals(name))
+            .reduce((first, last) -> last));
     act(() -> {
       Tree tree = item.getParent();
       tree.setSelection(item);
@@ -203,12 +242,17 @@ final class User {
 
   /** The grid that has a heading. */
   NatTable grid(String heading) {
-    return find(NatTable.class, table -> IntStream.range(0, table.getColumnCount()).anyMatch(column -> heading.equals(table.getDataValueByPosition(column, 0))));
+    return find(
+        NatTable.class,
+        table -> IntStream.range(0, table.getColumnCount())
+            .anyMatch(column -> heading.equals(table.getDataValueByPosition(column, 0))));
   }
 
   /** Waits for a cell, by its place on screen: headings are row 0, and any row numbers column 0. */
   void seesCell(NatTable grid, int column, int row, String text) {
-    until("'" + text + "' in the grid", () -> row < grid.getRowCount() && text.equals(grid.getDataValueByPosition(column, row)));
+    until(
+        "'" + text + "' in the grid",
+        () -> row < grid.getRowCount() && text.equals(grid.getDataValueByPosition(column, row)));
   }
 
   /** Selects a cell with the mouse. */
@@ -257,7 +301,11 @@ final class User {
     LockSupport.parkNanos(350_000_000);
     ask(() -> {
       Display display = running.display();
-      Rectangle window = visible(Shell.class).filter(shell -> shell.getMenuBar() != null).findFirst().orElseThrow().getBounds();
+      Rectangle window = visible(Shell.class)
+          .filter(shell -> shell.getMenuBar() != null)
+          .findFirst()
+          .orElseThrow()
+          .getBounds();
       Image image = new Image(display, window.width, window.height);
       GC screen = new GC(display);
       screen.copyArea(image, window.x, window.y);
@@ -284,18 +332,27 @@ final class User {
 
   /** Dialogs come first, as they are in front. */
   private <T> Stream<T> visible(Class<T> type) {
-    return Arrays.stream(running.display().getShells()).sorted(Comparator.comparing(shell -> shell.getMenuBar() != null)).flatMap(User::shown).filter(type::isInstance).map(type::cast);
+    return Arrays.stream(running.display().getShells())
+        .sorted(Comparator.comparing(shell -> shell.getMenuBar() != null))
+        .flatMap(User::shown)
+        .filter(type::isInstance)
+        .map(type::cast);
   }
 
   private static Stream<Control> shown(Control control) {
     if (!control.isVisible()) {
       return Stream.empty();
     }
-    return Stream.concat(Stream.of(control), control instanceof Composite parent ? Arrays.stream(parent.getChildren()).flatMap(User::shown) : Stream.empty());
+    return Stream.concat(
+        Stream.of(control),
+        control instanceof Composite parent
+            ? Arrays.stream(parent.getChildren()).flatMap(User::shown)
+            : Stream.empty());
   }
 
   private static Stream<TreeItem> withDescendants(TreeItem item) {
-    return Stream.concat(Stream.of(item), Arrays.stream(item.getItems()).flatMap(User::withDescendants));
+    return Stream.concat(
+        Stream.of(item), Arrays.stream(item.getItems()).flatMap(User::withDescendants));
   }
 
   private static Optional<MenuItem> opened(Menu menu, String label) {
@@ -304,7 +361,9 @@ final class User {
   }
 
   private static Optional<MenuItem> item(Menu menu, String label) {
-    return Arrays.stream(menu.getItems()).filter(item -> plain(item).equals(label)).findFirst();
+    return Arrays.stream(menu.getItems())
+        .filter(item -> plain(item).equals(label))
+        .findFirst();
   }
 
   private static String plain(MenuItem item) {

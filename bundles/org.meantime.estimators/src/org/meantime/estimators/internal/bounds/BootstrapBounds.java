@@ -8,7 +8,10 @@ import org.meantime.analysis.NoEstimateException;
 import org.meantime.distributions.internal.Standard;
 import org.meantime.estimators.internal.Fit;
 
-/** Percentiles of bootstrap replicates: pivotal ones as they are, others with Efron's bias correction. */
+/**
+ * Percentiles of bootstrap replicates: pivotal ones as they are, others with Efron's bias
+ * correction.
+ */
 final class BootstrapBounds extends Bounds {
   private final Fit fit;
   private final Replicates replicates;
@@ -34,12 +37,18 @@ final class BootstrapBounds extends Bounds {
       return Interval.UNKNOWN.toArray();
     }
     double estimate = linked.applyAsDouble(fit.values());
-    double below = Arrays.stream(sorted).map(value -> value < estimate ? 1 : value == estimate ? 0.5 : 0).sum();
-    double bias = replicates.isPivotal() ? 0 : 2 * Standard.NORMAL.quantile((below + 0.5) / (sorted.length + 1));
+    double below = Arrays.stream(sorted)
+        .map(value -> value < estimate ? 1 : value == estimate ? 0.5 : 0)
+        .sum();
+    double bias = replicates.isPivotal()
+        ? 0
+        : 2 * Standard.NORMAL.quantile((below + 0.5) / (sorted.length + 1));
     double z = confidence().z();
-    return DoubleStream.of(bias - z, bias + z).map(deviate -> {
-      long rank = Math.round(Math.exp(Standard.NORMAL.logCdf(deviate)) * (sorted.length + 1));
-      return sorted[(int) Math.max(1, Math.min(sorted.length, rank)) - 1];
-    }).toArray();
+    return DoubleStream.of(bias - z, bias + z)
+        .map(deviate -> {
+          long rank = Math.round(Math.exp(Standard.NORMAL.logCdf(deviate)) * (sorted.length + 1));
+          return sorted[(int) Math.max(1, Math.min(sorted.length, rank)) - 1];
+        })
+        .toArray();
   }
 }

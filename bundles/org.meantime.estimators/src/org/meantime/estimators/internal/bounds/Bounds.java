@@ -51,7 +51,8 @@ public abstract class Bounds {
    *
    * @throws NoEstimateException if the method does not apply to this fit
    */
-  public static Bounds of(Method method, Fit fit, Confidence confidence, Trials trials, Progress progress) {
+  public static Bounds of(
+      Method method, Fit fit, Confidence confidence, Trials trials, Progress progress) {
     return switch (method) {
       case FISHER -> new FisherBounds(new Peak(fit), confidence);
       case LIKELIHOOD -> new LikelihoodBounds(new Peak(fit), confidence);
@@ -88,7 +89,9 @@ public abstract class Bounds {
 
   /** "90% two-sided Fisher matrix bounds". */
   public final String description() {
-    return method == Method.NONE ? "No bounds" : confidence.description() + " " + method.label() + " bounds";
+    return method == Method.NONE
+        ? "No bounds"
+        : confidence.description() + " " + method.label() + " bounds";
   }
 
   /** What the user should know of these bounds, if anything. */

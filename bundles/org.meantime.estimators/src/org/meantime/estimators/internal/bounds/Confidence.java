@@ -8,8 +8,13 @@ import org.meantime.distributions.internal.Standard;
 
 /** A confidence level, and which bounds are wanted: "two", "lower" or "upper". */
 public record Confidence(double level, String sides) {
-  public static final Option SIDES = Option.of(Option.Kind.CHOICE, "sides", "Sides", "Bounds on both sides, or only the lower or the upper one.")
-      .withChoices("two", "Two-sided", "lower", "Lower bound", "upper", "Upper bound").withDefault("two");
+  public static final Option SIDES = Option.of(
+          Option.Kind.CHOICE,
+          "sides",
+          "Sides",
+          "Bounds on both sides, or only the lower or the upper one.")
+      .withChoices("two", "Two-sided", "lower", "Lower bound", "upper", "Upper bound")
+      .withDefault("two");
 
   public Confidence {
     if (!sides.equals("two") && level <= 0.5) {
@@ -37,7 +42,8 @@ public record Confidence(double level, String sides) {
 
   /** The wanted ends of an interval. */
   public Interval keep(double low, double high) {
-    return new Interval(sides.equals("upper") ? Double.NaN : low, sides.equals("lower") ? Double.NaN : high);
+    return new Interval(
+        sides.equals("upper") ? Double.NaN : low, sides.equals("lower") ? Double.NaN : high);
   }
 
   public String description() {

@@ -15,6 +15,8 @@ public final class FisherBounds extends Bounds {
   double[] linkedLimits(ToDoubleFunction<double[]> linked) {
     double estimate = peak.valueOf(linked, peak.point());
     double margin = confidence().z() * peak.standardError(linked);
-    return Double.isFinite(estimate + margin) ? new double[] {estimate - margin, estimate + margin} : Interval.UNKNOWN.toArray();
+    return Double.isFinite(estimate + margin)
+        ? new double[] {estimate - margin, estimate + margin}
+        : Interval.UNKNOWN.toArray();
   }
 }

@@ -3,7 +3,10 @@ package org.meantime.estimators.internal.bounds;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Units;
 
-/** Confidence bounds. An end is infinite where the data sets no limit, and NaN where there is none to give. */
+/**
+ * Confidence bounds. An end is infinite where the data sets no limit, and NaN where there is none
+ * to give.
+ */
 public record Interval(double low, double high) {
   public static final Interval UNKNOWN = new Interval(Double.NaN, Double.NaN);
 
@@ -22,7 +25,11 @@ public record Interval(double low, double high) {
   /** "3.1 to 4.2 h", "at least 3.1 h" or "at most 4.2 h". */
   public String describe(String unit) {
     if (Double.isNaN(low) || Double.isNaN(high)) {
-      return !isKnown() ? "not available" : Double.isNaN(high) ? "at least " + Units.amount(low, unit) : "at most " + Units.amount(high, unit);
+      return !isKnown()
+          ? "not available"
+          : Double.isNaN(high)
+              ? "at least " + Units.amount(low, unit)
+              : "at most " + Units.amount(high, unit);
     }
     return Numbers.brief(low) + " to " + Units.amount(high, unit);
   }

@@ -10,7 +10,8 @@ import org.meantime.estimators.internal.mle.Curvature;
 /**
  * Profile-likelihood bounds on any quantity. Maximising the likelihood less a penalty for missing a
  * target gives a point of the quantity's profile, without solving for a parameter. The target is
- * moved until the deviance there reaches z². This follows curved ridges that rays from the top miss.
+ * moved until the deviance there reaches z². This follows curved ridges that rays from the top
+ * miss.
  */
 final class LikelihoodBounds extends Bounds {
   private static final double STIFFNESS = 20;
@@ -33,7 +34,9 @@ final class LikelihoodBounds extends Bounds {
     if (error == 0) {
       return new double[] {estimate, estimate};
     }
-    return new double[] {new Trace(linked, estimate, -error).limit(), new Trace(linked, estimate, error).limit()};
+    return new double[] {
+      new Trace(linked, estimate, -error).limit(), new Trace(linked, estimate, error).limit()
+    };
   }
 
   /** The profile on one side of the estimate, in standard errors from it. */
@@ -58,7 +61,9 @@ final class LikelihoodBounds extends Bounds {
         if (excess(target) >= 0) {
           double[] bound = pointFor(Roots.between(this::excess, inside, target, 1e-7 * target));
           // A jump across the limit means that the profile left the hill of the estimate.
-          return Math.abs(Math.sqrt(peak.deviance(bound)) - z) < 0.02 ? peak.valueOf(linked, bound) : Double.NaN;
+          return Math.abs(Math.sqrt(peak.deviance(bound)) - z) < 0.02
+              ? peak.valueOf(linked, bound)
+              : Double.NaN;
         }
         inside = target;
       }
@@ -66,7 +71,8 @@ final class LikelihoodBounds extends Bounds {
     }
 
     private double excess(double target) {
-      return Math.sqrt(Math.max(0, peak.deviance(pointFor(target)))) - confidence().z();
+      return Math.sqrt(Math.max(0, peak.deviance(pointFor(target))))
+          - confidence().z();
     }
 
     private double[] pointFor(double target) {
@@ -75,10 +81,16 @@ final class LikelihoodBounds extends Bounds {
         double stiffness = STIFFNESS / Math.max(1, target * target / 16);
         ToDoubleFunction<double[]> penalised = point -> {
           double deviance = peak.deviance(point);
-          double miss = Double.isFinite(deviance) ? (peak.valueOf(linked, point) - estimate) / unit - target : Double.NaN;
-          return Double.isFinite(miss) ? -(deviance + stiffness * miss * miss) / 2 : Double.NEGATIVE_INFINITY;
+          double miss = Double.isFinite(deviance)
+              ? (peak.valueOf(linked, point) - estimate) / unit - target
+              : Double.NaN;
+          return Double.isFinite(miss)
+              ? -(deviance + stiffness * miss * miss) / 2
+              : Double.NEGATIVE_INFINITY;
         };
-        visited.put(target, Climb.from(start(target, penalised), penalised, peak.magnitude()).point());
+        visited.put(
+            target,
+            Climb.from(start(target, penalised), penalised, peak.magnitude()).point());
       }
       return visited.get(target);
     }
@@ -87,10 +99,14 @@ final class LikelihoodBounds extends Bounds {
     private double[] start(double target, ToDoubleFunction<double[]> penalised) {
       double before = visited.floorKey(target);
       double[] known = visited.get(before);
-      Double other = before == visited.lastKey() ? visited.lowerKey(before) : visited.higherKey(before);
+      Double other =
+          before == visited.lastKey() ? visited.lowerKey(before) : visited.higherKey(before);
       double[] ahead = visited.size() == 1
           ? Curvature.moved(known, peak.towards(linked), Math.signum(unit) * target)
-          : Curvature.moved(known, Curvature.moved(visited.get(other), known, -1), (target - before) / (other - before));
+          : Curvature.moved(
+              known,
+              Curvature.moved(visited.get(other), known, -1),
+              (target - before) / (other - before));
       return penalised.applyAsDouble(ahead) > penalised.applyAsDouble(known) ? ahead : known;
     }
   }

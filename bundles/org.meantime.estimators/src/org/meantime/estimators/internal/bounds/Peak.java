@@ -33,7 +33,10 @@ public final class Peak {
 
   public Peak(Fit fit) {
     Model model = fit.model();
-    if (!model.isMaximumLikelihood() || model.isBoundaryFit() || fit.data().failed() == 0 || model.free().length == 0) {
+    if (!model.isMaximumLikelihood()
+        || model.isBoundaryFit()
+        || fit.data().failed() == 0
+        || model.free().length == 0) {
       throw new NoEstimateException("they need an interior maximum of the likelihood");
     }
     space = new Coordinates(fit.family(), model.settings().held(fit.family()), fit.data());
@@ -43,8 +46,12 @@ public final class Peak {
     height = fit.logLikelihood();
     magnitude = fit.data().failed();
     try {
-      covariance = likelihood instanceof LocationScaleLikelihood exact ? analytic((LocationScaleFamily) fit.family(), exact.information(fit.peak())) : numeric();
-      axes = new CholeskyDecomposition(new Array2DRowRealMatrix(covariance), 1e-6, 0).getLT().getData();
+      covariance = likelihood instanceof LocationScaleLikelihood exact
+          ? analytic((LocationScaleFamily) fit.family(), exact.information(fit.peak()))
+          : numeric();
+      axes = new CholeskyDecomposition(new Array2DRowRealMatrix(covariance), 1e-6, 0)
+          .getLT()
+          .getData();
     } catch (NonPositiveDefiniteMatrixException | SingularMatrixException e) {
       throw flat();
     }
@@ -100,10 +107,14 @@ public final class Peak {
 
   /** The change in a function along each independent direction of one standard error. */
   private double[] slopes(ToDoubleFunction<double[]> function) {
-    return Arrays.stream(axes).mapToDouble(axis -> {
-      double step = 1e-4 / Math.max(0.01, new ArrayRealVector(axis).getNorm());
-      return (valueOf(function, Curvature.moved(point, axis, step)) - valueOf(function, Curvature.moved(point, axis, -step))) / (2 * step);
-    }).toArray();
+    return Arrays.stream(axes)
+        .mapToDouble(axis -> {
+          double step = 1e-4 / Math.max(0.01, new ArrayRealVector(axis).getNorm());
+          return (valueOf(function, Curvature.moved(point, axis, step))
+                  - valueOf(function, Curvature.moved(point, axis, -step)))
+              / (2 * step);
+        })
+        .toArray();
   }
 
   /** Each coordinate moves either mu or ln sigma, so the chain rule is a rescaling. */
@@ -113,7 +124,9 @@ public final class Peak {
     double[] rate = new double[size];
     for (int i = 0; i < size; i++) {
       role[i] = space.index(i) == family.muIndex() ? 0 : 1;
-      rate[i] = role[i] == 1 ? (family instanceof Weibull ? -1 : 1) : family.isPositive() ? 1 : space.slope(i, point[i]);
+      rate[i] = role[i] == 1
+          ? (family instanceof Weibull ? -1 : 1)
+          : family.isPositive() ? 1 : space.slope(i, point[i]);
     }
     RealMatrix inCoordinates = new Array2DRowRealMatrix(size, size);
     for (int i = 0; i < size; i++) {

@@ -19,7 +19,8 @@ public record Quantity(ToDoubleFunction<double[]> linked, DoubleUnaryOperator un
   public static Quantity parameter(Family family, int index) {
     Parameter parameter = family.parameters().get(index);
     if (parameter.kind() == Parameter.Kind.FRACTION) {
-      return new Quantity(v -> Math.log(v[index] / (1 - v[index])), logit -> 1 / (1 + Math.exp(-logit)));
+      return new Quantity(
+          v -> Math.log(v[index] / (1 - v[index])), logit -> 1 / (1 + Math.exp(-logit)));
     }
     return of(v -> v[index], parameter.isPositive());
   }
@@ -39,20 +40,24 @@ public record Quantity(ToDoubleFunction<double[]> linked, DoubleUnaryOperator un
 
   public static Quantity reliability(Family family, double time) {
     Standard paper = paper(family);
-    return new Quantity(v -> paper.at(-family.create(v).logSurvival(time)), z -> Math.exp(paper.logSurvival(z)));
+    return new Quantity(
+        v -> paper.at(-family.create(v).logSurvival(time)), z -> Math.exp(paper.logSurvival(z)));
   }
 
   /** The fraction failed by a time; for repair times, the maintainability. */
   public static Quantity unreliability(Family family, double time) {
-    return new Quantity(reliability(family, time).linked(), z -> Math.exp(paper(family).logCdf(z)));
+    return new Quantity(
+        reliability(family, time).linked(), z -> Math.exp(paper(family).logCdf(z)));
   }
 
   /** The chance that a unit which has reached an age survives a further time. */
   public static Quantity conditionalReliability(Family family, double age, double further) {
-    return new Quantity(v -> {
-      Distribution model = family.create(v);
-      return Math.log(model.logSurvival(age) - model.logSurvival(age + further));
-    }, z -> Math.exp(-Math.exp(z)));
+    return new Quantity(
+        v -> {
+          Distribution model = family.create(v);
+          return Math.log(model.logSurvival(age) - model.logSurvival(age + further));
+        },
+        z -> Math.exp(-Math.exp(z)));
   }
 
   public double at(double[] values) {
@@ -60,10 +65,14 @@ public record Quantity(ToDoubleFunction<double[]> linked, DoubleUnaryOperator un
   }
 
   private static Quantity of(ToDoubleFunction<double[]> function, boolean positive) {
-    return positive ? new Quantity(v -> Math.log(function.applyAsDouble(v)), Math::exp) : new Quantity(function, x -> x);
+    return positive
+        ? new Quantity(v -> Math.log(function.applyAsDouble(v)), Math::exp)
+        : new Quantity(function, x -> x);
   }
 
   private static Standard paper(Family family) {
-    return family instanceof LocationScaleFamily locationScale ? locationScale.standard() : Standard.SEV;
+    return family instanceof LocationScaleFamily locationScale
+        ? locationScale.standard()
+        : Standard.SEV;
   }
 }

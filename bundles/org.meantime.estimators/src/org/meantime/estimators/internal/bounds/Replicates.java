@@ -32,18 +32,24 @@ public final class Replicates {
     }
     this.trials = trials.count();
     Scheme scheme = fit.scheme();
-    pivotal = fit.family() instanceof LocationScaleFamily || fit.family() instanceof Exponential2 && fit.model().free().length == 2;
+    pivotal = fit.family() instanceof LocationScaleFamily
+        || fit.family() instanceof Exponential2 && fit.model().free().length == 2;
     double[][] estimates = new double[(int) trials.count()][0];
-    trials.run(() -> {
-      Scheme.Sampler sampler = scheme.sampler(fit.distribution());
-      Fitter fitter = fit.refitter();
-      return (draws, first, count) -> {
-        for (int i = 0; i < count; i++) {
-          estimates[(int) first + i] = refit(fitter, sampler.draw(draws));
-        }
-      };
-    }, progress);
-    values = Arrays.stream(estimates).filter(estimate -> estimate.length > 0).map(estimate -> pivotal ? reflect(fit, estimate) : estimate).toList();
+    trials.run(
+        () -> {
+          Scheme.Sampler sampler = scheme.sampler(fit.distribution());
+          Fitter fitter = fit.refitter();
+          return (draws, first, count) -> {
+            for (int i = 0; i < count; i++) {
+              estimates[(int) first + i] = refit(fitter, sampler.draw(draws));
+            }
+          };
+        },
+        progress);
+    values = Arrays.stream(estimates)
+        .filter(estimate -> estimate.length > 0)
+        .map(estimate -> pivotal ? reflect(fit, estimate) : estimate)
+        .toList();
     if (values.size() < this.trials / 2.0) {
       throw new NoEstimateException("most bootstrap samples have no estimate");
     }
@@ -61,7 +67,10 @@ public final class Replicates {
 
   Optional<String> caution() {
     long failed = trials - values.size();
-    return failed == 0 ? Optional.empty() : Optional.of(failed + " of " + trials + " bootstrap samples had no estimate, and the bounds rest on the others");
+    return failed == 0
+        ? Optional.empty()
+        : Optional.of(failed + " of " + trials
+            + " bootstrap samples had no estimate, and the bounds rest on the others");
   }
 
   private static double[] refit(Fitter fitter, LifeData sample) {
@@ -81,7 +90,9 @@ public final class Replicates {
     double[] estimate = fit.values();
     if (fit.family() instanceof LocationScaleFamily family) {
       double ratio = family.sigma(estimate) / family.sigma(replicate);
-      return family.values(family.mu(estimate) - ratio * (family.mu(replicate) - family.mu(estimate)), ratio * family.sigma(estimate));
+      return family.values(
+          family.mu(estimate) - ratio * (family.mu(replicate) - family.mu(estimate)),
+          ratio * family.sigma(estimate));
     }
     double ratio = estimate[0] / replicate[0];
     return new double[] {ratio * estimate[0], estimate[1] - ratio * (replicate[1] - estimate[1])};

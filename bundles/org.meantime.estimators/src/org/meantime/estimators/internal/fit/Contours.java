@@ -42,20 +42,35 @@ final class Contours {
     List<Series> series = new ArrayList<>();
     for (double level : LEVELS) {
       List<double[]> outline = outline(-2 * Math.log1p(-level));
-      series.add(Series.line(Numbers.percent(level) + " region", series.size(), coordinate(outline, 1), coordinate(outline, 0)));
+      series.add(Series.line(
+          Numbers.percent(level) + " region",
+          series.size(),
+          coordinate(outline, 1),
+          coordinate(outline, 0)));
     }
-    series.add(Series.points("Estimate", Series.NEUTRAL, coordinate(List.of(top), 1), coordinate(List.of(top), 0)));
-    return new Figure("contours", fit.family().label() + " likelihood contours", axis(1, series.get(LEVELS.length - 1).x()), axis(0, series.get(LEVELS.length - 1).y()), series);
+    series.add(Series.points(
+        "Estimate", Series.NEUTRAL, coordinate(List.of(top), 1), coordinate(List.of(top), 0)));
+    return new Figure(
+        "contours",
+        fit.family().label() + " likelihood contours",
+        axis(1, series.get(LEVELS.length - 1).x()),
+        axis(0, series.get(LEVELS.length - 1).y()),
+        series);
   }
 
   private Axis axis(int coordinate, double[] drawn) {
     Parameter parameter = peak.space().parameter(coordinate);
-    DoubleSummaryStatistics range = Arrays.stream(drawn).filter(Double::isFinite).summaryStatistics();
-    return Axis.of(parameter.name(), parameter.isPositive() && range.getMax() > 10 * range.getMin() ? Scale.LOG : Scale.LINEAR);
+    DoubleSummaryStatistics range =
+        Arrays.stream(drawn).filter(Double::isFinite).summaryStatistics();
+    return Axis.of(
+        parameter.name(),
+        parameter.isPositive() && range.getMax() > 10 * range.getMin() ? Scale.LOG : Scale.LINEAR);
   }
 
   private double[] coordinate(List<double[]> points, int which) {
-    return points.stream().mapToDouble(point -> peak.space().values(point)[peak.space().index(which)]).toArray();
+    return points.stream()
+        .mapToDouble(point -> peak.space().values(point)[peak.space().index(which)])
+        .toArray();
   }
 
   /** Slices the region across the first coordinate, most finely at its two ends. */
@@ -81,7 +96,11 @@ final class Contours {
   /** The likeliest second coordinate, given the first. */
   private double ridge(double first) {
     double guess = top[1] + covariance[0][1] / covariance[0][0] * (first - top[0]);
-    return Climb.from(new double[] {guess}, second -> Math.max(-Double.MAX_VALUE, -at(first, second[0])), 1000).point()[0];
+    return Climb.from(
+            new double[] {guess},
+            second -> Math.max(-Double.MAX_VALUE, -at(first, second[0])),
+            1000)
+        .point()[0];
   }
 
   private double sliceError() {
@@ -95,7 +114,9 @@ final class Contours {
   /** Where a function that is negative at a start first reaches 0, or NaN if it is far away. */
   private static double crossing(DoubleUnaryOperator function, double start, double step) {
     double inside = start;
-    for (double reach = step; Math.abs(reach) < FARTHEST * Math.max(1, Math.abs(step)); reach *= 1.7) {
+    for (double reach = step;
+        Math.abs(reach) < FARTHEST * Math.max(1, Math.abs(step));
+        reach *= 1.7) {
       if (function.applyAsDouble(start + reach) > 0) {
         return Roots.between(function, inside, start + reach, 1e-4 * Math.abs(step));
       }

@@ -29,18 +29,57 @@ import org.meantime.estimators.internal.bounds.Replicates;
 import org.meantime.estimators.internal.rank.RankRegression;
 import org.meantime.montecarlo.internal.Trials;
 
-/** What is reported of one fit: its parameters and the quantities that people quote, with bounds. */
+/**
+ * What is reported of one fit: its parameters and the quantities that people quote, with bounds.
+ */
 final class Estimates {
   private static final String CALCULATOR = "Calculator";
 
   static final List<Option> OPTIONS = List.of(
-      Option.of(Option.Kind.CHOICE, "bounds", "Bounds", "By default Fisher matrix bounds for maximum likelihood, and bootstrap bounds for other methods.")
-          .withChoices("auto", "Usual for the method", "fisher", "Fisher matrix", "likelihood", "Likelihood ratio", "bootstrap", "Bootstrap", "exact", "Exact (exponential)", "none", "None")
+      Option.of(
+              Option.Kind.CHOICE,
+              "bounds",
+              "Bounds",
+              "By default Fisher matrix bounds for maximum likelihood, and bootstrap bounds for other methods.")
+          .withChoices(
+              "auto",
+              "Usual for the method",
+              "fisher",
+              "Fisher matrix",
+              "likelihood",
+              "Likelihood ratio",
+              "bootstrap",
+              "Bootstrap",
+              "exact",
+              "Exact (exponential)",
+              "none",
+              "None")
           .withDefault("auto"),
-      Option.confidence(), Confidence.SIDES,
-      Option.of(Option.Kind.NUMBERS, "at", "Reliability at", "Times at which to give reliability, the fraction failed or repaired, and the hazard.").asTime().inGroup(CALCULATOR),
-      Option.of(Option.Kind.NUMBER, "age", "Given survival to", "Adds the reliability for each of those times as a further mission, from this age.").asTime().notNegative().inGroup(CALCULATOR),
-      Option.of(Option.Kind.NUMBERS, "percentiles", "B-lives (%)", "The percentiles to give: 10 is the B10 life.").between(0, 100).withDefault("1,10,50,90,95").inGroup(CALCULATOR));
+      Option.confidence(),
+      Confidence.SIDES,
+      Option.of(
+              Option.Kind.NUMBERS,
+              "at",
+              "Reliability at",
+              "Times at which to give reliability, the fraction failed or repaired, and the hazard.")
+          .asTime()
+          .inGroup(CALCULATOR),
+      Option.of(
+              Option.Kind.NUMBER,
+              "age",
+              "Given survival to",
+              "Adds the reliability for each of those times as a further mission, from this age.")
+          .asTime()
+          .notNegative()
+          .inGroup(CALCULATOR),
+      Option.of(
+              Option.Kind.NUMBERS,
+              "percentiles",
+              "B-lives (%)",
+              "The percentiles to give: 10 is the B10 life.")
+          .between(0, 100)
+          .withDefault("1,10,50,90,95")
+          .inGroup(CALCULATOR));
 
   /** Past this many failures, bootstrap bounds are only made on request. */
   private static final double MOST_FOR_BOOTSTRAP = 2000;
@@ -59,12 +98,25 @@ final class Estimates {
     options = request.options();
     unit = request.dataset().unit();
     bounds = chooseBounds(request, progress, warnings);
-    bounds.caution().ifPresent(caution -> warnings.accept(fit.family().label() + ": " + caution + "."));
+    bounds
+        .caution()
+        .ifPresent(caution -> warnings.accept(fit.family().label() + ": " + caution + "."));
     addParameters();
-    values.put("mean", add(Units.label("Mean", unit), Quantity.mean(fit.family()), "value", "bounds"));
-    values.put("percentiles", Arrays.stream(options.numbers("percentiles")).mapToObj(percent -> new Values().put("percent", percent)
-        .putAll(add(Units.label("B" + Numbers.exact(percent) + " life", unit), Quantity.percentile(fit.family(), percent / 100), "time", "bounds"))).toList());
-    values.put("at", Arrays.stream(options.numbers("at")).mapToObj(this::addTime).toList());
+    values.put(
+        "mean", add(Units.label("Mean", unit), Quantity.mean(fit.family()), "value", "bounds"));
+    values.put(
+        "percentiles",
+        Arrays.stream(options.numbers("percentiles"))
+            .mapToObj(percent -> new Values()
+                .put("percent", percent)
+                .putAll(add(
+                    Units.label("B" + Numbers.exact(percent) + " life", unit),
+                    Quantity.percentile(fit.family(), percent / 100),
+                    "time",
+                    "bounds")))
+            .toList());
+    values.put(
+        "at", Arrays.stream(options.numbers("at")).mapToObj(this::addTime).toList());
     if (options.has("age") && !options.has("at")) {
       throw new InputException("--age needs --at, the length of the further mission");
     }
@@ -85,25 +137,34 @@ final class Estimates {
   String finding() {
     Row mean = rows.get(fit.values().length);
     if (fit.data().failed() == 0) {
-      return "With no failures there is only a lower bound: at " + Numbers.percent(bounds.confidence().level()) + " confidence the scale is at least "
-          + Units.amount(rows.get(1).bounds().low(), unit) + ". The scale shown is Weibayes's, which supposes that a failure is imminent: a 63.2% lower bound.";
+      return "With no failures there is only a lower bound: at "
+          + Numbers.percent(bounds.confidence().level()) + " confidence the scale is at least "
+          + Units.amount(rows.get(1).bounds().low(), unit)
+          + ". The scale shown is Weibayes's, which supposes that a failure is imminent: a 63.2% lower bound.";
     }
     String median = "the median " + Units.amount(fit.distribution().quantile(0.5), unit);
     if (Double.isInfinite(mean.value())) {
-      return fit.family().label() + " has no finite mean here, and " + median.replace("median", "median is") + ".";
+      return fit.family().label() + " has no finite mean here, and "
+          + median.replace("median", "median is") + ".";
     }
     return "Under " + fit.family().label() + " the mean is " + Units.amount(mean.value(), unit)
-        + (mean.bounds().isKnown() ? " (" + bounds.description() + ": " + mean.bounds().describe(unit) + ")" : "") + ", and " + median + ".";
+        + (mean.bounds().isKnown()
+            ? " (" + bounds.description() + ": " + mean.bounds().describe(unit) + ")"
+            : "")
+        + ", and " + median + ".";
   }
 
   Table.Builder table(String prefix) {
-    Table.Builder table = Table.titled(prefix + fit.family().label() + " estimates", "Quantity", "Estimate", "Lower", "Upper")
+    Table.Builder table = Table.titled(
+            prefix + fit.family().label() + " estimates", "Quantity", "Estimate", "Lower", "Upper")
         .note("By " + fit.model().methodLabel() + ". " + bounds.description() + ".");
-    rows.forEach(row -> table.row(row.name(), row.value(), Table.blankIfNaN(row.bounds().low()), Table.blankIfNaN(row.bounds().high())));
+    rows.forEach(row -> table.row(
+        row.name(),
+        row.value(),
+        Table.blankIfNaN(row.bounds().low()),
+        Table.blankIfNaN(row.bounds().high())));
     return table;
   }
-
-  
 
   private void addParameters() {
     Values limits = new Values();
@@ -113,27 +174,47 @@ final class Estimates {
       boolean held = fit.model().settings().fixed().containsKey(parameter.name());
       Interval interval = held ? Interval.UNKNOWN : bounds.on(Quantity.parameter(fit.family(), i));
       if (parameter.kind() == Parameter.Kind.THRESHOLD && fit.rounding().isNone()) {
-        interval = new Interval(interval.low(), Math.min(interval.high(), fit.data().firstFailure()));
+        interval =
+            new Interval(interval.low(), Math.min(interval.high(), fit.data().firstFailure()));
       }
       rows.add(new Row(parameter.name() + (held ? " (held)" : ""), estimates[i], interval));
-      limits.put(parameter.name(), held ? new double[] {estimates[i], estimates[i]} : interval.toArray());
+      limits.put(
+          parameter.name(), held ? new double[] {estimates[i], estimates[i]} : interval.toArray());
     }
-    values.put("parameters", fit.parameters()).put("fixed", List.copyOf(fit.model().settings().fixed().keySet())).put("bounds", limits).put("boundsMethod", bounds.method().id());
+    values
+        .put("parameters", fit.parameters())
+        .put("fixed", List.copyOf(fit.model().settings().fixed().keySet()))
+        .put("bounds", limits)
+        .put("boundsMethod", bounds.method().id());
   }
 
   private Values addTime(double time) {
     Family family = fit.family();
     String at = Units.amount(time, unit);
-    Values point = new Values().put("time", time)
-        .putAll(add("Reliability at " + at, Quantity.reliability(family, time), "reliability", "reliabilityBounds"))
-        .putAll(add("Failed or repaired by " + at, Quantity.unreliability(family, time), "cdf", "cdfBounds"))
+    Values point = new Values()
+        .put("time", time)
+        .putAll(add(
+            "Reliability at " + at,
+            Quantity.reliability(family, time),
+            "reliability",
+            "reliabilityBounds"))
+        .putAll(add(
+            "Failed or repaired by " + at,
+            Quantity.unreliability(family, time),
+            "cdf",
+            "cdfBounds"))
         .putAll(add("Hazard at " + at, Quantity.hazard(family, time), "hazard", "hazardBounds"));
     if (options.has("age")) {
       double age = options.number("age");
       if (time < 0) {
-        throw new InputException("--at must not be negative when it is a further mission from --age");
+        throw new InputException(
+            "--at must not be negative when it is a further mission from --age");
       }
-      point.putAll(add("Reliability for " + at + " more, from " + Units.amount(age, unit), Quantity.conditionalReliability(family, age, time), "conditionalReliability", "conditionalReliabilityBounds"));
+      point.putAll(add(
+          "Reliability for " + at + " more, from " + Units.amount(age, unit),
+          Quantity.conditionalReliability(family, age, time),
+          "conditionalReliability",
+          "conditionalReliabilityBounds"));
     }
     return point;
   }
@@ -156,13 +237,17 @@ final class Estimates {
       methods.add(Bounds.Method.EXACT);
     } else if (model.isMaximumLikelihood() && !model.isBoundaryFit()) {
       methods.add(Bounds.Method.FISHER);
-    } else if (fit.data().failed() <= MOST_FOR_BOOTSTRAP && (RankRegression.hasStraightLine(fit.family()) && model.free().length < 3 || !model.estimator().usesRanks() || options.list("dist").size() == 1)) {
+    } else if (fit.data().failed() <= MOST_FOR_BOOTSTRAP
+        && (RankRegression.hasStraightLine(fit.family()) && model.free().length < 3
+            || !model.estimator().usesRanks()
+            || options.list("dist").size() == 1)) {
       methods.add(Bounds.Method.BOOTSTRAP);
     }
     String refusal = "";
     for (Bounds.Method method : model.free().length == 0 ? Set.<Bounds.Method>of() : methods) {
       try {
-        Bounds found = Bounds.of(method, fit, confidence, Trials.of(request, Replicates.USUAL), progress);
+        Bounds found =
+            Bounds.of(method, fit, confidence, Trials.of(request, Replicates.USUAL), progress);
         if (!refusal.isEmpty()) {
           warnings.accept(refusal + ". These are " + method.label() + " bounds instead.");
         }
@@ -174,7 +259,8 @@ final class Estimates {
     if (!refusal.isEmpty()) {
       warnings.accept(refusal + ".");
     } else if (model.free().length > 0 && Ranking.isEligible(fit)) {
-      warnings.accept("Bounds are left out where they would need a long simulation. Ask for them with --bounds bootstrap.");
+      warnings.accept(
+          "Bounds are left out where they would need a long simulation. Ask for them with --bounds bootstrap.");
     }
     return Bounds.none(confidence);
   }

@@ -46,9 +46,13 @@ final class FitFigures {
   FitFigures(Estimates shown, Ranking ranking, RankedPoints points, String unit) {
     fit = shown.fit();
     data = fit.data();
-    boolean slow = shown.bounds().method() == Bounds.Method.LIKELIHOOD && data.size() > MOST_FOR_PROFILES;
+    boolean slow =
+        shown.bounds().method() == Bounds.Method.LIKELIHOOD && data.size() > MOST_FOR_PROFILES;
     bounds = slow ? new FisherBounds(new Peak(fit), shown.bounds().confidence()) : shown.bounds();
-    overlaid = Stream.concat(Stream.of(fit), ranking.fits().stream()).distinct().limit(MOST_OVERLAID).toList();
+    overlaid = Stream.concat(Stream.of(fit), ranking.fits().stream())
+        .distinct()
+        .limit(MOST_OVERLAID)
+        .toList();
     plot = new ProbabilityPlot(fit, points);
     this.unit = unit;
     grid = times(data);
@@ -60,15 +64,31 @@ final class FitFigures {
     double last = data.lastTime();
     double first = Math.min(data.firstFailure(), last);
     double range = last > first ? last - first : Math.max(Math.abs(last), Double.MIN_NORMAL);
-    return Grids.linear(first >= 0 && first <= range ? 0 : first - range / 4, last + range / 10, 2 * Grids.CURVE_POINTS);
+    return Grids.linear(
+        first >= 0 && first <= range ? 0 : first - range / 4,
+        last + range / 10,
+        2 * Grids.CURVE_POINTS);
   }
 
   List<Figure> all() {
     SurvivalCurve steps = SurvivalCurve.of(data);
-    List<Figure> figures = new ArrayList<>(List.of(plot.figure(bounds, unit), density(steps), cdf(steps), reliability(steps), hazard()));
+    List<Figure> figures = new ArrayList<>(List.of(
+        plot.figure(bounds, unit), density(steps), cdf(steps), reliability(steps), hazard()));
     if (plot.times().length > 0) {
-      figures.add(againstLine("pp", "P-P plot", "Fitted probability", "Plotting position", Arrays.stream(plot.times()).map(fit.distribution()::cdf).toArray(), plot.probabilities()));
-      figures.add(againstLine("qq", "Q-Q plot", Units.label("Fitted quantile", unit), time.label(), Arrays.stream(plot.probabilities()).map(fit.distribution()::quantile).toArray(), plot.times()));
+      figures.add(againstLine(
+          "pp",
+          "P-P plot",
+          "Fitted probability",
+          "Plotting position",
+          Arrays.stream(plot.times()).map(fit.distribution()::cdf).toArray(),
+          plot.probabilities()));
+      figures.add(againstLine(
+          "qq",
+          "Q-Q plot",
+          Units.label("Fitted quantile", unit),
+          time.label(),
+          Arrays.stream(plot.probabilities()).map(fit.distribution()::quantile).toArray(),
+          plot.times()));
     }
     if (fit.model().free().length == 2) {
       try {
@@ -84,31 +104,63 @@ final class FitFigures {
   private Figure density(SurvivalCurve steps) {
     double[] edges = Histograms.edges(data);
     double[] heights = new double[Math.max(0, edges.length - 1)];
-    // Bars hold the nonparametric probability, so that suspended units are not mistaken for survivors for ever.
-    DoubleUnaryOperator failed = t -> ProbabilityPlot.unconditional(fit, 1 - steps.reliability(steps.stepAt(t)));
-    Arrays.setAll(heights, i -> (failed.applyAsDouble(edges[i + 1]) - failed.applyAsDouble(i == 0 ? Math.nextDown(edges[0]) : edges[i])) / (edges[i + 1] - edges[i]));
+    // Bars hold the nonparametric probability, so that suspended units are not mistaken for
+    // survivors for ever.
+    DoubleUnaryOperator failed =
+        t -> ProbabilityPlot.unconditional(fit, 1 - steps.reliability(steps.stepAt(t)));
+    Arrays.setAll(
+        heights,
+        i -> (failed.applyAsDouble(edges[i + 1])
+                - failed.applyAsDouble(i == 0 ? Math.nextDown(edges[0]) : edges[i]))
+            / (edges[i + 1] - edges[i]));
     List<Series> series = new ArrayList<>();
     if (heights.length > 0) {
       series.add(Series.bars("Data", Series.NEUTRAL, edges, heights));
     }
     series.addAll(curves(d -> d::density));
-    double top = Math.max(Arrays.stream(heights).max().orElse(0), typicalTop(series.subList(heights.length > 0 ? 1 : 0, series.size())));
-    return new Figure("density", "Histogram and fitted densities", time, Axis.linear("Probability density").between(0, 1.08 * top), series);
+    double top = Math.max(
+        Arrays.stream(heights).max().orElse(0),
+        typicalTop(series.subList(heights.length > 0 ? 1 : 0, series.size())));
+    return new Figure(
+        "density",
+        "Histogram and fitted densities",
+        time,
+        Axis.linear("Probability density").between(0, 1.08 * top),
+        series);
   }
 
   private Figure cdf(SurvivalCurve steps) {
     List<Series> series = new ArrayList<>(List.of(stepSeries(steps, false)));
     series.addAll(curves(d -> d::cdf));
-    return new Figure("cdf", "Cumulative distribution", time, Axis.fromZero("Fraction failed or repaired"), series);
+    return new Figure(
+        "cdf",
+        "Cumulative distribution",
+        time,
+        Axis.fromZero("Fraction failed or repaired"),
+        series);
   }
 
   private Figure reliability(SurvivalCurve steps) {
-    List<Series> series = new ArrayList<>(List.of(stepSeries(steps, true), Series.curve(fit.family().label(), 0, grid, fit.distribution()::survival)));
+    List<Series> series = new ArrayList<>(List.of(
+        stepSeries(steps, true),
+        Series.curve(fit.family().label(), 0, grid, fit.distribution()::survival)));
     if (bounds.method() != Bounds.Method.NONE) {
       double[] x = Grids.linear(grid[1], grid[grid.length - 1], 30);
-      List<Interval> band = Arrays.stream(x).mapToObj(t -> bounds.on(Quantity.reliability(fit.family(), t))).toList();
-      series.add(Series.line(bounds.description(), 0, x, band.stream().mapToDouble(Interval::low).toArray()).dashed());
-      series.add(Series.line(bounds.description(), 0, x, band.stream().mapToDouble(Interval::high).toArray()).dashed());
+      List<Interval> band = Arrays.stream(x)
+          .mapToObj(t -> bounds.on(Quantity.reliability(fit.family(), t)))
+          .toList();
+      series.add(Series.line(
+              bounds.description(),
+              0,
+              x,
+              band.stream().mapToDouble(Interval::low).toArray())
+          .dashed());
+      series.add(Series.line(
+              bounds.description(),
+              0,
+              x,
+              band.stream().mapToDouble(Interval::high).toArray())
+          .dashed());
     }
     return new Figure("reliability", "Reliability", time, Axis.linear("Reliability"), series);
   }
@@ -116,28 +168,61 @@ final class FitFigures {
   private Figure hazard() {
     List<Series> series = curves(d -> d::hazard);
     double top = Math.min(typicalTop(series), 3 * typicalTop(series.subList(0, 1)));
-    return new Figure("hazard", "Hazard", time, Axis.linear(Units.label("Hazard", unit.isEmpty() ? "" : "per " + unit)).between(0, 1.08 * top), series);
+    return new Figure(
+        "hazard",
+        "Hazard",
+        time,
+        Axis.linear(Units.label("Hazard", unit.isEmpty() ? "" : "per " + unit))
+            .between(0, 1.08 * top),
+        series);
   }
 
-  private Figure againstLine(String id, String title, String across, String up, double[] x, double[] y) {
-    DoubleSummaryStatistics range = DoubleStream.concat(Arrays.stream(x), Arrays.stream(y)).filter(Double::isFinite).summaryStatistics();
+  private Figure againstLine(
+      String id, String title, String across, String up, double[] x, double[] y) {
+    DoubleSummaryStatistics range = DoubleStream.concat(Arrays.stream(x), Arrays.stream(y))
+        .filter(Double::isFinite)
+        .summaryStatistics();
     double[] ends = {range.getMin(), range.getMax()};
-    return new Figure(id, fit.family().label() + " " + title, Axis.linear(across), Axis.linear(up),
-        List.of(Series.points("Failures", Series.NEUTRAL, x, y).linkedTo(plot.times()), Series.line("Perfect fit", 0, ends, ends)));
+    return new Figure(
+        id,
+        fit.family().label() + " " + title,
+        Axis.linear(across),
+        Axis.linear(up),
+        List.of(
+            Series.points("Failures", Series.NEUTRAL, x, y).linkedTo(plot.times()),
+            Series.line("Perfect fit", 0, ends, ends)));
   }
 
   private Series stepSeries(SurvivalCurve steps, boolean surviving) {
-    double[] x = DoubleStream.concat(DoubleStream.concat(DoubleStream.of(Math.max(grid[0], data.origin())), Arrays.stream(Grids.thinned(steps.size(), steps::time))), DoubleStream.of(data.lastTime())).toArray();
-    double[] y = Arrays.stream(x).map(t -> ProbabilityPlot.unconditional(fit, 1 - steps.reliability(steps.stepAt(t)))).map(p -> surviving ? 1 - p : p).toArray();
+    double[] x = DoubleStream.concat(
+            DoubleStream.concat(
+                DoubleStream.of(Math.max(grid[0], data.origin())),
+                Arrays.stream(Grids.thinned(steps.size(), steps::time))),
+            DoubleStream.of(data.lastTime()))
+        .toArray();
+    double[] y = Arrays.stream(x)
+        .map(t -> ProbabilityPlot.unconditional(fit, 1 - steps.reliability(steps.stepAt(t))))
+        .map(p -> surviving ? 1 - p : p)
+        .toArray();
     return Series.steps("Data (" + steps.name() + ")", Series.NEUTRAL, x, y);
   }
 
   private List<Series> curves(Function<Distribution, DoubleUnaryOperator> function) {
-    return IntStream.range(0, overlaid.size()).mapToObj(i -> Series.curve(overlaid.get(i).family().label(), i, grid, function.apply(overlaid.get(i).distribution()))).toList();
+    return IntStream.range(0, overlaid.size())
+        .mapToObj(i -> Series.curve(
+            overlaid.get(i).family().label(),
+            i,
+            grid,
+            function.apply(overlaid.get(i).distribution())))
+        .toList();
   }
 
   /** The highest point of some curves, leaving out their first, where a density may be infinite. */
   private static double typicalTop(List<Series> curves) {
-    return curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.y()).skip(4)).filter(Double::isFinite).max().orElse(1);
+    return curves.stream()
+        .flatMapToDouble(curve -> Arrays.stream(curve.y()).skip(4))
+        .filter(Double::isFinite)
+        .max()
+        .orElse(1);
   }
 }

@@ -22,26 +22,57 @@ final class FitTables {
   private FitTables() {}
 
   static Table.Builder ranking(String prefix, Ranking ranking, List<Double> rSquared) {
-    Table.Builder table = Table.titled(prefix + "Models, best first", "Distribution", "Parameters", "Log-likelihood", "AICc", "ΔAICc", "BIC", "R²");
+    Table.Builder table = Table.titled(
+        prefix + "Models, best first",
+        "Distribution",
+        "Parameters",
+        "Log-likelihood",
+        "AICc",
+        "ΔAICc",
+        "BIC",
+        "R²");
     for (int i = 0; i < ranking.fits().size(); i++) {
       Fit fit = ranking.fits().get(i);
       boolean eligible = Ranking.isEligible(fit);
-      table.row(fit.family().label() + (eligible ? "" : " *"), fit.describeParameters(), fit.logLikelihood(), fit.aicc(), eligible ? fit.aicc() - ranking.best().aicc() : "", fit.bic(), rSquared.get(i));
+      table.row(
+          fit.family().label() + (eligible ? "" : " *"),
+          fit.describeParameters(),
+          fit.logLikelihood(),
+          fit.aicc(),
+          eligible ? fit.aicc() - ranking.best().aicc() : "",
+          fit.bic(),
+          rSquared.get(i));
       if (!eligible) {
-        table.note("* Not ranked: the estimate is on a boundary, or gives no probability to some of the data.");
+        table.note(
+            "* Not ranked: the estimate is on a boundary, or gives no probability to some of the data.");
       }
     }
     return table;
   }
 
   static Table.Builder rounding(String prefix, Map<Fit, Fit> plainFits) {
-    Table.Builder table = Table.titled(prefix + "Rounded fits beside plain fits", "Distribution", "Rounded fit", "Mean", "Share of each step", "Plain fit", "Plain mean");
+    Table.Builder table = Table.titled(
+        prefix + "Rounded fits beside plain fits",
+        "Distribution",
+        "Rounded fit",
+        "Mean",
+        "Share of each step",
+        "Plain fit",
+        "Plain mean");
     plainFits.forEach((rounded, plain) -> {
       double[] steps = rounded.rounding().steps();
       double[] shares = rounded.rounding().shares();
-      table.row(rounded.family().label(), rounded.describeParameters(), rounded.distribution().mean(),
-          String.join(", ", IntStream.range(0, steps.length).mapToObj(i -> Numbers.exact(steps[i]) + ": " + Math.round(100 * shares[i]) + "%").toList()),
-          plain.describeParameters(), plain.distribution().mean());
+      table.row(
+          rounded.family().label(),
+          rounded.describeParameters(),
+          rounded.distribution().mean(),
+          String.join(
+              ", ",
+              IntStream.range(0, steps.length)
+                  .mapToObj(i -> Numbers.exact(steps[i]) + ": " + Math.round(100 * shares[i]) + "%")
+                  .toList()),
+          plain.describeParameters(),
+          plain.distribution().mean());
     });
     return table;
   }
@@ -52,22 +83,51 @@ final class FitTables {
       return Optional.empty();
     }
     boolean straight = RankRegression.hasStraightLine(fit.family());
-    Paper paper = straight || !fit.family().isPositive() ? fit.family().paper(fit.values()) : Weibull.paper();
+    Paper paper =
+        straight || !fit.family().isPositive() ? fit.family().paper(fit.values()) : Weibull.paper();
     PaperPoints plot = new PaperPoints().load(points, paper);
     int[] shown = Grids.thin(points.size());
-    Table.Builder table = Table.titled("Regression on " + paper.name() + " paper", "Rank", "Time", "F", "x", "y", "xy", "x²", "y²", "Fitted y");
+    Table.Builder table = Table.titled(
+        "Regression on " + paper.name() + " paper",
+        "Rank",
+        "Time",
+        "F",
+        "x",
+        "y",
+        "xy",
+        "x²",
+        "y²",
+        "Fitted y");
     for (int i : shown) {
       double x = plot.x(i);
       double y = plot.y(i);
-      table.row(points.rank(i), points.time(i), points.probability(i), x, y, x * y, x * x, y * y, paper.y(fit.distribution().cdf(points.time(i))));
+      table.row(
+          points.rank(i),
+          points.time(i),
+          points.probability(i),
+          x,
+          y,
+          x * y,
+          x * x,
+          y * y,
+          paper.y(fit.distribution().cdf(points.time(i))));
     }
     List<Object> sums = new ArrayList<>(List.of("Sum", "", ""));
-    for (DoubleBinaryOperator term : List.<DoubleBinaryOperator>of((x, y) -> x, (x, y) -> y, (x, y) -> x * y, (x, y) -> x * x, (x, y) -> y * y)) {
-      sums.add(IntStream.range(0, points.size()).mapToDouble(i -> points.weight(i) * term.applyAsDouble(plot.x(i), plot.y(i))).sum());
+    for (DoubleBinaryOperator term : List.<DoubleBinaryOperator>of(
+        (x, y) -> x, (x, y) -> y, (x, y) -> x * y, (x, y) -> x * x, (x, y) -> y * y)) {
+      sums.add(IntStream.range(0, points.size())
+          .mapToDouble(i -> points.weight(i) * term.applyAsDouble(plot.x(i), plot.y(i)))
+          .sum());
     }
     sums.add("");
-    return Optional.of(table.row(sums).note("x is " + (paper.logTime() ? "the natural log of " : "") + "the time" + (paper.origin() == 0 ? "" : " less the location")
-        + ", and y the height of F on the paper. Their means are " + Numbers.format(plot.meanX(), 6) + " and " + Numbers.format(plot.meanY(), 6) + "."
-        + (shown.length < points.size() ? " The sums cover all points, of which " + shown.length + " are listed." : "")));
+    return Optional.of(table
+        .row(sums)
+        .note("x is " + (paper.logTime() ? "the natural log of " : "") + "the time"
+            + (paper.origin() == 0 ? "" : " less the location")
+            + ", and y the height of F on the paper. Their means are "
+            + Numbers.format(plot.meanX(), 6) + " and " + Numbers.format(plot.meanY(), 6) + "."
+            + (shown.length < points.size()
+                ? " The sums cover all points, of which " + shown.length + " are listed."
+                : "")));
   }
 }

@@ -26,7 +26,8 @@ final class GroupComparison {
   private final LifeData whole;
 
   GroupComparison(Model chosen, List<LifeData> groups, LifeData whole) {
-    model = Model.of(chosen.family(), new MaximumLikelihood(), chosen.settings().withUnbiased(false));
+    model =
+        Model.of(chosen.family(), new MaximumLikelihood(), chosen.settings().withUnbiased(false));
     this.groups = groups;
     this.whole = whole;
   }
@@ -46,20 +47,45 @@ final class GroupComparison {
     List<Fit> separate = groups.stream().map(model::fit).toList();
     double apart = separate.stream().mapToDouble(Fit::logLikelihood).sum();
     Fit pooled = model.fit(whole);
-    Table.Builder table = Table.titled("Comparison of groups", "Hypothesis", "Statistic", "df", "p-value")
-        .note("Likelihood-ratio tests under " + model.family().label() + ", against separate maximum-likelihood fits. The chi-square law is rough with few failures.");
-    Values values = test("One distribution for all", apart - pooled.logLikelihood(), (groups.size() - 1) * pooled.estimated(), table);
+    Table.Builder table = Table.titled(
+            "Comparison of groups", "Hypothesis", "Statistic", "df", "p-value")
+        .note(
+            "Likelihood-ratio tests under " + model.family().label()
+                + ", against separate maximum-likelihood fits. The chi-square law is rough with few failures.");
+    Values values = test(
+        "One distribution for all",
+        apart - pooled.logLikelihood(),
+        (groups.size() - 1) * pooled.estimated(),
+        table);
     double p = values.number("pValue");
     if (model.family() instanceof LocationScaleFamily family && model.free().length == 2) {
       int index = family.sigmaIndex();
       String name = family.parameters().get(index).name();
-      DoubleSummaryStatistics range = separate.stream().mapToDouble(fit -> Math.log(fit.values()[index])).summaryStatistics();
-      DoubleUnaryOperator profile = log -> groups.stream().mapToDouble(group -> model.with(model.settings().withFixed(Map.of(name, Math.exp(log)))).fit(group).logLikelihood()).sum();
+      DoubleSummaryStatistics range =
+          separate.stream().mapToDouble(fit -> Math.log(fit.values()[index])).summaryStatistics();
+      DoubleUnaryOperator profile = log -> groups.stream()
+          .mapToDouble(group -> model
+              .with(model.settings().withFixed(Map.of(name, Math.exp(log))))
+              .fit(group)
+              .logLikelihood())
+          .sum();
       double best = Roots.peak(profile, range.getMin() - 0.01, range.getMax() + 0.01);
-      values.put("commonShape", test("One " + name + " for all (" + Numbers.brief(Math.exp(best)) + ")", apart - profile.applyAsDouble(best), groups.size() - 1, table).put("value", Math.exp(best)));
+      values.put(
+          "commonShape",
+          test(
+                  "One " + name + " for all (" + Numbers.brief(Math.exp(best)) + ")",
+                  apart - profile.applyAsDouble(best),
+                  groups.size() - 1,
+                  table)
+              .put("value", Math.exp(best)));
     }
-    result.finding((p < LEVEL ? "The groups differ" : "There is no evidence that the groups differ") + " (likelihood-ratio test under " + model.family().label() + ", p = " + Numbers.format(p, 2) + ").");
-    result.table(table).values().put("comparison", values.put("distribution", model.family().id()));
+    result.finding((p < LEVEL ? "The groups differ" : "There is no evidence that the groups differ")
+        + " (likelihood-ratio test under " + model.family().label() + ", p = "
+        + Numbers.format(p, 2) + ").");
+    result
+        .table(table)
+        .values()
+        .put("comparison", values.put("distribution", model.family().id()));
   }
 
   private static Values test(String hypothesis, double gain, int df, Table.Builder table) {

@@ -21,7 +21,9 @@ final class Histograms {
     }
     double[] inspections = Schemes.commonInspections(data);
     if (inspections.length > 0 && inspections.length <= MOST_BARS) {
-      return inspections[0] > 0 ? DoubleStream.concat(DoubleStream.of(0), Arrays.stream(inspections)).toArray() : inspections;
+      return inspections[0] > 0
+          ? DoubleStream.concat(DoubleStream.of(0), Arrays.stream(inspections)).toArray()
+          : inspections;
     }
     double first = data.firstFailure();
     double last = data.intervals().isEmpty() ? data.failures().last() : data.lastTime();

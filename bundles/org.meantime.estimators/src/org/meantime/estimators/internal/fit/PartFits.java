@@ -48,7 +48,9 @@ final class PartFits {
   void byGroup(LifeData whole) {
     Map<String, Dataset> groups = Groups.of(request.dataset(), request.options().text("group"));
     fitEach("group", groups);
-    groups.forEach((name, rows) -> DataChecks.warnings(rows, LifeData.of(rows), request.options().has("rounding")).forEach(w -> result.warning(name + ": " + w)));
+    groups.forEach((name, rows) -> DataChecks.warnings(
+            rows, LifeData.of(rows), request.options().has("rounding"))
+        .forEach(w -> result.warning(name + ": " + w)));
     Optional<Model> common = commonModel();
     if (common.isPresent() && parts.size() > 1) {
       List<LifeData> samples = groups.values().stream().map(LifeData::of).toList();
@@ -70,18 +72,37 @@ final class PartFits {
       samples.put(name, LifeRows.suspend(dataset, row -> !modes.text(row).equals(mode)));
     });
     if (!whole.intervals().isEmpty()) {
-      result.warning("A failure of another mode within an interval is suspended at the start of that interval.");
+      result.warning(
+          "A failure of another mode within an interval is suspended at the start of that interval.");
     }
     fitEach("mode", samples);
-    List<Distribution> each = parts.values().stream().map(part -> part.shown().fit().distribution()).toList();
-    DoubleUnaryOperator all = t -> Math.exp(each.stream().mapToDouble(d -> d.logSurvival(t)).sum());
+    List<Distribution> each =
+        parts.values().stream().map(part -> part.shown().fit().distribution()).toList();
+    DoubleUnaryOperator all =
+        t -> Math.exp(each.stream().mapToDouble(d -> d.logSurvival(t)).sum());
     boolean complete = parts.size() == samples.size();
     if (complete) {
-      Table.Builder table = Table.titled("All modes together", "Time", "Reliability").note("The product of the modes' reliabilities, which assumes that they are independent.");
-      Arrays.stream(request.options().numbers("at")).forEach(t -> table.row(t, all.applyAsDouble(t)));
-      result.table(table).values().put("system", Arrays.stream(request.options().numbers("at")).mapToObj(t -> new Values().put("time", t).put("reliability", all.applyAsDouble(t))).toList());
+      Table.Builder table = Table.titled("All modes together", "Time", "Reliability")
+          .note(
+              "The product of the modes' reliabilities, which assumes that they are independent.");
+      Arrays.stream(request.options().numbers("at"))
+          .forEach(t -> table.row(t, all.applyAsDouble(t)));
+      result
+          .table(table)
+          .values()
+          .put(
+              "system",
+              Arrays.stream(request.options().numbers("at"))
+                  .mapToObj(
+                      t -> new Values().put("time", t).put("reliability", all.applyAsDouble(t)))
+                  .toList());
     }
-    finish("modes", commonModel(), complete ? List.of(Series.curve("All modes", Series.NEUTRAL, FitFigures.times(whole), all)) : List.of());
+    finish(
+        "modes",
+        commonModel(),
+        complete
+            ? List.of(Series.curve("All modes", Series.NEUTRAL, FitFigures.times(whole), all))
+            : List.of());
   }
 
   private void fitEach(String key, Map<String, Dataset> samples) {
@@ -89,9 +110,18 @@ final class PartFits {
     for (Map.Entry<String, Dataset> sample : samples.entrySet()) {
       String name = sample.getKey();
       LifeData data = LifeData.of(sample.getValue());
-      Values part = new Values().put(key, name).put("units", data.units()).put("failures", data.failed());
+      Values part =
+          new Values().put(key, name).put("units", data.units()).put("failures", data.failed());
       try {
-        parts.put(name, new SampleFits(name + ": ", request, models, data, request.progress().step(values.size(), samples.size()), result));
+        parts.put(
+            name,
+            new SampleFits(
+                name + ": ",
+                request,
+                models,
+                data,
+                request.progress().step(values.size(), samples.size()),
+                result));
         part.putAll(parts.get(name).values());
       } catch (NoEstimateException e) {
         reason = e.reason();
@@ -101,7 +131,8 @@ final class PartFits {
       values.add(part);
     }
     if (parts.isEmpty()) {
-      throw new NoEstimateException(request.dataset().name() + ": no " + key + " has an estimate. " + Texts.capitalize(reason));
+      throw new NoEstimateException(request.dataset().name() + ": no " + key + " has an estimate. "
+          + Texts.capitalize(reason));
     }
   }
 
@@ -110,9 +141,14 @@ final class PartFits {
     Options options = request.options();
     return models.stream()
         .filter(model -> !options.has("show") || model.family().id().equals(options.text("show")))
-        .filter(model -> !model.isBoundaryFit() && parts.values().stream().allMatch(part -> part.of(model.family().id()).isPresent()))
-        .min(Comparator.comparingDouble(model -> parts.values().stream().map(part -> part.of(model.family().id()).orElseThrow().fit())
-            .mapToDouble(fit -> Double.isNaN(fit.aicc()) ? fit.aic() + 1e3 * fit.estimated() : fit.aicc()).sum()));
+        .filter(model -> !model.isBoundaryFit()
+            && parts.values().stream()
+                .allMatch(part -> part.of(model.family().id()).isPresent()))
+        .min(Comparator.comparingDouble(model -> parts.values().stream()
+            .map(part -> part.of(model.family().id()).orElseThrow().fit())
+            .mapToDouble(
+                fit -> Double.isNaN(fit.aicc()) ? fit.aic() + 1e3 * fit.estimated() : fit.aicc())
+            .sum()));
   }
 
   private void finish(String key, Optional<Model> common, List<Series> together) {
@@ -124,13 +160,29 @@ final class PartFits {
       result.finding(name + ": " + part.ranking().verdict());
       part.addTables();
       Fit shown = part.shown().fit();
-      plots.put(name, new ProbabilityPlot(common.flatMap(model -> part.of(model.family().id())).map(Estimates::fit).orElse(shown), part.points()));
-      curves.add(Series.curve(name + ": " + shown.family().label(), curves.size(), FitFigures.times(LifeData.of(request.dataset())), shown.distribution()::survival));
+      plots.put(
+          name,
+          new ProbabilityPlot(
+              common
+                  .flatMap(model -> part.of(model.family().id()))
+                  .map(Estimates::fit)
+                  .orElse(shown),
+              part.points()));
+      curves.add(Series.curve(
+          name + ": " + shown.family().label(),
+          curves.size(),
+          FitFigures.times(LifeData.of(request.dataset())),
+          shown.distribution()::survival));
     });
     curves.addAll(together);
     if (request.wantsFigures()) {
       result.figure(ProbabilityPlot.overlay(plots, unit));
-      result.figure(new Figure("reliability", "Reliability", Axis.linear(Units.label("Time", unit)), Axis.linear("Reliability").between(0, 1.02), curves));
+      result.figure(new Figure(
+          "reliability",
+          "Reliability",
+          Axis.linear(Units.label("Time", unit)),
+          Axis.linear("Reliability").between(0, 1.02),
+          curves));
     }
   }
 }

@@ -1,18 +1,16 @@
 package org.meantime.estimators.internal.fit;
 
-import org.meantime.distributions.Distribution;
-import org.meantime.distributions.Family;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.meantime.data.Observation;
 import org.meantime.data.Tally;
 import org.meantime.data.internal.Units;
+import org.meantime.distributions.Distribution;
+import org.meantime.distributions.Family;
 import org.meantime.distributions.Paper;
 import org.meantime.distributions.internal.Exponential;
 import org.meantime.distributions.internal.LocationScaleFamily;
@@ -53,8 +51,13 @@ public final class ProbabilityPlot {
    */
   static double rSquared(Fit fit, RankedPoints points) {
     Paper own = straightPaper(fit.family(), fit.values());
-    PaperPoints plot = new PaperPoints().load(points, new Paper(own.name(), own.logTime(), own.origin(), p -> own.y(unconditional(fit, p))));
-    return fit.family() instanceof Exponential && fit.model().estimator() instanceof RankRegression ? plot.rSquaredThroughOrigin(fit.values()[0]) : plot.rSquared();
+    PaperPoints plot = new PaperPoints()
+        .load(
+            points,
+            new Paper(own.name(), own.logTime(), own.origin(), p -> own.y(unconditional(fit, p))));
+    return fit.family() instanceof Exponential && fit.model().estimator() instanceof RankRegression
+        ? plot.rSquaredThroughOrigin(fit.values()[0])
+        : plot.rSquared();
   }
 
   /** The paper on which a member is straight, which for some is not the paper they are drawn on. */
@@ -69,30 +72,60 @@ public final class ProbabilityPlot {
   /** Several samples, on the paper of the first, or on Weibull paper if that one is its alone. */
   static Figure overlay(Map<String, ProbabilityPlot> plots, String unit) {
     Fit first = plots.values().iterator().next().fit;
-    Paper paper = first.family() instanceof LocationScaleFamily ? first.family().paper(first.values()) : Weibull.paper();
+    Paper paper = first.family() instanceof LocationScaleFamily
+        ? first.family().paper(first.values())
+        : Weibull.paper();
     List<Series> series = new ArrayList<>();
     plots.forEach((name, plot) -> {
       int color = series.size() / 2;
       series.add(plot.failures(name, color, paper));
       series.add(plot.line(name + ": " + plot.fit.family().label(), color, paper));
     });
-    return figure(paper, unit, series, plots.values().stream().mapToDouble(ProbabilityPlot::lowest).min().orElseThrow(), plots.values().stream().mapToDouble(ProbabilityPlot::highest).max().orElseThrow());
+    return figure(
+        paper,
+        unit,
+        series,
+        plots.values().stream().mapToDouble(ProbabilityPlot::lowest).min().orElseThrow(),
+        plots.values().stream().mapToDouble(ProbabilityPlot::highest).max().orElseThrow());
   }
 
   public Figure figure(Bounds bounds, String unit) {
     Paper paper = fit.family().paper(fit.values());
-    List<Series> series = new ArrayList<>(List.of(failures("Failures", Series.NEUTRAL, paper), line(fit.family().label() + ": " + fit.describeParameters(), 0, paper)));
+    List<Series> series = new ArrayList<>(List.of(
+        failures("Failures", Series.NEUTRAL, paper),
+        line(fit.family().label() + ": " + fit.describeParameters(), 0, paper)));
     if (bounds.method() != Bounds.Method.NONE) {
-      double[] times = Arrays.stream(fractions(BAND_POINTS)).map(fit.distribution()::quantile).filter(Double::isFinite).toArray();
-      List<Interval> band = Arrays.stream(times).mapToObj(t -> bounds.on(Quantity.unreliability(fit.family(), t))).toList();
+      double[] times = Arrays.stream(fractions(BAND_POINTS))
+          .map(fit.distribution()::quantile)
+          .filter(Double::isFinite)
+          .toArray();
+      List<Interval> band = Arrays.stream(times)
+          .mapToObj(t -> bounds.on(Quantity.unreliability(fit.family(), t)))
+          .toList();
       double[] x = Arrays.stream(times).map(t -> t - paper.origin()).toArray();
-      series.add(Series.line(bounds.description(), 0, x, band.stream().mapToDouble(Interval::low).toArray()).dashed());
-      series.add(Series.line(bounds.description(), 0, x, band.stream().mapToDouble(Interval::high).toArray()).dashed());
+      series.add(Series.line(
+              bounds.description(),
+              0,
+              x,
+              band.stream().mapToDouble(Interval::low).toArray())
+          .dashed());
+      series.add(Series.line(
+              bounds.description(),
+              0,
+              x,
+              band.stream().mapToDouble(Interval::high).toArray())
+          .dashed());
     }
     Tally suspensions = fit.data().suspensions();
     if (suspensions.size() > 0) {
       double[] times = Grids.thinned(suspensions.size(), suspensions::time);
-      series.add(Series.of("Suspensions", Series.Style.RUG, 1, Arrays.stream(times).map(t -> t - paper.origin()).toArray(), times).linkedTo(times));
+      series.add(Series.of(
+              "Suspensions",
+              Series.Style.RUG,
+              1,
+              Arrays.stream(times).map(t -> t - paper.origin()).toArray(),
+              times)
+          .linkedTo(times));
     }
     return figure(paper, unit, series, lowest(), highest());
   }
@@ -104,42 +137,72 @@ public final class ProbabilityPlot {
 
   /** The fractions failed at the points that are drawn. */
   double[] probabilities() {
-    return Arrays.stream(drawn).mapToDouble(i -> unconditional(fit, points.probability(i))).toArray();
+    return Arrays.stream(drawn)
+        .mapToDouble(i -> unconditional(fit, points.probability(i)))
+        .toArray();
   }
 
   /** Where every unit entered late, the model supplies the failures before the first entry. */
   static double unconditional(Fit fit, double probability) {
     double origin = fit.data().origin();
-    return origin == Observation.FROM_NEW ? probability : 1 - (1 - probability) * fit.distribution().survival(origin);
+    return origin == Observation.FROM_NEW
+        ? probability
+        : 1 - (1 - probability) * fit.distribution().survival(origin);
   }
 
   private Series failures(String name, int color, Paper paper) {
-    return Series.points(name, color, Arrays.stream(times()).map(t -> t - paper.origin()).toArray(), probabilities()).linkedTo(times());
+    return Series.points(
+            name,
+            color,
+            Arrays.stream(times()).map(t -> t - paper.origin()).toArray(),
+            probabilities())
+        .linkedTo(times());
   }
 
   private Series line(String name, int color, Paper paper) {
-    DoubleStream ends = DoubleStream.concat(Arrays.stream(fractions(2)).map(fit.distribution()::quantile), DoubleStream.of(fit.data().firstFailure(), fit.data().lastTime()));
-    DoubleSummaryStatistics range = ends.map(t -> t - paper.origin()).filter(x -> Double.isFinite(x) && (x > 0 || !paper.logTime())).summaryStatistics();
-    double[] x = paper.logTime() ? Grids.geometric(range.getMin(), range.getMax(), Grids.CURVE_POINTS) : Grids.linear(range.getMin(), range.getMax(), Grids.CURVE_POINTS);
+    DoubleStream ends = DoubleStream.concat(
+        Arrays.stream(fractions(2)).map(fit.distribution()::quantile),
+        DoubleStream.of(fit.data().firstFailure(), fit.data().lastTime()));
+    DoubleSummaryStatistics range = ends.map(t -> t - paper.origin())
+        .filter(x -> Double.isFinite(x) && (x > 0 || !paper.logTime()))
+        .summaryStatistics();
+    double[] x = paper.logTime()
+        ? Grids.geometric(range.getMin(), range.getMax(), Grids.CURVE_POINTS)
+        : Grids.linear(range.getMin(), range.getMax(), Grids.CURVE_POINTS);
     return Series.curve(name, color, x, at -> fit.distribution().cdf(at + paper.origin()));
   }
 
   /** Fractions across the plot, evenly spaced in the logit. */
   private double[] fractions(int count) {
-    return Arrays.stream(Grids.linear(Standard.LOGISTIC.quantile(lowest()), Standard.LOGISTIC.quantile(highest()), count)).map(z -> 1 / (1 + Math.exp(-z))).toArray();
+    return Arrays.stream(Grids.linear(
+            Standard.LOGISTIC.quantile(lowest()), Standard.LOGISTIC.quantile(highest()), count))
+        .map(z -> 1 / (1 + Math.exp(-z)))
+        .toArray();
   }
 
   private double lowest() {
-    return points.size() == 0 ? 0.01 : Math.min(0.05, unconditional(fit, points.probability(0)) / 1.6);
+    return points.size() == 0
+        ? 0.01
+        : Math.min(0.05, unconditional(fit, points.probability(0)) / 1.6);
   }
 
   private double highest() {
-    double last = points.size() == 0 ? 0.5 : unconditional(fit, points.probability(points.size() - 1));
+    double last =
+        points.size() == 0 ? 0.5 : unconditional(fit, points.probability(points.size() - 1));
     return last < 0.15 ? 4 * last : 1 - (1 - last) / 3;
   }
 
-  private static Figure figure(Paper paper, String unit, List<Series> series, double lowest, double highest) {
-    Axis time = Axis.of(Units.label(paper.origin() == 0 ? "Time" : "Time less the location", unit), paper.logTime() ? Scale.LOG : Scale.LINEAR);
-    return new Figure("probability", paper.name() + " probability plot", time, Axis.of("Cumulative probability", Scale.probability(paper.height())).between(lowest, highest), series);
+  private static Figure figure(
+      Paper paper, String unit, List<Series> series, double lowest, double highest) {
+    Axis time = Axis.of(
+        Units.label(paper.origin() == 0 ? "Time" : "Time less the location", unit),
+        paper.logTime() ? Scale.LOG : Scale.LINEAR);
+    return new Figure(
+        "probability",
+        paper.name() + " probability plot",
+        time,
+        Axis.of("Cumulative probability", Scale.probability(paper.height()))
+            .between(lowest, highest),
+        series);
   }
 }

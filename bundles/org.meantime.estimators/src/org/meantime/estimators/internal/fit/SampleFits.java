@@ -19,7 +19,9 @@ import org.meantime.estimators.internal.Ranking;
 import org.meantime.estimators.internal.rank.RankedPoints;
 import org.meantime.montecarlo.internal.Rounding;
 
-/** All the chosen models fitted to one sample: the whole dataset, one group, or one failure mode. */
+/**
+ * All the chosen models fitted to one sample: the whole dataset, one group, or one failure mode.
+ */
 final class SampleFits {
   private static final int FEW_FAILURES = 5;
 
@@ -33,7 +35,13 @@ final class SampleFits {
   private final Map<Fit, Fit> plainFits = new LinkedHashMap<>();
 
   /** The prefix goes before the titles of tables, and before warnings. */
-  SampleFits(String prefix, Request request, List<Model> models, LifeData data, Progress progress, Result.Builder result) {
+  SampleFits(
+      String prefix,
+      Request request,
+      List<Model> models,
+      LifeData data,
+      Progress progress,
+      Result.Builder result) {
     this.prefix = prefix;
     this.request = request;
     this.result = result;
@@ -72,19 +80,31 @@ final class SampleFits {
   }
 
   Optional<Estimates> of(String familyId) {
-    return estimates.stream().filter(e -> e.fit().family().id().equals(familyId)).findFirst();
+    return estimates.stream()
+        .filter(e -> e.fit().family().id().equals(familyId))
+        .findFirst();
   }
 
   Values values() {
     List<Values> fits = new ArrayList<>();
     for (int i = 0; i < estimates.size(); i++) {
       Fit fit = estimates.get(i).fit();
-      Values values = scores(fit).put("rSquared", rSquared.get(i)).put("boundary", fit.model().isBoundaryFit()).putAll(estimates.get(i).values());
+      Values values = scores(fit)
+          .put("rSquared", rSquared.get(i))
+          .put("boundary", fit.model().isBoundaryFit())
+          .putAll(estimates.get(i).values());
       if (!fit.rounding().isNone()) {
-        values.put("rounding", new Values().put("steps", fit.rounding().steps()).put("shares", fit.rounding().shares()));
+        values.put(
+            "rounding",
+            new Values()
+                .put("steps", fit.rounding().steps())
+                .put("shares", fit.rounding().shares()));
       }
       if (plainFits.containsKey(fit)) {
-        values.put("plainFit", scores(plainFits.get(fit)).put("mean", plainFits.get(fit).distribution().mean()));
+        values.put(
+            "plainFit",
+            scores(plainFits.get(fit))
+                .put("mean", plainFits.get(fit).distribution().mean()));
       }
       fits.add(values);
     }
@@ -92,20 +112,31 @@ final class SampleFits {
   }
 
   void addTables() {
-    result.table(FitTables.ranking(prefix, ranking, rSquared)).table(shown().table(prefix)).table(FitTables.rounding(prefix, plainFits)).table(ranking.failureTable(prefix));
+    result
+        .table(FitTables.ranking(prefix, ranking, rSquared))
+        .table(shown().table(prefix))
+        .table(FitTables.rounding(prefix, plainFits))
+        .table(ranking.failureTable(prefix));
   }
 
   private static Values scores(Fit fit) {
-    return new Values().put("distribution", fit.family().id()).put("parameters", fit.parameters())
-        .put("logLikelihood", fit.logLikelihood()).put("aicc", fit.aicc()).put("bic", fit.bic());
+    return new Values()
+        .put("distribution", fit.family().id())
+        .put("parameters", fit.parameters())
+        .put("logLikelihood", fit.logLikelihood())
+        .put("aicc", fit.aicc())
+        .put("bic", fit.bic());
   }
 
   private void addPlainFit(Fit fit) {
     try {
-      plainFits.put(fit, fit.model().with(fit.model().settings().withRounding(Rounding.NONE)).fit(fit.data()));
+      plainFits.put(
+          fit,
+          fit.model().with(fit.model().settings().withRounding(Rounding.NONE)).fit(fit.data()));
     } catch (NoEstimateException e) {
       if (fit == ranking.best()) {
-        warn(fit.family().label() + " has no plain fit to set beside the rounded one: " + e.reason() + ".");
+        warn(fit.family().label() + " has no plain fit to set beside the rounded one: " + e.reason()
+            + ".");
       }
     }
   }
@@ -113,22 +144,33 @@ final class SampleFits {
   private void addWarnings(LifeData data) {
     Model best = ranking.best().model();
     if (request.options().has("dist")) {
-      ranking.failures().forEach((family, reason) -> warn("No estimate exists for " + family.id() + ": " + reason + "."));
+      ranking
+          .failures()
+          .forEach((family, reason) ->
+              warn("No estimate exists for " + family.id() + ": " + reason + "."));
     }
     if (best.isBoundaryFit()) {
-      warn("The location is estimated on its boundary, at or just before the first failure. The true one is earlier.");
+      warn(
+          "The location is estimated on its boundary, at or just before the first failure. The true one is earlier.");
     }
     if (data.failed() > 0 && data.failed() < FEW_FAILURES && best.free().length > 1) {
-      warn("With only " + Texts.count(data.failed(), "failure") + " the estimates are rough, and Fisher bounds are too narrow. Consider holding the shape, or --bounds likelihood.");
+      warn(
+          "With only " + Texts.count(data.failed(), "failure")
+              + " the estimates are rough, and Fisher bounds are too narrow. Consider holding the shape, or --bounds likelihood.");
     }
     if (points.isLastOmitted() && best.estimator().usesRanks()) {
-      warn("The last point has the position 100%, which is off the paper, so the regression leaves it out.");
+      warn(
+          "The last point has the position 100%, which is off the paper, so the regression leaves it out.");
     }
     if (!best.settings().rounding().isNone()) {
-      warn("These fits rest on the assumption that times were rounded to the given steps. Compare them with the plain fits.");
+      warn(
+          "These fits rest on the assumption that times were rounded to the given steps. Compare them with the plain fits.");
     }
-    if (best.settings().unbiased() && ranking.fits().stream().noneMatch(fit -> fit.family() instanceof Weibull && fit.model().free().length == 2)) {
-      warn("--unbias changed nothing: it corrects only the estimated shape of the two-parameter Weibull.");
+    if (best.settings().unbiased()
+        && ranking.fits().stream()
+            .noneMatch(fit -> fit.family() instanceof Weibull && fit.model().free().length == 2)) {
+      warn(
+          "--unbias changed nothing: it corrects only the estimated shape of the two-parameter Weibull.");
     }
   }
 

@@ -19,7 +19,9 @@ public record Climb(double[] point, double value, boolean isPeak, double[] trave
       return here.atPeak(start, function);
     }
     int idle = 0;
-    for (int step = 0; step < MOST_STEPS && idle < 4 && here.isInRange() && local.measure(here.point, here.value); step++) {
+    for (int step = 0;
+        step < MOST_STEPS && idle < 4 && here.isInRange() && local.measure(here.point, here.value);
+        step++) {
       double[] move = local.ascent(STRIDE);
       double length = Curvature.norm(move);
       boolean peaked = local.isPeaked() && local.isTuned();

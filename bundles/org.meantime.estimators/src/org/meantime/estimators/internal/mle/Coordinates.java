@@ -4,11 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.meantime.data.LifeData;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
-
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * Unbounded coordinates for a family's free parameters. A change of the unit of time only shifts
@@ -63,7 +62,9 @@ public final class Coordinates {
     return values;
   }
 
-  /** A function of the parameters as one of the coordinates, with negative infinity for "undefined". */
+  /**
+   * A function of the parameters as one of the coordinates, with negative infinity for "undefined".
+   */
   public ToDoubleFunction<double[]> objective(ToDoubleFunction<double[]> ofValues) {
     return point -> {
       double[] values = values(point);
@@ -85,12 +86,13 @@ public final class Coordinates {
   /** Words for the limit that a coordinate runs to. */
   String limit(int coordinate, boolean upwards) {
     Parameter parameter = parameter(coordinate);
-    return parameter.name() + switch (parameter.kind()) {
-      case SHAPE, SCALE -> upwards ? " grows without limit" : " falls to 0";
-      case FRACTION -> upwards ? " rises to 1" : " falls to 0";
-      case THRESHOLD -> upwards ? " falls without limit" : " rises to the first failure";
-      default -> upwards ? " grows without limit" : " falls without limit";
-    };
+    return parameter.name()
+        + switch (parameter.kind()) {
+          case SHAPE, SCALE -> upwards ? " grows without limit" : " falls to 0";
+          case FRACTION -> upwards ? " rises to 1" : " falls to 0";
+          case THRESHOLD -> upwards ? " falls without limit" : " rises to the first failure";
+          default -> upwards ? " grows without limit" : " falls without limit";
+        };
   }
 
   private double coordinate(int i, double value) {

@@ -12,8 +12,11 @@ import org.apache.commons.math3.linear.RealVector;
  * measured as well as a round hill.
  */
 public final class Curvature {
-  /** The second difference to aim for, relative to the function's size: far above rounding error. */
+  /**
+   * The second difference to aim for, relative to the function's size: far above rounding error.
+   */
   private static final double AIM = 1e-9;
+
   private static final double NOISE = 3e-13;
   private static final double LONGEST = 0.01;
 
@@ -71,7 +74,10 @@ public final class Curvature {
     return Arrays.stream(bends).allMatch(bend -> bend > NOISE * scale);
   }
 
-  /** Newton's step, turned uphill along any axis that bends up, and no longer than a limit along each. */
+  /**
+   * Newton's step, turned uphill along any axis that bends up, and no longer than a limit along
+   * each.
+   */
   double[] ascent(double limit) {
     double[] move = new double[size];
     for (int axis = 0; axis < size; axis++) {
@@ -119,7 +125,9 @@ public final class Curvature {
       gradient[i] = (up - down) / 2;
       hessian[i][i] = (2 * value - up - down) / (AIM * scale);
       for (int j = 0; j < i; j++) {
-        double diagonal = 2 * value - function.applyAsDouble(moved(ahead, steps[j], 1)) - function.applyAsDouble(moved(behind, steps[j], -1));
+        double diagonal = 2 * value
+            - function.applyAsDouble(moved(ahead, steps[j], 1))
+            - function.applyAsDouble(moved(behind, steps[j], -1));
         hessian[i][j] = (diagonal / (AIM * scale) - hessian[i][i] - hessian[j][j]) / 2;
         hessian[j][i] = hessian[i][j];
       }
@@ -139,7 +147,8 @@ public final class Curvature {
         slope += direction.getEntry(i) * gradient[i];
       }
       double bend = axes.getRealEigenvalue(axis);
-      double stretch = Math.min(Math.min(100, 1 / Math.sqrt(Math.abs(bend))), LONGEST / norm(turned[axis]));
+      double stretch =
+          Math.min(Math.min(100, 1 / Math.sqrt(Math.abs(bend))), LONGEST / norm(turned[axis]));
       tuned &= stretch > 0.1 && stretch < 10;
       addTo(turned[axis], turned[axis], stretch - 1);
       slopes[axis] = slope * stretch;

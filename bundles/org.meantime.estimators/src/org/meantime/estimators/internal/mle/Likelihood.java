@@ -6,7 +6,9 @@ import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.LocationScaleFamily;
 import org.meantime.montecarlo.internal.Rounding;
 
-/** The log-likelihood of one family's parameters for one sample, on the time scale, with constants. */
+/**
+ * The log-likelihood of one family's parameters for one sample, on the time scale, with constants.
+ */
 public interface Likelihood {
   /** Negative infinity where the data is impossible. */
   double at(double[] values);

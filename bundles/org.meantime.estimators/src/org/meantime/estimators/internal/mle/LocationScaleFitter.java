@@ -36,7 +36,9 @@ final class LocationScaleFitter implements Fitter {
     start();
     for (int i = 0; i < MOST_STEPS && Double.isFinite(likelihood.value); i++) {
       boolean concave = findStep();
-      if (concave && Math.abs(stepB) < SETTLED * b && Math.abs(stepA) < SETTLED * (1 + Math.abs(a))) {
+      if (concave
+          && Math.abs(stepB) < SETTLED * b
+          && Math.abs(stepA) < SETTLED * (1 + Math.abs(a))) {
         // Convergence is quadratic, so this last step leaves an error near 1e-10.
         return result(a + stepA, b + stepB);
       }
@@ -44,12 +46,14 @@ final class LocationScaleFitter implements Fitter {
         break;
       }
     }
-    throw new NoEstimateException("the likelihood has no interior maximum: the data does not show when or how widely failures occur; hold a parameter with --param");
+    throw new NoEstimateException(
+        "the likelihood has no interior maximum: the data does not show when or how widely failures occur; hold a parameter with --param");
   }
 
   private void start() {
     if (Double.isNaN(heldSigma)) {
-      double reach = likelihood.reach() + (Double.isNaN(heldMu) ? 0 : Math.abs(likelihood.standardised(heldMu)));
+      double reach = likelihood.reach()
+          + (Double.isNaN(heldMu) ? 0 : Math.abs(likelihood.standardised(heldMu)));
       b = Math.min(family.standard().deviation(), 8 / reach);
     } else {
       b = likelihood.b(heldSigma);
@@ -75,7 +79,8 @@ final class LocationScaleFitter implements Fitter {
     }
     double half = (l.daa - l.dbb) / 2;
     double upperEigenvalue = (l.daa + l.dbb) / 2 + Math.sqrt(half * half + l.dab * l.dab);
-    double shift = upperEigenvalue < 0 ? 0 : 2 * upperEigenvalue + 1e-9 * (Math.abs(l.daa) + Math.abs(l.dbb));
+    double shift =
+        upperEigenvalue < 0 ? 0 : 2 * upperEigenvalue + 1e-9 * (Math.abs(l.daa) + Math.abs(l.dbb));
     double determinant = (l.daa - shift) * (l.dbb - shift) - l.dab * l.dab;
     stepA = (l.dab * l.db - (l.dbb - shift) * l.da) / determinant;
     stepB = (l.dab * l.da - (l.daa - shift) * l.db) / determinant;
@@ -100,7 +105,8 @@ final class LocationScaleFitter implements Fitter {
     for (int i = 0; i < values.length; i++) {
       values[i] = Double.isNaN(held[i]) ? values[i] : held[i];
       if (!family.parameters().get(i).accepts(values[i])) {
-        throw new NoEstimateException("its " + family.parameters().get(i).name() + " is beyond the range of numbers; hold a parameter with --param");
+        throw new NoEstimateException("its " + family.parameters().get(i).name()
+            + " is beyond the range of numbers; hold a parameter with --param");
       }
     }
     return values;

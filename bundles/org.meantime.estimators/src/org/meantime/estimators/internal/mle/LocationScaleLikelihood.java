@@ -1,7 +1,5 @@
 package org.meantime.estimators.internal.mle;
 
-import org.meantime.montecarlo.internal.Kernels;
-
 import java.util.List;
 import org.meantime.analysis.Progress;
 import org.meantime.data.LifeData;
@@ -10,14 +8,17 @@ import org.meantime.data.Tally;
 import org.meantime.distributions.internal.LocationScaleFamily;
 import org.meantime.distributions.internal.Standard;
 import org.meantime.distributions.internal.Tails;
+import org.meantime.montecarlo.internal.Kernels;
 
 /**
- * The likelihood of a location-scale family, with exact derivatives. It works in a = mu/sigma and
- * b = 1/sigma of standardised times, where without truncation it is concave (Burridge, 1981), so
- * that Newton's method cannot go astray. It can be loaded again and again without allocating.
+ * The likelihood of a location-scale family, with exact derivatives. It works in a = mu/sigma and b
+ * = 1/sigma of standardised times, where without truncation it is concave (Burridge, 1981), so that
+ * Newton's method cannot go astray. It can be loaded again and again without allocating.
  */
 public final class LocationScaleLikelihood implements Likelihood {
-  /** An interval narrower than this many sigmas is taken at its midpoint, since its tails cancel. */
+  /**
+   * An interval narrower than this many sigmas is taken at its midpoint, since its tails cancel.
+   */
   private static final double NARROW = 1e-4;
 
   double value;
@@ -82,7 +83,9 @@ public final class LocationScaleLikelihood implements Likelihood {
     double a = b * standardised(family.mu(values));
     double perMu = b / spread;
     double cross = perMu * (a * daa + b * dab);
-    return new double[][] {{-perMu * perMu * daa, cross}, {cross, -(a * a * daa + 2 * a * b * dab + b * b * dbb)}};
+    return new double[][] {
+      {-perMu * perMu * daa, cross}, {cross, -(a * a * daa + 2 * a * b * dab + b * b * dbb)}
+    };
   }
 
   double standardised(double mu) {
@@ -109,13 +112,18 @@ public final class LocationScaleLikelihood implements Likelihood {
     return reach;
   }
 
-  /** A first a for a given b. For the extreme value it is the maximum, unless there are intervals. */
+  /**
+   * A first a for a given b. For the extreme value it is the maximum, unless there are intervals.
+   */
   double firstA(double b) {
     if (standard != Standard.SEV) {
       return -standard.quantile(Math.min(0.5, failed / (failed + suspensions.total() + 1)));
     }
     double top = Math.max(Math.max(failures.largest(), suspensions.largest()), uppers.largest());
-    double exposure = failures.exposure(b, top) + suspensions.exposure(b, top) + uppers.exposure(b, top) - entries.exposure(b, top);
+    double exposure = failures.exposure(b, top)
+        + suspensions.exposure(b, top)
+        + uppers.exposure(b, top)
+        - entries.exposure(b, top);
     return b * top + Math.log(exposure / failed);
   }
 
@@ -152,7 +160,9 @@ public final class LocationScaleLikelihood implements Likelihood {
     }
   }
 
-  /** For the extreme value ln R is -exp(z), so one exponential gives the term and both derivatives. */
+  /**
+   * For the extreme value ln R is -exp(z), so one exponential gives the term and both derivatives.
+   */
   private void addExposure(Group group, double a, double b, int sign) {
     double[] x = group.x;
     double[] counts = group.counts;
@@ -204,7 +214,9 @@ public final class LocationScaleLikelihood implements Likelihood {
     double inner = from > 0 ? standard.logSurvival(to) : standard.logCdf(from);
     double logProbability = outer + Tails.logComplement(inner - outer);
     value += count * logProbability;
-    double cross = -count * addLimit(upper, to, 1, count, logProbability) * addLimit(lower, from, -1, count, logProbability);
+    double cross = -count
+        * addLimit(upper, to, 1, count, logProbability)
+        * addLimit(lower, from, -1, count, logProbability);
     if (cross != 0) {
       daa += 2 * cross;
       dab -= cross * (lower + upper);

@@ -1,14 +1,12 @@
 package org.meantime.estimators.internal.mle;
 
-import org.meantime.data.Observation;
-import org.meantime.montecarlo.internal.Rounding;
-
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.internal.NamedService;
 import org.meantime.data.LifeData;
+import org.meantime.data.Observation;
 import org.meantime.distributions.Family;
-import org.meantime.distributions.internal.Exponential2;
 import org.meantime.distributions.internal.Exponential;
+import org.meantime.distributions.internal.Exponential2;
 import org.meantime.distributions.internal.LocationScaleFamily;
 import org.meantime.distributions.internal.ThresholdFamily;
 import org.meantime.distributions.internal.TruncatedNormal;
@@ -18,6 +16,7 @@ import org.meantime.estimators.FitSettings;
 import org.meantime.estimators.Fitter;
 import org.meantime.estimators.internal.Existence;
 import org.meantime.estimators.internal.Settings;
+import org.meantime.montecarlo.internal.Rounding;
 import org.osgi.service.component.annotations.Component;
 
 /** Maximum likelihood, for any family and any mix of censoring, truncation and rounding. */
@@ -31,7 +30,9 @@ public final class MaximumLikelihood extends NamedService implements Estimator {
   public Fitter prepare(Family family, FitSettings given) {
     Settings settings = Settings.of(given);
     int free = settings.free(family).length;
-    boolean zeroAllowed = !settings.rounding().isNone() || family instanceof Exponential || family instanceof TruncatedNormal;
+    boolean zeroAllowed = !settings.rounding().isNone()
+        || family instanceof Exponential
+        || family instanceof TruncatedNormal;
     boolean needsSpread = free == family.parameters().size() && free > 1;
     boolean unbiased = settings.unbiased() && family instanceof Weibull && free == 2;
     Fitter solver = solver(family, settings);
@@ -59,14 +60,18 @@ public final class MaximumLikelihood extends NamedService implements Estimator {
 
   static Fitter solver(Family family, Settings settings) {
     if (isBoundaryFit(family, settings)) {
-      return data -> new ThresholdProfile((ThresholdFamily) family, settings, data).exponentialPeak();
+      return data ->
+          new ThresholdProfile((ThresholdFamily) family, settings, data).exponentialPeak();
     }
     if (settings.free(family).length == 0) {
       return data -> settings.held(family);
     }
-    if (family instanceof LocationScaleFamily locationScale && settings.rounding().size() < 2) {
+    if (family instanceof LocationScaleFamily locationScale
+        && settings.rounding().size() < 2) {
       Fitter exact = new LocationScaleFitter(locationScale, settings.held(family));
-      return settings.rounding().isNone() ? exact : data -> exact.fit(asIntervals(data, settings.rounding()));
+      return settings.rounding().isNone()
+          ? exact
+          : data -> exact.fit(asIntervals(data, settings.rounding()));
     }
     return new SearchFitter(family, settings);
   }
@@ -75,7 +80,11 @@ public final class MaximumLikelihood extends NamedService implements Estimator {
   private static LifeData asIntervals(LifeData data, Rounding rounding) {
     LifeData.Builder cells = new LifeData.Builder();
     for (Observation o : data.observations()) {
-      cells.add(o.isExact() ? rounding.lower(0, o.lower()) : o.lower(), o.isExact() ? rounding.upper(0, o.upper()) : o.upper(), o.count(), o.entry());
+      cells.add(
+          o.isExact() ? rounding.lower(0, o.lower()) : o.lower(),
+          o.isExact() ? rounding.upper(0, o.upper()) : o.upper(),
+          o.count(),
+          o.entry());
     }
     return cells.build();
   }
@@ -84,8 +93,11 @@ public final class MaximumLikelihood extends NamedService implements Estimator {
   private static double shapeCorrection(LifeData data) {
     double failures = data.failed();
     if (failures < 3 || !data.intervals().isEmpty() || data.entries().size() > 0) {
-      throw new NoEstimateException("the bias correction needs at least 3 failures, and neither intervals nor truncation; drop --unbias");
+      throw new NoEstimateException(
+          "the bias correction needs at least 3 failures, and neither intervals nor truncation; drop --unbias");
     }
-    return data.isComplete() ? (failures - 2) / (failures - 0.68) : 1 / (1 + 1.37 / (failures - 1.92) * Math.sqrt(data.units() / failures));
+    return data.isComplete()
+        ? (failures - 2) / (failures - 0.68)
+        : 1 / (1 + 1.37 / (failures - 1.92) * Math.sqrt(data.units() / failures));
   }
 }

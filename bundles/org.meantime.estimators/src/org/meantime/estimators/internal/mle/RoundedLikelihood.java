@@ -50,14 +50,19 @@ public final class RoundedLikelihood implements Likelihood {
     return rounding.withShares(shares);
   }
 
-  /** Fills in each record's cells relative to its likeliest, and returns the log of what that divided out. */
+  /**
+   * Fills in each record's cells relative to its likeliest, and returns the log of what that
+   * divided out.
+   */
   private double fillCells(Distribution model) {
     double factored = 0;
     for (int i = 0; i < mixed.length; i++) {
       double time = data.failures().time(i);
       double largest = Double.NEGATIVE_INFINITY;
       for (int step = 0; step < cells.length; step++) {
-        cells[step][i] = rounding.divides(step, time) ? model.logProbability(rounding.lower(step, time), rounding.upper(step, time)) : Double.NEGATIVE_INFINITY;
+        cells[step][i] = rounding.divides(step, time)
+            ? model.logProbability(rounding.lower(step, time), rounding.upper(step, time))
+            : Double.NEGATIVE_INFINITY;
         largest = Math.max(largest, cells[step][i]);
       }
       for (double[] cell : cells) {
@@ -103,7 +108,8 @@ public final class RoundedLikelihood implements Likelihood {
       return 0;
     }
     double newton = slope / curvature;
-    double move = Math.max(-shares[a], Math.min(shares[b], newton / (1 + Math.abs(newton) * steepest)));
+    double move =
+        Math.max(-shares[a], Math.min(shares[b], newton / (1 + Math.abs(newton) * steepest)));
     shares[a] += move;
     shares[b] -= move;
     for (int i = 0; i < mixed.length; i++) {

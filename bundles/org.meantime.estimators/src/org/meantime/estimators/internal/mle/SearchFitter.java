@@ -13,7 +13,9 @@ import org.meantime.distributions.internal.TwoWeibulls;
 import org.meantime.estimators.Fitter;
 import org.meantime.estimators.internal.Settings;
 
-/** Maximum likelihood for any family: climbs from several starts, and takes the highest real peak. */
+/**
+ * Maximum likelihood for any family: climbs from several starts, and takes the highest real peak.
+ */
 final class SearchFitter implements Fitter {
   private final Family family;
   private final Settings settings;
@@ -36,8 +38,11 @@ final class SearchFitter implements Fitter {
       }
     }
     LifeData small = settings.rounding().isNone() ? Sketches.condensed(data) : data;
-    List<Climb> climbs = starts(small).stream().map(space::point).map(climber(space, small))
-        .sorted(Comparator.comparingDouble(climb -> -climb.value())).toList();
+    List<Climb> climbs = starts(small).stream()
+        .map(space::point)
+        .map(climber(space, small))
+        .sorted(Comparator.comparingDouble(climb -> -climb.value()))
+        .toList();
     for (Climb climb : climbs) {
       if (climb.isPeak() && !isSpurious(space.values(climb.point()), small)) {
         Climb polished = small == data ? climb : onAll.apply(climb.point());
@@ -50,7 +55,8 @@ final class SearchFitter implements Fitter {
   }
 
   private Function<double[], Climb> climber(Coordinates space, LifeData data) {
-    ToDoubleFunction<double[]> objective = space.objective(Likelihood.of(family, data, settings.rounding())::at);
+    ToDoubleFunction<double[]> objective =
+        space.objective(Likelihood.of(family, data, settings.rounding())::at);
     return start -> Climb.from(start, objective, data.failed());
   }
 
@@ -82,18 +88,23 @@ final class SearchFitter implements Fitter {
   }
 
   private double[] ordered(double[] values) {
-    return family instanceof TwoWeibulls two && settings.fixed().isEmpty() ? two.ordered(values) : values;
+    return family instanceof TwoWeibulls two && settings.fixed().isEmpty()
+        ? two.ordered(values)
+        : values;
   }
 
   private NoEstimateException failure(Coordinates space, Climb best) {
     if (family instanceof TwoWeibulls) {
-      return new NoEstimateException("the data does not show two distinct Weibulls, each with several failures of its own; use a single Weibull");
+      return new NoEstimateException(
+          "the data does not show two distinct Weibulls, each with several failures of its own; use a single Weibull");
     }
     if (!Double.isFinite(best.value())) {
-      return new NoEstimateException("it gives no probability to some of the data; check any held parameters");
+      return new NoEstimateException(
+          "it gives no probability to some of the data; check any held parameters");
     }
     int runaway = best.runaway();
-    return new NoEstimateException("the likelihood has no interior maximum: it keeps rising as " + space.limit(runaway, best.travel()[runaway] > 0)
-        + "; hold " + space.parameter(runaway).name() + " with --param, or use a simpler model");
+    return new NoEstimateException("the likelihood has no interior maximum: it keeps rising as "
+        + space.limit(runaway, best.travel()[runaway] > 0) + "; hold "
+        + space.parameter(runaway).name() + " with --param, or use a simpler model");
   }
 }

@@ -22,7 +22,9 @@ public final class Sketches {
   public static Sketch of(LifeData data) {
     LifeData.Builder pointLike = new LifeData.Builder();
     for (Observation o : data.observations()) {
-      double time = o.isSuspension() ? o.lower() : o.isLeftCensored() ? o.upper() - Math.abs(o.upper()) / 2 : (o.lower() + o.upper()) / 2;
+      double time = o.isSuspension()
+          ? o.lower()
+          : o.isLeftCensored() ? o.upper() - Math.abs(o.upper()) / 2 : (o.lower() + o.upper()) / 2;
       pointLike.add(time, o.isSuspension() ? o.upper() : time, o.count(), Observation.FROM_NEW);
     }
     LifeData points = pointLike.build();
@@ -30,7 +32,13 @@ public final class Sketches {
     double unit = size > 0 ? size : 1;
     double[] normal = rough(new Normal(), points, points.failures().last(), unit / 4);
     double[] weibull = rough(new Weibull(), points.map(t -> t > 0 ? t : unit / 1000), 1, unit);
-    return new Sketch(normal[0], normal[1], weibull[0], weibull[1], data.failed() / data.units(), p -> quantile(points.failures(), p));
+    return new Sketch(
+        normal[0],
+        normal[1],
+        weibull[0],
+        weibull[1],
+        data.failed() / data.units(),
+        p -> quantile(points.failures(), p));
   }
 
   /** The time below which a fraction of a tally's units lie. */
@@ -45,7 +53,10 @@ public final class Sketches {
     return tally.last();
   }
 
-  /** The data itself if it is small, or else with runs of neighbouring times merged, but for the ends. */
+  /**
+   * The data itself if it is small, or else with runs of neighbouring times merged, but for the
+   * ends.
+   */
   static LifeData condensed(LifeData data) {
     if (data.size() <= SMALL || data.entries().size() > 0) {
       return data;
@@ -60,7 +71,8 @@ public final class Sketches {
   private static void condense(Tally tally, BiConsumer<Double, Double> out) {
     int start = 0;
     while (start < tally.size()) {
-      int end = start + 1 + Math.min(Math.min(start, tally.size() - 1 - start) / 8, tally.size() / RUNS);
+      int end =
+          start + 1 + Math.min(Math.min(start, tally.size() - 1 - start) / 8, tally.size() / RUNS);
       double count = 0;
       double offset = 0;
       for (int i = start; i < end; i++) {

@@ -9,7 +9,9 @@ import org.meantime.distributions.Distribution;
 
 /** The terms of a log-likelihood, for any distribution. */
 final class Terms {
-  /** Long sums are taken in parts of this length, which keeps them smooth enough to differentiate. */
+  /**
+   * Long sums are taken in parts of this length, which keeps them smooth enough to differentiate.
+   */
   private static final int PART = 512;
 
   private Terms() {}
@@ -20,7 +22,8 @@ final class Terms {
 
   /** Suspensions and intervals, less the log survival to each late entry. */
   static double censored(Distribution model, LifeData data) {
-    double sum = sum(data.suspensions(), model::logSurvival) - sum(data.entries(), model::logSurvival);
+    double sum =
+        sum(data.suspensions(), model::logSurvival) - sum(data.entries(), model::logSurvival);
     for (Observation interval : data.intervals()) {
       sum += interval.count() * model.logProbability(interval.lower(), interval.upper());
     }

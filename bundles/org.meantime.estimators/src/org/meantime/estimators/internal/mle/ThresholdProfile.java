@@ -10,7 +10,6 @@ import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.Exponential;
 import org.meantime.distributions.internal.Roots;
 import org.meantime.distributions.internal.ThresholdFamily;
-import org.meantime.estimators.internal.Existence;
 import org.meantime.estimators.internal.Settings;
 import org.meantime.montecarlo.internal.Rounding;
 import org.meantime.plot.internal.Grids;
@@ -38,7 +37,8 @@ public final class ThresholdProfile {
   }
 
   /** The location at the highest interior peak of some measure of fit. */
-  public static double bestLocation(LifeData data, DoubleUnaryOperator measure, String measureName) {
+  public static double bestLocation(
+      LifeData data, DoubleUnaryOperator measure, String measureName) {
     double first = data.firstFailure();
     double range = data.lastTime() > first ? data.lastTime() - first : Math.abs(first);
     DoubleUnaryOperator location = logGap -> first - range * Math.exp(logGap);
@@ -47,15 +47,21 @@ public final class ThresholdProfile {
     int best = -1;
     for (int i = 1; i < POINTS - 1; i++) {
       double margin = 1e-10 * Math.abs(heights[i]);
-      boolean peak = heights[i] > heights[i - 1] + margin && heights[i] > heights[i + 1] + margin && Double.isFinite(heights[i - 1] + heights[i + 1]);
+      boolean peak = heights[i] > heights[i - 1] + margin
+          && heights[i] > heights[i + 1] + margin
+          && Double.isFinite(heights[i - 1] + heights[i + 1]);
       best = peak && (best < 0 || heights[i] > heights[best]) ? i : best;
     }
     if (best < 0) {
-      throw new NoEstimateException("the " + measureName + " has no interior maximum: it keeps rising as the location "
-          + (heights[0] > heights[POINTS - 1] ? "approaches the first failure" : "falls without limit")
-          + "; drop the location, or hold it or the shape with --param");
+      throw new NoEstimateException(
+          "the " + measureName + " has no interior maximum: it keeps rising as the location "
+              + (heights[0] > heights[POINTS - 1]
+                  ? "approaches the first failure"
+                  : "falls without limit")
+              + "; drop the location, or hold it or the shape with --param");
     }
-    return location.applyAsDouble(Roots.peak(location.andThen(measure), gaps[best - 1], gaps[best + 1]));
+    return location.applyAsDouble(
+        Roots.peak(location.andThen(measure), gaps[best - 1], gaps[best + 1]));
   }
 
   double[] peak() {
@@ -69,7 +75,8 @@ public final class ThresholdProfile {
       return at(data.firstFailure());
     }
     double first = data.firstFailure();
-    double near = Roots.peak(this::height, first - 3 * Math.max(data.lastTime() - first, Math.abs(first)), first);
+    double near = Roots.peak(
+        this::height, first - 3 * Math.max(data.lastTime() - first, Math.abs(first)), first);
     return at(height(first) >= height(near) ? first : near);
   }
 
@@ -83,14 +90,20 @@ public final class ThresholdProfile {
 
   private double[] at(double location) {
     if (location > data.firstFailure() && settings.rounding().isNone()) {
-      throw new NoEstimateException("the location is after the first failure; hold it at an earlier time");
+      throw new NoEstimateException(
+          "the location is after the first failure; hold it at an earlier time");
     }
     Family base = family.base();
     LifeData shifted = data.map(t -> t - location);
-    if (location == data.firstFailure() && settings.rounding().isNone() && !(base instanceof Exponential)) {
-      throw new NoEstimateException("the location is at the first failure; hold it at an earlier time");
+    if (location == data.firstFailure()
+        && settings.rounding().isNone()
+        && !(base instanceof Exponential)) {
+      throw new NoEstimateException(
+          "the location is at the first failure; hold it at an earlier time");
     }
-    latest = MaximumLikelihood.solver(base, settings.withRounding(Rounding.NONE).withHint(latest)).fit(shifted).clone();
+    latest = MaximumLikelihood.solver(base, settings.withRounding(Rounding.NONE).withHint(latest))
+        .fit(shifted)
+        .clone();
     double[] values = Arrays.copyOf(latest, latest.length + 1);
     values[latest.length] = location;
     if (settings.rounding().isNone() || !(base instanceof Exponential)) {

@@ -9,12 +9,15 @@ import org.meantime.analysis.Progress;
 import org.meantime.distributions.internal.Tails;
 
 /**
- * Maximises a nonparametric likelihood over non-negative steps of the cumulative hazard, in which it
- * is concave. Self-consistency steps get near; projected Newton steps then meet the optimality
+ * Maximises a nonparametric likelihood over non-negative steps of the cumulative hazard, in which
+ * it is concave. Self-consistency steps get near; projected Newton steps then meet the optimality
  * conditions, which self-consistency alone can take millions of steps to do.
  */
 final class HazardSteps {
-  /** Units that survived the steps from {@code entry} to {@code from}, and failed in those up to {@code to}, if any. */
+  /**
+   * Units that survived the steps from {@code entry} to {@code from}, and failed in those up to
+   * {@code to}, if any.
+   */
   record Record(int entry, int from, int to, double count) {}
 
   private static final int MOST_ROUNDS = 2000;
@@ -36,12 +39,15 @@ final class HazardSteps {
       survivors[r.from()] -= r.count();
     }
     accumulate(survivors);
-    // A step that nobody is known to have survived is infinite, and explains every record that spans it.
+    // A step that nobody is known to have survived is infinite, and explains every record that
+    // spans it.
     int[] certain = new int[size + 1];
     for (int j = 0; j < size; j++) {
       certain[j + 1] = certain[j] + (survivors[j] == 0 ? 1 : 0);
     }
-    failures = records.stream().filter(r -> r.to() > r.from() && certain[r.to()] == certain[r.from()]).toList();
+    failures = records.stream()
+        .filter(r -> r.to() > r.from() && certain[r.to()] == certain[r.from()])
+        .toList();
     exposed = spread(failures.stream().mapToDouble(Record::count).toArray());
     slopes = new double[failures.size()];
     bends = new double[failures.size()];
@@ -59,8 +65,12 @@ final class HazardSteps {
         }
       }
       double[] gradient = gradient();
-      if (IntStream.range(0, size).allMatch(j -> (steps[j] > 0 ? Math.abs(gradient[j]) : gradient[j]) <= TOLERANCE * (survivors[j] + exposed[j]))) {
-        return IntStream.range(0, size).mapToDouble(j -> survivors[j] == 0 ? Double.POSITIVE_INFINITY : steps[j]).toArray();
+      if (IntStream.range(0, size)
+          .allMatch(j -> (steps[j] > 0 ? Math.abs(gradient[j]) : gradient[j])
+              <= TOLERANCE * (survivors[j] + exposed[j]))) {
+        return IntStream.range(0, size)
+            .mapToDouble(j -> survivors[j] == 0 ? Double.POSITIVE_INFINITY : steps[j])
+            .toArray();
       }
       newtonStep(gradient);
     }
@@ -77,7 +87,8 @@ final class HazardSteps {
   /** Bertsekas's projected Newton step: steps that are on their way to 0 are sent there. */
   private void newtonStep(double[] gradient) {
     double[] diagonal = spread(bends);
-    IntPredicate free = j -> exposed[j] > 0 && (gradient[j] > 0 || steps[j] * diagonal[j] > -gradient[j]);
+    IntPredicate free =
+        j -> exposed[j] > 0 && (gradient[j] > 0 || steps[j] * diagonal[j] > -gradient[j]);
     double[] move = solve(gradient, free, 1e-4, 200);
     double height = logLikelihood(steps);
     for (double share = 1; share > 1e-6; share /= 2) {
@@ -92,10 +103,14 @@ final class HazardSteps {
     }
   }
 
-  /** Solves information × x = target among the free steps, by preconditioned conjugate gradients. */
+  /**
+   * Solves information × x = target among the free steps, by preconditioned conjugate gradients.
+   */
   private double[] solve(double[] target, IntPredicate free, double tolerance, int most) {
     double[] diagonal = spread(bends);
-    double[] inverse = IntStream.range(0, size).mapToDouble(j -> free.test(j) && diagonal[j] > 0 ? 1 / diagonal[j] : 0).toArray();
+    double[] inverse = IntStream.range(0, size)
+        .mapToDouble(j -> free.test(j) && diagonal[j] > 0 ? 1 / diagonal[j] : 0)
+        .toArray();
     double[] x = new double[size];
     double[] residual = target.clone();
     double[] direction = new double[size];
@@ -167,7 +182,8 @@ final class HazardSteps {
     return Arrays.copyOf(sums, size);
   }
 
-  private static void accumulate(double[] values) {
+  /** Running sums, taken in order so that a step of 0 adds exactly nothing. */
+  static void accumulate(double[] values) {
     for (int j = 1; j < values.length; j++) {
       values[j] += values[j - 1];
     }

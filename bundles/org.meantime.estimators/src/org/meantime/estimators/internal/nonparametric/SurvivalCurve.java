@@ -21,7 +21,12 @@ public final class SurvivalCurve {
   private final double[] hazards;
   private final IntToDoubleFunction variances;
 
-  private SurvivalCurve(String name, double[] starts, double[] times, double[] hazards, IntToDoubleFunction variances) {
+  private SurvivalCurve(
+      String name,
+      double[] starts,
+      double[] times,
+      double[] hazards,
+      IntToDoubleFunction variances) {
     this.name = name;
     this.starts = starts;
     this.times = times;
@@ -36,20 +41,34 @@ public final class SurvivalCurve {
 
   /** The product-limit estimate, with Greenwood's variance. */
   public static SurvivalCurve kaplanMeier(LifeData data) {
-    return summed("Kaplan-Meier", data, (failed, atRisk) -> -Math.log1p(-failed / atRisk), (failed, atRisk) -> failed / (atRisk * (atRisk - failed)));
+    return summed(
+        "Kaplan-Meier",
+        data,
+        (failed, atRisk) -> -Math.log1p(-failed / atRisk),
+        (failed, atRisk) -> failed / (atRisk * (atRisk - failed)));
   }
 
   /** The sum of failures over units at risk, with Aalen's variance. */
   public static SurvivalCurve nelsonAalen(LifeData data) {
-    return summed("Nelson-Aalen", data, (failed, atRisk) -> failed / atRisk, (failed, atRisk) -> failed / (atRisk * atRisk));
+    return summed(
+        "Nelson-Aalen",
+        data,
+        (failed, atRisk) -> failed / atRisk,
+        (failed, atRisk) -> failed / (atRisk * atRisk));
   }
 
   public static SurvivalCurve turnbull(LifeData data) {
     Turnbull estimate = new Turnbull(data);
-    int[] used = IntStream.range(0, estimate.size()).filter(i -> estimate.cumulativeHazard(i) > (i == 0 ? 0 : estimate.cumulativeHazard(i - 1))).toArray();
+    int[] used = IntStream.range(0, estimate.size())
+        .filter(i -> estimate.cumulativeHazard(i) > (i == 0 ? 0 : estimate.cumulativeHazard(i - 1)))
+        .toArray();
     Map<Integer, Double> known = new HashMap<>();
-    return new SurvivalCurve("Turnbull", Arrays.stream(used).mapToDouble(estimate::lower).toArray(), Arrays.stream(used).mapToDouble(estimate::upper).toArray(),
-        Arrays.stream(used).mapToDouble(estimate::cumulativeHazard).toArray(), i -> known.computeIfAbsent(used[i], estimate::variance));
+    return new SurvivalCurve(
+        "Turnbull",
+        Arrays.stream(used).mapToDouble(estimate::lower).toArray(),
+        Arrays.stream(used).mapToDouble(estimate::upper).toArray(),
+        Arrays.stream(used).mapToDouble(estimate::cumulativeHazard).toArray(),
+        i -> known.computeIfAbsent(used[i], estimate::variance));
   }
 
   public String name() {
@@ -60,7 +79,9 @@ public final class SurvivalCurve {
     return times.length;
   }
 
-  /** Where a step may begin. It is the step's time, unless the data only places it in an interval. */
+  /**
+   * Where a step may begin. It is the step's time, unless the data only places it in an interval.
+   */
   public double start(int step) {
     return starts[step];
   }
@@ -93,9 +114,11 @@ public final class SurvivalCurve {
     return confidence.keep(Math.exp(-hazard * factor), Math.exp(-hazard / factor));
   }
 
-  private static SurvivalCurve summed(String name, LifeData data, DoubleBinaryOperator step, DoubleBinaryOperator variance) {
+  private static SurvivalCurve summed(
+      String name, LifeData data, DoubleBinaryOperator step, DoubleBinaryOperator variance) {
     if (!data.intervals().isEmpty()) {
-      throw new InputException(name + " needs exact failure times; use --method turnbull for intervals");
+      throw new InputException(
+          name + " needs exact failure times; use --method turnbull for intervals");
     }
     Tally failures = data.failures();
     double[] atRisk = RiskSets.of(data, new double[0]);
@@ -105,7 +128,8 @@ public final class SurvivalCurve {
     for (int i = 0; i < times.length; i++) {
       times[i] = failures.time(i);
       hazards[i] = (i == 0 ? 0 : hazards[i - 1]) + step.applyAsDouble(failures.count(i), atRisk[i]);
-      variances[i] = (i == 0 ? 0 : variances[i - 1]) + variance.applyAsDouble(failures.count(i), atRisk[i]);
+      variances[i] =
+          (i == 0 ? 0 : variances[i - 1]) + variance.applyAsDouble(failures.count(i), atRisk[i]);
     }
     return new SurvivalCurve(name, times, times, hazards, i -> variances[i]);
   }

@@ -23,8 +23,14 @@ public final class Turnbull {
     // An exact failure at t is the interval from just below t.
     ToDoubleFunction<Observation> start = o -> o.isExact() ? Math.nextDown(o.lower()) : o.lower();
     double[] starts = records.stream().mapToDouble(start).sorted().toArray();
-    // Mass just before an entry costs the entrants nothing, so entries end intervals too (Frydman, 1994).
-    double[] ends = records.stream().flatMapToDouble(o -> DoubleStream.of(o.upper(), o.entry())).filter(Double::isFinite).sorted().distinct().toArray();
+    // Mass just before an entry costs the entrants nothing, so entries end intervals too (Frydman,
+    // 1994).
+    double[] ends = records.stream()
+        .flatMapToDouble(o -> DoubleStream.of(o.upper(), o.entry()))
+        .filter(Double::isFinite)
+        .sorted()
+        .distinct()
+        .toArray();
     DoubleStream.Builder from = DoubleStream.builder();
     DoubleStream.Builder to = DoubleStream.builder();
     int next = 0;
@@ -40,10 +46,17 @@ public final class Turnbull {
     }
     lowers = from.build().toArray();
     uppers = to.build().toArray();
-    steps = new HazardSteps(uppers.length, records.stream().map(o -> new HazardSteps.Record(
-        endedBy(o.entry()), endedBy(start.applyAsDouble(o)), endedBy(o.isSuspension() ? o.lower() : o.upper()), o.count())).toList());
+    steps = new HazardSteps(
+        uppers.length,
+        records.stream()
+            .map(o -> new HazardSteps.Record(
+                endedBy(o.entry()),
+                endedBy(start.applyAsDouble(o)),
+                endedBy(o.isSuspension() ? o.lower() : o.upper()),
+                o.count()))
+            .toList());
     cumulative = steps.maximise();
-    Arrays.parallelPrefix(cumulative, Double::sum);
+    HazardSteps.accumulate(cumulative);
   }
 
   /** The number of innermost intervals. Some may have been given no probability. */

@@ -14,7 +14,9 @@ import org.meantime.estimators.internal.mle.Climb;
 import org.meantime.estimators.internal.mle.Coordinates;
 import org.meantime.estimators.internal.mle.Sketches;
 
-/** Least squares for a family that has no straight-line paper: its curve is fitted on Weibull paper. */
+/**
+ * Least squares for a family that has no straight-line paper: its curve is fitted on Weibull paper.
+ */
 final class CurveFitter implements Fitter {
   private final Family family;
   private final Settings settings;
@@ -35,11 +37,16 @@ final class CurveFitter implements Fitter {
   public double[] fit(LifeData data) {
     Coordinates space = new Coordinates(family, settings.held(family), data);
     double range = Math.max(data.lastTime() - data.firstFailure(), Double.MIN_NORMAL);
-    ToDoubleFunction<double[]> objective = space.objective(values -> -squares(family.create(values), range));
+    ToDoubleFunction<double[]> objective =
+        space.objective(values -> -squares(family.create(values), range));
     return family.starts(Sketches.of(data)).stream()
         .map(start -> Climb.from(space.point(start), objective, data.failed() / 10))
-        .filter(Climb::isPeak).max(Comparator.comparingDouble(Climb::value)).map(climb -> space.values(climb.point()))
-        .orElseThrow(() -> new NoEstimateException("the sum of squares has no interior minimum; hold a parameter with --param, or use --method mle"));
+        .filter(Climb::isPeak)
+        .max(Comparator.comparingDouble(Climb::value))
+        .map(climb -> space.values(climb.point()))
+        .orElseThrow(
+            () -> new NoEstimateException(
+                "the sum of squares has no interior minimum; hold a parameter with --param, or use --method mle"));
   }
 
   private double squares(Distribution model, double range) {
@@ -51,7 +58,9 @@ final class CurveFitter implements Fitter {
       if (yOnX) {
         residual = Math.log(-model.logSurvival(points.time(i)) / hazard);
       } else {
-        residual = family.isPositive() ? Math.log(model.timeAt(hazard) / points.time(i)) : (model.timeAt(hazard) - points.time(i)) / range;
+        residual = family.isPositive()
+            ? Math.log(model.timeAt(hazard) / points.time(i))
+            : (model.timeAt(hazard) - points.time(i)) / range;
       }
       sum += points.weight(i) * residual * residual;
     }

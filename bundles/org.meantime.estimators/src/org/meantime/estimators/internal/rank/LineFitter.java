@@ -29,7 +29,8 @@ final class LineFitter implements Fitter {
     this.family = family;
     this.points = points;
     this.yOnX = yOnX;
-    base = (LocationScaleFamily) (family instanceof ThresholdFamily threshold ? threshold.base() : family);
+    base = (LocationScaleFamily)
+        (family instanceof ThresholdFamily threshold ? threshold.base() : family);
     held = settings.held(family);
     values = new double[held.length];
     paper = base.paper(held);
@@ -65,7 +66,9 @@ final class LineFitter implements Fitter {
   private void fitLine(Paper on, double heldIntercept, double heldRun) {
     plot.load(points, on);
     boolean free = Double.isNaN(heldIntercept);
-    run = Double.isNaN(heldRun) ? plot.run(free ? plot.meanX() : heldIntercept, free ? plot.meanY() : 0, yOnX) : heldRun;
+    run = Double.isNaN(heldRun)
+        ? plot.run(free ? plot.meanX() : heldIntercept, free ? plot.meanY() : 0, yOnX)
+        : heldRun;
     intercept = free ? plot.meanX() - run * plot.meanY() : heldIntercept;
   }
 
@@ -75,7 +78,9 @@ final class LineFitter implements Fitter {
     if (Double.isNaN(base.mu(held)) && Double.isNaN(base.sigma(held))) {
       return plot.rSquared();
     }
-    return -IntStream.range(0, points.size()).mapToDouble(i -> points.weight(i) * Math.pow(plot.y(i) - (plot.x(i) - intercept) / run, 2)).sum();
+    return -IntStream.range(0, points.size())
+        .mapToDouble(i -> points.weight(i) * Math.pow(plot.y(i) - (plot.x(i) - intercept) / run, 2))
+        .sum();
   }
 
   private Paper shifted(double location) {

@@ -30,7 +30,8 @@ public final class Moments extends NamedService implements Estimator {
     Settings settings = Settings.of(given);
     int free = settings.free(family).length;
     if (free > 2 || free == 2 && family.parameters().size() > 2) {
-      throw new NoEstimateException("a mean and a variance do not determine its parameters; use --method mle");
+      throw new NoEstimateException(
+          "a mean and a variance do not determine its parameters; use --method mle");
     }
     return data -> {
       Existence.requireComplete(data);
@@ -40,24 +41,30 @@ public final class Moments extends NamedService implements Estimator {
         Existence.requireSpread(data);
         return family.fromMoments(sample.mean(), sample.variance());
       }
-      return free == 0 ? settings.held(family) : matchOne(family, new Coordinates(family, settings.held(family), data), data, sample);
+      return free == 0
+          ? settings.held(family)
+          : matchOne(family, new Coordinates(family, settings.held(family), data), data, sample);
     };
   }
 
   /** Matches the mean, or the variance for a parameter that the mean does not depend on. */
-  private static double[] matchOne(Family family, Coordinates space, LifeData data, SampleMoments sample) {
+  private static double[] matchOne(
+      Family family, Coordinates space, LifeData data, SampleMoments sample) {
     Parameter.Kind kind = space.parameter(0).kind();
     boolean logTimed = kind == Parameter.Kind.LOG_LOCATION || space.parameter(0).isPositive();
     double start = logTimed ? space.point(family.starts(Sketches.of(data)).get(0))[0] : 0;
     DoubleFunction<Distribution> member = u -> family.create(space.values(new double[] {u}));
     boolean byMean = member.apply(start).mean() != member.apply(start - 3).mean();
-    DoubleUnaryOperator gap = u -> byMean ? member.apply(u).mean() - sample.mean() : member.apply(u).variance() - sample.variance();
+    DoubleUnaryOperator gap = u -> byMean
+        ? member.apply(u).mean() - sample.mean()
+        : member.apply(u).variance() - sample.variance();
     for (double reach = 0.25; reach < 40; reach *= 2) {
       double root = Roots.between(gap, start - reach, start + reach, 1e-14);
       if (!Double.isNaN(root)) {
         return space.values(new double[] {root});
       }
     }
-    throw new NoEstimateException("no value of " + space.parameter(0).name() + " gives the data's moments; use --method mle");
+    throw new NoEstimateException(
+        "no value of " + space.parameter(0).name() + " gives the data's moments; use --method mle");
   }
 }

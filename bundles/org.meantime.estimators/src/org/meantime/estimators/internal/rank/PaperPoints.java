@@ -70,7 +70,9 @@ public final class PaperPoints {
   /** The share of the variation in y that the line through the origin with this run explains. */
   public double rSquaredThroughOrigin(double run) {
     double offset = meanY - meanX / run;
-    return syy > 0 ? 1 - (syy - 2 * sxy / run + sxx / (run * run) + weight * offset * offset) / syy : Double.NaN;
+    return syy > 0
+        ? 1 - (syy - 2 * sxy / run + sxx / (run * run) + weight * offset * offset) / syy
+        : Double.NaN;
   }
 
   /** The change in x for each unit of y, along the least-squares line through a point. */

@@ -37,12 +37,15 @@ public abstract class RankRegression extends NamedService implements Estimator {
     Settings settings = Settings.of(given);
     int free = settings.free(family).length;
     RankedPoints points = new RankedPoints(settings.ranks());
-    Fitter solver = hasStraightLine(family) ? new LineFitter(family, settings, points, yOnX) : new CurveFitter(family, settings, points, yOnX);
+    Fitter solver = hasStraightLine(family)
+        ? new LineFitter(family, settings, points, yOnX)
+        : new CurveFitter(family, settings, points, yOnX);
     return data -> {
       Existence.requireSupport(family, data, family instanceof Exponential);
       Existence.requireFailures(data);
       if (data.origin() != Observation.FROM_NEW) {
-        throw new NoEstimateException("every unit entered late, so ranks say nothing of the early failures; use --method mle");
+        throw new NoEstimateException(
+            "every unit entered late, so ranks say nothing of the early failures; use --method mle");
       }
       points.load(data);
       int distinct = 0;
@@ -50,8 +53,9 @@ public abstract class RankRegression extends NamedService implements Estimator {
         distinct += i == 0 || points.time(i) > points.time(i - 1) ? 1 : 0;
       }
       if (distinct < free) {
-        throw new NoEstimateException("regression needs " + free + " plotted failures at different times, but there are only " + distinct
-            + "; hold a parameter with --param, or use --method mle");
+        throw new NoEstimateException(
+            "regression needs " + free + " plotted failures at different times, but there are only "
+                + distinct + "; hold a parameter with --param, or use --method mle");
       }
       return solver.fit(data);
     };
@@ -59,6 +63,7 @@ public abstract class RankRegression extends NamedService implements Estimator {
 
   /** Whether all the family's members are straight on one paper, given their location. */
   public static boolean hasStraightLine(Family family) {
-    return (family instanceof ThresholdFamily threshold ? threshold.base() : family) instanceof LocationScaleFamily;
+    return (family instanceof ThresholdFamily threshold ? threshold.base() : family)
+        instanceof LocationScaleFamily;
   }
 }

@@ -80,25 +80,41 @@ public final class RankedPoints {
       double increment = (units + spare - rank) / (atRisk[i] + spare);
       double left = failures.count(i);
       while (left > 0) {
-        double pooled = left == 1 ? 1 : Math.min(left, Math.max(1, Math.floor(Math.min(rank, units - rank) / increment / POOLING_DISTANCE)));
+        double pooled = left == 1
+            ? 1
+            : Math.min(
+                left,
+                Math.max(
+                    1, Math.floor(Math.min(rank, units - rank) / increment / POOLING_DISTANCE)));
         double middle = rank + increment * (pooled + 1) / 2;
         // Repeated samples mostly have the same ranks, and exact medians are costly.
         boolean same = size < known && ranks[size] == middle;
-        add(failures.time(i), middle, same ? probabilities[size] : rule.probability(middle, units), pooled);
+        add(
+            failures.time(i),
+            middle,
+            same ? probabilities[size] : rule.probability(middle, units),
+            pooled);
         rank += increment * pooled;
         left -= pooled;
       }
     }
   }
 
-  /** Turnbull's estimate at the end of each of its intervals, halfway up the step for an exact failure. */
+  /**
+   * Turnbull's estimate at the end of each of its intervals, halfway up the step for an exact
+   * failure.
+   */
   private void loadIntervals(LifeData data) {
     Turnbull estimate = new Turnbull(data);
     double before = 0;
     for (int i = 0; i < estimate.size(); i++) {
       double after = -Math.expm1(-estimate.cumulativeHazard(i));
       if (after > before) {
-        add(estimate.upper(i), Double.NaN, estimate.lower(i) == estimate.upper(i) ? (before + after) / 2 : after, 1);
+        add(
+            estimate.upper(i),
+            Double.NaN,
+            estimate.lower(i) == estimate.upper(i) ? (before + after) / 2 : after,
+            1);
       }
       before = after;
     }

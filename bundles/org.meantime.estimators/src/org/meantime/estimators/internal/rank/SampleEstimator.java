@@ -27,7 +27,8 @@ public final class SampleEstimator extends NamedService implements Estimator {
       return new Moments().prepare(family, given);
     }
     if (!(family instanceof Normal || family instanceof Lognormal)) {
-      throw new NoEstimateException("--method sample is for the normal, lognormal and exponential only");
+      throw new NoEstimateException(
+          "--method sample is for the normal, lognormal and exponential only");
     }
     double[] held = Settings.of(given).held(family);
     double[] values = held.clone();
@@ -40,7 +41,10 @@ public final class SampleEstimator extends NamedService implements Estimator {
       if (Double.isNaN(held[1])) {
         Existence.requireSpread(data);
         // About a known mean, no degree of freedom is lost.
-        values[1] = Double.isNaN(held[0]) ? sample.deviation() : Math.sqrt(sample.variance() * (1 - 1 / sample.size()) + Math.pow(sample.mean() - held[0], 2));
+        values[1] = Double.isNaN(held[0])
+            ? sample.deviation()
+            : Math.sqrt(
+                sample.variance() * (1 - 1 / sample.size()) + Math.pow(sample.mean() - held[0], 2));
       }
       return values;
     };

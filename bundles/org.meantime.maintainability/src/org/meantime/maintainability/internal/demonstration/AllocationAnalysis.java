@@ -38,16 +38,32 @@ public final class AllocationAnalysis extends DescribedAnalysis {
   private static final String RATE_NAMES = "(?i).*(rate|lambda|λ|fpmh|mtbf).*";
 
   public AllocationAnalysis() {
-    super("allocate", "Allocate demonstration tasks", 80, "Shares the tasks of a demonstration among items in proportion to their failure rates.",
+    super(
+        "allocate",
+        "Allocate demonstration tasks",
+        80,
+        "Shares the tasks of a demonstration among items in proportion to their failure rates.",
         "Each row is an item with a failure rate or an MTBF, and optionally a quantity. Its share of the tasks is its quantity times its rate, over the sum for all items."
-            + " Whole tasks go by largest remainder, so they add up to the sample size.", Input.data(Input.Arity.ONE, Shape.OTHER));
+            + " Whole tasks go by largest remainder, so they add up to the sample size.",
+        Input.data(Input.Arity.ONE, Shape.OTHER));
   }
 
   @Override
   public List<Option> options(Services services) {
-    return List.of(Option.of(Option.Kind.INTEGER, "tasks", "Tasks", "The size of the sample.").within(1, 1e6).withDefault("50"),
-        Option.of(Option.Kind.COLUMN, "rate", "Failure rates", "The column of failure rates. One with MTBF in its name holds their reciprocals."),
-        Option.of(Option.Kind.COLUMN, "item", "Item names", "The column that names the items. By default the first of text."));
+    return List.of(
+        Option.of(Option.Kind.INTEGER, "tasks", "Tasks", "The size of the sample.")
+            .within(1, 1e6)
+            .withDefault("50"),
+        Option.of(
+            Option.Kind.COLUMN,
+            "rate",
+            "Failure rates",
+            "The column of failure rates. One with MTBF in its name holds their reciprocals."),
+        Option.of(
+            Option.Kind.COLUMN,
+            "item",
+            "Item names",
+            "The column that names the items. By default the first of text."));
   }
 
   @Override
@@ -55,34 +71,64 @@ public final class AllocationAnalysis extends DescribedAnalysis {
     Dataset dataset = request.dataset();
     Options options = request.options();
     RowRules.require(dataset);
-    Optional<Column> names = options.has("item") ? Optional.of(dataset.column(options.text("item"))) : dataset.columns().stream().filter(TextColumn.class::isInstance).findFirst();
+    Optional<Column> names = options.has("item")
+        ? Optional.of(dataset.column(options.text("item")))
+        : dataset.columns().stream().filter(TextColumn.class::isInstance).findFirst();
     double[] weights = weights(dataset, rates(dataset, options));
     double total = Arrays.stream(weights).sum();
     if (!(total > 0)) {
       throw new InputException(dataset.name() + ": every failure rate is 0");
     }
     long sample = options.integer("tasks");
-    double[] exact = Arrays.stream(weights).map(weight -> sample * weight / total).toArray();
-    long[] tasks = Arrays.stream(exact).mapToLong(share -> (long) Math.floor(share + 1e-9)).toArray();
-    List<Integer> byRemainder = IntStream.range(0, tasks.length).boxed().sorted(Comparator.comparingDouble(row -> tasks[row] - exact[row])).toList();
+    double[] exact =
+        Arrays.stream(weights).map(weight -> sample * weight / total).toArray();
+    long[] tasks =
+        Arrays.stream(exact).mapToLong(share -> (long) Math.floor(share + 1e-9)).toArray();
+    List<Integer> byRemainder = IntStream.range(0, tasks.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(row -> tasks[row] - exact[row]))
+        .toList();
     byRemainder.stream().limit(sample - Arrays.stream(tasks).sum()).forEach(row -> tasks[row]++);
     Result.Builder result = new Result.Builder();
-    Table.Builder table = Table.titled("Allocation", "Item", "Quantity × rate", "Share (%)", "Exact tasks", "Tasks");
+    Table.Builder table =
+        Table.titled("Allocation", "Item", "Quantity × rate", "Share (%)", "Exact tasks", "Tasks");
     List<Values> items = new ArrayList<>();
     for (int row = 0; row < tasks.length; row++) {
       String name = names.isPresent() ? names.get().text(row) : Integer.toString(row + 1);
       table.row(name, weights[row], 100 * weights[row] / total, exact[row], tasks[row]);
-      items.add(new Values().put("item", name).put("share", weights[row] / total).put("tasks", tasks[row]));
+      items.add(new Values()
+          .put("item", name)
+          .put("share", weights[row] / total)
+          .put("tasks", tasks[row]));
     }
     result.values().put("tasks", sample).put("items", items);
-    result.finding(Texts.count(sample, "task") + " go to " + Arrays.stream(tasks).filter(count -> count > 0).count() + " of " + Texts.count(tasks.length, "item") + ".");
+    result.finding(Texts.count(sample, "task") + " go to "
+        + Arrays.stream(tasks).filter(count -> count > 0).count() + " of "
+        + Texts.count(tasks.length, "item") + ".");
     double[] order = Grids.linear(1, tasks.length, tasks.length);
-    return result.table(table).figure(new Figure("allocation", "Tasks for each item", Axis.linear("Item, by row"), Axis.fromZero("Tasks"), List.of(
-        Series.bars("Allocated", Series.NEUTRAL, Grids.linear(0.5, tasks.length + 0.5, tasks.length + 1), Arrays.stream(tasks).asDoubleStream().toArray()), Series.points("Exact share", 0, order, exact)))).build();
+    return result
+        .table(table)
+        .figure(new Figure(
+            "allocation",
+            "Tasks for each item",
+            Axis.linear("Item, by row"),
+            Axis.fromZero("Tasks"),
+            List.of(
+                Series.bars(
+                    "Allocated",
+                    Series.NEUTRAL,
+                    Grids.linear(0.5, tasks.length + 0.5, tasks.length + 1),
+                    Arrays.stream(tasks).asDoubleStream().toArray()),
+                Series.points("Exact share", 0, order, exact))))
+        .build();
   }
 
   private static Column rates(Dataset dataset, Options options) {
-    List<Column> named = options.has("rate") ? List.of(dataset.column(options.text("rate"))) : dataset.columns().stream().filter(column -> column.name().matches(RATE_NAMES)).toList();
+    List<Column> named = options.has("rate")
+        ? List.of(dataset.column(options.text("rate")))
+        : dataset.columns().stream()
+            .filter(column -> column.name().matches(RATE_NAMES))
+            .toList();
     if (named.size() != 1) {
       throw new InputException(dataset.name() + ": name the column of failure rates with --rate");
     }
@@ -92,12 +138,15 @@ public final class AllocationAnalysis extends DescribedAnalysis {
   private static double[] weights(Dataset dataset, Column rates) {
     boolean reciprocal = rates.name().toLowerCase(Locale.ROOT).contains("mtbf");
     IntToDoubleFunction quantities = LifeRows.numbers(dataset, Dataset.COUNT, 1);
-    return IntStream.range(0, dataset.rows()).mapToDouble(row -> {
-      double rate = reciprocal ? 1 / rates.number(row) : rates.number(row);
-      if (!(rate >= 0) || Double.isInfinite(rate)) {
-        throw new InputException(dataset.place(row) + ": " + rates.name() + " must be a positive number, but is " + Texts.quote(rates.text(row)));
-      }
-      return rate * quantities.applyAsDouble(row);
-    }).toArray();
+    return IntStream.range(0, dataset.rows())
+        .mapToDouble(row -> {
+          double rate = reciprocal ? 1 / rates.number(row) : rates.number(row);
+          if (!(rate >= 0) || Double.isInfinite(rate)) {
+            throw new InputException(dataset.place(row) + ": " + rates.name()
+                + " must be a positive number, but is " + Texts.quote(rates.text(row)));
+          }
+          return rate * quantities.applyAsDouble(row);
+        })
+        .toArray();
   }
 }

@@ -4,7 +4,9 @@ import java.util.Locale;
 
 /** What a demonstration says so far. */
 enum Decision {
-  ACCEPT, REJECT, CONTINUE;
+  ACCEPT,
+  REJECT,
+  CONTINUE;
 
   static Decision of(boolean met) {
     return met ? ACCEPT : REJECT;

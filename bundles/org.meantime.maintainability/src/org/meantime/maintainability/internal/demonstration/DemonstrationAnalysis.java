@@ -43,21 +43,52 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
   private static final double USUAL_DRAWS = 1e6;
 
   public DemonstrationAnalysis() {
-    super("demonstrate", "Maintainability demonstration", 70, "Plans a demonstration by MIL-STD-471A, and accepts, rejects or continues on its task times.",
+    super(
+        "demonstrate",
+        "Maintainability demonstration",
+        70,
+        "Plans a demonstration by MIL-STD-471A, and accepts, rejects or continues on its task times.",
         "The rules are those of MIL-STD-471A, as a thesis and a text of MIL-HDBK-470A appendix B give them; the originals were not at hand, so check them against the contract's"
             + " issue. Tasks must be a random or proportional sample of those in service. Real risks are simulated from the distribution fitted to the tasks.",
-        Input.data(Input.Arity.OPTIONAL, Shape.TIMES, Shape.OTHER), new Input("preventive", "Preventive tasks", Input.Arity.OPTIONAL, Set.of(Shape.TIMES, Shape.OTHER)));
+        Input.data(Input.Arity.OPTIONAL, Shape.TIMES, Shape.OTHER),
+        new Input(
+            "preventive",
+            "Preventive tasks",
+            Input.Arity.OPTIONAL,
+            Set.of(Shape.TIMES, Shape.OTHER)));
   }
 
   @Override
   public List<Option> options(Services services) {
-    List<Option> options = new ArrayList<>(List.of(Option.of(Option.Kind.CHOICE, "method", "Method", "The test method of the standard.")
-        .withChoices("1", "1: mean", "2", "2: percentile", "3", "3: critical time", "4", "4: median", "8", "8: sequential", "9", "9: mean and Mmax", "10", "10: distribution-free")));
+    List<Option> options = new ArrayList<>(List.of(
+        Option.of(Option.Kind.CHOICE, "method", "Method", "The test method of the standard.")
+            .withChoices(
+                "1",
+                "1: mean",
+                "2",
+                "2: percentile",
+                "3",
+                "3: critical time",
+                "4",
+                "4: median",
+                "8",
+                "8: sequential",
+                "9",
+                "9: mean and Mmax",
+                "10",
+                "10: distribution-free")));
     options.addAll(Terms.OPTIONS);
-    options.add(Option.of(Option.Kind.CHOICE, "dist", "Model for risks", "By default the best of the exponential, Weibull, gamma and lognormal.")
-        .withServices(services.all(Family.class).stream().filter(Family::isPositive).toList()).asAdvanced());
+    options.add(Option.of(
+            Option.Kind.CHOICE,
+            "dist",
+            "Model for risks",
+            "By default the best of the exponential, Weibull, gamma and lognormal.")
+        .withServices(
+            services.all(Family.class).stream().filter(Family::isPositive).toList())
+        .asAdvanced());
     options.add(RepairTimes.PHASES);
-    Trials.options("", "Simulated demonstrations: by default 10000, and fewer for very large ones.").forEach(option -> options.add(option.asAdvanced()));
+    Trials.options("", "Simulated demonstrations: by default 10000, and fewer for very large ones.")
+        .forEach(option -> options.add(option.asAdvanced()));
     return options;
   }
 
@@ -66,7 +97,10 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
     Options options = request.options();
     Optional<RepairTimes> times = read(request, Input.DATA);
     Tasks tasks = times.map(DemonstrationAnalysis::tasks).orElse(Tasks.of(new double[0]));
-    Plan plan = plan(options.text("method"), new Terms(options), read(request, "preventive").map(DemonstrationAnalysis::tasks));
+    Plan plan = plan(
+        options.text("method"),
+        new Terms(options),
+        read(request, "preventive").map(DemonstrationAnalysis::tasks));
     Result.Builder result = new Result.Builder();
     Worksheet sheet = new Worksheet("Method " + options.text("method"), result);
     int planned = plan.sampleSize(sheet);
@@ -81,8 +115,12 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
     }
     result.table(sheet.table());
     plan.illustrate(tasks, result);
-    Optional<LifeData> enough = times.map(RepairTimes::data).filter(data -> data.units() >= FEWEST_TO_FIT && data.failures().size() > 2);
-    enough.filter(data -> plan.assumesLognormal()).ifPresent(data -> checkLognormal(data, request, result));
+    Optional<LifeData> enough = times
+        .map(RepairTimes::data)
+        .filter(data -> data.units() >= FEWEST_TO_FIT && data.failures().size() > 2);
+    enough
+        .filter(data -> plan.assumesLognormal())
+        .ifPresent(data -> checkLognormal(data, request, result));
     addRisks(plan, sequential ? planned : Math.max(planned, tasks.size()), enough, request, result);
     return result.build();
   }
@@ -104,37 +142,66 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
 
   private static String headline(Decision decision, int done, int planned, boolean sequential) {
     if (done == 0) {
-      return "The plan calls for " + (sequential ? "at most " : "") + Texts.count(planned, "task") + ".";
+      return "The plan calls for " + (sequential ? "at most " : "") + Texts.count(planned, "task")
+          + ".";
     }
     return switch (decision) {
       case ACCEPT -> "Accept: the requirement is demonstrated.";
       case REJECT -> "Reject: the requirement is not demonstrated.";
-      case CONTINUE -> "Continue: there is no decision after " + Texts.count(done, "task") + (done < planned ? ". The plan calls for " + (sequential ? "at most " : "") + planned + "." : ".");
+      case CONTINUE ->
+        "Continue: there is no decision after " + Texts.count(done, "task")
+            + (done < planned
+                ? ". The plan calls for " + (sequential ? "at most " : "") + planned + "."
+                : ".");
     };
   }
 
-  /** The lognormal's own test, or that of the log times' distribution function past its limit of size. */
+  /**
+   * The lognormal's own test, or that of the log times' distribution function past its limit of
+   * size.
+   */
   private static void checkLognormal(LifeData data, Request request, Result.Builder result) {
-    Battery tests = new Battery(Model.of(new Lognormal()).fit(data), List.of(data.units() <= 5000 ? new ShapiroWilk() : new AndersonDarling()), request.options());
-    tests.outcomes().stream().filter(outcome -> outcome.textbookPValue() < 0.05).forEach(outcome -> result.warning(
-        "The method assumes lognormal times, and these are not (" + outcome.test().label() + ", p = " + Numbers.format(outcome.textbookPValue(), 2) + "). Its stated risks may not hold."));
+    Battery tests = new Battery(
+        Model.of(new Lognormal()).fit(data),
+        List.of(data.units() <= 5000 ? new ShapiroWilk() : new AndersonDarling()),
+        request.options());
+    tests.outcomes().stream()
+        .filter(outcome -> outcome.textbookPValue() < 0.05)
+        .forEach(outcome -> result.warning("The method assumes lognormal times, and these are not ("
+            + outcome.test().label() + ", p = " + Numbers.format(outcome.textbookPValue(), 2)
+            + "). Its stated risks may not hold."));
   }
 
-  private static void addRisks(Plan plan, int size, Optional<LifeData> data, Request request, Result.Builder result) {
+  private static void addRisks(
+      Plan plan, int size, Optional<LifeData> data, Request request, Result.Builder result) {
     double variance = request.options().number("variance", USUAL_LOG_VARIANCE);
-    Optional<Fit> fit = data.map(enough -> ModelOptions.best(request, "dist", enough, ModelOptions::isClassic));
-    Distribution truth = fit.map(Fit::distribution).orElseGet(() -> new Lognormal().of(0, Math.sqrt(variance)));
+    Optional<Fit> fit =
+        data.map(enough -> ModelOptions.best(request, "dist", enough, ModelOptions::isClassic));
+    Distribution truth =
+        fit.map(Fit::distribution).orElseGet(() -> new Lognormal().of(0, Math.sqrt(variance)));
     if (!Double.isFinite(truth.mean())) {
-      throw new NoEstimateException("The model for the risks has no finite mean. Choose another --dist");
+      throw new NoEstimateException(
+          "The model for the risks has no finite mean. Choose another --dist");
     }
     Trials trials = Trials.of(request, (long) Math.max(100, Math.min(10_000, USUAL_DRAWS / size)));
-    new OperatingCharacteristic(plan, size, truth, trials, request.progress()).addTo(result, fit.map(known -> "the fitted " + known.family().label() + " (" + known.describeParameters() + ")")
-        .orElse("a lognormal with " + (request.options().has("variance") ? "the" : "an assumed") + " log variance of " + Numbers.brief(variance)));
+    new OperatingCharacteristic(plan, size, truth, trials, request.progress())
+        .addTo(
+            result,
+            fit.map(known -> "the fitted " + known.family().label() + " ("
+                    + known.describeParameters() + ")")
+                .orElse(
+                    "a lognormal with " + (request.options().has("variance") ? "the" : "an assumed")
+                        + " log variance of " + Numbers.brief(variance)));
   }
 
   private static Optional<RepairTimes> read(Request request, String input) {
-    String unit = request.datasets(Input.DATA).stream().map(Dataset::unit).findFirst().orElse("");
-    return request.datasets(input).stream().findFirst().map(dataset -> unit.isEmpty() || dataset.unit().isEmpty() ? dataset : Units.convert(dataset, unit)).map(dataset -> RepairTimes.of(dataset, request.options()));
+    String unit =
+        request.datasets(Input.DATA).stream().map(Dataset::unit).findFirst().orElse("");
+    return request.datasets(input).stream()
+        .findFirst()
+        .map(dataset ->
+            unit.isEmpty() || dataset.unit().isEmpty() ? dataset : Units.convert(dataset, unit))
+        .map(dataset -> RepairTimes.of(dataset, request.options()));
   }
 
   private static Tasks tasks(RepairTimes times) {

@@ -19,11 +19,23 @@ record MeanPlan(Terms terms, double mean) implements Plan {
     double tolerable = terms.tolerable(mean);
     double size = 0;
     if (!Double.isNaN(tolerable) && options.has("variance")) {
-      size = audit.step("", "Tasks for the risks", "(Za μ0 + Zb μ1)² (exp(σ²) - 1)/(μ1 - μ0)²", Math.pow((terms.za() * mean + terms.zb() * tolerable) / (tolerable - mean), 2) * Math.expm1(options.number("variance")));
+      size = audit.step(
+          "",
+          "Tasks for the risks",
+          "(Za μ0 + Zb μ1)² (exp(σ²) - 1)/(μ1 - μ0)²",
+          Math.pow((terms.za() * mean + terms.zb() * tolerable) / (tolerable - mean), 2)
+              * Math.expm1(options.number("variance")));
     } else if (!Double.isNaN(tolerable) && options.has("deviation")) {
-      size = audit.step("", "Tasks for the risks", "((Za + Zb) d/(μ1 - μ0))²", Math.pow((terms.za() + terms.zb()) * options.number("deviation") / (tolerable - mean), 2));
+      size = audit.step(
+          "",
+          "Tasks for the risks",
+          "((Za + Zb) d/(μ1 - μ0))²",
+          Math.pow(
+              (terms.za() + terms.zb()) * options.number("deviation") / (tolerable - mean), 2));
     } else {
-      audit.broken(() -> "The sample size is only the method's minimum, so the consumer's risk is not controlled. Give --tolerable with --variance or --deviation.");
+      audit.broken(
+          () ->
+              "The sample size is only the method's minimum, so the consumer's risk is not controlled. Give --tolerable with --variance or --deviation.");
     }
     return Math.max(FEWEST, Terms.whole(size));
   }
@@ -33,8 +45,16 @@ record MeanPlan(Terms terms, double mean) implements Plan {
     if (tasks.size() < sampleSize(Audit.NONE)) {
       return Decision.CONTINUE;
     }
-    double deviation = audit.step("deviation", "Standard deviation s", "divisor n - 1", tasks.deviation());
-    double limit = audit.step("limit", "Acceptance limit", "μ0 + Za s/√n", mean + audit.step("", "Za", "for the producer's risk", terms.za()) * deviation / Math.sqrt(tasks.size()));
+    double deviation =
+        audit.step("deviation", "Standard deviation s", "divisor n - 1", tasks.deviation());
+    double limit = audit.step(
+        "limit",
+        "Acceptance limit",
+        "μ0 + Za s/√n",
+        mean
+            + audit.step("", "Za", "for the producer's risk", terms.za())
+                * deviation
+                / Math.sqrt(tasks.size()));
     return audit.atMost("mean", "Sample mean", "Σx/n", tasks.mean(), limit);
   }
 

@@ -34,13 +34,23 @@ record MedianPlan(double ert) implements Plan {
       return Decision.CONTINUE;
     }
     double factor = n == TASKS ? FACTOR : Factors.of(n);
-    double s = audit.step("logDeviation", "Deviation of logs S", "base 10, divisor n", tasks.logDeviation() * Math.sqrt((n - 1.0) / n) / Math.log(10));
+    double s = audit.step(
+        "logDeviation",
+        "Deviation of logs S",
+        "base 10, divisor n",
+        tasks.logDeviation() * Math.sqrt((n - 1.0) / n) / Math.log(10));
     double mean = tasks.logMean() / Math.log(10);
     if (n > TASKS) {
-      audit.broken(() -> "The method's factor 0.397 is for 20 tasks. For " + n + " the same 5% risk gives " + Numbers.format(factor, 3) + ", which is used. With 0.397 the decision would be to "
-          + Decision.of(mean <= Math.log10(ert) + FACTOR * s).word() + ".");
+      audit.broken(
+          () -> "The method's factor 0.397 is for 20 tasks. For " + n + " the same 5% risk gives "
+              + Numbers.format(factor, 3) + ", which is used. With 0.397 the decision would be to "
+              + Decision.of(mean <= Math.log10(ert) + FACTOR * s).word() + ".");
     }
-    double limit = audit.step("limit", "Acceptance limit", n == TASKS ? "log ERT + 0.397 S" : "log ERT + S t/√(n - 1)", Math.log10(ert) + factor * s);
+    double limit = audit.step(
+        "limit",
+        "Acceptance limit",
+        n == TASKS ? "log ERT + 0.397 S" : "log ERT + S t/√(n - 1)",
+        Math.log10(ert) + factor * s);
     return audit.atMost("logMean", "Mean of logs", "Σ log x/n", mean, limit);
   }
 
@@ -59,7 +69,8 @@ record MedianPlan(double ert) implements Plan {
     private static final Map<Integer, Double> KNOWN = new ConcurrentHashMap<>();
 
     static double of(int size) {
-      return KNOWN.computeIfAbsent(size, n -> TDistribution.of(n - 1).inverseSurvivalProbability(0.05) / Math.sqrt(n - 1));
+      return KNOWN.computeIfAbsent(
+          size, n -> TDistribution.of(n - 1).inverseSurvivalProbability(0.05) / Math.sqrt(n - 1));
     }
   }
 }

@@ -27,46 +27,88 @@ final class OperatingCharacteristic {
   private final double[] ratios;
   private final Measured[] acceptance;
 
-  OperatingCharacteristic(Plan plan, int size, Distribution truth, Trials trials, Progress progress) {
+  OperatingCharacteristic(
+      Plan plan, int size, Distribution truth, Trials trials, Progress progress) {
     double[] risks = plan.riskPoints(truth);
-    double[] curve = Grids.geometric(Math.min(0.25, Double.isNaN(risks[0]) ? 1 : risks[0]), Math.max(2, Double.isNaN(risks[1]) ? 0 : 1.4 * risks[1]), POINTS);
+    double[] curve = Grids.geometric(
+        Math.min(0.25, Double.isNaN(risks[0]) ? 1 : risks[0]),
+        Math.max(2, Double.isNaN(risks[1]) ? 0 : 1.4 * risks[1]),
+        POINTS);
     ratios = DoubleStream.concat(Arrays.stream(risks), Arrays.stream(curve)).toArray();
     // A ratio of 1 is where the tightest requirement is just met.
-    double now = plan.requirements().stream().mapToDouble(requirement -> requirement.ratio(truth)).max().orElseThrow();
+    double now = plan.requirements().stream()
+        .mapToDouble(requirement -> requirement.ratio(truth))
+        .max()
+        .orElseThrow();
     AtomicLongArray accepted = new AtomicLongArray(ratios.length);
-    trials.run(() -> (draws, first, count) -> {
-      double[] times = new double[size];
-      for (int trial = 0; trial < count; trial++) {
-        Progress.checkCancelled();
-        Arrays.setAll(times, i -> truth.timeAt(draws.exponential()));
-        Tasks tasks = Tasks.of(times);
-        for (int i = 0; i < ratios.length; i++) {
-          if (ratios[i] > 0 && plan.decide(tasks.stretched(ratios[i] / now), Audit.NONE) == Decision.ACCEPT) {
-            accepted.incrementAndGet(i);
+    trials.run(
+        () -> (draws, first, count) -> {
+          double[] times = new double[size];
+          for (int trial = 0; trial < count; trial++) {
+            Progress.checkCancelled();
+            Arrays.setAll(times, i -> truth.timeAt(draws.exponential()));
+            Tasks tasks = Tasks.of(times);
+            for (int i = 0; i < ratios.length; i++) {
+              if (ratios[i] > 0
+                  && plan.decide(tasks.stretched(ratios[i] / now), Audit.NONE) == Decision.ACCEPT) {
+                accepted.incrementAndGet(i);
+              }
+            }
           }
-        }
-      }
-    }, progress);
-    acceptance = IntStream.range(0, ratios.length).mapToObj(i -> Measured.share(ratios[i] > 0 ? accepted.get(i) : Double.NaN, trials.count())).toArray(Measured[]::new);
+        },
+        progress);
+    acceptance = IntStream.range(0, ratios.length)
+        .mapToObj(i -> Measured.share(ratios[i] > 0 ? accepted.get(i) : Double.NaN, trials.count()))
+        .toArray(Measured[]::new);
   }
 
   void addTo(Result.Builder result, String model) {
     Measured producer = new Measured(1 - acceptance[0].value(), acceptance[0].error());
     Measured consumer = acceptance[1];
-    result.values().put("producerRisk", producer.value()).put("consumerRisk", consumer.value()).put("operatingCharacteristic",
-        IntStream.range(2, ratios.length).mapToObj(i -> new Values().put("ratio", ratios[i]).put("acceptance", acceptance[i].value())).toList());
-    Table.Builder table = Table.titled("Real risks", "Risk", "True over specified", "Chance", "± MC error").note("Simulated under " + model + ", stretched to each ratio.");
+    result
+        .values()
+        .put("producerRisk", producer.value())
+        .put("consumerRisk", consumer.value())
+        .put(
+            "operatingCharacteristic",
+            IntStream.range(2, ratios.length)
+                .mapToObj(i ->
+                    new Values().put("ratio", ratios[i]).put("acceptance", acceptance[i].value()))
+                .toList());
+    Table.Builder table = Table.titled(
+            "Real risks", "Risk", "True over specified", "Chance", "± MC error")
+        .note("Simulated under " + model + ", stretched to each ratio.");
     List<String> stated = new ArrayList<>();
     for (int i = 0; i < 2; i++) {
       Measured risk = i == 0 ? producer : consumer;
       if (!Double.isNaN(risk.value())) {
-        table.row(i == 0 ? "Producer's: rejecting good equipment" : "Consumer's: accepting poor equipment", ratios[i], risk.value(), risk.error());
-        stated.add("the " + (i == 0 ? "producer's" : "consumer's") + " risk is " + Numbers.format(100 * risk.value(), 2) + "%");
+        table.row(
+            i == 0
+                ? "Producer's: rejecting good equipment"
+                : "Consumer's: accepting poor equipment",
+            ratios[i],
+            risk.value(),
+            risk.error());
+        stated.add("the " + (i == 0 ? "producer's" : "consumer's") + " risk is "
+            + Numbers.format(100 * risk.value(), 2) + "%");
       }
     }
     result.finding("Under " + model + ", " + Texts.list(stated) + ".").table(table);
-    result.figure(new Figure("operating-characteristic", "Operating characteristic", Axis.log("True over specified value"), Axis.linear("Chance of acceptance").between(-0.02, 1.02), List.of(
-        Series.line("This plan", 0, Arrays.copyOfRange(ratios, 2, ratios.length), Arrays.stream(acceptance).skip(2).mapToDouble(Measured::value).toArray()),
-        Series.points("Where the risks are stated", 1, Arrays.copyOf(ratios, 2), Arrays.stream(acceptance).limit(2).mapToDouble(Measured::value).toArray()))));
+    result.figure(new Figure(
+        "operating-characteristic",
+        "Operating characteristic",
+        Axis.log("True over specified value"),
+        Axis.linear("Chance of acceptance").between(-0.02, 1.02),
+        List.of(
+            Series.line(
+                "This plan",
+                0,
+                Arrays.copyOfRange(ratios, 2, ratios.length),
+                Arrays.stream(acceptance).skip(2).mapToDouble(Measured::value).toArray()),
+            Series.points(
+                "Where the risks are stated",
+                1,
+                Arrays.copyOf(ratios, 2),
+                Arrays.stream(acceptance).limit(2).mapToDouble(Measured::value).toArray()))));
   }
 }

@@ -16,11 +16,18 @@ record PercentilePlan(Terms terms, double mmax) implements Plan {
   public int sampleSize(Audit audit) {
     double tolerable = terms.tolerable(mmax);
     if (Double.isNaN(tolerable) || !terms.options().has("variance")) {
-      audit.broken(() -> "No sample size is planned, so the consumer's risk is not controlled. Give --tolerable and --variance.");
+      audit.broken(
+          () ->
+              "No sample size is planned, so the consumer's risk is not controlled. Give --tolerable and --variance.");
       return FEWEST;
     }
-    double size = (1 + terms.zp() * terms.zp() / 2) * terms.options().number("variance") * Math.pow((terms.za() + terms.zb()) / Math.log(tolerable / mmax), 2);
-    return Math.max(FEWEST, Terms.whole(audit.step("", "Tasks for the risks", "((2 + Zp²)/2) σ² ((Za + Zb)/ln(T1/T0))²", size)));
+    double size = (1 + terms.zp() * terms.zp() / 2)
+        * terms.options().number("variance")
+        * Math.pow((terms.za() + terms.zb()) / Math.log(tolerable / mmax), 2);
+    return Math.max(
+        FEWEST,
+        Terms.whole(audit.step(
+            "", "Tasks for the risks", "((2 + Zp²)/2) σ² ((Za + Zb)/ln(T1/T0))²", size)));
   }
 
   @Override
@@ -30,10 +37,17 @@ record PercentilePlan(Terms terms, double mmax) implements Plan {
       return Decision.CONTINUE;
     }
     double mean = audit.step("logMean", "Mean of logs Y", "Σ ln x/n", tasks.logMean());
-    double s = audit.step("logDeviation", "Deviation of logs s", "divisor n - 1", tasks.logDeviation());
+    double s =
+        audit.step("logDeviation", "Deviation of logs s", "divisor n - 1", tasks.logDeviation());
     double zp = audit.step("", "Zp", "for the percentile", terms.zp());
-    double limit = audit.step("limit", "Acceptance limit", "ln T0 + Za s √(1/n + Zp²/(2(n - 1)))",
-        Math.log(mmax) + audit.step("", "Za", "for the producer's risk", terms.za()) * s * Math.sqrt(1 / n + zp * zp / (2 * (n - 1))));
+    double limit = audit.step(
+        "limit",
+        "Acceptance limit",
+        "ln T0 + Za s √(1/n + Zp²/(2(n - 1)))",
+        Math.log(mmax)
+            + audit.step("", "Za", "for the producer's risk", terms.za())
+                * s
+                * Math.sqrt(1 / n + zp * zp / (2 * (n - 1))));
     return audit.atMost("logPercentile", "Log of the percentile", "Y + Zp s", mean + zp * s, limit);
   }
 

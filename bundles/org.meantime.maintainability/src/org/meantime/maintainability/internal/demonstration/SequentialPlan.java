@@ -17,7 +17,10 @@ import org.meantime.plot.Figure;
 import org.meantime.plot.Series;
 import org.meantime.plot.internal.Grids;
 
-/** Method 8: sequential tests on the mean and on Mmax, by counting exceedances in the order performed. */
+/**
+ * Method 8: sequential tests on the mean and on Mmax, by counting exceedances in the order
+ * performed.
+ */
 final class SequentialPlan implements Plan {
   private record Track(SequentialTable table, String what, Requirement requirement) {}
 
@@ -31,13 +34,17 @@ final class SequentialPlan implements Plan {
     this.terms = terms;
     Options options = terms.options();
     if (options.has("mean") || !options.has("mmax")) {
-      tracks.add(new Track(SequentialTable.A1, "the mean", Requirement.mean(options.number("mean"))));
+      tracks.add(
+          new Track(SequentialTable.A1, "the mean", Requirement.mean(options.number("mean"))));
     }
     if (options.has("mmax")) {
       if (options.number("percentile") != 90 && options.number("percentile") != 95) {
         throw new InputException("Method 8 has plans for --percentile 90 and 95 only");
       }
-      tracks.add(new Track(options.number("percentile") == 90 ? SequentialTable.B1 : SequentialTable.B2, "Mmax", new Requirement(terms.fraction(), options.number("mmax"))));
+      tracks.add(new Track(
+          options.number("percentile") == 90 ? SequentialTable.B1 : SequentialTable.B2,
+          "Mmax",
+          new Requirement(terms.fraction(), options.number("mmax"))));
     }
   }
 
@@ -51,11 +58,15 @@ final class SequentialPlan implements Plan {
     Options options = terms.options();
     double mean = options.number("mean", Double.NaN);
     if (mean < 10 || mean > 100) {
-      audit.broken(() -> "Method 8 assumes a required mean of 10 to 100 units of time, and this one is " + Numbers.brief(mean) + ".");
+      audit.broken(
+          () -> "Method 8 assumes a required mean of 10 to 100 units of time, and this one is "
+              + Numbers.brief(mean) + ".");
     }
     int most = options.number("percentile") == 90 ? 2 : 3;
     if (options.number("mmax", Double.NaN) / mean >= most) {
-      audit.broken(() -> "Method 8 assumes that Mmax is less than " + most + " times the mean, and here it is " + Numbers.format(options.number("mmax") / mean, 3) + " times.");
+      audit.broken(() ->
+          "Method 8 assumes that Mmax is less than " + most + " times the mean, and here it is "
+              + Numbers.format(options.number("mmax") / mean, 3) + " times.");
     }
     return SequentialTable.LAST_TASK;
   }
@@ -68,12 +79,18 @@ final class SequentialPlan implements Plan {
       Stop stop = follow(track, tasks, end);
       decision = decision.and(stop.decision());
       if (audit != Audit.NONE) {
-        audit.step("exceedances" + track.table(), "Plan " + track.table() + ": tasks above " + track.what(), "among the first " + stop.tasks() + ": " + stop.decision().word(), stop.exceedances());
+        audit.step(
+            "exceedances" + track.table(),
+            "Plan " + track.table() + ": tasks above " + track.what(),
+            "among the first " + stop.tasks() + ": " + stop.decision().word(),
+            stop.exceedances());
       }
     }
     audit.step("tasksUsed", "Tasks used", "until the decision, or all so far", end);
     if (tasks.size() > 5 && (isOrdered(tasks, 1) || isOrdered(tasks, -1))) {
-      audit.broken(() -> "The times are sorted by size, and method 8 needs them in the order performed. This decision cannot be relied on.");
+      audit.broken(
+          () ->
+              "The times are sorted by size, and method 8 needs them in the order performed. This decision cannot be relied on.");
     }
     return decision;
   }
@@ -95,21 +112,69 @@ final class SequentialPlan implements Plan {
     for (Track track : tracks) {
       SequentialTable table = track.table();
       double[] counts = new double[follow(track, tasks, end(tasks)).tasks() + 1];
-      Table.Builder steps = Table.titled("Plan " + table + ", task by task", "Task", "Time", "Above " + track.what() + " so far", "Accept at most", "Reject at least", "Decision");
+      Table.Builder steps = Table.titled(
+          "Plan " + table + ", task by task",
+          "Task",
+          "Time",
+          "Above " + track.what() + " so far",
+          "Accept at most",
+          "Reject at least",
+          "Decision");
       for (int n = 1; n < counts.length; n++) {
         counts[n] = counts[n - 1] + (tasks.exceeds(n - 1, track.requirement().limit()) ? 1 : 0);
-        steps.row(n, tasks.times()[n - 1], counts[n], table.acceptAt(n) < 0 ? "" : (Object) table.acceptAt(n), table.rejectAt(n) > n ? "" : (Object) table.rejectAt(n), table.decide(n, (int) counts[n]).word());
+        steps.row(
+            n,
+            tasks.times()[n - 1],
+            counts[n],
+            table.acceptAt(n) < 0 ? "" : (Object) table.acceptAt(n),
+            table.rejectAt(n) > n ? "" : (Object) table.rejectAt(n),
+            table.decide(n, (int) counts[n]).word());
       }
-      Table.Builder exact = Table.titled("Plan " + table + ": exact chance of acceptance", "Share above " + track.what(), "Chance");
-      (table == SequentialTable.A1 ? DoubleStream.of(0.15, 0.2, 0.25, 0.3, 0.35, 0.39, 0.45) : DoubleStream.of(0.005, 0.01, 0.02, 0.05, 0.1, 0.15)).forEach(rate -> exact.row(rate, table.acceptance(rate)));
-      result.table(steps).table(exact).figure(new Figure("plan-" + table.name().toLowerCase(Locale.ROOT), "Sequential chart of plan " + table, Axis.fromZero("Tasks performed"), Axis.linear("Tasks above " + track.what()), List.of(
-          Series.steps("This demonstration", Series.NEUTRAL, IntStream.range(0, counts.length).asDoubleStream().toArray(), counts),
-          Series.steps("Accept at or below", 0, all, Arrays.stream(all).map(n -> table.acceptAt((int) n) < 0 ? Double.NaN : table.acceptAt((int) n)).toArray()),
-          Series.steps("Reject at or above", 1, all, Arrays.stream(all).map(n -> table.rejectAt((int) n) > n ? Double.NaN : table.rejectAt((int) n)).toArray()))));
+      Table.Builder exact = Table.titled(
+          "Plan " + table + ": exact chance of acceptance",
+          "Share above " + track.what(),
+          "Chance");
+      (table == SequentialTable.A1
+              ? DoubleStream.of(0.15, 0.2, 0.25, 0.3, 0.35, 0.39, 0.45)
+              : DoubleStream.of(0.005, 0.01, 0.02, 0.05, 0.1, 0.15))
+          .forEach(rate -> exact.row(rate, table.acceptance(rate)));
+      result
+          .table(steps)
+          .table(exact)
+          .figure(new Figure(
+              "plan-" + table.name().toLowerCase(Locale.ROOT),
+              "Sequential chart of plan " + table,
+              Axis.fromZero("Tasks performed"),
+              Axis.linear("Tasks above " + track.what()),
+              List.of(
+                  Series.steps(
+                      "This demonstration",
+                      Series.NEUTRAL,
+                      IntStream.range(0, counts.length).asDoubleStream().toArray(),
+                      counts),
+                  Series.steps(
+                      "Accept at or below",
+                      0,
+                      all,
+                      Arrays.stream(all)
+                          .map(n ->
+                              table.acceptAt((int) n) < 0 ? Double.NaN : table.acceptAt((int) n))
+                          .toArray()),
+                  Series.steps(
+                      "Reject at or above",
+                      1,
+                      all,
+                      Arrays.stream(all)
+                          .map(n ->
+                              table.rejectAt((int) n) > n ? Double.NaN : table.rejectAt((int) n))
+                          .toArray()))));
     }
   }
 
-  /** The task at which the whole test stops: the first rejection, or else when no track is left open. */
+  /**
+   * The task at which the whole test stops: the first rejection, or else when no track is left
+   * open.
+   */
   private int end(Tasks tasks) {
     int rejected = Integer.MAX_VALUE;
     int last = 0;
@@ -133,6 +198,8 @@ final class SequentialPlan implements Plan {
   }
 
   private static boolean isOrdered(Tasks tasks, int sign) {
-    return tasks.deviation() > 0 && IntStream.range(1, tasks.size()).allMatch(i -> sign * (tasks.times()[i] - tasks.times()[i - 1]) >= 0);
+    return tasks.deviation() > 0
+        && IntStream.range(1, tasks.size())
+            .allMatch(i -> sign * (tasks.times()[i] - tasks.times()[i - 1]) >= 0);
   }
 }

@@ -7,7 +7,8 @@ import org.meantime.estimators.internal.rank.SampleMoments;
 /**
  * Task times in the order performed, with the statistics that the methods use.
  *
- * @param factor by which every time is stretched, which is how an operating characteristic is traced
+ * @param factor by which every time is stretched, which is how an operating characteristic is
+ *     traced
  */
 record Tasks(double[] times, SampleMoments plain, SampleMoments logs, double factor) {
   static Tasks of(double[] times) {

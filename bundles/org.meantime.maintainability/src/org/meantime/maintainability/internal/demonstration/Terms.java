@@ -12,21 +12,82 @@ import org.meantime.distributions.internal.Standard;
 record Terms(Options options) {
   static final List<Option> OPTIONS = List.of(
       time("mean", "Required mean", "Methods 1, 8 and 9: the specified mean task time."),
-      time("ert", "Required median", "Methods 4 and 10: the specified median, or equipment repair time."),
-      time("mmax", "Required Mmax", "Methods 2, 8, 9 and 10: the specified percentile. Method 3: the critical time."),
-      Option.of(Option.Kind.NUMBER, "percentile", "Percentile of Mmax", "The percentage of tasks that Mmax is to cover.").within(50, 99.999).withDefault("95"),
+      time(
+          "ert",
+          "Required median",
+          "Methods 4 and 10: the specified median, or equipment repair time."),
+      time(
+          "mmax",
+          "Required Mmax",
+          "Methods 2, 8, 9 and 10: the specified percentile. Method 3: the critical time."),
+      Option.of(
+              Option.Kind.NUMBER,
+              "percentile",
+              "Percentile of Mmax",
+              "The percentage of tasks that Mmax is to cover.")
+          .within(50, 99.999)
+          .withDefault("95"),
       risk("risk", "Risk", "Both risks, unless one is given by itself.").withDefault("0.1"),
-      time("tolerable", "Most tolerable", "Methods 1, 2 and 8: the value of the mean, or of Mmax in method 2, that the consumer's risk refers to.").inGroup("Planning"),
-      time("desired", "Design goal", "Methods 9 and 10: the value of the first required figure that the producer's risk refers to.").inGroup("Planning"),
-      Option.of(Option.Kind.NUMBER, "variance", "Log variance", "The expected variance of the natural logs of task times.").positive().inGroup("Planning"),
-      time("deviation", "Deviation", "Method 1: the expected standard deviation, where times need not be lognormal.").inGroup("Planning"),
-      Option.of(Option.Kind.NUMBER, "p0", "Acceptable share", "Method 3: the specified share of tasks above the critical time.").asProbability().inGroup("Planning"),
-      Option.of(Option.Kind.NUMBER, "p1", "Tolerable share", "Method 3: the largest tolerable share.").asProbability().inGroup("Planning"),
-      risk("producer-risk", "Producer's risk", "The chance of rejecting equipment that meets the specified value.").asAdvanced(),
-      risk("consumer-risk", "Consumer's risk", "The chance of accepting equipment at the most tolerable value.").asAdvanced(),
-      time("preventive-mean", "Required PM mean", "Method 9: the specified mean of preventive tasks.").asAdvanced(),
-      time("combined-mean", "Required overall mean", "Method 9: the specified mean of corrective and preventive tasks together.").asAdvanced(),
-      Option.of(Option.Kind.NUMBER, "preventive-share", "Share of PM", "Method 9: the share of all tasks in service that are preventive.").asProbability().asAdvanced());
+      time(
+              "tolerable",
+              "Most tolerable",
+              "Methods 1, 2 and 8: the value of the mean, or of Mmax in method 2, that the consumer's risk refers to.")
+          .inGroup("Planning"),
+      time(
+              "desired",
+              "Design goal",
+              "Methods 9 and 10: the value of the first required figure that the producer's risk refers to.")
+          .inGroup("Planning"),
+      Option.of(
+              Option.Kind.NUMBER,
+              "variance",
+              "Log variance",
+              "The expected variance of the natural logs of task times.")
+          .positive()
+          .inGroup("Planning"),
+      time(
+              "deviation",
+              "Deviation",
+              "Method 1: the expected standard deviation, where times need not be lognormal.")
+          .inGroup("Planning"),
+      Option.of(
+              Option.Kind.NUMBER,
+              "p0",
+              "Acceptable share",
+              "Method 3: the specified share of tasks above the critical time.")
+          .asProbability()
+          .inGroup("Planning"),
+      Option.of(
+              Option.Kind.NUMBER, "p1", "Tolerable share", "Method 3: the largest tolerable share.")
+          .asProbability()
+          .inGroup("Planning"),
+      risk(
+              "producer-risk",
+              "Producer's risk",
+              "The chance of rejecting equipment that meets the specified value.")
+          .asAdvanced(),
+      risk(
+              "consumer-risk",
+              "Consumer's risk",
+              "The chance of accepting equipment at the most tolerable value.")
+          .asAdvanced(),
+      time(
+              "preventive-mean",
+              "Required PM mean",
+              "Method 9: the specified mean of preventive tasks.")
+          .asAdvanced(),
+      time(
+              "combined-mean",
+              "Required overall mean",
+              "Method 9: the specified mean of corrective and preventive tasks together.")
+          .asAdvanced(),
+      Option.of(
+              Option.Kind.NUMBER,
+              "preventive-share",
+              "Share of PM",
+              "Method 9: the share of all tasks in service that are preventive.")
+          .asProbability()
+          .asAdvanced());
 
   double producerRisk() {
     return options.number("producer-risk", options.number("risk"));
@@ -55,7 +116,8 @@ record Terms(Options options) {
   /** The most tolerable value, which must be above the specified one. NaN if it is not given. */
   double tolerable(double specified) {
     if (options.number("tolerable", Double.POSITIVE_INFINITY) <= specified) {
-      throw new InputException("--tolerable must be above the specified " + Numbers.exact(specified));
+      throw new InputException(
+          "--tolerable must be above the specified " + Numbers.exact(specified));
     }
     return options.number("tolerable", Double.NaN);
   }

@@ -7,7 +7,9 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.data.internal.Numbers;
 
-/** The audit that a customer reads: a table of steps, with their values also in the result's JSON. */
+/**
+ * The audit that a customer reads: a table of steps, with their values also in the result's JSON.
+ */
 final class Worksheet implements Audit {
   private final Result.Builder result;
   private final Table.Builder table;
@@ -32,7 +34,9 @@ final class Worksheet implements Audit {
   @Override
   public Decision atMost(String key, String quantity, String formula, double value, double limit) {
     add(key, quantity, formula, value, limit, value <= limit ? "yes" : "no");
-    comparisons.add(quantity + " is " + Numbers.format(value, 5) + (value <= limit ? ", within " : ", above ") + "the limit of " + Numbers.format(limit, 5) + ".");
+    comparisons.add(
+        quantity + " is " + Numbers.format(value, 5) + (value <= limit ? ", within " : ", above ")
+            + "the limit of " + Numbers.format(limit, 5) + ".");
     return Decision.of(value <= limit);
   }
 
@@ -45,7 +49,8 @@ final class Worksheet implements Audit {
     return comparisons;
   }
 
-  private void add(String key, String quantity, String formula, double value, Object limit, String met) {
+  private void add(
+      String key, String quantity, String formula, double value, Object limit, String met) {
     table.row(quantity, formula, value, limit, met);
     if (!key.isEmpty()) {
       result.values().put(key, value);

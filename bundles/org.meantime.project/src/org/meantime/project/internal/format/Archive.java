@@ -19,13 +19,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.zip.ZipEntry;
-import org.meantime.data.internal.Limits;
-
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.meantime.data.internal.Limits;
 
-/** The files of a zip, read into memory as they are, so that the file on disk is free to be replaced. */
+/**
+ * The files of a zip, read into memory as they are, so that the file on disk is free to be
+ * replaced.
+ */
 final class Archive {
   private static final int LOCAL_SIGNATURE = 0x04034b50;
   private static final int LOCAL_HEADER = 30;
@@ -46,24 +48,54 @@ final class Archive {
     try (ZipFile zip = ZipFile.builder().setPath(file).get()) {
       List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
       Limits.require(entries.size(), Limits.ARCHIVE_ENTRIES, archive.name, "parts");
-      Limits.require(entries.stream().mapToLong(entry -> Math.min(entry.getSize(), 2 * Limits.UNPACKED_BYTES)).sum(), Limits.UNPACKED_BYTES, archive.name, "bytes when unpacked");
-      Limits.require(entries.stream().mapToLong(ZipArchiveEntry::getCompressedSize).sum(), Limits.FILE_BYTES, archive.name, "bytes");
+      Limits.require(
+          entries.stream()
+              .mapToLong(entry -> Math.min(entry.getSize(), 2 * Limits.UNPACKED_BYTES))
+              .sum(),
+          Limits.UNPACKED_BYTES,
+          archive.name,
+          "bytes when unpacked");
+      Limits.require(
+          entries.stream().mapToLong(ZipArchiveEntry::getCompressedSize).sum(),
+          Limits.FILE_BYTES,
+          archive.name,
+          "bytes");
       for (ZipArchiveEntry entry : entries) {
         try (InputStream raw = zip.getRawInputStream(entry)) {
-          archive.add(entry.getName(), new Blob(raw.readAllBytes(), entry.getMethod() != ZipEntry.STORED, entry.getSize(), entry.getCrc()), String.valueOf(entry.getComment()));
+          archive.add(
+              entry.getName(),
+              new Blob(
+                  raw.readAllBytes(),
+                  entry.getMethod() != ZipEntry.STORED,
+                  entry.getSize(),
+                  entry.getCrc()),
+              String.valueOf(entry.getComment()));
         }
       }
-      return archive;
     } catch (IOException | IllegalArgumentException e) {
       return salvage(file);
     }
+    if (archive.broken.isEmpty() && archive.files.containsKey(ProjectWriter.SPARE_MANIFEST)) {
+      return archive;
+    }
+    // A damaged index can also read as a short one, or point at the wrong bytes.
+    Archive found = salvage(file);
+    return found.files.size() > archive.files.size() ? found : archive;
   }
 
   /** Each entry's comment is its seal, by which a reader can skip unpacking it. */
   static void write(Map<String, Blob> files, OutputStream stream) throws IOException {
     Limits.require(files.size(), Limits.ARCHIVE_ENTRIES, "The project", "parts");
-    Limits.require(files.values().stream().mapToLong(Blob::size).sum(), Limits.UNPACKED_BYTES, "The project", "bytes when unpacked");
-    Limits.require(files.values().stream().mapToLong(blob -> blob.packed().length + 1000L).sum(), Limits.FILE_BYTES, "The project", "bytes");
+    Limits.require(
+        files.values().stream().mapToLong(Blob::size).sum(),
+        Limits.UNPACKED_BYTES,
+        "The project",
+        "bytes when unpacked");
+    Limits.require(
+        files.values().stream().mapToLong(blob -> blob.packed().length + 1000L).sum(),
+        Limits.FILE_BYTES,
+        "The project",
+        "bytes");
     ZipArchiveOutputStream zip = new ZipArchiveOutputStream(stream);
     for (Map.Entry<String, Blob> file : files.entrySet()) {
       Blob blob = file.getValue();
@@ -123,7 +155,8 @@ final class Archive {
     archive.indexLost = true;
     ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
     int at = 0;
-    while (at + LOCAL_HEADER < bytes.limit() && archive.files.size() + archive.broken.size() < Limits.ARCHIVE_ENTRIES) {
+    while (at + LOCAL_HEADER < bytes.limit()
+        && archive.files.size() + archive.broken.size() < Limits.ARCHIVE_ENTRIES) {
       at += bytes.getInt(at) == LOCAL_SIGNATURE ? archive.salvageAt(bytes, at) : 1;
     }
     return archive;
@@ -139,7 +172,14 @@ final class Archive {
       return 1;
     }
     String file = new String(bytes.array(), at + LOCAL_HEADER, nameLength, StandardCharsets.UTF_8);
-    add(file, new Blob(Arrays.copyOfRange(bytes.array(), start, start + length), bytes.getChar(at + 8) != ZipEntry.STORED, size, Integer.toUnsignedLong(bytes.getInt(at + 14))), "");
+    add(
+        file,
+        new Blob(
+            Arrays.copyOfRange(bytes.array(), start, start + length),
+            bytes.getChar(at + 8) != ZipEntry.STORED,
+            size,
+            Integer.toUnsignedLong(bytes.getInt(at + 14))),
+        "");
     return start + length - at;
   }
 }

@@ -13,9 +13,8 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
-import org.meantime.data.internal.SafeFiles;
-
 import org.apache.commons.io.input.BoundedInputStream;
+import org.meantime.data.internal.SafeFiles;
 
 /** A file of the archive, still compressed, so that saving can copy it without decoding it. */
 public record Blob(byte[] packed, boolean deflated, long size, long crc) {
@@ -24,7 +23,8 @@ public record Blob(byte[] packed, boolean deflated, long size, long crc) {
     Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
     CRC32 crc = new CRC32();
     try {
-      try (OutputStream out = new CheckedOutputStream(new DeflaterOutputStream(bytes, deflater, 1 << 16), crc)) {
+      try (OutputStream out =
+          new CheckedOutputStream(new DeflaterOutputStream(bytes, deflater, 1 << 16), crc)) {
         content.writeTo(out);
       }
       return new Blob(bytes.toByteArray(), true, deflater.getBytesRead(), crc.getValue());
@@ -38,10 +38,15 @@ public record Blob(byte[] packed, boolean deflated, long size, long crc) {
   /** The contents. Reading stops at the declared size, whatever the compressed bytes would give. */
   InputStream open() throws IOException {
     InputStream raw = new ByteArrayInputStream(packed);
-    return BoundedInputStream.builder().setInputStream(deflated ? new InflaterInputStream(raw, new Inflater(true), 1 << 16) : raw).setMaxCount(size).get();
+    return BoundedInputStream.builder()
+        .setInputStream(deflated ? new InflaterInputStream(raw, new Inflater(true), 1 << 16) : raw)
+        .setMaxCount(size)
+        .get();
   }
 
-  /** A checksum of the compressed bytes, which is much quicker to check than that of the contents. */
+  /**
+   * A checksum of the compressed bytes, which is much quicker to check than that of the contents.
+   */
   String seal() {
     CRC32 sum = new CRC32();
     sum.update(packed);
@@ -50,7 +55,8 @@ public record Blob(byte[] packed, boolean deflated, long size, long crc) {
 
   boolean isIntact() {
     try (CheckedInputStream in = new CheckedInputStream(open(), new CRC32())) {
-      return in.transferTo(OutputStream.nullOutputStream()) == size && in.getChecksum().getValue() == crc;
+      return in.transferTo(OutputStream.nullOutputStream()) == size
+          && in.getChecksum().getValue() == crc;
     } catch (IOException e) {
       return false;
     }

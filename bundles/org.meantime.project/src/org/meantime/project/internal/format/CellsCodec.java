@@ -25,30 +25,36 @@ public final class CellsCodec {
   private CellsCodec() {}
 
   public static void write(List<Column> columns, OutputStream stream) throws IOException {
-    Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+    Writer out =
+        new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
     CsvWriter.write(Dataset.of("", "", columns), out);
     out.flush();
   }
 
   /** Reads columns, as numbers where the test says so of their name and they hold nothing else. */
-  static List<Column> read(InputStream in, String file, Predicate<String> numeric) throws IOException {
+  static List<Column> read(InputStream in, String file, Predicate<String> numeric)
+      throws IOException {
     CsvReader csv = new CsvReader(new InputStreamReader(in, StandardCharsets.UTF_8), ',', file);
     List<String> row = new ArrayList<>();
     csv.next(row);
     List<String> names = row.stream().map(CsvWriter::unguarded).toList();
-    List<List<String>> cells = names.stream().<List<String>>map(name -> new ArrayList<>()).toList();
+    List<List<String>> cells =
+        names.stream().<List<String>>map(name -> new ArrayList<>()).toList();
     for (long rows = 1; csv.next(row); rows++) {
       Limits.require(rows, Limits.ROWS, file, "rows");
       if (row.size() != names.size()) {
-        throw new IOException("line " + csv.line() + " has " + row.size() + " cells for " + names.size() + " columns");
+        throw new IOException("line " + csv.line() + " has " + row.size() + " cells for "
+            + names.size() + " columns");
       }
       for (int column = 0; column < row.size(); column++) {
         cells.get(column).add(CsvWriter.unguarded(row.get(column)));
       }
     }
-    return IntStream.range(0, names.size()).mapToObj(i -> {
-      Column text = TextColumn.of(names.get(i), cells.get(i).size(), cells.get(i)::get);
-      return numeric.test(names.get(i)) ? Edits.narrowed(text) : text;
-    }).toList();
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> {
+          Column text = TextColumn.of(names.get(i), cells.get(i).size(), cells.get(i)::get);
+          return numeric.test(names.get(i)) ? Edits.narrowed(text) : text;
+        })
+        .toList();
   }
 }

@@ -24,7 +24,9 @@ public final class Migrations {
   public Values upgrade(Values manifest, String file) {
     double version = manifest.number("format");
     if (version > currentVersion()) {
-      throw new InputException(file + " has format " + Numbers.exact(version) + ", from a newer Meantime. This one reads formats up to " + currentVersion() + ", so upgrade to open it");
+      throw new InputException(file + " has format " + Numbers.exact(version)
+          + ", from a newer Meantime. This one reads formats up to " + currentVersion()
+          + ", so upgrade to open it");
     }
     if (!(version >= 1) || version != Math.rint(version)) {
       throw new InputException(file + " has the unknown format " + Numbers.brief(version));

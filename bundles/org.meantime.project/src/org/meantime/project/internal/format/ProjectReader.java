@@ -66,13 +66,21 @@ public final class ProjectReader {
     }
     Values manifest = Migrations.RELEASED.upgrade(found.get(), name);
     manifest.list("items", Values.class).forEach(this::readItem);
-    List<Project.Change> history = manifest.list("history", Values.class).stream().map(line -> new Project.Change(line.text("time"), line.text("change"))).toList();
+    List<Project.Change> history = manifest.list("history", Values.class).stream()
+        .map(line -> new Project.Change(line.text("time"), line.text("change")))
+        .toList();
     repairTree();
     archive.broken().forEach(file -> damage.add("The part " + Texts.quote(file) + " is damaged."));
     if (archive.isIndexLost()) {
       damage.add("The file's index is damaged or cut off. Its parts were found by searching.");
     }
-    return new Opened(new Project(nodes.values(), history, without(manifest, Set.of("format", "savedBy", "items", "history")::contains), archive.files()), damage);
+    return new Opened(
+        new Project(
+            nodes.values(),
+            history,
+            without(manifest, Set.of("format", "savedBy", "items", "history")::contains),
+            archive.files()),
+        damage);
   }
 
   private Optional<Values> manifest() {
@@ -87,7 +95,8 @@ public final class ProjectReader {
   private Optional<Values> parse(Blob blob) {
     Limits.require(blob.size(), LARGEST_MANIFEST, name, "bytes in its project.json");
     try (InputStream in = blob.open()) {
-      return Optional.of(Json.read(in)).filter(json -> json.find("format").filter(Double.class::isInstance).isPresent());
+      return Optional.of(Json.read(in))
+          .filter(json -> json.find("format").filter(Double.class::isInstance).isPresent());
     } catch (IOException e) {
       damage.add("The list of items cannot be read: " + Texts.cause(e) + ".");
       return Optional.empty();
@@ -99,14 +108,24 @@ public final class ProjectReader {
     Project project = Project.EMPTY;
     for (Map.Entry<String, Blob> file : archive.files().entrySet()) {
       if (file.getKey().matches("data/.*\\.csv")) {
-        List<Column> columns = Stored.in(file.getValue(), file.getKey(), in -> CellsCodec.read(in, file.getKey(), Edits::holdsNumbers)).get();
-        project = project.add("", "Recovered " + file.getKey().substring("data/".length()), Data.of(Dataset.of("", "", columns), name, Map.of()));
+        List<Column> columns = Stored.in(
+                file.getValue(),
+                file.getKey(),
+                in -> CellsCodec.read(in, file.getKey(), Edits::holdsNumbers))
+            .get();
+        project = project.add(
+            "",
+            "Recovered " + file.getKey().substring("data/".length()),
+            Data.of(Dataset.of("", "", columns), name, Map.of()));
       }
     }
     if (project.nodes().isEmpty()) {
-      throw new InputException(name + " is not a Meantime project, or is damaged beyond reading. " + (damage.isEmpty() ? "" : damage.get(0) + " ") + "Its previous version may be in " + name + ".bak");
+      throw new InputException(name + " is not a Meantime project, or is damaged beyond reading. "
+          + (damage.isEmpty() ? "" : damage.get(0) + " ") + "Its previous version may be in " + name
+          + ".bak");
     }
-    damage.add("The list of items is lost, and with it names, units, exclusions and analyses. Only the cells of datasets were recovered.");
+    damage.add(
+        "The list of items is lost, and with it names, units, exclusions and analyses. Only the cells of datasets were recovered.");
     return new Opened(project, damage);
   }
 
@@ -119,27 +138,54 @@ public final class ProjectReader {
         case "analysis" -> setup(item);
         default -> new Node.Foreign(kind);
       };
-      Values unknown = without(item, key -> COMMON_KEYS.contains(key) || OWN_KEYS.getOrDefault(kind, Set.of()).contains(key));
-      Node node = new Node(item.text("id"), item.text("name"), item.text("parent"), item.text("notes"), content, unknown);
+      Values unknown = without(
+          item,
+          key ->
+              COMMON_KEYS.contains(key) || OWN_KEYS.getOrDefault(kind, Set.of()).contains(key));
+      Node node = new Node(
+          item.text("id"),
+          item.text("name"),
+          item.text("parent"),
+          item.text("notes"),
+          content,
+          unknown);
       if (!node.id().matches("[\\w-]{1,64}") || nodes.containsKey(node.id())) {
         throw new InputException("its id is not valid, or is used twice");
       }
       nodes.put(node.id(), node);
     } catch (InputException e) {
-      damage.add("The item " + Texts.quote(String.valueOf(item.find("name").orElse("?"))) + " is lost: " + e.getMessage() + ".");
+      damage.add("The item " + Texts.quote(String.valueOf(item.find("name").orElse("?")))
+          + " is lost: " + e.getMessage() + ".");
     }
   }
 
   private Data data(Values item) {
     String file = item.text("file");
     Blob blob = take(file).orElseThrow(() -> new InputException(file + " is missing or damaged"));
-    List<Data.Heading> headings = item.list("columns", Values.class).stream().map(c -> new Data.Heading(c.text("name"), c.text("type").equals("number"))).toList();
-    Stored<List<Column>> cells = Stored.in(blob, file, in -> CellsCodec.read(in, file, column -> headings.contains(new Data.Heading(column, true))));
+    List<Data.Heading> headings = item.list("columns", Values.class).stream()
+        .map(c -> new Data.Heading(c.text("name"), c.text("type").equals("number")))
+        .toList();
+    Stored<List<Column>> cells = Stored.in(
+        blob,
+        file,
+        in ->
+            CellsCodec.read(in, file, column -> headings.contains(new Data.Heading(column, true))));
     Map<Integer, String> exclusions = new TreeMap<>();
-    item.list("excluded", Values.class).forEach(row -> exclusions.put((int) row.number("row") - 1, row.text("reason")));
-    Data data = new Data(item.text("unit"), headings, (int) item.number("rows"), item.text("hash"), exclusions, item.text("origin"), Json.texts(item, "import"), cells);
+    item.list("excluded", Values.class)
+        .forEach(row -> exclusions.put((int) row.number("row") - 1, row.text("reason")));
+    Data data = new Data(
+        item.text("unit"),
+        headings,
+        (int) item.number("rows"),
+        item.text("hash"),
+        exclusions,
+        item.text("origin"),
+        Json.texts(item, "import"),
+        cells);
     // Cells that another program has packed may have been edited, which must make results stale.
-    return archive.wasRewritten(file) ? Data.of(data.dataset(item.text("name")), data.origin(), data.importOptions()) : data;
+    return archive.wasRewritten(file)
+        ? Data.of(data.dataset(item.text("name")), data.origin(), data.importOptions())
+        : data;
   }
 
   private Setup setup(Values item) {
@@ -153,10 +199,16 @@ public final class ProjectReader {
     Values result = item.get("result", Values.class);
     Optional<Blob> blob = take(result.text("file"));
     if (blob.isEmpty()) {
-      damage.add("The stored result of " + Texts.quote(item.text("name")) + " is lost. It can be computed again.");
+      damage.add("The stored result of " + Texts.quote(item.text("name"))
+          + " is lost. It can be computed again.");
       return setup;
     }
-    return setup.with(new Setup.Outcome(result.text("version"), result.text("time"), result.text("inputHash"), Json.texts(result, "options"), Stored.in(blob.get(), result.text("file"), ResultCodec::read)));
+    return setup.with(new Setup.Outcome(
+        result.text("version"),
+        result.text("time"),
+        result.text("inputHash"),
+        Json.texts(result, "options"),
+        Stored.in(blob.get(), result.text("file"), ResultCodec::read)));
   }
 
   private Optional<Blob> take(String file) {
@@ -164,11 +216,16 @@ public final class ProjectReader {
     return archive.take(file);
   }
 
-  /** Moves to the top any item whose parent is lost, and refuses a tree that is too deep or circular. */
+  /**
+   * Moves to the top any item whose parent is lost, and refuses a tree that is too deep or
+   * circular.
+   */
   private void repairTree() {
     for (Node node : List.copyOf(nodes.values())) {
-      if (!node.parent().isEmpty() && !(nodes.containsKey(node.parent()) && nodes.get(node.parent()).isEquipment())) {
-        damage.add("The equipment that held " + Texts.quote(node.name()) + " is lost, so it is now at the top.");
+      if (!node.parent().isEmpty()
+          && !(nodes.containsKey(node.parent()) && nodes.get(node.parent()).isEquipment())) {
+        damage.add("The equipment that held " + Texts.quote(node.name())
+            + " is lost, so it is now at the top.");
         nodes.put(node.id(), node.withParent(""));
       }
     }

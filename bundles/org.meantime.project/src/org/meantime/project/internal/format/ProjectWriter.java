@@ -23,7 +23,9 @@ public final class ProjectWriter {
 
   public static void write(Project project, OutputStream out) throws IOException {
     Map<String, Blob> parts = new LinkedHashMap<>();
-    Values manifest = new Values().put("format", Migrations.RELEASED.currentVersion()).put("savedBy", Version.NUMBER)
+    Values manifest = new Values()
+        .put("format", Migrations.RELEASED.currentVersion())
+        .put("savedBy", Version.NUMBER)
         .put("items", project.nodes().stream().map(node -> item(node, parts)).toList())
         .put("history", project.history().stream().map(Project.Change::values).toList())
         .putAll(project.unknown());
@@ -36,23 +38,52 @@ public final class ProjectWriter {
   }
 
   private static Values item(Node node, Map<String, Blob> files) {
-    Values item = new Values().put("id", node.id()).put("kind", "equipment").put("name", node.name()).put("parent", node.parent()).put("notes", node.notes());
+    Values item = new Values()
+        .put("id", node.id())
+        .put("kind", "equipment")
+        .put("name", node.name())
+        .put("parent", node.parent())
+        .put("notes", node.notes());
     if (node.content() instanceof Data data) {
       String file = "data/" + node.id() + ".csv";
       files.put(file, data.cells().blob());
-      item.put("kind", "dataset").put("file", file).put("unit", data.unit()).put("rows", data.rows()).put("hash", data.hash())
-          .put("columns", data.headings().stream().map(heading -> new Values().put("name", heading.name()).put("type", heading.numeric() ? "number" : "text")).toList())
-          .put("excluded", data.exclusions().entrySet().stream().map(e -> new Values().put("row", e.getKey() + 1).put("reason", e.getValue())).toList())
-          .put("origin", data.origin()).put("import", Json.object(data.importOptions()));
+      item.put("kind", "dataset")
+          .put("file", file)
+          .put("unit", data.unit())
+          .put("rows", data.rows())
+          .put("hash", data.hash())
+          .put(
+              "columns",
+              data.headings().stream()
+                  .map(heading -> new Values()
+                      .put("name", heading.name())
+                      .put("type", heading.numeric() ? "number" : "text"))
+                  .toList())
+          .put(
+              "excluded",
+              data.exclusions().entrySet().stream()
+                  .map(e -> new Values().put("row", e.getKey() + 1).put("reason", e.getValue()))
+                  .toList())
+          .put("origin", data.origin())
+          .put("import", Json.object(data.importOptions()));
     } else if (node.content() instanceof Setup setup) {
       Values inputs = new Values();
       setup.inputs().forEach(inputs::put);
-      item.put("kind", "analysis").put("analysis", setup.analysis()).put("inputs", inputs).put("options", Json.object(setup.options()));
+      item.put("kind", "analysis")
+          .put("analysis", setup.analysis())
+          .put("inputs", inputs)
+          .put("options", Json.object(setup.options()));
       setup.outcome().ifPresent(outcome -> {
         String file = "results/" + node.id() + ".json";
         files.put(file, outcome.result().blob());
-        item.put("result", new Values().put("file", file).put("version", outcome.version()).put("time", outcome.time())
-            .put("inputHash", outcome.inputHash()).put("options", Json.object(outcome.options())));
+        item.put(
+            "result",
+            new Values()
+                .put("file", file)
+                .put("version", outcome.version())
+                .put("time", outcome.time())
+                .put("inputHash", outcome.inputHash())
+                .put("options", Json.object(outcome.options())));
       });
     } else if (node.content() instanceof Node.Foreign foreign) {
       item.put("kind", foreign.kind());

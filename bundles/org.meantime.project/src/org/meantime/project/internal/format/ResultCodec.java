@@ -27,15 +27,24 @@ public final class ResultCodec {
   private ResultCodec() {}
 
   public static void write(Result result, OutputStream out) throws IOException {
-    Json.write(new Values().put("values", result.values()).put("findings", result.findings()).put("warnings", result.warnings())
-        .put("tables", result.tables().stream().map(ResultCodec::encode).toList())
-        .put("figures", result.figures().stream().map(ResultCodec::encode).toList())
-        .put("datasets", result.datasets().stream().map(ResultCodec::encode).toList()), out, false);
+    Json.write(
+        new Values()
+            .put("values", result.values())
+            .put("findings", result.findings())
+            .put("warnings", result.warnings())
+            .put("tables", result.tables().stream().map(ResultCodec::encode).toList())
+            .put("figures", result.figures().stream().map(ResultCodec::encode).toList())
+            .put("datasets", result.datasets().stream().map(ResultCodec::encode).toList()),
+        out,
+        false);
   }
 
   static Result read(InputStream in) throws IOException {
     Values json = Json.read(in);
-    return new Result(json.get("values", Values.class), json.list("findings", String.class), json.list("warnings", String.class),
+    return new Result(
+        json.get("values", Values.class),
+        json.list("findings", String.class),
+        json.list("warnings", String.class),
         json.list("tables", Values.class).stream().map(ResultCodec::table).toList(),
         json.list("figures", Values.class).stream().map(ResultCodec::figure).toList(),
         json.list("datasets", Values.class).stream().map(ResultCodec::dataset).toList());
@@ -43,32 +52,77 @@ public final class ResultCodec {
 
   /** JSON has no infinity, so such a cell is {"number": "inf"}. */
   private static Values encode(Table table) {
-    return new Values().put("title", table.title()).put("columns", table.columns()).put("note", table.note()).put("rows", table.rows().stream().map(row ->
-        row.stream().map(cell -> cell instanceof Double number && number.isInfinite() ? new Values().put(NUMBER, Numbers.exact(number)) : cell).toList()).toList());
+    return new Values()
+        .put("title", table.title())
+        .put("columns", table.columns())
+        .put("note", table.note())
+        .put(
+            "rows",
+            table.rows().stream()
+                .map(row -> row.stream()
+                    .map(cell -> cell instanceof Double number && number.isInfinite()
+                        ? new Values().put(NUMBER, Numbers.exact(number))
+                        : cell)
+                    .toList())
+                .toList());
   }
 
   private static Table table(Values json) {
-    Table.Builder table = Table.titled(json.text("title"), json.list("columns", String.class)).note(json.text("note"));
+    Table.Builder table = Table.titled(json.text("title"), json.list("columns", String.class))
+        .note(json.text("note"));
     for (int row = 0, rows = json.list("rows", Object.class).size(); row < rows; row++) {
-      table.row(json.list("rows." + row, Object.class).stream().map(cell -> cell instanceof Values infinite ? (Object) Numbers.parse(infinite.text(NUMBER)) : cell).toList());
+      table.row(json.list("rows." + row, Object.class).stream()
+          .map(cell -> cell instanceof Values infinite
+              ? (Object) Numbers.parse(infinite.text(NUMBER))
+              : cell)
+          .toList());
     }
     return table.build();
   }
 
   private static Values encode(Figure figure) {
-    return new Values().put("id", figure.id()).put("title", figure.title()).put("x", encode(figure.x())).put("y", encode(figure.y()))
-        .put("series", figure.series().stream().map(s -> new Values().put("name", s.name()).put("style", word(s.style())).put("color", s.color())
-            .put("x", s.x()).put("y", s.y()).put("times", s.times())).toList());
+    return new Values()
+        .put("id", figure.id())
+        .put("title", figure.title())
+        .put("x", encode(figure.x()))
+        .put("y", encode(figure.y()))
+        .put(
+            "series",
+            figure.series().stream()
+                .map(s -> new Values()
+                    .put("name", s.name())
+                    .put("style", word(s.style()))
+                    .put("color", s.color())
+                    .put("x", s.x())
+                    .put("y", s.y())
+                    .put("times", s.times()))
+                .toList());
   }
 
   private static Figure figure(Values json) {
-    return new Figure(json.text("id"), json.text("title"), axis(json.get("x", Values.class)), axis(json.get("y", Values.class)),
-        json.list("series", Values.class).stream().map(s -> new Series(s.text("name"), Series.Style.valueOf(s.text("style").toUpperCase(Locale.ROOT)), (int) s.number("color"),
-            numbers(s, "x"), numbers(s, "y"), numbers(s, "times"))).toList());
+    return new Figure(
+        json.text("id"),
+        json.text("title"),
+        axis(json.get("x", Values.class)),
+        axis(json.get("y", Values.class)),
+        json.list("series", Values.class).stream()
+            .map(s -> new Series(
+                s.text("name"),
+                Series.Style.valueOf(s.text("style").toUpperCase(Locale.ROOT)),
+                (int) s.number("color"),
+                numbers(s, "x"),
+                numbers(s, "y"),
+                numbers(s, "times")))
+            .toList());
   }
 
   private static Values encode(Axis axis) {
-    return new Values().put("label", axis.label()).put("scale", word(axis.scale().kind())).put("knots", axis.scale().knots()).put("low", axis.low()).put("high", axis.high());
+    return new Values()
+        .put("label", axis.label())
+        .put("scale", word(axis.scale().kind()))
+        .put("knots", axis.scale().knots())
+        .put("low", axis.low())
+        .put("high", axis.high());
   }
 
   private static Axis axis(Values json) {
@@ -81,19 +135,38 @@ public final class ResultCodec {
   }
 
   private static Values encode(Dataset dataset) {
-    return new Values().put("name", dataset.name()).put("unit", dataset.unit()).put("columns", dataset.columns().stream().map(column -> new Values()
-        .put("name", column.name()).put("numeric", column instanceof NumberColumn).put("cells", IntStream.range(0, column.size()).mapToObj(column::text).toList())).toList());
+    return new Values()
+        .put("name", dataset.name())
+        .put("unit", dataset.unit())
+        .put(
+            "columns",
+            dataset.columns().stream()
+                .map(column -> new Values()
+                    .put("name", column.name())
+                    .put("numeric", column instanceof NumberColumn)
+                    .put(
+                        "cells",
+                        IntStream.range(0, column.size()).mapToObj(column::text).toList()))
+                .toList());
   }
 
   private static Dataset dataset(Values json) {
-    return Dataset.of(json.text("name"), json.text("unit"), json.list("columns", Values.class).stream().map(column -> {
-      Column text = TextColumn.of(column.text("name"), column.list("cells", String.class).toArray(new String[0]));
-      return column.get("numeric", Boolean.class) ? Edits.narrowed(text) : text;
-    }).toList());
+    return Dataset.of(
+        json.text("name"),
+        json.text("unit"),
+        json.list("columns", Values.class).stream()
+            .map(column -> {
+              Column text = TextColumn.of(
+                  column.text("name"), column.list("cells", String.class).toArray(new String[0]));
+              return column.get("numeric", Boolean.class) ? Edits.narrowed(text) : text;
+            })
+            .toList());
   }
 
   private static double[] numbers(Values json, String key) {
-    return json.list(key, Double.class).stream().mapToDouble(Double::doubleValue).toArray();
+    return json.list(key, Double.class).stream()
+        .mapToDouble(Double::doubleValue)
+        .toArray();
   }
 
   private static String word(Enum<?> constant) {

@@ -35,13 +35,16 @@ public final class Stored<@NonNull T> {
   }
 
   static <@NonNull T> Stored<T> in(Blob blob, String name, Decoder<T> decoder) {
-    return new Stored<>(() -> {
-      try (InputStream in = blob.open()) {
-        return decoder.read(in);
-      } catch (IOException | IllegalArgumentException | InputException e) {
-        throw new InputException("The project's " + name + " cannot be read: " + Texts.cause(e), e);
-      }
-    }, () -> blob);
+    return new Stored<>(
+        () -> {
+          try (InputStream in = blob.open()) {
+            return decoder.read(in);
+          } catch (IOException | IllegalArgumentException | InputException e) {
+            throw new InputException(
+                "The project's " + name + " cannot be read: " + Texts.cause(e), e);
+          }
+        },
+        () -> blob);
   }
 
   public T get() {

@@ -43,7 +43,8 @@ import org.meantime.plot.internal.Viewport;
  * listeners by the same code as exports.
  */
 public final class FigureChart {
-  private static final Figure BLANK = new Figure("", "", Axis.linear(""), Axis.linear(""), List.of());
+  private static final Figure BLANK =
+      new Figure("", "", Axis.linear(""), Axis.linear(""), List.of());
 
   private final Chart chart;
   private final Control plot;
@@ -54,20 +55,26 @@ public final class FigureChart {
   private Palette palette = Palette.LIGHT;
   private Frame frame;
   private Set<Double> marked = Set.of();
-  private Consumer<Surface> overlay = surface -> { };
+  private Consumer<Surface> overlay = surface -> {};
 
   public FigureChart(Composite parent) {
     chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
     plot = chart.getPlotArea().getControl();
     LocalResourceManager fonts = new LocalResourceManager(JFaceResources.getResources(), chart);
-    plain = fonts.create(FontDescriptor.createFrom(parent.getDisplay().getSystemFont()).setHeight(points(Surface.Lettering.PLAIN)));
-    title = fonts.create(FontDescriptor.createFrom(plain).setHeight(points(Surface.Lettering.TITLE)).setStyle(SWT.BOLD));
+    plain = fonts.create(FontDescriptor.createFrom(parent.getDisplay().getSystemFont())
+        .setHeight(points(Surface.Lettering.PLAIN)));
+    title = fonts.create(FontDescriptor.createFrom(plain)
+        .setHeight(points(Surface.Lettering.TITLE))
+        .setStyle(SWT.BOLD));
     frame = measure();
     hideDefaults();
     // These paint SWTChart's own axes, which fail without the layout that is replaced here.
-    Arrays.stream(chart.getListeners(SWT.Paint)).forEach(listener -> chart.removeListener(SWT.Paint, listener));
+    Arrays.stream(chart.getListeners(SWT.Paint))
+        .forEach(listener -> chart.removeListener(SWT.Paint, listener));
     chart.setLayout(new PlotLayout());
-    chart.addListener(SWT.Paint, event -> frame.paintMargins(new SwtSurface(event.gc, plain, title, 0, 0), palette));
+    chart.addListener(
+        SWT.Paint,
+        event -> frame.paintMargins(new SwtSurface(event.gc, plain, title, 0, 0), palette));
     chart.getPlotArea().addCustomPaintListener(new Painter(true));
     chart.getPlotArea().addCustomPaintListener(new Painter(false));
   }
@@ -99,8 +106,11 @@ public final class FigureChart {
   public void setView(Viewport changed) {
     view = changed;
     chart.suspendUpdate(true);
-    Arrays.stream(chart.getSeriesSet().getSeries()).forEach(series -> chart.getSeriesSet().deleteSeries(series.getId()));
-    visible().stream().filter(series -> series.style() == Series.Style.POINTS).forEach(this::addPoints);
+    Arrays.stream(chart.getSeriesSet().getSeries())
+        .forEach(series -> chart.getSeriesSet().deleteSeries(series.getId()));
+    visible().stream()
+        .filter(series -> series.style() == Series.Style.POINTS)
+        .forEach(this::addPoints);
     chart.getAxisSet().getXAxis(0).setRange(new Range(view.x().low(), view.x().high()));
     chart.getAxisSet().getYAxis(0).setRange(new Range(view.y().low(), view.y().high()));
     chart.suspendUpdate(false);
@@ -122,7 +132,9 @@ public final class FigureChart {
   }
 
   List<Series> visible() {
-    return figure.series().stream().filter(series -> !view.hidden().contains(series.name())).toList();
+    return figure.series().stream()
+        .filter(series -> !view.hidden().contains(series.name()))
+        .toList();
   }
 
   void setOverlay(Consumer<Surface> painter) {
@@ -149,10 +161,20 @@ public final class FigureChart {
   private void addPoints(Series series) {
     Scale across = figure.x().scale();
     Scale up = figure.y().scale();
-    int[] inside = IntStream.range(0, series.x().length).filter(i -> view.x().contains(across.position(series.x()[i])) && view.y().contains(up.position(series.y()[i]))).toArray();
-    if (chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, series.name() + " " + chart.getSeriesSet().getSeries().length) instanceof ILineSeries<?> points) {
-      points.setXSeries(Arrays.stream(inside).mapToDouble(i -> across.position(series.x()[i])).toArray());
-      points.setYSeries(Arrays.stream(inside).mapToDouble(i -> up.position(series.y()[i])).toArray());
+    int[] inside = IntStream.range(0, series.x().length)
+        .filter(i -> view.x().contains(across.position(series.x()[i]))
+            && view.y().contains(up.position(series.y()[i])))
+        .toArray();
+    if (chart
+            .getSeriesSet()
+            .createSeries(
+                ISeries.SeriesType.LINE,
+                series.name() + " " + chart.getSeriesSet().getSeries().length)
+        instanceof ILineSeries<?> points) {
+      points.setXSeries(
+          Arrays.stream(inside).mapToDouble(i -> across.position(series.x()[i])).toArray());
+      points.setYSeries(
+          Arrays.stream(inside).mapToDouble(i -> up.position(series.y()[i])).toArray());
       points.setLineStyle(LineStyle.NONE);
       points.setSymbolType(ILineSeries.PlotSymbolType.valueOf(Marker.of(series).name()));
       points.setSymbolSize(3);
@@ -163,7 +185,12 @@ public final class FigureChart {
   private Frame measure() {
     GC gc = new GC(chart);
     try {
-      return new Frame(figure, view, chart.getSize().x, chart.getSize().y, new SwtSurface(gc, plain, title, 0, 0));
+      return new Frame(
+          figure,
+          view,
+          chart.getSize().x,
+          chart.getSize().y,
+          new SwtSurface(gc, plain, title, 0, 0));
     } finally {
       gc.dispose();
     }
@@ -172,14 +199,19 @@ public final class FigureChart {
   private void paintBehind(Surface surface) {
     surface.fill(palette.background(), frame.plot().outline());
     frame.paintGrid(surface, palette);
-    visible().stream().filter(series -> series.style() != Series.Style.POINTS).forEach(series -> FigurePainter.paint(series, frame, surface, palette));
+    visible().stream()
+        .filter(series -> series.style() != Series.Style.POINTS)
+        .forEach(series -> FigurePainter.paint(series, frame, surface, palette));
   }
 
   private void paintOver(Surface surface) {
     for (Series series : visible()) {
       for (int i = 0; i < series.times().length; i++) {
-        if (marked.contains(series.times()[i]) && frame.plot().contains(frame.x(series, i), frame.y(series, i))) {
-          surface.line(new Surface.Pen(palette.colors().get(1), 2), new Box(frame.x(series, i) - 6, frame.y(series, i) - 6, 12, 12).outline());
+        if (marked.contains(series.times()[i])
+            && frame.plot().contains(frame.x(series, i), frame.y(series, i))) {
+          surface.line(
+              new Surface.Pen(palette.colors().get(1), 2),
+              new Box(frame.x(series, i) - 6, frame.y(series, i) - 6, 12, 12).outline());
         }
       }
     }
@@ -201,7 +233,8 @@ public final class FigureChart {
 
     @Override
     public void paintControl(PaintEvent event) {
-      Surface surface = new SwtSurface(event.gc, plain, title, frame.plot().left(), frame.plot().top());
+      Surface surface = new SwtSurface(
+          event.gc, plain, title, frame.plot().left(), frame.plot().top());
       if (behind) {
         paintBehind(surface);
       } else {
@@ -222,7 +255,9 @@ public final class FigureChart {
     protected void layout(Composite composite, boolean flush) {
       frame = measure();
       Box box = frame.plot();
-      Arrays.stream(chart.getChildren()).filter(child -> child != plot).forEach(child -> child.setBounds(0, 0, 0, 0));
+      Arrays.stream(chart.getChildren())
+          .filter(child -> child != plot)
+          .forEach(child -> child.setBounds(0, 0, 0, 0));
       plot.setBounds((int) box.left(), (int) box.top(), (int) box.width(), (int) box.height());
     }
   }

@@ -6,10 +6,9 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Transform;
 import org.meantime.plot.internal.Surface;
-
-import org.eclipse.swt.graphics.Path;
 
 /** Draws on an SWT graphics context, between the pixels where that makes curves smoother. */
 public final class SwtSurface implements Surface {
@@ -38,7 +37,14 @@ public final class SwtSurface implements Surface {
   public void line(Pen pen, double... points) {
     float[] dashes = pen.dashPattern();
     gc.setForeground(color(pen.color()));
-    gc.setLineAttributes(new LineAttributes((float) pen.width(), SWT.CAP_FLAT, SWT.JOIN_ROUND, dashes.length == 0 ? SWT.LINE_SOLID : SWT.LINE_CUSTOM, dashes.length == 0 ? null : dashes, 0, 10));
+    gc.setLineAttributes(new LineAttributes(
+        (float) pen.width(),
+        SWT.CAP_FLAT,
+        SWT.JOIN_ROUND,
+        dashes.length == 0 ? SWT.LINE_SOLID : SWT.LINE_CUSTOM,
+        dashes.length == 0 ? null : dashes,
+        0,
+        10));
     withPath(points, gc::drawPath);
   }
 
@@ -52,12 +58,17 @@ public final class SwtSurface implements Surface {
   public void text(String text, double x, double y, int color, Lettering lettering) {
     gc.setFont(lettering.bold() ? title : plain);
     gc.setForeground(color(color));
-    gc.drawString(text, (int) Math.round(x - left), (int) Math.round(y - top - gc.stringExtent(text).y / 2.0), true);
+    gc.drawString(
+        text,
+        (int) Math.round(x - left),
+        (int) Math.round(y - top - gc.stringExtent(text).y / 2.0),
+        true);
   }
 
   @Override
   public void uprightText(String text, double x, double y, int color) {
-    Transform turned = new Transform(gc.getDevice(), 0, -1, 1, 0, Math.round(x - left), Math.round(y - top));
+    Transform turned =
+        new Transform(gc.getDevice(), 0, -1, 1, 0, Math.round(x - left), Math.round(y - top));
     gc.setTransform(turned);
     text(text, left, top, color, Lettering.PLAIN);
     gc.setTransform(null);

@@ -25,7 +25,8 @@ public final class DatasetContent implements GridContent {
    * @param knownFaults causes, by row, that the rules for rows cannot see
    * @param spareRow whether to end with an empty row, for typing into
    */
-  public DatasetContent(Dataset dataset, int[] order, Map<Integer, String> knownFaults, boolean spareRow) {
+  public DatasetContent(
+      Dataset dataset, int[] order, Map<Integer, String> knownFaults, boolean spareRow) {
     this.dataset = dataset;
     this.order = order;
     this.knownFaults = knownFaults;
@@ -50,7 +51,11 @@ public final class DatasetContent implements GridContent {
 
   @Override
   public List<String> headings() {
-    return dataset.columns().stream().map(c -> Units.TIME_COLUMNS.contains(c.name()) ? Units.label(c.name(), dataset.unit()) : c.name()).toList();
+    return dataset.columns().stream()
+        .map(c -> Units.TIME_COLUMNS.contains(c.name())
+            ? Units.label(c.name(), dataset.unit())
+            : c.name())
+        .toList();
   }
 
   @Override
@@ -89,6 +94,8 @@ public final class DatasetContent implements GridContent {
     if (fault == null) {
       return knownFaults.getOrDefault(order[row], "");
     }
-    return fault.column().equals(dataset.columns().get(column).name()) ? knownFaults.getOrDefault(order[row], fault.cause()) : "";
+    return fault.column().equals(dataset.columns().get(column).name())
+        ? knownFaults.getOrDefault(order[row], fault.cause())
+        : "";
   }
 }

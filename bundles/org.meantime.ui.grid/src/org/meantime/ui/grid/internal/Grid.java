@@ -11,17 +11,18 @@ import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.nebula.widgets.nattable.edit.editor.TextCellEditor;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.config.AbstractUiBindingConfiguration;
 import org.eclipse.nebula.widgets.nattable.config.DefaultNatTableStyleConfiguration;
 import org.eclipse.nebula.widgets.nattable.config.IEditableRule;
 import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
+import org.eclipse.nebula.widgets.nattable.coordinate.Range;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.edit.action.KeyEditAction;
 import org.eclipse.nebula.widgets.nattable.edit.action.MouseEditAction;
 import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
+import org.eclipse.nebula.widgets.nattable.edit.editor.TextCellEditor;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.grid.data.DefaultCornerDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
@@ -49,8 +50,6 @@ import org.meantime.analysis.Table;
 import org.meantime.data.internal.CsvWriter;
 import org.meantime.plot.internal.Palette;
 
-import org.eclipse.nebula.widgets.nattable.coordinate.Range;
-
 /** A NatTable that shows a {@link GridContent}. Only the cells in view are ever asked for. */
 public final class Grid {
   private static final int MEASURED_ROWS = 60;
@@ -73,9 +72,21 @@ public final class Grid {
   /** A grid with row numbers, which can be edited if there is a listener; or a plain table. */
   public Grid(Composite parent, boolean numbered, Optional<CellListener> listener) {
     narrowest = numbered ? 90 : 40;
-    IDataProvider cells = new Provider(() -> headings.size(), () -> content.rows(), (column, row) -> content.text(row, column), listener.orElse((row, column, text) -> { }));
-    IDataProvider top = new Provider(() -> headings.size(), () -> 1, (column, row) -> headings.get(column), (row, column, text) -> { });
-    IDataProvider side = new Provider(() -> numbered ? 1 : 0, () -> content.rows(), (column, row) -> content.rowLabel(row), (row, column, text) -> { });
+    IDataProvider cells = new Provider(
+        () -> headings.size(),
+        () -> content.rows(),
+        (column, row) -> content.text(row, column),
+        listener.orElse((row, column, text) -> {}));
+    IDataProvider top = new Provider(
+        () -> headings.size(),
+        () -> 1,
+        (column, row) -> headings.get(column),
+        (row, column, text) -> {});
+    IDataProvider side = new Provider(
+        () -> numbered ? 1 : 0,
+        () -> content.rows(),
+        (column, row) -> content.rowLabel(row),
+        (row, column, text) -> {});
     int height = textExtent(parent, "Xg").y + 6;
     body = new DataLayer(cells, narrowest, height);
     body.setConfigLabelAccumulator((labels, column, row) -> {
@@ -85,11 +96,18 @@ public final class Grid {
     selection = new SelectionLayer(body);
     ViewportLayer viewport = new ViewportLayer(selection);
     DataLayer topLayer = new DataLayer(top, narrowest, height + 2);
-    topLayer.setConfigLabelAccumulator((labels, column, row) -> labels.addLabelOnTop(content.isNumeric(column) ? GridLook.NUMERIC : "text"));
+    topLayer.setConfigLabelAccumulator((labels, column, row) ->
+        labels.addLabelOnTop(content.isNumeric(column) ? GridLook.NUMERIC : "text"));
     rowLabels = new DataLayer(side, 50, height);
     ColumnHeaderLayer columnHeader = new ColumnHeaderLayer(topLayer, viewport, selection);
     RowHeaderLayer rowHeader = new RowHeaderLayer(rowLabels, viewport, selection);
-    GridLayer layers = new GridLayer(viewport, columnHeader, rowHeader, new CornerLayer(new DataLayer(new DefaultCornerDataProvider(top, side)), rowHeader, columnHeader), false);
+    GridLayer layers = new GridLayer(
+        viewport,
+        columnHeader,
+        rowHeader,
+        new CornerLayer(
+            new DataLayer(new DefaultCornerDataProvider(top, side)), rowHeader, columnHeader),
+        false);
     table = new NatTable(parent, layers, false);
     table.addConfiguration(new DefaultNatTableStyleConfiguration());
     if (listener.isPresent()) {
@@ -97,10 +115,21 @@ public final class Grid {
       table.addConfiguration(new Typing());
     }
     table.configure();
-    table.getConfigRegistry().registerConfigAttribute(EditConfigAttributes.CELL_EDITABLE_RULE, listener.isPresent() ? IEditableRule.ALWAYS_EDITABLE : IEditableRule.NEVER_EDITABLE);
-    table.getConfigRegistry().registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true));
+    table
+        .getConfigRegistry()
+        .registerConfigAttribute(
+            EditConfigAttributes.CELL_EDITABLE_RULE,
+            listener.isPresent() ? IEditableRule.ALWAYS_EDITABLE : IEditableRule.NEVER_EDITABLE);
+    table
+        .getConfigRegistry()
+        .registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true));
     // Tab moves between the cells of an editor, so there it takes Ctrl+Tab to leave.
-    table.addListener(SWT.Traverse, event -> event.doit = event.detail != SWT.TRAVERSE_ARROW_NEXT && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS && (listener.isEmpty() || event.stateMask == SWT.MOD1) && event.character == SWT.TAB);
+    table.addListener(
+        SWT.Traverse,
+        event -> event.doit = event.detail != SWT.TRAVERSE_ARROW_NEXT
+            && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS
+            && (listener.isEmpty() || event.stateMask == SWT.MOD1)
+            && event.character == SWT.TAB);
     table.addListener(SWT.MouseHover, this::showTip);
   }
 
@@ -112,7 +141,10 @@ public final class Grid {
   public void show(GridContent shown, Palette palette) {
     boolean sameColumns = shown.headings().equals(headings);
     boolean sameRows = shown.rows() == content.rows();
-    PositionCoordinate anchor = new PositionCoordinate(selection, selection.getSelectionAnchor().columnPosition, selection.getSelectionAnchor().rowPosition);
+    PositionCoordinate anchor = new PositionCoordinate(
+        selection,
+        selection.getSelectionAnchor().columnPosition,
+        selection.getSelectionAnchor().rowPosition);
     content = shown;
     headings = shown.headings();
     GridLook.apply(table, palette);
@@ -120,25 +152,32 @@ public final class Grid {
       table.refresh(false);
       sizeColumns();
       if (sameColumns && anchor.rowPosition >= 0 && shown.rows() > 0) {
-        selection.selectCell(anchor.columnPosition, Math.min(anchor.rowPosition, shown.rows() - 1), false, false);
+        selection.selectCell(
+            anchor.columnPosition, Math.min(anchor.rowPosition, shown.rows() - 1), false, false);
       }
     }
   }
 
   /** The selected rows, ascending. */
   public int[] selectedRows() {
-    return selection.getSelectedRowPositions().stream().flatMapToInt((Range range) -> IntStream.range(range.start, Math.min(range.end, content.rows()))).sorted().distinct().toArray();
+    return selection.getSelectedRowPositions().stream()
+        .flatMapToInt(
+            (Range range) -> IntStream.range(range.start, Math.min(range.end, content.rows())))
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
   public int[] selectedColumns() {
-    return Arrays.stream(selection.getSelectedColumnPositions()).filter(column -> column < headings.size()).sorted().toArray();
+    return Arrays.stream(selection.getSelectedColumnPositions())
+        .filter(column -> column < headings.size())
+        .sorted()
+        .toArray();
   }
 
   public int rows() {
     return content.rows();
   }
-
-  
 
   public boolean isSelected(int column, int row) {
     return selection.isCellPositionSelected(column, row);
@@ -161,17 +200,28 @@ public final class Grid {
 
   /** The listener hears the index of a column whose heading is double-clicked. */
   public void onHeading(IntConsumer listener) {
-    table.getUiBindingRegistry().registerDoubleClickBinding(MouseEventMatcher.columnHeaderLeftClick(SWT.NONE),
-        (source, event) -> listener.accept(table.getColumnIndexByPosition(table.getColumnPositionByX(event.x))));
+    table
+        .getUiBindingRegistry()
+        .registerDoubleClickBinding(
+            MouseEventMatcher.columnHeaderLeftClick(SWT.NONE),
+            (source, event) -> listener.accept(
+                table.getColumnIndexByPosition(table.getColumnPositionByX(event.x))));
   }
 
-  /** The selected cells as a spreadsheet takes them. With nothing selected, all of them under their headings. */
+  /**
+   * The selected cells as a spreadsheet takes them. With nothing selected, all of them under their
+   * headings.
+   */
   public String selectedText() {
     boolean all = selectedRows().length == 0;
     int[] columns = all ? IntStream.range(0, headings.size()).toArray() : selectedColumns();
-    Function<IntFunction<String>, String> line = cell -> Arrays.stream(columns).mapToObj(cell).map(CsvWriter::text).collect(Collectors.joining("\t", "", "\n"));
+    Function<IntFunction<String>, String> line = cell -> Arrays.stream(columns)
+        .mapToObj(cell)
+        .map(CsvWriter::text)
+        .collect(Collectors.joining("\t", "", "\n"));
     StringBuilder text = new StringBuilder(all ? line.apply(headings::get) : "");
-    (all ? IntStream.range(0, content.rows()) : Arrays.stream(selectedRows())).forEach(row -> text.append(line.apply(column -> content.text(row, column))));
+    (all ? IntStream.range(0, content.rows()) : Arrays.stream(selectedRows()))
+        .forEach(row -> text.append(line.apply(column -> content.text(row, column))));
     return text.toString();
   }
 
@@ -180,8 +230,15 @@ public final class Grid {
     gc.setFont(table.getDisplay().getSystemFont());
     for (int i = 0; i < headings.size(); i++) {
       int column = i;
-      int widest = IntStream.range(0, Math.min(MEASURED_ROWS, content.rows())).map(row -> gc.stringExtent(content.text(row, column)).x).max().orElse(0);
-      body.setColumnWidthByPosition(column, Math.min(WIDEST, Math.max(narrowest, Math.max(widest, gc.stringExtent(headings.get(column)).x) + 22)));
+      int widest = IntStream.range(0, Math.min(MEASURED_ROWS, content.rows()))
+          .map(row -> gc.stringExtent(content.text(row, column)).x)
+          .max()
+          .orElse(0);
+      body.setColumnWidthByPosition(
+          column,
+          Math.min(
+              WIDEST,
+              Math.max(narrowest, Math.max(widest, gc.stringExtent(headings.get(column)).x) + 22)));
     }
     rowLabels.setColumnWidthByPosition(0, gc.stringExtent("00" + content.rows()).x + 18);
     gc.dispose();
@@ -190,8 +247,11 @@ public final class Grid {
 
   private void showTip(Event event) {
     LabelStack region = table.getRegionLabelsByXY(event.x, event.y);
-    String tip = region == null || !region.hasLabel(GridRegion.BODY) ? ""
-        : content.tip(table.getRowIndexByPosition(table.getRowPositionByY(event.y)), table.getColumnIndexByPosition(table.getColumnPositionByX(event.x)));
+    String tip = region == null || !region.hasLabel(GridRegion.BODY)
+        ? ""
+        : content.tip(
+            table.getRowIndexByPosition(table.getRowPositionByY(event.y)),
+            table.getColumnIndexByPosition(table.getColumnPositionByX(event.x)));
     table.setToolTipText(tip.isEmpty() ? null : tip.replace("&", "&&"));
   }
 
@@ -204,7 +264,12 @@ public final class Grid {
   }
 
   @NonNullByDefault({})
-  private record Provider(IntSupplier columns, IntSupplier rows, BiFunction<Integer, Integer, String> cells, CellListener listener) implements IDataProvider {
+  private record Provider(
+      IntSupplier columns,
+      IntSupplier rows,
+      BiFunction<Integer, Integer, String> cells,
+      CellListener listener)
+      implements IDataProvider {
     @Override
     public Object getDataValue(int column, int row) {
       return column < columns.getAsInt() && row < rows.getAsInt() ? cells.apply(column, row) : "";
@@ -231,7 +296,8 @@ public final class Grid {
   private static final class Typing extends AbstractUiBindingConfiguration {
     @Override
     public void configureUiBindings(UiBindingRegistry bindings) {
-      bindings.registerDoubleClickBinding(new CellEditorMouseEventMatcher(GridRegion.BODY), new MouseEditAction());
+      bindings.registerDoubleClickBinding(
+          new CellEditorMouseEventMatcher(GridRegion.BODY), new MouseEditAction());
       bindings.registerKeyBinding(new KeyEventMatcher(SWT.NONE, SWT.F2), new KeyEditAction());
       bindings.registerKeyBinding(new LetterOrDigitKeyEventMatcher(), new KeyEditAction());
       bindings.registerKeyBinding(new LetterOrDigitKeyEventMatcher(SWT.MOD2), new KeyEditAction());

@@ -8,7 +8,11 @@ import org.meantime.data.internal.Numbers;
 /** What a grid shows. */
 public interface GridContent {
   /** How a cell stands out. */
-  enum Mark { NONE, BAD, EXCLUDED }
+  enum Mark {
+    NONE,
+    BAD,
+    EXCLUDED
+  }
 
   int rows();
 
@@ -33,7 +37,8 @@ public interface GridContent {
 
   /** A result's table, with numbers rounded to some digits. */
   static GridContent of(Table table, int digits) {
-    List<Boolean> numeric = IntStream.range(0, table.columns().size()).mapToObj(table::isNumeric).toList();
+    List<Boolean> numeric =
+        IntStream.range(0, table.columns().size()).mapToObj(table::isNumeric).toList();
     return new GridContent() {
       @Override
       public int rows() {
@@ -57,7 +62,9 @@ public interface GridContent {
 
       @Override
       public String tip(int row, int column) {
-        return table.rows().get(row).get(column) instanceof Double number && Double.isFinite(number) ? Numbers.exact(number) : text(row, column);
+        return table.rows().get(row).get(column) instanceof Double number && Double.isFinite(number)
+            ? Numbers.exact(number)
+            : text(row, column);
       }
     };
   }

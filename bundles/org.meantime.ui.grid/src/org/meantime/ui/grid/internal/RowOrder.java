@@ -16,7 +16,8 @@ import org.meantime.data.internal.Numbers;
  * Which rows of a dataset are shown, and in what order. It never changes the dataset, whose order
  * matters to some analyses.
  *
- * @param filter text that some cell contains, or a condition such as "time &gt; 100" or "mode = seal"
+ * @param filter text that some cell contains, or a condition such as "time &gt; 100" or "mode =
+ *     seal"
  * @param column the index of the column to sort by, or -1
  */
 public record RowOrder(String filter, int column, boolean descending) {
@@ -30,10 +31,17 @@ public record RowOrder(String filter, int column, boolean descending) {
       return kept;
     }
     Column key = dataset.columns().get(column);
-    double[] numbers = IntStream.range(0, dataset.rows()).mapToDouble(key::number).toArray();
+    double[] numbers =
+        IntStream.range(0, dataset.rows()).mapToDouble(key::number).toArray();
     Comparator<Integer> byNumber = Comparator.comparingDouble(row -> numbers[row]);
-    Comparator<Integer> ascending = key instanceof NumberColumn ? byNumber : byNumber.thenComparing(key::text, String.CASE_INSENSITIVE_ORDER);
-    return Arrays.stream(kept).boxed().sorted(descending ? ascending.reversed() : ascending).mapToInt(Integer::intValue).toArray();
+    Comparator<Integer> ascending = key instanceof NumberColumn
+        ? byNumber
+        : byNumber.thenComparing(key::text, String.CASE_INSENSITIVE_ORDER);
+    return Arrays.stream(kept)
+        .boxed()
+        .sorted(descending ? ascending.reversed() : ascending)
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   private IntPredicate test(Dataset dataset) {
@@ -44,11 +52,19 @@ public record RowOrder(String filter, int column, boolean descending) {
       String text = condition.group(3);
       double number = Numbers.parse(text);
       return row -> {
-        double sign = Double.isNaN(number) ? cells.text(row).compareToIgnoreCase(text) : cells.number(row) - number;
-        return operator.equals("!=") ? sign != 0 : sign == 0 && operator.contains("=") || sign < 0 && operator.contains("<") || sign > 0 && operator.contains(">");
+        double sign = Double.isNaN(number)
+            ? cells.text(row).compareToIgnoreCase(text)
+            : cells.number(row) - number;
+        return operator.equals("!=")
+            ? sign != 0
+            : sign == 0 && operator.contains("=")
+                || sign < 0 && operator.contains("<")
+                || sign > 0 && operator.contains(">");
       };
     }
     String wanted = filter.strip().toLowerCase(Locale.ROOT);
-    return row -> wanted.isEmpty() || dataset.columns().stream().anyMatch(cells -> cells.text(row).toLowerCase(Locale.ROOT).contains(wanted));
+    return row -> wanted.isEmpty()
+        || dataset.columns().stream()
+            .anyMatch(cells -> cells.text(row).toLowerCase(Locale.ROOT).contains(wanted));
   }
 }

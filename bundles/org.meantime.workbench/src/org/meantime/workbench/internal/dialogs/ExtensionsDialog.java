@@ -22,8 +22,16 @@ public final class ExtensionsDialog extends PlainDialog {
   void fill(Composite page) {
     Composite list = Widgets.scrolling(page, 0);
     GridDataFactory.fillDefaults().grab(true, true).hint(560, 220).applyTo(list.getParent());
-    Widgets.text(page, "An extension runs with your rights. Install only those that you trust.", "muted");
-    Widgets.button(page, "&Install…", () -> change(list, () -> app.dialogs().open("Install Extension", Map.of("OSGi bundles", "*.jar")).ifPresent(extensions::install)));
+    Widgets.text(
+        page, "An extension runs with your rights. Install only those that you trust.", "muted");
+    Widgets.button(
+        page,
+        "&Install…",
+        () -> change(
+            list,
+            () -> app.dialogs()
+                .open("Install Extension", Map.of("OSGi bundles", "*.jar"))
+                .ifPresent(extensions::install)));
     show(list);
   }
 
@@ -40,7 +48,11 @@ public final class ExtensionsDialog extends PlainDialog {
     }
     for (Extension extension : extensions.list()) {
       Composite row = Widgets.across(Widgets.panel(list, 2, 0));
-      Widgets.across(Widgets.text(row, extension.name() + " " + extension.version() + (extension.problem().isEmpty() ? "" : " is not running: " + extension.problem()), extension.problem().isEmpty() ? "" : "warning"));
+      Widgets.across(Widgets.text(
+          row,
+          extension.name() + " " + extension.version()
+              + (extension.problem().isEmpty() ? "" : " is not running: " + extension.problem()),
+          extension.problem().isEmpty() ? "" : "warning"));
       Widgets.button(row, "Remove", () -> change(list, () -> extensions.remove(extension.name())));
     }
     Widgets.reflow(list);

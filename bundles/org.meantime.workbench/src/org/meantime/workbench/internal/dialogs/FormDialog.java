@@ -34,7 +34,12 @@ public final class FormDialog extends PlainDialog {
     Composite fields = Widgets.across(Widgets.panel(page, 1, 0));
     Label help = Widgets.text(page, "", "muted");
     GridDataFactory.fillDefaults().grab(true, true).hint(380, 56).applyTo(help);
-    OptionForm form = new OptionForm(fields, options, Optional.empty(), text -> help.setText(Widgets.literal(text.replaceFirst(" \\(--[\\w-]+\\)$", ""))), () -> { });
+    OptionForm form = new OptionForm(
+        fields,
+        options,
+        Optional.empty(),
+        text -> help.setText(Widgets.literal(text.replaceFirst(" \\(--[\\w-]+\\)$", ""))),
+        () -> {});
     form.setValues(values);
     accept = () -> {
       form.problem().ifPresent(problem -> help.setText(Widgets.literal("⚠ " + problem)));

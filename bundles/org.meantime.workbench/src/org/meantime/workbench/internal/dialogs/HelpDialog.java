@@ -12,7 +12,10 @@ import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Item;
 import org.meantime.workbench.internal.Widgets;
 
-/** What each analysis answers, its method and its options, starting at the one that is being worked on. */
+/**
+ * What each analysis answers, its method and its options, starting at the one that is being worked
+ * on.
+ */
 public final class HelpDialog extends PlainDialog {
   private final App app;
 
@@ -35,11 +38,20 @@ public final class HelpDialog extends PlainDialog {
       Widgets.text(text, analysis.method(), "");
       for (Option option : Runner.options(analysis, app.services())) {
         Widgets.heading(Widgets.text(text, option.label() + "  (--" + option.name() + ")", ""), 0);
-        Widgets.text(text, option.help() + (option.defaultText().isEmpty() ? "" : " Default: " + option.defaultText() + "."), "muted");
+        Widgets.text(
+            text,
+            option.help()
+                + (option.defaultText().isEmpty() ? "" : " Default: " + option.defaultText() + "."),
+            "muted");
       }
       Widgets.reflow(text);
     };
-    String current = app.workspace().current().filter(Item::isAnalysis).flatMap(Item::node).map(node -> node.setup().analysis()).orElse("");
+    String current = app.workspace()
+        .current()
+        .filter(Item::isAnalysis)
+        .flatMap(Item::node)
+        .map(node -> node.setup().analysis())
+        .orElse("");
     choice.select(Math.max(0, analyses.stream().map(Analysis::id).toList().indexOf(current)));
     choice.addListener(SWT.Selection, event -> show.run());
     show.run();

@@ -35,7 +35,9 @@ import org.meantime.workbench.internal.Tasks;
 import org.meantime.workbench.internal.Widgets;
 import org.meantime.workbench.internal.editors.OptionForm;
 
-/** Shows what was understood of a file, lets the user correct that, and adds or appends the dataset. */
+/**
+ * Shows what was understood of a file, lets the user correct that, and adds or appends the dataset.
+ */
 public final class ImportWizard extends PlainDialog {
   private static final String ROLE = "role-";
 
@@ -49,46 +51,73 @@ public final class ImportWizard extends PlainDialog {
   private List<String> headings = List.of();
   private BooleanSupplier accepted = () -> false;
 
-  private ImportWizard(App app, String source, Function<Imports, Sheet> cells, Optional<Item> target) {
-    super(app, target.map(item -> "Append " + source + " to " + item.name()).orElse("Import " + source), target.isPresent() ? "&Append" : "&Import");
+  private ImportWizard(
+      App app, String source, Function<Imports, Sheet> cells, Optional<Item> target) {
+    super(
+        app,
+        target.map(item -> "Append " + source + " to " + item.name()).orElse("Import " + source),
+        target.isPresent() ? "&Append" : "&Import");
     this.app = app;
     this.source = source;
     this.cells = cells;
     this.target = target;
-    options = target.flatMap(Item::node).map(node -> node.data().importOptions()).orElse(Map.of());
+    options =
+        target.flatMap(Item::node).map(node -> node.data().importOptions()).orElse(Map.of());
   }
 
   /** Asks for a file, to import or to append to a dataset. */
   public static void chooseFile(App app, Optional<Item> target) {
     Map<String, String> filters = new LinkedHashMap<>();
-    filters.put("Spreadsheets and text", app.services().all(Importer.class).stream().flatMap(importer -> importer.extensions().stream())
-        .map(ending -> "*." + ending + ";*." + ending.toUpperCase(Locale.ROOT)).collect(Collectors.joining(";")));
+    filters.put(
+        "Spreadsheets and text",
+        app.services().all(Importer.class).stream()
+            .flatMap(importer -> importer.extensions().stream())
+            .map(ending -> "*." + ending + ";*." + ending.toUpperCase(Locale.ROOT))
+            .collect(Collectors.joining(";")));
     filters.put("All files", "*");
-    app.dialogs().open(target.isPresent() ? "Append File" : "Import", filters).ifPresent(file -> importFile(app, file, target));
+    app.dialogs()
+        .open(target.isPresent() ? "Append File" : "Import", filters)
+        .ifPresent(file -> importFile(app, file, target));
   }
 
   public static void importFile(App app, Path file, Optional<Item> target) {
-    new ImportWizard(app, String.valueOf(file.getFileName()), imports -> imports.sheet(file), target).run();
+    new ImportWizard(
+            app, String.valueOf(file.getFileName()), imports -> imports.sheet(file), target)
+        .run();
   }
 
   public static void importClipboard(App app) {
     String text = Widgets.clipboardText();
-    new ImportWizard(app, "Pasted cells", imports -> imports.sheet("Pasted cells", text), Optional.empty()).run();
+    new ImportWizard(
+            app, "Pasted cells", imports -> imports.sheet("Pasted cells", text), Optional.empty())
+        .run();
   }
 
   private void run() {
     if (open() != OK) {
       return;
     }
-    Dataset dataset = understood.flatMap(ImportPreview.Understood::reading).orElseThrow().accept();
+    Dataset dataset =
+        understood.flatMap(ImportPreview.Understood::reading).orElseThrow().accept();
     Map<String, String> remembered = Imports.remembered(options);
     if (target.isPresent()) {
-      Appending appending = understood.flatMap(ImportPreview.Understood::appending).orElseThrow();
-      target.get().owner().edit(project -> appending.apply(project, Appending.origin(source), remembered, destination.containsKey("exclude")));
+      Appending appending =
+          understood.flatMap(ImportPreview.Understood::appending).orElseThrow();
+      target
+          .get()
+          .owner()
+          .edit(project -> appending.apply(
+              project, Appending.origin(source), remembered, destination.containsKey("exclude")));
       app.editors().open(target.get());
     } else {
       Item place = app.files().currentOrNew();
-      app.editors().open(place.owner().add(place.container(), destination.getOrDefault("name", usualName()), Data.of(dataset, Appending.origin(source), remembered)));
+      app.editors()
+          .open(place
+              .owner()
+              .add(
+                  place.container(),
+                  destination.getOrDefault("name", usualName()),
+                  Data.of(dataset, Appending.origin(source), remembered)));
     }
   }
 
@@ -118,14 +147,25 @@ public final class ImportWizard extends PlainDialog {
     Controls(Composite side, ImportPreview preview) {
       this.preview = preview;
       reading = app.tasks().slot(side);
-      Option place = target.isPresent() ? Option.of(Option.Kind.FLAG, "exclude", "Exclude duplicates", "Appends rows that equal earlier ones as excluded rows.")
-          : Option.of(Option.Kind.TEXT, "name", "Name", "The name of the new dataset.").withDefault(usualName());
-      where = new OptionForm(side, List.of(place), Optional.empty(), preview::showHelp, () -> { });
-      List<Option> general = Imports.options(app.services()).stream().filter(option -> !option.name().equals("column")).map(option -> Set.of("unit", "exclude-bad-rows").contains(option.name()) ? option : option.asAdvanced()).toList();
+      Option place = target.isPresent()
+          ? Option.of(
+              Option.Kind.FLAG,
+              "exclude",
+              "Exclude duplicates",
+              "Appends rows that equal earlier ones as excluded rows.")
+          : Option.of(Option.Kind.TEXT, "name", "Name", "The name of the new dataset.")
+              .withDefault(usualName());
+      where = new OptionForm(side, List.of(place), Optional.empty(), preview::showHelp, () -> {});
+      List<Option> general = Imports.options(app.services()).stream()
+          .filter(option -> !option.name().equals("column"))
+          .map(option -> Set.of("unit", "exclude-bad-rows").contains(option.name())
+              ? option
+              : option.asAdvanced())
+          .toList();
       mapping = Widgets.across(Widgets.panel(side, 1, 0));
       how = new OptionForm(side, general, Optional.empty(), preview::showHelp, this::read);
       how.setValues(options);
-      
+
       accepted = () -> {
         destination = where.values();
         boolean current = !reading.isBusy() && gather().equals(options);
@@ -145,7 +185,11 @@ public final class ImportWizard extends PlainDialog {
       options = gather();
       Map<String, String> given = options;
       Optional<Node> existing = target.flatMap(Item::node);
-      reading.start("Reading " + source, progress -> ImportPreview.Understood.of(() -> new Imports(app.services(), given), cells, existing), this::show,
+      reading.start(
+          "Reading " + source,
+          progress -> ImportPreview.Understood.of(
+              () -> new Imports(app.services(), given), cells, existing),
+          this::show,
           error -> show(ImportPreview.Understood.failed(Dialogs.explain(error))));
     }
 
@@ -153,7 +197,14 @@ public final class ImportWizard extends PlainDialog {
       Map<String, String> given = how.values();
       roles.ifPresent(form -> {
         given.remove("column");
-        form.values().forEach((role, column) -> given.merge("column", role.substring(ROLE.length()) + "=" + (column.equals("none") ? column : headings.get(Integer.parseInt(column) - 1).replace(';', ',')), (a, b) -> a + ";" + b));
+        form.values()
+            .forEach((role, column) -> given.merge(
+                "column",
+                role.substring(ROLE.length()) + "="
+                    + (column.equals("none")
+                        ? column
+                        : headings.get(Integer.parseInt(column) - 1).replace(';', ',')),
+                (a, b) -> a + ";" + b));
       });
       return given;
     }
@@ -177,26 +228,43 @@ public final class ImportWizard extends PlainDialog {
       Map<Role, String> found = result.reading().map(Reading::roles).orElse(Map.of());
       List<Option> fields = new ArrayList<>();
       for (Role role : Role.values()) {
-        List<Option.Choice> choices = new ArrayList<>(List.of(new Option.Choice("auto", "Automatic"), new Option.Choice("none", "No column")));
-        IntStream.range(0, headings.size()).forEach(i -> choices.add(new Option.Choice(Integer.toString(i + 1), headings.get(i))));
-        Option field = Option.of(Option.Kind.CHOICE, ROLE + role.id(), role.label() + " column", "The column to read as " + role.id() + ".").withChoices(choices).withDefault("auto");
-        fields.add(found.containsKey(role) || role.ordinal() <= Role.COUNT.ordinal() ? field : field.asAdvanced());
+        List<Option.Choice> choices = new ArrayList<>(List.of(
+            new Option.Choice("auto", "Automatic"), new Option.Choice("none", "No column")));
+        IntStream.range(0, headings.size())
+            .forEach(i -> choices.add(new Option.Choice(Integer.toString(i + 1), headings.get(i))));
+        Option field = Option.of(
+                Option.Kind.CHOICE,
+                ROLE + role.id(),
+                role.label() + " column",
+                "The column to read as " + role.id() + ".")
+            .withChoices(choices)
+            .withDefault("auto");
+        fields.add(
+            found.containsKey(role) || role.ordinal() <= Role.COUNT.ordinal()
+                ? field
+                : field.asAdvanced());
       }
-      OptionForm form = new OptionForm(mapping, fields, Optional.empty(), preview::showHelp, this::read);
+      OptionForm form =
+          new OptionForm(mapping, fields, Optional.empty(), preview::showHelp, this::read);
       form.nameFold("More columns");
       Map<String, String> stated = new LinkedHashMap<>();
-      new Options(Imports.options(app.services()), Map.of("column", options.getOrDefault("column", ""))).pairs("column").forEach((role, name) -> {
-        int index = IntStream.range(0, headings.size()).filter(i -> headings.get(i).replace(';', ',').equalsIgnoreCase(name) || name.equals(Integer.toString(i + 1))).findFirst().orElse(-1);
-        if (index >= 0 || name.equals("none")) {
-          stated.put(ROLE + role, index >= 0 ? Integer.toString(index + 1) : name);
-        }
-      });
+      new Options(
+              Imports.options(app.services()), Map.of("column", options.getOrDefault("column", "")))
+          .pairs("column")
+          .forEach((role, name) -> {
+            int index = IntStream.range(0, headings.size())
+                .filter(i -> headings.get(i).replace(';', ',').equalsIgnoreCase(name)
+                    || name.equals(Integer.toString(i + 1)))
+                .findFirst()
+                .orElse(-1);
+            if (index >= 0 || name.equals("none")) {
+              stated.put(ROLE + role, index >= 0 ? Integer.toString(index + 1) : name);
+            }
+          });
       form.setValues(stated);
       return form;
     }
   }
-
-  
 
   /** What was typed a moment ago may not have been read yet. It is then read first, and shown. */
   @Override

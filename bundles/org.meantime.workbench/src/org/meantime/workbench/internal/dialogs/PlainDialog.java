@@ -1,14 +1,16 @@
 package org.meantime.workbench.internal.dialogs;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.jface.dialogs.Dialog;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Widgets;
 
-/** A resizable dialog with a title, whose subclasses need not deal with JFace's unannotated types. */
+/**
+ * A resizable dialog with a title, whose subclasses need not deal with JFace's unannotated types.
+ */
 abstract class PlainDialog extends Dialog {
   private final String title;
   private final String acceptLabel;
@@ -43,6 +45,10 @@ abstract class PlainDialog extends Dialog {
     if (!acceptLabel.isEmpty()) {
       createButton(parent, IDialogConstants.OK_ID, acceptLabel, true);
     }
-    createButton(parent, IDialogConstants.CANCEL_ID, acceptLabel.isEmpty() ? "Close" : "Cancel", acceptLabel.isEmpty());
+    createButton(
+        parent,
+        IDialogConstants.CANCEL_ID,
+        acceptLabel.isEmpty() ? "Close" : "Cancel",
+        acceptLabel.isEmpty());
   }
 }

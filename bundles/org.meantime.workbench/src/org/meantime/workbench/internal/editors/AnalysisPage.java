@@ -1,13 +1,12 @@
 package org.meantime.workbench.internal.editors;
 
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
@@ -34,7 +33,10 @@ import org.meantime.workbench.internal.Item;
 import org.meantime.workbench.internal.Tasks;
 import org.meantime.workbench.internal.Widgets;
 
-/** An analysis's options beside its result. A change of options recomputes; a change of data only marks it stale. */
+/**
+ * An analysis's options beside its result. A change of options recomputes; a change of data only
+ * marks it stale.
+ */
 final class AnalysisPage implements ItemEditor.Page {
   private static final String INPUT = "input-";
 
@@ -79,20 +81,33 @@ final class AnalysisPage implements ItemEditor.Page {
   @Override
   public void refresh() {
     Setup setup = setup();
-    List<Object> basis = List.of(analysis().isPresent(), datasets().stream().map(node -> List.of(node.id(), item.project().path(node), node.data().shape())).toList(), data().map(d -> List.of(d.unit(), d.headings())));
+    List<Object> basis = List.of(
+        analysis().isPresent(),
+        datasets().stream()
+            .map(node ->
+                List.of(node.id(), item.project().path(node), node.data().shape()))
+            .toList(),
+        data().map(d -> List.of(d.unit(), d.headings())));
     boolean rebuilt = !basis.equals(formBasis);
     if (rebuilt) {
       formBasis = basis;
       buildForm();
     }
-    if (rebuilt || shown.filter(before -> before.options().equals(setup.options()) && before.inputs().equals(setup.inputs())).isEmpty()) {
+    if (rebuilt
+        || shown
+            .filter(before ->
+                before.options().equals(setup.options()) && before.inputs().equals(setup.inputs()))
+            .isEmpty()) {
       Map<String, String> values = new LinkedHashMap<>(setup.options());
       setup.inputs().forEach((input, ids) -> values.put(INPUT + input, String.join(",", ids)));
       form.ifPresent(fields -> fields.setValues(values));
       failure = "";
     }
     if (shown.filter(before -> before.outcome().equals(setup.outcome())).isEmpty()) {
-      read(shown.filter(before -> wasStale && before.options().equals(setup.options()) && !changedOptions), setup);
+      read(
+          shown.filter(
+              before -> wasStale && before.options().equals(setup.options()) && !changedOptions),
+          setup);
       changedOptions = false;
       failure = "";
     }
@@ -110,20 +125,33 @@ final class AnalysisPage implements ItemEditor.Page {
   private void buildForm() {
     Widgets.clear(side);
     form = analysis().map(analysis -> {
-      List<Option> options = new ArrayList<>(analysis.inputs().stream().map(this::inputOption).toList());
+      List<Option> options =
+          new ArrayList<>(analysis.inputs().stream().map(this::inputOption).toList());
       options.addAll(Runner.options(analysis, app.services()));
       return new OptionForm(side, options, data(), this::showHelp, this::apply);
     });
     showHelp(analysis().map(Analysis::summary).orElse(""));
     if (form.isEmpty()) {
-      Widgets.text(side, "The extension that provides " + Texts.quote(setup().analysis()) + " is not installed. Its options and result are kept.", "muted");
+      Widgets.text(
+          side,
+          "The extension that provides " + Texts.quote(setup().analysis())
+              + " is not installed. Its options and result are kept.",
+          "muted");
     }
     Widgets.reflow(side);
   }
 
   private Option inputOption(Input input) {
-    List<Option.Choice> choices = datasets().stream().filter(node -> input.shapes().contains(node.data().shape())).map(node -> new Option.Choice(node.id(), item.project().path(node))).toList();
-    return Option.of(input.arity() == Input.Arity.ONE_OR_MORE ? Option.Kind.CHOICES : Option.Kind.CHOICE, INPUT + input.name(), input.label(), "The data to analyse.").withChoices(choices);
+    List<Option.Choice> choices = datasets().stream()
+        .filter(node -> input.shapes().contains(node.data().shape()))
+        .map(node -> new Option.Choice(node.id(), item.project().path(node)))
+        .toList();
+    return Option.of(
+            input.arity() == Input.Arity.ONE_OR_MORE ? Option.Kind.CHOICES : Option.Kind.CHOICE,
+            INPUT + input.name(),
+            input.label(),
+            "The data to analyse.")
+        .withChoices(choices);
   }
 
   private void showHelp(String text) {
@@ -142,28 +170,40 @@ final class AnalysisPage implements ItemEditor.Page {
         inputs.put(name.substring(INPUT.length()), List.of(options.remove(name).split(",")));
       }
     }
-    if (failure.isEmpty() && !(options.equals(setup().options()) && inputs.equals(setup().inputs()))) {
+    if (failure.isEmpty()
+        && !(options.equals(setup().options()) && inputs.equals(setup().inputs()))) {
       changedOptions = true;
-      item.owner().edit(project -> Computations.store(project, item.id(), setup().with(inputs, options)));
+      item.owner()
+          .edit(project -> Computations.store(project, item.id(), setup().with(inputs, options)));
       compute(Optional.of(item.project()));
     }
     updateBanner();
   }
 
-  /** Computes. The result is undone together with the edit that led to a given state, if there was one. */
+  /**
+   * Computes. The result is undone together with the edit that led to a given state, if there was
+   * one.
+   */
   private void compute(Optional<Project> begun) {
     Project project = item.project();
     Setup setup = setup();
     failure = "";
-    computing.start("Computing " + item.name(), progress -> Computations.compute(project, setup, app.services(), progress), computed -> {
-      if (Analyses.isStillWanted(item, computed)) {
-        item.owner().complete(begun.orElse(Project.EMPTY), now -> Computations.store(now, item.id(), computed));
-      }
-      updateBanner();
-    }, error -> {
-      failure = Dialogs.explain(error);
-      updateBanner();
-    });
+    computing.start(
+        "Computing " + item.name(),
+        progress -> Computations.compute(project, setup, app.services(), progress),
+        computed -> {
+          if (Analyses.isStillWanted(item, computed)) {
+            item.owner()
+                .complete(
+                    begun.orElse(Project.EMPTY),
+                    now -> Computations.store(now, item.id(), computed));
+          }
+          updateBanner();
+        },
+        error -> {
+          failure = Dialogs.explain(error);
+          updateBanner();
+        });
     updateBanner();
   }
 
@@ -171,22 +211,46 @@ final class AnalysisPage implements ItemEditor.Page {
   private void read(Optional<Setup> earlier, Setup setup) {
     List<Option> options = options();
     UnaryOperator<String> words = text -> Widgets.inFormWords(text, options);
-    reading.start("Reading " + item.name(), progress -> {
-      Result result = setup.outcome().map(outcome -> outcome.result().get()).orElseGet(() -> new Result.Builder().build());
-      List<Table> tables = new ArrayList<>(Reports.tables(result));
-      earlier.map(before -> Movement.between(before, setup)).filter(moved -> !moved.isEmpty()).ifPresent(moved -> tables.add(0, Movement.table(moved)));
-      return new Result(result.values(), result.findings().stream().map(words).toList(), result.warnings().stream().map(words).toList(), tables, result.figures(), result.datasets());
-    }, pane::show, error -> {
-      failure = Dialogs.explain(error);
-      updateBanner();
-    });
+    reading.start(
+        "Reading " + item.name(),
+        progress -> {
+          Result result = setup
+              .outcome()
+              .map(outcome -> outcome.result().get())
+              .orElseGet(() -> new Result.Builder().build());
+          List<Table> tables = new ArrayList<>(Reports.tables(result));
+          earlier
+              .map(before -> Movement.between(before, setup))
+              .filter(moved -> !moved.isEmpty())
+              .ifPresent(moved -> tables.add(0, Movement.table(moved)));
+          return new Result(
+              result.values(),
+              result.findings().stream().map(words).toList(),
+              result.warnings().stream().map(words).toList(),
+              tables,
+              result.figures(),
+              result.datasets());
+        },
+        pane::show,
+        error -> {
+          failure = Dialogs.explain(error);
+          updateBanner();
+        });
   }
 
   private void updateBanner() {
     boolean stale = item.node().filter(item.project()::isStale).isPresent();
-    boolean hasResult = item.node().filter(node -> node.setup().outcome().isPresent()).isPresent();
-    String text = !failure.isEmpty() ? failure + (hasResult && stale ? " The result below is the earlier one." : "")
-        : computing.isBusy() ? "Computing…" : !stale ? "" : hasResult ? "This result is stale: the data or options have changed since it was computed." : "This analysis has not been computed.";
+    boolean hasResult =
+        item.node().filter(node -> node.setup().outcome().isPresent()).isPresent();
+    String text = !failure.isEmpty()
+        ? failure + (hasResult && stale ? " The result below is the earlier one." : "")
+        : computing.isBusy()
+            ? "Computing…"
+            : !stale
+                ? ""
+                : hasResult
+                    ? "This result is stale: the data or options have changed since it was computed."
+                    : "This analysis has not been computed.";
     message.setText(Widgets.literal(inFormWords(text)));
     Widgets.show(recompute, stale && !computing.isBusy() && analysis().isPresent());
     Widgets.show(banner, !text.isEmpty());
@@ -197,8 +261,13 @@ final class AnalysisPage implements ItemEditor.Page {
   }
 
   private List<Option> options() {
-    return analysis().map(analysis -> Stream.concat(Runner.options(analysis, app.services()).stream(),
-        analysis.inputs().stream().map(input -> Option.of(Option.Kind.TEXT, input.name(), input.label(), ""))).toList()).orElse(List.of());
+    return analysis()
+        .map(analysis -> Stream.concat(
+                Runner.options(analysis, app.services()).stream(),
+                analysis.inputs().stream()
+                    .map(input -> Option.of(Option.Kind.TEXT, input.name(), input.label(), "")))
+            .toList())
+        .orElse(List.of());
   }
 
   private Setup setup() {
@@ -214,6 +283,8 @@ final class AnalysisPage implements ItemEditor.Page {
   }
 
   private List<Node> datasets() {
-    return item.project().nodes().stream().filter(node -> node.content() instanceof Data).toList();
+    return item.project().nodes().stream()
+        .filter(node -> node.content() instanceof Data)
+        .toList();
   }
 }

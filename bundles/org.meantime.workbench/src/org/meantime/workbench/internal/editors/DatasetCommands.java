@@ -40,7 +40,12 @@ final class DatasetCommands {
   private final IntUnaryOperator datasetRow;
   private final BiConsumer<Integer, Boolean> sort;
 
-  DatasetCommands(App app, Item item, Grid grid, IntUnaryOperator datasetRow, BiConsumer<Integer, Boolean> sort) {
+  DatasetCommands(
+      App app,
+      Item item,
+      Grid grid,
+      IntUnaryOperator datasetRow,
+      BiConsumer<Integer, Boolean> sort) {
     this.app = app;
     this.item = item;
     this.grid = grid;
@@ -57,7 +62,10 @@ final class DatasetCommands {
     });
   }
 
-  /** Writes a block of cells, one list for each of some grid rows, adding rows to the dataset as needed. */
+  /**
+   * Writes a block of cells, one list for each of some grid rows, adding rows to the dataset as
+   * needed.
+   */
   void set(String change, int[] gridRows, int firstColumn, List<List<String>> block) {
     int[] rows = Arrays.stream(gridRows).map(datasetRow).toArray();
     edit(change, dataset -> {
@@ -65,7 +73,9 @@ final class DatasetCommands {
       Dataset edited = missing > 0 ? Edits.insertRows(dataset, dataset.rows(), missing) : dataset;
       int width = block.stream().mapToInt(List::size).max().orElse(0);
       if (firstColumn + width > dataset.columns().size()) {
-        throw new InputException("The " + width + " pasted columns do not fit from here. Add columns first, or use File > Import from Clipboard");
+        throw new InputException(
+            "The " + width
+                + " pasted columns do not fit from here. Add columns first, or use File > Import from Clipboard");
       }
       for (int column = 0; column < width; column++) {
         Map<Integer, String> cells = new HashMap<>();
@@ -86,17 +96,41 @@ final class DatasetCommands {
     Widgets.item(menu, "Fill &Down\tCtrl+D", rows, this::fillDown);
     Widgets.separator(menu);
     Widgets.item(menu, "E&xclude Rows…", rows, this::exclude);
-    Widgets.item(menu, "I&nclude Rows", selected().stream().anyMatch(dataset().exclusions()::containsKey), () -> setExcluded("Included ", Optional.empty()));
-    Widgets.item(menu, "&Insert Rows Above", rows, () -> edit("Inserted " + selectedCount(), dataset -> Edits.insertRows(dataset, selected().nextSetBit(0), selected().cardinality())));
-    Widgets.item(menu, "De&lete Rows", rows, () -> edit("Deleted " + selectedCount(), dataset -> Edits.deleteRows(dataset, selected())));
+    Widgets.item(
+        menu,
+        "I&nclude Rows",
+        selected().stream().anyMatch(dataset().exclusions()::containsKey),
+        () -> setExcluded("Included ", Optional.empty()));
+    Widgets.item(
+        menu,
+        "&Insert Rows Above",
+        rows,
+        () -> edit(
+            "Inserted " + selectedCount(),
+            dataset ->
+                Edits.insertRows(dataset, selected().nextSetBit(0), selected().cardinality())));
+    Widgets.item(
+        menu,
+        "De&lete Rows",
+        rows,
+        () -> edit("Deleted " + selectedCount(), dataset -> Edits.deleteRows(dataset, selected())));
     Widgets.separator(menu);
-    Widgets.item(menu, "Sort &Ascending", column, () -> sort.accept(grid.selectedColumns()[0], false));
-    Widgets.item(menu, "Sort D&escending", column, () -> sort.accept(grid.selectedColumns()[0], true));
+    Widgets.item(
+        menu, "Sort &Ascending", column, () -> sort.accept(grid.selectedColumns()[0], false));
+    Widgets.item(
+        menu, "Sort D&escending", column, () -> sort.accept(grid.selectedColumns()[0], true));
     Widgets.item(menu, "&Original Order", true, () -> sort.accept(-1, false));
     Widgets.separator(menu);
-    Widgets.item(menu, "Add Colu&mn…", true, () -> app.dialogs().askText("Add Column", "Name, such as state, count, entry or mode:", "")
-        .ifPresent(name -> edit("Added column " + Texts.quote(name), dataset -> Edits.addColumn(dataset, name))));
-    Widgets.item(menu, "Delete Column", column && dataset().columns().size() > 1, this::deleteColumn);
+    Widgets.item(
+        menu,
+        "Add Colu&mn…",
+        true,
+        () -> app.dialogs()
+            .askText("Add Column", "Name, such as state, count, entry or mode:", "")
+            .ifPresent(name -> edit(
+                "Added column " + Texts.quote(name), dataset -> Edits.addColumn(dataset, name))));
+    Widgets.item(
+        menu, "Delete Column", column && dataset().columns().size() > 1, this::deleteColumn);
     Action.SET_UNIT.addTo(menu, "&Unit…", app);
   }
 
@@ -107,9 +141,10 @@ final class DatasetCommands {
   /** Pastes at the selection, or at the end. A single cell fills the whole selection. */
   private void paste() {
     List<List<String>> block = new ArrayList<>();
-    CsvReader reader = new CsvReader(new StringReader(Widgets.clipboardText()), '\t', "The clipboard");
+    CsvReader reader =
+        new CsvReader(new StringReader(Widgets.clipboardText()), '\t', "The clipboard");
     try {
-      for (List<String> cells = new ArrayList<>(); reader.next(cells);) {
+      for (List<String> cells = new ArrayList<>(); reader.next(cells); ) {
         block.add(cells.stream().map(cell -> CsvWriter.unguarded(cell.strip())).toList());
       }
     } catch (IOException e) {
@@ -119,7 +154,11 @@ final class DatasetCommands {
       fillWith("Pasted", column -> block.get(0).get(0));
     } else if (!block.isEmpty()) {
       int top = Arrays.stream(grid.selectedRows()).findFirst().orElse(grid.rows() - 1);
-      set("Pasted " + Texts.count(block.size(), "row"), IntStream.range(top, top + block.size()).toArray(), Arrays.stream(grid.selectedColumns()).findFirst().orElse(0), block);
+      set(
+          "Pasted " + Texts.count(block.size(), "row"),
+          IntStream.range(top, top + block.size()).toArray(),
+          Arrays.stream(grid.selectedColumns()).findFirst().orElse(0),
+          block);
     }
   }
 
@@ -131,36 +170,49 @@ final class DatasetCommands {
   }
 
   private void fillWith(String change, IntFunction<String> text) {
-    int[] rows = Arrays.stream(grid.selectedRows()).filter(row -> row < grid.rows() - 1).toArray();
+    int[] rows =
+        Arrays.stream(grid.selectedRows()).filter(row -> row < grid.rows() - 1).toArray();
     if (rows.length > 0) {
       edit(change, dataset -> {
         Dataset edited = dataset;
         for (int column : grid.selectedColumns()) {
           String value = text.apply(column);
-          edited = Edits.set(edited, column, Arrays.stream(rows).filter(row -> grid.isSelected(column, row)).map(datasetRow).boxed().collect(Collectors.toMap(row -> row, row -> value)));
+          edited = Edits.set(
+              edited,
+              column,
+              Arrays.stream(rows)
+                  .filter(row -> grid.isSelected(column, row))
+                  .map(datasetRow)
+                  .boxed()
+                  .collect(Collectors.toMap(row -> row, row -> value)));
         }
         return edited;
       });
     }
   }
 
-  
-
   private void exclude() {
-    app.dialogs().askText("Exclude Rows", "Reason, which reports will give:", "").ifPresent(reason -> setExcluded("Excluded ", Optional.of(reason)));
+    app.dialogs()
+        .askText("Exclude Rows", "Reason, which reports will give:", "")
+        .ifPresent(reason -> setExcluded("Excluded ", Optional.of(reason)));
   }
 
   private void setExcluded(String verb, Optional<String> reason) {
     edit(verb + selectedCount(), dataset -> {
       Map<Integer, String> reasons = new HashMap<>(dataset.exclusions());
-      selected().stream().forEach(row -> reason.ifPresentOrElse(text -> reasons.put(row, text), () -> reasons.remove(row)));
+      selected().stream()
+          .forEach(row ->
+              reason.ifPresentOrElse(text -> reasons.put(row, text), () -> reasons.remove(row)));
       return dataset.withExclusions(reasons);
     });
   }
 
   private void deleteColumn() {
     Column doomed = dataset().columns().get(grid.selectedColumns()[0]);
-    edit("Deleted column " + Texts.quote(doomed.name()), dataset -> dataset.withColumns(dataset.columns().stream().filter(column -> column != doomed).toList()));
+    edit(
+        "Deleted column " + Texts.quote(doomed.name()),
+        dataset -> dataset.withColumns(
+            dataset.columns().stream().filter(column -> column != doomed).toList()));
   }
 
   /** The dataset's rows that are selected, without the spare row at the end. */

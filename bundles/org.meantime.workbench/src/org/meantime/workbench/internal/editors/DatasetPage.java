@@ -42,7 +42,8 @@ final class DatasetPage implements ItemEditor.Page {
   private final Tasks.Slot summarising;
   private RowOrder order = RowOrder.AS_STORED;
   private Shown shown = new Shown(Dataset.of("", "", List.of()), new int[0]);
-  private DatasetContent content = new DatasetContent(shown.dataset(), shown.order(), Map.of(), false);
+  private DatasetContent content =
+      new DatasetContent(shown.dataset(), shown.order(), Map.of(), false);
   private Optional<Data> source = Optional.empty();
   private boolean following;
 
@@ -52,7 +53,7 @@ final class DatasetPage implements ItemEditor.Page {
     Composite page = Widgets.panel(parent, 1, 6);
     Composite bar = Widgets.across(Widgets.panel(page, 2, 0));
     Text filter = Widgets.search(bar, "Filter rows: any text, or a condition such as time > 100");
-    Button analyse = Widgets.button(bar, "Analyse…", () -> { });
+    Button analyse = Widgets.button(bar, "Analyse…", () -> {});
     Widgets.contextMenu(menu -> ExplorerView.addAnalyses(menu, app), analyse);
     analyse.addListener(SWT.Selection, event -> {
       app.workspace().select(List.of(item));
@@ -65,7 +66,10 @@ final class DatasetPage implements ItemEditor.Page {
     commands = new DatasetCommands(app, item, grid, row -> content.datasetRow(row), this::sort);
     arranging = app.tasks().slot(page);
     summarising = app.tasks().slot(page);
-    Runnable filtered = Widgets.debounced(filter, 250, () -> arrange(new RowOrder(filter.getText(), order.column(), order.descending())));
+    Runnable filtered = Widgets.debounced(
+        filter,
+        250,
+        () -> arrange(new RowOrder(filter.getText(), order.column(), order.descending())));
     filter.addListener(SWT.Modify, event -> filtered.run());
     grid.onHeading(column -> sort(column, column == order.column() && !order.descending()));
     Runnable announce = Widgets.debounced(page, 100, this::announceSelection);
@@ -85,9 +89,13 @@ final class DatasetPage implements ItemEditor.Page {
       return;
     }
     source = Optional.of(node.data());
-    if (node.data().cells().isDecoded() && (order.equals(RowOrder.AS_STORED) || node.data().rows() == shown.dataset().rows())) {
+    if (node.data().cells().isDecoded()
+        && (order.equals(RowOrder.AS_STORED)
+            || node.data().rows() == shown.dataset().rows())) {
       // A row that is being edited stays where it is, even if it no longer sorts or filters there.
-      show(new Shown(node.dataset(), order.equals(RowOrder.AS_STORED) ? order.rows(node.dataset()) : shown.order()));
+      show(new Shown(
+          node.dataset(),
+          order.equals(RowOrder.AS_STORED) ? order.rows(node.dataset()) : shown.order()));
     } else {
       arrange(order);
     }
@@ -111,10 +119,14 @@ final class DatasetPage implements ItemEditor.Page {
   private void arrange(RowOrder wanted) {
     order = wanted;
     Node node = item.project().get(item.id());
-    arranging.start("Arranging " + node.name(), progress -> new Shown(node.dataset(), wanted.rows(node.dataset())), arranged -> {
-      show(arranged);
-      app.workspace().pick().ifPresent(this::follow);
-    }, this::fail);
+    arranging.start(
+        "Arranging " + node.name(),
+        progress -> new Shown(node.dataset(), wanted.rows(node.dataset())),
+        arranged -> {
+          show(arranged);
+          app.workspace().pick().ifPresent(this::follow);
+        },
+        this::fail);
   }
 
   private void show(Shown arranged) {
@@ -124,8 +136,14 @@ final class DatasetPage implements ItemEditor.Page {
     following = true;
     grid.show(content, app.palette());
     following = false;
-    String part = arranged.order().length < arranged.dataset().rows() ? "Showing " + arranged.order().length + " of " : "";
-    summarising.start("Summarising " + item.name(), progress -> part + Summary.of(arranged.dataset()), this::setSummary, this::fail);
+    String part = arranged.order().length < arranged.dataset().rows()
+        ? "Showing " + arranged.order().length + " of "
+        : "";
+    summarising.start(
+        "Summarising " + item.name(),
+        progress -> part + Summary.of(arranged.dataset()),
+        this::setSummary,
+        this::fail);
   }
 
   private void fail(Throwable error) {
@@ -139,19 +157,31 @@ final class DatasetPage implements ItemEditor.Page {
 
   private void announceSelection() {
     IntToDoubleFunction times = times();
-    Set<Double> picked = Arrays.stream(grid.selectedRows()).limit(MOST_PICKED).map(content::datasetRow).filter(row -> row < shown.dataset().rows()).mapToDouble(times).boxed().collect(Collectors.toSet());
+    Set<Double> picked = Arrays.stream(grid.selectedRows())
+        .limit(MOST_PICKED)
+        .map(content::datasetRow)
+        .filter(row -> row < shown.dataset().rows())
+        .mapToDouble(times)
+        .boxed()
+        .collect(Collectors.toSet());
     app.workspace().pick(new Workspace.Pick(item, picked, false));
   }
 
   private void follow(Workspace.Pick pick) {
     if (pick.fromChart() && pick.dataset().equals(item)) {
       IntToDoubleFunction times = times();
-      int[] rows = Arrays.stream(content.gridRows(row -> pick.times().contains(times.applyAsDouble(row)))).limit(MOST_PICKED).toArray();
+      int[] rows = Arrays.stream(
+              content.gridRows(row -> pick.times().contains(times.applyAsDouble(row))))
+          .limit(MOST_PICKED)
+          .toArray();
       following = true;
       grid.selectRows(rows);
       following = false;
       if (rows.length > 0) {
-        app.workspace().announce("Selected row " + content.rowLabel(rows[0]) + (rows.length > 1 ? " and " + (rows.length - 1) + " more" : "") + " of " + item.name());
+        app.workspace()
+            .announce("Selected row " + content.rowLabel(rows[0])
+                + (rows.length > 1 ? " and " + (rows.length - 1) + " more" : "") + " of "
+                + item.name());
       }
     }
   }
@@ -159,8 +189,11 @@ final class DatasetPage implements ItemEditor.Page {
   /** The time at which each row is plotted. */
   private IntToDoubleFunction times() {
     Dataset dataset = shown.dataset();
-    IntToDoubleFunction time = LifeRows.numbers(dataset, dataset.has(Dataset.TIME) ? Dataset.TIME : Dataset.UPPER, Double.NaN);
+    IntToDoubleFunction time = LifeRows.numbers(
+        dataset, dataset.has(Dataset.TIME) ? Dataset.TIME : Dataset.UPPER, Double.NaN);
     IntToDoubleFunction lower = LifeRows.numbers(dataset, Dataset.LOWER, Double.NaN);
-    return row -> Double.isFinite(time.applyAsDouble(row)) ? time.applyAsDouble(row) : lower.applyAsDouble(row);
+    return row -> Double.isFinite(time.applyAsDouble(row))
+        ? time.applyAsDouble(row)
+        : lower.applyAsDouble(row);
   }
 }

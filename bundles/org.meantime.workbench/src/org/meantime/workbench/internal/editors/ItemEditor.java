@@ -9,7 +9,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Item;
 
-/** An editor of one item. It builds itself once the item is there, which after a restart is not at once. */
+/**
+ * An editor of one item. It builds itself once the item is there, which after a restart is not at
+ * once.
+ */
 abstract class ItemEditor {
   private final App app;
   private final MPart part;

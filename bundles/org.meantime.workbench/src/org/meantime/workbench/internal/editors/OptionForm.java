@@ -1,7 +1,5 @@
 package org.meantime.workbench.internal.editors;
 
-import org.eclipse.swt.widgets.Label;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -19,6 +17,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -54,9 +53,16 @@ public final class OptionForm {
    * @param data whose columns and unit some options refer to
    * @param help hears the help of the option that has the focus
    */
-  public OptionForm(Composite parent, List<Option> options, Optional<Data> data, Consumer<String> help, Runnable changed) {
+  public OptionForm(
+      Composite parent,
+      List<Option> options,
+      Optional<Data> data,
+      Consumer<String> help,
+      Runnable changed) {
     root = Widgets.across(Widgets.panel(parent, 1, 0));
-    columns = data.map(Data::headings).orElse(List.of()).stream().map(Data.Heading::name).toList();
+    columns = data.map(Data::headings).orElse(List.of()).stream()
+        .map(Data.Heading::name)
+        .toList();
     unit = data.map(Data::unit).orElse("");
     this.help = help;
     this.changed = changed;
@@ -77,7 +83,10 @@ public final class OptionForm {
     }
   }
 
-  /** The values as typed, which may not be valid. Those without a field here are kept as they were set. */
+  /**
+   * The values as typed, which may not be valid. Those without a field here are kept as they were
+   * set.
+   */
   public Map<String, String> values() {
     Map<String, String> values = new LinkedHashMap<>(shown);
     for (Field field : fields) {
@@ -93,7 +102,7 @@ public final class OptionForm {
   }
 
   public void setValues(Map<String, String> values) {
-    
+
     shown = values;
     filling = true;
     // A field that already says the same is left alone, so that the caret stays where it is.
@@ -101,7 +110,9 @@ public final class OptionForm {
         .filter(field -> !field.get().get().strip().equals(display(field.option(), values)))
         .forEach(field -> field.set().accept(display(field.option(), values)));
     filling = false;
-    if (fields.stream().anyMatch(field -> field.option().isAdvanced() && values.containsKey(field.option().name()))) {
+    if (fields.stream()
+        .anyMatch(field ->
+            field.option().isAdvanced() && values.containsKey(field.option().name()))) {
       unfold();
     }
   }
@@ -140,27 +151,37 @@ public final class OptionForm {
     String group = "";
     for (Option option : options) {
       if (!option.group().equals(group) && !option.group().isEmpty()) {
-        ((GridData) Widgets.heading(Widgets.text(parent, option.group(), ""), 0).getLayoutData()).verticalIndent = 8;
+        ((GridData) Widgets.heading(Widgets.text(parent, option.group(), ""), 0).getLayoutData())
+            .verticalIndent = 8;
       }
       group = option.group();
       boolean wide = option.kind() == Option.Kind.FLAG || option.kind() == Option.Kind.CHOICES;
       Composite row = Widgets.across(Widgets.panel(parent, wide ? 1 : 2, 0));
       ((GridLayout) row.getLayout()).verticalSpacing = 1;
       if (option.kind() != Option.Kind.FLAG) {
-        Label label = Widgets.text(row, option.isTime() ? Units.label(option.label(), unit) : option.label(), "muted");
+        Label label = Widgets.text(
+            row, option.isTime() ? Units.label(option.label(), unit) : option.label(), "muted");
         label.setToolTipText(Widgets.literal(option.help()));
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).hint(LABEL_WIDTH, SWT.DEFAULT).applyTo(label);
+        GridDataFactory.fillDefaults()
+            .align(SWT.FILL, SWT.CENTER)
+            .hint(LABEL_WIDTH, SWT.DEFAULT)
+            .applyTo(label);
       }
       Control control = switch (option.kind()) {
         case FLAG -> flag(row, option);
         case CHOICE -> combo(row, option, option.choices());
-        case COLUMN -> combo(row, option, columns.stream().map(name -> new Option.Choice(name, name)).toList());
+        case COLUMN ->
+          combo(
+              row,
+              option,
+              columns.stream().map(name -> new Option.Choice(name, name)).toList());
         case CHOICES -> checklist(row, option);
         default -> text(row, option);
       };
       control.setData("option", option.name());
       control.setToolTipText(Widgets.literal(option.help()));
-      control.addListener(SWT.FocusIn, event -> help.accept(option.help() + " (--" + option.name() + ")"));
+      control.addListener(
+          SWT.FocusIn, event -> help.accept(option.help() + " (--" + option.name() + ")"));
     }
   }
 
@@ -169,7 +190,10 @@ public final class OptionForm {
     ((GridData) button.getLayoutData()).widthHint = 80;
     button.setText(Widgets.literal(option.label()));
     button.addListener(SWT.Selection, event -> changed.run());
-    fields.add(new Field(option, () -> button.getSelection() ? "true" : "", text -> button.setSelection(text.equals("true"))));
+    fields.add(new Field(
+        option,
+        () -> button.getSelection() ? "true" : "",
+        text -> button.setSelection(text.equals("true"))));
     return button;
   }
 
@@ -217,7 +241,10 @@ public final class OptionForm {
       item.setText(choice.label());
       item.setData(choice.id());
     }
-    GridDataFactory.fillDefaults().grab(true, false).hint(80, Math.max(1, Math.min(LIST_ROWS, list.getItemCount())) * list.getItemHeight()).applyTo(list);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(80, Math.max(1, Math.min(LIST_ROWS, list.getItemCount())) * list.getItemHeight())
+        .applyTo(list);
     list.addListener(SWT.Selection, event -> {
       if (event.detail == SWT.CHECK && event.item instanceof TreeItem item) {
         checked.remove(String.valueOf(item.getData()));
@@ -229,8 +256,12 @@ public final class OptionForm {
     });
     fields.add(new Field(option, () -> String.join(",", checked), text -> {
       checked.clear();
-      Arrays.stream(text.split(",")).map(String::strip).filter(id -> !id.isEmpty()).forEach(checked::add);
-      Arrays.stream(list.getItems()).forEach(item -> item.setChecked(checked.contains(String.valueOf(item.getData()))));
+      Arrays.stream(text.split(","))
+          .map(String::strip)
+          .filter(id -> !id.isEmpty())
+          .forEach(checked::add);
+      Arrays.stream(list.getItems())
+          .forEach(item -> item.setChecked(checked.contains(String.valueOf(item.getData()))));
     }));
     return list;
   }

@@ -1,7 +1,5 @@
 package org.meantime.workbench.internal.editors;
 
-import org.eclipse.swt.custom.CTabFolder2Listener;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabFolder2Listener;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -25,6 +24,7 @@ import org.meantime.data.internal.Texts;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Series;
 import org.meantime.project.internal.Data;
+import org.meantime.project.internal.Movement;
 import org.meantime.project.internal.Node;
 import org.meantime.report.internal.Images;
 import org.meantime.ui.charts.internal.ChartInput;
@@ -38,7 +38,10 @@ import org.meantime.workbench.internal.Item;
 import org.meantime.workbench.internal.Widgets;
 import org.meantime.workbench.internal.Workspace;
 
-/** A result on screen: its findings first, then its figures and its tables, each behind a row of tabs. */
+/**
+ * A result on screen: its findings first, then its figures and its tables, each behind a row of
+ * tabs.
+ */
 final class ResultPane {
   private static final int TALLEST_FINDINGS = 130;
 
@@ -79,19 +82,26 @@ final class ResultPane {
     addEnlarging(tableTabs);
     Control plot = chart.chart().getPlotArea().getControl();
     Widgets.contextMenu(this::fillChartMenu, chart.chart(), plot);
-    Widgets.setEditing(plot, new Widgets.Editing(() -> Exports.copyImage(chart), () -> { }));
-    Widgets.setEditing(grid.table(), new Widgets.Editing(this::copyTable, () -> { }));
-    Widgets.contextMenu(menu -> {
-      Widgets.item(menu, "&Copy\tCtrl+C", true, this::copyTable);
-      Action.EXPORT.addTo(menu, "&Export All Tables…", app);
-    }, grid.table());
+    Widgets.setEditing(plot, new Widgets.Editing(() -> Exports.copyImage(chart), () -> {}));
+    Widgets.setEditing(grid.table(), new Widgets.Editing(this::copyTable, () -> {}));
+    Widgets.contextMenu(
+        menu -> {
+          Widgets.item(menu, "&Copy\tCtrl+C", true, this::copyTable);
+          Action.EXPORT.addTo(menu, "&Export All Tables…", app);
+        },
+        grid.table());
     app.workspace().onPick(sash, this::mark);
     app.workspace().pick().ifPresent(this::mark);
   }
 
   void show(Result next) {
     int table = tableToShow(next);
-    int figure = result.figures().isEmpty() ? 0 : next.figures().stream().map(Figure::id).toList().indexOf(result.figures().get(figureTabs.getSelectionIndex()).id());
+    int figure = result.figures().isEmpty()
+        ? 0
+        : next.figures().stream()
+            .map(Figure::id)
+            .toList()
+            .indexOf(result.figures().get(figureTabs.getSelectionIndex()).id());
     result = next;
     Widgets.clear(findings);
     next.findings().forEach(finding -> Widgets.text(findings, finding, "finding"));
@@ -99,9 +109,24 @@ final class ResultPane {
       Widgets.heading(first, 0);
     }
     next.warnings().forEach(warning -> Widgets.text(findings, "⚠ " + warning, "warning"));
-    next.datasets().forEach(dataset -> Widgets.button(findings, Widgets.literal("Add " + Texts.quote(dataset.name()) + " to the Project"),
-        () -> app.editors().open(item.owner().add(item.container(), dataset.name(), Data.of(dataset, "Made by " + item.name() + ", " + LocalDate.now(), Map.of())))));
-    setTabs(figureTabs, next.figures().stream().map(ResultPane::shortTitle).toList(), figure, chart.chart());
+    next.datasets()
+        .forEach(dataset -> Widgets.button(
+            findings,
+            Widgets.literal("Add " + Texts.quote(dataset.name()) + " to the Project"),
+            () -> app.editors()
+                .open(item.owner()
+                    .add(
+                        item.container(),
+                        dataset.name(),
+                        Data.of(
+                            dataset,
+                            "Made by " + item.name() + ", " + LocalDate.now(),
+                            Map.of())))));
+    setTabs(
+        figureTabs,
+        next.figures().stream().map(ResultPane::shortTitle).toList(),
+        figure,
+        chart.chart());
     setTabs(tableTabs, next.tables().stream().map(Table::title).toList(), table, tablePanel);
     arrange();
     sash.setVisible(!next.figures().isEmpty() || !next.tables().isEmpty());
@@ -141,18 +166,29 @@ final class ResultPane {
   }
 
   private void arrange() {
-    boolean tablesOnly = result.figures().isEmpty() || tableTabs.getMaximized() && !result.tables().isEmpty();
-    sash.setMaximizedControl(tablesOnly ? tableTabs : result.tables().isEmpty() || figureTabs.getMaximized() ? figureTabs : null);
+    boolean tablesOnly = result.figures().isEmpty()
+        || tableTabs.getMaximized() && !result.tables().isEmpty();
+    sash.setMaximizedControl(
+        tablesOnly
+            ? tableTabs
+            : result.tables().isEmpty() || figureTabs.getMaximized() ? figureTabs : null);
   }
 
-  /** The table that was showing, unless the change is all in others: then the first of those. */
+  /**
+   * What moved, if anything did. Else the table that was showing, unless the change is all in
+   * others: then the first of those.
+   */
   private int tableToShow(Result next) {
-    if (result.tables().isEmpty()) {
+    if (result.tables().isEmpty()
+        || next.tables().stream().anyMatch(table -> table.title().equals(Movement.TITLE))) {
       return 0;
     }
     Table current = result.tables().get(tableTabs.getSelectionIndex());
     int same = next.tables().stream().map(Table::title).toList().indexOf(current.title());
-    int changed = IntStream.range(0, next.tables().size()).filter(i -> !result.tables().contains(next.tables().get(i))).findFirst().orElse(same);
+    int changed = IntStream.range(0, next.tables().size())
+        .filter(i -> !result.tables().contains(next.tables().get(i)))
+        .findFirst()
+        .orElse(same);
     if (same < 0) {
       return next.tables().size() == result.tables().size() ? tableTabs.getSelectionIndex() : 0;
     }
@@ -160,12 +196,16 @@ final class ResultPane {
   }
 
   private static String shortTitle(Figure figure) {
-    return figure.id().length() == 2 ? figure.id().toUpperCase(Locale.ROOT).replaceFirst("(.)", "$1-")
-        : figure.id().length() == 3 ? figure.id().toUpperCase(Locale.ROOT) : Texts.capitalize(figure.id().replace('-', ' '));
+    return figure.id().length() == 2
+        ? figure.id().toUpperCase(Locale.ROOT).replaceFirst("(.)", "$1-")
+        : figure.id().length() == 3
+            ? figure.id().toUpperCase(Locale.ROOT)
+            : Texts.capitalize(figure.id().replace('-', ' '));
   }
 
   /** All tabs show one control, which is filled for the tab that is chosen. */
-  private static void setTabs(CTabFolder folder, List<String> titles, int selected, Control shared) {
+  private static void setTabs(
+      CTabFolder folder, List<String> titles, int selected, Control shared) {
     while (folder.getItemCount() > titles.size()) {
       folder.getItem(folder.getItemCount() - 1).dispose();
     }
@@ -182,20 +222,34 @@ final class ResultPane {
 
   private void fitFindings() {
     Composite scroller = findings.getParent();
-    int needed = findings.computeSize(Math.max(100, scroller.getParent().getClientArea().width - 16), SWT.DEFAULT).y;
-    ((GridData) scroller.getLayoutData()).heightHint = Math.min(needed, Math.max(TALLEST_FINDINGS, scroller.getParent().getClientArea().height / 4));
+    int needed = findings.computeSize(
+            Math.max(100, scroller.getParent().getClientArea().width - 16), SWT.DEFAULT)
+        .y;
+    ((GridData) scroller.getLayoutData()).heightHint = Math.min(
+        needed, Math.max(TALLEST_FINDINGS, scroller.getParent().getClientArea().height / 4));
     scroller.getParent().layout(true, true);
     Widgets.reflow(findings);
   }
 
   private void fillChartMenu(Menu menu) {
     Widgets.item(menu, "&Copy Image\tCtrl+C", true, () -> Exports.copyImage(chart));
-    Images.FORMATS.forEach(format -> Widgets.item(menu, "Export as " + format.toUpperCase(Locale.ROOT) + "…", true, () -> Exports.image(app, chart, format)));
+    Images.FORMATS.forEach(format -> Widgets.item(
+        menu,
+        "Export as " + format.toUpperCase(Locale.ROOT) + "…",
+        true,
+        () -> Exports.image(app, chart, format)));
     Widgets.separator(menu);
     Widgets.item(menu, "&Reset Zoom\tHome", true, input::reset);
     Widgets.separator(menu);
-    chart.figure().series().stream().map(Series::name).distinct().filter(name -> !name.isEmpty()).forEach(name ->
-        Widgets.item(menu, (chart.view().hidden().contains(name) ? "Show " : "Hide ") + Widgets.literal(name), true, () -> chart.setView(chart.view().toggle(name))));
+    chart.figure().series().stream()
+        .map(Series::name)
+        .distinct()
+        .filter(name -> !name.isEmpty())
+        .forEach(name -> Widgets.item(
+            menu,
+            (chart.view().hidden().contains(name) ? "Show " : "Hide ") + Widgets.literal(name),
+            true,
+            () -> chart.setView(chart.view().toggle(name))));
   }
 
   private void copyTable() {

@@ -29,20 +29,39 @@ public final class WelcomePage {
     this.app = app;
     page = Widgets.scrolling(parent, 32);
     Widgets.heading(Widgets.text(page, "Meantime", "accent"), 12);
-    Widgets.text(page, "From failure and repair times to a fitted, tested and reported answer.", "muted");
+    Widgets.text(
+        page, "From failure and repair times to a fitted, tested and reported answer.", "muted");
     Composite columns = Widgets.across(Widgets.panel(page, 2, 0));
     ((GridLayout) columns.getLayout()).makeColumnsEqualWidth = true;
     ((GridLayout) columns.getLayout()).horizontalSpacing = 40;
     Composite left = column(columns);
     section(left, "Start");
-    link(left, "Import a spreadsheet or CSV file…", "Or drop the file on this window.", () -> Action.IMPORT.run(app));
-    link(left, "Paste cells from the clipboard…", "Copy them in your spreadsheet first.", () -> Action.IMPORT_CLIPBOARD.run(app));
-    link(left, "Type a new dataset…", "Lives, repair times, intervals or system histories.", () -> Action.NEW_DATASET.run(app));
-    link(left, "Open a project…", "One file holds a system's data and results.", () -> Action.OPEN.run(app));
+    link(
+        left,
+        "Import a spreadsheet or CSV file…",
+        "Or drop the file on this window.",
+        () -> Action.IMPORT.run(app));
+    link(
+        left,
+        "Paste cells from the clipboard…",
+        "Copy them in your spreadsheet first.",
+        () -> Action.IMPORT_CLIPBOARD.run(app));
+    link(
+        left,
+        "Type a new dataset…",
+        "Lives, repair times, intervals or system histories.",
+        () -> Action.NEW_DATASET.run(app));
+    link(
+        left,
+        "Open a project…",
+        "One file holds a system's data and results.",
+        () -> Action.OPEN.run(app));
     recent = Widgets.across(Widgets.panel(left, 1, 0));
     Composite right = column(columns);
     section(right, "Examples from the literature");
-    Example.all().forEach(example -> link(right, example.name(), example.summary(), () -> example.open(app)));
+    Example.all()
+        .forEach(
+            example -> link(right, example.name(), example.summary(), () -> example.open(app)));
     app.workspace().listen(page, this::listRecent);
     listRecent();
   }
@@ -59,7 +78,11 @@ public final class WelcomePage {
       if (!listed.isEmpty()) {
         section(recent, "Recent projects");
       }
-      listed.forEach(file -> link(recent, SafeFiles.stem(file), String.valueOf(file.getParent()), () -> app.dialogs().guard(() -> app.files().open(file))));
+      listed.forEach(file -> link(
+          recent,
+          SafeFiles.stem(file),
+          String.valueOf(file.getParent()),
+          () -> app.dialogs().guard(() -> app.files().open(file))));
       Widgets.reflow(page);
     }
   }
@@ -71,7 +94,8 @@ public final class WelcomePage {
   }
 
   private static void section(Composite parent, String title) {
-    ((GridData) Widgets.heading(Widgets.text(parent, title, ""), 2).getLayoutData()).verticalIndent = 20;
+    ((GridData) Widgets.heading(Widgets.text(parent, title, ""), 2).getLayoutData())
+        .verticalIndent = 20;
   }
 
   private static void link(Composite parent, String label, String explanation, Runnable action) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.util.LocalSelectionTransfer;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -38,8 +39,6 @@ import org.meantime.workbench.internal.Item;
 import org.meantime.workbench.internal.OpenProject;
 import org.meantime.workbench.internal.Widgets;
 
-import org.eclipse.jface.util.LocalSelectionTransfer;
-
 /** The open projects as trees of equipment, datasets and analyses. */
 public final class ExplorerView {
   private final App app;
@@ -57,7 +56,8 @@ public final class ExplorerView {
     viewer = new TreeViewer(Widgets.filling(new Tree(page, SWT.MULTI)));
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(new Content());
-    viewer.setLabelProvider(LabelProvider.createTextImageProvider(element -> label((Item) element), element -> Icons.get(((Item) element).icon())));
+    viewer.setLabelProvider(LabelProvider.createTextImageProvider(
+        element -> label((Item) element), element -> Icons.get(((Item) element).icon())));
     viewer.setInput(app.workspace());
     search.addListener(SWT.Modify, event -> {
       viewer.refresh();
@@ -82,7 +82,12 @@ public final class ExplorerView {
 
   /** Adds the analyses that suit the selection to a menu. */
   public static void addAnalyses(Menu menu, App app) {
-    Analyses.suitable(app).forEach(analysis -> Widgets.item(menu, Widgets.literal(analysis.label()), true, () -> app.dialogs().guard(() -> Analyses.add(app, analysis, Map.of()))));
+    Analyses.suitable(app)
+        .forEach(analysis -> Widgets.item(
+            menu,
+            Widgets.literal(analysis.label()),
+            true,
+            () -> app.dialogs().guard(() -> Analyses.add(app, analysis, Map.of()))));
   }
 
   @Focus
@@ -91,17 +96,24 @@ public final class ExplorerView {
   }
 
   private List<Item> selected() {
-    return Arrays.stream(viewer.getStructuredSelection().toArray()).map(Item.class::cast).toList();
+    return Arrays.stream(viewer.getStructuredSelection().toArray())
+        .map(Item.class::cast)
+        .toList();
   }
 
   private void refresh() {
     refreshing = true;
-    List<Object> state = app.workspace().projects().stream().<Object>map(open -> List.of(open.project(), label(open.root()))).toList();
+    List<Object> state = app.workspace().projects().stream()
+        .<Object>map(open -> List.of(open.project(), label(open.root())))
+        .toList();
     if (!state.equals(drawn)) {
       drawn = state;
       viewer.refresh();
       seen.removeIf(item -> !app.workspace().projects().contains(item.owner()));
-      app.workspace().projects().stream().map(OpenProject::root).filter(root -> !root.project().nodes().isEmpty() && seen.add(root)).forEach(root -> viewer.expandToLevel(root, 2));
+      app.workspace().projects().stream()
+          .map(OpenProject::root)
+          .filter(root -> !root.project().nodes().isEmpty() && seen.add(root))
+          .forEach(root -> viewer.expandToLevel(root, 2));
     }
     if (!selected().equals(app.workspace().selection())) {
       viewer.setSelection(new StructuredSelection(app.workspace().selection()), true);
@@ -112,7 +124,9 @@ public final class ExplorerView {
   private static String label(Item item) {
     OpenProject owner = item.owner();
     if (item.id().isEmpty()) {
-      return (owner.isDirty() ? "*" : "") + owner.name() + (owner.store().readOnlyReason().isEmpty() ? "" : " (read-only)");
+      return (owner.isDirty() ? "*" : "")
+          + owner.name()
+          + (owner.store().readOnlyReason().isEmpty() ? "" : " (read-only)");
     }
     return (item.icon().equals("stale") ? "(stale) " : "") + Texts.oneLine(item.name());
   }
@@ -143,38 +157,54 @@ public final class ExplorerView {
   private void addDragAndDrop() {
     Transfer local = LocalSelectionTransfer.getTransfer();
     new DragSource(viewer.getTree(), DND.DROP_MOVE).setTransfer(local);
-    DropTarget target = new DropTarget(viewer.getTree(), DND.DROP_MOVE | DND.DROP_COPY | DND.DROP_DEFAULT);
+    DropTarget target =
+        new DropTarget(viewer.getTree(), DND.DROP_MOVE | DND.DROP_COPY | DND.DROP_DEFAULT);
     target.setTransfer(local, FileTransfer.getInstance());
     target.addDropListener(new Drops());
   }
 
   /** Moves the selected items of a project into the equipment at or around a target. */
   private void moveTo(Item target) {
-    List<Item> moved = selected().stream().filter(item -> item.owner() == target.owner() && item.node().isPresent() && !item.equals(target)).toList();
-    app.dialogs().guard(() -> target.owner().edit(start -> {
-      Project project = start;
-      for (Item item : moved) {
-        project = project.move(item.id(), target.container());
-      }
-      return project;
-    }));
+    List<Item> moved = selected().stream()
+        .filter(item ->
+            item.owner() == target.owner() && item.node().isPresent() && !item.equals(target))
+        .toList();
+    app.dialogs()
+        .guard(() -> target.owner().edit(start -> {
+          Project project = start;
+          for (Item item : moved) {
+            project = project.move(item.id(), target.container());
+          }
+          return project;
+        }));
   }
 
   private List<Item> children(Item parent) {
     boolean holder = parent.node().map(Node::isEquipment).orElse(parent.id().isEmpty());
-    return holder ? parent.project().children(parent.id()).stream().filter(node -> matches(parent.project(), node)).map(node -> parent.sibling(node.id())).toList() : List.of();
+    return holder
+        ? parent.project().children(parent.id()).stream()
+            .filter(node -> matches(parent.project(), node))
+            .map(node -> parent.sibling(node.id()))
+            .toList()
+        : List.of();
   }
 
   private boolean matches(Project project, Node node) {
     String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
-    return wanted.isEmpty() || project.subtree(node).stream().anyMatch(below -> (project.path(below) + "\n" + below.notes()).toLowerCase(Locale.ROOT).contains(wanted));
+    return wanted.isEmpty()
+        || project.subtree(node).stream()
+            .anyMatch(below -> (project.path(below) + "\n" + below.notes())
+                .toLowerCase(Locale.ROOT)
+                .contains(wanted));
   }
 
   @NonNullByDefault({})
   private final class Drops extends DropTargetAdapter {
     @Override
     public void dragOver(DropTargetEvent event) {
-      event.detail = FileTransfer.getInstance().isSupportedType(event.currentDataType) ? DND.DROP_COPY : DND.DROP_MOVE;
+      event.detail = FileTransfer.getInstance().isSupportedType(event.currentDataType)
+          ? DND.DROP_COPY
+          : DND.DROP_MOVE;
       event.feedback = DND.FEEDBACK_SELECT | DND.FEEDBACK_EXPAND | DND.FEEDBACK_SCROLL;
     }
 
@@ -205,7 +235,9 @@ public final class ExplorerView {
 
     @Override
     public Object getParent(Object element) {
-      return element instanceof Item item && item.node().isPresent() ? item.sibling(item.node().get().parent()) : null;
+      return element instanceof Item item && item.node().isPresent()
+          ? item.sibling(item.node().get().parent())
+          : null;
     }
 
     @Override

@@ -24,19 +24,28 @@ public final class ExtensionView {
   @Inject
   public ExtensionView(Composite parent, MPart part, App app) {
     this.parent = parent;
-    Optional<View> view = app.services().find(View.class, part.getPersistedState().getOrDefault(SERVICE, ""));
+    Optional<View> view =
+        app.services().find(View.class, part.getPersistedState().getOrDefault(SERVICE, ""));
     if (view.isEmpty()) {
-      Widgets.text(Widgets.panel(parent, 1, 8), "The extension that provides this view is not installed.", "muted");
+      Widgets.text(
+          Widgets.panel(parent, 1, 8),
+          "The extension that provides this view is not installed.",
+          "muted");
       return;
     }
     app.dialogs().guard(() -> {
       Consumer<Optional<Dataset>> listener = view.get().create(parent);
       Tasks.Slot reading = app.tasks().slot(parent);
       Runnable follow = () -> {
-        Optional<Node> node = app.workspace().current().flatMap(item -> item.datasets().stream().findFirst());
+        Optional<Node> node =
+            app.workspace().current().flatMap(item -> item.datasets().stream().findFirst());
         if (!node.map(Node::data).equals(told)) {
           told = node.map(Node::data);
-          reading.start("Reading data", progress -> node.map(data -> data.dataset().included()), listener, app.dialogs()::report);
+          reading.start(
+              "Reading data",
+              progress -> node.map(data -> data.dataset().included()),
+              listener,
+              app.dialogs()::report);
         }
       };
       listener.accept(Optional.empty());

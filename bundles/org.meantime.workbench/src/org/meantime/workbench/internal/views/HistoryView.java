@@ -31,7 +31,8 @@ public final class HistoryView {
   /** A recorded time, in the user's zone. */
   static String local(String time) {
     try {
-      return DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).format(Instant.parse(time).atZone(ZoneId.systemDefault()));
+      return DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT)
+          .format(Instant.parse(time).atZone(ZoneId.systemDefault()));
     } catch (DateTimeParseException e) {
       return time;
     }
@@ -43,33 +44,36 @@ public final class HistoryView {
   }
 
   private void refresh() {
-    List<Project.Change> history = app.workspace().current().map(item -> item.project().history()).orElse(List.of());
-    grid.show(new GridContent() {
-      @Override
-      public int rows() {
-        return history.size();
-      }
+    List<Project.Change> history =
+        app.workspace().current().map(item -> item.project().history()).orElse(List.of());
+    grid.show(
+        new GridContent() {
+          @Override
+          public int rows() {
+            return history.size();
+          }
 
-      @Override
-      public List<String> headings() {
-        return List.of("Change", "Time");
-      }
+          @Override
+          public List<String> headings() {
+            return List.of("Change", "Time");
+          }
 
-      @Override
-      public String text(int row, int column) {
-        Project.Change change = history.get(history.size() - 1 - row);
-        return column == 0 ? change.text() : local(change.time());
-      }
+          @Override
+          public String text(int row, int column) {
+            Project.Change change = history.get(history.size() - 1 - row);
+            return column == 0 ? change.text() : local(change.time());
+          }
 
-      @Override
-      public boolean isNumeric(int column) {
-        return false;
-      }
+          @Override
+          public boolean isNumeric(int column) {
+            return false;
+          }
 
-      @Override
-      public String tip(int row, int column) {
-        return text(row, 1) + ": " + text(row, 0);
-      }
-    }, app.palette());
+          @Override
+          public String tip(int row, int column) {
+            return text(row, 1) + ": " + text(row, 0);
+          }
+        },
+        app.palette());
   }
 }

@@ -29,28 +29,49 @@ record Problem(String text, String fixLabel, BiConsumer<App, Item> fix) {
     Map<Integer, String> faults = RowRules.faults(dataset);
     if (!faults.isEmpty()) {
       Map.Entry<Integer, String> first = faults.entrySet().iterator().next();
-      problems.add(new Problem("Row " + (first.getKey() + 1) + ": " + first.getValue() + (faults.size() > 1 ? " (" + faults.size() + " bad rows in all)." : "."), "Exclude Bad Rows", Problem::excludeBadRows));
-    } else if (Input.lifeData().shapes().contains(dataset.shape()) && dataset.rows() > dataset.exclusions().size()) {
+      problems.add(new Problem(
+          "Row " + (first.getKey() + 1) + ": " + first.getValue()
+              + (faults.size() > 1 ? " (" + faults.size() + " bad rows in all)." : "."),
+          "Exclude Bad Rows",
+          Problem::excludeBadRows));
+    } else if (Input.lifeData().shapes().contains(dataset.shape())
+        && dataset.rows() > dataset.exclusions().size()) {
       addStatistical(dataset.included(), problems);
     }
     if (dataset.unit().isEmpty()) {
-      problems.add(new Problem("The unit of time is not stated.", "Set Unit…", ItemActions::setUnit));
+      problems.add(
+          new Problem("The unit of time is not stated.", "Set Unit…", ItemActions::setUnit));
     }
     return problems;
   }
 
   static Problem stale() {
-    return new Problem("The result is stale or missing.", "Recompute", (app, item) -> Analyses.recompute(app, List.of(item)));
+    return new Problem(
+        "The result is stale or missing.",
+        "Recompute",
+        (app, item) -> Analyses.recompute(app, List.of(item)));
   }
 
   private static void addStatistical(Dataset dataset, List<Problem> problems) {
     try {
       LifeData data = LifeData.of(dataset);
-      Heaping.of(data.failures()).ifPresent(heaping -> problems.add(new Problem(heaping.warning(), "Fit with Rounding",
-          analyse("fit", Map.of("rounding", Arrays.stream(heaping.steps()).mapToObj(Numbers::exact).collect(Collectors.joining(",")))))));
-      DataChecks.trend(dataset, data).ifPresent(trend -> problems.add(new Problem(trend, "Analyse Growth", analyse("growth", Map.of("between", "true")))));
+      Heaping.of(data.failures())
+          .ifPresent(heaping -> problems.add(new Problem(
+              heaping.warning(),
+              "Fit with Rounding",
+              analyse(
+                  "fit",
+                  Map.of(
+                      "rounding",
+                      Arrays.stream(heaping.steps())
+                          .mapToObj(Numbers::exact)
+                          .collect(Collectors.joining(",")))))));
+      DataChecks.trend(dataset, data)
+          .ifPresent(trend -> problems.add(
+              new Problem(trend, "Analyse Growth", analyse("growth", Map.of("between", "true")))));
     } catch (InputException e) {
-      problems.add(new Problem(Texts.sentence(Texts.cause(e)), "Open", (app, item) -> app.editors().open(item)));
+      problems.add(new Problem(
+          Texts.sentence(Texts.cause(e)), "Open", (app, item) -> app.editors().open(item)));
     }
   }
 
@@ -62,12 +83,11 @@ record Problem(String text, String fixLabel, BiConsumer<App, Item> fix) {
   }
 
   private static void excludeBadRows(App app, Item item) {
-    item.owner().edit(project -> project.edit(item.id(), "Excluded the bad rows", dataset -> {
-      Map<Integer, String> reasons = RowRules.faults(dataset);
-      reasons.putAll(dataset.exclusions());
-      return dataset.withExclusions(reasons);
-    }));
+    item.owner()
+        .edit(project -> project.edit(item.id(), "Excluded the bad rows", dataset -> {
+          Map<Integer, String> reasons = RowRules.faults(dataset);
+          reasons.putAll(dataset.exclusions());
+          return dataset.withExclusions(reasons);
+        }));
   }
-
-  
 }

@@ -54,7 +54,11 @@ public final class ProblemsView {
     }
     checked = root.map(Item::project);
     Project project = checked.orElse(Project.EMPTY);
-    checking.start("Checking data", progress -> find(project, progress), found -> show(root, found), error -> checked = Optional.empty());
+    checking.start(
+        "Checking data",
+        progress -> find(project, progress),
+        found -> show(root, found),
+        error -> checked = Optional.empty());
   }
 
   private List<Found> find(Project project, Progress progress) {
@@ -63,7 +67,9 @@ public final class ProblemsView {
     for (int i = 0; i < nodes.size(); i++) {
       progress.report((double) i / nodes.size());
       Node node = nodes.get(i);
-      List<Problem> problems = node.content() instanceof Data data ? known.computeIfAbsent(data, key -> check(node)) : project.isStale(node) ? List.of(Problem.stale()) : List.of();
+      List<Problem> problems = node.content() instanceof Data data
+          ? known.computeIfAbsent(data, key -> check(node))
+          : project.isStale(node) ? List.of(Problem.stale()) : List.of();
       problems.forEach(problem -> found.add(new Found(node.id(), problem)));
     }
     return found;
@@ -73,7 +79,10 @@ public final class ProblemsView {
     try {
       return Problem.of(node.dataset());
     } catch (InputException e) {
-      return List.of(new Problem(Texts.sentence(Texts.cause(e)), "Delete", (app, item) -> item.owner().edit(project -> project.remove(item.id()))));
+      return List.of(new Problem(
+          Texts.sentence(Texts.cause(e)),
+          "Delete",
+          (app, item) -> item.owner().edit(project -> project.remove(item.id()))));
     }
   }
 
@@ -82,10 +91,14 @@ public final class ProblemsView {
     for (Found each : found.subList(0, Math.min(MOST_SHOWN, found.size()))) {
       Item item = root.orElseThrow().sibling(each.id());
       Widgets.text(page, item.name() + ": " + each.problem().text(), "");
-      Widgets.button(page, each.problem().fixLabel(), () -> app.dialogs().guard(() -> each.problem().fix().accept(app, item)));
+      Widgets.button(
+          page,
+          each.problem().fixLabel(),
+          () -> app.dialogs().guard(() -> each.problem().fix().accept(app, item)));
     }
     if (found.isEmpty() || found.size() > MOST_SHOWN) {
-      Widgets.text(page, found.isEmpty() ? "No problems." : found.size() - MOST_SHOWN + " more.", "muted");
+      Widgets.text(
+          page, found.isEmpty() ? "No problems." : found.size() - MOST_SHOWN + " more.", "muted");
     }
     Widgets.reflow(page);
   }

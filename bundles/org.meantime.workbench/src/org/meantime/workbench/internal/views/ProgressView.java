@@ -14,7 +14,10 @@ public final class ProgressView {
   @Inject
   public ProgressView(Composite parent, App app) {
     page = Widgets.scrolling(parent, 8);
-    new TaskRows(page, () -> app.tasks().running().stream().filter(Task::isNoticeable).toList(), "Nothing is running.");
+    new TaskRows(
+        page,
+        () -> app.tasks().running().stream().filter(Task::isNoticeable).toList(),
+        "Nothing is running.");
   }
 
   @Focus

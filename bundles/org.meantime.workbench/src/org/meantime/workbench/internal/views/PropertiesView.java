@@ -51,7 +51,12 @@ public final class PropertiesView {
   private void storeNotes() {
     if (!notes.getText().equals(storedNotes)) {
       storedNotes = notes.getText();
-      noted.filter(item -> item.node().isPresent()).ifPresent(item -> item.owner().edit(project -> project.put(project.get(item.id()).withNotes(storedNotes), "Changed the notes of " + Texts.quote(item.name()))));
+      noted
+          .filter(item -> item.node().isPresent())
+          .ifPresent(item -> item.owner()
+              .edit(project -> project.put(
+                  project.get(item.id()).withNotes(storedNotes),
+                  "Changed the notes of " + Texts.quote(item.name()))));
     }
   }
 
@@ -79,16 +84,30 @@ public final class PropertiesView {
   private static Map<String, String> facts(Item item) {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Name", item.name());
-    item.node().ifPresentOrElse(node -> {
-      facts.put("Kind", Texts.capitalize(item.project().kind(node)));
-      if (node.content() instanceof Data data) {
-        facts.put("Holds", Texts.capitalize(data.shape().description()) + ": " + data.describe());
-        facts.put("Origin", data.origin());
-      } else if (node.content() instanceof Setup setup) {
-        facts.put("Result", setup.outcome().map(o -> (item.project().isStale(node) ? "Stale, from " : "") + HistoryView.local(o.time()) + ", Meantime " + o.version()).orElse("None yet"));
-      }
-      facts.put("Notes", "");
-    }, () -> facts.put("File", item.owner().isUntitled() ? "Not saved yet" : item.owner().store().file().toString()));
+    item.node()
+        .ifPresentOrElse(
+            node -> {
+              facts.put("Kind", Texts.capitalize(item.project().kind(node)));
+              if (node.content() instanceof Data data) {
+                facts.put(
+                    "Holds", Texts.capitalize(data.shape().description()) + ": " + data.describe());
+                facts.put("Origin", data.origin());
+              } else if (node.content() instanceof Setup setup) {
+                facts.put(
+                    "Result",
+                    setup
+                        .outcome()
+                        .map(o -> (item.project().isStale(node) ? "Stale, from " : "")
+                            + HistoryView.local(o.time()) + ", Meantime " + o.version())
+                        .orElse("None yet"));
+              }
+              facts.put("Notes", "");
+            },
+            () -> facts.put(
+                "File",
+                item.owner().isUntitled()
+                    ? "Not saved yet"
+                    : item.owner().store().file().toString()));
     return facts;
   }
 }

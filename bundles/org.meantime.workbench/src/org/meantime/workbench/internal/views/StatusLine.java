@@ -19,7 +19,10 @@ public final class StatusLine {
     Label message = Widgets.across(new Label(line, SWT.NONE));
     Composite tasks = Widgets.panel(line, 1, 0);
     GridDataFactory.swtDefaults().hint(440, 28).applyTo(tasks);
-    new TaskRows(tasks, () -> app.tasks().running().stream().filter(Task::isNoticeable).limit(1).toList(), "");
+    new TaskRows(
+        tasks,
+        () -> app.tasks().running().stream().filter(Task::isNoticeable).limit(1).toList(),
+        "");
     Runnable fade = Widgets.debounced(line, 10_000, () -> message.setText(""));
     app.workspace().onAnnouncement(text -> {
       if (!message.isDisposed()) {

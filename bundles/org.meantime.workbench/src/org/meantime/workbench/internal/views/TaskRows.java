@@ -16,7 +16,10 @@ import org.meantime.workbench.internal.Icons;
 import org.meantime.workbench.internal.Task;
 import org.meantime.workbench.internal.Widgets;
 
-/** A bar and a cancel button for each running task. Tasks are polled, so that reporting progress costs them nothing. */
+/**
+ * A bar and a cancel button for each running task. Tasks are polled, so that reporting progress
+ * costs them nothing.
+ */
 final class TaskRows {
   private static final int POLL_MILLISECONDS = 120;
 

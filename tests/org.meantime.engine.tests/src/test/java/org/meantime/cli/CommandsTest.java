@@ -1,5 +1,12 @@
 package org.meantime.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.meantime.testing.Checks.assertBetween;
+import static org.meantime.testing.Checks.assertClose;
+import static org.meantime.testing.Checks.assertMentions;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,17 +27,10 @@ import org.meantime.analysis.internal.Json;
 import org.meantime.cli.internal.Commands;
 import org.meantime.cli.internal.Terminal;
 import org.meantime.testing.Engine;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.meantime.testing.Checks.assertBetween;
-import static org.meantime.testing.Checks.assertClose;
-import static org.meantime.testing.Checks.assertMentions;
-
-import javax.imageio.ImageIO;
 
 class CommandsTest {
-  @TempDir Path folder;
+  @TempDir
+  Path folder;
 
   private record Outcome(int status, String out, String err) {
     Values json() throws IOException {
@@ -42,10 +43,20 @@ class CommandsTest {
   private Outcome run(String line) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    List<String> words = Arrays.stream(line.split(" ")).map(word -> word.startsWith("@") ? Engine.ROOT.resolve("examples/" + word.substring(1) + ".csv").toString()
-        : word.startsWith("%") ? folder.resolve(word.substring(1)).toString() : word).toList();
-    int status = new Commands(Engine.SERVICES, new Terminal(new PrintStream(out, true, StandardCharsets.UTF_8), new PrintStream(err, true, StandardCharsets.UTF_8), false)).run(words);
-    return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    List<String> words = Arrays.stream(line.split(" "))
+        .map(word -> word.startsWith("@")
+            ? Engine.ROOT.resolve("examples/" + word.substring(1) + ".csv").toString()
+            : word.startsWith("%") ? folder.resolve(word.substring(1)).toString() : word)
+        .toList();
+    int status = new Commands(
+            Engine.SERVICES,
+            new Terminal(
+                new PrintStream(out, true, StandardCharsets.UTF_8),
+                new PrintStream(err, true, StandardCharsets.UTF_8),
+                false))
+        .run(words);
+    return new Outcome(
+        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }
 
   @ParameterizedTest
@@ -76,16 +87,35 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fit @switches --dist weibull", "gof @switches --dist weibull --trials 99", "nonparametric @switches", "recommend @switches --dist weibull --trials 99",
-      "repair @gsa51-repairs --trials 99", "demonstrate @gsa51-repairs --method 8 --mean 25 --mmax 60 --trials 99", "allocate %parts.csv", "growth @nc-machine", "mcf @nc-machine",
-      "availability --failures @bearings --repairs @machinery-repairs --trials 300", "availability --mtbf 100 --mttr 2", "plan --reliability 0.9", "study --trials 99",
-      "coverage --trials 20", "power --trials 20 --resamples 19", "generate"})
+  @ValueSource(
+      strings = {
+        "fit @switches --dist weibull",
+        "gof @switches --dist weibull --trials 99",
+        "nonparametric @switches",
+        "recommend @switches --dist weibull --trials 99",
+        "repair @gsa51-repairs --trials 99",
+        "demonstrate @gsa51-repairs --method 8 --mean 25 --mmax 60 --trials 99",
+        "allocate %parts.csv",
+        "growth @nc-machine",
+        "mcf @nc-machine",
+        "availability --failures @bearings --repairs @machinery-repairs --trials 300",
+        "availability --mtbf 100 --mttr 2",
+        "plan --reliability 0.9",
+        "study --trials 99",
+        "coverage --trials 20",
+        "power --trials 20 --resamples 19",
+        "generate"
+      })
   void everyAnalysisHasJsonAPlotAReportAndHelp(String line) throws IOException {
     Files.writeString(folder.resolve("parts.csv"), "item,rate\npump,3\nvalve,1\n");
-    assertFalse(run(line + " --json --seed 3 --plot %p.png --report %r.pdf").json().list("findings", String.class).isEmpty());
+    assertFalse(run(line + " --json --seed 3 --plot %p.png --report %r.pdf")
+        .json()
+        .list("findings", String.class)
+        .isEmpty());
     assertEquals(1520, ImageIO.read(folder.resolve("p.png").toFile()).getWidth());
     assertEquals(0, run(line + " --plot %p.svg --figure all --report %r.xlsx").status());
-    assertTrue(Files.readString(folder.resolve("r.pdf"), StandardCharsets.ISO_8859_1).startsWith("%PDF"));
+    assertTrue(
+        Files.readString(folder.resolve("r.pdf"), StandardCharsets.ISO_8859_1).startsWith("%PDF"));
     assertMentions(run(line.split(" ")[0] + " --help").out(), "Usage:", "--seed");
   }
 
@@ -95,18 +125,31 @@ class CommandsTest {
     Files.writeString(folder.resolve("june.csv"), "Job;Std;Code\nc;19,5;1\nd;40;1\n");
     assertEquals(0, run("project new %f.meantime").status());
     assertEquals(2, run("project new %f.meantime").status());
-    assertEquals(0, run("project import %f.meantime %may.csv --name Pumps --under Ship/Engine --column time=Std --column state=Code --failed 1 --unit h").status());
-    assertEquals(0, run("project add %f.meantime fit Pumps --name Life --dist exponential").status());
-    assertEquals(1, run("project import %f.meantime %june.csv --append Pumps --duplicates exclude --json").json().number("duplicates"));
+    assertEquals(
+        0,
+        run("project import %f.meantime %may.csv --name Pumps --under Ship/Engine --column time=Std --column state=Code --failed 1 --unit h")
+            .status());
+    assertEquals(
+        0,
+        run("project add %f.meantime fit Pumps --name Life --dist exponential").status());
+    assertEquals(
+        1,
+        run("project import %f.meantime %june.csv --append Pumps --duplicates exclude --json")
+            .json()
+            .number("duplicates"));
     assertMentions(run("project import %f.meantime %june.csv --append Pumps").err(), "Every row");
     assertTrue(run("project show %f.meantime --json").json().get("items.3.stale", Boolean.class));
     Values stored = run("project show %f.meantime Life --json").json();
     assertClose(30, stored.number("fits.0.parameters.mean"), 1e-9);
     assertMentions(stored.list("warnings", String.class), "stale");
-    assertMentions(run("project run %f.meantime").out(), "fits.exponential.parameters.mean", "33.3333");
+    assertMentions(
+        run("project run %f.meantime").out(), "fits.exponential.parameters.mean", "33.3333");
     assertMentions(run("project run %f.meantime").out(), "up to date");
     assertEquals(0, run("project export %f.meantime Ship/Engine/Pumps %out.csv").status());
-    assertClose(100.0 / 3, run("fit %out.csv --dist exponential --json").json().number("fits.0.parameters.mean"), 1e-9);
+    assertClose(
+        100.0 / 3,
+        run("fit %out.csv --dist exponential --json").json().number("fits.0.parameters.mean"),
+        1e-9);
     assertEquals(0, run("project report %f.meantime %r.html --marking OPEN").status());
     assertMentions(Files.readString(folder.resolve("r.html")), "Duplicate of row 3", "june.csv");
     assertMentions(run("project show %f.meantime --history").out(), "Appended 2 rows", "subsystem");

@@ -1,5 +1,9 @@
 package org.meantime.distributions;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.meantime.testing.Checks.assertClose;
+import static org.meantime.testing.Checks.assertMentions;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,9 +15,6 @@ import org.meantime.analysis.Values;
 import org.meantime.kit.FamilyContract;
 import org.meantime.testing.Engine;
 import org.meantime.testing.Rayleigh;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.meantime.testing.Checks.assertClose;
-import static org.meantime.testing.Checks.assertMentions;
 
 class FamiliesTest {
   private static final String MEMBERS = """
@@ -36,14 +37,17 @@ class FamiliesTest {
   @MethodSource("members")
   void keepsTheContract(String member) {
     String[] words = member.split(" ");
-    double[] values = Arrays.stream(words).skip(1).mapToDouble(Double::parseDouble).toArray();
+    double[] values =
+        Arrays.stream(words).skip(1).mapToDouble(Double::parseDouble).toArray();
     assertEquals(List.of(), FamilyContract.violations(Engine.family(words[0]), values));
     assertEquals(List.of(), FamilyContract.tailViolations(Engine.family(words[0]), values));
   }
 
   @Test
   void contractCoversEveryFamily() {
-    assertEquals(Engine.SERVICES.all(Family.class).stream().map(Family::id).collect(Collectors.toSet()), members().map(member -> member.split(" ")[0]).collect(Collectors.toSet()));
+    assertEquals(
+        Engine.SERVICES.all(Family.class).stream().map(Family::id).collect(Collectors.toSet()),
+        members().map(member -> member.split(" ")[0]).collect(Collectors.toSet()));
   }
 
   @ParameterizedTest
@@ -51,8 +55,11 @@ class FamiliesTest {
   void farTailsAgreeWithMpmath(Values tail) {
     Distribution member = Engine.family(tail.text("family")).of(Engine.numbers(tail, "parameters"));
     for (String key : List.of("logCdf", "logSurvival")) {
-      double found = key.equals("logCdf") ? member.logCdf(tail.number("time")) : member.logSurvival(tail.number("time"));
-      assertEquals(tail.number(key), found, 1e-300 + 1e-10 * Math.abs(tail.number(key)), Engine.text(tail));
+      double found = key.equals("logCdf")
+          ? member.logCdf(tail.number("time"))
+          : member.logSurvival(tail.number("time"));
+      assertEquals(
+          tail.number(key), found, 1e-300 + 1e-10 * Math.abs(tail.number(key)), Engine.text(tail));
     }
   }
 
@@ -101,8 +108,13 @@ class FamiliesTest {
   @Test
   void generalizedGammaContainsWeibullAndLognormal() {
     Family general = Engine.family("generalized-gamma");
-    assertClose(Engine.family("weibull").of(2, Math.E).cdf(3), general.of(1, 0.5, 1).cdf(3), 1e-13);
-    assertClose(Engine.family("lognormal").of(1, 0.5).cdf(3), general.of(1, 0.5, 0).cdf(3), 1e-13);
-    assertClose(general.of(1, 0.5, 0.00099999999).cdf(3), general.of(1, 0.5, 0.00100000001).cdf(3), 1e-9);
+    assertClose(
+        Engine.family("weibull").of(2, Math.E).cdf(3), general.of(1, 0.5, 1).cdf(3), 1e-13);
+    assertClose(
+        Engine.family("lognormal").of(1, 0.5).cdf(3), general.of(1, 0.5, 0).cdf(3), 1e-13);
+    assertClose(
+        general.of(1, 0.5, 0.00099999999).cdf(3),
+        general.of(1, 0.5, 0.00100000001).cdf(3),
+        1e-9);
   }
 }

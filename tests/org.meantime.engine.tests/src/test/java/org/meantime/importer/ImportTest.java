@@ -1,8 +1,13 @@
 package org.meantime.importer;
 
-import java.io.FileSystem;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.meantime.testing.Checks.assertMentions;
+
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +16,8 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,22 +32,18 @@ import org.meantime.importer.internal.Imports;
 import org.meantime.importer.internal.Reading;
 import org.meantime.report.internal.Reports;
 import org.meantime.testing.Engine;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.meantime.testing.Checks.assertMentions;
-
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 
 class ImportTest {
-  private static final List<Observation> CLEAN = LifeData.of(Engine.data("time,state / 12.5,F / 1200,S / 3400.25,F")).observations();
+  private static final List<Observation> CLEAN =
+      LifeData.of(Engine.data("time,state / 12.5,F / 1200,S / 3400.25,F")).observations();
 
-  @TempDir Path folder;
+  @TempDir
+  Path folder;
 
   private static Reading read(String text, String options) {
     Imports imports = new Imports(Engine.SERVICES, Engine.options(options == null ? "" : options));
-    return imports.understand(imports.sheet("data.csv", text.replace(" / ", "\n").replace("\\t", "\t").replace('`', '"')));
+    return imports.understand(imports.sheet(
+        "data.csv", text.replace(" / ", "\n").replace("\\t", "\t").replace('`', '"')));
   }
 
   @ParameterizedTest
@@ -98,39 +101,78 @@ class ImportTest {
       time,state                                       ! no rows
       """)
   void whatIsAmbiguousOrBadIsNamed(String text, String message) {
-    assertMentions(assertThrows(InputException.class, () -> read(text, "").accept()).getMessage(), "data.csv", message);
+    assertMentions(
+        assertThrows(InputException.class, () -> read(text, "").accept()).getMessage(),
+        "data.csv",
+        message);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-8 mark", "UTF-16", "UTF-16LE", "UTF-16LE mark", "windows-1252"})
+  @ValueSource(
+      strings = {"UTF-8", "UTF-8 mark", "UTF-16", "UTF-16LE", "UTF-16LE mark", "windows-1252"})
   void encodingsAreFound(String name) throws IOException {
-    String text = (name.endsWith("mark") ? "\ufeff" : "") + "time,state,part\r\n12.5,F,Düse\r\n1200,S,x\r\n3400.25,F,x\r\n";
-    Dataset dataset = new Imports(Engine.SERVICES, Map.of()).read(Files.write(folder.resolve("a.csv"), text.getBytes(name.split(" ")[0]))).accept();
+    String text = (name.endsWith("mark") ? "\ufeff" : "")
+        + "time,state,part\r\n12.5,F,Düse\r\n1200,S,x\r\n3400.25,F,x\r\n";
+    Dataset dataset = new Imports(Engine.SERVICES, Map.of())
+        .read(Files.write(folder.resolve("a.csv"), text.getBytes(name.split(" ")[0])))
+        .accept();
     assertEquals(CLEAN, LifeData.of(dataset).observations());
     assertEquals("Düse", dataset.column("part").text(0));
   }
 
   @Test
   void datesBecomeAges() {
-    Dataset dataset = read("Serial;Installed;Date failed / A;25.01.2020;24.02.2020 / B;01.12.2020;", "as-of=2021-01-01").accept();
-    assertEquals(LifeData.of(Engine.data("time,state / 30,F / 31,S")).observations(), LifeData.of(dataset).observations());
+    Dataset dataset = read(
+            "Serial;Installed;Date failed / A;25.01.2020;24.02.2020 / B;01.12.2020;",
+            "as-of=2021-01-01")
+        .accept();
+    assertEquals(
+        LifeData.of(Engine.data("time,state / 30,F / 31,S")).observations(),
+        LifeData.of(dataset).observations());
     assertEquals("days", dataset.unit());
-    assertEquals(1, read("In service,Failure date / 01/02/2020,01/03/2020", "dates=mdy").accept().column("time").number(0));
+    assertEquals(
+        1,
+        read("In service,Failure date / 01/02/2020,01/03/2020", "dates=mdy")
+            .accept()
+            .column("time")
+            .number(0));
   }
 
   @Test
   void intervalsComeAsOtherProgramsWriteThem() {
-    List<Observation> clean = LifeData.of(Engine.data("lower,upper,count / 0,10,2 / 10,20,3 / 30,,4")).observations();
-    assertEquals(clean, LifeData.of(read("Start,End,Frequency / *,10,2 / 10,20,3 / 30,*,4", "").accept()).observations());
-    assertEquals(clean, LifeData.of(read("left,right,n / NA,10,2 / 10,20,3 / 30,Inf,4", "").accept()).observations());
-    assertEquals(clean, LifeData.of(read("Number in State,Last Inspected,State F or S,State End Time / 2,0,F,10 / 3,10,F,20 / 4,30,S,30", "").accept()).observations());
-    assertEquals(3, LifeData.of(read("start,stop,event / 3,10,1 / 0,20,0", "").accept()).entries().first());
+    List<Observation> clean =
+        LifeData.of(Engine.data("lower,upper,count / 0,10,2 / 10,20,3 / 30,,4")).observations();
+    assertEquals(
+        clean,
+        LifeData.of(read("Start,End,Frequency / *,10,2 / 10,20,3 / 30,*,4", "").accept())
+            .observations());
+    assertEquals(
+        clean,
+        LifeData.of(read("left,right,n / NA,10,2 / 10,20,3 / 30,Inf,4", "").accept())
+            .observations());
+    assertEquals(
+        clean,
+        LifeData.of(read(
+                    "Number in State,Last Inspected,State F or S,State End Time / 2,0,F,10 / 3,10,F,20 / 4,30,S,30",
+                    "")
+                .accept())
+            .observations());
+    assertEquals(
+        3,
+        LifeData.of(read("start,stop,event / 3,10,1 / 0,20,0", "").accept())
+            .entries()
+            .first());
   }
 
   @Test
   void whatWasAssumedIsSaidAndBadRowsAreKept() {
-    assertMentions(read("My title / Hours,flag / 5,0 / 6,1", "").notes(), "'My title'", "'Hours' as time", "every row is read as a failure");
-    Dataset dataset = read("time,serial / 5,007 / n/a,008 / 7,009", "exclude-bad-rows=true").accept();
+    assertMentions(
+        read("My title / Hours,flag / 5,0 / 6,1", "").notes(),
+        "'My title'",
+        "'Hours' as time",
+        "every row is read as a failure");
+    Dataset dataset =
+        read("time,serial / 5,007 / n/a,008 / 7,009", "exclude-bad-rows=true").accept();
     assertMentions(dataset.exclusions().get(1), "'n/a'");
     assertEquals("007", dataset.column("serial").text(0));
     assertEquals(2, LifeData.of(dataset).units());
@@ -157,10 +199,22 @@ class ImportTest {
       book.finish();
     }
     Reading first = new Imports(Engine.SERVICES, Map.of()).read(file);
-    assertEquals(LifeData.complete(26.5, 1.5).observations(), LifeData.of(first.accept()).observations());
+    assertEquals(
+        LifeData.complete(26.5, 1.5).observations(), LifeData.of(first.accept()).observations());
     assertMentions(first.notes(), "'Repairs'", "--sheet");
-    assertEquals(3.5, new Imports(Engine.SERVICES, Map.of("sheet", "dates")).read(file).accept().column("time").number(0));
-    assertMentions(assertThrows(InputException.class, () -> new Imports(Engine.SERVICES, Map.of("sheet", "9")).read(file)).getMessage(), "Empty, Repairs, Dates");
+    assertEquals(
+        3.5,
+        new Imports(Engine.SERVICES, Map.of("sheet", "dates"))
+            .read(file)
+            .accept()
+            .column("time")
+            .number(0));
+    assertMentions(
+        assertThrows(
+                InputException.class,
+                () -> new Imports(Engine.SERVICES, Map.of("sheet", "9")).read(file))
+            .getMessage(),
+        "Empty, Repairs, Dates");
   }
 
   @Test
@@ -169,9 +223,16 @@ class ImportTest {
     Path file = folder.resolve("book.xlsx");
     Reports.write(Reports.of(List.of(Engine.times(1, 2))), file, Engine.SERVICES);
     try (FileSystem zip = FileSystems.newFileSystem(file)) {
-      Files.writeString(zip.getPath("xl/worksheets/sheet1.xml"), "<!DOCTYPE worksheet [<!ENTITY other SYSTEM '" + secret.toUri() + "'>]><worksheet><sheetData><row r='1'><c r='A1'><v>&other;</v></c></row></sheetData></worksheet>");
+      Files.writeString(
+          zip.getPath("xl/worksheets/sheet1.xml"),
+          "<!DOCTYPE worksheet [<!ENTITY other SYSTEM '" + secret.toUri()
+              + "'>]><worksheet><sheetData><row r='1'><c r='A1'><v>&other;</v></c></row></sheetData></worksheet>");
     }
-    assertFalse(assertThrows(InputException.class, () -> new Imports(Engine.SERVICES, Map.of()).read(file).accept()).getMessage().contains("4711"));
+    assertFalse(assertThrows(
+            InputException.class,
+            () -> new Imports(Engine.SERVICES, Map.of()).read(file).accept())
+        .getMessage()
+        .contains("4711"));
   }
 
   @Test
@@ -181,15 +242,24 @@ class ImportTest {
       String delimiter = List.of(";", "\t", ",", "|", "  ").get(random.nextInt(5));
       boolean comma = !delimiter.equals(",") && random.nextBoolean();
       LifeData.Builder expected = new LifeData.Builder();
-      StringBuilder text = new StringBuilder(random.nextBoolean() ? "Results\n\n" : "").append(String.join(delimiter, "Time", "STATE", "count"));
+      StringBuilder text = new StringBuilder(random.nextBoolean() ? "Results\n\n" : "")
+          .append(String.join(delimiter, "Time", "STATE", "count"));
       for (int row = random.nextInt(20); row >= 0; row--) {
         double time = (1 + random.nextInt(9_999_999)) / 100.0;
         boolean failed = random.nextBoolean();
         int count = 1 + random.nextInt(999);
         expected.add(time, failed ? time : Double.POSITIVE_INFINITY, count, Observation.FROM_NEW);
-        text.append(random.nextBoolean() ? "\n" : "\r\n").append(String.join(delimiter, Numbers.exact(time).replace('.', comma ? ',' : '.'), failed ? "F" : "s", "" + count));
+        text.append(random.nextBoolean() ? "\n" : "\r\n")
+            .append(String.join(
+                delimiter,
+                Numbers.exact(time).replace('.', comma ? ',' : '.'),
+                failed ? "F" : "s",
+                "" + count));
       }
-      assertEquals(expected.build().observations(), LifeData.of(read(text.toString(), "").accept()).observations(), text.toString());
+      assertEquals(
+          expected.build().observations(),
+          LifeData.of(read(text.toString(), "").accept()).observations(),
+          text.toString());
     }
   }
 }

@@ -1,5 +1,13 @@
 package org.meantime.maintainability;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.meantime.testing.Checks.assertBetween;
+import static org.meantime.testing.Checks.assertClose;
+import static org.meantime.testing.Checks.assertMentions;
+
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -11,35 +19,48 @@ import org.meantime.maintainability.internal.AlternatingRenewal;
 import org.meantime.montecarlo.internal.Measured;
 import org.meantime.montecarlo.internal.Trials;
 import org.meantime.testing.Engine;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.meantime.testing.Checks.assertBetween;
-import static org.meantime.testing.Checks.assertClose;
-import static org.meantime.testing.Checks.assertMentions;
 
 class RepairAndAvailabilityTest {
   @Test
   void boundsOnMmaxAreTheNoncentralTOnes() {
-    Values values = Engine.values("repair trials=50", Engine.times(Engine.numbers(Engine.REFERENCE, "statistics.times")));
-    assertArrayEquals(Engine.numbers(Engine.REFERENCE, "statistics.p95Bounds"), Engine.numbers(values, "lognormal.bounds.p95"), 1e-4);
-    assertArrayEquals(Engine.numbers(Engine.REFERENCE, "statistics.exactMean"), Engine.numbers(values, "exponential.bounds.mttr"), 1e-8);
-    assertBetween(values.number("lognormal.bounds.mttr.0"), values.number("lognormal.bounds.mttr.1"), values.number("lognormal.mttr"));
+    Values values = Engine.values(
+        "repair trials=50", Engine.times(Engine.numbers(Engine.REFERENCE, "statistics.times")));
+    assertArrayEquals(
+        Engine.numbers(Engine.REFERENCE, "statistics.p95Bounds"),
+        Engine.numbers(values, "lognormal.bounds.p95"),
+        1e-4);
+    assertArrayEquals(
+        Engine.numbers(Engine.REFERENCE, "statistics.exactMean"),
+        Engine.numbers(values, "exponential.bounds.mttr"),
+        1e-8);
+    assertBetween(
+        values.number("lognormal.bounds.mttr.0"),
+        values.number("lognormal.bounds.mttr.1"),
+        values.number("lognormal.mttr"));
   }
 
   @Test
   void phasesAreSummedAndExtremesShown() {
-    Values values = Engine.values("repair trials=50", Engine.data("task,Detect,Isolate,Correct,Verify / a,1,2,6,1 / b,2,2,14,2 / c,1,4,30,5 / d,6,12,50,2"));
+    Values values = Engine.values(
+        "repair trials=50",
+        Engine.data(
+            "task,Detect,Isolate,Correct,Verify / a,1,2,6,1 / b,2,2,14,2 / c,1,4,30,5 / d,6,12,50,2"));
     assertClose(35, values.number("exponential.mttr"), 1e-12);
     assertClose(100.0 / 140, values.number("phases.2.share"), 1e-12);
     assertClose(20, values.number("withoutExtremes.0.median"), 1e-12);
-    assertMentions(Engine.refusal("repair", Engine.data("Detect,Correct / 1,2 / 3, / 2,2")), "line 3", "blank");
+    assertMentions(
+        Engine.refusal("repair", Engine.data("Detect,Correct / 1,2 / 3, / 2,2")),
+        "line 3",
+        "blank");
   }
 
   @Test
   void severalDatasetsGetASummaryAndOneThatCannotBeFittedIsNamed() {
-    Result result = Engine.run("repair trials=300", Engine.example("gsa51-repairs"), Engine.times(4, 4), Engine.example("machinery-repairs"));
+    Result result = Engine.run(
+        "repair trials=300",
+        Engine.example("gsa51-repairs"),
+        Engine.times(4, 4),
+        Engine.example("machinery-repairs"));
     assertEquals(2, result.tables().get(0).rows().size());
     assertMentions(result.warnings(), "times: no estimate exists");
     assertTrue(result.values().get("datasets.1.exponential.rejected", Boolean.class));
@@ -48,7 +69,8 @@ class RepairAndAvailabilityTest {
 
   @Test
   void availabilityFromMeans() {
-    Values values = Engine.values("availability mtbf=90 mttr=10 at=0,9 delay=5 pm-interval=60 pm-time=2");
+    Values values =
+        Engine.values("availability mtbf=90 mttr=10 at=0,9 delay=5 pm-interval=60 pm-time=2");
     assertClose(0.9, values.number("inherent"), 1e-12);
     assertClose(180.0 / 216, values.number("operational"), 1e-12);
     assertEquals(1, values.number("points.0.availability"));
@@ -59,7 +81,9 @@ class RepairAndAvailabilityTest {
   @Test
   void simulationAgreesWithTheClosedFormForExponentials() {
     double[] times = {1, 9, 40, 500};
-    Measured[] down = new AlternatingRenewal(Engine.family("exponential").of(90), Engine.family("exponential").of(10)).unavailability(times, new Trials(1, 40_000, 2), Progress.NONE);
+    Measured[] down = new AlternatingRenewal(
+            Engine.family("exponential").of(90), Engine.family("exponential").of(10))
+        .unavailability(times, new Trials(1, 40_000, 2), Progress.NONE);
     for (int i = 0; i < times.length; i++) {
       assertEquals(-0.1 * Math.expm1(-times[i] / 9), down[i].value(), 4 * down[i].error());
       assertTrue(down[i].error() < 0.01 * down[i].value());
@@ -70,9 +94,16 @@ class RepairAndAvailabilityTest {
   void dataInTwoUnitsGivesTheFBoundsOfExponentials() {
     Dataset failures = Engine.times(30, 70, 110, 150, 90).withUnit("h");
     Dataset repairs = Engine.times(300, 900, 600, 200, 1000).withUnit("min");
-    Values values = Engine.run(Engine.SERVICES, "availability failure-dist=exponential repair-dist=exponential at=9,1e9", Map.of("failures", List.of(failures), "repairs", List.of(repairs))).values();
+    Values values = Engine.run(
+            Engine.SERVICES,
+            "availability failure-dist=exponential repair-dist=exponential at=9,1e9",
+            Map.of("failures", List.of(failures), "repairs", List.of(repairs)))
+        .values();
     assertClose(0.9, values.number("inherent"), 1e-9);
-    assertEquals(0.9 + 0.1 / Math.E, values.number("points.0.availability"), 4 * values.number("points.0.error"));
+    assertEquals(
+        0.9 + 0.1 / Math.E,
+        values.number("points.0.availability"),
+        4 * values.number("points.0.error"));
     // MTTR/MTBF is within a factor of F(0.95; 10, 10) = 2.978 of its estimate.
     assertClose(2.978 / 9, 1 / values.number("inherentBounds.0") - 1, 0.1);
     assertClose(1 / 2.978 / 9, 1 / values.number("inherentBounds.1") - 1, 0.1);

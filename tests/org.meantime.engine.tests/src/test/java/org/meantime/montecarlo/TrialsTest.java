@@ -1,5 +1,13 @@
 package org.meantime.montecarlo;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,18 +30,15 @@ import org.meantime.montecarlo.internal.Scheme;
 import org.meantime.montecarlo.internal.Schemes;
 import org.meantime.montecarlo.internal.Trials;
 import org.meantime.testing.Engine;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 
 class TrialsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"study estimators=rry,rrx:mean sizes=5,30 suspended=0,40 trials=40000", "study dist=gamma sizes=8 scheme=multiple suspended=30 estimators=mle trials=700", "coverage sizes=9 trials=600 bounds=fisher"})
+  @ValueSource(
+      strings = {
+        "study estimators=rry,rrx:mean sizes=5,30 suspended=0,40 trials=40000",
+        "study dist=gamma sizes=8 scheme=multiple suspended=30 estimators=mle trials=700",
+        "coverage sizes=9 trials=600 bounds=fisher"
+      })
   void theSeedAloneDecidesTheNumbers(String line) {
     String one = Engine.text(Engine.values(line + " threads=1"));
     assertEquals(one, Engine.text(Engine.values(line + " threads=7")));
@@ -43,7 +48,10 @@ class TrialsTest {
   @Test
   void aBlockCanBeComputedByItself() {
     Map<Long, Double> firstDraws = new ConcurrentHashMap<>();
-    new Trials(9, 10 * Trials.BLOCK, 3).run(() -> (draws, first, count) -> firstDraws.put(first / Trials.BLOCK, draws.uniform()), Progress.NONE);
+    new Trials(9, 10 * Trials.BLOCK, 3)
+        .run(
+            () -> (draws, first, count) -> firstDraws.put(first / Trials.BLOCK, draws.uniform()),
+            Progress.NONE);
     assertEquals(new Draws(9, 7).uniform(), firstDraws.get(7L));
     assertEquals(10, new HashSet<>(firstDraws.values()).size());
   }
@@ -51,18 +59,26 @@ class TrialsTest {
   @Test
   void interruptingCancelsAndAFailureIsPassedOn() {
     Thread caller = Thread.currentThread();
-    assertThrows(CancellationException.class, () -> new Trials(1, Trials.MOST, 2).run(() -> (draws, first, count) -> { }, fraction -> {
-      if (fraction < 1e-6) {
-        caller.interrupt();
-      }
-    }));
+    assertThrows(
+        CancellationException.class,
+        () -> new Trials(1, Trials.MOST, 2).run(() -> (draws, first, count) -> {}, fraction -> {
+          if (fraction < 1e-6) {
+            caller.interrupt();
+          }
+        }));
     assertTrue(Thread.interrupted());
-    assertThrows(ArithmeticException.class, () -> new Trials(1, 100_000, 3).run(() -> (draws, first, count) -> Math.floorDiv(1, first - 512), Progress.NONE));
+    assertThrows(
+        ArithmeticException.class,
+        () -> new Trials(1, 100_000, 3)
+            .run(() -> (draws, first, count) -> Math.floorDiv(1, first - 512), Progress.NONE));
   }
 
   @Test
   void kernelsAreAccurateAndGiveTheSameBits() {
-    double[] x = new Random(4).doubles(5003, -690, 690).map(value -> Math.abs(value) < 200 ? value / 200 : value).toArray();
+    double[] x = new Random(4)
+        .doubles(5003, -690, 690)
+        .map(value -> Math.abs(value) < 200 ? value / 200 : value)
+        .toArray();
     double[] scalar = x.clone();
     double[] vector = x.clone();
     Kernel lanes = Kernels.vector().orElseThrow();
@@ -98,21 +114,30 @@ class TrialsTest {
       LifeData sample = sampler.draw(draws);
       assertEquals(data.units(), sample.units());
       assertEquals(data.entries().total(), sample.entries().total());
-      assertEquals(data.intervals().isEmpty() ? 0 : sample.failed(), sample.failed() - sample.failures().total());
+      assertEquals(
+          data.intervals().isEmpty() ? 0 : sample.failed(),
+          sample.failed() - sample.failures().total());
     }
   }
 
   @Test
   void theFastPathsAllocateNothingForEachTrial() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    for (String line : List.of("study estimators=rry,rry:mean sizes=20", "gof dist=weibull test=anderson-darling")) {
-      Dataset[] data = line.startsWith("gof") ? new Dataset[] {Engine.example("hose-assemblies")} : new Dataset[0];
-      long[] bytes = IntStream.of(20_000, 20_000, 120_000).mapToLong(trials -> {
-        long before = threads.getCurrentThreadAllocatedBytes();
-        Engine.run(line + " threads=1 trials=" + trials, data);
-        return threads.getCurrentThreadAllocatedBytes() - before;
-      }).toArray();
-      assertTrue(bytes[2] - bytes[1] < 100_000 * 8, line + " takes " + (bytes[2] - bytes[1]) / 100_000 + " bytes a trial");
+    for (String line : List.of(
+        "study estimators=rry,rry:mean sizes=20", "gof dist=weibull test=anderson-darling")) {
+      Dataset[] data = line.startsWith("gof")
+          ? new Dataset[] {Engine.example("hose-assemblies")}
+          : new Dataset[0];
+      long[] bytes = IntStream.of(20_000, 20_000, 120_000)
+          .mapToLong(trials -> {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            Engine.run(line + " threads=1 trials=" + trials, data);
+            return threads.getCurrentThreadAllocatedBytes() - before;
+          })
+          .toArray();
+      assertTrue(
+          bytes[2] - bytes[1] < 100_000 * 8,
+          line + " takes " + (bytes[2] - bytes[1]) / 100_000 + " bytes a trial");
     }
   }
 }

@@ -1,8 +1,16 @@
 package org.meantime.project;
 
-import java.io.FileSystem;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.meantime.testing.Checks.assertBetween;
+import static org.meantime.testing.Checks.assertMentions;
+
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,24 +42,23 @@ import org.meantime.project.internal.format.Migrations;
 import org.meantime.project.internal.format.ProjectReader;
 import org.meantime.report.internal.ProjectReports;
 import org.meantime.testing.Engine;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.meantime.testing.Checks.assertBetween;
-import static org.meantime.testing.Checks.assertMentions;
 
 class ProjectFileTest {
-  @TempDir Path folder;
+  @TempDir
+  Path folder;
 
   private Path save(Project project) {
     return Projects.save(project, folder.resolve("p.meantime"));
   }
 
-  private static void rewrite(Path file, String entry, UnaryOperator<String> change) throws IOException {
+  private static void rewrite(Path file, String entry, UnaryOperator<String> change)
+      throws IOException {
     try (FileSystem zip = FileSystems.newFileSystem(file)) {
-      Files.writeString(zip.getPath(entry), change.apply(Files.exists(zip.getPath(entry)) ? Files.readString(zip.getPath(entry)) : ""));
+      Files.createDirectories(zip.getPath("/" + entry).getParent());
+      Files.writeString(
+          zip.getPath(entry),
+          change.apply(
+              Files.exists(zip.getPath(entry)) ? Files.readString(zip.getPath(entry)) : ""));
     }
   }
 
@@ -64,17 +71,31 @@ class ProjectFileTest {
   @Test
   void randomDatasetsComeBackCellForCell() {
     Random random = new Random(2);
-    List<String> pieces = List.of("=1+1", "'", "\"", ",", ";", "\n", "\r\n", " ", "\t", "-", "@x", "007", "1e5", "Ω", "дизель", "😀", "", "'=");
-    Supplier<String> text = () -> IntStream.range(0, random.nextInt(4)).mapToObj(i -> pieces.get(random.nextInt(pieces.size()))).collect(Collectors.joining());
+    List<String> pieces = List.of(
+        "=1+1", "'", "\"", ",", ";", "\n", "\r\n", " ", "\t", "-", "@x", "007", "1e5", "Ω",
+        "дизель", "😀", "", "'=");
+    Supplier<String> text = () -> IntStream.range(0, random.nextInt(4))
+        .mapToObj(i -> pieces.get(random.nextInt(pieces.size())))
+        .collect(Collectors.joining());
     for (int trial = 0; trial < 60; trial++) {
       int rows = random.nextInt(25);
-      List<Column> columns = List.of(TextColumn.of(text.get() + "x", rows, row -> text.get()), NumberColumn.of("time", rows, row -> random.nextInt(6) == 0 ? Double.NaN : Double.longBitsToDouble(random.nextLong())));
-      Dataset dataset = Dataset.of("d", text.get(), columns.subList(0, 1 + trial % 2)).withExclusions(rows == 0 ? Map.of() : Map.of(random.nextInt(rows), text.get()));
-      ProjectReader.Opened opened = ProjectReader.read(save(Project.EMPTY.add("", "d", Data.of(dataset, text.get(), Map.of()))));
+      List<Column> columns = List.of(
+          TextColumn.of(text.get() + "x", rows, row -> text.get()),
+          NumberColumn.of(
+              "time",
+              rows,
+              row -> random.nextInt(6) == 0
+                  ? Double.NaN
+                  : Double.longBitsToDouble(random.nextLong())));
+      Dataset dataset = Dataset.of("d", text.get(), columns.subList(0, 1 + trial % 2))
+          .withExclusions(rows == 0 ? Map.of() : Map.of(random.nextInt(rows), text.get()));
+      ProjectReader.Opened opened = ProjectReader.read(
+          save(Project.EMPTY.add("", "d", Data.of(dataset, text.get(), Map.of()))));
       Dataset back = opened.project().get("1").dataset();
       assertEquals(List.of(), opened.damage());
       assertEquals(Projects.cells(dataset), Projects.cells(back));
-      assertEquals(List.of(dataset.unit(), dataset.exclusions()), List.of(back.unit(), back.exclusions()));
+      assertEquals(
+          List.of(dataset.unit(), dataset.exclusions()), List.of(back.unit(), back.exclusions()));
       assertEquals(Hashes.of(dataset.columns()), Hashes.of(back.columns()));
     }
   }
@@ -88,8 +109,12 @@ class ProjectFileTest {
     assertEquals(Engine.text(before.values()), Engine.text(after.values()));
     assertEquals(before.warnings(), after.warnings());
     assertEquals(before.tables(), after.tables());
-    assertArrayEquals(before.figures().get(0).y().scale().knots(), after.figures().get(0).y().scale().knots());
-    assertArrayEquals(before.figures().get(0).series().get(0).times(), after.figures().get(0).series().get(0).times());
+    assertArrayEquals(
+        before.figures().get(0).y().scale().knots(),
+        after.figures().get(0).y().scale().knots());
+    assertArrayEquals(
+        before.figures().get(0).series().get(0).times(),
+        after.figures().get(0).series().get(0).times());
     assertEquals(project.history(), back.history());
   }
 
@@ -103,10 +128,13 @@ class ProjectFileTest {
 
   @Test
   void theFixtureOfVersionOneOpensWhole() throws URISyntaxException {
-    ProjectReader.Opened opened = ProjectReader.read(Path.of(getClass().getResource("/version-1.meantime").toURI()));
+    ProjectReader.Opened opened =
+        ProjectReader.read(Path.of(getClass().getResource("/version-1.meantime").toURI()));
     Project project = opened.project();
     assertEquals(List.of(), opened.damage());
-    assertEquals(List.of("system", "subsystem", "dataset", "analysis", "dataset", "analysis"), project.nodes().stream().map(project::kind).toList());
+    assertEquals(
+        List.of("system", "subsystem", "dataset", "analysis", "dataset", "analysis"),
+        project.nodes().stream().map(project::kind).toList());
     Dataset repairs = project.named("Truck/Engine/Repairs").dataset();
     assertEquals(List.of(366.0, "h"), List.of(LifeData.of(repairs).units(), repairs.unit()));
     assertEquals(Set.of(1), project.named("Pumps").dataset().exclusions().keySet());
@@ -114,7 +142,12 @@ class ProjectFileTest {
     Result fit = ProjectReports.result(project, project.named("Models"));
     assertEquals(-0.7037, fit.values().number("fits.0.parameters.mu"), 5e-5);
     assertEquals(8, fit.figures().size());
-    assertEquals(50, ProjectReports.result(project, project.named("Sample")).datasets().get(0).rows());
+    assertEquals(
+        50,
+        ProjectReports.result(project, project.named("Sample"))
+            .datasets()
+            .get(0)
+            .rows());
   }
 
   @Test
@@ -122,13 +155,25 @@ class ProjectFileTest {
     Path file = save(Projects.small());
     rewrite(file, "acme/notes.bin", old -> "kept as it is");
     rewrite(file, "results/3.json", old -> old.replaceFirst("\\{", "{ \"acme\" : [1.50],"));
-    rewrite(file, "project.json", old -> old.replace("\"analysis\" : \"fit\"", "\"analysis\" : \"acme\", \"colour\" : \"red\"")
-        .replaceFirst("\"items\" : \\[", "\"owner\" : {\"desk\" : 7}, \"items\" : [{\"id\":\"9\",\"kind\":\"diagram\",\"name\":\"D\",\"parent\":\"\",\"notes\":\"\",\"blocks\":[1,2]},"));
+    rewrite(
+        file,
+        "project.json",
+        old -> old.replace(
+                "\"analysis\" : \"fit\"", "\"analysis\" : \"acme\", \"colour\" : \"red\"")
+            .replaceFirst(
+                "\"items\" : \\[",
+                "\"owner\" : {\"desk\" : 7}, \"items\" : [{\"id\":\"9\",\"kind\":\"diagram\",\"name\":\"D\",\"parent\":\"\",\"notes\":\"\",\"blocks\":[1,2]},"));
     String result = entry(file, "results/3.json");
     save(ProjectReader.read(file).project().rename("1", "Lorry"));
     assertEquals("kept as it is", entry(file, "acme/notes.bin"));
     assertEquals(result, entry(file, "results/3.json"));
-    assertMentions(entry(file, "project.json"), "\"colour\" : \"red\"", "\"desk\" : 7", "\"diagram\"", "\"blocks\" : [ 1, 2 ]", "Lorry");
+    assertMentions(
+        entry(file, "project.json"),
+        "\"colour\" : \"red\"",
+        "\"desk\" : 7",
+        "\"diagram\"",
+        "\"blocks\" : [ 1, 2 ]",
+        "Lorry");
   }
 
   @Test
@@ -150,7 +195,9 @@ class ProjectFileTest {
     for (Map.Entry<UnaryOperator<String>, String> change : changes.entrySet()) {
       Path file = save(Projects.small());
       rewrite(file, "project.json", change.getKey());
-      assertMentions(assertThrows(InputException.class, () -> ProjectReader.read(file)).getMessage(), change.getValue());
+      assertMentions(
+          assertThrows(InputException.class, () -> ProjectReader.read(file)).getMessage(),
+          change.getValue());
     }
     Path file = save(Projects.small());
     rewrite(file, "project.json", old -> "{\"a\":" + "[".repeat(100_000));
@@ -159,8 +206,16 @@ class ProjectFileTest {
 
   @Test
   void migrationsRunInOrderFromTheFilesVersion() {
-    Migrations chain = new Migrations(List.of(json -> json.put("steps", json.text("steps") + "a"), json -> json.put("steps", json.text("steps") + "b")));
-    assertEquals(List.of("ab", "b", ""), IntStream.rangeClosed(1, 3).mapToObj(version -> chain.upgrade(new Values().put("format", version).put("steps", ""), "p").text("steps")).toList());
+    Migrations chain = new Migrations(List.of(
+        json -> json.put("steps", json.text("steps") + "a"),
+        json -> json.put("steps", json.text("steps") + "b")));
+    assertEquals(
+        List.of("ab", "b", ""),
+        IntStream.rangeClosed(1, 3)
+            .mapToObj(version -> chain
+                .upgrade(new Values().put("format", version).put("steps", ""), "p")
+                .text("steps"))
+            .toList());
   }
 
   @Test
@@ -170,13 +225,20 @@ class ProjectFileTest {
     Random random = new Random(7);
     int recovered = 0;
     for (int trial = 0; trial < 400; trial++) {
-      int at = trial % 4 == 1 ? whole.length - 1 - random.nextInt(450) : trial % 4 == 2 ? random.nextInt(1200) : 1200 + random.nextInt(whole.length - 1200);
+      int at = trial % 4 == 1
+          ? whole.length - 1 - random.nextInt(450)
+          : trial % 4 == 2 ? random.nextInt(1200) : 1200 + random.nextInt(whole.length - 1200);
       byte[] bytes = trial % 4 == 0 ? Arrays.copyOf(whole, at) : whole.clone();
       bytes[at - 1 < 0 ? 0 : at - 1] ^= (byte) (1 + random.nextInt(255));
-      ProjectReader.Opened opened = ProjectReader.read(Files.write(folder.resolve("damaged.meantime"), bytes));
+      ProjectReader.Opened opened =
+          ProjectReader.read(Files.write(folder.resolve("damaged.meantime"), bytes));
       Optional<Node> data = opened.project().find("2");
-      data.ifPresent(node -> assertEquals(Projects.cells(project.get("2").dataset()), Projects.cells(node.dataset())));
-      assertTrue(!opened.damage().isEmpty() || data.isPresent() && !opened.project().isStale(opened.project().get("3")), "damage at " + at);
+      data.ifPresent(node ->
+          assertEquals(Projects.cells(project.get("2").dataset()), Projects.cells(node.dataset())));
+      assertTrue(
+          !opened.damage().isEmpty()
+              || data.isPresent() && !opened.project().isStale(opened.project().get("3")),
+          "damage at " + at);
       recovered += data.isPresent() ? 1 : 0;
     }
     assertBetween(340, 400, recovered);

@@ -1,5 +1,9 @@
 package org.meantime.project;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.meantime.testing.Checks.assertMentions;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,12 +24,10 @@ import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.ProjectStore;
 import org.meantime.project.internal.format.ProjectReader;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.meantime.testing.Checks.assertMentions;
 
 class ProjectStoreTest {
-  @TempDir Path folder;
+  @TempDir
+  Path folder;
 
   /** Saves ever newer states of a project, in each of which every cell is the state's number. */
   public static void main(String[] arguments) {
@@ -41,7 +43,14 @@ class ProjectStoreTest {
   }
 
   private static Project state(int number) {
-    return Project.EMPTY.add("", "State " + number, Data.of(Dataset.of("", "", List.of(NumberColumn.of("time", 20_000, row -> number + row * 1e-6))), "", Map.of()));
+    return Project.EMPTY.add(
+        "",
+        "State " + number,
+        Data.of(
+            Dataset.of(
+                "", "", List.of(NumberColumn.of("time", 20_000, row -> number + row * 1e-6))),
+            "",
+            Map.of()));
   }
 
   @Test
@@ -49,7 +58,15 @@ class ProjectStoreTest {
     Path file = Projects.save(state(0), folder.resolve("p.meantime"));
     Random random = new Random(1);
     for (int kill = 0; kill < 25; kill++) {
-      Process saver = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), getClass().getName(), file.toString()).redirectErrorStream(true).start();
+      Process saver = new ProcessBuilder(
+              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+              "-XX:TieredStopAtLevel=1",
+              "-cp",
+              System.getProperty("java.class.path"),
+              getClass().getName(),
+              file.toString())
+          .redirectErrorStream(true)
+          .start();
       try {
         assertEquals("saving", saver.inputReader().readLine());
         try (ProjectStore second = ProjectStore.claim(file)) {
@@ -63,10 +80,14 @@ class ProjectStoreTest {
         ProjectReader.Opened opened = ProjectReader.read(version);
         assertEquals(List.of(), opened.damage());
         Node node = opened.project().get("1");
-        assertEquals(Projects.cells(state(Integer.parseInt(node.name().substring(6))).get("1").dataset()), Projects.cells(node.dataset()));
+        assertEquals(
+            Projects.cells(
+                state(Integer.parseInt(node.name().substring(6))).get("1").dataset()),
+            Projects.cells(node.dataset()));
       }
     }
-    try (ProjectStore after = ProjectStore.claim(file); Stream<Path> files = Files.list(folder)) {
+    try (ProjectStore after = ProjectStore.claim(file);
+        Stream<Path> files = Files.list(folder)) {
       assertEquals("", after.readOnlyReason());
       assertEquals(3, files.count());
     }
@@ -77,10 +98,20 @@ class ProjectStoreTest {
     Path file = Projects.save(state(0), folder.resolve("p.meantime"));
     try (ProjectStore store = ProjectStore.claim(file)) {
       store.load();
-      Files.copy(Projects.save(state(1), folder.resolve("other.meantime")), file, StandardCopyOption.REPLACE_EXISTING);
-      assertMentions(assertThrows(InputException.class, () -> store.save(state(2), false)).getMessage(), "changed by another program");
+      Files.copy(
+          Projects.save(state(1), folder.resolve("other.meantime")),
+          file,
+          StandardCopyOption.REPLACE_EXISTING);
+      assertMentions(
+          assertThrows(InputException.class, () -> store.save(state(2), false)).getMessage(),
+          "changed by another program");
       store.save(state(2), true);
-      assertEquals("State 1", ProjectReader.read(folder.resolve("p.meantime.bak")).project().get("1").name());
+      assertEquals(
+          "State 1",
+          ProjectReader.read(folder.resolve("p.meantime.bak"))
+              .project()
+              .get("1")
+              .name());
     }
   }
 
@@ -91,7 +122,9 @@ class ProjectStoreTest {
       store.autosave(state(1));
     }
     try (ProjectStore store = ProjectStore.claim(file)) {
-      assertEquals("State 1", ProjectReader.read(store.recovery().orElseThrow()).project().get("1").name());
+      assertEquals(
+          "State 1",
+          ProjectReader.read(store.recovery().orElseThrow()).project().get("1").name());
       store.discardAutosave();
       assertEquals(Optional.empty(), store.recovery());
     }
@@ -103,7 +136,8 @@ class ProjectStoreTest {
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 3000));
     try (ProjectStore store = ProjectStore.claim(file)) {
       Project rest = store.load().project();
-      assertMentions(assertThrows(InputException.class, () -> store.save(rest, true)).getMessage(), "damaged");
+      assertMentions(
+          assertThrows(InputException.class, () -> store.save(rest, true)).getMessage(), "damaged");
     }
   }
 }

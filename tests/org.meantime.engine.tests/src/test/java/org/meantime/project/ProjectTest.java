@@ -1,5 +1,12 @@
 package org.meantime.project;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.meantime.testing.Checks.assertClose;
+import static org.meantime.testing.Checks.assertMentions;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -20,12 +27,6 @@ import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
 import org.meantime.project.internal.UndoStack;
 import org.meantime.testing.Engine;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.meantime.testing.Checks.assertClose;
-import static org.meantime.testing.Checks.assertMentions;
 
 class ProjectTest {
   @Test
@@ -34,15 +35,24 @@ class ProjectTest {
     assertFalse(project.isStale(project.get("3")));
     Project renamed = project.rename("2", "Lamps").move("2", "");
     assertFalse(renamed.isStale(renamed.get("3")));
-    for (UnaryOperator<Dataset> edit : List.<UnaryOperator<Dataset>>of(data -> Edits.set(data, 0, Map.of(0, "1.4")), data -> data.withExclusions(Map.of(3, "doubtful")), data -> Units.convert(data, "h"))) {
+    for (UnaryOperator<Dataset> edit : List.<UnaryOperator<Dataset>>of(
+        data -> Edits.set(data, 0, Map.of(0, "1.4")),
+        data -> data.withExclusions(Map.of(3, "doubtful")),
+        data -> Units.convert(data, "h"))) {
       Project edited = project.edit("2", "Edited", edit);
       assertTrue(edited.isStale(edited.get("3")));
       assertEquals(project.get("3"), edited.get("3"));
     }
     Project hours = project.edit("2", "Converted", data -> Units.convert(data, "h"));
-    Setup computed = Computations.compute(hours, hours.get("3").setup(), Engine.SERVICES, Progress.NONE);
-    Map<String, Movement> moved = Movement.between(hours.get("3").setup(), computed).stream().collect(Collectors.toMap(Movement::name, movement -> movement));
-    assertClose(24, (Double) moved.get("fits.weibull.parameters.scale").after() / (Double) moved.get("fits.weibull.parameters.scale").before(), 1e-9);
+    Setup computed =
+        Computations.compute(hours, hours.get("3").setup(), Engine.SERVICES, Progress.NONE);
+    Map<String, Movement> moved = Movement.between(hours.get("3").setup(), computed).stream()
+        .collect(Collectors.toMap(Movement::name, movement -> movement));
+    assertClose(
+        24,
+        (Double) moved.get("fits.weibull.parameters.scale").after()
+            / (Double) moved.get("fits.weibull.parameters.scale").before(),
+        1e-9);
     assertFalse(moved.containsKey("fits.weibull.parameters.shape"));
   }
 
@@ -53,21 +63,32 @@ class ProjectTest {
     assertThrows(InputException.class, () -> project.move("3", "2"));
     assertThrows(InputException.class, () -> project.rename("3", "Bulbs"));
     Project copied = project.duplicate("1");
-    assertEquals(List.of(copied.named("Truck (2)/Bulbs").id()), copied.named("Truck (2)/Fit").setup().datasetIds());
+    assertEquals(
+        List.of(copied.named("Truck (2)/Bulbs").id()),
+        copied.named("Truck (2)/Fit").setup().datasetIds());
     assertFalse(copied.isStale(copied.named("Truck (2)/Fit")));
-    Project orphaned = project.remove("2").add("1", "Other", Data.of(Engine.times(1, 2), "", Map.of()));
-    assertMentions(assertThrows(InputException.class, () -> Computations.compute(orphaned, orphaned.get("3").setup(), Engine.SERVICES, Progress.NONE)).getMessage(), "deleted");
+    Project orphaned =
+        project.remove("2").add("1", "Other", Data.of(Engine.times(1, 2), "", Map.of()));
+    assertMentions(
+        assertThrows(
+                InputException.class,
+                () -> Computations.compute(
+                    orphaned, orphaned.get("3").setup(), Engine.SERVICES, Progress.NONE))
+            .getMessage(),
+        "deleted");
   }
 
   @Test
   void appendingConvertsUnitsAndReportsDuplicates() {
-    Project project = Project.EMPTY.add("", "Repairs", Data.of(Engine.data("time (h),job / 2,a / 3,b"), "first", Map.of()));
+    Project project = Project.EMPTY.add(
+        "", "Repairs", Data.of(Engine.data("time (h),job / 2,a / 3,b"), "first", Map.of()));
     Appending appending = Appending.of(project.get("1"), Engine.data("Job,Minutes / b,180 / c,30"));
     assertMentions(appending.report(), "line 2 = row 2");
     Dataset whole = appending.apply(project, "second", Map.of(), true).get("1").dataset();
     assertEquals(LifeData.complete(2, 3, 0.5).observations(), LifeData.of(whole).observations());
     assertEquals(4, whole.rows());
-    assertThrows(InputException.class, () -> Appending.of(project.get("1"), Engine.data("Miles / 4")));
+    assertThrows(
+        InputException.class, () -> Appending.of(project.get("1"), Engine.data("Miles / 4")));
   }
 
   @Test

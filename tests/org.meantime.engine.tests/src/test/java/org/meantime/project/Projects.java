@@ -22,8 +22,20 @@ final class Projects {
 
   /** Equipment 1, holding dataset 2 and its fit 3. */
   static Project small() {
-    Project project = Project.EMPTY.add("", "Truck", new Node.Equipment()).add("1", "Bulbs", Data.of(Engine.example("light-bulbs").withUnit("days"), "a test", Map.of()));
-    return project.add("1", "Fit", Computations.compute(project, new Setup("fit", Map.of(Input.DATA, List.of("2")), Map.of("dist", "weibull")), Engine.SERVICES, Progress.NONE));
+    Project project = Project.EMPTY
+        .add("", "Truck", new Node.Equipment())
+        .add(
+            "1",
+            "Bulbs",
+            Data.of(Engine.example("light-bulbs").withUnit("days"), "a test", Map.of()));
+    return project.add(
+        "1",
+        "Fit",
+        Computations.compute(
+            project,
+            new Setup("fit", Map.of(Input.DATA, List.of("2")), Map.of("dist", "weibull")),
+            Engine.SERVICES,
+            Progress.NONE));
   }
 
   static Path save(Project project, Path file) {
@@ -34,6 +46,10 @@ final class Projects {
   }
 
   static List<String> cells(Dataset dataset) {
-    return dataset.columns().stream().flatMap(column -> Stream.concat(Stream.of(column.name(), column.getClass().getSimpleName()), IntStream.range(0, column.size()).mapToObj(column::text))).toList();
+    return dataset.columns().stream()
+        .flatMap(column -> Stream.concat(
+            Stream.of(column.name(), column.getClass().getSimpleName()),
+            IntStream.range(0, column.size()).mapToObj(column::text)))
+        .toList();
   }
 }

@@ -1,5 +1,10 @@
 package org.meantime.report;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.meantime.testing.Checks.assertMentions;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,6 +20,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,33 +50,52 @@ import org.meantime.report.internal.Images;
 import org.meantime.report.internal.ProjectReports;
 import org.meantime.report.internal.Reports;
 import org.meantime.testing.Engine;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.meantime.testing.Checks.assertMentions;
-
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
-import javax.xml.parsers.DocumentBuilderFactory;
 
 class ReportTest {
   private static final String NAME = "Düse Ω дизель <script>alert(1)</script> & \"x\"";
 
-  @TempDir Path folder;
+  @TempDir
+  Path folder;
 
   private Path report(String file) {
-    Dataset data = Engine.data("time,lot / 3,=1+1 / 5,=1+1 / 9,=1+1 / 4,<b> / 12,<b> / 30,<b> / 77,<b>").withExclusions(Map.of(6, "stopwatch failed"));
+    Dataset data = Engine.data(
+            "time,lot / 3,=1+1 / 5,=1+1 / 9,=1+1 / 4,<b> / 12,<b> / 30,<b> / 77,<b>")
+        .withExclusions(Map.of(6, "stopwatch failed"));
     Project project = Project.EMPTY.add("", NAME, Data.of(data, "logbook 4", Map.of()));
-    project = project.add("", "Lots", Computations.compute(project, new Setup("fit", Map.of(Input.DATA, List.of("1")), Map.of("dist", "weibull", "group", "lot", "seed", "42")), Engine.SERVICES, Progress.NONE));
-    Reports.write(new Document(NAME, "UNCLASSIFIED & OPEN", ProjectReports.sections(project, project.children(""), Engine.SERVICES)), folder.resolve(file), Engine.SERVICES);
+    project = project.add(
+        "",
+        "Lots",
+        Computations.compute(
+            project,
+            new Setup(
+                "fit",
+                Map.of(Input.DATA, List.of("1")),
+                Map.of("dist", "weibull", "group", "lot", "seed", "42")),
+            Engine.SERVICES,
+            Progress.NONE));
+    Reports.write(
+        new Document(
+            NAME,
+            "UNCLASSIFIED & OPEN",
+            ProjectReports.sections(project, project.children(""), Engine.SERVICES)),
+        folder.resolve(file),
+        Engine.SERVICES);
     return folder.resolve(file);
   }
 
   @Test
   void htmlIsSelfContainedAndUsersTextStaysText() throws IOException {
     String html = Files.readString(report("r.html"));
-    assertMentions(html, "Düse Ω дизель &#60;script&#62;", "<svg", "logbook 4", "row 7: stopwatch failed", "<dd>42</dd>", "Meantime " + Version.NUMBER, "assumed", "<footer>UNCLASSIFIED");
+    assertMentions(
+        html,
+        "Düse Ω дизель &#60;script&#62;",
+        "<svg",
+        "logbook 4",
+        "row 7: stopwatch failed",
+        "<dd>42</dd>",
+        "Meantime " + Version.NUMBER,
+        "assumed",
+        "<footer>UNCLASSIFIED");
     assertFalse(Pattern.compile("<script|<b>|src=|href=|url\\(").matcher(html).find());
   }
 
@@ -75,7 +103,8 @@ class ReportTest {
   void pdfHasSearchableTextAndTheMarkingTwiceOnEveryPage() throws IOException {
     try (PDDocument pdf = Loader.loadPDF(report("r.pdf").toFile())) {
       String text = new PDFTextStripper().getText(pdf);
-      assertMentions(text, "Düse Ω дизель", "stopwatch failed", "Weibull probability plot", "fitted");
+      assertMentions(
+          text, "Düse Ω дизель", "stopwatch failed", "Weibull probability plot", "fitted");
       assertEquals(2 * pdf.getNumberOfPages(), text.split("UNCLASSIFIED & OPEN", -1).length - 1);
     }
   }
@@ -98,35 +127,70 @@ class ReportTest {
   @ParameterizedTest
   @ValueSource(strings = {"csv", "xlsx"})
   void exportedDataImportsAsItWas(String format) {
-    Dataset data = Engine.data("time (h),state,part / 0.1234567890123,F,=SUM(A1) / 1e21,S,\"a,b\" / 7,F,-x").withExclusions(Map.of(2, "doubtful"));
+    Dataset data = Engine.data(
+            "time (h),state,part / 0.1234567890123,F,=SUM(A1) / 1e21,S,\"a,b\" / 7,F,-x")
+        .withExclusions(Map.of(2, "doubtful"));
     Reports.write(Reports.of(List.of(data)), folder.resolve("d." + format), Engine.SERVICES);
-    Dataset back = new Imports(Engine.SERVICES, Map.of()).read(folder.resolve("d." + format)).accept();
+    Dataset back = new Imports(Engine.SERVICES, Map.of())
+        .read(folder.resolve("d." + format))
+        .accept();
     assertEquals(Hashes.of(data.columns()), Hashes.of(back.columns()));
     assertEquals(List.of("h", data.exclusions()), List.of(back.unit(), back.exclusions()));
   }
 
   @Test
   void svgIsWellFormedWhateverTheNames() throws Exception {
-    Figure figure = new Figure("f", NAME + "\u0001", Axis.linear(NAME), Axis.log(NAME), List.of(Series.line(NAME, 0, new double[] {1, 2, 3}, new double[] {1, Double.NaN, 0})));
+    Figure figure = new Figure(
+        "f",
+        NAME + "\u0001",
+        Axis.linear(NAME),
+        Axis.log(NAME),
+        List.of(Series.line(NAME, 0, new double[] {1, 2, 3}, new double[] {1, Double.NaN, 0})));
     Images.write(figure, Viewport.whole(figure), Images.USUAL, folder.resolve("f.svg"));
-    assertEquals(0, DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(folder.resolve("f.svg").toFile()).getElementsByTagName("script").getLength());
+    assertEquals(
+        0,
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("f.svg").toFile())
+            .getElementsByTagName("script")
+            .getLength());
     assertFalse(Files.readString(folder.resolve("f.svg")).contains("NaN"));
   }
 
   @Test
   void labelsNeverCollideOrClipAtAnySizeOrZoom() {
     Random random = new Random(3);
-    List<Figure> figures = Stream.of("every kind", "scale of 1e21", "below 1").flatMap(name -> Engine.run("fit dist=weibull,lognormal,gamma", Engine.reference(name)).figures().stream()).toList();
+    List<Figure> figures = Stream.of("every kind", "scale of 1e21", "below 1")
+        .flatMap(name ->
+            Engine.run("fit dist=weibull,lognormal,gamma", Engine.reference(name))
+                .figures()
+                .stream())
+        .toList();
     for (int trial = 0; trial < 600; trial++) {
       Figure figure = figures.get(trial % figures.size());
       Box size = new Box(0, 0, 420 + random.nextInt(900), 280 + random.nextInt(600));
       Viewport whole = Viewport.whole(figure);
       double zoom = trial % 2 == 0 ? 1 : Math.exp(1 - 6 * random.nextDouble());
       Labels labels = new Labels(new ArrayList<>());
-      FigurePainter.paint(figure, new Viewport(whole.x().zoom(zoom, 0.4), whole.y().zoom(zoom, 0.6), Set.of()), size, labels, Palette.LIGHT);
+      FigurePainter.paint(
+          figure,
+          new Viewport(whole.x().zoom(zoom, 0.4), whole.y().zoom(zoom, 0.6), Set.of()),
+          size,
+          labels,
+          Palette.LIGHT);
       for (Box box : labels.boxes()) {
-        assertTrue(size.contains(box.left(), box.top()) && size.contains(box.right(), box.bottom()), figure.id() + " clips " + box + " in " + size);
-        assertEquals(1, labels.boxes().stream().filter(other -> other.left() < box.right() && box.left() < other.right() && other.top() < box.bottom() && box.top() < other.bottom()).count(), figure.id() + " at " + box);
+        assertTrue(
+            size.contains(box.left(), box.top()) && size.contains(box.right(), box.bottom()),
+            figure.id() + " clips " + box + " in " + size);
+        assertEquals(
+            1,
+            labels.boxes().stream()
+                .filter(other -> other.left() < box.right()
+                    && box.left() < other.right()
+                    && other.top() < box.bottom()
+                    && box.top() < other.bottom())
+                .count(),
+            figure.id() + " at " + box);
       }
     }
   }

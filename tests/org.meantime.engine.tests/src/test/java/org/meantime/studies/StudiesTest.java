@@ -1,5 +1,11 @@
 package org.meantime.studies;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.meantime.testing.Checks.assertClose;
+import static org.meantime.testing.Checks.assertMentions;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -17,40 +23,49 @@ import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Parameter;
 import org.meantime.estimators.internal.Model;
 import org.meantime.testing.Engine;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.meantime.testing.Checks.assertClose;
-import static org.meantime.testing.Checks.assertMentions;
 
 class StudiesTest {
   @Test
   void theExponentialMeanHasItsKnownErrors() {
-    Values cell = Engine.values("study dist=exponential param=mean=10 sizes=20 suspended=20 estimators=mle trials=40000").get("cells.0", Values.class);
+    Values cell = Engine.values(
+            "study dist=exponential param=mean=10 sizes=20 suspended=20 estimators=mle trials=40000")
+        .get("cells.0", Values.class);
     assertEquals(0, cell.number("bias.mean"), 4 * cell.number("monteCarloError.bias.mean"));
     assertEquals(2.5, cell.number("rmse.mean"), 4 * cell.number("monteCarloError.rmse.mean"));
     assertClose(2.5 / 200, cell.number("monteCarloError.bias.mean"), 0.03);
     Distribution estimate = Engine.family("gamma").of(16, 10.0 / 16);
-    assertEquals(0.5, estimate.cdf(10 + cell.number("medianError.mean")) - estimate.cdf(10 - cell.number("medianError.mean")), 0.01);
+    assertEquals(
+        0.5,
+        estimate.cdf(10 + cell.number("medianError.mean"))
+            - estimate.cdf(10 - cell.number("medianError.mean")),
+        0.01);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"weibull", "lognormal", "normal"})
   void blocksOfTrialsAgreeWithFittingEachSample(String family) {
-    String line = "study sizes=15 suspended=40 trials=20000 dist=" + family + " estimators=rry:mean,rrx:median";
+    String line = "study sizes=15 suspended=40 trials=20000 dist=" + family
+        + " estimators=rry:mean,rrx:median";
     Values inBlocks = Engine.values(line);
     Values singly = Engine.values(line + ",mle");
-    for (String path : List.of("cells.0.%sbias.", "cells.1.%sbias.", "cells.0.%smedianError.", "cells.1.%smedianError.")) {
+    for (String path : List.of(
+        "cells.0.%sbias.", "cells.1.%sbias.", "cells.0.%smedianError.", "cells.1.%smedianError.")) {
       for (Parameter parameter : Engine.family(family).parameters()) {
         String value = path.formatted("") + parameter.name();
-        assertEquals(singly.number(value), inBlocks.number(value), 6 * singly.number(path.formatted("monteCarloError.") + parameter.name()), value);
+        assertEquals(
+            singly.number(value),
+            inBlocks.number(value),
+            6 * singly.number(path.formatted("monteCarloError.") + parameter.name()),
+            value);
       }
     }
   }
 
   @Test
   void failedFitsAreCountedAndDivergenceIsFlagged() {
-    Values cell = Engine.values("study sizes=4 suspended=50 scheme=type-1 estimators=mle trials=8000").get("cells.0", Values.class);
+    Values cell = Engine.values(
+            "study sizes=4 suspended=50 scheme=type-1 estimators=mle trials=8000")
+        .get("cells.0", Values.class);
     assertEquals(8000 / 16.0, cell.number("failed"), 90);
     Result few = Engine.run("study sizes=5 suspended=60,0 estimators=rry trials=3000");
     assertFalse(few.values().get("cells.0.rmseConverges.shape", Boolean.class));
@@ -64,17 +79,30 @@ class StudiesTest {
     assertEquals(1080, cells.size());
     assertEquals(3, study.list("conclusions", Values.class).size());
     Map<String, List<Double>> printed = new TreeMap<>();
-    Files.readAllLines(Engine.ROOT.resolve("examples/tacom-standard-errors.csv")).stream().skip(1).map(line -> line.split(",", -1))
+    Files.readAllLines(Engine.ROOT.resolve("examples/tacom-standard-errors.csv")).stream()
+        .skip(1)
+        .map(line -> line.split(",", -1))
         .filter(row -> Integer.parseInt(row[1]) >= 20 && !row[5].isEmpty())
-        .forEach(row -> printed.computeIfAbsent((row[0].equals("mean") ? "rry:mean " : "rry:benard ") + row[1] + " " + row[4], key -> new ArrayList<>()).add(Math.pow(Double.parseDouble(row[5]) / Double.parseDouble(row[2]), 2)));
+        .forEach(row -> printed
+            .computeIfAbsent(
+                (row[0].equals("mean") ? "rry:mean " : "rry:benard ") + row[1] + " " + row[4],
+                key -> new ArrayList<>())
+            .add(Math.pow(Double.parseDouble(row[5]) / Double.parseDouble(row[2]), 2)));
     assertEquals(24, printed.size());
     for (Values cell : cells) {
-      List<Double> squares = printed.get(cell.text("estimator") + " " + (int) cell.number("n") + " " + (int) cell.number("suspendedPercent"));
+      List<Double> squares = printed.get(cell.text("estimator") + " " + (int) cell.number("n") + " "
+          + (int) cell.number("suspendedPercent"));
       if (squares != null) {
-        double pooled = Math.sqrt(squares.stream().mapToDouble(square -> square).average().orElseThrow());
+        double pooled =
+            Math.sqrt(squares.stream().mapToDouble(square -> square).average().orElseThrow());
         // Each printed cell had 20 trials, so their pool has our Monte-Carlo error at that many.
-        double error = cell.number("monteCarloError.rmse.shape") * Math.sqrt(20_000.0 / (20 * squares.size()));
-        assertEquals(cell.number("rmse.shape"), pooled * cell.number("parameters.shape"), 3 * error, Engine.text(cell));
+        double error =
+            cell.number("monteCarloError.rmse.shape") * Math.sqrt(20_000.0 / (20 * squares.size()));
+        assertEquals(
+            cell.number("rmse.shape"),
+            pooled * cell.number("parameters.shape"),
+            3 * error,
+            Engine.text(cell));
       }
     }
   }
@@ -83,7 +111,12 @@ class StudiesTest {
   void theRecommendationIsTheSmallestErrorOnTheDatasOwnDesign() {
     Result result = Engine.run("recommend dist=weibull trials=1500", Engine.example("light-bulbs"));
     List<Values> ranked = result.values().list("estimators", Values.class);
-    assertEquals(ranked.stream().min(Comparator.comparingDouble(each -> each.number("rmse"))).orElseThrow().text("estimator"), result.values().text("recommended"));
+    assertEquals(
+        ranked.stream()
+            .min(Comparator.comparingDouble(each -> each.number("rmse")))
+            .orElseThrow()
+            .text("estimator"),
+        result.values().text("recommended"));
     assertTrue(ranked.get(ranked.size() - 1).get("clearlyWorse", Boolean.class));
     assertMentions(result.tables().get(0).note(), "type II censored");
   }
@@ -91,9 +124,12 @@ class StudiesTest {
   @Test
   void generatedDataGivesItsModelBack() {
     for (String scheme : List.of("type-1", "type-2", "multiple", "inspection")) {
-      Result generated = Engine.run("generate param=shape=1.6;scale=700 sizes=8000 suspended=35 scheme=" + scheme);
+      Result generated =
+          Engine.run("generate param=shape=1.6;scale=700 sizes=8000 suspended=35 scheme=" + scheme);
       assertClose(5200, generated.values().number("failures"), 0.03);
-      double[] fitted = Model.of(Engine.family("weibull")).fit(LifeData.of(generated.datasets().get(0))).values();
+      double[] fitted = Model.of(Engine.family("weibull"))
+          .fit(LifeData.of(generated.datasets().get(0)))
+          .values();
       assertClose(1.6, fitted[0], 0.05);
       assertClose(700, fitted[1], 0.04);
     }
@@ -104,12 +140,25 @@ class StudiesTest {
     // The success-run rule gives 22; with one failure allowed, the binomial gives 38.
     assertEquals(22, Engine.values("plan reliability=0.9").number("units"));
     assertEquals(38, Engine.values("plan reliability=0.9 failures=1").number("units"));
-    assertEquals(1, Engine.values("plan reliability=0.9 units=40 solve=failures").number("failures"));
-    assertClose(Math.pow(0.1, 1.0 / 22), Engine.values("plan units=22").number("reliability"), 1e-10);
-    assertClose(1 - Math.pow(0.9, 22), Engine.values("plan units=22 reliability=0.9").number("confidence"), 1e-12);
-    assertClose(100 * Math.sqrt(Math.log(0.1) / (5 * Math.log(0.9))), Engine.values("plan method=weibull shape=2 mission=100 units=5 reliability=0.9").number("time"), 1e-9);
+    assertEquals(
+        1, Engine.values("plan reliability=0.9 units=40 solve=failures").number("failures"));
+    assertClose(
+        Math.pow(0.1, 1.0 / 22), Engine.values("plan units=22").number("reliability"), 1e-10);
+    assertClose(
+        1 - Math.pow(0.9, 22),
+        Engine.values("plan units=22 reliability=0.9").number("confidence"),
+        1e-12);
+    assertClose(
+        100 * Math.sqrt(Math.log(0.1) / (5 * Math.log(0.9))),
+        Engine.values("plan method=weibull shape=2 mission=100 units=5 reliability=0.9")
+            .number("time"),
+        1e-9);
     // χ²(0.9; 6) = 10.644641.
-    assertClose(500 * 10.644641 / 2, Engine.values("plan method=exponential mtbf=500 failures=2").number("time"), 1e-7);
-    assertMentions(Engine.noEstimate("plan reliability=0.99 units=5 solve=failures"), "Test more units");
+    assertClose(
+        500 * 10.644641 / 2,
+        Engine.values("plan method=exponential mtbf=500 failures=2").number("time"),
+        1e-7);
+    assertMentions(
+        Engine.noEstimate("plan reliability=0.99 units=5 solve=failures"), "Test more units");
   }
 }

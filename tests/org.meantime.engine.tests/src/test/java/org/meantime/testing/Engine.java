@@ -1,5 +1,7 @@
 package org.meantime.testing;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,7 +35,6 @@ import org.meantime.data.InputException;
 import org.meantime.data.NumberColumn;
 import org.meantime.distributions.Family;
 import org.meantime.importer.internal.Imports;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 /** The engine outside OSGi: the services that the bundles declare, and short ways to call them. */
 public final class Engine {
@@ -50,7 +51,11 @@ public final class Engine {
     return new Services() {
       @Override
       public <T extends Service> List<T> all(Class<T> kind) {
-        return all.stream().filter(kind::isInstance).map(kind::cast).sorted(Comparator.comparingInt(Service::order)).toList();
+        return all.stream()
+            .filter(kind::isInstance)
+            .map(kind::cast)
+            .sorted(Comparator.comparingInt(Service::order))
+            .toList();
       }
     };
   }
@@ -59,10 +64,15 @@ public final class Engine {
     return SERVICES.get(Family.class, id);
   }
 
-  /** A dataset from text, in which "/" may stand for a line break, with options as on a command line. */
+  /**
+   * A dataset from text, in which "/" may stand for a line break, with options as on a command
+   * line.
+   */
   public static Dataset data(String text) {
     Imports imports = new Imports(SERVICES, Map.of());
-    return imports.understand(imports.sheet("data.csv", text.replace(" / ", "\n"))).accept();
+    return imports
+        .understand(imports.sheet("data.csv", text.replace(" / ", "\n")))
+        .accept();
   }
 
   public static Dataset times(double... times) {
@@ -70,7 +80,9 @@ public final class Engine {
   }
 
   public static Dataset example(String name) {
-    return new Imports(SERVICES, Map.of()).read(ROOT.resolve("examples/" + name + ".csv")).accept();
+    return new Imports(SERVICES, Map.of())
+        .read(ROOT.resolve("examples/" + name + ".csv"))
+        .accept();
   }
 
   /** One of the datasets in reference.json. */
@@ -85,7 +97,11 @@ public final class Engine {
 
   public static Result run(Services services, String line, Map<String, List<Dataset>> data) {
     String[] words = line.split(" ", 2);
-    return new Runner(services, Progress.NONE, true).run(services.get(Analysis.class, words[0]), data, options(words.length > 1 ? words[1] : ""));
+    return new Runner(services, Progress.NONE, true)
+        .run(
+            services.get(Analysis.class, words[0]),
+            data,
+            options(words.length > 1 ? words[1] : ""));
   }
 
   public static Values values(String line, Dataset... data) {
@@ -95,7 +111,10 @@ public final class Engine {
   /** Options from words such as "dist=weibull param=shape=2". */
   public static Map<String, String> options(String words) {
     Map<String, String> options = new LinkedHashMap<>();
-    Arrays.stream(words.split(" ")).filter(word -> !word.isEmpty()).map(word -> word.split("=", 2)).forEach(pair -> options.put(pair[0], pair[1]));
+    Arrays.stream(words.split(" "))
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.split("=", 2))
+        .forEach(pair -> options.put(pair[0], pair[1]));
     return options;
   }
 
@@ -110,7 +129,9 @@ public final class Engine {
   }
 
   public static double[] numbers(Values values, String path) {
-    return values.list(path, Number.class).stream().mapToDouble(Number::doubleValue).toArray();
+    return values.list(path, Number.class).stream()
+        .mapToDouble(Number::doubleValue)
+        .toArray();
   }
 
   /** The values as JSON text, for comparing two results whole. */
@@ -135,10 +156,15 @@ public final class Engine {
   private static List<Object> components() {
     List<Object> components = new ArrayList<>();
     try {
-      for (URL url : Collections.list(Engine.class.getClassLoader().getResources(JarFile.MANIFEST_NAME))) {
+      for (URL url :
+          Collections.list(Engine.class.getClassLoader().getResources(JarFile.MANIFEST_NAME))) {
         try (InputStream in = url.openStream()) {
-          String header = String.valueOf(new Manifest(in).getMainAttributes().getValue("Service-Component"));
-          for (MatchResult name : Pattern.compile("OSGI-INF/(org\\.meantime[\\w.]+)\\.xml").matcher(header).results().toList()) {
+          String header =
+              String.valueOf(new Manifest(in).getMainAttributes().getValue("Service-Component"));
+          for (MatchResult name : Pattern.compile("OSGI-INF/(org\\.meantime[\\w.]+)\\.xml")
+              .matcher(header)
+              .results()
+              .toList()) {
             components.add(Class.forName(name.group(1)).getConstructor().newInstance());
           }
         }

@@ -5,7 +5,10 @@ import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
 
-/** A family as a third party would write it, with nothing but a density and a CDF. It is a Weibull of shape 2. */
+/**
+ * A family as a third party would write it, with nothing but a density and a CDF. It is a Weibull
+ * of shape 2.
+ */
 public final class Rayleigh implements Family {
   @Override
   public String id() {

@@ -1,5 +1,7 @@
 package org.meantime.product;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,12 +12,15 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Json;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
-/** The built product, copied read-only to a path with spaces, with a working folder and a home of its own. */
+/**
+ * The built product, copied read-only to a path with spaces, with a working folder and a home of
+ * its own.
+ */
 final class Installation {
   static final Path ROOT = Path.of(System.getProperty("meantime.root"));
-  static final Installation SHARED = new Installation(ROOT.resolve("tests/org.meantime.product.tests/target/moved here"));
+  static final Installation SHARED =
+      new Installation(ROOT.resolve("tests/org.meantime.product.tests/target/moved here"));
 
   record Outcome(int status, String out, String err) {
     /** Standard output, after requiring success and a silent standard error. */
@@ -34,7 +39,12 @@ final class Installation {
   private Installation(Path base) {
     this.base = base;
     Path built = ROOT.resolve("releng/product/target/products/meantime/linux/gtk/x86_64");
-    start(ROOT, "mkdir -p '%2$s/work' && cp -R '%1$s' '%2$s/Mean time' && cp -R examples '%2$s/work' && find '%2$s/Mean time' -type f -exec chmod a-w {} + && ln -s '%2$s/Mean time/meantime' '%2$s/work/meantime'".formatted(built, base)).join().clean();
+    start(
+            ROOT,
+            "mkdir -p '%2$s/work' && cp -R '%1$s' '%2$s/Mean time' && cp -R examples '%2$s/work' && find '%2$s/Mean time' -type f -exec chmod a-w {} + && ln -s '%2$s/Mean time/meantime' '%2$s/work/meantime'"
+                .formatted(built, base))
+        .join()
+        .clean();
   }
 
   Path folder() {
@@ -45,27 +55,43 @@ final class Installation {
     return base.resolve("work");
   }
 
-  /** Runs a shell line in the working folder, where ./meantime is the installed launcher. There is no display. */
+  /**
+   * Runs a shell line in the working folder, where ./meantime is the installed launcher. There is
+   * no display.
+   */
   Outcome run(String line) {
     return start(work(), line).join();
   }
 
   CompletableFuture<Outcome> start(Path directory, String line) {
-    return CompletableFuture.supplyAsync(() -> {
-      try {
-        Path out = Files.createTempFile("meantime", ".out");
-        Path err = Files.createTempFile("meantime", ".err");
-        ProcessBuilder builder = new ProcessBuilder("sh", "-c", line).directory(directory.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
-        builder.environment().keySet().removeAll(List.of("WAYLAND_DISPLAY", "LANG", "LC_ALL", "JAVA_TOOL_OPTIONS"));
-        builder.environment().put("TEST_DISPLAY", Objects.requireNonNullElse(builder.environment().remove("DISPLAY"), ""));
-        builder.environment().put("MEANTIME_HOME", base.resolve("my home").toString());
-        Outcome outcome = new Outcome(builder.start().waitFor(), Files.readString(out), Files.readString(err));
-        Files.delete(out);
-        Files.delete(err);
-        return outcome;
-      } catch (IOException | InterruptedException e) {
-        throw new IllegalStateException(e);
-      }
-    }, task -> new Thread(task).start());
+    return CompletableFuture.supplyAsync(
+        () -> {
+          try {
+            Path out = Files.createTempFile("meantime", ".out");
+            Path err = Files.createTempFile("meantime", ".err");
+            ProcessBuilder builder = new ProcessBuilder("sh", "-c", line)
+                .directory(directory.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
+            builder
+                .environment()
+                .keySet()
+                .removeAll(List.of("WAYLAND_DISPLAY", "LANG", "LC_ALL", "JAVA_TOOL_OPTIONS"));
+            builder
+                .environment()
+                .put(
+                    "TEST_DISPLAY",
+                    Objects.requireNonNullElse(builder.environment().remove("DISPLAY"), ""));
+            builder.environment().put("MEANTIME_HOME", base.resolve("my home").toString());
+            Outcome outcome = new Outcome(
+                builder.start().waitFor(), Files.readString(out), Files.readString(err));
+            Files.delete(out);
+            Files.delete(err);
+            return outcome;
+          } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+          }
+        },
+        task -> new Thread(task).start());
   }
 }

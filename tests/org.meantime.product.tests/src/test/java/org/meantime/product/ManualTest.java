@@ -1,5 +1,9 @@
 package org.meantime.product;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.meantime.product.Checks.assertMentions;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,16 +14,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.meantime.product.Checks.assertMentions;
 
 class ManualTest {
   private static final Pattern CONSOLE = Pattern.compile("```console\n(.*?)```", Pattern.DOTALL);
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Installation.ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(Installation.ROOT.resolve("README.md")), docs.filter(page -> page.toString().endsWith(".md")).sorted()).toList();
+      return Stream.concat(
+              Stream.of(Installation.ROOT.resolve("README.md")),
+              docs.filter(page -> page.toString().endsWith(".md")).sorted())
+          .toList();
     }
   }
 
@@ -31,7 +35,10 @@ class ManualTest {
       for (String step : block.group(1).substring(2).split("\n\\$ ")) {
         List<String> lines = step.replace("\\\n", "").lines().toList();
         String out = Installation.SHARED.run(lines.get(0)).clean().replaceAll("\\s+", " ");
-        lines.stream().skip(1).filter(line -> !line.equals("...")).forEach(line -> assertMentions(out, line.strip().replaceAll("\\s+", " ")));
+        lines.stream()
+            .skip(1)
+            .filter(line -> !line.equals("..."))
+            .forEach(line -> assertMentions(out, line.strip().replaceAll("\\s+", " ")));
       }
     }
   }
@@ -39,17 +46,35 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pages")
   void linksLeadToFiles(Path page) throws IOException {
-    assertEquals(List.of(), Pattern.compile("]\\(([^)#]+)").matcher(Files.readString(page)).results().map(link -> link.group(1)).filter(link -> Files.notExists(page.resolveSibling(link))).toList());
+    assertEquals(
+        List.of(),
+        Pattern.compile("]\\(([^)#]+)")
+            .matcher(Files.readString(page))
+            .results()
+            .map(link -> link.group(1))
+            .filter(link -> Files.notExists(page.resolveSibling(link)))
+            .toList());
   }
 
   @Test
   void everyCommandIsShownInTheManual() throws IOException {
     StringBuilder shown = new StringBuilder();
     for (Path page : pages()) {
-      CONSOLE.matcher(Files.readString(page)).results().forEach(block -> shown.append(block.group(1)));
+      CONSOLE
+          .matcher(Files.readString(page))
+          .results()
+          .forEach(block -> shown.append(block.group(1)));
     }
-    List<String> commands = Pattern.compile("(?m)^  ([a-z]+)  ").matcher(Installation.SHARED.run("./meantime --help").clean()).results().map(match -> match.group(1)).toList();
+    List<String> commands = Pattern.compile("(?m)^  ([a-z]+)  ")
+        .matcher(Installation.SHARED.run("./meantime --help").clean())
+        .results()
+        .map(match -> match.group(1))
+        .toList();
     assertTrue(commands.size() > 10);
-    assertEquals(List.of(), commands.stream().filter(command -> !shown.toString().contains("$ ./meantime " + command + " ")).toList());
+    assertEquals(
+        List.of(),
+        commands.stream()
+            .filter(command -> !shown.toString().contains("$ ./meantime " + command + " "))
+            .toList());
   }
 }

@@ -1,5 +1,11 @@
 package org.meantime.repairable.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.meantime.testing.Checks.assertBetween;
+import static org.meantime.testing.Checks.assertClose;
+import static org.meantime.testing.Checks.assertMentions;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,11 +23,6 @@ import org.meantime.estimators.internal.bounds.Interval;
 import org.meantime.montecarlo.internal.Draws;
 import org.meantime.montecarlo.internal.Trials;
 import org.meantime.testing.Engine;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.meantime.testing.Checks.assertBetween;
-import static org.meantime.testing.Checks.assertClose;
-import static org.meantime.testing.Checks.assertMentions;
 
 class RepairableTest {
   private static final Confidence NINETY = Confidence.twoSided(0.9);
@@ -37,7 +38,11 @@ class RepairableTest {
     assertClose(100 / (3 * beta), timed.number("mtbf"), 1e-10);
     assertClose(100.0 / 3, timed.number("cumulativeMtbf"), 1e-10);
     assertClose(3 * (Math.pow(1.5, beta) - 1), timed.number("expectedFailures"), 1e-10);
-    assertClose(200, Engine.values("growth end=100 at=" + timed.number("timeToGoal"), Engine.times(4, 20, 50)).number("mtbf"), 1e-9);
+    assertClose(
+        200,
+        Engine.values("growth end=100 at=" + timed.number("timeToGoal"), Engine.times(4, 20, 50))
+            .number("mtbf"),
+        1e-9);
     assertClose((74.0 / 3 - 50) / (100 / 6.0), timed.number("laplace.statistic"), 1e-10);
     assertEquals(6, timed.number("trend.df"));
     Values stopped = Engine.values("growth between=true", Engine.times(4, 16, 30, 50));
@@ -49,24 +54,41 @@ class RepairableTest {
   @Test
   void theFindingNamesTheDirection() {
     assertMentions(Engine.run("growth", Engine.example("nc-machine")).findings(), "deteriorating");
-    assertMentions(Engine.run("growth end=5000", Engine.times(1, 3, 8, 20, 70, 200, 900)).findings(), "improving");
-    assertMentions(Engine.run("growth end=60", Engine.times(9, 21, 30, 38, 52)).findings(), "no evidence of a trend");
+    assertMentions(
+        Engine.run("growth end=5000", Engine.times(1, 3, 8, 20, 70, 200, 900)).findings(),
+        "improving");
+    assertMentions(
+        Engine.run("growth end=60", Engine.times(9, 21, 30, 38, 52)).findings(),
+        "no evidence of a trend");
   }
 
   @Test
   void aFleetWithUnequalAgesSolvesItsLikelihoodEquations() {
-    Values values = Engine.values("growth", Engine.data("system,time,event / a,10,F / a,60,F / a,100,E / b,5,F / b,30,F / b,30,E / c,250,E"));
+    Values values = Engine.values(
+        "growth",
+        Engine.data(
+            "system,time,event / a,10,F / a,60,F / a,100,E / b,5,F / b,30,F / b,30,E / c,250,E"));
     double beta = values.number("beta");
     double lambda = values.number("lambda");
-    assertClose(4, lambda * DoubleStream.of(100, 30, 250).map(end -> Math.pow(end, beta)).sum(), 1e-10);
-    assertClose(4 / beta + Math.log(10.0 * 60 * 5 * 30), lambda * DoubleStream.of(100, 30, 250).map(end -> Math.pow(end, beta) * Math.log(end)).sum(), 1e-9);
+    assertClose(
+        4,
+        lambda * DoubleStream.of(100, 30, 250).map(end -> Math.pow(end, beta)).sum(),
+        1e-10);
+    assertClose(
+        4 / beta + Math.log(10.0 * 60 * 5 * 30),
+        lambda
+            * DoubleStream.of(100, 30, 250)
+                .map(end -> Math.pow(end, beta) * Math.log(end))
+                .sum(),
+        1e-9);
     assertEquals(6, values.number("trend.df"));
     assertEquals(1, values.number("commonShape.df"));
   }
 
   @Test
   void groupedCountsOnThePowerLawFitExactly() {
-    Values values = Engine.values("growth trials=300", Engine.data("lower,upper,count / 0,1,10 / 1,4,10 / 9,16,10 / 4,9,10"));
+    Values values = Engine.values(
+        "growth trials=300", Engine.data("lower,upper,count / 0,1,10 / 1,4,10 / 9,16,10 / 4,9,10"));
     assertClose(0.5, values.number("beta"), 1e-10);
     assertClose(10, values.number("lambda"), 1e-10);
     assertEquals(0, values.number("chiSquare.statistic"), 1e-15);
@@ -78,7 +100,15 @@ class RepairableTest {
   @ParameterizedTest
   @CsvSource({"10, 0.167", "14, 0.169"})
   void simulatedCramerVonMisesPointsAgreeWithTheTable(int failures, double point) {
-    assertEquals(0.1, ProcessTest.simulate(point, () -> HistoryTests.simulatedCramerVonMises(failures), new Trials(1, 100_000, 2), Progress.NONE).value(), 0.005);
+    assertEquals(
+        0.1,
+        ProcessTest.simulate(
+                point,
+                () -> HistoryTests.simulatedCramerVonMises(failures),
+                new Trials(1, 100_000, 2),
+                Progress.NONE)
+            .value(),
+        0.005);
   }
 
   @Test
@@ -89,12 +119,28 @@ class RepairableTest {
     int[] covered = new int[3];
     int trials = 1500;
     for (int trial = 0; trial < trials; trial++) {
-      // With λ = 1 and β = 0.5, failures come at the squares of a unit Poisson process, and the MTBF is 2√t.
-      double[] ages = DoubleStream.iterate(draws.exponential(), age -> age + draws.exponential()).map(age -> age * age).limit(80).toArray();
-      History stopped = new History("", LifeData.complete(Arrays.copyOf(ages, 6)).failures(), ages[5]);
-      covered[0] += atFailure.covers(2 * Math.sqrt(ages[5]) / mtbf(PowerLawProcess.of(List.of(stopped)))) ? 1 : 0;
-      PowerLawProcess timed = PowerLawProcess.of(List.of(new History("", LifeData.complete(Arrays.stream(ages).filter(age -> age < 400).toArray()).failures(), 400)));
-      covered[1] += atTime.computeIfAbsent(timed.failures(), n -> CrowBounds.timeTerminated(n, NINETY)).covers(40 / mtbf(timed)) ? 1 : 0;
+      // With λ = 1 and β = 0.5, failures come at the squares of a unit Poisson process, and the
+      // MTBF is 2√t.
+      double[] ages = DoubleStream.iterate(draws.exponential(), age -> age + draws.exponential())
+          .map(age -> age * age)
+          .limit(80)
+          .toArray();
+      History stopped =
+          new History("", LifeData.complete(Arrays.copyOf(ages, 6)).failures(), ages[5]);
+      covered[0] +=
+          atFailure.covers(2 * Math.sqrt(ages[5]) / mtbf(PowerLawProcess.of(List.of(stopped))))
+              ? 1
+              : 0;
+      PowerLawProcess timed = PowerLawProcess.of(List.of(new History(
+          "",
+          LifeData.complete(Arrays.stream(ages).filter(age -> age < 400).toArray())
+              .failures(),
+          400)));
+      covered[1] += atTime
+              .computeIfAbsent(timed.failures(), n -> CrowBounds.timeTerminated(n, NINETY))
+              .covers(40 / mtbf(timed))
+          ? 1
+          : 0;
       covered[2] += timed.bounds(timed.instantaneousMtbf(400), NINETY).covers(40) ? 1 : 0;
     }
     assertBetween(0.875, 0.925, covered[0] / (double) trials);
@@ -104,24 +150,38 @@ class RepairableTest {
 
   @Test
   void theMeanCumulativeFunctionTakesTiesAndHasTheRobustVariance() {
-    Result result = Engine.run("mcf at=4,5,9,11", Engine.data("system,time,event / a,5,F / a,5,F / a,9,F / a,10,E / b,5,F / b,10,E / c,5,E"));
+    Result result = Engine.run(
+        "mcf at=4,5,9,11",
+        Engine.data("system,time,event / a,5,F / a,5,F / a,9,F / a,10,E / b,5,F / b,10,E / c,5,E"));
     assertEquals(0, result.values().number("points.0.mcf"));
     assertEquals(1, result.values().number("points.1.mcf"), 1e-12);
     assertEquals(1.5, result.values().number("points.2.mcf"), 1e-12);
-    // Deviations from the mean, over the number at risk: a has 1/3 + 1/4, b has -1/4, and c has -1/3.
-    assertClose(Math.sqrt(49.0 / 144 + 1.0 / 16 + 1.0 / 9), result.values().number("points.2.standardError"), 1e-12);
+    // Deviations from the mean, over the number at risk: a has 1/3 + 1/4, b has -1/4, and c has
+    // -1/3.
+    assertClose(
+        Math.sqrt(49.0 / 144 + 1.0 / 16 + 1.0 / 9),
+        result.values().number("points.2.standardError"),
+        1e-12);
     assertTrue(Double.isNaN(result.values().number("points.3.mcf")));
     assertMentions(result.warnings(), "No system was observed");
   }
 
   @Test
   void impossibleHistoriesAreRefused() {
-    assertMentions(Engine.refusal("growth", Engine.data("system,time,event / a,9,F / a,5,E")), "'a'", "after the end");
+    assertMentions(
+        Engine.refusal("growth", Engine.data("system,time,event / a,9,F / a,5,E")),
+        "'a'",
+        "after the end");
     assertMentions(Engine.refusal("growth end=10", Engine.times(4, 20)), "after the end");
     assertMentions(Engine.refusal("growth", Engine.times(0, 4, 20)), "age 0");
-    assertMentions(Engine.refusal("growth", Engine.data("lower,upper,count / 0,5,3 / 4,9,2")), "line 3", "overlap");
+    assertMentions(
+        Engine.refusal("growth", Engine.data("lower,upper,count / 0,5,3 / 4,9,2")),
+        "line 3",
+        "overlap");
     assertMentions(Engine.noEstimate("growth", Engine.times(7)), "No estimate exists");
-    assertMentions(Engine.noEstimate("growth", Engine.data("lower,upper,count / 0,5,3 / 5,9,0")), "No estimate exists");
+    assertMentions(
+        Engine.noEstimate("growth", Engine.data("lower,upper,count / 0,5,3 / 5,9,0")),
+        "No estimate exists");
   }
 
   private static double mtbf(PowerLawProcess process) {
