@@ -78,7 +78,7 @@
           <useProjectSettings>false</useProjectSettings>
           <compilerArgs>
             <arg>-properties</arg>
-            <arg>${root}/releng/null-analysis.prefs</arg>
+            <arg>${root}/releng/settings/org.eclipse.jdt.core.prefs</arg>
           </compilerArgs>
         </configuration>
       </plugin>

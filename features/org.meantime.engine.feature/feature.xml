@@ -21,6 +21,8 @@
   <!-- Needed at run time, though nothing above requires them by name. -->
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
   <plugin id="wrapped.opczip" version="0.0.0"/>
   <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="stax2-api" version="0.0.0"/>

@@ -107,7 +107,7 @@ class SecondRunTest {
               .isPresent());
       user.find(Chart.class, chart -> true);
       assertTrue(user.project().nodes().stream().noneMatch(user.project()::isStale));
-      user.screenshot("example-" + Example.all().indexOf(example));
+      user.screenshot("example-" + example.name().replace(' ', '-'));
       discardProject();
     }
   }
@@ -156,6 +156,7 @@ class SecondRunTest {
                     ? "time,state"
                     : row * 7919L % 99_991 + ".5," + (row % 4 == 0 ? "F" : "S"))::iterator);
     user.act(() -> FileDrop.accept(new String[] {file.toString()}, user.app()));
+    user.sees("1000000 rows of times");
     user.click("Import");
     user.sees("250000 failures");
     user.type(user.grid("time"), 2, 1, "f");

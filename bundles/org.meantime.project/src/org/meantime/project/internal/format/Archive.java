@@ -136,10 +136,12 @@ final class Archive {
   }
 
   private void add(String file, Blob blob, String seal) {
-    unpacked += blob.size();
+    unpacked += Math.max(blob.size(), blob.packed().length);
     Limits.require(unpacked, Limits.UNPACKED_BYTES, name, "bytes when unpacked");
-    boolean sealed = blob.seal().equals(seal);
-    if (!sealed && !blob.isIntact()) {
+    boolean sealed = blob.deflated() && blob.seal().equals(seal);
+    // Of two parts with one name, either may be the impostor.
+    if (files.containsKey(file) || !sealed && !blob.isIntact()) {
+      files.remove(file);
       broken.add(file);
     } else if (!file.endsWith("/")) {
       files.put(file, blob);
@@ -180,6 +182,7 @@ final class Archive {
             size,
             Integer.toUnsignedLong(bytes.getInt(at + 14))),
         "");
-    return start + length - at;
+    // The lengths of a damaged part cannot be trusted to lead to the next.
+    return files.containsKey(file) ? start + length - at : 1;
   }
 }
