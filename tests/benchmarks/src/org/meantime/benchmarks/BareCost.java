@@ -4,7 +4,10 @@ import java.util.stream.IntStream;
 import org.meantime.montecarlo.internal.Draws;
 import org.meantime.montecarlo.internal.Kernels;
 
-/** Prints the seconds that all cores need, once warm, for a number of exponential draws and their logarithms. */
+/**
+ * Prints the seconds that all cores need, once warm, for a number of exponential draws and their
+ * logarithms.
+ */
 public final class BareCost {
   private static final int BATCH = 1000;
 

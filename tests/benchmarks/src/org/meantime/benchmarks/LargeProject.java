@@ -10,7 +10,10 @@ import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.ProjectStore;
 
-/** Writes an empty project and one of 500 datasets to a folder, and times saving all against saving one edit. */
+/**
+ * Writes an empty project and one of 500 datasets to a folder, and times saving all against saving
+ * one edit.
+ */
 public final class LargeProject {
   private static final int ROWS = 10_000;
 
@@ -33,12 +36,17 @@ public final class LargeProject {
       Project opened = store.load().project();
       long loaded = System.nanoTime();
       store.save(opened.edit("1", "Replaced the times", old -> lives(random)), false);
-      System.out.printf("project: saving all %.2f s; opening %.2f s; saving one edit %.2f s%n", (saved - start) / 1e9, (loaded - saved) / 1e9, (System.nanoTime() - loaded) / 1e9);
+      System.out.printf(
+          "project: saving all %.2f s; opening %.2f s; saving one edit %.2f s%n",
+          (saved - start) / 1e9, (loaded - saved) / 1e9, (System.nanoTime() - loaded) / 1e9);
     }
   }
 
   private static Dataset lives(Random random) {
-    double[] times = random.ints(ROWS, 1, 1_000_000).mapToDouble(hundredths -> hundredths / 100.0).toArray();
+    double[] times = random
+        .ints(ROWS, 1, 1_000_000)
+        .mapToDouble(hundredths -> hundredths / 100.0)
+        .toArray();
     return Dataset.of("", "h", List.of(NumberColumn.of(Dataset.TIME, times)));
   }
 }

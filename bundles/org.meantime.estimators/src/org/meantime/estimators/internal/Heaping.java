@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.LongStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.meantime.data.Tally;
 import org.meantime.data.internal.Numbers;
@@ -24,6 +23,10 @@ import org.meantime.estimators.internal.rank.SampleMoments;
  */
 public record Heaping(double[] steps) {
   private static final int FEWEST = 10;
+
+  /** Heaps show well enough among this many distinct times from the middle of the data. */
+  private static final int MOST_TIMES = 10_000;
+
   private static final int[] FIRST_MULTIPLES = {
     4, 5, 6, 7, 10, 12, 15, 20, 24, 25, 30, 50, 60, 100, 500, 1000
   };
@@ -38,7 +41,8 @@ public record Heaping(double[] steps) {
       return Optional.empty();
     }
     Map<Long, Double> counts = new HashMap<>();
-    for (int i = 0; i < failures.size(); i++) {
+    int first = Math.max(0, (failures.size() - MOST_TIMES) / 2);
+    for (int i = first; i < Math.min(failures.size(), first + MOST_TIMES); i++) {
       counts.put(Math.round(failures.time(i) / finest), failures.count(i));
     }
     List<Long> multiples = new ArrayList<>(List.of(1L));
@@ -92,11 +96,13 @@ public record Heaping(double[] steps) {
     for (int factor : first ? FIRST_MULTIPLES : LATER_MULTIPLES) {
       long coarse = step * factor;
       Set<Long> places = new HashSet<>();
-      counts
-          .keySet()
-          .forEach(at -> LongStream.of(at - step, at, at + step)
-              .filter(v -> v != 0 && v % coarse == 0)
-              .forEach(places::add));
+      for (long at : counts.keySet()) {
+        for (long place = at - step; place <= at + step; place += step) {
+          if (place != 0 && place % coarse == 0) {
+            places.add(place);
+          }
+        }
+      }
       double observed = 0;
       double expected = 0;
       for (long place : places) {

@@ -31,6 +31,7 @@ import org.meantime.plot.internal.Grids;
 final class SimulatedAvailability {
   private static final int CURVE_POINTS = 36;
   private static final int CURVE_REPLICATES = 400;
+  private static final int BATCH = 10;
   private static final double USUAL_DRAWS = 4e6;
 
   private final Durations up;
@@ -74,7 +75,7 @@ final class SimulatedAvailability {
     bounds = curveBounds(
         fitted,
         replicates.subList(0, Math.min(CURVE_REPLICATES, replicates.size())),
-        new Trials(trials.seed(), Trials.BLOCK / 2, 1),
+        new Trials(trials.seed(), Trials.BLOCK, 1),
         request.progress().step(1, 2));
   }
 
@@ -144,28 +145,30 @@ final class SimulatedAvailability {
 
   /**
    * Each replicate is simulated briefly, on the same draws as the fit, so that most of the noise
-   * cancels in their ratio.
+   * cancels in their ratio. The draws change from batch to batch, so that what is left averages
+   * out.
    */
   private List<Interval> curveBounds(
       AlternatingRenewal fitted,
       List<AlternatingRenewal> replicates,
       Trials brief,
       Progress progress) {
-    Measured[] reference = fitted.unavailability(times, brief, Progress.NONE);
-    List<Measured[]> curves = new ArrayList<>();
-    for (AlternatingRenewal replicate : replicates) {
-      progress.report((double) curves.size() / replicates.size());
-      curves.add(replicate.unavailability(times, brief, Progress.NONE));
+    List<double[]> curves = new ArrayList<>();
+    for (int first = 0; first < replicates.size(); first += BATCH) {
+      progress.report((double) first / replicates.size());
+      Trials draws = brief.stream(2 + first);
+      Measured[] reference = fitted.unavailability(times, draws, Progress.NONE);
+      for (AlternatingRenewal replicate :
+          replicates.subList(first, Math.min(first + BATCH, replicates.size()))) {
+        Measured[] curve = replicate.unavailability(times, draws, Progress.NONE);
+        curves.add(IntStream.range(0, times.length)
+            .mapToDouble(i -> curve[i].value()
+                * (reference[i].value() > 0 ? unavailability[i].value() / reference[i].value() : 1))
+            .toArray());
+      }
     }
     return IntStream.range(0, times.length)
-        .mapToObj(i -> percentiles(curves.stream()
-            .mapToDouble(curve -> Math.max(
-                0,
-                1
-                    - curve[i].value()
-                        * (reference[i].value() > 0
-                            ? unavailability[i].value() / reference[i].value()
-                            : 1)))))
+        .mapToObj(i -> percentiles(curves.stream().mapToDouble(curve -> Math.max(0, 1 - curve[i]))))
         .toList();
   }
 

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Result;
@@ -114,9 +115,10 @@ final class PdfReport {
     int count = table.columns().size();
     Style body = new Style(Typeface.PLAIN, count > 12 ? 6 : count > 8 ? 7 : 8.5, INK);
     Style head = new Style(Typeface.BOLD, body.size(), INK);
-    double[] widths = widths(table, body, head);
+    double[] widths = widths(table, body, head, Integer.MAX_VALUE);
     List<Boolean> numeric = IntStream.range(0, count).mapToObj(table::isNumeric).toList();
-    reserve(Math.min(200, 50 + table.rows().size() * (body.line() + 3)));
+    // The title, the headings and the first rows stay together.
+    reserve(Math.min(200, 50 + (table.rows().size() + 3) * (body.line() + 3)));
     y += 8;
     paragraph(table.title(), new Style(Typeface.BOLD, 10, INK), 0);
     row(table.columns(), widths, numeric, head);
@@ -137,18 +139,20 @@ final class PdfReport {
   }
 
   /**
-   * Natural widths, with the widest columns narrowed until all fit. Headings may wrap between
-   * words.
+   * Natural widths. Until all fit, headings wrap into ever shorter lines, and then the widest
+   * columns are narrowed.
    */
-  private static double[] widths(Table table, Style body, Style head) {
+  private static double[] widths(Table table, Style body, Style head, int letters) {
     double[] widths = new double[table.columns().size()];
     Arrays.setAll(
         widths,
         column -> GUTTER
             + 1
             + Math.max(
-                Arrays.stream(table.columns().get(column).split(widths.length > 6 ? " " : "\n"))
-                    .mapToDouble(word -> head.face().width(word, head.size()))
+                Pattern.compile("\\S(.{0," + letters + "}(?= |$)|\\S*)")
+                    .matcher(table.columns().get(column))
+                    .results()
+                    .mapToDouble(line -> head.face().width(line.group(), head.size()))
                     .max()
                     .orElse(0),
                 IntStream.range(0, table.rows().size())
@@ -156,6 +160,9 @@ final class PdfReport {
                         .width(table.text(row, column, Numbers.TABLE_DIGITS), body.size()))
                     .max()
                     .orElse(0)));
+    if (letters > 0 && Arrays.stream(widths).sum() > BODY.width()) {
+      return widths(table, body, head, Math.min(letters / 2, 16));
+    }
     for (double cap = BODY.width(); Arrays.stream(widths).sum() > BODY.width(); cap *= 0.98) {
       for (int column = 0; column < widths.length; column++) {
         widths[column] = Math.min(widths[column], cap);

@@ -36,11 +36,4 @@ record Contender(String id, Estimator estimator, Settings settings) {
   Model model(Family family) {
     return Model.of(family, estimator, settings);
   }
-
-  /** The flags by which the fit analysis uses it. */
-  String flags() {
-    return "--method " + estimator.id()
-        + (estimator.usesRanks() ? " --ranks " + settings.ranks().id() : "")
-        + (settings.unbiased() ? " --unbias" : "");
-  }
 }

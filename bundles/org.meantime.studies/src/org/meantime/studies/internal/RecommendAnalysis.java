@@ -184,8 +184,8 @@ public final class RecommendAnalysis extends DescribedAnalysis {
           }));
     }
     result.finding("For the " + life + " life of this data, use "
-        + best.contender().model(fit.family()).methodLabel() + " (--dist "
-        + fit.family().id() + " " + best.contender().flags() + ").");
+        + best.contender().model(fit.family()).methodLabel() + " ("
+        + best.contender().id() + ").");
     if (study.cells().size() > 1) {
       Cell next = study.cells().get(1);
       result.finding(

@@ -289,7 +289,7 @@ class FirstRunTest {
     ToolBar cancel = user.find(
         ToolBar.class,
         bar -> bar.getItemCount() == 1 && "Cancel".equals(bar.getItem(0).getToolTipText()));
-    user.tab("Progress");
+    user.menu("Window", "Progress");
     user.screenshot("progress");
     user.act(() -> cancel.getItem(0).notifyListeners(SWT.Selection, new Event()));
     user.sees("Cancelled. The result below is the earlier one.");

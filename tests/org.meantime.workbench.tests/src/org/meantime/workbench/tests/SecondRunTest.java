@@ -83,7 +83,7 @@ class SecondRunTest {
     user.menu("Help", "Welcome");
     user.sees("Recent projects");
     user.tab("History");
-    user.tab("Progress");
+    user.menu("Window", "Progress");
     user.screenshot("dark-welcome");
     user.tab("Projects");
     user.menu("Window", "Preferences");

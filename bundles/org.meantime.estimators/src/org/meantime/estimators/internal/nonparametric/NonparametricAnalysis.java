@@ -101,7 +101,7 @@ public final class NonparametricAnalysis extends DescribedAnalysis {
     return result
         .figure(new Figure(
             "reliability",
-            "Reliability",
+            "Reliability, with pointwise bounds",
             Axis.linear(Units.label("Time", dataset.unit())),
             Axis.linear("Reliability").between(0, 1.02),
             series))
