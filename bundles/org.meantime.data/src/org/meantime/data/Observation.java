@@ -27,8 +27,4 @@ public record Observation(double lower, double upper, double count, double entry
   public boolean isLeftCensored() {
     return lower == Double.NEGATIVE_INFINITY;
   }
-
-  public boolean isTruncated() {
-    return entry != FROM_NEW;
-  }
 }

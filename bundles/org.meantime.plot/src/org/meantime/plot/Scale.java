@@ -33,6 +33,13 @@ public final class Scale {
   public static Scale probability(DoubleUnaryOperator quantile) {
     double[] knots = new double[KNOTS];
     Arrays.setAll(knots, i -> quantile.applyAsDouble(probabilityAt(i)));
+    // Where a quantile overflows or underflows, the paper goes on at its last spacing.
+    for (int i = 2; i < KNOTS; i++) {
+      knots[i] = Double.isFinite(knots[i]) ? knots[i] : 2 * knots[i - 1] - knots[i - 2];
+    }
+    for (int i = KNOTS - 3; i >= 0; i--) {
+      knots[i] = Double.isFinite(knots[i]) ? knots[i] : 2 * knots[i + 1] - knots[i + 2];
+    }
     return fromKnots(knots);
   }
 

@@ -1,7 +1,9 @@
 package org.meantime.estimators.internal.bounds;
 
+import java.util.List;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Units;
+import org.meantime.plot.Series;
 
 /**
  * Confidence bounds. An end is infinite where the data sets no limit, and NaN where there is none
@@ -32,5 +34,14 @@ public record Interval(double low, double high) {
               : "at most " + Units.amount(high, unit);
     }
     return Numbers.brief(low) + " to " + Units.amount(high, unit);
+  }
+
+  /** The two dashed curves through the ends of intervals, one interval for each x. */
+  public static List<Series> band(String name, double[] x, List<Interval> intervals) {
+    return List.of(
+        Series.line(name, 0, x, intervals.stream().mapToDouble(Interval::low).toArray())
+            .dashed(),
+        Series.line(name, 0, x, intervals.stream().mapToDouble(Interval::high).toArray())
+            .dashed());
   }
 }

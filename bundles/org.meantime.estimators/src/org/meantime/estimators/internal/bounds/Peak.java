@@ -49,7 +49,9 @@ public final class Peak {
       covariance = likelihood instanceof LocationScaleLikelihood exact
           ? analytic((LocationScaleFamily) fit.family(), exact.information(fit.peak()))
           : numeric();
-      axes = new CholeskyDecomposition(new Array2DRowRealMatrix(covariance), 1e-6, 0)
+      // A covariance that is 0 but for rounding would fail the check of symmetry.
+      RealMatrix matrix = new Array2DRowRealMatrix(covariance);
+      axes = new CholeskyDecomposition(matrix.add(matrix.transpose()).scalarMultiply(0.5), 0, 0)
           .getLT()
           .getData();
     } catch (NonPositiveDefiniteMatrixException | SingularMatrixException e) {

@@ -149,18 +149,7 @@ final class FitFigures {
       List<Interval> band = Arrays.stream(x)
           .mapToObj(t -> bounds.on(Quantity.reliability(fit.family(), t)))
           .toList();
-      series.add(Series.line(
-              bounds.description(),
-              0,
-              x,
-              band.stream().mapToDouble(Interval::low).toArray())
-          .dashed());
-      series.add(Series.line(
-              bounds.description(),
-              0,
-              x,
-              band.stream().mapToDouble(Interval::high).toArray())
-          .dashed());
+      series.addAll(Interval.band(bounds.description(), x, band));
     }
     return new Figure("reliability", "Reliability", time, Axis.linear("Reliability"), series);
   }

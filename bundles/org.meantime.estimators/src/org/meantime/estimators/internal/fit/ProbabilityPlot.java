@@ -103,18 +103,7 @@ public final class ProbabilityPlot {
           .mapToObj(t -> bounds.on(Quantity.unreliability(fit.family(), t)))
           .toList();
       double[] x = Arrays.stream(times).map(t -> t - paper.origin()).toArray();
-      series.add(Series.line(
-              bounds.description(),
-              0,
-              x,
-              band.stream().mapToDouble(Interval::low).toArray())
-          .dashed());
-      series.add(Series.line(
-              bounds.description(),
-              0,
-              x,
-              band.stream().mapToDouble(Interval::high).toArray())
-          .dashed());
+      series.addAll(Interval.band(bounds.description(), x, band));
     }
     Tally suspensions = fit.data().suspensions();
     if (suspensions.size() > 0) {

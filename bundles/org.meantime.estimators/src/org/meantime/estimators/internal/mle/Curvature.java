@@ -2,6 +2,7 @@ package org.meantime.estimators.internal.mle;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealVector;
@@ -42,15 +43,20 @@ public final class Curvature {
     }
   }
 
-  /** Measures at a point whose value is known. Says whether the function is finite around it. */
+  /** Measures at a point whose value is known. Says whether that was possible. */
   public boolean measure(double[] point, double value) {
     scale = Math.abs(value) + magnitude;
     for (int attempt = 0; attempt < 6; attempt++) {
       double[] gradient = new double[size];
       double[][] hessian = differences(point, value, gradient);
       if (Arrays.stream(hessian).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
-        turnToAxes(gradient, hessian);
-        return true;
+        try {
+          turnToAxes(gradient, hessian);
+          return true;
+        } catch (MaxCountExceededException e) {
+          // The function is so flat, or so rough, that its Hessian has no axes to find.
+          return false;
+        }
       }
       for (double[] step : steps) {
         Arrays.setAll(step, i -> step[i] / 30);
