@@ -21,7 +21,7 @@ public interface Analysis extends Service {
   /**
    * Computes the result, off the UI thread.
    *
-   * @throws InputException if the data or options are wrong
+   * @throws org.meantime.data.InputException if the data or options are wrong
    * @throws NoEstimateException if they are valid but have no answer
    */
   Result run(Request request);

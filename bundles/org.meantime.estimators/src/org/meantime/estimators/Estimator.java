@@ -10,7 +10,8 @@ public interface Estimator extends Service {
   /**
    * Prepares to fit one family, perhaps millions of times.
    *
-   * @throws NoEstimateException if the estimator does not apply to this family or these settings
+   * @throws org.meantime.analysis.NoEstimateException if the estimator does not apply to this
+   *     family or these settings
    */
   Fitter prepare(Family family, FitSettings settings);
 

@@ -12,7 +12,7 @@ public interface Fitter {
    * The estimates of all parameters, held ones included. The array may be reused by the next call,
    * and the data must not be kept.
    *
-   * @throws NoEstimateException if there are none for this data
+   * @throws org.meantime.analysis.NoEstimateException if there are none for this data
    */
   double[] fit(LifeData data);
 }

@@ -20,7 +20,7 @@ public interface GoodnessTest extends Service {
   /**
    * Prepares the statistic for the observed sample and for samples like it.
    *
-   * @throws NoEstimateException with the reason, if the test does not apply
+   * @throws org.meantime.analysis.NoEstimateException with the reason, if the test does not apply
    */
   Statistic prepare(FittedSample observed, Options options);
 

@@ -32,6 +32,8 @@ public interface Importer extends Service {
     return List.of();
   }
 
-  /** Reads a file. An {@link InputException} or IOException is shown to the user. */
+  /**
+   * Reads a file. An {@link org.meantime.data.InputException} or IOException is shown to the user.
+   */
   void read(Path file, Options options, Rows rows) throws IOException;
 }
