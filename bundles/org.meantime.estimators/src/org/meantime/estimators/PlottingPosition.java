@@ -8,7 +8,7 @@ import org.meantime.distributions.internal.Roots;
 
 /** A rule that turns the rank of a failure into an estimate of the fraction failed. */
 public enum PlottingPosition {
-  BENARD("benard", "Benard's median ranks", 0.3, 0.4),
+  BENARD("benard", "Benard's ranks", 0.3, 0.4),
   /**
    * The median of the beta distribution. Its offsets are those of Kerman's limit for large ranks.
    */

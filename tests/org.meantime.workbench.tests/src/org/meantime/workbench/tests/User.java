@@ -306,7 +306,8 @@ final class User {
           .findFirst()
           .orElseThrow()
           .getBounds();
-      Image image = new Image(display, window.width, window.height);
+      // Without a window manager, the bounds allow for a frame that is not there.
+      Image image = new Image(display, window.width - 6, window.height - 29);
       GC screen = new GC(display);
       screen.copyArea(image, window.x, window.y);
       ImageLoader png = new ImageLoader();
