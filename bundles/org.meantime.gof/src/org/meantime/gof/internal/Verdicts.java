@@ -24,10 +24,9 @@ public final class Verdicts {
     List<Outcome> against =
         all.stream().filter(outcome -> outcome.rejects(level)).toList();
     if (against.isEmpty()) {
-      return List.of(
-          model + " is not rejected" + at + ": samples from it often fit as badly as this one ("
-              + (all.size() > 1 ? "the most doubtful of " + all.size() + " tests is " : "")
-              + cite(all.get(0)) + ").");
+      return List.of(model + " is not rejected" + at + ": chance alone can explain the misfit ("
+          + (all.size() > 1 ? "the most doubtful of " + all.size() + " tests is " : "")
+          + cite(all.get(0)) + ").");
     }
     if (against.size() == all.size()) {
       return List.of(

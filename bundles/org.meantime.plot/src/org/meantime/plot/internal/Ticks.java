@@ -38,7 +38,9 @@ final class Ticks {
     } else if (scale.kind() == Scale.Kind.LOG && span.length() > 0.8) {
       chooser.addDecades();
     }
-    if (chooser.ticks.stream().filter(tick -> !tick.label().isEmpty()).count() < 3) {
+    // Even steps would crowd into the top of a log axis that spans decades.
+    int fewest = scale.kind() == Scale.Kind.LOG && span.length() > 1.5 ? 1 : 3;
+    if (chooser.ticks.stream().filter(tick -> !tick.label().isEmpty()).count() < fewest) {
       chooser.addEvenSteps();
     }
     return chooser.ticks;
