@@ -46,6 +46,7 @@
           <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=true -Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true</argLine>
           <systemProperties>
             <meantime.install>${root}</meantime.install>
+            <org.eclipse.swt.internal.gtk.cssFile>${root}/features/org.meantime.workbench.feature/linux/gtk.css</org.eclipse.swt.internal.gtk.cssFile>
             <meantime.home>${project.build.directory}/home</meantime.home>
           </systemProperties>
           <environmentVariables>

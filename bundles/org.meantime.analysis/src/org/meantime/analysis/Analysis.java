@@ -1,6 +1,7 @@
 package org.meantime.analysis;
 
 import java.util.List;
+import org.meantime.data.Dataset;
 
 /**
  * A question that Meantime can answer. Register one as an OSGi service, and it becomes a command,
@@ -13,7 +14,16 @@ public interface Analysis extends Service {
   /** A paragraph on its method and assumptions, for help and for reports. */
   String method();
 
+  /** The data that it takes. Empty if it needs none. */
   List<Input> inputs();
+
+  /**
+   * Whether to offer it for a dataset whose shape it takes. A menu waits for the answer, so take
+   * one pass over the rows at most.
+   */
+  default boolean suits(Dataset dataset) {
+    return true;
+  }
 
   /** The options. {@code seed} and {@code where} are added to those of every analysis. */
   List<Option> options(Services services);

@@ -23,6 +23,7 @@ public record Input(String name, String label, Arity arity, Set<Shape> shapes) {
     shapes = Collections.unmodifiableSet(EnumSet.copyOf(shapes));
   }
 
+  /** The input named {@link #DATA}. */
   public static Input data(Arity arity, Shape... shapes) {
     return new Input(DATA, "Data", arity, Set.of(shapes));
   }

@@ -1,7 +1,9 @@
 package org.meantime.analysis;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Numbers;
@@ -41,6 +43,9 @@ public final class Option {
   private boolean time;
   private boolean advanced;
   private String group = "";
+  private String hint = "";
+  private String decider = "";
+  private Set<String> deciding = Set.of();
 
   private Option(Kind kind, String name, String label, String help) {
     this.kind = kind;
@@ -62,10 +67,28 @@ public final class Option {
         .withDefault("0.9");
   }
 
+  /** Gives it a default, written as it would be typed. */
   public Option withDefault(String text) {
     return change(copy -> copy.defaultText = text);
   }
 
+  /** Gives the words that the form shows while it has no value, such as "The best". */
+  public Option withHint(String words) {
+    return change(copy -> copy.hint = words);
+  }
+
+  /**
+   * Says that it plays a part only while another option has one of some values. Otherwise the form
+   * hides it, unless it is set.
+   */
+  public Option onlyWith(String option, String... values) {
+    return change(copy -> {
+      copy.decider = option;
+      copy.deciding = Set.of(values);
+    });
+  }
+
+  /** Offers these choices, in this order. */
   public Option withChoices(List<Choice> offered) {
     return change(copy -> copy.choices = List.copyOf(offered));
   }
@@ -77,6 +100,7 @@ public final class Option {
         .toList());
   }
 
+  /** Offers a choice for each service, by its id and label. */
   public Option withServices(List<? extends Service> services) {
     return withChoices(services.stream().map(s -> new Choice(s.id(), s.label())).toList());
   }
@@ -94,10 +118,12 @@ public final class Option {
         "above " + Numbers.exact(from) + " and below " + Numbers.exact(to));
   }
 
+  /** Accepts finite numbers above 0. */
   public Option positive() {
     return limited(Double.MIN_VALUE, Double.MAX_VALUE, "above 0");
   }
 
+  /** Accepts finite numbers from 0 on. */
   public Option notNegative() {
     return limited(0, Double.MAX_VALUE, "0 or more");
   }
@@ -107,6 +133,7 @@ public final class Option {
     return limited(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "");
   }
 
+  /** Accepts numbers strictly between 0 and 1. */
   public Option asProbability() {
     return between(0, 1);
   }
@@ -129,6 +156,16 @@ public final class Option {
   /** The heading that it stands under, or empty. */
   public String group() {
     return group;
+  }
+
+  /** The words for its having no value, or empty. */
+  public String hint() {
+    return hint;
+  }
+
+  /** Whether it plays a part, given the value in force of each option by name. */
+  public boolean appliesWith(UnaryOperator<String> values) {
+    return decider.isEmpty() || deciding.contains(values.apply(decider));
   }
 
   public Kind kind() {
@@ -221,6 +258,9 @@ public final class Option {
     copy.time = time;
     copy.advanced = advanced;
     copy.group = group;
+    copy.hint = hint;
+    copy.decider = decider;
+    copy.deciding = deciding;
     edit.accept(copy);
     return copy;
   }

@@ -2,6 +2,7 @@ package org.meantime.plot;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.meantime.data.internal.Sorted;
 
 /** How an axis spaces its values: linearly, logarithmically, or as probability paper. */
 public final class Scale {
@@ -75,8 +76,7 @@ public final class Scale {
     if (kind != Kind.PROBABILITY) {
       return kind == Kind.LOG ? Math.pow(10, position) : position;
     }
-    int found = Arrays.binarySearch(knots, position);
-    int left = Math.max(0, Math.min(KNOTS - 2, found < 0 ? -found - 2 : found));
+    int left = Math.max(0, Math.min(KNOTS - 2, Sorted.atMost(knots, position) - 1));
     double width = Math.max(Double.MIN_NORMAL, knots[left + 1] - knots[left]);
     return probabilityAt(left + (position - knots[left]) / width);
   }

@@ -8,9 +8,9 @@ import java.util.function.DoubleUnaryOperator;
  * copied, and must not change afterwards.
  *
  * @param color a place in the palette, from 0, or {@link #NEUTRAL}
- * @param times for points that stand for records, the recorded time of each; otherwise empty
+ * @param link the records that its points stand for, or {@link Link#NONE}
  */
-public record Series(String name, Style style, int color, double[] x, double[] y, double[] times) {
+public record Series(String name, Style style, int color, double[] x, double[] y, Link link) {
   /** The colour of data that belongs to no model. */
   public static final int NEUTRAL = -1;
 
@@ -27,23 +27,32 @@ public record Series(String name, Style style, int color, double[] x, double[] y
   }
 
   public Series {
-    if (x.length != y.length || times.length != 0 && times.length != x.length) {
+    if (x.length != y.length || link.times().length != 0 && link.times().length != x.length) {
       throw new IllegalArgumentException("The arrays of series '" + name + "' differ in length");
     }
   }
 
+  /** A series that stands for no records. */
   public static Series of(String name, Style style, int color, double[] x, double[] y) {
-    return new Series(name, style, color, x, y, new double[0]);
+    return new Series(name, style, color, x, y, Link.NONE);
   }
 
+  /** Markers, whose shape follows the colour. */
   public static Series points(String name, int color, double[] x, double[] y) {
     return of(name, Style.POINTS, color, x, y);
   }
 
+  /** A line through the points. One that is NaN, or has no place on the axes, breaks it. */
   public static Series line(String name, int color, double[] x, double[] y) {
     return of(name, Style.LINE, color, x, y);
   }
 
+  /** Marks along the foot of the plot, linked to the suspensions at these times. */
+  public static Series suspensions(String name, int color, double[] times) {
+    return new Series(name, Style.RUG, color, times, times, Link.to(times));
+  }
+
+  /** A line through a function's values at each x. */
   public static Series curve(String name, int color, double[] x, DoubleUnaryOperator function) {
     return line(name, color, x, Arrays.stream(x).map(function).toArray());
   }
@@ -67,14 +76,18 @@ public record Series(String name, Style style, int color, double[] x, double[] y
     return of(name, Style.AREA, color, cornerX, cornerY);
   }
 
+  /** The same as a thin dashed line. */
   public Series dashed() {
-    return new Series(name, Style.DASHED, color, x, y, times);
+    return new Series(name, Style.DASHED, color, x, y, link);
   }
 
-  /**
-   * Ties each point to the records at a time, so that the workbench can select one from the other.
-   */
+  /** Ties each point to the first dataset's records at a time. */
   public Series linkedTo(double[] recordedTimes) {
-    return new Series(name, style, color, x, y, recordedTimes);
+    return linkedTo(Link.to(recordedTimes));
+  }
+
+  /** Ties the points to records. */
+  public Series linkedTo(Link records) {
+    return new Series(name, style, color, x, y, records);
   }
 }

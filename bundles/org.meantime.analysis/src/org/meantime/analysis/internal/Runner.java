@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Input;
@@ -22,6 +23,13 @@ import org.meantime.data.internal.Texts;
 
 /** Runs any analysis: checks its options and data, sets rows aside, and says that it did. */
 public record Runner(Services services, Progress progress, boolean figures) {
+  private static final Option WHERE = Option.of(
+          Option.Kind.PAIRS,
+          "where",
+          "Only rows where",
+          "COLUMN=VALUE keeps the rows that have this value, or one of VALUE,VALUE.")
+      .asAdvanced();
+
   private record Run(
       Map<String, List<Dataset>> data,
       Options options,
@@ -39,12 +47,7 @@ public record Runner(Services services, Progress progress, boolean figures) {
   public static List<Option> options(Analysis analysis, Services services) {
     List<Option> options = new ArrayList<>(analysis.options(services));
     if (!analysis.inputs().isEmpty()) {
-      options.add(Option.of(
-              Option.Kind.PAIRS,
-              "where",
-              "Only rows where",
-              "COLUMN=VALUE keeps the rows that have this value, or one of VALUE,VALUE.")
-          .asAdvanced());
+      options.add(WHERE);
     }
     options.add(Option.of(
             Option.Kind.INTEGER, "seed", "Seed", "The same seed gives the same simulated numbers.")
@@ -85,7 +88,7 @@ public record Runner(Services services, Progress progress, boolean figures) {
             + String.join(
                 " or ", input.shapes().stream().map(Shape::description).toList())
             + (dataset.shape() == Shape.OTHER
-                ? ". Name the column of times with --column time=NAME"
+                ? ". Rename its column of times to 'time', or import it with --column time=NAME"
                 : ""));
       }
     }
@@ -97,18 +100,30 @@ public record Runner(Services services, Progress progress, boolean figures) {
       warnings.add(dataset.name() + ": " + Texts.count(dataset.exclusions().size(), "excluded row")
           + " left out.");
     }
-    for (Map.Entry<String, String> condition : options.pairs("where").entrySet()) {
-      Column column = kept.column(condition.getKey());
-      List<String> wanted = Stream.concat(
-              Stream.of(condition.getValue()),
-              Arrays.stream(condition.getValue().split(",")).map(String::strip))
-          .toList();
-      kept = kept.filter(row -> wanted.contains(column.text(row)));
+    for (Map.Entry<String, String> condition : options.pairs(WHERE.name()).entrySet()) {
+      kept = kept.filter(meets(kept, condition));
       if (kept.rows() == 0) {
-        throw new InputException(dataset.name() + " has no row where " + column.name() + " is "
-            + Texts.quote(condition.getValue()));
+        throw new InputException(dataset.name() + " has no row where "
+            + kept.column(condition.getKey()).name() + " is " + Texts.quote(condition.getValue()));
       }
     }
     return kept;
+  }
+
+  /** Which rows of a dataset an analysis with these options is given. */
+  public static IntPredicate analysed(Dataset dataset, Map<String, String> given) {
+    return new Options(List.of(WHERE), Map.of(WHERE.name(), given.getOrDefault(WHERE.name(), "")))
+        .pairs(WHERE.name()).entrySet().stream()
+            .map(condition -> meets(dataset, condition))
+            .reduce(row -> !dataset.exclusions().containsKey(row), IntPredicate::and);
+  }
+
+  private static IntPredicate meets(Dataset dataset, Map.Entry<String, String> condition) {
+    Column column = dataset.column(condition.getKey());
+    List<String> wanted = Stream.concat(
+            Stream.of(condition.getValue()),
+            Arrays.stream(condition.getValue().split(",")).map(String::strip))
+        .toList();
+    return row -> wanted.contains(column.text(row));
   }
 }

@@ -20,6 +20,7 @@ import org.meantime.data.InputException;
 import org.meantime.data.internal.Texts;
 import org.meantime.importer.internal.Imports;
 import org.meantime.importer.internal.Reading;
+import org.meantime.project.internal.Project;
 import org.meantime.report.Document;
 import org.meantime.report.internal.Reports;
 
@@ -86,7 +87,7 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
     Result result = new Runner(services, terminal.progress(), outputs.needFigures())
         .run(analysis, data, arguments.texts(own))
         .withWarningsFirst(notes);
-    facts.addAll(Reports.facts(name(), options.asMap(), Version.NUMBER));
+    facts.add(Reports.computed(Version.NUMBER, Project.now()));
     String title = data.values().stream()
         .flatMap(List::stream)
         .findFirst()
@@ -96,7 +97,8 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
         outputs.write(
             title,
             result,
-            () -> new Document.Section(analysis.label(), facts, analysis.method(), result)),
+            () -> Reports.section(
+                analysis.label(), name(), options.asMap(), facts, result, services)),
         arguments.options(Outputs.OPTIONS).flag("json"));
   }
 

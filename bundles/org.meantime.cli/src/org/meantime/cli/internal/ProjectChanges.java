@@ -2,7 +2,6 @@ package org.meantime.cli.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +11,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Input;
-import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
-import org.meantime.analysis.Table;
-import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Runner;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
@@ -29,7 +25,6 @@ import org.meantime.importer.internal.Reading;
 import org.meantime.project.internal.Appending;
 import org.meantime.project.internal.Computations;
 import org.meantime.project.internal.Data;
-import org.meantime.project.internal.Movement;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.ProjectStore;
@@ -39,7 +34,7 @@ import org.meantime.project.internal.format.ProjectReader;
 /** The actions of the project command that write the file. Each saves all of its change or none. */
 record ProjectChanges(Services services, Terminal terminal) {
   private static final String COMMAND = "project";
-  private static final int MOST_MOVEMENTS_SHOWN = 40;
+
   private static final Option NAME =
       Option.of(Option.Kind.TEXT, "name", "Name", "The name of the new item.");
   private static final Option UNDER = Option.of(
@@ -184,9 +179,7 @@ record ProjectChanges(Services services, Terminal terminal) {
   }
 
   Verb recompute() {
-    List<Option> own = List.of(
-        Outputs.JSON,
-        Option.of(Option.Kind.FLAG, "all", "All", "Recomputes analyses that are not stale too."));
+    List<Option> own = List.of(Outputs.JSON, ProjectRun.ALL);
     return new Verb(
         COMMAND,
         "run",
@@ -195,66 +188,16 @@ record ProjectChanges(Services services, Terminal terminal) {
         own,
         terminal,
         arguments -> {
-          List<RuntimeException> failures = new ArrayList<>();
+          ProjectRun run = new ProjectRun(services, terminal.progress());
           change(
               arguments,
-              (project, result) -> recompute(
-                  project, arguments, arguments.options(own).flag("all"), result, failures));
-          if (!failures.isEmpty()) {
-            throw failures.get(0);
-          }
+              (project, result) -> run.recompute(
+                  project,
+                  ProjectViews.chosen(project, arguments, 1),
+                  arguments.options(own).flag("all"),
+                  result));
+          run.requireSuccess();
         });
-  }
-
-  /** One analysis that fails does not keep the others from being stored. */
-  private Project recompute(
-      Project opened,
-      Arguments arguments,
-      boolean all,
-      Result.Builder result,
-      List<RuntimeException> failures) {
-    List<Node> due = ProjectViews.chosen(opened, arguments, 1).stream()
-        .flatMap(top -> opened.subtree(top).stream())
-        .distinct()
-        .filter(node -> node.content() instanceof Setup && (all || opened.isStale(node)))
-        .toList();
-    Project project = opened;
-    List<Values> done = new ArrayList<>();
-    for (Node node : due) {
-      String path = opened.path(node);
-      try {
-        Setup computed = Computations.compute(
-            opened,
-            node.setup(),
-            services,
-            terminal.progress().step(due.indexOf(node), due.size()));
-        project = Computations.store(project, node.id(), computed);
-        List<Movement> moved = Movement.between(node.setup(), computed);
-        Table table = Movement.table(moved.stream().limit(MOST_MOVEMENTS_SHOWN).toList());
-        Table.Builder shown = Table.titled("What moved in " + path, table.columns())
-            .note(
-                moved.size() > MOST_MOVEMENTS_SHOWN
-                    ? "--json lists all " + moved.size() + " values."
-                    : "");
-        table.rows().forEach(shown::row);
-        result.table(shown);
-        done.add(new Values()
-            .put("path", path)
-            .put("moved", moved.stream().map(Movement::values).toList()));
-      } catch (InputException | NoEstimateException e) {
-        String message = path + " stays stale: " + Texts.cause(e);
-        result.warning(message);
-        failures.add(
-            e instanceof InputException
-                ? new InputException(message, e)
-                : new NoEstimateException(message));
-      }
-    }
-    if (due.isEmpty()) {
-      result.finding("Every result is up to date.");
-    }
-    result.values().put("recomputed", done);
-    return project;
   }
 
   private static Project append(

@@ -98,6 +98,20 @@ public final class Edits {
     return put(dataset, holdsNumbers(name) ? narrowed(column) : column);
   }
 
+  /** Gives a column another name, and with a name such as "time" the role that goes with it. */
+  public static Dataset renameColumn(Dataset dataset, int index, String wanted) {
+    String lower = wanted.toLowerCase(Locale.ROOT);
+    String name = holdsNumbers(lower)
+            || List.of(Dataset.STATE, Dataset.EVENT, Dataset.SYSTEM).contains(lower)
+        ? lower
+        : wanted;
+    List<Column> columns = new ArrayList<>(dataset.columns());
+    Column old = columns.get(index);
+    Column text = TextColumn.of(name, old.size(), old::text);
+    columns.set(index, old instanceof NumberColumn || holdsNumbers(name) ? narrowed(text) : text);
+    return dataset.withColumns(columns);
+  }
+
   /** The rows of both, in the columns of both. */
   public static Dataset append(Dataset first, Dataset second) {
     Dataset top = withColumnsOf(first, second);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
@@ -58,6 +59,15 @@ public final class LifeRows {
     }
     Column state = dataset.column(Dataset.STATE);
     return row -> state.text(row).equals("S");
+  }
+
+  /** The number of included rows that are suspensions, counted up to some limit. */
+  public static long suspendedRows(Dataset dataset, int limit) {
+    return IntStream.range(0, dataset.rows())
+        .filter(suspended(dataset))
+        .filter(row -> !dataset.exclusions().containsKey(row))
+        .limit(limit)
+        .count();
   }
 
   /** An optional column's numbers, with a value for blank cells and for its absence. */

@@ -81,6 +81,11 @@ public final class RowRules {
     return faults;
   }
 
+  /** A row's place without the dataset's name, as in "line 7". */
+  public static String line(Dataset dataset, int row) {
+    return dataset.place(row).substring(dataset.name().length() + ", ".length());
+  }
+
   /** The first rule that a row breaks, if any. */
   public @Nullable Fault check(int row) {
     for (int i = 0; i < rules.size(); i++) {

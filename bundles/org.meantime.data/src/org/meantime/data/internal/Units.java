@@ -56,20 +56,22 @@ public final class Units {
         .orElse("");
   }
 
+  public static boolean areConvertible(String from, String to) {
+    return symbol(from).equals(symbol(to))
+        || find(from).isPresent() && find(from).map(Unit::kind).equals(find(to).map(Unit::kind));
+  }
+
   /** A time in one unit, in another. A month is a twelfth of a year of 365.25 days. */
   public static DoubleUnaryOperator converter(String from, String to) {
     if (symbol(from).equals(symbol(to))) {
       return t -> t;
     }
-    Optional<Unit> source = find(from);
-    Optional<Unit> target =
-        find(to).filter(t -> source.isPresent() && source.get().kind().equals(t.kind()));
-    if (target.isEmpty()) {
+    if (!areConvertible(from, to)) {
       throw new InputException(
           "Times in " + describe(from) + " cannot be converted to " + describe(to));
     }
-    double multiplier = source.get().size();
-    double divisor = target.get().size();
+    double multiplier = find(from).orElseThrow().size();
+    double divisor = find(to).orElseThrow().size();
     return t -> t * multiplier / divisor;
   }
 
@@ -96,6 +98,15 @@ public final class Units {
       }
     }
     return converted;
+  }
+
+  /** The unit of the first dataset that states one, or empty. */
+  public static String first(List<Dataset> datasets) {
+    return datasets.stream()
+        .map(Dataset::unit)
+        .filter(unit -> !unit.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   /** "Time (h)", or just "Time" where the unit is not known. */

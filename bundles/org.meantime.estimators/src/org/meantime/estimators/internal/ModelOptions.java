@@ -53,7 +53,8 @@ public final class ModelOptions {
                 "dist",
                 "Distributions",
                 "The distributions to fit. With none chosen: " + usualFamilies + ".")
-            .withServices(services.all(Family.class)),
+            .withServices(services.all(Family.class))
+            .withHint(Texts.capitalize(usualFamilies.replaceFirst(" with .*", ""))),
         Option.of(Option.Kind.CHOICE, "method", "Method", "How parameters are estimated.")
             .withServices(services.all(Estimator.class))
             .withDefault("mle"),
@@ -63,12 +64,15 @@ public final class ModelOptions {
                 "param",
                 "Held parameters",
                 "NAME=VALUE holds a parameter fixed, as in shape=2.")
+            .withHint("As in shape=2")
             .asAdvanced(),
         Option.of(
                 Option.Kind.NUMBERS,
                 "rounding",
-                "Rounding steps",
+                "Rounded to",
                 "The steps to which failure times were rounded, as in 0.1,0.5,1.")
+            .onlyWith("method", "mle")
+            .withHint("Not rounded")
             .positive()
             .asTime(),
         Option.of(
@@ -76,13 +80,14 @@ public final class ModelOptions {
                 "unbias",
                 "Correct the Weibull shape's bias",
                 "Removes the small-sample bias of the maximum-likelihood shape.")
+            .onlyWith("method", "mle")
             .asAdvanced(),
         Schemes.OPTION);
   }
 
   /** The models that a request asks for. Where it names none, those of the usual families. */
   public static List<Model> read(
-      Request request, Dataset dataset, LifeData data, Predicate<Family> usual) {
+      Request request, List<Dataset> datasets, LifeData data, Predicate<Family> usual) {
     Options options = request.options();
     Services services = request.services();
     Estimator estimator = services.get(Estimator.class, options.text("method"));
@@ -110,18 +115,22 @@ public final class ModelOptions {
           "No distribution has all of the parameters " + String.join(", ", fixed.keySet()));
     }
     if (Existence.hasNegativeTimes(data) && families.stream().allMatch(Family::isPositive)) {
-      throw new InputException(negativeTime(dataset) + ", so no estimate exists for "
+      throw new InputException(negativeTime(datasets.stream()
+              .filter(rows -> Existence.hasNegativeTimes(LifeData.of(rows)))
+              .findFirst()
+              .orElseThrow())
+          + ", so no estimate exists for "
           + Texts.list(families.stream().map(Family::id).toList()));
     }
     Settings settings = new Settings(
         fixed,
         PlottingPosition.of(options.text("ranks")),
-        rounding(options, dataset, data),
+        rounding(options, datasets, data),
         options.flag("unbias"),
         new double[0]);
     // Checks now that the stated censoring is possible, whether or not anything is simulated later.
     if (!options.text("censoring").equals("auto")) {
-      Schemes.of(data, options.text("censoring"));
+      datasets.forEach(rows -> Schemes.of(LifeData.of(rows), options.text("censoring")));
     }
     return families.stream()
         .map(family -> new Model(
@@ -206,7 +215,7 @@ public final class ModelOptions {
     return held;
   }
 
-  private static Rounding rounding(Options options, Dataset dataset, LifeData data) {
+  private static Rounding rounding(Options options, List<Dataset> datasets, LifeData data) {
     if (!options.has("rounding")) {
       return Rounding.NONE;
     }
@@ -214,15 +223,22 @@ public final class ModelOptions {
     for (int i = 0; i < data.failures().size(); i++) {
       double time = data.failures().time(i);
       if (IntStream.range(0, rounding.size()).noneMatch(step -> rounding.divides(step, time))) {
-        Column times = dataset.column(dataset.has(Dataset.UPPER) ? Dataset.UPPER : Dataset.TIME);
-        int row = IntStream.range(0, dataset.rows())
-            .filter(r -> times.number(r) == time)
-            .findFirst()
-            .orElse(0);
-        throw new InputException(dataset.place(row) + ": " + Numbers.exact(time)
+        throw new InputException(placeOf(time, datasets) + ": " + Numbers.exact(time)
             + " is not a multiple of any --rounding step; add a finer one");
       }
     }
     return rounding;
+  }
+
+  private static String placeOf(double failure, List<Dataset> datasets) {
+    return datasets.stream()
+        .flatMap(dataset -> {
+          Column times = dataset.column(dataset.has(Dataset.UPPER) ? Dataset.UPPER : Dataset.TIME);
+          return IntStream.range(0, dataset.rows())
+              .filter(row -> times.number(row) == failure)
+              .mapToObj(dataset::place);
+        })
+        .findFirst()
+        .orElse(datasets.get(0).name());
   }
 }

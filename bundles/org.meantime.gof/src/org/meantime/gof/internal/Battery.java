@@ -70,6 +70,7 @@ public final class Battery {
                 "test",
                 "Tests",
                 "The tests to run. With none chosen: all that apply.")
+            .withHint("All that apply")
             .withServices(tests),
         LEVEL));
     tests.forEach(test -> options.addAll(test.options()));

@@ -34,6 +34,7 @@ public final class ChiSquare extends NamedService implements GoodnessTest {
                     "edges",
                     "Chi-square edges",
                     "The edges of the cells, as in 0,10,20,inf.")
+                .withHint("Automatic")
                 .allowingInfinity()
                 .asTime(),
             Option.of(
@@ -41,6 +42,7 @@ public final class ChiSquare extends NamedService implements GoodnessTest {
                     "cells",
                     "Chi-square cells",
                     "The number of cells. By default 2n^0.4, and at most n/5.")
+                .withHint("Automatic")
                 .within(2, MOST_CELLS),
             Option.of(
                     Option.Kind.CHOICE,

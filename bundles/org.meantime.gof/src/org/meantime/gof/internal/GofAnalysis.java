@@ -69,7 +69,7 @@ public final class GofAnalysis extends DescribedAnalysis {
     Dataset dataset = request.dataset();
     LifeData data = LifeData.of(dataset);
     Options options = request.options();
-    List<Model> models = ModelOptions.read(request, dataset, data, ModelOptions::isSimple);
+    List<Model> models = ModelOptions.read(request, List.of(dataset), data, ModelOptions::isSimple);
     Ranking ranking = Ranking.of(models, data, Progress.NONE);
     List<GoodnessTest> tests = Battery.chosen(request);
     List<Battery> batteries =

@@ -37,20 +37,23 @@ public final class Imports {
           "Columns",
           "ROLE=NAME gives a column, by name or number, one of the roles time, state, count, entry, lower, upper, system, in-service and failed-on. NAME may be none."),
       Option.of(
-          Option.Kind.TEXT,
-          "unit",
-          "Unit",
-          "The unit of the times, such as h. If the heading states another, they are converted."),
+              Option.Kind.TEXT,
+              "unit",
+              "Unit",
+              "The unit of the times, such as h. If the heading states another, they are converted.")
+          .withHint("Such as h or km"),
       Option.of(
-          Option.Kind.TEXT,
-          "failed",
-          "Value for failed",
-          "The values of the state column that mean failed. All others mean suspended."),
+              Option.Kind.TEXT,
+              "failed",
+              "Value for failed",
+              "The values of the state column that mean failed. All others mean suspended.")
+          .withHint("Such as 1"),
       Option.of(
               Option.Kind.CHOICE,
               "decimal",
               "Decimal mark",
               "Needed where every number is like 1,234.")
+          .withHint("Automatic")
           .withChoices("point", "Point: 1,234.5", "comma", "Comma: 1.234,5"),
       Option.of(
           Option.Kind.FLAG,
@@ -62,6 +65,7 @@ public final class Imports {
               "dates",
               "Date order",
               "Needed where every date is like 01/02/2024.")
+          .withHint("Automatic")
           .withChoices("dmy", "Day first", "mdy", "Month first")
           .asAdvanced(),
       Option.of(
@@ -69,12 +73,14 @@ public final class Imports {
               "as-of",
               "Still running on",
               "The date, as 2025-06-30, up to which units without a failure date have run.")
+          .withHint("2025-06-30")
           .asAdvanced(),
       Option.of(
               Option.Kind.INTEGER,
               "header-line",
               "Header line",
               "The line that holds the headings, or 0 if there is none.")
+          .withHint("Automatic")
           .within(0, Limits.ROWS)
           .asAdvanced());
 

@@ -53,6 +53,7 @@ public final class TextImporter extends NamedService implements Importer {
                 "delimiter",
                 "Delimiter",
                 "What separates the cells of a text file.")
+            .withHint("Automatic")
             .withChoices(
                 "comma",
                 "Comma",
@@ -72,6 +73,7 @@ public final class TextImporter extends NamedService implements Importer {
                 "encoding",
                 "Encoding",
                 "The encoding of a text file, such as windows-1251.")
+            .withHint("Automatic")
             .asAdvanced());
   }
 

@@ -41,10 +41,11 @@ public final class WorkbookImporter extends NamedService implements Importer {
   @Override
   public List<Option> options() {
     return List.of(Option.of(
-        Option.Kind.TEXT,
-        "sheet",
-        "Sheet",
-        "The name or number of a workbook's sheet. By default, the first that has cells."));
+            Option.Kind.TEXT,
+            "sheet",
+            "Sheet",
+            "The name or number of a workbook's sheet. By default, the first that has cells.")
+        .withHint("The first"));
   }
 
   @Override

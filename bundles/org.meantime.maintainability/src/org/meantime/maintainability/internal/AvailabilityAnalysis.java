@@ -75,13 +75,15 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
                 "failure-dist",
                 "Failure model",
                 "By default the best of the exponential, Weibull, gamma and lognormal.")
-            .withServices(positive),
+            .withServices(positive)
+            .withHint("The best"),
         Option.of(
                 Option.Kind.CHOICE,
                 "repair-dist",
                 "Repair model",
                 "By default the best of the exponential, Weibull, gamma and lognormal.")
-            .withServices(positive),
+            .withServices(positive)
+            .withHint("The best"),
         Option.confidence(),
         Option.of(
                 Option.Kind.NUMBER,
@@ -116,11 +118,7 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
     List<Dataset> datasets = Stream.of("failures", "repairs")
         .flatMap(input -> request.datasets(input).stream())
         .toList();
-    String unit = datasets.stream()
-        .map(Dataset::unit)
-        .filter(each -> !each.isEmpty())
-        .findFirst()
-        .orElse("");
+    String unit = Units.first(datasets);
     if (!unit.isEmpty() && datasets.stream().anyMatch(dataset -> dataset.unit().isEmpty())) {
       result.warning("One dataset does not state its unit, and is taken to be in " + unit + ".");
     }

@@ -1,12 +1,8 @@
 package org.meantime.maintainability.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.NoEstimateException;
@@ -17,33 +13,20 @@ import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.data.Dataset;
-import org.meantime.data.LifeData;
 import org.meantime.data.Shape;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 import org.meantime.estimators.PlottingPosition;
 import org.meantime.estimators.internal.Fit;
-import org.meantime.estimators.internal.Groups;
 import org.meantime.estimators.internal.ModelOptions;
-import org.meantime.estimators.internal.bounds.Bounds;
-import org.meantime.estimators.internal.bounds.Confidence;
-import org.meantime.estimators.internal.fit.ProbabilityPlot;
-import org.meantime.estimators.internal.nonparametric.SurvivalCurve;
-import org.meantime.estimators.internal.rank.RankedPoints;
+import org.meantime.estimators.internal.Part;
 import org.meantime.gof.internal.Battery;
 import org.meantime.montecarlo.internal.Trials;
-import org.meantime.plot.Axis;
-import org.meantime.plot.Figure;
-import org.meantime.plot.Series;
-import org.meantime.plot.internal.Grids;
 import org.osgi.service.component.annotations.Component;
 
 /** Repair times of one system or of many: lognormal against exponential. */
 @Component(service = Analysis.class)
 public final class RepairAnalysis extends DescribedAnalysis {
-  /** Kolmogorov's limit for a 95% band, which Stephens's formula carries to any sample size. */
-  private static final double BAND = 1.358;
 
   public RepairAnalysis() {
     super(
@@ -79,6 +62,7 @@ public final class RepairAnalysis extends DescribedAnalysis {
                 "cells",
                 "Chi-square cells",
                 "The number of equiprobable cells. By default n/5.")
+            .withHint("n/5")
             .within(2, 1000)
             .asAdvanced(),
         ModelOptions.RANKS.asAdvanced()));
@@ -88,24 +72,19 @@ public final class RepairAnalysis extends DescribedAnalysis {
   }
 
   @Override
+  public boolean suits(Dataset dataset) {
+    return RepairTimes.mayBeIn(dataset);
+  }
+
+  @Override
   public Result run(Request request) {
-    List<Dataset> datasets = new ArrayList<>();
-    for (Dataset dataset : request.datasets(Input.DATA)) {
-      Map<String, Dataset> parts = request.options().has("group")
-          ? Groups.of(dataset, request.options().text("group"))
-          : Map.of("", dataset);
-      parts.forEach((group, rows) ->
-          datasets.add(group.isEmpty() ? rows : rows.withName(dataset.name() + ": " + group)));
-    }
+    List<Part> datasets = Part.all(request);
     Result.Builder result = new Result.Builder();
     List<RepairComparison> all = new ArrayList<>();
     for (int i = 0; i < datasets.size(); i++) {
       try {
         all.add(new RepairComparison(
-            datasets.get(i).name(),
-            datasets.get(i),
-            request,
-            request.progress().step(i, datasets.size())));
+            datasets.get(i), request, request.progress().step(i, datasets.size())));
       } catch (NoEstimateException e) {
         if (all.isEmpty() && i == datasets.size() - 1) {
           throw e;
@@ -125,14 +104,11 @@ public final class RepairAnalysis extends DescribedAnalysis {
       String prefix = several ? each.name() + ": " : "";
       each.warnings().forEach(warning -> result.warning(prefix + warning));
       each.addTables(prefix, result);
-      for (Figure figure : request.wantsFigures() ? figures(each, request) : List.<Figure>of()) {
-        result.figure(new Figure(
-            figure.id() + (several ? "-" + (all.indexOf(each) + 1) : ""),
-            prefix + figure.title(),
-            figure.x(),
-            figure.y(),
-            figure.series()));
-      }
+    }
+    if (request.wantsFigures()) {
+      new RepairFigures(PlottingPosition.of(request.options().text("ranks")))
+          .of(all, several)
+          .forEach(result::figure);
     }
     return result.build();
   }
@@ -187,52 +163,5 @@ public final class RepairAnalysis extends DescribedAnalysis {
         .finding("On average, assuming the exponential misstates the MTTR by "
             + average.apply(RepairIndex.MTTR) + ", and the 95th percentile by "
             + average.apply(RepairIndex.P95) + ".");
-  }
-
-  private static List<Figure> figures(RepairComparison each, Request request) {
-    LifeData data = each.lognormal().data();
-    RankedPoints points =
-        new RankedPoints(PlottingPosition.of(request.options().text("ranks"))).load(data);
-    List<Figure> figures = new ArrayList<>();
-    for (Fit fit : List.of(each.lognormal(), each.exponential())) {
-      Figure plot = new ProbabilityPlot(fit, points)
-          .figure(Bounds.none(Confidence.twoSided(0.9)), each.unit());
-      figures.add(new Figure(
-          fit.family().id(),
-          plot.title(),
-          plot.x(),
-          plot.y(),
-          plot.series().stream()
-              .map(s -> s.style() == Series.Style.POINTS
-                  ? Series.points("Repairs", s.color(), s.x(), s.y()).linkedTo(s.times())
-                  : s)
-              .toList()));
-    }
-    SurvivalCurve steps = SurvivalCurve.kaplanMeier(data);
-    double[] x = DoubleStream.concat(
-            DoubleStream.of(0), Arrays.stream(Grids.thinned(steps.size(), steps::time)))
-        .toArray();
-    double root = Math.sqrt(data.units());
-    double margin = BAND / (root + 0.12 + 0.11 / root);
-    BiFunction<String, Double, Series> sample = (name, shift) -> Series.steps(
-        name,
-        Series.NEUTRAL,
-        x,
-        Arrays.stream(x)
-            .map(t -> Math.max(0, Math.min(1, 1 - steps.reliability(steps.stepAt(t)) + shift)))
-            .toArray());
-    double[] grid = Grids.linear(0, data.lastTime(), 2 * Grids.CURVE_POINTS);
-    figures.add(new Figure(
-        "cdf",
-        "Sample distribution and its 95% band",
-        Axis.fromZero(Units.label("Time", each.unit())),
-        Axis.linear("Fraction repaired").between(0, 1.02),
-        List.of(
-            sample.apply("Sample", 0.0),
-            sample.apply("95% band", -margin).dashed(),
-            sample.apply("95% band", margin).dashed(),
-            Series.curve("Lognormal", 0, grid, each.lognormal().distribution()::cdf),
-            Series.curve("Exponential", 1, grid, each.exponential().distribution()::cdf))));
-    return figures;
   }
 }

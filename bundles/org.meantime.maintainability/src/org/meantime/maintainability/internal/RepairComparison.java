@@ -31,6 +31,7 @@ import org.meantime.estimators.PlottingPosition;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Heaping;
 import org.meantime.estimators.internal.Model;
+import org.meantime.estimators.internal.Part;
 import org.meantime.estimators.internal.Settings;
 import org.meantime.estimators.internal.bounds.Bounds;
 import org.meantime.estimators.internal.bounds.Confidence;
@@ -52,7 +53,7 @@ import org.meantime.montecarlo.internal.Trials;
 final class RepairComparison {
   private static final int FEWEST = 3;
 
-  private final String name;
+  private final Part part;
   private final RepairTimes times;
   private final Options options;
   private final String unit;
@@ -64,14 +65,15 @@ final class RepairComparison {
   private final Map<RepairIndex, Interval> lognormalBounds = new EnumMap<>(RepairIndex.class);
   private final Bounds exponentialBounds;
 
-  RepairComparison(String name, Dataset dataset, Request request, Progress progress) {
-    this.name = name;
+  RepairComparison(Part part, Request request, Progress progress) {
+    this.part = part;
+    Dataset dataset = part.rows();
     options = request.options();
     unit = dataset.unit();
     times = RepairTimes.of(dataset, options);
     LifeData data = times.data();
     if (data.units() < FEWEST || data.failures().size() < 2) {
-      throw new NoEstimateException(name + ": no estimate exists for the lognormal without "
+      throw new NoEstimateException(part.name() + ": no estimate exists for the lognormal without "
           + FEWEST + " repair times that are not all equal");
     }
     confidence = Confidence.twoSided(options.number("confidence"));
@@ -99,8 +101,12 @@ final class RepairComparison {
             .simulate(trials, progress.step(1, 2)));
   }
 
+  Part part() {
+    return part;
+  }
+
   String name() {
-    return name;
+    return part.name();
   }
 
   String unit() {
@@ -155,7 +161,7 @@ final class RepairComparison {
     double total =
         times.phases().values().stream().mapToDouble(Double::doubleValue).sum();
     return new Values()
-        .put("dataset", name)
+        .put("dataset", name())
         .put("n", times.data().units())
         .put("unit", unit)
         .put(
@@ -314,7 +320,7 @@ final class RepairComparison {
     return values;
   }
 
-  private static Fit bySample(Family family, LifeData data) {
+  static Fit bySample(Family family, LifeData data) {
     return Model.of(family, new SampleEstimator(), Settings.PLAIN).fit(data);
   }
 }

@@ -35,6 +35,11 @@ public record RepairTimes(Dataset rows, LifeData data, Map<String, Double> phase
   private static final String PHASE_NAMES =
       "(?i).*(detect|isolat|correct|verif|locali[sz]|diagnos|assembl|interchange|align|checkout|prepar).*";
 
+  /** Whether a dataset may hold repair times, which are never suspended. */
+  public static boolean mayBeIn(Dataset dataset) {
+    return LifeRows.suspendedRows(dataset, 1) == 0;
+  }
+
   public static RepairTimes of(Dataset dataset, Options options) {
     List<Column> phases = options.has("phases")
         ? options.list("phases").stream().map(dataset::column).toList()

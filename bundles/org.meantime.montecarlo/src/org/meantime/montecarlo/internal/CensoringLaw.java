@@ -1,10 +1,10 @@
 package org.meantime.montecarlo.internal;
 
-import java.util.Arrays;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
 import org.meantime.data.Tally;
 import org.meantime.data.internal.RiskSets;
+import org.meantime.data.internal.Sorted;
 
 /**
  * The distribution of the ages at which observation ends: the product-limit estimate with the roles
@@ -42,12 +42,7 @@ final class CensoringLaw {
   /** An end no earlier than a given age. Infinite where the data shows none. */
   double draw(double earliest, Draws draws) {
     int end =
-        insertionPoint(hazards, hazards[insertionPoint(ends, earliest)] + draws.exponential()) - 1;
+        Sorted.below(hazards, hazards[Sorted.below(ends, earliest)] + draws.exponential()) - 1;
     return end >= 0 && end < ends.length ? ends[end] : Double.POSITIVE_INFINITY;
-  }
-
-  private static int insertionPoint(double[] sorted, double value) {
-    int found = Arrays.binarySearch(sorted, value);
-    return found < 0 ? -found - 1 : found;
   }
 }

@@ -1,7 +1,7 @@
 package org.meantime.montecarlo.internal;
 
-import java.util.Arrays;
 import org.meantime.data.LifeData;
+import org.meantime.data.internal.Sorted;
 
 /** How a unit's failure comes to be recorded. */
 @FunctionalInterface
@@ -15,8 +15,7 @@ interface Inspection {
   /** Inspections at given ages, and one at the end. */
   static Inspection at(double... ages) {
     return (time, end, entry, out) -> {
-      int found = Arrays.binarySearch(ages, time);
-      int next = found < 0 ? -found - 1 : found;
+      int next = Sorted.below(ages, time);
       double upper = next < ages.length ? Math.min(ages[next], end) : end;
       out.add(next == 0 ? Double.NEGATIVE_INFINITY : ages[next - 1], upper, 1, entry);
     };

@@ -24,9 +24,9 @@ public final class Schemes {
           "auto",
           "As the data suggests",
           "type-1",
-          "Type I: stopped at a time",
+          "Type I (time)",
           "type-2",
-          "Type II: stopped at a failure",
+          "Type II (failures)",
           "multiple",
           "Multiple")
       .withDefault("auto")

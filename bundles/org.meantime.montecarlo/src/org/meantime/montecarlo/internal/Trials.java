@@ -44,6 +44,7 @@ public record Trials(long seed, long count, int threads) {
   public static List<Option> options(String defaultTrials, String help) {
     return List.of(
         Option.of(Option.Kind.INTEGER, "trials", "Trials", help)
+            .withHint("Automatic")
             .within(1, MOST)
             .withDefault(defaultTrials),
         Option.of(
@@ -51,6 +52,7 @@ public record Trials(long seed, long count, int threads) {
                 "threads",
                 "Threads",
                 "Threads to use; all cores by default. The numbers do not depend on it.")
+            .withHint("All cores")
             .within(1, 1024)
             .asAdvanced());
   }

@@ -1,10 +1,10 @@
 package org.meantime.plot.internal;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.meantime.data.internal.Texts;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Series;
@@ -16,9 +16,18 @@ import org.meantime.plot.Series;
 public final class Frame {
   private static final double LINE = 18;
   private static final double PAD = 12;
+  private static final double TOP = 8;
+  private static final double GAP = 16;
   private static final double SWATCH = 28;
 
-  private record Key(Series series, String text, Box box) {}
+  /**
+   * The legend takes at most this share of the height, and then says how many entries it leaves
+   * out.
+   */
+  private static final double LEGEND_SHARE = 0.25;
+
+  /** An entry of the legend. The one that counts those left out has no name. */
+  private record Key(String name, String text, Box box) {}
 
   private final Figure figure;
   private final Viewport view;
@@ -32,8 +41,8 @@ public final class Frame {
     this.figure = figure;
     this.view = view;
     whole = new Box(0, 0, width, height);
-    double top = layOutLegend(metrics) + 6;
-    double plotHeight = Math.max(20, height - top - 2 * LINE - PAD - 2);
+    double top = layOutLegend(metrics) + 8;
+    double plotHeight = Math.max(20, height - top - 2 * LINE - TOP - 2);
     rows = Ticks.of(figure.y().scale(), view.y(), plotHeight, label -> LINE + 2);
     double labels =
         rows.stream().mapToDouble(t -> plainWidth(metrics, t.label())).max().orElse(0);
@@ -51,7 +60,8 @@ public final class Frame {
   public Optional<String> legendAt(double x, double y) {
     return legend.stream()
         .filter(key -> key.box().contains(x, y))
-        .map(key -> key.series().name())
+        .map(Key::name)
+        .filter(name -> !name.isEmpty())
         .findFirst();
   }
 
@@ -76,7 +86,7 @@ public final class Frame {
     surface.text(
         fit(surface, figure.title(), Surface.Lettering.TITLE, whole.width() - 2 * PAD),
         PAD,
-        PAD + LINE / 2,
+        TOP + LINE / 2,
         palette.text(),
         Surface.Lettering.TITLE);
     for (Key key : legend) {
@@ -127,40 +137,72 @@ public final class Frame {
         new Box(plot.left(), plot.top(), plot.width() - 1, plot.height() - 1).outline());
   }
 
+  /**
+   * Sets the entries beside the title if all fit there, and else in rows below it. Returns where
+   * they end.
+   */
   private double layOutLegend(Surface metrics) {
-    double x = PAD;
-    double y = PAD + LINE + 4;
-    Set<String> seen = new HashSet<>(Set.of(""));
-    for (Series series : figure.series()) {
-      if (seen.add(series.name())) {
-        String text = fit(
-            metrics, series.name(), Surface.Lettering.PLAIN, whole.width() - 2 * PAD - SWATCH - 6);
-        double width = SWATCH + 6 + plainWidth(metrics, text);
-        if (x > PAD && x + width > whole.width() - PAD) {
-          x = PAD;
-          y += LINE;
-        }
-        legend.add(new Key(series, text, new Box(x, y, width, LINE)));
-        x += width + 16;
+    double room = whole.width() - 2 * PAD;
+    List<String> names = figure.series().stream()
+        .map(Series::name)
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .toList();
+    UnaryOperator<String> text = name -> fit(
+        metrics,
+        name,
+        Surface.Lettering.PLAIN,
+        room - SWATCH - 6 - (names.size() > 2 ? GAP + plainWidth(metrics, "and 000 more") : 0));
+    ToDoubleFunction<String> width = name -> SWATCH + 6 + plainWidth(metrics, text.apply(name));
+    double inOneRow =
+        names.stream().mapToDouble(name -> width.applyAsDouble(name) + GAP).sum();
+    boolean beside =
+        inOneRow + metrics.width(figure.title(), Surface.Lettering.TITLE) + GAP <= room;
+    double x = beside ? whole.width() - PAD - inOneRow : PAD;
+    double y = beside ? TOP : TOP + LINE + 2;
+    double lastRow = Math.max(y + LINE, LEGEND_SHARE * whole.height() - LINE);
+    for (String name : names) {
+      boolean full = y + LINE > lastRow;
+      boolean last = legend.size() == names.size() - 1;
+      String rest = "and " + (names.size() - legend.size()) + " more";
+      double end = x + width.applyAsDouble(name);
+      if (full && end + (last ? 0 : GAP + plainWidth(metrics, rest)) > whole.width() - PAD) {
+        legend.add(new Key("", rest, new Box(x, y, plainWidth(metrics, rest), LINE)));
+        break;
       }
+      if (x > PAD && end > whole.width() - PAD) {
+        x = PAD;
+        y += LINE;
+      }
+      legend.add(new Key(name, text.apply(name), new Box(x, y, width.applyAsDouble(name), LINE)));
+      x += width.applyAsDouble(name) + GAP;
     }
-    return legend.isEmpty() ? y : y + LINE + 2;
+    return y + LINE;
   }
 
   private void paintKey(Surface surface, Palette palette, Key key) {
-    Series series = key.series();
     double x = key.box().left();
     double y = key.box().top() + LINE / 2;
-    boolean hidden = view.hidden().contains(series.name());
+    boolean shown = !key.name().isEmpty() && !view.hidden().contains(key.name());
     surface.text(
         key.text(),
-        x + SWATCH + 6,
+        key.name().isEmpty() ? x : x + SWATCH + 6,
         y,
-        hidden ? palette.frame() : palette.text(),
+        shown ? palette.text() : palette.frame(),
         Surface.Lettering.PLAIN);
-    if (hidden) {
-      return;
-    }
+    List<Series> named = figure.series().stream()
+        .filter(series -> shown && series.name().equals(key.name()))
+        .toList();
+    // Bounds and suspensions that go with a curve need no swatch of their own.
+    named.stream()
+        .filter(series -> series == named.get(0)
+            || series.style() == Series.Style.POINTS
+            || series.style() == Series.Style.LINE)
+        .forEach(series -> paintSwatch(surface, palette, series, x, y));
+  }
+
+  private static void paintSwatch(
+      Surface surface, Palette palette, Series series, double x, double y) {
     switch (series.style()) {
       case POINTS ->
         surface.fill(palette.color(series), Marker.of(series).outline(x + SWATCH / 2, y));

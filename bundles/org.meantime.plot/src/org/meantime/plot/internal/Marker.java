@@ -25,11 +25,16 @@ public enum Marker {
 
   /** The polygon around a point. */
   public double[] outline(double x, double y) {
+    return outline(x, y, 1);
+  }
+
+  /** The same at a multiple of its usual size. */
+  public double[] outline(double x, double y, double scale) {
     double[] points = new double[2 * corners];
     for (int i = 0; i < corners; i++) {
       double angle = 2 * Math.PI * (i - turn) / corners;
-      points[2 * i] = x + radius * Math.cos(angle);
-      points[2 * i + 1] = y + radius * Math.sin(angle);
+      points[2 * i] = x + scale * radius * Math.cos(angle);
+      points[2 * i + 1] = y + scale * radius * Math.sin(angle);
     }
     return points;
   }

@@ -39,6 +39,11 @@ public record Palette(
     {}, {9, 4}, {9, 3, 2, 3}, {2, 3}, {15, 4}, {9, 3, 2, 3, 2, 3}
   };
 
+  /** The halo of a selected point. */
+  public int highlight() {
+    return this == DARK ? 0x9a7b00 : 0xffd24d;
+  }
+
   public int color(Series series) {
     return series.color() < 0 ? neutral : colors.get(series.color() % colors.size());
   }

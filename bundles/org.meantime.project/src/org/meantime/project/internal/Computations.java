@@ -28,17 +28,7 @@ public final class Computations {
         .orElseThrow(() -> new InputException("The analysis " + Texts.quote(setup.analysis())
             + " is not installed. Its stored result is kept"));
     Map<String, List<Dataset>> data = new LinkedHashMap<>();
-    setup
-        .inputs()
-        .forEach((input, ids) -> data.put(
-            input,
-            ids.stream()
-                .map(id -> project
-                    .find(id)
-                    .orElseThrow(() -> new InputException(
-                        "A dataset of this analysis was deleted. Choose another"))
-                    .dataset())
-                .toList()));
+    setup.inputs().forEach((input, ids) -> data.put(input, datasets(project, ids)));
     Result result = new Runner(services, progress, true).run(analysis, data, setup.options());
     Map<String, String> inForce =
         new Options(Runner.options(analysis, services), setup.options()).asMap();
@@ -48,6 +38,20 @@ public final class Computations {
         Hashes.of(project, setup),
         inForce,
         Stored.of(result, ResultCodec::write)));
+  }
+
+  /** Datasets of one name go by their paths. */
+  private static List<Dataset> datasets(Project project, List<String> ids) {
+    List<Node> nodes = ids.stream()
+        .map(id -> project
+            .find(id)
+            .orElseThrow(
+                () -> new InputException("A dataset of this analysis was deleted. Choose another")))
+        .toList();
+    boolean distinct = nodes.stream().map(Node::name).distinct().count() == nodes.size();
+    return nodes.stream()
+        .map(node -> node.data().dataset(distinct ? node.name() : project.path(node)))
+        .toList();
   }
 
   /** Stores a computed setup, with a line of history that says what changed. */

@@ -2,19 +2,63 @@ package org.meantime.project.internal;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Json;
 import org.meantime.data.internal.Numbers;
+import org.meantime.data.internal.Texts;
 
-/** A value that differs between two results. */
-public record Movement(String name, Object before, Object after) {
+/**
+ * A value that differs between two results.
+ *
+ * @param name its path in the JSON, as in "fits.weibull.bounds.shape.0"
+ * @param words the same for readers: "Weibull, shape, lower bound"
+ */
+public record Movement(String name, String words, Object before, Object after) {
+  private record Place(String name, String words) {
+    Place then(String step, String spoken) {
+      return new Place(
+          name.isEmpty() ? step : name + "." + step,
+          words.isEmpty() || spoken.isEmpty() ? words + spoken : words + ", " + spoken);
+    }
+  }
+
   private static final List<String> IDENTITIES =
       List.of("distribution", "test", "group", "mode", "dataset", "percent");
+
+  private static final Set<String> UNSPOKEN = Set.of(
+      "fits",
+      "groups",
+      "modes",
+      "datasets",
+      "tests",
+      "parameters",
+      "percentiles",
+      "bounds",
+      "value");
+  private static final Map<String, String> SPELLED = Map.of(
+      "aicc",
+      "AICc",
+      "bic",
+      "BIC",
+      "rSquared",
+      "R²",
+      "chiSquare",
+      "chi-square",
+      "mtbf",
+      "MTBF",
+      "mttr",
+      "MTTR",
+      "mcf",
+      "MCF",
+      "rmse",
+      "RMSE");
 
   public static final String TITLE = "What moved";
 
@@ -26,30 +70,33 @@ public record Movement(String name, Object before, Object after) {
     if (earlier.outcome().isEmpty() || later.outcome().isEmpty()) {
       return List.of();
     }
-    Map<String, Object> before = new LinkedHashMap<>();
-    Map<String, Object> after = new LinkedHashMap<>();
-    flatten("", earlier.outcome().get().result().get().values(), before);
-    flatten("", later.outcome().get().result().get().values(), after);
+    Map<Place, Object> before = new LinkedHashMap<>();
+    Map<Place, Object> after = new LinkedHashMap<>();
+    flatten(new Place("", ""), earlier.outcome().get().result().get().values(), before);
+    flatten(new Place("", ""), later.outcome().get().result().get().values(), after);
     return Stream.concat(after.keySet().stream(), before.keySet().stream())
         .distinct()
-        .map(
-            name -> new Movement(name, before.getOrDefault(name, ""), after.getOrDefault(name, "")))
+        .map(place -> new Movement(
+            place.name(),
+            Texts.capitalize(place.words()),
+            before.getOrDefault(place, ""),
+            after.getOrDefault(place, "")))
         .filter(Movement::differs)
         .toList();
   }
 
-  public static Table table(List<Movement> movements) {
-    Table.Builder table = Table.titled(TITLE, "Value", "Before", "After", "Change (%)");
+  public static Table.Builder table(String title, List<Movement> movements) {
+    Table.Builder table = Table.titled(title, "Value", "Before", "After", "Change (%)");
     for (Movement m : movements) {
       table.row(
-          m.name,
+          m.words,
           m.before,
           m.after,
           m.before instanceof Double a && m.after instanceof Double b && a != 0
               ? Table.blankIfNaN(100 * (b - a) / Math.abs(a))
               : "");
     }
-    return table.build();
+    return table;
   }
 
   public Values values() {
@@ -67,27 +114,44 @@ public record Movement(String name, Object before, Object after) {
   }
 
   /** Items of lists go by their names where they have any, since a ranking may have changed. */
-  private static void flatten(String path, @Nullable Object value, Map<String, Object> out) {
-    String prefix = path.isEmpty() ? "" : path + ".";
+  private static void flatten(Place place, @Nullable Object value, Map<Place, Object> out) {
     if (value instanceof Values values) {
-      values.asMap().forEach((key, item) -> flatten(prefix + key, item, out));
+      values.asMap().forEach((key, item) -> flatten(place.then(key, spoken(key)), item, out));
     } else if (value instanceof List<?> list) {
+      boolean ends = list.size() == 2
+          && list.get(0) instanceof Number
+          && place.name().toLowerCase(Locale.ROOT).contains("bounds");
       for (int i = 0; i < list.size(); i++) {
         Optional<Object> identity = list.get(i) instanceof Values item
             ? IDENTITIES.stream().flatMap(key -> item.find(key).stream()).findFirst()
             : Optional.empty();
+        Place unnamed = place.then(
+            Integer.toString(i), ends ? i == 0 ? "lower bound" : "upper bound" : "no. " + (i + 1));
         flatten(
-            prefix
-                + identity
-                    .map(id -> id instanceof Double number ? Numbers.exact(number) : id.toString())
-                    .orElse(Integer.toString(i)),
+            identity
+                .map(id -> id instanceof Double percent
+                    ? place.then(Numbers.exact(percent), "B" + Numbers.exact(percent))
+                    : place.then(id.toString(), id.toString()))
+                .orElse(unnamed),
             list.get(i),
             out);
       }
     } else {
       out.put(
-          path,
+          place,
           value instanceof Number number ? (Object) number.doubleValue() : String.valueOf(value));
     }
+  }
+
+  private static String spoken(String key) {
+    return UNSPOKEN.contains(key)
+        ? ""
+        : SPELLED.getOrDefault(
+            key,
+            key.replaceFirst("Bounds$", "")
+                .replaceAll("(?=[A-Z])", " ")
+                .toLowerCase(Locale.ROOT)
+                .replace("p value", "p-value")
+                .strip());
   }
 }

@@ -202,11 +202,40 @@ public final class Project {
   /** Copies an item and all below it. Copied analyses read the copied datasets. */
   public Project duplicate(String id) {
     Node top = get(id);
-    List<Node> originals = subtree(top);
+    return withCopies(subtree(top), top.parent(), "Duplicated " + Texts.quote(top.name()));
+  }
+
+  /**
+   * Copies items of another project into this one, with all below them and with the datasets that
+   * they analyse.
+   */
+  public Project copyFrom(Project other, List<String> ids, String parent) {
+    List<Node> chosen =
+        ids.stream().flatMap(id -> other.subtree(other.get(id)).stream()).toList();
+    Stream<Node> analysed = chosen.stream()
+        .flatMap(node -> node.content() instanceof Setup setup
+            ? setup.datasetIds().stream()
+            : Stream.<String>empty())
+        .map(id -> other
+            .find(id)
+            .orElseThrow(() -> new InputException(
+                "An analysis whose dataset was deleted cannot be copied to another project")));
+    Project grown = withCopies(
+        Stream.concat(chosen.stream(), analysed).distinct().toList(),
+        parent,
+        "Copied in "
+            + Texts.list(
+                ids.stream().map(id -> Texts.quote(other.get(id).name())).toList()));
+    grown.nodes.values().forEach(node -> grown.requirePlace(node, 0));
+    return grown;
+  }
+
+  /** Originals whose own parents are not among them go to the given one. */
+  private Project withCopies(List<Node> originals, String parent, String change) {
     Map<String, String> copies = new HashMap<>();
     long first = Long.parseLong(freshId());
     originals.forEach(node -> copies.put(node.id(), Long.toString(first + copies.size())));
-    List<Node> all = new ArrayList<>(nodes.values());
+    Project grown = new Project(nodes.values(), history, unknown, foreignFiles);
     for (Node node : originals) {
       Node.Content content = node.content();
       if (content instanceof Setup setup) {
@@ -217,15 +246,18 @@ public final class Project {
                 input, ids.stream().map(old -> copies.getOrDefault(old, old)).toList()));
         content = setup.with(inputs, setup.options());
       }
-      all.add(new Node(
-          copies.get(node.id()),
-          node == top ? freeName(node.parent(), node.name()) : node.name(),
-          copies.getOrDefault(node.parent(), node.parent()),
-          node.notes(),
-          content,
-          node.unknown()));
+      String id = copies.get(node.id());
+      grown.nodes.put(
+          id,
+          new Node(
+              id,
+              copies.containsKey(node.parent()) ? node.name() : grown.freeName(parent, node.name()),
+              copies.getOrDefault(node.parent(), parent),
+              node.notes(),
+              content,
+              node.unknown()));
     }
-    return changed(all, "Duplicated " + Texts.quote(top.name()));
+    return changed(grown.nodes.values(), change);
   }
 
   /** The time as the history and results record it. */

@@ -46,6 +46,7 @@ public final class GrowthAnalysis extends DescribedAnalysis {
                 "at",
                 "MTBF at",
                 "The age at which to give the MTBF. By default, the end.")
+            .withHint("The end")
             .positive()
             .asTime()
             .inGroup("Calculator"),
@@ -70,6 +71,11 @@ public final class GrowthAnalysis extends DescribedAnalysis {
             "Simulated samples for the test of fit: by default 10000, and fewer for very large data.")
         .forEach(option -> options.add(option.asAdvanced()));
     return options;
+  }
+
+  @Override
+  public boolean suits(Dataset dataset) {
+    return History.mayBeIn(dataset);
   }
 
   @Override
@@ -130,7 +136,11 @@ public final class GrowthAnalysis extends DescribedAnalysis {
       result.warning("--end is used only for systems that have no end in the data.");
     }
     MeanCumulativeFunction observed = MeanCumulativeFunction.of(systems);
-    report.addFigures(observed.times(), observed.means(), result);
+    report.addFigures(
+        observed.times(),
+        observed.means(),
+        History.recordedTimes(systems, request.options()),
+        result);
     return result.build();
   }
 
@@ -160,7 +170,7 @@ public final class GrowthAnalysis extends DescribedAnalysis {
     for (int i = 1; i < totals.length; i++) {
       totals[i] += totals[i - 1];
     }
-    report.addFigures(data.hasGaps() ? new double[0] : data.uppers(), totals, result);
+    report.addFigures(data.hasGaps() ? new double[0] : data.uppers(), totals, ages -> ages, result);
     return result.build();
   }
 

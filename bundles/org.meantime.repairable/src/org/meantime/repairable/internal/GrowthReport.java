@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
@@ -103,7 +104,8 @@ final class GrowthReport {
   }
 
   /** Figures of the observed cumulative failures of one system at some ages. */
-  void addFigures(double[] ages, double[] failures, Result.Builder out) {
+  void addFigures(
+      double[] ages, double[] failures, UnaryOperator<double[]> recorded, Result.Builder out) {
     double[] x = Grids.thinned(ages.length, i -> ages[i]);
     double[] counts = Grids.thinned(ages.length, i -> failures[i]);
     double last = Math.max(process.end(), age);
@@ -130,7 +132,7 @@ final class GrowthReport {
                     IntStream.range(0, x.length)
                         .mapToDouble(i -> x[i] / counts[i])
                         .toArray())
-                .linkedTo(x),
+                .linkedTo(recorded.apply(x)),
             Series.curve("Cumulative MTBF", 0, grid, t -> process.value(process.cumulativeMtbf(t))),
             Series.curve(
                 "Instantaneous MTBF", 1, grid, t -> process.value(process.instantaneousMtbf(t))),
@@ -146,7 +148,7 @@ final class GrowthReport {
         Axis.fromZero(label),
         Axis.fromZero("Failures per system"),
         List.of(
-            Series.points("Observed", Series.NEUTRAL, x, counts).linkedTo(x),
+            Series.points("Observed", Series.NEUTRAL, x, counts).linkedTo(recorded.apply(x)),
             Series.curve(
                 "Power law, β = " + Numbers.brief(process.beta()),
                 0,

@@ -1,10 +1,13 @@
 package org.meantime.repairable.internal;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
@@ -27,6 +30,7 @@ record History(String name, Tally failures, double end) {
               "end",
               "End of observation",
               "The age at which observation ended, for systems that have no end in the data. By default, their last failure.")
+          .withHint("The last failure")
           .positive()
           .asTime(),
       Option.of(
@@ -34,6 +38,15 @@ record History(String name, Tally failures, double end) {
           "between",
           "Times are between failures",
           "The rows are successive times between failures, not ages."));
+
+  /**
+   * Whether a dataset may hold histories. Without a column for systems, it has at most one end of
+   * observation.
+   */
+  static boolean mayBeIn(Dataset dataset) {
+    return dataset.has(Dataset.SYSTEM)
+        || LifeRows.suspendedRows(dataset, 2) < (dataset.shape() == Shape.INTERVALS ? 1 : 2);
+  }
 
   /**
    * The systems of a dataset of histories or of times. In times, a suspension ends the observation.
@@ -53,6 +66,23 @@ record History(String name, Tally failures, double end) {
     return systems.entrySet().stream()
         .map(system -> read(system.getKey(), system.getValue(), options))
         .toList();
+  }
+
+  /**
+   * What the rows hold for some of the systems' ages: those ages, or else the times since the
+   * failures before them.
+   */
+  static UnaryOperator<double[]> recordedTimes(List<History> systems, Options options) {
+    Map<Double, Double> gaps = new HashMap<>();
+    for (History system : options.flag("between") ? systems : List.<History>of()) {
+      double before = 0;
+      for (int i = 0; i < system.failures.size(); i++) {
+        gaps.putIfAbsent(system.failures.time(i), system.failures.time(i) - before);
+        before = system.failures.time(i);
+      }
+      gaps.putIfAbsent(system.end, system.end - before);
+    }
+    return ages -> Arrays.stream(ages).map(age -> gaps.getOrDefault(age, age)).toArray();
   }
 
   /** Whether observation stopped at a failure, which then is not random but fixes the end. */

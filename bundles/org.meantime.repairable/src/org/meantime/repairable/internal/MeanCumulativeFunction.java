@@ -1,7 +1,6 @@
 package org.meantime.repairable.internal;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.meantime.data.internal.Sorted;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 
@@ -74,8 +74,7 @@ record MeanCumulativeFunction(double[] times, double[] atRisk, double[] means, d
 
   /** The last step at or before an age, or -1. */
   int stepAt(double age) {
-    int found = Arrays.binarySearch(times, age);
-    return found < 0 ? -found - 2 : found;
+    return Sorted.atMost(times, age) - 1;
   }
 
   double mean(int step) {

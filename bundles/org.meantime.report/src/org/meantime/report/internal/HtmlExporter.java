@@ -38,8 +38,18 @@ public final class HtmlExporter extends NamedService implements Exporter {
     }
     out.write(document.marking().isEmpty() ? "" : element("header", document.marking()));
     out.write("<main>\n" + element("h1", document.title()));
-    for (Document.Section section : document.sections()) {
-      write(section, out);
+    List<Document.Section> sections = document.sections();
+    if (sections.size() > 1) {
+      out.write("<nav><ul>\n");
+      for (int i = 0; i < sections.size(); i++) {
+        out.write(
+            "<li>" + element("a href=\"#s" + i + "\"", Reports.heading(document, i)) + "</li>\n");
+      }
+      out.write("</ul></nav>\n");
+    }
+    for (int i = 0; i < sections.size(); i++) {
+      out.write("<section id=\"s" + i + "\">\n" + element("h2", Reports.heading(document, i)));
+      write(sections.get(i), out);
     }
     out.write(
         "</main>\n" + (document.marking().isEmpty() ? "" : element("footer", document.marking()))
@@ -49,7 +59,7 @@ public final class HtmlExporter extends NamedService implements Exporter {
 
   private static void write(Document.Section section, Writer out) throws IOException {
     Result result = section.result();
-    out.write("<section>\n" + element("h2", section.heading()));
+
     for (String finding : result.findings()) {
       out.write(element("p class=\"finding\"", finding));
     }

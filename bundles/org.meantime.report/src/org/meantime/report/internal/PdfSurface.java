@@ -13,11 +13,14 @@ import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDDocumentCatalog;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.util.Matrix;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meantime.analysis.internal.Version;
@@ -51,13 +54,31 @@ final class PdfSurface extends ExportSurface implements Closeable {
 
   void newPage() throws IOException {
     endPage();
-    PDPage page = new PDPage(new PDRectangle((float) size.width(), (float) size.height()));
-    document.addPage(page);
-    content = new PDPageContentStream(document, page);
+    document.addPage(new PDPage(new PDRectangle((float) size.width(), (float) size.height())));
+    turnTo(pages());
+  }
+
+  /** Goes on drawing on an earlier page. The first is 1. */
+  void turnTo(int page) throws IOException {
+    endPage();
+    content = new PDPageContentStream(
+        document, document.getPage(page - 1), PDPageContentStream.AppendMode.APPEND, true, true);
     draw(stream -> {
       stream.transform(new Matrix(1, 0, 0, -1, 0, (float) size.height()));
       stream.setLineJoinStyle(1);
     });
+  }
+
+  /** Adds the latest page to the bookmarks of a reader. */
+  void bookmark(String title) {
+    PDDocumentCatalog catalog = document.getDocumentCatalog();
+    if (catalog.getDocumentOutline() == null) {
+      catalog.setDocumentOutline(new PDDocumentOutline());
+    }
+    PDOutlineItem item = new PDOutlineItem();
+    item.setTitle(title);
+    item.setDestination(document.getPage(pages() - 1));
+    catalog.getDocumentOutline().addLast(item);
   }
 
   int pages() {

@@ -3,7 +3,6 @@ package org.meantime.report.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.data.InputException;
@@ -40,18 +39,19 @@ public final class ProjectReports {
           .map(data -> Reports.facts(data.dataset(), data.data().origin()))
           .orElse(List.of(new Document.Fact("Data", "Deleted from the project"))));
     }
-    setup.outcome().ifPresent(outcome -> {
-      facts.addAll(Reports.facts(setup.analysis(), outcome.options(), outcome.version()));
-      facts.add(new Document.Fact("Computed", outcome.time()));
-    });
+    setup
+        .outcome()
+        .ifPresent(outcome -> facts.add(Reports.computed(outcome.version(), outcome.time())));
     if (!node.notes().isEmpty()) {
       facts.add(new Document.Fact("Notes", node.notes()));
     }
-    String method = services
-        .find(Analysis.class, setup.analysis())
-        .map(Analysis::method)
-        .orElse("The extension that made this result is not installed.");
-    return new Document.Section(project.path(node), facts, method, result(project, node));
+    return Reports.section(
+        project.path(node),
+        setup.analysis(),
+        setup.outcome().map(Setup.Outcome::options).orElse(setup.options()),
+        facts,
+        result(project, node),
+        services);
   }
 
   /** An analysis's stored result, with a first warning if it is stale or missing. */

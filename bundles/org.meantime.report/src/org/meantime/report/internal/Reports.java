@@ -2,17 +2,22 @@ package org.meantime.report.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.internal.FormWords;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.NumberColumn;
 import org.meantime.data.TextColumn;
+import org.meantime.data.internal.RowRules;
 import org.meantime.data.internal.SafeFiles;
 import org.meantime.data.internal.Texts;
 import org.meantime.data.internal.Units;
@@ -66,8 +71,7 @@ public final class Reports {
     facts.add(new Document.Fact("Origin", origin.isEmpty() ? "Not recorded" : origin));
     List<String> excluded = dataset.exclusions().entrySet().stream()
         .limit(MOST_EXCLUSIONS_LISTED)
-        .map(e ->
-            dataset.place(e.getKey()).substring(dataset.name().length() + 2) + ": " + e.getValue())
+        .map(e -> RowRules.line(dataset, e.getKey()) + ": " + e.getValue())
         .toList();
     int unlisted = dataset.exclusions().size() - excluded.size();
     facts.add(new Document.Fact(
@@ -78,19 +82,51 @@ public final class Reports {
     return facts;
   }
 
-  /** The options, seed and version that made a result. */
-  public static List<Document.Fact> facts(
-      String analysis, Map<String, String> options, String version) {
-    String flags = String.join(
-        " ",
-        options.entrySet().stream()
-            .filter(e -> !e.getKey().equals("seed"))
-            .map(e -> "--" + e.getKey() + " " + e.getValue())
-            .toList());
-    return List.of(
-        new Document.Fact("Analysis", (analysis + " " + flags).strip()),
-        new Document.Fact("Seed", options.getOrDefault("seed", "1")),
-        new Document.Fact("Version", "Meantime " + version));
+  /**
+   * The section for a result, in the words of the forms.
+   *
+   * @param options all that were in force
+   * @param data the facts of what was analysed
+   */
+  public static Document.Section section(
+      String heading,
+      String analysisId,
+      Map<String, String> options,
+      List<Document.Fact> data,
+      Result result,
+      Services services) {
+    Optional<Analysis> analysis = services.find(Analysis.class, analysisId);
+    FormWords words = FormWords.of(analysisId, services);
+    Map<String, String> unseeded = new LinkedHashMap<>(options);
+    unseeded.remove("seed");
+    List<Document.Fact> facts = new ArrayList<>(data);
+    facts.add(new Document.Fact(
+        "Analysis",
+        analysis.map(Analysis::label).orElse(analysisId) + " (command: "
+            + (analysisId + " " + words.flags(options)).strip() + ")"));
+    if (!unseeded.isEmpty()) {
+      facts.add(new Document.Fact("Options", words.settings(unseeded)));
+    }
+    facts.add(new Document.Fact("Seed", options.getOrDefault("seed", "1")));
+    return new Document.Section(
+        heading,
+        facts,
+        analysis
+            .map(Analysis::method)
+            .orElse("The extension that made this result is not installed."),
+        words.result(result));
+  }
+
+  /** The fact of which version made a result, and when. */
+  public static Document.Fact computed(String version, String time) {
+    return new Document.Fact(
+        "Computed", time.replace('T', ' ').replace("Z", " UTC") + ", by Meantime " + version);
+  }
+
+  /** A section's heading, numbered if there are several. */
+  static String heading(Document document, int section) {
+    return (document.sections().size() > 1 ? section + 1 + ". " : "")
+        + document.sections().get(section).heading();
   }
 
   /** All of a section's text as labelled lines, for formats that have only cells. */

@@ -1,5 +1,6 @@
 package org.meantime.report.internal;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashSet;
@@ -10,12 +11,14 @@ import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.meantime.analysis.Progress;
 import org.meantime.analysis.Table;
 import org.meantime.data.internal.Limits;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Series;
+import org.meantime.plot.internal.Viewport;
 import org.meantime.report.Document;
 
 /** One document as a workbook. */
@@ -42,6 +45,9 @@ final class XlsxReport {
     for (Document.Section section : document.sections()) {
       String prefix =
           document.sections().size() > 1 && !section.facts().isEmpty() ? ++number + " " : "";
+      if (!section.result().figures().isEmpty()) {
+        writeFigures(prefix, section.result().figures());
+      }
       for (Table table : Reports.tables(section.result())) {
         writeTable(prefix, table);
       }
@@ -52,7 +58,25 @@ final class XlsxReport {
     workbook.finish();
   }
 
-  /** A workbook cannot hold our drawings, so it holds the points from which to chart them. */
+  private void writeFigures(String prefix, List<Figure> figures) throws IOException {
+    Worksheet sheet = sheet(prefix + "Figures");
+    sheet.hideGridLines();
+    sheet.width(0, 110);
+    int row = 0;
+    for (Figure figure : figures) {
+      Progress.checkCancelled();
+      ByteArrayOutputStream png = new ByteArrayOutputStream();
+      Images.write(figure, Viewport.whole(figure), Images.USUAL, "png", png);
+      // A row as tall as its picture keeps a page break from cutting through it.
+      sheet.value(row, 0, " ");
+      sheet.rowHeight(row, 0.75 * Images.USUAL.height() + 10);
+      sheet.addImage(
+          row++, 0, png.toByteArray(), (int) Images.USUAL.width(), (int) Images.USUAL.height());
+    }
+    sheet.finish();
+  }
+
+  /** The points of the figures, from which a reader can make charts of their own. */
   private static Table points(List<Figure> figures) {
     Table.Builder table = Table.titled("Figure data", "Figure", "Series", "x", "y");
     for (Figure figure : figures) {
@@ -76,12 +100,16 @@ final class XlsxReport {
     sheet.style(0, 0).bold().fontSize(14).set();
     put(sheet, 1, 0, document.marking());
     int row = 2;
-    for (Document.Section section : document.sections()) {
-      put(sheet, ++row, 0, section.heading());
+    for (int i = 0; i < document.sections().size(); i++) {
+      Document.Section section = document.sections().get(i);
+      put(sheet, ++row, 0, Reports.heading(document, i));
       sheet.style(row++, 0).bold().set();
       for (Document.Fact fact : Reports.record(section)) {
         put(sheet, row, 0, fact.label());
         put(sheet, row, 1, fact.text());
+        // Excel does not fit a row to wrapped text until the cell is edited.
+        sheet.rowHeight(
+            row, Math.min(Worksheet.MAX_ROW_HEIGHT, 15 * (1 + fact.text().length() / 105)));
         sheet
             .range(row, 0, row++, 1)
             .style()
@@ -103,15 +131,22 @@ final class XlsxReport {
     for (int column = 0; column < table.columns().size(); column++) {
       int c = column;
       int widest = IntStream.range(0, Math.min(100, table.rows().size()))
-          .map(row -> table.text(row, c, 10).length())
+          .map(row -> table.text(row, c, 15).length())
           .max()
           .orElse(0);
       sheet.width(
           column, Math.min(80, Math.max(widest, table.columns().get(column).length()) + 3));
       put(sheet, 0, column, table.columns().get(column));
-      sheet.style(0, column).bold().fillColor("E8EDF2").set();
+      sheet
+          .style(0, column)
+          .bold()
+          .fillColor("E8EDF2")
+          .horizontalAlignment(table.isNumeric(column) ? "right" : "left")
+          .set();
     }
     sheet.freezePane(0, 1);
+    sheet.repeatRows(0);
+    sheet.pageOrientation(table.columns().size() > 7 ? "landscape" : "portrait");
     int row = 0;
     for (List<Object> cells : table.rows()) {
       row++;
@@ -134,6 +169,9 @@ final class XlsxReport {
       name = base.substring(0, Math.min(base.length(), LONGEST_NAME - suffix.length())) + suffix;
     }
     Worksheet sheet = workbook.newWorksheet(name);
+    sheet.setFitToPage(true);
+    sheet.fitToWidth((short) 1);
+    sheet.fitToHeight((short) 0);
     if (!document.marking().isEmpty()) {
       // In a header, an ampersand starts a code.
       String marking = Texts.oneLine(document.marking()).replace("&", "&&");

@@ -37,10 +37,11 @@ final class Designs {
             .withServices(services.all(Family.class))
             .withDefault("weibull"),
         Option.of(
-            Option.Kind.PAIRS,
-            "param",
-            "Parameters",
-            "NAME=V,V gives a parameter's true values, as in shape=1,2; scale=5000. The result shows what was used for any other."),
+                Option.Kind.PAIRS,
+                "param",
+                "Parameters",
+                "NAME=V,V gives a parameter's true values, as in shape=1,2; scale=5000. The result shows what was used for any other.")
+            .withHint("As in shape=1,2"),
         Option.of(Option.Kind.NUMBERS, "sizes", "Sample sizes", "The numbers of units.")
             .within(1, LARGEST_SAMPLE)
             .withDefault(usualSizes),
@@ -51,14 +52,18 @@ final class Designs {
                 "The percentages of units that are suspended: exactly under type II, and on average otherwise.")
             .within(0, 99.99)
             .withDefault("0"),
-        Option.of(Option.Kind.CHOICE, "scheme", "Scheme", "How units come to be suspended.")
+        Option.of(
+                Option.Kind.CHOICE,
+                "scheme",
+                "Scheme",
+                "How units come to be suspended: the test stops at a failure or at a time, units have unequal ages, or they are only inspected.")
             .withChoices(
                 "type-2",
-                "Type II: stop at a failure",
+                "Type II (failures)",
                 "type-1",
-                "Type I: stop at a time",
+                "Type I (time)",
                 "multiple",
-                "Multiple: unequal ages",
+                "Multiple (ages)",
                 "inspection",
                 "Inspections")
             .withDefault("type-2"),
@@ -67,14 +72,16 @@ final class Designs {
                 "inspections",
                 "Inspections",
                 "The number of equally spaced inspections in that scheme.")
+            .onlyWith("scheme", "inspection")
             .within(1, 1000)
             .withDefault("8")
             .asAdvanced(),
         Option.of(
                 Option.Kind.NUMBERS,
                 "rounding",
-                "Rounding steps",
+                "Rounded to",
                 "Rounds failure times to one of these steps, each as likely.")
+            .withHint("Not rounded")
             .positive()
             .asAdvanced());
   }

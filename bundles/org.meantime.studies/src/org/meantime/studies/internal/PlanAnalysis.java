@@ -61,6 +61,7 @@ public final class PlanAnalysis extends DescribedAnalysis {
                 "solve",
                 "Solve for",
                 "By default the quantity that is left out: units, time or MTBF, or else the reliability.")
+            .withHint("What is left out")
             .withChoices(
                 "units",
                 "Units",
@@ -79,11 +80,14 @@ public final class PlanAnalysis extends DescribedAnalysis {
                 "reliability",
                 "Reliability",
                 "The reliability to demonstrate, for one mission.")
+            .onlyWith("method", "binomial", "weibull")
             .asProbability(),
         Option.of(Option.Kind.NUMBER, "mtbf", "MTBF", "Exponential: the MTBF to demonstrate.")
+            .onlyWith("method", "exponential")
             .positive(),
         Option.confidence(),
         Option.of(Option.Kind.INTEGER, "units", "Units", "The number of units on test.")
+            .onlyWith("method", "binomial", "weibull")
             .within(1, 1e9),
         Option.of(
                 Option.Kind.INTEGER,
@@ -97,18 +101,21 @@ public final class PlanAnalysis extends DescribedAnalysis {
                 "time",
                 "Test time",
                 "Weibull: the time for each unit. Exponential: the total over all units.")
+            .onlyWith("method", "weibull", "exponential")
             .positive(),
         Option.of(
                 Option.Kind.NUMBER,
                 "mission",
                 "Mission time",
                 "Weibull: the time that the reliability refers to.")
+            .onlyWith("method", "weibull")
             .positive(),
         Option.of(
                 Option.Kind.NUMBER,
                 "shape",
                 "Weibull shape",
                 "Weibull: the shape, which is taken as known.")
+            .onlyWith("method", "weibull")
             .positive());
   }
 

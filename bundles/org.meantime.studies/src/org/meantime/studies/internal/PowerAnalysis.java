@@ -55,6 +55,7 @@ public final class PowerAnalysis extends DescribedAnalysis {
             "model",
             "Tested model",
             "By default the true one, which gives the tests' size.")
+        .withHint("The true one")
         .withServices(services.all(Family.class)));
     options.addAll(Battery.options(services));
     options.add(Option.of(

@@ -56,6 +56,7 @@ public final class RecommendAnalysis extends DescribedAnalysis {
                 "dist",
                 "Distribution",
                 "By default, the best of those with up to two parameters.")
+            .withHint("The best")
             .withServices(services.all(Family.class)),
         Option.of(
                 Option.Kind.NUMBER,
@@ -69,6 +70,7 @@ public final class RecommendAnalysis extends DescribedAnalysis {
                 "estimators",
                 "Estimators",
                 "The candidates, as in rry:benard,mle. By default all that apply.")
+            .withHint("All that apply")
             .asAdvanced()));
     options.addAll(
         Trials.options("", "Simulated samples: by default 2000, and fewer for very large data."));

@@ -37,6 +37,7 @@ public final class StudyAnalysis extends DescribedAnalysis {
             "preset",
             "Preset",
             "A published study, which sets the model, grid and estimators.")
+        .withHint("None")
         .withChoices("tacom", "TACOM 11808")));
     options.addAll(Designs.options(services, "5,10,20,40,80,160"));
     options.add(Option.of(

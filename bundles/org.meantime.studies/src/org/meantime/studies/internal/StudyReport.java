@@ -113,10 +113,11 @@ final class StudyReport {
               default -> cell.errors().get(index).median().value();
             });
         result.figure(SizePlots.figure(
-            names.get(i) + "-" + measure.split(" ")[0].toLowerCase(Locale.ROOT),
-            measure + " of " + names.get(i),
-            measure.equals("Bias") ? Axis.linear(measure) : Axis.log(measure),
-            curves));
+                names.get(i) + "-" + measure.split(" ")[0].toLowerCase(Locale.ROOT),
+                measure + " of " + names.get(i),
+                measure.equals("Bias") ? Axis.linear(measure) : Axis.log(measure),
+                curves)
+            .labelled(measure + " of " + names.get(i)));
       }
     }
   }
@@ -157,10 +158,11 @@ final class StudyReport {
         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
         .map(e -> e.getKey() + " in " + e.getValue())
         .toList();
-    return wins.isEmpty()
-        ? "No estimator gave an estimate of " + names.get(parameter) + "."
-        : "The smallest error of " + names.get(parameter) + " is that of " + Texts.list(counts)
-            + " of " + Texts.count(study.byDesign().size(), "design") + ".";
+    if (wins.isEmpty()) {
+      return "No estimator gave an estimate of " + names.get(parameter) + ".";
+    }
+    return "Of " + Texts.count(study.byDesign().size(), "design") + ", the smallest error of "
+        + names.get(parameter) + " comes from " + Texts.list(counts) + ".";
   }
 
   private Values values(Cell cell) {

@@ -10,8 +10,10 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.internal.Numbers;
+import org.meantime.data.internal.Texts;
 import org.meantime.montecarlo.internal.Measured;
 import org.meantime.plot.Axis;
+import org.meantime.plot.Link;
 import org.meantime.plot.Series;
 
 /**
@@ -107,14 +109,16 @@ final class Tacom {
                 i / 4,
                 curves.get(i).x(),
                 curves.get(i).y(),
-                new double[0]))
+                Link.NONE))
             .toList();
         result.figure(SizePlots.figure(
-            name + "-" + (int) suspended,
-            "RMSE of " + name + " by median and mean ranks, " + (int) suspended + "% suspended"
-                + (index == 1 ? ", scale 5000" : ""),
-            Axis.log("RMSE"),
-            paired));
+                name + "-" + (int) suspended,
+                "RMSE of " + name + " by median and mean ranks, " + (int) suspended + "% suspended"
+                    + (index == 1 ? ", scale 5000" : ""),
+                Axis.log("RMSE"),
+                paired)
+            .labelled(Texts.capitalize(name)
+                + (suspended == 0 ? ", complete" : ", " + (int) suspended + "% suspended")));
       }
     }
   }

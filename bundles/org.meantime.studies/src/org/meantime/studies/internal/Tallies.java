@@ -51,16 +51,12 @@ final class Tallies {
     return total;
   }
 
-  /**
-   * Runs something that may have no answer, and says whether it had one. What it did not record
-   * shows as missing.
-   */
-  boolean attempt(Runnable judging) {
+  /** Runs something that may have no answer. What it did not record shows as missing. */
+  void attempt(Runnable judging) {
     try {
       judging.run();
-      return true;
     } catch (NoEstimateException e) {
-      return false;
+      return;
     }
   }
 

@@ -1,14 +1,11 @@
 package org.meantime.workbench.internal;
 
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.swt.widgets.Menu;
-import org.meantime.analysis.Analysis;
-import org.meantime.analysis.Input;
 import org.meantime.analysis.internal.Version;
 import org.meantime.project.internal.Setup;
 import org.meantime.workbench.internal.dialogs.ExtensionsDialog;
@@ -35,17 +32,15 @@ public enum Action {
       item -> item.project().nodes().stream().anyMatch(node -> node.content() instanceof Setup),
       Exports::report),
   QUIT(App::quit),
-  UNDO(
-      item -> item.owner().states().canUndo(),
-      (app, item) -> step(app, item.owner().states()::undo)),
-  REDO(
-      item -> item.owner().states().canRedo(),
-      (app, item) -> step(app, item.owner().states()::redo)),
-  COPY(app -> Widgets.editing().ifPresent(editing -> editing.copy().run())),
-  PASTE(app -> Widgets.editing()
-      .map(Widgets.Editing::paste)
+  UNDO(item -> item.owner().states().canUndo(), (app, item) -> item.owner().step(true)),
+  REDO(item -> item.owner().states().canRedo(), (app, item) -> item.owner().step(false)),
+  CUT(app -> Editing.atFocus().ifPresent(editing -> editing.cut().run())),
+  COPY(app -> Editing.atFocus().ifPresent(editing -> editing.copy().run())),
+  PASTE(app -> Editing.atFocus()
+      .map(Editing::paste)
       .orElse(() -> ImportWizard.importClipboard(app))
       .run()),
+  SELECT_ALL(app -> Editing.atFocus().ifPresent(editing -> editing.selectAll().run())),
   RENAME(item -> item.node().isPresent(), ItemActions::rename),
   DUPLICATE(
       item -> item.node().isPresent(),
@@ -55,14 +50,12 @@ public enum Action {
   NEW_EQUIPMENT(ItemActions::newEquipment),
   NEW_DATASET(ItemActions::newDataset),
   SET_UNIT(Item::isDataset, ItemActions::setUnit),
-  FIT(
-      item -> item.datasets().stream()
-          .anyMatch(node -> Input.lifeData().shapes().contains(node.data().shape())),
-      (app, item) -> Analyses.add(app, app.services().get(Analysis.class, "fit"), Map.of())),
+  FIT(Analyses::canFit, Analyses::fit),
   RECOMPUTE(
       item -> !Analyses.stale(item.owner().root()).isEmpty(),
       (app, item) -> Analyses.recompute(app, Analyses.stale(item.owner().root()))),
   CLOSE_EDITOR(app -> app.editors().closeActive()),
+  MAXIMIZE(app -> app.editors().toggleMaximized()),
   NEXT_EDITOR(app -> app.editors().cycle(1)),
   PREVIOUS_EDITOR(app -> app.editors().cycle(-1)),
   EXPLORER(app -> app.editors().showView("org.meantime.explorer")),
@@ -92,7 +85,11 @@ public enum Action {
   private final Consumer<App> work;
 
   Action(Consumer<App> work) {
-    enabled = app -> true;
+    this(app -> true, work);
+  }
+
+  Action(Predicate<App> enabled, Consumer<App> work) {
+    this.enabled = enabled;
     this.work = work;
   }
 
@@ -117,11 +114,6 @@ public enum Action {
 
   /** Adds it to a context menu. */
   public void addTo(Menu menu, String label, App app) {
-    Widgets.item(menu, label, isEnabled(app), () -> run(app));
-  }
-
-  private static void step(App app, Runnable move) {
-    move.run();
-    app.workspace().changed();
+    Menus.item(menu, label, isEnabled(app), () -> run(app));
   }
 }

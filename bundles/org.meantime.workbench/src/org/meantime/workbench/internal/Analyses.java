@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.Option;
+import org.meantime.analysis.internal.FormWords;
+import org.meantime.data.Dataset;
+import org.meantime.data.internal.Texts;
 import org.meantime.project.internal.Computations;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
@@ -16,19 +19,49 @@ import org.meantime.project.internal.Setup;
 
 /** Offers the analyses that suit the selection, adds them, and recomputes stale ones. */
 public final class Analyses {
+  private static final String FIT = "fit";
+  private static final int MOST_NAMED = 3;
+
   private Analyses() {}
 
   /** Those that take the selected data, and then those that need none. */
   public static List<Analysis> suitable(App app) {
     List<Node> data = selectedData(app);
     List<Analysis> all = app.services().all(Analysis.class);
+    // A menu cannot wait for cells that have not been read yet. They are then judged by their shape
+    // alone.
+    List<Dataset> read = data.stream()
+        .filter(node -> node.data().cells().isDecoded())
+        .map(Node::dataset)
+        .toList();
     return Stream.concat(
-            all.stream().filter(analysis -> !bind(analysis, data).isEmpty()),
+            all.stream()
+                .filter(analysis ->
+                    !bind(analysis, data).isEmpty() && read.stream().allMatch(analysis::suits)),
             all.stream()
                 .filter(analysis -> analysis.inputs().stream()
                     .allMatch(input -> input.arity() == Input.Arity.OPTIONAL)))
         .distinct()
         .toList();
+  }
+
+  /**
+   * Those of some analyses that take a dataset. It reads the cells, so it is for background work.
+   */
+  public static List<Analysis> taking(List<Analysis> analyses, Node data) {
+    Dataset dataset = data.dataset();
+    return analyses.stream()
+        .filter(analysis -> !bind(analysis, List.of(data)).isEmpty() && analysis.suits(dataset))
+        .toList();
+  }
+
+  /** Whether the tool bar's analysis takes the selected data. */
+  static boolean canFit(App app) {
+    return !bind(app.services().get(Analysis.class, FIT), selectedData(app)).isEmpty();
+  }
+
+  static void fit(App app) {
+    add(app, app.services().get(Analysis.class, FIT), Map.of());
   }
 
   /** Adds an analysis of the selected data, and opens its editor, which computes it. */
@@ -45,7 +78,12 @@ public final class Analyses {
     options.putAll(given);
     Map<String, List<String>> inputs = bind(analysis, data);
     String name = analysis.label()
-        + (inputs.size() == 1 && data.size() == 1 ? ": " + data.get(0).name() : "");
+        + (inputs.isEmpty()
+            ? ""
+            : ": "
+                + (data.size() > MOST_NAMED
+                    ? Texts.count(data.size(), "dataset")
+                    : Texts.list(data.stream().map(Node::name).toList())));
     app.editors()
         .open(
             place.owner().add(place.container(), name, new Setup(analysis.id(), inputs, options)));
@@ -88,7 +126,10 @@ public final class Analyses {
             error -> {
               if (!(error instanceof CancellationException)) {
                 recompute(app, rest);
-                app.dialogs().warn(item.name() + " stays stale. " + Dialogs.explain(error));
+                app.dialogs()
+                    .warn(item.name() + " stays stale. "
+                        + FormWords.of(project.get(item.id()).setup().analysis(), app.services())
+                            .text(Dialogs.explain(error)));
               }
             });
   }

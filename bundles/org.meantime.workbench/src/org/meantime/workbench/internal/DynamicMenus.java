@@ -10,13 +10,16 @@ import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.meantime.workbench.View;
 
-/** The parts of the main menu that follow the installed services, and the selection. */
+/**
+ * The parts of the main menu that follow the installed services, the selection and the recent
+ * projects.
+ */
 public final class DynamicMenus {
   private DynamicMenus() {}
 
   private static MMenuElement item(EModelService model, String label, Runnable action) {
     MDirectMenuItem item = model.createModelElement(MDirectMenuItem.class);
-    item.setLabel(Widgets.literal(label));
+    item.setLabel(Widgets.literal(Editors.untranslated(label)));
     item.setObject(new Runner(action));
     item.getPersistedState().put(IWorkbench.PERSIST_STATE, "false");
     return item;
@@ -45,6 +48,19 @@ public final class DynamicMenus {
               model,
               analysis.label(),
               () -> app.dialogs().guard(() -> Analyses.add(app, analysis, Map.of())))));
+    }
+  }
+
+  /** The projects that were opened last. */
+  public static final class RecentItems {
+    @AboutToShow
+    public void fill(List<MMenuElement> items, App app, EModelService model) {
+      app.preferences()
+          .recent()
+          .forEach(file -> items.add(item(
+              model,
+              String.valueOf(file.getFileName()),
+              () -> app.dialogs().guard(() -> app.files().open(file)))));
     }
   }
 

@@ -14,6 +14,7 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindowElement;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.widgets.Shell;
@@ -81,7 +82,8 @@ public final class Editors {
     String id = "org.meantime.view." + view.id();
     MPart part = Objects.requireNonNullElseGet(
         parts().findPart(id), () -> newPart(id, ExtensionView.class, stack(BOTTOM)));
-    part.setLabel(view.label());
+    part.setLabel(untranslated(view.label()));
+    part.setIconURI(Icons.uri("dataset"));
     part.getPersistedState().put(ExtensionView.SERVICE, view.id());
     parts().showPart(part, EPartService.PartState.ACTIVATE);
   }
@@ -90,6 +92,14 @@ public final class Editors {
     MStackElement shown = stack(EDITORS).getSelectedElement();
     if (shown instanceof MPart part) {
       parts().hidePart(part);
+    }
+  }
+
+  /** Gives the editors the whole window, or brings the views back. */
+  void toggleMaximized() {
+    List<String> tags = stack(EDITORS).getTags();
+    if (!tags.remove(IPresentationEngine.MAXIMIZED)) {
+      tags.add(IPresentationEngine.MAXIMIZED);
     }
   }
 
@@ -116,6 +126,12 @@ public final class Editors {
 
   /** Renames the editors of renamed items, and closes those whose items are gone. */
   void follow() {
+    window()
+        .setLabel(untranslated(app.workspace()
+                .current()
+                .map(item -> (item.owner().isDirty() ? "*" : "") + item.owner().name() + " – ")
+                .orElse("")
+            + "Meantime"));
     List<MPart> open = editorParts();
     items.keySet().retainAll(open);
     for (MPart part : open) {
@@ -133,6 +149,13 @@ public final class Editors {
     List<Item> open =
         editorParts().stream().flatMap(part -> item(part).stream()).toList();
     MWindow window = window();
+    // Stacks that are folded into the window's edge would stay there.
+    model()
+        .findElements(window, null, MPartStack.class)
+        .forEach(stack -> stack.getTags().remove(IPresentationEngine.MAXIMIZED));
+    model()
+        .findElements(window, null, MPartStack.class)
+        .forEach(stack -> stack.getTags().remove(IPresentationEngine.MINIMIZED));
     for (MWindow detached : List.copyOf(window.getWindows())) {
       detached.setToBeRendered(false);
       window.getWindows().remove(detached);
@@ -183,9 +206,13 @@ public final class Editors {
     return part;
   }
 
+  /** A label that begins with % would be taken for a key to translate. */
+  static String untranslated(String label) {
+    return (label.startsWith("%") ? "\u200b" : "") + Texts.oneLine(label);
+  }
+
   private static void label(MPart part, Item item) {
-    // A label that begins with % would be taken for a key to translate.
-    part.setLabel((item.name().startsWith("%") ? "\u200b" : "") + Texts.oneLine(item.name()));
+    part.setLabel(untranslated(item.name()));
     part.setTooltip(item.owner().name() + "/" + item.project().path(item.node().orElseThrow()));
     part.setIconURI(Icons.uri(item.icon()));
     part.getPersistedState().put(PROJECT, item.owner().store().file().toString());

@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.ImageData;
 import org.meantime.analysis.Option;
@@ -31,7 +30,7 @@ import org.meantime.workbench.internal.dialogs.FormDialog;
 public final class Exports {
   private Exports() {}
 
-  static void data(App app, Item item) {
+  public static void data(App app, Item item) {
     Project project = item.project();
     Node node = project.get(item.id());
     app.dialogs()
@@ -59,15 +58,16 @@ public final class Exports {
         Option.of(Option.Kind.TEXT, "title", "Title", "The title on the first page.")
             .withDefault(item.owner().name()),
         Option.of(
-            Option.Kind.TEXT,
-            "marking",
-            "Marking",
-            "Text for the head and foot of every page, such as a classification."),
+                Option.Kind.TEXT,
+                "marking",
+                "Marking",
+                "Text for the head and foot of every page, such as a classification.")
+            .withHint("None"),
         Option.of(
                 Option.Kind.CHOICE,
                 "format",
                 "Format",
-                "PDF and web pages hold the figures; workbooks hold their points.")
+                "A workbook also holds the points of each figure. CSV holds text and tables alone.")
             .withServices(app.services().all(Exporter.class))
             .withDefault("pdf")));
     if (part) {
@@ -81,7 +81,8 @@ public final class Exports {
               .withChoices("item", item.name(), "project", "The whole project")
               .withDefault("item"));
     }
-    new FormDialog(app, "Report", options, Map.of()).ask().ifPresent(given -> {
+    new FormDialog(app, "Report", options, item.owner().reportOptions()).ask().ifPresent(given -> {
+      item.owner().rememberReportOptions(given);
       Options values = new Options(options, given);
       Project project = item.project();
       List<Node> tops =
@@ -117,7 +118,7 @@ public final class Exports {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Widgets.copy(
+    Editing.toClipboard(
         new ImageData(new ByteArrayInputStream(png.toByteArray())), ImageTransfer.getInstance());
   }
 
@@ -129,6 +130,6 @@ public final class Exports {
               writing.run();
               return file;
             },
-            written -> app.workspace().announce("Wrote " + written));
+            app.workspace()::announceWritten);
   }
 }

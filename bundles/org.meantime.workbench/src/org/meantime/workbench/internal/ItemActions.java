@@ -2,8 +2,11 @@ package org.meantime.workbench.internal;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.data.Dataset;
@@ -32,24 +35,65 @@ public final class ItemActions {
   }
 
   static void move(App app, Item item) {
-    Project now = item.project();
-    List<Option.Choice> places =
-        new ArrayList<>(List.of(new Option.Choice("top", item.owner().name())));
-    List<Node> moved = now.subtree(now.get(item.id()));
-    now.nodes().stream()
-        .filter(node -> node.isEquipment() && !moved.contains(node))
-        .forEach(node -> places.add(new Option.Choice(node.id(), now.path(node))));
+    Map<String, Item> places = new LinkedHashMap<>();
+    List<Option.Choice> choices = new ArrayList<>();
+    List<Node> moved = item.project().subtree(item.project().get(item.id()));
+    for (OpenProject open : Stream.concat(
+            Stream.of(item.owner()), app.workspace().projects().stream())
+        .distinct()
+        .toList()) {
+      Stream.concat(
+              Stream.of(open.root()),
+              open.project().nodes().stream()
+                  .filter(node -> node.isEquipment() && !moved.contains(node))
+                  .map(node -> new Item(open, node.id())))
+          .forEach(place -> {
+            String path = place
+                .node()
+                .map(open.project()::path)
+                .orElse(open == item.owner() ? open.name() : "");
+            choices.add(new Option.Choice(
+                Integer.toString(places.size()),
+                open == item.owner()
+                    ? path
+                    : "Copy to " + open.name() + (path.isEmpty() ? "" : "/" + path)));
+            places.put(Integer.toString(places.size()), place);
+          });
+    }
     Option place = Option.of(
             Option.Kind.CHOICE,
             "to",
             "Move to",
             "The equipment that is to hold " + item.name() + ".")
-        .withChoices(places)
-        .withDefault("top");
+        .withChoices(choices)
+        .withDefault("0");
     new FormDialog(app, "Move", List.of(place), Map.of())
         .ask()
-        .ifPresent(given ->
-            item.owner().edit(project -> project.move(item.id(), given.getOrDefault("to", ""))));
+        .ifPresent(given -> drop(List.of(item), places.get(given.getOrDefault("to", "0"))));
+  }
+
+  /**
+   * Puts items into the equipment at or around a target. Those of its own project are moved, and
+   * others are copied.
+   */
+  public static void drop(List<Item> dragged, Item target) {
+    Map<OpenProject, List<String>> ids = dragged.stream()
+        .filter(item -> item.node().isPresent() && !item.equals(target))
+        .collect(Collectors.groupingBy(
+            Item::owner, LinkedHashMap::new, Collectors.mapping(Item::id, Collectors.toList())));
+    target.owner().edit(start -> {
+      Project project = start;
+      for (Map.Entry<OpenProject, List<String>> from : ids.entrySet()) {
+        if (from.getKey() != target.owner()) {
+          project = project.copyFrom(from.getKey().project(), from.getValue(), target.container());
+          continue;
+        }
+        for (String id : from.getValue()) {
+          project = project.move(id, target.container());
+        }
+      }
+      return project;
+    });
   }
 
   /** It asks nothing, since it can be undone. */
@@ -69,6 +113,9 @@ public final class ItemActions {
           }
           return project;
         }));
+    app.workspace()
+        .announce("Deleted " + (doomed.size() == 1 ? "an item" : doomed.size() + " items")
+            + ". Edit > Undo takes that back.");
   }
 
   static void newEquipment(App app) {

@@ -40,6 +40,10 @@ public final class LifeCycle {
     App app = new App(context, claimWorkspace(Platform.getInstanceLocation()));
     context.set(App.class, app);
     context.set(IEventLoopAdvisor.class, new Advisor(app));
+    // Tabs that do not fit go to a list, instead of being cut down to a few letters each.
+    org.eclipse.core.runtime.preferences.InstanceScope.INSTANCE
+        .getNode("org.eclipse.e4.ui.workbench.renderers.swt")
+        .putBoolean("SHOW_FULL_TEXT_FOR_VIEW_TABS", true);
     Window.setDefaultImages(new Image[] {Icons.get("meantime")});
   }
 

@@ -1,5 +1,8 @@
 package org.meantime.workbench.internal;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.meantime.data.internal.SafeFiles;
@@ -15,6 +18,7 @@ public final class OpenProject {
   private ProjectStore store;
   private boolean untitled;
   private Project autosaved;
+  private Map<String, String> reportOptions = Map.of();
 
   OpenProject(Workspace workspace, ProjectStore store, Project opened, boolean untitled) {
     this.workspace = workspace;
@@ -71,6 +75,31 @@ public final class OpenProject {
   public Item add(String parent, String name, Node.Content content) {
     edit(project -> project.add(parent, name, content));
     return new Item(this, project().newest().id());
+  }
+
+  /** The title, marking and format of its last report, while it is open. */
+  Map<String, String> reportOptions() {
+    return reportOptions;
+  }
+
+  void rememberReportOptions(Map<String, String> given) {
+    reportOptions = new HashMap<>(given);
+    reportOptions.remove("scope");
+  }
+
+  /** Takes a step back or forth, and says what it was. */
+  void step(boolean back) {
+    List<Project.Change> before = project().history();
+    if (back) {
+      states.undo();
+    } else {
+      states.redo();
+    }
+    List<Project.Change> longer = back ? before : project().history();
+    int common = Math.min(before.size(), project().history().size());
+    workspace.announce((back ? "Undone" : "Redone")
+        + (common < longer.size() ? ": " + longer.get(common).text() : ""));
+    workspace.changed();
   }
 
   UndoStack states() {

@@ -1,40 +1,27 @@
 package org.meantime.workbench.internal;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Sash;
 import org.eclipse.swt.widgets.Text;
-import org.meantime.analysis.Option;
-import org.meantime.data.InputException;
 
-/** Small things that many parts do alike. */
+/** Controls and layouts, made alike in all parts. */
 public final class Widgets {
   private static final String CSS_CLASS = "org.eclipse.e4.ui.css.CssClassName";
-  private static final String CLIPBOARD_USER = "org.meantime.clipboard";
-
-  /** What Copy and Paste mean in a control that is not a text field. */
-  public record Editing(Runnable copy, Runnable paste) {}
 
   private Widgets() {}
 
@@ -43,15 +30,12 @@ public final class Widgets {
     return text.replace("&", "&&");
   }
 
-  /** A message with the flags that it names turned into the labels that the form shows. */
-  public static String inFormWords(String message, List<Option> options) {
-    String text = message;
-    for (Option option : options) {
-      text = text.replaceAll(
-          "--" + Pattern.quote(option.name()) + "(?![\\w-])",
-          Matcher.quoteReplacement("“" + option.label() + "”"));
-    }
-    return text;
+  /** The width of a text in a control's font. */
+  public static int textWidth(Control control, String text) {
+    GC gc = new GC(control);
+    int width = gc.stringExtent(text).x;
+    gc.dispose();
+    return width;
   }
 
   /** Gives a control a class of the style sheets. */
@@ -91,6 +75,14 @@ public final class Widgets {
     return button;
   }
 
+  /** Its action runs after the click is done with, so it may dispose of the link. */
+  public static Link link(Composite parent, String label, Runnable action) {
+    Link link = new Link(parent, SWT.NONE);
+    link.setText("<a>" + literal(label).replace('<', '‹') + "</a>");
+    link.addListener(SWT.Selection, event -> event.display.asyncExec(action));
+    return link;
+  }
+
   public static Text search(Composite parent, String hint) {
     Text text = across(new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL));
     text.setMessage(hint);
@@ -127,6 +119,8 @@ public final class Widgets {
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
+    // A bar that shows only under the pointer would leave it unsaid that there is more.
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.addListener(SWT.Resize, event -> reflow(content));
     return content;
   }
@@ -142,32 +136,30 @@ public final class Widgets {
     }
   }
 
+  /**
+   * Keeps one side of a sash as wide as some letters, or as it was dragged, while the other takes
+   * up any change.
+   */
+  public static void keepWidth(SashForm sash, Control side, int letters) {
+    int[] width = {textWidth(side, "n".repeat(letters))};
+    boolean first = sash.getChildren()[0] == side;
+    sash.addListener(SWT.Resize, event -> {
+      int whole = Math.max(2, sash.getClientArea().width);
+      int kept = Math.max(1, Math.min(width[0], whole / 2));
+      sash.setWeights(first ? kept : whole - kept, first ? whole - kept : kept);
+    });
+    sash.addListener(
+        SWT.Resize,
+        event -> Arrays.stream(sash.getChildren())
+            .filter(child -> child instanceof Sash && child.getData() == null)
+            .forEach(bar -> {
+              bar.setData(side);
+              bar.addListener(SWT.Selection, drag -> width[0] = side.getSize().x);
+            }));
+  }
+
   public static void clear(Composite parent) {
     Arrays.stream(parent.getChildren()).forEach(Control::dispose);
-  }
-
-  /** Gives controls a context menu, which is filled each time that it opens. */
-  public static void contextMenu(Consumer<Menu> filler, Control... controls) {
-    for (Control control : controls) {
-      Menu menu = new Menu(control);
-      menu.addListener(SWT.Show, event -> {
-        Arrays.stream(menu.getItems()).forEach(MenuItem::dispose);
-        filler.accept(menu);
-      });
-      control.setMenu(menu);
-    }
-  }
-
-  public static MenuItem item(Menu menu, String label, boolean enabled, Runnable action) {
-    MenuItem item = new MenuItem(menu, SWT.PUSH);
-    item.setText(label);
-    item.setEnabled(enabled);
-    item.addListener(SWT.Selection, event -> action.run());
-    return item;
-  }
-
-  public static void separator(Menu menu) {
-    new MenuItem(menu, SWT.SEPARATOR);
   }
 
   /** A runnable that does something a moment after it was last run, unless its control is gone. */
@@ -178,36 +170,5 @@ public final class Widgets {
       }
     };
     return () -> owner.getDisplay().timerExec(milliseconds, timer);
-  }
-
-  public static void setEditing(Control control, Editing editing) {
-    control.setData(CLIPBOARD_USER, editing);
-  }
-
-  /** What Copy and Paste mean where the focus is. */
-  static Optional<Editing> editing() {
-    Control focus = Display.getCurrent().getFocusControl();
-    if (focus instanceof Text text) {
-      return Optional.of(new Editing(text::copy, text::paste));
-    }
-    return focus != null && focus.getData(CLIPBOARD_USER) instanceof Editing editing
-        ? Optional.of(editing)
-        : Optional.empty();
-  }
-
-  public static void copy(Object content, Transfer form) {
-    Clipboard clipboard = new Clipboard(Display.getCurrent());
-    clipboard.setContents(new Object[] {content}, new Transfer[] {form});
-    clipboard.dispose();
-  }
-
-  public static String clipboardText() {
-    Clipboard clipboard = new Clipboard(Display.getCurrent());
-    Object text = clipboard.getContents(TextTransfer.getInstance());
-    clipboard.dispose();
-    if (text == null) {
-      throw new InputException("The clipboard holds no text. Copy some cells first");
-    }
-    return text.toString();
   }
 }

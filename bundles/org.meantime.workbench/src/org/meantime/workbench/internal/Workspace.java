@@ -1,10 +1,11 @@
 package org.meantime.workbench.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -12,13 +13,13 @@ import org.eclipse.swt.widgets.Widget;
 
 /** The open projects and what is selected in them, with one event for any change. */
 public final class Workspace {
-  /** Records picked in a grid or on a chart, by their times. */
-  public record Pick(Item dataset, Set<Double> times, boolean fromChart) {}
+  /** Rows of a dataset that were picked, in a grid or on a chart. */
+  public record Pick(Item dataset, int[] rows, boolean fromChart) {}
 
   private final List<OpenProject> projects = new ArrayList<>();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final List<Consumer<Pick>> pickListeners = new CopyOnWriteArrayList<>();
-  private Consumer<String> announcer = message -> {};
+  private BiConsumer<String, Optional<Path>> announcer = (message, file) -> {};
   private List<Item> selection = List.of();
   private Optional<OpenProject> latest = Optional.empty();
   private Optional<Pick> pick = Optional.empty();
@@ -79,10 +80,17 @@ public final class Workspace {
 
   /** Says something in the status line. */
   public void announce(String message) {
-    announcer.accept(message);
+    announcer.accept(message, Optional.empty());
   }
 
-  public void onAnnouncement(Consumer<String> listener) {
+  /** Says that a file was written, and offers to open it. */
+  void announceWritten(Path file) {
+    announcer.accept(
+        "Wrote " + file.getFileName() + " in " + file.toAbsolutePath().getParent(),
+        Optional.of(file));
+  }
+
+  public void onAnnouncement(BiConsumer<String, Optional<Path>> listener) {
     announcer = listener;
   }
 

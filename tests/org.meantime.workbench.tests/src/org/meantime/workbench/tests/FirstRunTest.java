@@ -1,5 +1,6 @@
 package org.meantime.workbench.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -9,12 +10,14 @@ import static org.meantime.workbench.tests.Checks.assertMentions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Point;
@@ -31,11 +34,14 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.meantime.analysis.Analysis;
+import org.meantime.plot.Series;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
+import org.meantime.project.internal.Setup;
 import org.meantime.project.internal.format.ProjectReader;
 import org.meantime.report.internal.Images;
-import org.meantime.workbench.internal.Widgets;
+import org.meantime.workbench.internal.Editing;
+import org.meantime.workbench.internal.Records;
 
 /** A first day with the workbench, in one run of it. {@link SecondRunTest} finds the work again. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -120,7 +126,7 @@ class FirstRunTest {
     user.act(() -> plot.notifyListeners(SWT.KeyDown, User.key('+', '+')));
     assertTrue(pointsOnChart() < 366);
     user.act(() -> plot.notifyListeners(SWT.KeyDown, User.key(SWT.HOME, '\0')));
-    user.act(() -> User.press(chart, 25, 43));
+    user.act(() -> User.press(chart, 25, 37));
     user.until("the points hidden", () -> chart.getSeriesSet().getSeries().length == 0);
     user.contextMenu(plot, "Show Failures");
     user.act(() -> {
@@ -128,10 +134,11 @@ class FirstRunTest {
       User.press(plot, point.x, point.y);
     });
     user.sees("Selected row 5 of Repairs");
+    user.screenshot("picked");
     for (String format : Images.FORMATS) {
       Path image = User.HOME.resolve("plot." + format);
       user.choosing(image).contextMenu(plot, "Export as " + format.toUpperCase(Locale.ROOT));
-      user.sees("Wrote " + image);
+      user.sees("Wrote plot." + format);
     }
     user.contextMenu(plot, "Copy Image");
   }
@@ -169,7 +176,10 @@ class FirstRunTest {
         "the calculator's answer",
         () -> user.app().workspace().current().orElseThrow().project().history().size()
             == before.history().size() + 2);
+    user.sees("Reliability at 2 h is 3.47%");
+    user.screenshot("calculator");
     user.menu("Edit", "Undo");
+    user.sees("Undone: Set at to 2");
     assertSame(before, user.project());
     user.tab("Properties");
   }
@@ -203,7 +213,7 @@ class FirstRunTest {
   @Order(5)
   void theGridPastesFillsFiltersAndSorts() {
     NatTable grid = user.grid("time");
-    user.act(() -> Widgets.copy("500\tf\tP-7\n600\tS\tP-8\n", TextTransfer.getInstance()));
+    user.act(() -> Editing.toClipboard("500\tf\tP-7\n600\tS\tP-8\n", TextTransfer.getInstance()));
     user.clickCell(grid, 1, 8);
     user.contextMenu(grid, "Paste");
     user.sees("4 failures and 3 suspensions");
@@ -220,6 +230,7 @@ class FirstRunTest {
     user.sees("Showing 3 of 9 rows");
     user.clickCell(grid, 1, 1);
     user.contextMenu(grid, "Sort Descending");
+    user.seesCell(grid, 1, 0, "time ▾");
     user.seesCell(grid, 1, 1, "600");
     user.type(grid, 1, 1, "650");
     user.until(
@@ -276,7 +287,7 @@ class FirstRunTest {
               .filter(item -> !item.project().isStale(item.node().orElseThrow()))
               .isPresent());
       user.find(Chart.class, chart -> true);
-      user.screenshot(id);
+      user.screenshotInBothThemes(id);
       user.menu("Window", "Close Editor");
     });
   }
@@ -290,7 +301,7 @@ class FirstRunTest {
         ToolBar.class,
         bar -> bar.getItemCount() == 1 && "Cancel".equals(bar.getItem(0).getToolTipText()));
     user.menu("Window", "Progress");
-    user.screenshot("progress");
+    user.screenshotInBothThemes("progress");
     user.act(() -> cancel.getItem(0).notifyListeners(SWT.Selection, new Event()));
     user.sees("Cancelled. The result below is the earlier one.");
     user.menu("Edit", "Undo");
@@ -304,9 +315,9 @@ class FirstRunTest {
     user.set("scope", "The whole project");
     user.set("marking", "FOR TRAINING");
     user.set("format", "Web page");
-    user.screenshot("report");
+    user.screenshotInBothThemes("report");
     user.click("OK");
-    user.sees("Wrote " + report);
+    user.sees("Wrote report.html");
     assertMentions(Files.readString(report), "FOR TRAINING", "Duane plot", "Sequential chart");
     user.open("may");
     user.choosing(User.HOME.resolve("may.xlsx")).menu("File", "Export");
@@ -339,8 +350,8 @@ class FirstRunTest {
     user.find(Tree.class, tree -> tree.getItemCount() == 2 && tree.getItem(1).getItemCount() == 1);
     user.act(() -> search.setText(""));
     user.tab("History");
-    user.seesCell(user.grid("Change"), 0, 1, "Deleted 'Pumps & Co'");
-    user.screenshot("history");
+    user.seesCell(user.grid("Change"), 1, 1, "Deleted 'Pumps & Co'");
+    user.screenshotInBothThemes("history");
     user.tab("Projects");
     user.menu("File", "Close Project");
     user.click("Don't Save");
@@ -349,6 +360,71 @@ class FirstRunTest {
 
   @Test
   @Order(10)
+  void twoDatasetsAreOverlaidAndEachPointLeadsToItsOwnRow() throws IOException {
+    user.menu("File", "New Project");
+    importFile(file("old.csv", "time (h),state\n10,S\n10,F\n20,F\n35,F\n50,S\n"), "Old");
+    assertFalse(user.menuLabels("Analyse").contains("Repair times"));
+    importFile(file("new.csv", "time (min)\n9000\n600\n4000\n6000\n"), "New");
+    user.select("Old", "New");
+    user.menu("Analyse", "Fit distributions");
+    user.set("dist", "Weibull");
+    user.sees("likelihood-ratio test under Weibull");
+    user.seesCell(user.grid("Its own best"), 0, 2, "New");
+    Chart chart = user.find(Chart.class, shown -> shown.getSeriesSet().getSeries().length == 2);
+    // Both have a failure at 10 h, and one a suspension too.
+    for (String name : List.of("Old", "New")) {
+      user.act(() -> {
+        Point point =
+            chart.getSeriesSet().getSeries()[name.equals("Old") ? 0 : 1].getPixelCoordinates(0);
+        User.press(chart.getPlotArea().getControl(), point.x, point.y);
+      });
+      user.sees("Selected row 2 of " + name);
+    }
+    user.screenshotInBothThemes("overlay");
+    user.open("New");
+    NatTable grid = user.grid("time (min)");
+    user.until("the selected row", () -> grid.getDisplayModeByPosition(1, 2) == DisplayMode.SELECT);
+    user.clickCell(grid, 1, 4);
+    user.until(
+        "the pick",
+        () -> Arrays.equals(user.app().workspace().pick().orElseThrow().rows(), new int[] {3}));
+    Setup setup = user.project().newest().setup();
+    Series points =
+        setup.outcome().orElseThrow().result().get().figures().get(0).series().get(3);
+    assertArrayEquals(
+        new int[] {2},
+        new Records(user.project().named("New").dataset(), setup.options())
+            .pointsOf(points, new int[] {3})
+            .toArray());
+  }
+
+  @Test
+  @Order(11)
+  void aFormShowsOnlyTheOptionsThatPlayAPartAndCopiesGoToOtherProjects() {
+    user.menu("Analyse", "Reliability test plan");
+    user.until(
+        "the binomial plan's options",
+        () -> user.options().contains("units") && !user.options().contains("mtbf"));
+    user.set("method", "Exponential test time");
+    user.until(
+        "the exponential plan's options",
+        () -> user.options().contains("mtbf") && !user.options().contains("units"));
+    user.sees("“MTBF” is needed");
+    user.open("Fit distributions: Old and New");
+    user.menu("Edit", "Move");
+    user.set("to", "Copy to Trucks");
+    user.click("OK");
+    user.menu("File", "Close Project");
+    user.click("Don't Save");
+    user.until(
+        "the copy with its data",
+        () -> user.app().workspace().projects().size() == 1
+            && user.app().workspace().projects().get(0).project().nodes().size() == 5);
+    user.menu("Edit", "Undo");
+  }
+
+  @Test
+  @Order(12)
   void quittingEndsTheApplication() throws Exception {
     user.open(FIT);
     user.menu("File", "Quit");

@@ -60,6 +60,8 @@ class SecondRunTest {
   @Test
   @Order(2)
   void theLayoutCanBeResetAndTheThemeChanged() {
+    user.menu("Window", "Maximize or Restore Editors");
+    user.screenshot("maximized");
     user.menu("Window", "Reset Layout");
     user.open(FirstRunTest.FIT);
     user.menu("Window", "Preferences");
@@ -88,6 +90,7 @@ class SecondRunTest {
     user.tab("Projects");
     user.menu("Window", "Preferences");
     user.set("theme", "Light");
+    user.screenshot("dark-preferences");
     user.click("OK");
   }
 
@@ -181,13 +184,14 @@ class SecondRunTest {
     user.menu("Help", "Extensions");
     user.choosing(jar).click("Install…");
     user.sees("com.example.fatigue 1.0.0");
-    user.screenshot("extensions");
+    user.screenshotInBothThemes("extensions");
     user.click("Close");
     user.open("Repairs");
     user.menu("Window", "Counts");
     user.sees("18 rows are included");
     user.menu("Analyse", "Total time on test");
     user.sees("A curve above the diagonal");
+    user.screenshotInBothThemes("extended");
     user.menu("Help", "Extensions");
     user.click("Remove");
     user.click("Close");

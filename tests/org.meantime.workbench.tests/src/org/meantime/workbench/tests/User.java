@@ -1,10 +1,10 @@
 package org.meantime.workbench.tests;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -21,16 +21,11 @@ import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -56,7 +51,8 @@ final class User {
   User(Running running) {
     this.running = running;
     Shell window = find(
-        Shell.class, shell -> shell.getText().equals("Meantime") && shell.getMenuBar() != null);
+        Shell.class,
+        shell -> shell.getText().strip().endsWith("Meantime") && shell.getMenuBar() != null);
     app = ask(() -> ((MWindow) window.getData("modelElement")).getContext().get(App.class));
     act(() -> app.dialogs()
         .setChooser((title, saving, name, filters) -> Optional.ofNullable(files.poll())));
@@ -176,8 +172,10 @@ final class User {
 
   /** Types a value, chooses a label, or ticks labels that are separated by commas. */
   void set(String option, String value) {
-    Control field = find(Control.class, control -> option.equals(control.getData("option")));
+    Control control = find(Control.class, each -> option.equals(each.getData("option")));
     act(() -> {
+      // A list of ticks lies folded beside its button.
+      Control field = control instanceof Button ? control.getParent().getChildren()[2] : control;
       if (field instanceof Text text) {
         text.setText(value);
       } else if (field instanceof Combo combo) {
@@ -195,6 +193,14 @@ final class User {
             });
       }
     });
+  }
+
+  /** The names of the options that can be seen. For the UI thread. */
+  List<Object> options() {
+    return visible(Control.class)
+        .map(control -> control.getData("option"))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** Answers a dialog that asks for one line. */
@@ -221,13 +227,7 @@ final class User {
 
   /** Opens an item from the explorer, by a double click. */
   void open(String name) {
-    TreeItem item = await(
-        "the item " + name,
-        () -> visible(Tree.class)
-            .flatMap(tree -> Arrays.stream(tree.getItems()))
-            .flatMap(User::withDescendants)
-            .filter(each -> each.getData() instanceof Item found && found.name().equals(name))
-            .reduce((first, last) -> last));
+    TreeItem item = treeItem(name);
     act(() -> {
       Tree tree = item.getParent();
       tree.setSelection(item);
@@ -238,6 +238,25 @@ final class User {
       }
     });
     idle();
+  }
+
+  /** Selects items of the explorer. */
+  void select(String... names) {
+    TreeItem[] items = Arrays.stream(names).map(this::treeItem).toArray(TreeItem[]::new);
+    act(() -> {
+      items[0].getParent().setSelection(items);
+      items[0].getParent().notifyListeners(SWT.Selection, new Event());
+    });
+  }
+
+  private TreeItem treeItem(String name) {
+    return await(
+        "the item " + name,
+        () -> visible(Tree.class)
+            .flatMap(tree -> Arrays.stream(tree.getItems()))
+            .flatMap(User::withDescendants)
+            .filter(each -> each.getData() instanceof Item found && found.name().equals(name))
+            .reduce((first, last) -> last));
   }
 
   /** The grid that has a heading. */
@@ -299,25 +318,26 @@ final class User {
 
   void screenshot(String name) {
     LockSupport.parkNanos(350_000_000);
-    ask(() -> {
-      Display display = running.display();
-      Rectangle window = visible(Shell.class)
-          .filter(shell -> shell.getMenuBar() != null)
-          .findFirst()
-          .orElseThrow()
-          .getBounds();
-      // Without a window manager, the bounds allow for a frame that is not there.
-      Image image = new Image(display, window.width - 6, window.height - 29);
-      GC screen = new GC(display);
-      screen.copyArea(image, window.x, window.y);
-      ImageLoader png = new ImageLoader();
-      png.data = new ImageData[] {image.getImageData()};
-      File folder = HOME.resolveSibling("screenshots").toFile();
-      folder.mkdirs();
-      png.save(new File(folder, name + ".png").getPath(), SWT.IMAGE_PNG);
-      screen.dispose();
-      image.dispose();
-      return name;
+    ask(() -> Screenshots.take(
+        visible(Shell.class)
+            .filter(shell -> shell.getMenuBar() != null)
+            .findFirst()
+            .orElseThrow(),
+        name));
+  }
+
+  void screenshotInBothThemes(String name) {
+    screenshot(name);
+    Map<String, String> settings = ask(() -> app.preferences().settings());
+    apply(Map.of("theme", "dark"));
+    screenshot("dark-" + name);
+    apply(settings);
+  }
+
+  private void apply(Map<String, String> settings) {
+    act(() -> {
+      app.preferences().set(settings);
+      app.applyPreferences();
     });
   }
 

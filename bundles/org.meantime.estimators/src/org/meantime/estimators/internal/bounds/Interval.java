@@ -1,8 +1,8 @@
 package org.meantime.estimators.internal.bounds;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Units;
 import org.meantime.plot.Series;
 
 /**
@@ -26,14 +26,17 @@ public record Interval(double low, double high) {
 
   /** "3.1 to 4.2 h", "at least 3.1 h" or "at most 4.2 h". */
   public String describe(String unit) {
-    if (Double.isNaN(low) || Double.isNaN(high)) {
-      return !isKnown()
-          ? "not available"
-          : Double.isNaN(high)
-              ? "at least " + Units.amount(low, unit)
-              : "at most " + Units.amount(high, unit);
+    return describe(Numbers::brief, unit);
+  }
+
+  public String describe(DoubleFunction<String> number, String unit) {
+    if (!isKnown()) {
+      return "not available";
     }
-    return Numbers.brief(low) + " to " + Units.amount(high, unit);
+    String ends = Double.isNaN(high)
+        ? "at least " + number.apply(low)
+        : (Double.isNaN(low) ? "at most " : number.apply(low) + " to ") + number.apply(high);
+    return (ends + " " + unit).strip();
   }
 
   /** The two dashed curves through the ends of intervals, one interval for each x. */

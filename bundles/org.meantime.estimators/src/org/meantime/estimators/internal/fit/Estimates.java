@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
@@ -20,6 +21,7 @@ import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
+import org.meantime.estimators.internal.Part;
 import org.meantime.estimators.internal.Ranking;
 import org.meantime.estimators.internal.bounds.Bounds;
 import org.meantime.estimators.internal.bounds.Confidence;
@@ -62,12 +64,13 @@ final class Estimates {
               "at",
               "Reliability at",
               "Times at which to give reliability, the fraction failed or repaired, and the hazard.")
+          .withHint("Times, as in 100,500")
           .asTime()
           .inGroup(CALCULATOR),
       Option.of(
               Option.Kind.NUMBER,
               "age",
-              "Given survival to",
+              "From age",
               "Adds the reliability for each of those times as a further mission, from this age.")
           .asTime()
           .notNegative()
@@ -84,6 +87,8 @@ final class Estimates {
   /** Past this many failures, bootstrap bounds are only made on request. */
   private static final double MOST_FOR_BOOTSTRAP = 2000;
 
+  private static final int MOST_ANSWERS = 2;
+
   private record Row(String name, double value, Interval bounds) {}
 
   private final Fit fit;
@@ -96,7 +101,7 @@ final class Estimates {
   Estimates(Fit fit, Request request, Progress progress, Consumer<String> warnings) {
     this.fit = fit;
     options = request.options();
-    unit = request.dataset().unit();
+    unit = Part.unit(request);
     bounds = chooseBounds(request, progress, warnings);
     bounds
         .caution()
@@ -154,11 +159,39 @@ final class Estimates {
         + ", and " + median + ".";
   }
 
+  /** A sentence for each of the first few times that the calculator was asked about. */
+  List<String> answers() {
+    return rows.stream()
+        .filter(row -> row.name().startsWith("Reliability"))
+        .limit(MOST_ANSWERS)
+        .map(row -> row.name() + " is " + Numbers.percent(row.value())
+            + (row.bounds().isKnown()
+                ? " (" + row.bounds().describe(Numbers::percent, "") + ")."
+                : "."))
+        .toList();
+  }
+
+  /** The parameters and the mean. */
   Table.Builder table(String prefix) {
-    Table.Builder table = Table.titled(
-            prefix + fit.family().label() + " estimates", "Quantity", "Estimate", "Lower", "Upper")
-        .note("By " + fit.model().methodLabel() + ". " + bounds.description() + ".");
-    rows.forEach(row -> table.row(
+    return table(
+        prefix + fit.family().label() + " estimates", rows.subList(0, fit.values().length + 1));
+  }
+
+  /** What the calculator was asked for: first the given times, and then the B-lives. */
+  Table.Builder calculated(String prefix) {
+    int lives = fit.values().length + 1;
+    int times = lives + options.list("percentiles").size();
+    return table(
+        prefix + (options.has("at") ? "Reliability and B-lives" : "B-lives"),
+        Stream.concat(rows.stream().skip(times), rows.subList(lives, times).stream())
+            .toList());
+  }
+
+  private Table.Builder table(String title, List<Row> listed) {
+    Table.Builder table = Table.titled(title, "Quantity", "Estimate", "Lower", "Upper")
+        .note(fit.family().label() + ", by " + fit.model().methodLabel() + ". "
+            + bounds.description() + ".");
+    listed.forEach(row -> table.row(
         row.name(),
         row.value(),
         Table.blankIfNaN(row.bounds().low()),

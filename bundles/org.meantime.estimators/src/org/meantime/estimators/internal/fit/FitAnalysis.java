@@ -11,9 +11,9 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.internal.DescribedAnalysis;
-import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
+import org.meantime.data.Shape;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.internal.DataChecks;
 import org.meantime.estimators.internal.Fit;
@@ -21,6 +21,7 @@ import org.meantime.estimators.internal.FitReview;
 import org.meantime.estimators.internal.Heaping;
 import org.meantime.estimators.internal.Model;
 import org.meantime.estimators.internal.ModelOptions;
+import org.meantime.estimators.internal.Part;
 import org.meantime.estimators.internal.bounds.Replicates;
 import org.meantime.montecarlo.internal.Trials;
 import org.osgi.service.component.annotations.Component;
@@ -33,11 +34,11 @@ public final class FitAnalysis extends DescribedAnalysis {
         "fit",
         "Fit distributions",
         10,
-        "Fits life or repair-time distributions, ranks them, and gives confidence bounds.",
+        "Fits life or repair-time distributions, ranks them, and gives confidence bounds. Several datasets are overlaid and compared.",
         "Each distribution is fitted by the chosen method, and ranked by AICc from its log-likelihood on the time scale. R² measures how straight the"
             + " probability plot is. Units are assumed to be independent and alike, and censoring and entry to be independent of life. A model whose"
             + " likelihood has no interior maximum is listed without an estimate, and a fit on a boundary never ranks first.",
-        Input.lifeData());
+        Input.data(Input.Arity.ONE_OR_MORE, Shape.TIMES, Shape.INTERVALS));
   }
 
   @Override
@@ -50,7 +51,8 @@ public final class FitAnalysis extends DescribedAnalysis {
                 "show",
                 "Show in detail",
                 "The distribution whose figures and tables are shown. By default, the best.")
-            .withServices(services.all(Family.class)));
+            .withServices(services.all(Family.class))
+            .withHint("The best"));
     options.addAll(Estimates.OPTIONS);
     options.add(Option.of(
             Option.Kind.COLUMN,
@@ -73,36 +75,49 @@ public final class FitAnalysis extends DescribedAnalysis {
   @Override
   public Result run(Request request) {
     Options options = request.options();
-    if (options.has("group") && options.has("mode")) {
+    if (Part.areAskedFor(request) && options.has("mode")) {
       throw new InputException(
-          "Give --group or --mode, not both. To fit the modes of one group, use --where");
+          "--mode takes one dataset, and no --group. To fit the modes of one group, use --where");
     }
-    Dataset dataset = request.dataset();
-    LifeData data = LifeData.of(dataset);
-    List<Model> models = ModelOptions.read(request, dataset, data, family -> true);
     Result.Builder result = new Result.Builder();
+    List<Part> parts = Part.inOneUnit(request, result);
+    List<LifeData> samples =
+        parts.stream().map(part -> LifeData.of(part.rows())).toList();
+    LifeData data = pooled(samples);
+    List<Model> models =
+        ModelOptions.read(request, parts.stream().map(Part::rows).toList(), data, family -> true);
     result
         .values()
         .put("units", data.units())
         .put("failures", data.failed())
-        .put("unit", dataset.unit())
+        .put("unit", Part.unit(request))
         .put("method", options.text("method"))
         .put("confidence", options.number("confidence"));
-    if (options.has("group")) {
-      new PartFits(request, models, result).byGroup(data);
-    } else if (options.has("mode")) {
-      new PartFits(request, models, result).byMode(data);
+    if (Part.areAskedFor(request)) {
+      new PartFits(request, models, data, result).byGroup(parts, samples);
+      return result.build();
+    }
+    if (options.has("mode")) {
+      new PartFits(request, models, data, result).byMode(parts.get(0));
     } else {
       try {
         fitWhole(request, models, data, result);
       } catch (NoEstimateException e) {
-        throw new NoEstimateException(dataset.name() + ": " + e.reason());
+        throw new NoEstimateException(request.dataset().name() + ": " + e.reason());
       }
     }
-    if (!options.has("group")) {
-      DataChecks.warnings(dataset, data, options.has("rounding")).forEach(result::warning);
-    }
+    DataChecks.warnings(request.dataset(), data, options.has("rounding")).forEach(result::warning);
     return result.build();
+  }
+
+  private static LifeData pooled(List<LifeData> samples) {
+    if (samples.size() == 1) {
+      return samples.get(0);
+    }
+    LifeData.Builder all = new LifeData.Builder();
+    samples.forEach(sample ->
+        sample.observations().forEach(o -> all.add(o.lower(), o.upper(), o.count(), o.entry())));
+    return all.build();
   }
 
   private static void fitWhole(
@@ -111,6 +126,7 @@ public final class FitAnalysis extends DescribedAnalysis {
     Estimates shown = sample.shown();
     Fit fit = shown.fit();
     result.finding(sample.ranking().verdict()).finding(shown.finding());
+    shown.answers().forEach(result::finding);
     sample.addTables();
     FitTables.regression(fit, sample.points()).ifPresent(result::table);
     for (FitReview review : request.services().all(FitReview.class)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -70,6 +71,40 @@ final class FitFigures {
         2 * Grids.CURVE_POINTS);
   }
 
+  /** The reliability, density and hazard of the models of several samples, by name. */
+  static List<Figure> sideBySide(
+      Map<String, Distribution> members,
+      List<Series> moreReliabilities,
+      LifeData whole,
+      String unit) {
+    double[] grid = times(whole);
+    Axis time = Axis.linear(Units.label("Time", unit)).between(grid[0], grid[grid.length - 1]);
+    Function<Function<Distribution, DoubleUnaryOperator>, List<Series>> curves = function -> {
+      List<Series> series = new ArrayList<>();
+      members.forEach((name, member) ->
+          series.add(Series.curve(name, series.size(), grid, function.apply(member))));
+      return series;
+    };
+    List<Series> reliabilities = curves.apply(d -> d::survival);
+    reliabilities.addAll(moreReliabilities);
+    List<Series> densities = curves.apply(d -> d::density);
+    List<Series> hazards = curves.apply(d -> d::hazard);
+    return List.of(
+        new Figure(
+            "reliability",
+            "Reliability",
+            time,
+            Axis.linear("Reliability").between(0, 1.02),
+            reliabilities),
+        new Figure(
+            "density",
+            "Fitted densities",
+            time,
+            Axis.linear("Probability density").between(0, 1.08 * typicalTop(densities)),
+            densities),
+        new Figure("hazard", "Hazard", time, hazardAxis(unit, typicalTop(hazards)), hazards));
+  }
+
   List<Figure> all() {
     SurvivalCurve steps = SurvivalCurve.of(data);
     List<Figure> figures = new ArrayList<>(List.of(
@@ -134,6 +169,7 @@ final class FitFigures {
     series.addAll(curves(d -> d::cdf));
     return new Figure(
         "cdf",
+        "CDF",
         "Cumulative distribution",
         time,
         Axis.fromZero("Fraction failed or repaired"),
@@ -157,13 +193,12 @@ final class FitFigures {
   private Figure hazard() {
     List<Series> series = curves(d -> d::hazard);
     double top = Math.min(typicalTop(series), 3 * typicalTop(series.subList(0, 1)));
-    return new Figure(
-        "hazard",
-        "Hazard",
-        time,
-        Axis.linear(Units.label("Hazard", unit.isEmpty() ? "" : "per " + unit))
-            .between(0, 1.08 * top),
-        series);
+    return new Figure("hazard", "Hazard", time, hazardAxis(unit, top), series);
+  }
+
+  private static Axis hazardAxis(String unit, double top) {
+    return Axis.linear(Units.label("Hazard", unit.isEmpty() ? "" : "per " + unit))
+        .between(0, 1.08 * top);
   }
 
   private Figure againstLine(
@@ -174,6 +209,7 @@ final class FitFigures {
     double[] ends = {range.getMin(), range.getMax()};
     return new Figure(
         id,
+        title.split(" ")[0],
         fit.family().label() + " " + title,
         Axis.linear(across),
         Axis.linear(up),

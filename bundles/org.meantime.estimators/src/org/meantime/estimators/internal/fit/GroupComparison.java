@@ -24,8 +24,11 @@ final class GroupComparison {
   private final Model model;
   private final List<LifeData> groups;
   private final LifeData whole;
+  private final String noun;
 
-  GroupComparison(Model chosen, List<LifeData> groups, LifeData whole) {
+  /** The noun, in the plural, is what the groups are called. */
+  GroupComparison(Model chosen, List<LifeData> groups, LifeData whole, String noun) {
+    this.noun = noun;
     model =
         Model.of(chosen.family(), new MaximumLikelihood(), chosen.settings().withUnbiased(false));
     this.groups = groups;
@@ -39,7 +42,8 @@ final class GroupComparison {
       }
       compare(result);
     } catch (NoEstimateException e) {
-      result.warning("The groups cannot be compared by likelihood ratio: " + e.reason() + ".");
+      result.warning(
+          "The " + noun + " cannot be compared by likelihood ratio: " + e.reason() + ".");
     }
   }
 
@@ -48,7 +52,7 @@ final class GroupComparison {
     double apart = separate.stream().mapToDouble(Fit::logLikelihood).sum();
     Fit pooled = model.fit(whole);
     Table.Builder table = Table.titled(
-            "Comparison of groups", "Hypothesis", "Statistic", "df", "p-value")
+            "Comparison of " + noun, "Hypothesis", "Statistic", "df", "p-value")
         .note(
             "Likelihood-ratio tests under " + model.family().label()
                 + ", against separate maximum-likelihood fits. The chi-square law is rough with few failures.");
@@ -79,7 +83,7 @@ final class GroupComparison {
                   table)
               .put("value", Math.exp(best)));
     }
-    result.finding((p < LEVEL ? "The groups differ" : "There is no evidence that the groups differ")
+    result.finding((p < LEVEL ? "The " : "There is no evidence that the ") + noun + " differ"
         + " (likelihood-ratio test under " + model.family().label() + ", p = "
         + Numbers.format(p, 2) + ").");
     result

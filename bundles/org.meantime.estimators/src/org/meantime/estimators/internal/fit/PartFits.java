@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
@@ -25,104 +24,108 @@ import org.meantime.data.internal.Units;
 import org.meantime.distributions.Distribution;
 import org.meantime.estimators.internal.DataChecks;
 import org.meantime.estimators.internal.Fit;
-import org.meantime.estimators.internal.Groups;
 import org.meantime.estimators.internal.Model;
-import org.meantime.plot.Axis;
-import org.meantime.plot.Figure;
+import org.meantime.estimators.internal.Part;
+import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.plot.Series;
 
-/** Fits the parts of a dataset, which are groups or failure modes, and sets them side by side. */
+/**
+ * Fits several samples, which are datasets, groups or failure modes, and sets them side by side.
+ */
 final class PartFits {
+  /** With more samples than this, the table speaks for each. */
+  private static final int MOST_VERDICTS = 3;
+
   private final Request request;
   private final List<Model> models;
+  private final LifeData whole;
   private final Result.Builder result;
-  private final Map<String, SampleFits> parts = new LinkedHashMap<>();
+  private final Map<Part, SampleFits> parts = new LinkedHashMap<>();
   private final List<Values> values = new ArrayList<>();
 
-  PartFits(Request request, List<Model> models, Result.Builder result) {
+  /** The whole is all the units together. */
+  PartFits(Request request, List<Model> models, LifeData whole, Result.Builder result) {
     this.request = request;
     this.models = models;
+    this.whole = whole;
     this.result = result;
   }
 
-  void byGroup(LifeData whole) {
-    Map<String, Dataset> groups = Groups.of(request.dataset(), request.options().text("group"));
-    fitEach("group", groups);
-    groups.forEach((name, rows) -> DataChecks.warnings(
-            rows, LifeData.of(rows), request.options().has("rounding"))
-        .forEach(w -> result.warning(name + ": " + w)));
+  void byGroup(List<Part> groups, List<LifeData> samples) {
+    fitEach("group", groups, samples);
+    for (int i = 0; i < groups.size(); i++) {
+      Part group = groups.get(i);
+      DataChecks.warnings(group.rows(), samples.get(i), request.options().has("rounding"))
+          .forEach(w -> result.warning(group.name() + ": " + w));
+    }
     Optional<Model> common = commonModel();
+    addSummary(common);
     if (common.isPresent() && parts.size() > 1) {
-      List<LifeData> samples = groups.values().stream().map(LifeData::of).toList();
-      new GroupComparison(common.get(), samples, whole).addTo(result);
+      new GroupComparison(
+              common.get(), samples, whole, request.options().has("group") ? "groups" : "datasets")
+          .addTo(result);
     }
     finish("groups", common, List.of());
   }
 
-  void byMode(LifeData whole) {
-    Dataset dataset = request.dataset();
-    Column modes = dataset.column(request.options().text("mode"));
-    IntPredicate suspended = LifeRows.suspended(dataset);
-    Map<String, Dataset> samples = new LinkedHashMap<>();
-    Groups.of(dataset.filter(suspended.negate()), modes.name()).forEach((name, rows) -> {
-      String mode = rows.column(modes.name()).text(0);
-      if (mode.isEmpty()) {
-        throw new InputException(rows.place(0) + ": this failure has no " + modes.name());
-      }
-      samples.put(name, LifeRows.suspend(dataset, row -> !modes.text(row).equals(mode)));
-    });
+  void byMode(Part all) {
+    Dataset dataset = all.rows();
+    Column column = dataset.column(request.options().text("mode"));
+    List<Part> modes = all
+        .with(dataset.filter(LifeRows.suspended(dataset).negate()))
+        .split(column.name(), "")
+        .stream()
+        .map(mode -> {
+          if (mode.value().isEmpty()) {
+            throw new InputException(
+                mode.rows().place(0) + ": this failure has no " + column.name());
+          }
+          return mode.with(
+              LifeRows.suspend(dataset, row -> !column.text(row).equals(mode.value())));
+        })
+        .toList();
     if (!whole.intervals().isEmpty()) {
       result.warning(
           "A failure of another mode within an interval is suspended at the start of that interval.");
     }
-    fitEach("mode", samples);
+    fitEach("mode", modes, modes.stream().map(mode -> LifeData.of(mode.rows())).toList());
+    addSummary(Optional.empty());
+    finish("modes", commonModel(), parts.size() == modes.size() ? List.of(addSystem()) : List.of());
+  }
+
+  /** Adds the reliability under all modes together, and returns its curve. */
+  private Series addSystem() {
     List<Distribution> each =
         parts.values().stream().map(part -> part.shown().fit().distribution()).toList();
     DoubleUnaryOperator all =
         t -> Math.exp(each.stream().mapToDouble(d -> d.logSurvival(t)).sum());
-    boolean complete = parts.size() == samples.size();
-    if (complete) {
-      Table.Builder table = Table.titled("All modes together", "Time", "Reliability")
-          .note(
-              "The product of the modes' reliabilities, which assumes that they are independent.");
-      Arrays.stream(request.options().numbers("at"))
-          .forEach(t -> table.row(t, all.applyAsDouble(t)));
-      result
-          .table(table)
-          .values()
-          .put(
-              "system",
-              Arrays.stream(request.options().numbers("at"))
-                  .mapToObj(
-                      t -> new Values().put("time", t).put("reliability", all.applyAsDouble(t)))
-                  .toList());
-    }
-    finish(
-        "modes",
-        commonModel(),
-        complete
-            ? List.of(Series.curve("All modes", Series.NEUTRAL, FitFigures.times(whole), all))
-            : List.of());
+    double[] times = request.options().numbers("at");
+    Table.Builder table = Table.titled("All modes together", "Time", "Reliability")
+        .note("The product of the modes' reliabilities, which assumes that they are independent.");
+    Arrays.stream(times).forEach(t -> table.row(t, all.applyAsDouble(t)));
+    result
+        .table(table)
+        .values()
+        .put(
+            "system",
+            Arrays.stream(times)
+                .mapToObj(t -> new Values().put("time", t).put("reliability", all.applyAsDouble(t)))
+                .toList());
+    return Series.curve("All modes", Series.NEUTRAL, FitFigures.times(whole), all);
   }
 
-  private void fitEach(String key, Map<String, Dataset> samples) {
+  private void fitEach(String key, List<Part> named, List<LifeData> samples) {
     String reason = "there are no failures";
-    for (Map.Entry<String, Dataset> sample : samples.entrySet()) {
-      String name = sample.getKey();
-      LifeData data = LifeData.of(sample.getValue());
+    for (int i = 0; i < named.size(); i++) {
+      String name = named.get(i).name();
+      LifeData data = samples.get(i);
       Values part =
           new Values().put(key, name).put("units", data.units()).put("failures", data.failed());
       try {
-        parts.put(
-            name,
-            new SampleFits(
-                name + ": ",
-                request,
-                models,
-                data,
-                request.progress().step(values.size(), samples.size()),
-                result));
-        part.putAll(parts.get(name).values());
+        SampleFits fits = new SampleFits(
+            name + ": ", request, models, data, request.progress().step(i, named.size()), result);
+        parts.put(named.get(i), fits);
+        part.putAll(fits.values());
       } catch (NoEstimateException e) {
         reason = e.reason();
         result.warning(name + ": " + reason + ".");
@@ -151,38 +154,68 @@ final class PartFits {
             .sum()));
   }
 
+  private static Estimates under(Optional<Model> common, SampleFits part) {
+    return common.flatMap(model -> part.of(model.family().id())).orElseGet(part::shown);
+  }
+
+  private void addSummary(Optional<Model> common) {
+    String unit = Part.unit(request);
+    Table.Builder table = Table.titled(
+            "Side by side",
+            "Sample",
+            "Units",
+            "Failures",
+            "Distribution",
+            "Parameters",
+            Units.label("Mean", unit),
+            "Lower",
+            "Upper",
+            Units.label("B10 life", unit),
+            "Its own best")
+        .note(Confidence.of(request.options()).description() + " bounds on the mean.");
+    parts.forEach((part, fits) -> {
+      Estimates estimates = under(common, fits);
+      Fit fit = estimates.fit();
+      table.row(
+          part.name(),
+          fit.data().units(),
+          fit.data().failed(),
+          fit.family().label(),
+          fit.describeParameters(),
+          fit.distribution().mean(),
+          Table.blankIfNaN(estimates.values().number("mean.bounds.0")),
+          Table.blankIfNaN(estimates.values().number("mean.bounds.1")),
+          fit.distribution().quantile(0.1),
+          fits.ranking().best().family().label());
+    });
+    result.table(table);
+  }
+
   private void finish(String key, Optional<Model> common, List<Series> together) {
     result.values().put(key, values);
-    String unit = request.dataset().unit();
-    Map<String, ProbabilityPlot> plots = new LinkedHashMap<>();
-    List<Series> curves = new ArrayList<>();
-    parts.forEach((name, part) -> {
-      result.finding(name + ": " + part.ranking().verdict());
-      part.addTables();
-      Fit shown = part.shown().fit();
-      plots.put(
-          name,
-          new ProbabilityPlot(
-              common
-                  .flatMap(model -> part.of(model.family().id()))
-                  .map(Estimates::fit)
-                  .orElse(shown),
-              part.points()));
-      curves.add(Series.curve(
-          name + ": " + shown.family().label(),
-          curves.size(),
-          FitFigures.times(LifeData.of(request.dataset())),
-          shown.distribution()::survival));
+    boolean modes = key.equals("modes");
+    Map<Part, ProbabilityPlot> plots = new LinkedHashMap<>();
+    Map<String, Distribution> members = new LinkedHashMap<>();
+    if (parts.size() > MOST_VERDICTS) {
+      result.finding(parts.size() + " samples are fitted"
+          + common
+              .map(model -> ", and " + model.family().label() + " is shown for all of them.")
+              .orElse("."));
+    }
+    parts.forEach((part, fits) -> {
+      if (parts.size() <= MOST_VERDICTS) {
+        result.finding(part.name() + ": " + fits.ranking().verdict());
+      }
+      fits.addTables();
+      plots.put(part, new ProbabilityPlot(under(common, fits).fit(), fits.points()));
+      // The curve of all modes is the product of each one's own model.
+      Fit curve = under(modes ? Optional.empty() : common, fits).fit();
+      members.put(part.name() + ": " + curve.family().label(), curve.distribution());
     });
-    curves.addAll(together);
     if (request.wantsFigures()) {
-      result.figure(ProbabilityPlot.overlay(plots, unit));
-      result.figure(new Figure(
-          "reliability",
-          "Reliability",
-          Axis.linear(Units.label("Time", unit)),
-          Axis.linear("Reliability").between(0, 1.02),
-          curves));
+      // A failure mode's suspensions are mostly the other modes' failures, which are drawn already.
+      result.figure(ProbabilityPlot.overlay(plots, Part.unit(request), !modes));
+      FitFigures.sideBySide(members, together, whole, Part.unit(request)).forEach(result::figure);
     }
   }
 }

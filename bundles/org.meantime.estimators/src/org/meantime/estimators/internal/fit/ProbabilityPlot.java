@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.meantime.data.Observation;
 import org.meantime.data.Tally;
@@ -19,6 +20,7 @@ import org.meantime.distributions.internal.TwoWeibulls;
 import org.meantime.distributions.internal.Weibull;
 import org.meantime.distributions.internal.WeibullLimited;
 import org.meantime.estimators.internal.Fit;
+import org.meantime.estimators.internal.Part;
 import org.meantime.estimators.internal.bounds.Bounds;
 import org.meantime.estimators.internal.bounds.Interval;
 import org.meantime.estimators.internal.bounds.Quantity;
@@ -70,16 +72,27 @@ public final class ProbabilityPlot {
   }
 
   /** Several samples, on the paper of the first, or on Weibull paper if that one is its alone. */
-  static Figure overlay(Map<String, ProbabilityPlot> plots, String unit) {
+  public static Figure overlay(
+      Map<Part, ProbabilityPlot> plots, String unit, boolean withSuspensions) {
     Fit first = plots.values().iterator().next().fit;
     Paper paper = first.family() instanceof LocationScaleFamily
         ? first.family().paper(first.values())
         : Weibull.paper();
     List<Series> series = new ArrayList<>();
-    plots.forEach((name, plot) -> {
-      int color = series.size() / 2;
-      series.add(plot.failures(name, color, paper));
-      series.add(plot.line(name + ": " + plot.fit.family().label(), color, paper));
+    List<Part> order = List.copyOf(plots.keySet());
+    plots.forEach((part, plot) -> {
+      int color = order.indexOf(part);
+      String name = part.name()
+          + (plot.fit.family().id().equals(first.family().id())
+                  && first.family() instanceof LocationScaleFamily
+              ? ""
+              : ": " + plot.fit.family().label());
+      series.add(part.own(plot.failures(name, color, paper)));
+      series.add(plot.line(name, color, paper));
+      plot.suspensions(name, color, paper)
+          .filter(marks -> withSuspensions)
+          .map(part::own)
+          .ifPresent(series::add);
     });
     return figure(
         paper,
@@ -105,17 +118,7 @@ public final class ProbabilityPlot {
       double[] x = Arrays.stream(times).map(t -> t - paper.origin()).toArray();
       series.addAll(Interval.band(bounds.description(), x, band));
     }
-    Tally suspensions = fit.data().suspensions();
-    if (suspensions.size() > 0) {
-      double[] times = Grids.thinned(suspensions.size(), suspensions::time);
-      series.add(Series.of(
-              "Suspensions",
-              Series.Style.RUG,
-              1,
-              Arrays.stream(times).map(t -> t - paper.origin()).toArray(),
-              times)
-          .linkedTo(times));
-    }
+    suspensions("Suspensions", 1, paper).ifPresent(series::add);
     return figure(paper, unit, series, lowest(), highest());
   }
 
@@ -146,6 +149,16 @@ public final class ProbabilityPlot {
             Arrays.stream(times()).map(t -> t - paper.origin()).toArray(),
             probabilities())
         .linkedTo(times());
+  }
+
+  private Optional<Series> suspensions(String name, int color, Paper paper) {
+    Tally suspensions = fit.data().suspensions();
+    double[] times = Grids.thinned(suspensions.size(), suspensions::time);
+    return times.length == 0
+        ? Optional.empty()
+        : Optional.of(Series.suspensions(
+                name, color, Arrays.stream(times).map(t -> t - paper.origin()).toArray())
+            .linkedTo(times));
   }
 
   private Series line(String name, int color, Paper paper) {

@@ -115,6 +115,7 @@ final class SampleFits {
     result
         .table(FitTables.ranking(prefix, ranking, rSquared))
         .table(shown().table(prefix))
+        .table(shown().calculated(prefix))
         .table(FitTables.rounding(prefix, plainFits))
         .table(ranking.failureTable(prefix));
   }

@@ -19,13 +19,14 @@ import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.DescribedAnalysis;
-import org.meantime.data.Dataset;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
+import org.meantime.data.Shape;
+import org.meantime.data.Tally;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 import org.meantime.data.internal.Units;
-import org.meantime.estimators.internal.Groups;
+import org.meantime.estimators.internal.Part;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 import org.meantime.plot.Axis;
@@ -47,10 +48,10 @@ public final class NonparametricAnalysis extends DescribedAnalysis {
         "nonparametric",
         "Nonparametric reliability",
         30,
-        "Estimates reliability without assuming a distribution.",
+        "Estimates reliability without assuming a distribution. Several datasets are overlaid.",
         "Kaplan-Meier with Greenwood's variance, Nelson-Aalen with Aalen's, or Turnbull's maximum-likelihood estimate with the observed information."
             + " Bounds are pointwise, and normal on ln(-ln R). Censoring and entry are assumed to be independent of life.",
-        Input.lifeData());
+        Input.data(Input.Arity.ONE_OR_MORE, Shape.TIMES, Shape.INTERVALS));
   }
 
   @Override
@@ -86,43 +87,60 @@ public final class NonparametricAnalysis extends DescribedAnalysis {
   @Override
   public Result run(Request request) {
     Options options = request.options();
-    Dataset dataset = request.dataset();
     Result.Builder result = new Result.Builder();
     List<Series> series = new ArrayList<>();
-    if (options.has("group")) {
-      List<Values> groups = new ArrayList<>();
-      Groups.of(dataset, options.text("group"))
-          .forEach((name, rows) ->
-              groups.add(estimate(name + ": ", rows, options, result, series).put("group", name)));
-      result.values().put("groups", groups);
-    } else {
-      result.values().putAll(estimate("", dataset, options, result, series));
+    boolean several = Part.areAskedFor(request);
+    List<Values> groups = new ArrayList<>();
+    for (Part part : Part.inOneUnit(request, result)) {
+      LifeData data = LifeData.of(part.rows());
+      SurvivalCurve curve = curve(options.text("method"), data);
+      Values values = report(
+          several ? part.name() + ": " : "", curve, data, part.rows().unit(), options, result);
+      String name = several ? part.name() : curve.name();
+      series(name, groups.size(), curve, data, Confidence.of(options))
+          .forEach(each -> series.add(part.own(each)));
+      Tally suspensions = data.suspensions();
+      if (suspensions.size() > 0) {
+        series.add(part.own(Series.suspensions(
+            several ? name : "Suspensions",
+            several ? groups.size() : 1,
+            Grids.thinned(suspensions.size(), suspensions::time))));
+      }
+      groups.add(several ? values.put("group", name) : values);
     }
+    result.values().putAll(several ? new Values().put("groups", groups) : groups.get(0));
     return result
         .figure(new Figure(
             "reliability",
-            "Reliability, with pointwise bounds",
-            Axis.linear(Units.label("Time", dataset.unit())),
+            "Reliability, with " + Confidence.of(options).description() + " pointwise bounds",
+            Axis.linear(Units.label("Time", Part.unit(request))),
             Axis.linear("Reliability").between(0, 1.02),
             series))
         .build();
   }
 
-  private static Values estimate(
-      String prefix, Dataset dataset, Options options, Result.Builder result, List<Series> series) {
-    LifeData data = LifeData.of(dataset);
-    SurvivalCurve curve = switch (options.text("method")) {
+  private static SurvivalCurve curve(String method, LifeData data) {
+    return switch (method) {
       case "kaplan-meier" -> SurvivalCurve.kaplanMeier(data);
       case "nelson-aalen" -> SurvivalCurve.nelsonAalen(data);
       case "turnbull" -> SurvivalCurve.turnbull(data);
       default -> SurvivalCurve.of(data);
     };
+  }
+
+  private static Values report(
+      String prefix,
+      SurvivalCurve curve,
+      LifeData data,
+      String unit,
+      Options options,
+      Result.Builder result) {
     Confidence confidence = Confidence.of(options);
     int[] shown = shownSteps(curve);
     Table.Builder table = Table.titled(
             prefix + curve.name() + " estimate",
             "From",
-            Units.label("Time", dataset.unit()),
+            Units.label("Time", unit),
             "Reliability",
             "Lower",
             "Upper",
@@ -143,10 +161,10 @@ public final class NonparametricAnalysis extends DescribedAnalysis {
           curve.cumulativeHazard(step));
       points.add(point(curve, step, curve.time(step), confidence).put("from", curve.start(step)));
     }
-    describe(prefix, curve, data, dataset.unit(), result);
+    describe(prefix, curve, data, unit, result);
     List<Values> asked = atTimes(prefix, curve, data, options, result);
     result.table(table);
-    addSeries(prefix + curve.name(), curve, data, shown, confidence, series);
+
     return new Values()
         .put("method", curve.name().toLowerCase(Locale.ROOT))
         .put("steps", curve.size())
@@ -226,14 +244,9 @@ public final class NonparametricAnalysis extends DescribedAnalysis {
     }
   }
 
-  private static void addSeries(
-      String name,
-      SurvivalCurve curve,
-      LifeData data,
-      int[] shown,
-      Confidence confidence,
-      List<Series> series) {
-    int color = series.size() / 3;
+  private static List<Series> series(
+      String name, int color, SurvivalCurve curve, LifeData data, Confidence confidence) {
+    int[] shown = shownSteps(curve);
     double origin = Math.min(Math.max(0, data.origin()), data.firstFailure());
     double[] x = DoubleStream.concat(
             DoubleStream.concat(
@@ -248,8 +261,16 @@ public final class NonparametricAnalysis extends DescribedAnalysis {
             .mapToDouble(i -> value.applyAsDouble(
                 i == 0 || shown.length == 0 ? -1 : shown[Math.min(i, shown.length) - 1]))
             .toArray());
-    series.add(steps.apply(curve::reliability));
-    series.add(steps.apply(step -> curve.bounds(step, confidence).low()).dashed());
-    series.add(steps.apply(step -> curve.bounds(step, confidence).high()).dashed());
+    double[] times = Arrays.stream(shown).mapToDouble(curve::time).toArray();
+    return List.of(
+        steps.apply(curve::reliability),
+        Series.points(
+                name,
+                color,
+                times,
+                Arrays.stream(shown).mapToDouble(curve::reliability).toArray())
+            .linkedTo(times),
+        steps.apply(step -> curve.bounds(step, confidence).low()).dashed(),
+        steps.apply(step -> curve.bounds(step, confidence).high()).dashed());
   }
 }

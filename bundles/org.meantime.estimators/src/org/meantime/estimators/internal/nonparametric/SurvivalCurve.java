@@ -10,6 +10,7 @@ import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.data.Tally;
 import org.meantime.data.internal.RiskSets;
+import org.meantime.data.internal.Sorted;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 
@@ -92,8 +93,7 @@ public final class SurvivalCurve {
 
   /** The last step at or before a time, or -1. */
   public int stepAt(double time) {
-    int found = Arrays.binarySearch(times, time);
-    return found < 0 ? -found - 2 : found;
+    return Sorted.atMost(times, time) - 1;
   }
 
   public double cumulativeHazard(int step) {

@@ -1,11 +1,11 @@
 package org.meantime.estimators.internal.nonparametric;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
+import org.meantime.data.internal.Sorted;
 
 /**
  * Turnbull's maximum-likelihood estimate for any mix of censoring and left truncation. Failures can
@@ -83,7 +83,6 @@ public final class Turnbull {
   }
 
   private int endedBy(double time) {
-    int found = Arrays.binarySearch(uppers, time);
-    return found < 0 ? -found - 1 : found + 1;
+    return Sorted.atMost(uppers, time);
   }
 }

@@ -55,15 +55,17 @@ public final class AllocationAnalysis extends DescribedAnalysis {
             .within(1, 1e6)
             .withDefault("50"),
         Option.of(
-            Option.Kind.COLUMN,
-            "rate",
-            "Failure rates",
-            "The column of failure rates. One with MTBF in its name holds their reciprocals."),
+                Option.Kind.COLUMN,
+                "rate",
+                "Failure rates",
+                "The column of failure rates. One with MTBF in its name holds their reciprocals.")
+            .withHint("Automatic"),
         Option.of(
-            Option.Kind.COLUMN,
-            "item",
-            "Item names",
-            "The column that names the items. By default the first of text."));
+                Option.Kind.COLUMN,
+                "item",
+                "Item names",
+                "The column that names the items. By default the first of text.")
+            .withHint("Automatic"));
   }
 
   @Override

@@ -62,6 +62,7 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
   public List<Option> options(Services services) {
     List<Option> options = new ArrayList<>(List.of(
         Option.of(Option.Kind.CHOICE, "method", "Method", "The test method of the standard.")
+            .withHint("Choose…")
             .withChoices(
                 "1",
                 "1: mean",
@@ -83,6 +84,7 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
             "dist",
             "Model for risks",
             "By default the best of the exponential, Weibull, gamma and lognormal.")
+        .withHint("The best")
         .withServices(
             services.all(Family.class).stream().filter(Family::isPositive).toList())
         .asAdvanced());
@@ -90,6 +92,11 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
     Trials.options("", "Simulated demonstrations: by default 10000, and fewer for very large ones.")
         .forEach(option -> options.add(option.asAdvanced()));
     return options;
+  }
+
+  @Override
+  public boolean suits(Dataset dataset) {
+    return RepairTimes.mayBeIn(dataset);
   }
 
   @Override

@@ -143,6 +143,7 @@ final class SequentialPlan implements Plan {
           .table(exact)
           .figure(new Figure(
               "plan-" + table.name().toLowerCase(Locale.ROOT),
+              "Plan " + table,
               "Sequential chart of plan " + table,
               Axis.fromZero("Tasks performed"),
               Axis.linear("Tasks above " + track.what()),

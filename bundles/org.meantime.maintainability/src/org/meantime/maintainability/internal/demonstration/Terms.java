@@ -11,32 +11,40 @@ import org.meantime.distributions.internal.Standard;
 /** The contract's figures, as the options give them. */
 record Terms(Options options) {
   static final List<Option> OPTIONS = List.of(
-      time("mean", "Required mean", "Methods 1, 8 and 9: the specified mean task time."),
+      time("mean", "Required mean", "Methods 1, 8 and 9: the specified mean task time.")
+          .onlyWith("method", "1", "8", "9"),
       time(
-          "ert",
-          "Required median",
-          "Methods 4 and 10: the specified median, or equipment repair time."),
+              "ert",
+              "Required median",
+              "Methods 4 and 10: the specified median, or equipment repair time.")
+          .onlyWith("method", "4", "10"),
       time(
-          "mmax",
-          "Required Mmax",
-          "Methods 2, 8, 9 and 10: the specified percentile. Method 3: the critical time."),
+              "mmax",
+              "Required Mmax",
+              "Methods 2, 8, 9 and 10: the specified percentile. Method 3: the critical time.")
+          .onlyWith("method", "2", "3", "8", "9", "10"),
       Option.of(
               Option.Kind.NUMBER,
               "percentile",
               "Percentile of Mmax",
               "The percentage of tasks that Mmax is to cover.")
+          .onlyWith("method", "2", "8", "9")
           .within(50, 99.999)
           .withDefault("95"),
-      risk("risk", "Risk", "Both risks, unless one is given by itself.").withDefault("0.1"),
+      risk("risk", "Risk", "Both risks, unless one is given by itself.")
+          .onlyWith("method", "1", "2", "3", "9", "10")
+          .withDefault("0.1"),
       time(
               "tolerable",
               "Most tolerable",
               "Methods 1, 2 and 8: the value of the mean, or of Mmax in method 2, that the consumer's risk refers to.")
+          .onlyWith("method", "1", "2", "8")
           .inGroup("Planning"),
       time(
               "desired",
               "Design goal",
               "Methods 9 and 10: the value of the first required figure that the producer's risk refers to.")
+          .onlyWith("method", "9", "10")
           .inGroup("Planning"),
       Option.of(
               Option.Kind.NUMBER,
@@ -49,43 +57,51 @@ record Terms(Options options) {
               "deviation",
               "Deviation",
               "Method 1: the expected standard deviation, where times need not be lognormal.")
+          .onlyWith("method", "1")
           .inGroup("Planning"),
       Option.of(
               Option.Kind.NUMBER,
               "p0",
               "Acceptable share",
               "Method 3: the specified share of tasks above the critical time.")
+          .onlyWith("method", "3")
           .asProbability()
           .inGroup("Planning"),
       Option.of(
               Option.Kind.NUMBER, "p1", "Tolerable share", "Method 3: the largest tolerable share.")
+          .onlyWith("method", "3")
           .asProbability()
           .inGroup("Planning"),
       risk(
               "producer-risk",
               "Producer's risk",
               "The chance of rejecting equipment that meets the specified value.")
+          .onlyWith("method", "1", "2", "3")
           .asAdvanced(),
       risk(
               "consumer-risk",
               "Consumer's risk",
               "The chance of accepting equipment at the most tolerable value.")
+          .onlyWith("method", "1", "2", "3", "9", "10")
           .asAdvanced(),
       time(
               "preventive-mean",
               "Required PM mean",
               "Method 9: the specified mean of preventive tasks.")
+          .onlyWith("method", "9")
           .asAdvanced(),
       time(
               "combined-mean",
               "Required overall mean",
               "Method 9: the specified mean of corrective and preventive tasks together.")
+          .onlyWith("method", "9")
           .asAdvanced(),
       Option.of(
               Option.Kind.NUMBER,
               "preventive-share",
               "Share of PM",
               "Method 9: the share of all tasks in service that are preventive.")
+          .onlyWith("method", "9")
           .asProbability()
           .asAdvanced());
 

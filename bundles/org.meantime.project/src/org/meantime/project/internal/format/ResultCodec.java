@@ -17,6 +17,7 @@ import org.meantime.data.internal.Edits;
 import org.meantime.data.internal.Numbers;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
+import org.meantime.plot.Link;
 import org.meantime.plot.Scale;
 import org.meantime.plot.Series;
 
@@ -83,6 +84,7 @@ public final class ResultCodec {
   private static Values encode(Figure figure) {
     return new Values()
         .put("id", figure.id())
+        .put("label", figure.label())
         .put("title", figure.title())
         .put("x", encode(figure.x()))
         .put("y", encode(figure.y()))
@@ -95,12 +97,15 @@ public final class ResultCodec {
                     .put("color", s.color())
                     .put("x", s.x())
                     .put("y", s.y())
-                    .put("times", s.times()))
+                    .put("times", s.link().times())
+                    .put("dataset", s.link().dataset())
+                    .put("column", s.link().column())
+                    .put("value", s.link().value()))
                 .toList());
   }
 
   private static Figure figure(Values json) {
-    return new Figure(
+    Figure figure = new Figure(
         json.text("id"),
         json.text("title"),
         axis(json.get("x", Values.class)),
@@ -112,8 +117,17 @@ public final class ResultCodec {
                 (int) s.number("color"),
                 numbers(s, "x"),
                 numbers(s, "y"),
-                numbers(s, "times")))
+                link(s)))
             .toList());
+    return json.find("label").isPresent() ? figure.labelled(json.text("label")) : figure;
+  }
+
+  private static Link link(Values series) {
+    double[] times = numbers(series, "times");
+    return series.find("dataset").isEmpty()
+        ? Link.to(times)
+        : new Link(
+            times, (int) series.number("dataset"), series.text("column"), series.text("value"));
   }
 
   private static Values encode(Axis axis) {

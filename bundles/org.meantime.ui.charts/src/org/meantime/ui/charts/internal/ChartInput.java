@@ -2,7 +2,7 @@ package org.meantime.ui.charts.internal;
 
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -30,12 +30,14 @@ public final class ChartInput {
   private record Hit(Series series, int index) {}
 
   private final FigureChart chart;
-  private final DoubleConsumer picked;
+  private final ObjIntConsumer<Series> picked;
   private @Nullable Point pressed;
   private Viewport whenPressed;
 
-  /** The listener hears the recorded time of a point that is clicked. */
-  public ChartInput(FigureChart chart, DoubleConsumer picked) {
+  /**
+   * The listener hears the series and index of a point that is clicked, if that stands for records.
+   */
+  public ChartInput(FigureChart chart, ObjIntConsumer<Series> picked) {
     this.chart = chart;
     this.picked = picked;
     whenPressed = chart.view();
@@ -131,8 +133,8 @@ public final class ChartInput {
   private void release(Event event) {
     if (pressed != null && chart.view() == whenPressed) {
       hit(event)
-          .filter(hit -> hit.series().times().length > 0)
-          .ifPresent(hit -> picked.accept(hit.series().times()[hit.index()]));
+          .filter(hit -> hit.series().link().times().length > 0)
+          .ifPresent(hit -> picked.accept(hit.series(), hit.index()));
     }
     pressed = null;
   }

@@ -2,8 +2,9 @@ package org.meantime.ui.charts.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -54,7 +55,7 @@ public final class FigureChart {
   private Viewport view = Viewport.whole(BLANK);
   private Palette palette = Palette.LIGHT;
   private Frame frame;
-  private Set<Double> marked = Set.of();
+  private Map<Series, int[]> marked = Map.of();
   private Consumer<Surface> overlay = surface -> {};
 
   public FigureChart(Composite parent) {
@@ -117,9 +118,9 @@ public final class FigureChart {
     chart.redraw();
   }
 
-  /** Rings the points that stand for records at these times. */
-  public void mark(Set<Double> times) {
-    marked = times;
+  /** Rings some points of some series. */
+  public void mark(Map<Series, int[]> points) {
+    marked = points;
     plot.redraw();
   }
 
@@ -206,13 +207,17 @@ public final class FigureChart {
 
   private void paintOver(Surface surface) {
     for (Series series : visible()) {
-      for (int i = 0; i < series.times().length; i++) {
-        if (marked.contains(series.times()[i])
-            && frame.plot().contains(frame.x(series, i), frame.y(series, i))) {
-          surface.line(
-              new Surface.Pen(palette.colors().get(1), 2),
-              new Box(frame.x(series, i) - 6, frame.y(series, i) - 6, 12, 12).outline());
-        }
+      double[] centres = Arrays.stream(marked.getOrDefault(series, new int[0]))
+          .filter(i -> frame.plot().contains(frame.x(series, i), frame.y(series, i)))
+          .boxed()
+          .flatMapToDouble(i -> DoubleStream.of(frame.x(series, i), frame.y(series, i)))
+          .toArray();
+      // All the halos come first, so that tied points share one.
+      for (int i = 0; i < centres.length; i += 2) {
+        surface.fill(palette.highlight(), Marker.CIRCLE.outline(centres[i], centres[i + 1], 2.6));
+      }
+      for (int i = 0; i < centres.length; i += 2) {
+        surface.fill(palette.color(series), Marker.of(series).outline(centres[i], centres[i + 1]));
       }
     }
     overlay.accept(surface);

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -32,6 +33,7 @@ import org.eclipse.nebula.widgets.nattable.grid.layer.RowHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.layer.LabelStack;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
+import org.eclipse.nebula.widgets.nattable.selection.command.SelectAllCommand;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectRowsCommand;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.nebula.widgets.nattable.ui.binding.UiBindingRegistry;
@@ -65,12 +67,16 @@ public final class Grid {
   private final DataLayer body;
   private final DataLayer rowLabels;
   private final SelectionLayer selection;
+  private final boolean numbered;
   private final int narrowest;
   private GridContent content = GridContent.of(Table.titled("").build(), 1);
   private List<String> headings = List.of();
+  private int sorted = -1;
+  private String sortMark = "";
 
   /** A grid with row numbers, which can be edited if there is a listener; or a plain table. */
   public Grid(Composite parent, boolean numbered, Optional<CellListener> listener) {
+    this.numbered = numbered;
     narrowest = numbered ? 90 : 40;
     IDataProvider cells = new Provider(
         () -> headings.size(),
@@ -80,7 +86,7 @@ public final class Grid {
     IDataProvider top = new Provider(
         () -> headings.size(),
         () -> 1,
-        (column, row) -> headings.get(column),
+        (column, row) -> headings.get(column) + (column == sorted ? sortMark : ""),
         (row, column, text) -> {});
     IDataProvider side = new Provider(
         () -> numbered ? 1 : 0,
@@ -190,6 +196,16 @@ public final class Grid {
     }
   }
 
+  public void selectAll() {
+    selection.doCommand(new SelectAllCommand());
+  }
+
+  /** Marks the heading of the column that the rows are sorted by. With -1, none. */
+  public void markSorted(int column, boolean descending) {
+    sorted = column;
+    sortMark = descending ? " ▾" : " ▴";
+  }
+
   public void onSelection(Runnable listener) {
     selection.addLayerListener(event -> {
       if (event instanceof ISelectionEvent) {
@@ -210,19 +226,21 @@ public final class Grid {
 
   /**
    * The selected cells as a spreadsheet takes them. With nothing selected, all of them under their
-   * headings.
+   * headings. The text is made when asked for, on any thread.
    */
-  public String selectedText() {
-    boolean all = selectedRows().length == 0;
+  public Supplier<String> selectedText() {
+    int[] rows = selectedRows();
+    boolean all = rows.length == 0;
+    GridContent cells = content;
     int[] columns = all ? IntStream.range(0, headings.size()).toArray() : selectedColumns();
     Function<IntFunction<String>, String> line = cell -> Arrays.stream(columns)
         .mapToObj(cell)
         .map(CsvWriter::text)
         .collect(Collectors.joining("\t", "", "\n"));
-    StringBuilder text = new StringBuilder(all ? line.apply(headings::get) : "");
-    (all ? IntStream.range(0, content.rows()) : Arrays.stream(selectedRows()))
-        .forEach(row -> text.append(line.apply(column -> content.text(row, column))));
-    return text.toString();
+    return () -> (all ? line.apply(cells.headings()::get) : "")
+        + (all ? IntStream.range(0, cells.rows()) : Arrays.stream(rows))
+            .mapToObj(row -> line.apply(column -> cells.text(row, column)))
+            .collect(Collectors.joining());
   }
 
   private void sizeColumns() {
@@ -238,7 +256,10 @@ public final class Grid {
           column,
           Math.min(
               WIDEST,
-              Math.max(narrowest, Math.max(widest, gc.stringExtent(headings.get(column)).x) + 22)));
+              Math.max(
+                  narrowest,
+                  Math.max(widest, gc.stringExtent(headings.get(column)).x + (numbered ? 14 : 0))
+                      + 22)));
     }
     rowLabels.setColumnWidthByPosition(0, gc.stringExtent("00" + content.rows()).x + 18);
     gc.dispose();

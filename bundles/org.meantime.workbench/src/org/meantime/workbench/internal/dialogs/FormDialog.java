@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Label;
 import org.meantime.analysis.Option;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Widgets;
-import org.meantime.workbench.internal.editors.OptionForm;
+import org.meantime.workbench.internal.forms.OptionForm;
 
 /** Asks for the values of some options. */
 public final class FormDialog extends PlainDialog {
@@ -33,13 +33,9 @@ public final class FormDialog extends PlainDialog {
   void fill(Composite page) {
     Composite fields = Widgets.across(Widgets.panel(page, 1, 0));
     Label help = Widgets.text(page, "", "muted");
-    GridDataFactory.fillDefaults().grab(true, true).hint(380, 56).applyTo(help);
+    GridDataFactory.fillDefaults().grab(true, true).hint(420, 56).applyTo(help);
     OptionForm form = new OptionForm(
-        fields,
-        options,
-        Optional.empty(),
-        text -> help.setText(Widgets.literal(text.replaceFirst(" \\(--[\\w-]+\\)$", ""))),
-        () -> {});
+        fields, options, Optional.empty(), text -> help.setText(Widgets.literal(text)), () -> {});
     form.setValues(values);
     accept = () -> {
       form.problem().ifPresent(problem -> help.setText(Widgets.literal("⚠ " + problem)));

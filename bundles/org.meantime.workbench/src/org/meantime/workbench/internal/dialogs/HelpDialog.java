@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Option;
+import org.meantime.analysis.internal.FormWords;
 import org.meantime.analysis.internal.Runner;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Item;
@@ -41,7 +42,9 @@ public final class HelpDialog extends PlainDialog {
         Widgets.text(
             text,
             option.help()
-                + (option.defaultText().isEmpty() ? "" : " Default: " + option.defaultText() + "."),
+                + (option.defaultText().isEmpty()
+                    ? ""
+                    : " Default: " + FormWords.spoken(option, option.defaultText()) + "."),
             "muted");
       }
       Widgets.reflow(text);

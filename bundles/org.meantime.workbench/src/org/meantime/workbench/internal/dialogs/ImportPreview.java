@@ -12,11 +12,14 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.internal.FormWords;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
+import org.meantime.data.internal.RowRules;
 import org.meantime.data.internal.Texts;
 import org.meantime.importer.internal.Imports;
 import org.meantime.importer.internal.Reading;
+import org.meantime.importer.internal.Role;
 import org.meantime.importer.internal.Sheet;
 import org.meantime.project.internal.Appending;
 import org.meantime.project.internal.Node;
@@ -104,7 +107,7 @@ final class ImportPreview {
   }
 
   void showHelp(String text) {
-    help.setText(Widgets.literal(text.replaceFirst(" \\(--(role-[\\w-]+|name|exclude)\\)$", "")));
+    help.setText(Widgets.literal(text));
     help.requestLayout();
   }
 
@@ -161,15 +164,23 @@ final class ImportPreview {
                   : ". Correct the file or the columns, or tick “Keep bad rows as excluded”."),
           "warning");
       Arrays.stream(badRows)
-          .forEach(row -> faults.add(
-              Texts.capitalize(dataset.place(row).substring(dataset.name().length() + 2)) + ": "
-                  + reading.faults().get(row)));
+          .forEach(row -> faults.add(Texts.capitalize(RowRules.line(dataset, row)) + ": "
+              + reading.faults().get(row)));
       faults.select(0);
     }
   }
 
   private String inFormWords(String message) {
-    return Widgets.inFormWords(message, Imports.options(app.services()));
+    return new FormWords(Imports.options(app.services()), app.services())
+        .text(Arrays.stream(Role.values())
+            .reduce(
+                message,
+                (text, role) -> text.replaceAll(
+                        "--column " + role.id() + "=(NAME|\\d+)", "“" + role.label() + " column”")
+                    .replace(
+                        "--column " + role.id() + "=none",
+                        "“" + role.label() + " column: No column”"),
+                (a, b) -> b));
   }
 
   /** The file's first cells as they are, for when they could not be understood. */

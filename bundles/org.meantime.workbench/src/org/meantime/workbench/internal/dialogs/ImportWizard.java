@@ -2,6 +2,7 @@ package org.meantime.workbench.internal.dialogs;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,10 +31,11 @@ import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Dialogs;
+import org.meantime.workbench.internal.Editing;
 import org.meantime.workbench.internal.Item;
 import org.meantime.workbench.internal.Tasks;
 import org.meantime.workbench.internal.Widgets;
-import org.meantime.workbench.internal.editors.OptionForm;
+import org.meantime.workbench.internal.forms.OptionForm;
 
 /**
  * Shows what was understood of a file, lets the user correct that, and adds or appends the dataset.
@@ -87,7 +89,7 @@ public final class ImportWizard extends PlainDialog {
   }
 
   public static void importClipboard(App app) {
-    String text = Widgets.clipboardText();
+    String text = Editing.clipboardText();
     new ImportWizard(
             app, "Pasted cells", imports -> imports.sheet("Pasted cells", text), Optional.empty())
         .run();
@@ -217,7 +219,14 @@ public final class ImportWizard extends PlainDialog {
         Widgets.clear(mapping);
         roles = Optional.of(roleForm(result));
       }
-      if (!result.isAcceptable()) {
+      Map<Role, String> found = result.reading().map(Reading::roles).orElse(Map.of());
+      roles.ifPresent(form -> Arrays.stream(Role.values())
+          .forEach(role -> form.nameFirstChoice(
+              ROLE + role.id(),
+              found.containsKey(role) && !form.values().containsKey(ROLE + role.id())
+                  ? "Automatic: " + found.get(role)
+                  : "Automatic")));
+      if (!result.error().isEmpty()) {
         how.unfold();
       }
       Widgets.reflow(mapping);

@@ -5,18 +5,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.internal.FormWords;
 import org.meantime.analysis.internal.Runner;
 import org.meantime.data.internal.Texts;
 import org.meantime.project.internal.Computations;
@@ -26,12 +28,15 @@ import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
 import org.meantime.report.internal.Reports;
+import org.meantime.workbench.internal.Action;
 import org.meantime.workbench.internal.Analyses;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Dialogs;
 import org.meantime.workbench.internal.Item;
+import org.meantime.workbench.internal.Menus;
 import org.meantime.workbench.internal.Tasks;
 import org.meantime.workbench.internal.Widgets;
+import org.meantime.workbench.internal.forms.OptionForm;
 
 /**
  * An analysis's options beside its result. A change of options recomputes; a change of data only
@@ -47,6 +52,7 @@ final class AnalysisPage implements ItemEditor.Page {
   private final Composite banner;
   private final Label message;
   private final Button recompute;
+  private final FindingsPane findings;
   private final ResultPane pane;
   private final Tasks.Slot computing;
   private final Tasks.Slot reading;
@@ -60,17 +66,25 @@ final class AnalysisPage implements ItemEditor.Page {
   AnalysisPage(Composite parent, App app, Item item) {
     this.app = app;
     this.item = item;
-    SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+    Composite page = Widgets.panel(parent, 1, 0);
+    ((GridLayout) page.getLayout()).verticalSpacing = 0;
+    findings = new FindingsPane(page, app, item);
+    SashForm sash = Widgets.filling(new SashForm(page, SWT.HORIZONTAL));
     Composite left = Widgets.panel(sash, 1, 0);
+    ((GridLayout) left.getLayout()).verticalSpacing = 0;
     side = Widgets.scrolling(left, 8);
     Widgets.filling(side.getParent());
-    help = Widgets.text(Widgets.across(Widgets.panel(left, 1, 8)), "", "muted");
+    Composite foot = Widgets.across(Widgets.panel(left, 2, 6));
+    help = Widgets.text(foot, "", "muted");
+    ToolBar tools = new ToolBar(foot, SWT.FLAT);
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.END).applyTo(tools);
+    Menus.tool(tools, "help", "Help on This Analysis (F1)", () -> Action.HELP.run(app));
     Composite right = Widgets.panel(sash, 1, 0);
     banner = Widgets.across(Widgets.styled(Widgets.panel(right, 2, 6), "banner"));
     message = Widgets.across(Widgets.text(banner, "", "banner"));
     recompute = Widgets.button(banner, "Recompute", () -> compute(Optional.empty()));
     pane = new ResultPane(right, app, item);
-    sash.setWeights(29, 71);
+    Widgets.keepWidth(sash, left, 42);
     computing = app.tasks().slot(sash);
     reading = app.tasks().slot(sash);
     if (setup().outcome().isEmpty() && analysis().isPresent()) {
@@ -119,7 +133,9 @@ final class AnalysisPage implements ItemEditor.Page {
 
   @Override
   public void focus() {
-    pane.focus();
+    if (!pane.focus()) {
+      side.setFocus();
+    }
   }
 
   private void buildForm() {
@@ -130,7 +146,8 @@ final class AnalysisPage implements ItemEditor.Page {
       options.addAll(Runner.options(analysis, app.services()));
       return new OptionForm(side, options, data(), this::showHelp, this::apply);
     });
-    showHelp(analysis().map(Analysis::summary).orElse(""));
+    showHelp(
+        analysis().map(analysis -> analysis.summary().split("(?<=\\.) ")[0]).orElse(""));
     if (form.isEmpty()) {
       Widgets.text(
           side,
@@ -150,12 +167,14 @@ final class AnalysisPage implements ItemEditor.Page {
             input.arity() == Input.Arity.ONE_OR_MORE ? Option.Kind.CHOICES : Option.Kind.CHOICE,
             INPUT + input.name(),
             input.label(),
-            "The data to analyse.")
+            input.arity() == Input.Arity.ONE_OR_MORE
+                ? "The data to analyse. Tick several datasets to overlay them."
+                : "The data to analyse.")
         .withChoices(choices);
   }
 
   private void showHelp(String text) {
-    help.setText(Widgets.literal(text.replaceFirst(" \\(--" + INPUT + ".*", "")));
+    help.setText(Widgets.literal(text));
     help.requestLayout();
   }
 
@@ -209,29 +228,32 @@ final class AnalysisPage implements ItemEditor.Page {
 
   /** Shows a setup's result, with what moved since an earlier one if there is one to compare. */
   private void read(Optional<Setup> earlier, Setup setup) {
-    List<Option> options = options();
-    UnaryOperator<String> words = text -> Widgets.inFormWords(text, options);
+    FormWords words = FormWords.of(setup.analysis(), app.services());
     reading.start(
         "Reading " + item.name(),
         progress -> {
           Result result = setup
               .outcome()
-              .map(outcome -> outcome.result().get())
+              .map(outcome -> words.result(outcome.result().get()))
               .orElseGet(() -> new Result.Builder().build());
           List<Table> tables = new ArrayList<>(Reports.tables(result));
           earlier
               .map(before -> Movement.between(before, setup))
               .filter(moved -> !moved.isEmpty())
-              .ifPresent(moved -> tables.add(0, Movement.table(moved)));
+              .ifPresent(
+                  moved -> tables.add(0, Movement.table(Movement.TITLE, moved).build()));
           return new Result(
               result.values(),
-              result.findings().stream().map(words).toList(),
-              result.warnings().stream().map(words).toList(),
+              result.findings(),
+              result.warnings(),
               tables,
               result.figures(),
               result.datasets());
         },
-        pane::show,
+        result -> {
+          findings.show(result);
+          pane.show(result);
+        },
         error -> {
           failure = Dialogs.explain(error);
           updateBanner();
@@ -257,17 +279,9 @@ final class AnalysisPage implements ItemEditor.Page {
   }
 
   private String inFormWords(String text) {
-    return text.contains("--") ? Widgets.inFormWords(text, options()) : text;
-  }
-
-  private List<Option> options() {
-    return analysis()
-        .map(analysis -> Stream.concat(
-                Runner.options(analysis, app.services()).stream(),
-                analysis.inputs().stream()
-                    .map(input -> Option.of(Option.Kind.TEXT, input.name(), input.label(), "")))
-            .toList())
-        .orElse(List.of());
+    return text.contains("--")
+        ? FormWords.of(setup().analysis(), app.services()).text(text)
+        : text;
   }
 
   private Setup setup() {

@@ -29,8 +29,9 @@ import org.meantime.data.internal.Texts;
 import org.meantime.ui.grid.internal.Grid;
 import org.meantime.workbench.internal.Action;
 import org.meantime.workbench.internal.App;
+import org.meantime.workbench.internal.Editing;
 import org.meantime.workbench.internal.Item;
-import org.meantime.workbench.internal.Widgets;
+import org.meantime.workbench.internal.Menus;
 
 /** The edits of a dataset's grid, with their keys and their menu. Each is one step of undo. */
 final class DatasetCommands {
@@ -51,8 +52,8 @@ final class DatasetCommands {
     this.grid = grid;
     this.datasetRow = datasetRow;
     this.sort = sort;
-    Widgets.setEditing(grid.table(), new Widgets.Editing(this::copy, this::paste));
-    Widgets.contextMenu(this::fill, grid.table());
+    new Editing(this::cut, this::copy, this::paste, grid::selectAll).attachTo(grid.table());
+    Menus.attach(this::fill, grid.table());
     grid.table().addListener(SWT.KeyDown, event -> {
       if (event.keyCode == SWT.DEL && event.stateMask == 0) {
         fillWith("Cleared cells", column -> "");
@@ -91,17 +92,18 @@ final class DatasetCommands {
   private void fill(Menu menu) {
     boolean rows = !selected().isEmpty();
     boolean column = grid.selectedColumns().length == 1;
-    Widgets.item(menu, "&Copy\tCtrl+C", true, this::copy);
-    Widgets.item(menu, "&Paste\tCtrl+V", true, () -> app.dialogs().guard(this::paste));
-    Widgets.item(menu, "Fill &Down\tCtrl+D", rows, this::fillDown);
-    Widgets.separator(menu);
-    Widgets.item(menu, "E&xclude Rows…", rows, this::exclude);
-    Widgets.item(
+    Menus.item(menu, "Cu&t\tCtrl+X", rows, this::cut);
+    Menus.item(menu, "&Copy\tCtrl+C", true, this::copy);
+    Menus.item(menu, "&Paste\tCtrl+V", true, () -> app.dialogs().guard(this::paste));
+    Menus.item(menu, "Fill &Down\tCtrl+D", rows, this::fillDown);
+    Menus.separator(menu);
+    Menus.item(menu, "E&xclude Rows…", rows, this::exclude);
+    Menus.item(
         menu,
         "I&nclude Rows",
         selected().stream().anyMatch(dataset().exclusions()::containsKey),
         () -> setExcluded("Included ", Optional.empty()));
-    Widgets.item(
+    Menus.item(
         menu,
         "&Insert Rows Above",
         rows,
@@ -109,19 +111,19 @@ final class DatasetCommands {
             "Inserted " + selectedCount(),
             dataset ->
                 Edits.insertRows(dataset, selected().nextSetBit(0), selected().cardinality())));
-    Widgets.item(
+    Menus.item(
         menu,
         "De&lete Rows",
         rows,
         () -> edit("Deleted " + selectedCount(), dataset -> Edits.deleteRows(dataset, selected())));
-    Widgets.separator(menu);
-    Widgets.item(
+    Menus.separator(menu);
+    Menus.item(
         menu, "Sort &Ascending", column, () -> sort.accept(grid.selectedColumns()[0], false));
-    Widgets.item(
+    Menus.item(
         menu, "Sort D&escending", column, () -> sort.accept(grid.selectedColumns()[0], true));
-    Widgets.item(menu, "&Original Order", true, () -> sort.accept(-1, false));
-    Widgets.separator(menu);
-    Widgets.item(
+    Menus.item(menu, "&Original Order", true, () -> sort.accept(-1, false));
+    Menus.separator(menu);
+    Menus.item(
         menu,
         "Add Colu&mn…",
         true,
@@ -129,20 +131,36 @@ final class DatasetCommands {
             .askText("Add Column", "Name, such as state, count, entry or mode:", "")
             .ifPresent(name -> edit(
                 "Added column " + Texts.quote(name), dataset -> Edits.addColumn(dataset, name))));
-    Widgets.item(
-        menu, "Delete Column", column && dataset().columns().size() > 1, this::deleteColumn);
+    Menus.item(menu, "&Rename Column…", column, this::renameColumn);
+    Menus.item(menu, "Delete Column", column && dataset().columns().size() > 1, this::deleteColumn);
     Action.SET_UNIT.addTo(menu, "&Unit…", app);
   }
 
   private void copy() {
-    Widgets.copy(grid.selectedText(), TextTransfer.getInstance());
+    Editing.toClipboard(app.tasks().await(grid.selectedText()), TextTransfer.getInstance());
+  }
+
+  private void cut() {
+    copy();
+    fillWith("Cut cells", column -> "");
+  }
+
+  private void renameColumn() {
+    int index = grid.selectedColumns()[0];
+    String old = dataset().columns().get(index).name();
+    app.dialogs()
+        .askText(
+            "Rename Column", "New name. One such as time, state or count gives it that role:", old)
+        .ifPresent(name -> edit(
+            "Renamed column " + Texts.quote(old) + " to " + Texts.quote(name),
+            dataset -> Edits.renameColumn(dataset, index, name)));
   }
 
   /** Pastes at the selection, or at the end. A single cell fills the whole selection. */
   private void paste() {
     List<List<String>> block = new ArrayList<>();
     CsvReader reader =
-        new CsvReader(new StringReader(Widgets.clipboardText()), '\t', "The clipboard");
+        new CsvReader(new StringReader(Editing.clipboardText()), '\t', "The clipboard");
     try {
       for (List<String> cells = new ArrayList<>(); reader.next(cells); ) {
         block.add(cells.stream().map(cell -> CsvWriter.unguarded(cell.strip())).toList());

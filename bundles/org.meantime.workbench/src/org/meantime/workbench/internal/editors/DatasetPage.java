@@ -1,19 +1,17 @@
 package org.meantime.workbench.internal.editors;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.meantime.data.Dataset;
-import org.meantime.data.internal.LifeRows;
+import org.meantime.data.internal.Texts;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
 import org.meantime.ui.grid.internal.DatasetContent;
@@ -25,9 +23,8 @@ import org.meantime.workbench.internal.Item;
 import org.meantime.workbench.internal.Tasks;
 import org.meantime.workbench.internal.Widgets;
 import org.meantime.workbench.internal.Workspace;
-import org.meantime.workbench.internal.views.ExplorerView;
 
-/** A dataset in a grid, with a filter above it and its summary below. */
+/** A dataset in a grid, with a filter above it and its summary beside it. */
 final class DatasetPage implements ItemEditor.Page {
   private static final int MOST_PICKED = 5000;
 
@@ -36,7 +33,8 @@ final class DatasetPage implements ItemEditor.Page {
   private final App app;
   private final Item item;
   private final Grid grid;
-  private final Label summary;
+  private final DatasetSide side;
+  private final Label filtered;
   private final DatasetCommands commands;
   private final Tasks.Slot arranging;
   private final Tasks.Slot summarising;
@@ -50,27 +48,23 @@ final class DatasetPage implements ItemEditor.Page {
   DatasetPage(Composite parent, App app, Item item) {
     this.app = app;
     this.item = item;
-    Composite page = Widgets.panel(parent, 1, 6);
+    SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+    Composite page = Widgets.panel(sash, 1, 6);
     Composite bar = Widgets.across(Widgets.panel(page, 2, 0));
     Text filter = Widgets.search(bar, "Filter rows: any text, or a condition such as time > 100");
-    Button analyse = Widgets.button(bar, "Analyse…", () -> {});
-    Widgets.contextMenu(menu -> ExplorerView.addAnalyses(menu, app), analyse);
-    analyse.addListener(SWT.Selection, event -> {
-      app.workspace().select(List.of(item));
-      analyse.getMenu().setLocation(analyse.toDisplay(0, analyse.getSize().y));
-      analyse.getMenu().setVisible(true);
-    });
+    filtered = Widgets.styled(new Label(bar, SWT.NONE), "muted");
     grid = new Grid(page, true, Optional.of(this::typed));
     Widgets.filling(grid.table());
-    summary = Widgets.text(page, "Reading…", "muted");
+    side = new DatasetSide(sash, app, item);
+    Widgets.keepWidth(sash, sash.getChildren()[1], 33);
     commands = new DatasetCommands(app, item, grid, row -> content.datasetRow(row), this::sort);
     arranging = app.tasks().slot(page);
     summarising = app.tasks().slot(page);
-    Runnable filtered = Widgets.debounced(
+    Runnable refilter = Widgets.debounced(
         filter,
         250,
         () -> arrange(new RowOrder(filter.getText(), order.column(), order.descending())));
-    filter.addListener(SWT.Modify, event -> filtered.run());
+    filter.addListener(SWT.Modify, event -> refilter.run());
     grid.onHeading(column -> sort(column, column == order.column() && !order.descending()));
     Runnable announce = Widgets.debounced(page, 100, this::announceSelection);
     grid.onSelection(() -> {
@@ -85,10 +79,14 @@ final class DatasetPage implements ItemEditor.Page {
   public void refresh() {
     Node node = item.project().get(item.id());
     grid.show(content, app.palette());
+    side.refresh();
     if (source.filter(known -> known == node.data()).isPresent()) {
       return;
     }
     source = Optional.of(node.data());
+    if (node.data().headings().size() != shown.dataset().columns().size()) {
+      order = new RowOrder(order.filter(), -1, false);
+    }
     if (node.data().cells().isDecoded()
         && (order.equals(RowOrder.AS_STORED)
             || node.data().rows() == shown.dataset().rows())) {
@@ -133,67 +131,45 @@ final class DatasetPage implements ItemEditor.Page {
     arranging.abandon();
     shown = arranged;
     content = new DatasetContent(arranged.dataset(), arranged.order(), Map.of(), true);
+    grid.markSorted(order.column(), order.descending());
     following = true;
     grid.show(content, app.palette());
     following = false;
-    String part = arranged.order().length < arranged.dataset().rows()
-        ? "Showing " + arranged.order().length + " of "
-        : "";
+    filtered.setText(
+        arranged.order().length < arranged.dataset().rows()
+            ? "Showing " + arranged.order().length + " of "
+                + Texts.count(arranged.dataset().rows(), "row")
+            : "");
+    filtered.requestLayout();
     summarising.start(
         "Summarising " + item.name(),
-        progress -> part + Summary.of(arranged.dataset()),
-        this::setSummary,
+        progress -> Summary.of(arranged.dataset()),
+        side::show,
         this::fail);
   }
 
   private void fail(Throwable error) {
-    setSummary(Dialogs.explain(error));
-  }
-
-  private void setSummary(String text) {
-    summary.setText(Widgets.literal(text));
-    summary.requestLayout();
+    side.show(Summary.saying(Dialogs.explain(error)));
   }
 
   private void announceSelection() {
-    IntToDoubleFunction times = times();
-    Set<Double> picked = Arrays.stream(grid.selectedRows())
-        .limit(MOST_PICKED)
-        .map(content::datasetRow)
-        .filter(row -> row < shown.dataset().rows())
-        .mapToDouble(times)
-        .boxed()
-        .collect(Collectors.toSet());
-    app.workspace().pick(new Workspace.Pick(item, picked, false));
+    app.workspace()
+        .pick(new Workspace.Pick(
+            item,
+            Arrays.stream(grid.selectedRows())
+                .limit(MOST_PICKED)
+                .map(content::datasetRow)
+                .toArray(),
+            false));
   }
 
   private void follow(Workspace.Pick pick) {
     if (pick.fromChart() && pick.dataset().equals(item)) {
-      IntToDoubleFunction times = times();
-      int[] rows = Arrays.stream(
-              content.gridRows(row -> pick.times().contains(times.applyAsDouble(row))))
-          .limit(MOST_PICKED)
-          .toArray();
+      BitSet picked = new BitSet();
+      Arrays.stream(pick.rows()).forEach(picked::set);
       following = true;
-      grid.selectRows(rows);
+      grid.selectRows(content.gridRows(picked::get));
       following = false;
-      if (rows.length > 0) {
-        app.workspace()
-            .announce("Selected row " + content.rowLabel(rows[0])
-                + (rows.length > 1 ? " and " + (rows.length - 1) + " more" : "") + " of "
-                + item.name());
-      }
     }
-  }
-
-  /** The time at which each row is plotted. */
-  private IntToDoubleFunction times() {
-    Dataset dataset = shown.dataset();
-    IntToDoubleFunction time = LifeRows.numbers(
-        dataset, dataset.has(Dataset.TIME) ? Dataset.TIME : Dataset.UPPER, Double.NaN);
-    IntToDoubleFunction lower = LifeRows.numbers(dataset, Dataset.LOWER, Double.NaN);
-    return row -> Double.isFinite(time.applyAsDouble(row))
-        ? time.applyAsDouble(row)
-        : lower.applyAsDouble(row);
   }
 }

@@ -1,6 +1,8 @@
 package org.meantime.workbench.internal.editors;
 
-import java.util.function.IntToDoubleFunction;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
@@ -9,62 +11,80 @@ import org.meantime.data.LifeData;
 import org.meantime.data.Shape;
 import org.meantime.data.Tally;
 import org.meantime.data.internal.LifeRows;
-import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.RowRules;
 import org.meantime.data.internal.Texts;
 import org.meantime.data.internal.Units;
 import org.meantime.estimators.internal.mle.Sketches;
 import org.meantime.estimators.internal.rank.SampleMoments;
 
-/** A dataset's summary statistics, in a line. */
-final class Summary {
-  private Summary() {}
-
-  static String of(Dataset dataset) {
+/**
+ * What a dataset holds.
+ *
+ * @param line its counts, or what is wrong with it
+ * @param heading of the statistics, or empty if there are none
+ */
+record Summary(String line, String heading, Map<String, Double> statistics) {
+  static Summary of(Dataset dataset) {
     String size = Texts.count(dataset.rows(), "row")
         + (dataset.exclusions().isEmpty() ? "" : ", " + dataset.exclusions().size() + " excluded")
         + ". ";
+    if (dataset.rows() == 0) {
+      return saying(size + "Type into the row marked +, or paste from a spreadsheet.");
+    }
     if (dataset.rows() == dataset.exclusions().size() || dataset.shape() == Shape.OTHER) {
-      return size
-          + (dataset.rows() == 0 ? "Type into the row marked +, or paste from a spreadsheet." : "");
+      return saying(size
+          + (dataset.shape() == Shape.OTHER
+              ? "No column is named 'time'. If one holds times, rename it from the context menu."
+              : ""));
     }
     try {
-      return size
-          + (dataset.shape() == Shape.HISTORIES
-              ? ofHistories(dataset.included())
-              : ofLives(LifeData.of(dataset), dataset.unit()));
+      return dataset.shape() == Shape.HISTORIES
+          ? saying(size + ofHistories(dataset.included()))
+          : ofLives(size, LifeData.of(dataset), dataset.unit());
     } catch (InputException e) {
-      return size + Texts.sentence(Texts.cause(e).replace(dataset.name() + ", ", ""));
+      return saying(size + Texts.sentence(Texts.cause(e).replace(dataset.name() + ", ", "")));
     }
+  }
+
+  static Summary saying(String line) {
+    return new Summary(line, "", Map.of());
   }
 
   private static String ofHistories(Dataset dataset) {
     RowRules.require(dataset);
     Column events = dataset.column(Dataset.EVENT);
-    IntToDoubleFunction counts = LifeRows.numbers(dataset, Dataset.COUNT, 1);
-    return Texts.count(
-            IntStream.range(0, dataset.rows())
-                .filter(row -> events.text(row).equals("F"))
-                .mapToDouble(counts)
-                .sum(),
-            "failure")
-        + " of " + Texts.count(dataset.groups(Dataset.SYSTEM).size(), "system") + ".";
+    double failures = IntStream.range(0, dataset.rows())
+        .filter(row -> events.text(row).equals("F"))
+        .mapToDouble(LifeRows.numbers(dataset, Dataset.COUNT, 1))
+        .sum();
+    return Texts.count(failures, "failure") + " of "
+        + Texts.count(dataset.groups(Dataset.SYSTEM).size(), "system") + ".";
   }
 
-  private static String ofLives(LifeData data, String unit) {
-    String counts = Texts.count(data.failed(), "failure") + " and "
+  private static Summary ofLives(String size, LifeData data, String unit) {
+    String counts = size + Texts.count(data.failed(), "failure") + " and "
         + Texts.count(data.suspensions().total(), "suspension") + ".";
     Tally failures = data.failures();
     if (failures.total() < 2) {
-      return counts;
+      return saying(counts);
     }
     SampleMoments moments = SampleMoments.of(failures);
-    double median = (Sketches.quantile(failures, 0.5)
-            + Sketches.quantile(failures, 0.5 + 0.25 / failures.total()))
-        / 2;
-    return counts + Units.label(data.isComplete() ? " Times" : " Exact failure times alone", unit)
-        + ": mean " + Numbers.brief(moments.mean()) + ", deviation "
-        + Numbers.brief(moments.deviation()) + ", minimum " + Numbers.brief(failures.first())
-        + ", median " + Numbers.brief(median) + ", maximum " + Numbers.brief(failures.last()) + ".";
+    // Where a fraction falls between two times, the quantile is midway (Hyndman and Fan's second
+    // definition).
+    DoubleUnaryOperator quantile = p ->
+        (Sketches.quantile(failures, p) + Sketches.quantile(failures, p + 0.125 / failures.total()))
+            / 2;
+    Map<String, Double> statistics = new LinkedHashMap<>();
+    statistics.put("Mean", moments.mean());
+    statistics.put("Deviation", moments.deviation());
+    statistics.put("Minimum", failures.first());
+    statistics.put("Lower quartile", quantile.applyAsDouble(0.25));
+    statistics.put("Median", quantile.applyAsDouble(0.5));
+    statistics.put("Upper quartile", quantile.applyAsDouble(0.75));
+    statistics.put("Maximum", failures.last());
+    return new Summary(
+        counts,
+        Units.label(data.isComplete() ? "Times" : "Exact failures alone", unit),
+        statistics);
   }
 }

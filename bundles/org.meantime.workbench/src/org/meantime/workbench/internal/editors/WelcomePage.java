@@ -6,11 +6,9 @@ import java.util.List;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Link;
 import org.meantime.data.internal.SafeFiles;
 import org.meantime.workbench.internal.Action;
 import org.meantime.workbench.internal.App;
@@ -101,9 +99,7 @@ public final class WelcomePage {
   private static void link(Composite parent, String label, String explanation, Runnable action) {
     Composite entry = Widgets.across(Widgets.panel(parent, 1, 0));
     GridLayoutFactory.fillDefaults().spacing(0, 1).extendedMargins(0, 0, 4, 4).applyTo(entry);
-    Link link = new Link(entry, SWT.NONE);
-    link.setText("<a>" + Widgets.literal(label).replace('<', '‹') + "</a>");
-    link.addListener(SWT.Selection, event -> event.display.asyncExec(action));
+    Widgets.link(entry, label, action);
     Widgets.text(entry, explanation, "muted");
   }
 }

@@ -22,11 +22,13 @@ import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.meantime.data.internal.Texts;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
@@ -36,6 +38,8 @@ import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.FileDrop;
 import org.meantime.workbench.internal.Icons;
 import org.meantime.workbench.internal.Item;
+import org.meantime.workbench.internal.ItemActions;
+import org.meantime.workbench.internal.Menus;
 import org.meantime.workbench.internal.OpenProject;
 import org.meantime.workbench.internal.Widgets;
 
@@ -74,16 +78,28 @@ public final class ExplorerView {
         (event.keyCode == SWT.DEL ? Action.DELETE : Action.RENAME).run(app);
       }
     });
-    Widgets.contextMenu(this::fillMenu, viewer.getTree());
+    Menus.attach(this::fillMenu, viewer.getTree());
+    // A name that the view cuts short can be read in full.
+    viewer.getTree().addListener(SWT.MouseHover, event -> {
+      TreeItem under = viewer.getTree().getItem(new Point(event.x, event.y));
+      viewer
+          .getTree()
+          .setToolTipText(
+              under == null
+                      || Widgets.textWidth(viewer.getTree(), under.getText())
+                              + under.getTextBounds(0).x
+                          < viewer.getTree().getClientArea().width
+                  ? null
+                  : Widgets.literal(under.getText()));
+    });
     addDragAndDrop();
     app.workspace().listen(page, this::refresh);
     refresh();
   }
 
-  /** Adds the analyses that suit the selection to a menu. */
-  public static void addAnalyses(Menu menu, App app) {
+  private void addAnalyses(Menu menu) {
     Analyses.suitable(app)
-        .forEach(analysis -> Widgets.item(
+        .forEach(analysis -> Menus.item(
             menu,
             Widgets.literal(analysis.label()),
             true,
@@ -135,20 +151,20 @@ public final class ExplorerView {
     MenuItem analyse = new MenuItem(menu, SWT.CASCADE);
     analyse.setText("&Analyse");
     analyse.setMenu(new Menu(menu));
-    addAnalyses(analyse.getMenu(), app);
+    addAnalyses(analyse.getMenu());
     List<Item> stale = app.workspace().current().map(Analyses::stale).orElse(List.of());
-    Widgets.item(menu, "Re&compute Stale", !stale.isEmpty(), () -> Analyses.recompute(app, stale));
-    Widgets.separator(menu);
+    Menus.item(menu, "Re&compute Stale", !stale.isEmpty(), () -> Analyses.recompute(app, stale));
+    Menus.separator(menu);
     Action.NEW_EQUIPMENT.addTo(menu, "New &Equipment…", app);
     Action.NEW_DATASET.addTo(menu, "&New Dataset…", app);
     Action.IMPORT.addTo(menu, "&Import…", app);
     Action.APPEND.addTo(menu, "A&ppend File…", app);
-    Widgets.separator(menu);
+    Menus.separator(menu);
     Action.RENAME.addTo(menu, "&Rename…\tF2", app);
     Action.DUPLICATE.addTo(menu, "D&uplicate", app);
     Action.MOVE.addTo(menu, "&Move…", app);
     Action.DELETE.addTo(menu, "&Delete\tDelete", app);
-    Widgets.separator(menu);
+    Menus.separator(menu);
     Action.EXPORT.addTo(menu, "E&xport…", app);
     Action.REPORT.addTo(menu, "Rep&ort…", app);
     Action.CLOSE_PROJECT.addTo(menu, "C&lose Project", app);
@@ -161,22 +177,6 @@ public final class ExplorerView {
         new DropTarget(viewer.getTree(), DND.DROP_MOVE | DND.DROP_COPY | DND.DROP_DEFAULT);
     target.setTransfer(local, FileTransfer.getInstance());
     target.addDropListener(new Drops());
-  }
-
-  /** Moves the selected items of a project into the equipment at or around a target. */
-  private void moveTo(Item target) {
-    List<Item> moved = selected().stream()
-        .filter(item ->
-            item.owner() == target.owner() && item.node().isPresent() && !item.equals(target))
-        .toList();
-    app.dialogs()
-        .guard(() -> target.owner().edit(start -> {
-          Project project = start;
-          for (Item item : moved) {
-            project = project.move(item.id(), target.container());
-          }
-          return project;
-        }));
   }
 
   private List<Item> children(Item parent) {
@@ -214,7 +214,7 @@ public final class ExplorerView {
         if (event.data instanceof String[]) {
           app.workspace().select(List.of(target));
         } else {
-          moveTo(target);
+          app.dialogs().guard(() -> ItemActions.drop(selected(), target));
         }
       }
       FileDrop.accept(event.data, app);

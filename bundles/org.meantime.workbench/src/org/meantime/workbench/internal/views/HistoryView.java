@@ -2,6 +2,7 @@ package org.meantime.workbench.internal.views;
 
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
@@ -38,6 +39,12 @@ public final class HistoryView {
     }
   }
 
+  /** The time of day for today, and else the date. */
+  private static String brief(String local) {
+    String[] parts = local.split(" ");
+    return parts.length == 2 && parts[0].equals(LocalDate.now().toString()) ? parts[1] : parts[0];
+  }
+
   @Focus
   void focus() {
     grid.table().setFocus();
@@ -55,13 +62,13 @@ public final class HistoryView {
 
           @Override
           public List<String> headings() {
-            return List.of("Change", "Time");
+            return List.of("When", "Change");
           }
 
           @Override
           public String text(int row, int column) {
             Project.Change change = history.get(history.size() - 1 - row);
-            return column == 0 ? change.text() : local(change.time());
+            return column == 1 ? change.text() : brief(local(change.time()));
           }
 
           @Override
@@ -71,7 +78,7 @@ public final class HistoryView {
 
           @Override
           public String tip(int row, int column) {
-            return text(row, 1) + ": " + text(row, 0);
+            return local(history.get(history.size() - 1 - row).time()) + ": " + text(row, 1);
           }
         },
         app.palette());

@@ -10,6 +10,7 @@ import java.util.WeakHashMap;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.widgets.Composite;
 import org.meantime.analysis.Progress;
+import org.meantime.analysis.internal.FormWords;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Texts;
 import org.meantime.project.internal.Data;
@@ -90,7 +91,11 @@ public final class ProblemsView {
     Widgets.clear(page);
     for (Found each : found.subList(0, Math.min(MOST_SHOWN, found.size()))) {
       Item item = root.orElseThrow().sibling(each.id());
-      Widgets.text(page, item.name() + ": " + each.problem().text(), "");
+      Widgets.text(
+          page,
+          item.name() + ": "
+              + FormWords.of("fit", app.services()).text(each.problem().text()),
+          "");
       Widgets.button(
           page,
           each.problem().fixLabel(),

@@ -11,8 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
-import org.meantime.workbench.internal.Icons;
+import org.meantime.workbench.internal.Menus;
 import org.meantime.workbench.internal.Task;
 import org.meantime.workbench.internal.Widgets;
 
@@ -61,10 +60,7 @@ final class TaskRows {
       name.setText(Widgets.literal(task.name()));
       bars.put(task, new ProgressBar(row, SWT.SMOOTH));
       GridDataFactory.swtDefaults().hint(100, SWT.DEFAULT).applyTo(bars.get(task));
-      ToolItem cancel = new ToolItem(new ToolBar(row, SWT.FLAT), SWT.PUSH);
-      cancel.setImage(Icons.get("cancel"));
-      cancel.setToolTipText("Cancel");
-      cancel.addListener(SWT.Selection, event -> task.cancel());
+      Menus.tool(new ToolBar(row, SWT.FLAT), "cancel", "Cancel", task::cancel);
     }
     parent.layout(true, true);
     Widgets.reflow(parent);

@@ -1,5 +1,6 @@
 package org.meantime.estimators;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -234,5 +235,27 @@ class FitAnalysisTest {
             .values()
             .number("cells.0.rmse.scale"),
         0.06);
+  }
+
+  @Test
+  void heapsAreFoundAmongMoreTimesThanAreLookedAt() {
+    LifeData.Builder even = new LifeData.Builder();
+    LifeData.Builder heaped = new LifeData.Builder();
+    for (int time = 1; time <= 30_000; time++) {
+      even.failure(time, 3);
+      heaped.failure(time, time % 10 == 0 ? 12 : 3);
+    }
+    assertEquals(Optional.empty(), Heaping.of(even.build().failures()));
+    assertArrayEquals(
+        new double[] {1, 10},
+        Heaping.of(heaped.build().failures()).orElseThrow().steps());
+  }
+
+  @Test
+  void theCalculatorAnswersInASentence() {
+    // The exponential's mean is 10, so R(5) = exp(-0.5).
+    assertMentions(
+        Engine.run("fit dist=exponential at=5", Engine.times(4, 10, 16)).findings(),
+        "Reliability at 5 is 60.7% (");
   }
 }

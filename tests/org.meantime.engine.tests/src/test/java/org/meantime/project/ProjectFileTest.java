@@ -113,8 +113,8 @@ class ProjectFileTest {
         before.figures().get(0).y().scale().knots(),
         after.figures().get(0).y().scale().knots());
     assertArrayEquals(
-        before.figures().get(0).series().get(0).times(),
-        after.figures().get(0).series().get(0).times());
+        before.figures().get(0).series().get(0).link().times(),
+        after.figures().get(0).series().get(0).link().times());
     assertEquals(project.history(), back.history());
   }
 

@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.meantime.analysis.Input;
 import org.meantime.analysis.Progress;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
+import org.meantime.data.TextColumn;
 import org.meantime.data.internal.Edits;
 import org.meantime.data.internal.Units;
 import org.meantime.project.internal.Appending;
@@ -54,6 +57,11 @@ class ProjectTest {
             / (Double) moved.get("fits.weibull.parameters.scale").before(),
         1e-9);
     assertFalse(moved.containsKey("fits.weibull.parameters.shape"));
+    assertEquals(
+        List.of("Weibull, scale, lower bound", "Weibull, B10, time", "Weibull, AICc"),
+        Stream.of("bounds.scale.0", "percentiles.10.time", "aicc")
+            .map(name -> moved.get("fits.weibull." + name).words())
+            .toList());
   }
 
   @Test
@@ -102,5 +110,36 @@ class ProjectTest {
     assertFalse(states.isDirty());
     states.redo();
     assertEquals("B", states.current().get("1").name());
+  }
+
+  @Test
+  void anAnalysisCopiedToAnotherProjectBringsItsDataAndStaysFresh() {
+    Project source = Project.EMPTY.add("", "Pumps", Data.of(Engine.times(3, 5, 9), "", Map.of()));
+    source = source.add(
+        "",
+        "Fit",
+        Computations.compute(
+            source,
+            new Setup("fit", Map.of(Input.DATA, List.of("1")), Map.of("dist", "weibull")),
+            Engine.SERVICES,
+            Progress.NONE));
+    Project target = Project.EMPTY
+        .add("", "Pumps", Data.of(Engine.times(70, 80), "", Map.of()))
+        .copyFrom(source, List.of("2"), "");
+    assertEquals(
+        List.of(target.named("Pumps (2)").id()), target.named("Fit").setup().datasetIds());
+    assertEquals(3, target.named("Pumps (2)").data().rows());
+    assertFalse(target.isStale(target.named("Fit")));
+  }
+
+  @Test
+  void renamingAColumnGivesItItsRole() {
+    Dataset table = Dataset.of("d", "", List.of(TextColumn.of("Run", "4", "9")));
+    assertEquals(
+        13,
+        LifeData.of(Edits.renameColumn(table, 0, "Time")).failures().time(0)
+            + LifeData.of(Edits.renameColumn(table, 0, "Time")).failures().time(1));
+    assertThrows(
+        InputException.class, () -> Edits.renameColumn(Engine.data("time,lot / 1,a"), 1, "TIME"));
   }
 }

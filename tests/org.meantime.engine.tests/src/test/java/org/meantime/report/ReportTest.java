@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.Progress;
+import org.meantime.analysis.Result;
 import org.meantime.analysis.internal.Version;
 import org.meantime.data.Dataset;
 import org.meantime.importer.internal.Imports;
@@ -96,7 +98,8 @@ class ReportTest {
         "Meantime " + Version.NUMBER,
         "assumed",
         "<footer>UNCLASSIFIED");
-    assertFalse(Pattern.compile("<script|<b>|src=|href=|url\\(").matcher(html).find());
+    assertFalse(
+        Pattern.compile("<script|<b>|src=|href=\"[^#]|url\\(").matcher(html).find());
   }
 
   @Test
@@ -106,6 +109,52 @@ class ReportTest {
       assertMentions(
           text, "Düse Ω дизель", "stopwatch failed", "Weibull probability plot", "fitted");
       assertEquals(2 * pdf.getNumberOfPages(), text.split("UNCLASSIFIED & OPEN", -1).length - 1);
+    }
+  }
+
+  @Test
+  void aReportOfSeveralAnalysesHasContentsThatLeadToThem() throws IOException {
+    Result fit = Engine.run("fit dist=weibull", Engine.times(3, 5, 9, 20));
+    Document document = new Document(
+        "All",
+        "",
+        Stream.of("Pump", "Valve", "Seal")
+            .map(name -> new Document.Section(name, List.of(), "", fit))
+            .toList());
+    Reports.write(document, folder.resolve("all.html"), Engine.SERVICES);
+    assertMentions(
+        Files.readString(folder.resolve("all.html")),
+        "<a href=\"#s2\">3. Seal</a>",
+        "<section id=\"s2\">\n<h2>3. Seal");
+    Reports.write(document, folder.resolve("all.pdf"), Engine.SERVICES);
+    try (PDDocument pdf = Loader.loadPDF(folder.resolve("all.pdf").toFile())) {
+      PDFTextStripper pages = new PDFTextStripper();
+      pages.setSortByPosition(true);
+      int listed = Integer.parseInt(Pattern.compile("3\\. Seal (\\d+)")
+          .matcher(pages.getText(pdf))
+          .results()
+          .findFirst()
+          .orElseThrow()
+          .group(1));
+      pages.setStartPage(listed);
+      pages.setEndPage(listed);
+      assertTrue(pages.getText(pdf).strip().startsWith("3. Seal"));
+      assertMentions(pages.getText(pdf), "Page " + listed + " of " + pdf.getNumberOfPages());
+      assertEquals(
+          pdf.getPage(listed - 1),
+          pdf.getDocumentCatalog().getDocumentOutline().getLastChild().findDestinationPage(pdf));
+    }
+  }
+
+  @Test
+  void aWorkbookHoldsAPictureOfEachFigure() throws IOException {
+    try (ZipFile zip = new ZipFile(report("r.xlsx").toFile())) {
+      // The probability plot, reliability, density and hazard.
+      assertEquals(
+          4,
+          zip.stream()
+              .filter(entry -> entry.getName().matches("xl/media/.*\\.png"))
+              .count());
     }
   }
 
@@ -160,11 +209,18 @@ class ReportTest {
   @Test
   void labelsNeverCollideOrClipAtAnySizeOrZoom() {
     Random random = new Random(3);
-    List<Figure> figures = Stream.of("every kind", "scale of 1e21", "below 1")
-        .flatMap(name ->
-            Engine.run("fit dist=weibull,lognormal,gamma", Engine.reference(name))
-                .figures()
-                .stream())
+    Dataset[] many = IntStream.range(0, 60)
+        .mapToObj(i ->
+            Engine.times(1 + i, 3 + i, 9 + 2 * i).withName("Lot " + "of parts ".repeat(i % 7) + i))
+        .toArray(Dataset[]::new);
+    List<Figure> figures = Stream.concat(
+            Stream.of("every kind", "scale of 1e21", "below 1")
+                .map(
+                    name -> Engine.run("fit dist=weibull,lognormal,gamma", Engine.reference(name))),
+            Stream.of(
+                Engine.run("fit dist=weibull", many),
+                Engine.run("nonparametric", many[0], many[6])))
+        .flatMap(result -> result.figures().stream())
         .toList();
     for (int trial = 0; trial < 600; trial++) {
       Figure figure = figures.get(trial % figures.size());

@@ -1,0 +1,111 @@
+package org.meantime.estimators.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.function.DoubleUnaryOperator;
+import org.meantime.analysis.Input;
+import org.meantime.analysis.Request;
+import org.meantime.analysis.Result;
+import org.meantime.data.Dataset;
+import org.meantime.data.InputException;
+import org.meantime.data.internal.Limits;
+import org.meantime.data.internal.Texts;
+import org.meantime.data.internal.Units;
+import org.meantime.plot.Link;
+import org.meantime.plot.Series;
+
+/**
+ * One of the samples that an analysis sets side by side: a dataset, or the rows of one that have
+ * some value in a column.
+ *
+ * @param dataset the place of that dataset in the request
+ * @param column empty for a whole dataset
+ * @param recordedUnit the dataset's own unit, which the rows may have been converted from
+ */
+public record Part(
+    String name, Dataset rows, int dataset, String column, String value, String recordedUnit) {
+  private static final int MOST = 200;
+
+  /** The request's datasets, each split by the option {@code group} if that is given. */
+  public static List<Part> all(Request request) {
+    List<Dataset> datasets = request.datasets(Input.DATA);
+    List<Part> parts = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (int i = 0; i < datasets.size(); i++) {
+      Dataset rows = datasets.get(i);
+      String name = names.add(rows.name()) ? rows.name() : rows.name() + " (" + (i + 1) + ")";
+      Part whole = new Part(name, rows, i, "", "", rows.unit());
+      parts.addAll(
+          !request.options().has("group")
+              ? List.of(whole)
+              : whole.split(
+                  request.options().text("group"), datasets.size() > 1 ? name + ": " : ""));
+    }
+    Limits.require(parts.size(), MOST, "The analysis", "datasets and groups");
+    return parts;
+  }
+
+  /** Whether a request asks for samples side by side, and not for a single one. */
+  public static boolean areAskedFor(Request request) {
+    return request.datasets(Input.DATA).size() > 1 || request.options().has("group");
+  }
+
+  /** The unit of the first of a request's datasets that states one. */
+  public static String unit(Request request) {
+    return Units.first(request.datasets(Input.DATA));
+  }
+
+  /** The request's parts, converted to {@link #unit}. */
+  public static List<Part> inOneUnit(Request request, Result.Builder result) {
+    String unit = unit(request);
+    return all(request).stream()
+        .map(part -> {
+          if (part.recordedUnit.isEmpty() && !unit.isEmpty()) {
+            result.warning(
+                part.rows.name() + " does not state its unit, and is taken to be in " + unit + ".");
+            return part.with(part.rows.withUnit(unit));
+          }
+          try {
+            return part.with(Units.convert(part.rows, unit));
+          } catch (InputException e) {
+            throw new InputException(
+                part.rows.name() + " cannot be set beside the others. " + Texts.cause(e), e);
+          }
+        })
+        .toList();
+  }
+
+  /** The rows of each value of a column. Rows without a value form the group "(blank)". */
+  public List<Part> split(String by, String prefix) {
+    SortedMap<String, Dataset> groups = rows.groups(by);
+    if (groups.size() > MOST) {
+      throw new InputException(rows.name() + ": column '" + by + "' has " + groups.size()
+          + " different values, and at most " + MOST + " groups are analysed");
+    }
+    return groups.entrySet().stream()
+        .map(group -> new Part(
+            prefix + (group.getKey().isEmpty() ? "(blank)" : group.getKey()),
+            group.getValue(),
+            dataset,
+            by,
+            group.getKey(),
+            recordedUnit))
+        .toList();
+  }
+
+  public Part with(Dataset changed) {
+    return new Part(name, changed, dataset, column, value, recordedUnit);
+  }
+
+  /** A series of these rows, with its link led back to the records that they came from. */
+  public Series own(Series series) {
+    DoubleUnaryOperator recorded =
+        recordedUnit.isEmpty() ? t -> t : Units.converter(rows.unit(), recordedUnit);
+    return series.linkedTo(new Link(
+        Arrays.stream(series.link().times()).map(recorded).toArray(), dataset, column, value));
+  }
+}

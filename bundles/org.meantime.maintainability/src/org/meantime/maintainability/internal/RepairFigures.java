@@ -1,0 +1,115 @@
+package org.meantime.maintainability.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import org.meantime.data.LifeData;
+import org.meantime.data.internal.Units;
+import org.meantime.estimators.PlottingPosition;
+import org.meantime.estimators.internal.Fit;
+import org.meantime.estimators.internal.Part;
+import org.meantime.estimators.internal.bounds.Bounds;
+import org.meantime.estimators.internal.bounds.Confidence;
+import org.meantime.estimators.internal.fit.ProbabilityPlot;
+import org.meantime.estimators.internal.nonparametric.SurvivalCurve;
+import org.meantime.estimators.internal.rank.RankedPoints;
+import org.meantime.plot.Axis;
+import org.meantime.plot.Figure;
+import org.meantime.plot.Series;
+import org.meantime.plot.internal.Grids;
+
+/** The figures of sets of repair times. */
+record RepairFigures(PlottingPosition ranks) {
+  /** Kolmogorov's limit for a 95% band, which Stephens's formula carries to any sample size. */
+  private static final double BAND = 1.358;
+
+  /** Each set's figures. Several sets are first shown together, as far as their units allow. */
+  List<Figure> of(List<RepairComparison> all, boolean several) {
+    List<Figure> figures = new ArrayList<>(several ? List.of(overlay(all)) : List.of());
+    for (RepairComparison each : all) {
+      for (Figure figure :
+          List.of(paper(each, each.lognormal()), paper(each, each.exponential()), cdf(each))) {
+        String prefix = several ? each.name() + ": " : "";
+        figures.add(new Figure(
+            figure.id() + (several ? "-" + (all.indexOf(each) + 1) : ""),
+            prefix + figure.label(),
+            prefix + figure.title(),
+            figure.x(),
+            figure.y(),
+            figure.series().stream().map(each.part()::own).toList()));
+      }
+    }
+    return figures;
+  }
+
+  private Figure overlay(List<RepairComparison> all) {
+    String unit = all.get(0).unit();
+    Map<Part, ProbabilityPlot> plots = new LinkedHashMap<>();
+    all.stream().filter(each -> Units.areConvertible(each.unit(), unit)).forEach(each -> {
+      LifeData data = each.lognormal().data().map(Units.converter(each.unit(), unit));
+      plots.put(
+          each.part().with(each.part().rows().withUnit(unit)),
+          plot(RepairComparison.bySample(each.lognormal().family(), data)));
+    });
+    Figure figure = ProbabilityPlot.overlay(plots, unit, false);
+    return new Figure(
+        figure.id(),
+        "Together",
+        figure.title() + (plots.size() < all.size() ? ", without the sets in other units" : ""),
+        figure.x(),
+        figure.y(),
+        figure.series());
+  }
+
+  private ProbabilityPlot plot(Fit fit) {
+    return new ProbabilityPlot(fit, new RankedPoints(ranks).load(fit.data()));
+  }
+
+  private Figure paper(RepairComparison each, Fit fit) {
+    Figure plot = plot(fit).figure(Bounds.none(Confidence.twoSided(0.9)), each.unit());
+    return new Figure(
+        fit.family().id(),
+        plot.title(),
+        plot.x(),
+        plot.y(),
+        plot.series().stream()
+            .map(s -> s.style() == Series.Style.POINTS
+                ? Series.points("Repairs", s.color(), s.x(), s.y()).linkedTo(s.link())
+                : s)
+            .toList());
+  }
+
+  private static Figure cdf(RepairComparison each) {
+    LifeData data = each.lognormal().data();
+    SurvivalCurve steps = SurvivalCurve.kaplanMeier(data);
+    double[] x = DoubleStream.concat(
+            DoubleStream.of(0), Arrays.stream(Grids.thinned(steps.size(), steps::time)))
+        .toArray();
+    double root = Math.sqrt(data.units());
+    double margin = BAND / (root + 0.12 + 0.11 / root);
+    BiFunction<String, Double, Series> sample = (name, shift) -> Series.steps(
+        name,
+        Series.NEUTRAL,
+        x,
+        Arrays.stream(x)
+            .map(t -> Math.max(0, Math.min(1, 1 - steps.reliability(steps.stepAt(t)) + shift)))
+            .toArray());
+    double[] grid = Grids.linear(0, data.lastTime(), 2 * Grids.CURVE_POINTS);
+    return new Figure(
+        "cdf",
+        "CDF",
+        "Sample distribution and its 95% band",
+        Axis.fromZero(Units.label("Time", each.unit())),
+        Axis.linear("Fraction repaired").between(0, 1.02),
+        List.of(
+            sample.apply("Sample", 0.0),
+            sample.apply("95% band", -margin).dashed(),
+            sample.apply("95% band", margin).dashed(),
+            Series.curve("Lognormal", 0, grid, each.lognormal().distribution()::cdf),
+            Series.curve("Exponential", 1, grid, each.exponential().distribution()::cdf)));
+  }
+}
