@@ -74,6 +74,7 @@ public final class TotalTimeOnTest implements Analysis {
     return result
         .figure(new Figure(
             "ttt",
+            "TTT",
             label(),
             Axis.linear("Share failed"),
             Axis.linear("Share of running time"),

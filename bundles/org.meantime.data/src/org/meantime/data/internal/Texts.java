@@ -26,10 +26,14 @@ public final class Texts {
 
   /** "a, b and c". */
   public static String list(List<String> items) {
+    return list(items, "and");
+  }
+
+  public static String list(List<String> items, String conjunction) {
     int last = items.size() - 1;
     return last < 1
         ? String.join("", items)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
   }
 
   public static String capitalize(String text) {

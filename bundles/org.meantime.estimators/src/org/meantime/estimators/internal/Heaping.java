@@ -65,7 +65,7 @@ public record Heaping(double[] steps) {
     String seen = steps.length == 1
         ? "Times are rounded to " + texts.get(0) + ", which is coarse beside their spread."
         : "Times are heaped on multiples of " + Texts.list(texts.subList(1, texts.size())) + ".";
-    return seen + " A fit that takes them as exact can mislead: compare it with --rounding "
+    return seen + " A fit that takes them as exact can mislead, so also try --rounding "
         + String.join(",", texts) + ".";
   }
 

@@ -47,7 +47,8 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
   public String methodLabel() {
     String label = estimator.label().toLowerCase(Locale.ROOT);
     if (estimator.usesRanks()) {
-      return label + ", with " + settings.ranks().id() + " ranks";
+      return label + ", with "
+          + settings.ranks().label().replace("Exact", "exact").replace("Mean", "mean");
     }
     return label
         + (settings.unbiased() && family instanceof Weibull

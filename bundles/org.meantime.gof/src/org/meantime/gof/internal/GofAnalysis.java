@@ -215,7 +215,7 @@ public final class GofAnalysis extends DescribedAnalysis {
         .table(table)
         .finding((passed.isEmpty()
                 ? "Every model that was tested is rejected by some test"
-                : "No test rejects " + Texts.list(passed))
+                : "No test rejects " + Texts.list(passed, "or"))
             + " at the " + Numbers.percent(level) + " level.");
   }
 }

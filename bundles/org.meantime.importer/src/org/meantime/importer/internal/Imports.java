@@ -73,7 +73,7 @@ public final class Imports {
               "as-of",
               "Still running on",
               "The date, as 2025-06-30, up to which units without a failure date have run.")
-          .withHint("2025-06-30")
+          .withHint("As in 2025-06-30")
           .asAdvanced(),
       Option.of(
               Option.Kind.INTEGER,

@@ -152,7 +152,7 @@ final class RepairComparison {
 
   List<String> warnings() {
     return Heaping.of(times.data().failures())
-        .map(heaping -> heaping.warning().replace("with --rounding", "with fit --rounding"))
+        .map(heaping -> heaping.warning().replace("--rounding", "fit --rounding"))
         .stream()
         .toList();
   }

@@ -1,6 +1,7 @@
 package org.meantime.plot.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -24,7 +25,7 @@ public final class Frame {
    * The legend takes at most this share of the height, and then says how many entries it leaves
    * out.
    */
-  private static final double LEGEND_SHARE = 0.25;
+  private static final double LEGEND_SHARE = 0.3;
 
   /** An entry of the legend. The one that counts those left out has no name. */
   private record Key(String name, String text, Box box) {}
@@ -43,13 +44,17 @@ public final class Frame {
     whole = new Box(0, 0, width, height);
     double top = layOutLegend(metrics) + 8;
     double plotHeight = Math.max(20, height - top - 2 * LINE - TOP - 2);
-    rows = Ticks.of(figure.y().scale(), view.y(), plotHeight, label -> LINE + 2);
+    rows = Ticks.of(figure.y().scale(), view.y(), plotHeight, label -> LINE + 2, 0);
     double labels =
         rows.stream().mapToDouble(t -> plainWidth(metrics, t.label())).max().orElse(0);
     double left = Math.ceil(PAD + LINE + labels + 8);
     plot = new Box(left, top, Math.max(20, width - left - 2.5 * PAD), plotHeight);
     columns = Ticks.of(
-        figure.x().scale(), view.x(), plot.width(), label -> plainWidth(metrics, label) + 14);
+        figure.x().scale(),
+        view.x(),
+        plot.width(),
+        label -> plainWidth(metrics, label) + 14,
+        countsAcross() ? 1 : 0);
   }
 
   public Box plot() {
@@ -135,6 +140,18 @@ public final class Frame {
     surface.line(
         new Surface.Pen(palette.frame(), 1),
         new Box(plot.left(), plot.top(), plot.width() - 1, plot.height() - 1).outline());
+  }
+
+  /**
+   * Whether it is a chart of bars that stand on whole numbers, between which there is nothing to
+   * label.
+   */
+  private boolean countsAcross() {
+    return figure.series().stream().anyMatch(series -> series.style() == Series.Style.AREA)
+        && figure.series().stream()
+            .filter(series -> series.style() == Series.Style.AREA)
+            .flatMapToDouble(series -> Arrays.stream(series.x()))
+            .allMatch(edge -> edge - Math.floor(edge) == 0.5);
   }
 
   /**

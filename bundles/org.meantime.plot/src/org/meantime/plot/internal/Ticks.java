@@ -21,18 +21,25 @@ final class Ticks {
   private final Span span;
   private final double length;
   private final ToDoubleFunction<String> extent;
+  private final double finest;
   private final List<Tick> ticks = new ArrayList<>();
 
-  private Ticks(Scale scale, Span span, double length, ToDoubleFunction<String> extent) {
+  private Ticks(
+      Scale scale, Span span, double length, ToDoubleFunction<String> extent, double finest) {
+    this.finest = finest;
     this.scale = scale;
     this.span = span;
     this.length = Math.max(20, length);
     this.extent = extent;
   }
 
-  /** The ticks of an axis of some length, given the room that a label takes along it. */
-  static List<Tick> of(Scale scale, Span span, double length, ToDoubleFunction<String> extent) {
-    Ticks chooser = new Ticks(scale, span, length, extent);
+  /**
+   * The ticks of an axis of some length, given the room that a label takes along it, and the finest
+   * even step that means anything.
+   */
+  static List<Tick> of(
+      Scale scale, Span span, double length, ToDoubleFunction<String> extent, double finest) {
+    Ticks chooser = new Ticks(scale, span, length, extent, finest);
     if (scale.kind() == Scale.Kind.PROBABILITY) {
       chooser.addPercents();
     } else if (scale.kind() == Scale.Kind.LOG && span.length() > 0.8) {
@@ -79,7 +86,9 @@ final class Ticks {
   private void addEvenSteps() {
     double low = scale.value(span.low());
     double high = scale.value(span.high());
-    double step = Grids.roundStep((high - low) / Math.max(2, length / 55));
+    double step = Grids.roundStep(Math.max(
+        high - low >= 2 * finest ? finest : 0,
+        (high - low) / Math.max(2, length / (extent.applyAsDouble("0000") + 12))));
     for (int attempt = 0; attempt < 4 && step > 0 && Double.isFinite(step); attempt++) {
       ticks.clear();
       boolean allFit = true;

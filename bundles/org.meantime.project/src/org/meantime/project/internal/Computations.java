@@ -9,6 +9,7 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
+import org.meantime.analysis.internal.FormWords;
 import org.meantime.analysis.internal.Runner;
 import org.meantime.analysis.internal.Version;
 import org.meantime.data.Dataset;
@@ -54,22 +55,31 @@ public final class Computations {
         .toList();
   }
 
-  /** Stores a computed setup, with a line of history that says what changed. */
+  /** Stores a computed setup. */
   public static Project store(Project project, String id, Setup computed) {
-    Node node = project.get(id);
-    Setup before = node.setup();
-    List<String> changed = Stream.concat(
-            before.options().keySet().stream(), computed.options().keySet().stream())
-        .distinct()
-        .filter(name -> !before
-            .options()
-            .getOrDefault(name, "")
-            .equals(computed.options().getOrDefault(name, "")))
-        .map(name -> name + " to " + computed.options().getOrDefault(name, "its default"))
-        .toList();
     return project.put(
-        node.with(computed),
-        (changed.isEmpty() ? "Computed " : "Set " + Texts.list(changed) + " in ")
+        project.get(id).with(computed),
+        "Computed " + Texts.quote(project.get(id).name()));
+  }
+
+  /** Stores other inputs or options, with a line of history that names them as the form does. */
+  public static Project change(Project project, String id, Setup changed, Services services) {
+    Node node = project.get(id);
+    Map<String, String> before = node.setup().options();
+    FormWords words = FormWords.of(changed.analysis(), services);
+    Stream<String> options = Stream.concat(
+            before.keySet().stream(), changed.options().keySet().stream())
+        .distinct()
+        .filter(
+            name -> !before.getOrDefault(name, "").equals(changed.options().getOrDefault(name, "")))
+        .map(name -> changed.options().containsKey(name)
+            ? words.settings(Map.of(name, changed.options().get(name)))
+            : words.text("--" + name) + " to its default");
+    Stream<String> data =
+        node.setup().inputs().equals(changed.inputs()) ? Stream.empty() : Stream.of("other data");
+    return project.put(
+        node.with(changed),
+        "Set " + Texts.list(Stream.concat(data, options).toList()) + " in "
             + Texts.quote(node.name()));
   }
 }

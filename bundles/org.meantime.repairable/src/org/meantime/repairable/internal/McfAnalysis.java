@@ -171,7 +171,7 @@ public final class McfAnalysis extends DescribedAnalysis {
       Interval bounds = mcf.bounds(last, confidence);
       result
           .table(table)
-          .finding(prefix + "By " + Units.amount(end, unit) + " a system has had "
+          .finding(prefix + "By the age of " + Units.amount(end, unit) + " a system has had "
               + Numbers.brief(mcf.mean(last)) + " failures on average"
               + (bounds.isKnown()
                   ? " (" + confidence.description() + " bounds: " + bounds.describe("") + ")"

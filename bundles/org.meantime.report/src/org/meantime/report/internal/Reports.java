@@ -153,7 +153,7 @@ public final class Reports {
         .toList();
   }
 
-  private static Table table(Dataset dataset) {
+  static Table table(Dataset dataset) {
     Table.Builder table = Table.titled(
         dataset.name(), dataset.columns().stream().map(Column::name).toList());
     for (int i = 0; i < dataset.rows(); i++) {

@@ -13,11 +13,13 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Table;
+import org.meantime.data.Dataset;
 import org.meantime.data.internal.Limits;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Series;
+import org.meantime.plot.internal.Box;
 import org.meantime.plot.internal.Viewport;
 import org.meantime.report.Document;
 
@@ -26,6 +28,10 @@ final class XlsxReport {
   private static final int MOST_ROWS = 1_048_575;
   private static final int LONGEST_NAME = 31;
   private static final int FLUSHED_EVERY = 10_000;
+
+  /** In pixels. Two fit on a printed page. */
+  private static final Box PICTURE =
+      new Box(0, 0, 0.8 * Images.USUAL.width(), 0.8 * Images.USUAL.height());
 
   private final Document document;
   private final Workbook workbook;
@@ -48,11 +54,14 @@ final class XlsxReport {
       if (!section.result().figures().isEmpty()) {
         writeFigures(prefix, section.result().figures());
       }
-      for (Table table : Reports.tables(section.result())) {
-        writeTable(prefix, table);
+      for (Table table : section.result().tables()) {
+        writeTable(prefix, table, true);
+      }
+      for (Dataset dataset : section.result().datasets()) {
+        writeTable(prefix, Reports.table(dataset), false);
       }
       if (!section.result().figures().isEmpty()) {
-        writeTable(prefix, points(section.result().figures()));
+        writeTable(prefix, points(section.result().figures()), false);
       }
     }
     workbook.finish();
@@ -61,7 +70,7 @@ final class XlsxReport {
   private void writeFigures(String prefix, List<Figure> figures) throws IOException {
     Worksheet sheet = sheet(prefix + "Figures");
     sheet.hideGridLines();
-    sheet.width(0, 110);
+    sheet.width(0, 86);
     int row = 0;
     for (Figure figure : figures) {
       Progress.checkCancelled();
@@ -69,9 +78,8 @@ final class XlsxReport {
       Images.write(figure, Viewport.whole(figure), Images.USUAL, "png", png);
       // A row as tall as its picture keeps a page break from cutting through it.
       sheet.value(row, 0, " ");
-      sheet.rowHeight(row, 0.75 * Images.USUAL.height() + 10);
-      sheet.addImage(
-          row++, 0, png.toByteArray(), (int) Images.USUAL.width(), (int) Images.USUAL.height());
+      sheet.rowHeight(row, 0.75 * PICTURE.height() + 10);
+      sheet.addImage(row++, 0, png.toByteArray(), (int) PICTURE.width(), (int) PICTURE.height());
     }
     sheet.finish();
   }
@@ -121,37 +129,53 @@ final class XlsxReport {
     sheet.finish();
   }
 
-  private void writeTable(String prefix, Table table) throws IOException {
+  /**
+   * A table for reading has its title above it, and shows its numbers rounded. Data begins with its
+   * headings, as an import expects.
+   */
+  private void writeTable(String prefix, Table table, boolean forReading) throws IOException {
     Limits.require(
         table.rows().size(),
         MOST_ROWS,
         "The table " + Texts.quote(table.title()),
         "rows for one sheet of a workbook");
     Worksheet sheet = sheet(prefix + table.title());
+    int top = forReading ? 1 : 0;
+    if (forReading) {
+      put(sheet, 0, 0, table.title());
+      sheet.style(0, 0).bold().fontSize(12).set();
+    }
     for (int column = 0; column < table.columns().size(); column++) {
       int c = column;
       int widest = IntStream.range(0, Math.min(100, table.rows().size()))
-          .map(row -> table.text(row, c, 15).length())
+          .map(row ->
+              table.text(row, c, forReading ? Numbers.TABLE_DIGITS + 1 : 15).length())
           .max()
           .orElse(0);
       sheet.width(
           column, Math.min(80, Math.max(widest, table.columns().get(column).length()) + 3));
-      put(sheet, 0, column, table.columns().get(column));
+      put(sheet, top, column, table.columns().get(column));
       sheet
-          .style(0, column)
+          .style(top, column)
           .bold()
           .fillColor("E8EDF2")
           .horizontalAlignment(table.isNumeric(column) ? "right" : "left")
           .set();
     }
-    sheet.freezePane(0, 1);
-    sheet.repeatRows(0);
+    sheet.freezePane(0, top + 1);
+    sheet.repeatRows(top);
     sheet.pageOrientation(table.columns().size() > 7 ? "landscape" : "portrait");
-    int row = 0;
+    int row = top;
     for (List<Object> cells : table.rows()) {
       row++;
       for (int column = 0; column < cells.size(); column++) {
         put(sheet, row, column, cells.get(column));
+        if (forReading
+            && cells.get(column) instanceof Double number
+            && Double.isFinite(number)
+            && number != Math.rint(number)) {
+          sheet.style(row, column).format(rounded(number)).set();
+        }
       }
       if (row % FLUSHED_EVERY == 0) {
         sheet.flush();
@@ -159,6 +183,12 @@ final class XlsxReport {
     }
     put(sheet, row + 2, 0, table.note());
     sheet.finish();
+  }
+
+  /** The format that shows a number's usual significant digits. */
+  private static String rounded(double number) {
+    int places = Numbers.TABLE_DIGITS - 1 - (int) Math.floor(Math.log10(Math.abs(number)));
+    return places > 8 || places < -4 ? "0.0000E+00" : places < 1 ? "0" : "0." + "0".repeat(places);
   }
 
   private Worksheet sheet(String title) {

@@ -140,9 +140,12 @@ public final class PlanAnalysis extends DescribedAnalysis {
     Table.Builder table = Table.titled("Plan", "Quantity", "Value", "");
     plan.values().forEach((name, value) -> {
       result.values().put(name, value);
-      table.row(name, value, name.equals(unknown) ? "solved" : "");
+      table.row(
+          name.equals("mtbf") ? "MTBF" : Texts.capitalize(name),
+          value,
+          name.equals(unknown) ? "solved" : "");
     });
-    table.row(CONFIDENCE, plan.confidence(), unknown.equals(CONFIDENCE) ? "solved" : "achieved");
+    table.row("Confidence", plan.confidence(), unknown.equals(CONFIDENCE) ? "solved" : "achieved");
     for (String name : QUANTITIES.values().stream()
         .flatMap(List::stream)
         .filter(name -> options.has(name) && !quantities.contains(name))

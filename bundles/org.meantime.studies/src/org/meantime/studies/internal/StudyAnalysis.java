@@ -46,6 +46,9 @@ public final class StudyAnalysis extends DescribedAnalysis {
             "Estimators",
             "Methods, each with its ranks if it uses any, as in rry:benard,rrx:median,mle,mle:unbiased.")
         .withDefault("rry:benard,rrx:benard,mle"));
+    options.replaceAll(option -> option.name().equals("preset") || option.isAdvanced()
+        ? option
+        : option.onlyWith("preset", ""));
     options.addAll(Trials.options(
         "",
         "Samples for each design: by default " + USUAL_TRIALS + ", and " + Tacom.TRIALS

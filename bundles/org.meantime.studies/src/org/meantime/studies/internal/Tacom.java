@@ -104,7 +104,7 @@ final class Tacom {
         List<Series> paired = IntStream.range(0, curves.size())
             .filter(i -> i % 2 == 0)
             .mapToObj(i -> new Series(
-                curves.get(i).name(),
+                curves.get(i).name().split(",")[0],
                 i % 4 == 0 ? Series.Style.LINE : Series.Style.DASHED,
                 i / 4,
                 curves.get(i).x(),
@@ -113,8 +113,8 @@ final class Tacom {
             .toList();
         result.figure(SizePlots.figure(
                 name + "-" + (int) suspended,
-                "RMSE of " + name + " by median and mean ranks, " + (int) suspended + "% suspended"
-                    + (index == 1 ? ", scale 5000" : ""),
+                "RMSE of " + name + " by median and mean (thin) ranks, " + (int) suspended
+                    + "% suspended" + (index == 1 ? ", scale 5000" : ""),
                 Axis.log("RMSE"),
                 paired)
             .labelled(Texts.capitalize(name)

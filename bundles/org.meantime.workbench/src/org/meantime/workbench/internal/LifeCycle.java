@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.e4.core.commands.EHandlerService;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.di.annotations.CanExecute;
@@ -41,7 +42,7 @@ public final class LifeCycle {
     context.set(App.class, app);
     context.set(IEventLoopAdvisor.class, new Advisor(app));
     // Tabs that do not fit go to a list, instead of being cut down to a few letters each.
-    org.eclipse.core.runtime.preferences.InstanceScope.INSTANCE
+    InstanceScope.INSTANCE
         .getNode("org.eclipse.e4.ui.workbench.renderers.swt")
         .putBoolean("SHOW_FULL_TEXT_FOR_VIEW_TABS", true);
     Window.setDefaultImages(new Image[] {Icons.get("meantime")});

@@ -11,6 +11,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -115,6 +116,8 @@ public final class Widgets {
   public static Composite scrolling(Composite parent, int margin) {
     ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     Composite content = panel(scroller, 1, margin);
+    // GTK takes the room for a bar that appears without saying so.
+    ((GridLayout) content.getLayout()).marginRight = 5;
     scroller.setContent(content);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);

@@ -179,7 +179,7 @@ class FirstRunTest {
     user.sees("Reliability at 2 h is 3.47%");
     user.screenshot("calculator");
     user.menu("Edit", "Undo");
-    user.sees("Undone: Set at to 2");
+    user.sees("Undone: Set Reliability at: 2");
     assertSame(before, user.project());
     user.tab("Properties");
   }
@@ -303,7 +303,7 @@ class FirstRunTest {
     user.menu("Window", "Progress");
     user.screenshotInBothThemes("progress");
     user.act(() -> cancel.getItem(0).notifyListeners(SWT.Selection, new Event()));
-    user.sees("Cancelled. The result below is the earlier one.");
+    user.sees("Cancelled. The result shown is the earlier one.");
     user.menu("Edit", "Undo");
   }
 

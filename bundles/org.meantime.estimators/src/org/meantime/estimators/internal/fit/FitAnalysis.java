@@ -129,10 +129,11 @@ public final class FitAnalysis extends DescribedAnalysis {
     shown.answers().forEach(result::finding);
     sample.addTables();
     FitTables.regression(fit, sample.points()).ifPresent(result::table);
+    result.values().putAll(sample.values()).put("shown", fit.family().id());
     for (FitReview review : request.services().all(FitReview.class)) {
       result.values().putAll(review.review(fit, request.options(), result));
     }
-    result.values().putAll(sample.values()).put("shown", fit.family().id());
+
     if (!request.options().has("rounding")) {
       Heaping.of(data.failures())
           .ifPresent(heaping -> result.values().put("suggestedRounding", heaping.steps()));

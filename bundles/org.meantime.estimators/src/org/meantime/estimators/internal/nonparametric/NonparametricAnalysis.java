@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.Option;
@@ -137,14 +138,19 @@ public final class NonparametricAnalysis extends DescribedAnalysis {
       Result.Builder result) {
     Confidence confidence = Confidence.of(options);
     int[] shown = shownSteps(curve);
+    // Only intervals leave it open where a step begins.
+    int skipped = data.intervals().isEmpty() ? 1 : 0;
     Table.Builder table = Table.titled(
             prefix + curve.name() + " estimate",
-            "From",
-            Units.label("Time", unit),
-            "Reliability",
-            "Lower",
-            "Upper",
-            "Cumulative hazard")
+            Stream.of(
+                    "From",
+                    Units.label("Time", unit),
+                    "Reliability",
+                    "Lower",
+                    "Upper",
+                    "Cumulative hazard")
+                .skip(skipped)
+                .toList())
         .note(confidence.description() + " pointwise bounds."
             + (shown.length < curve.size()
                 ? " " + shown.length + " of " + curve.size() + " steps are listed."
@@ -152,13 +158,15 @@ public final class NonparametricAnalysis extends DescribedAnalysis {
     List<Values> points = new ArrayList<>();
     for (int step : shown) {
       Interval bounds = curve.bounds(step, confidence);
-      table.row(
-          curve.start(step) < curve.time(step) ? curve.start(step) : "",
-          curve.time(step),
-          curve.reliability(step),
-          bounds.low(),
-          bounds.high(),
-          curve.cumulativeHazard(step));
+      table.row(Stream.<Object>of(
+              curve.start(step) < curve.time(step) ? curve.start(step) : "",
+              curve.time(step),
+              curve.reliability(step),
+              Table.blankIfNaN(bounds.low()),
+              Table.blankIfNaN(bounds.high()),
+              curve.cumulativeHazard(step))
+          .skip(skipped)
+          .toList());
       points.add(point(curve, step, curve.time(step), confidence).put("from", curve.start(step)));
     }
     describe(prefix, curve, data, unit, result);

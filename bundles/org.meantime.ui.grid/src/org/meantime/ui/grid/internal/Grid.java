@@ -115,6 +115,7 @@ public final class Grid {
             new DataLayer(new DefaultCornerDataProvider(top, side)), rowHeader, columnHeader),
         false);
     table = new NatTable(parent, layers, false);
+    table.setScrollbarsMode(SWT.NONE);
     table.addConfiguration(new DefaultNatTableStyleConfiguration());
     if (listener.isPresent()) {
       layers.addConfiguration(new DefaultEditConfiguration());
@@ -143,7 +144,7 @@ public final class Grid {
     return table;
   }
 
-  /** Shows other content. The selection and the column widths stay if its shape is the same. */
+  /** Shows other content. If its shape is the same, the selection stays and columns only widen. */
   public void show(GridContent shown, Palette palette) {
     boolean sameColumns = shown.headings().equals(headings);
     boolean sameRows = shown.rows() == content.rows();
@@ -151,16 +152,19 @@ public final class Grid {
         selection,
         selection.getSelectionAnchor().columnPosition,
         selection.getSelectionAnchor().rowPosition);
+    boolean other = shown != content;
     content = shown;
     headings = shown.headings();
     GridLook.apply(table, palette);
     if (!sameColumns || !sameRows) {
       table.refresh(false);
-      sizeColumns();
+      sizeColumns(false);
       if (sameColumns && anchor.rowPosition >= 0 && shown.rows() > 0) {
         selection.selectCell(
             anchor.columnPosition, Math.min(anchor.rowPosition, shown.rows() - 1), false, false);
       }
+    } else if (other) {
+      sizeColumns(true);
     }
   }
 
@@ -243,7 +247,7 @@ public final class Grid {
             .collect(Collectors.joining());
   }
 
-  private void sizeColumns() {
+  private void sizeColumns(boolean onlyWiden) {
     GC gc = new GC(table);
     gc.setFont(table.getDisplay().getSystemFont());
     for (int i = 0; i < headings.size(); i++) {
@@ -252,18 +256,21 @@ public final class Grid {
           .map(row -> gc.stringExtent(content.text(row, column)).x)
           .max()
           .orElse(0);
-      body.setColumnWidthByPosition(
-          column,
-          Math.min(
-              WIDEST,
-              Math.max(
-                  narrowest,
-                  Math.max(widest, gc.stringExtent(headings.get(column)).x + (numbered ? 14 : 0))
-                      + 22)));
+      int width = Math.min(
+          WIDEST,
+          Math.max(
+              narrowest,
+              Math.max(widest, gc.stringExtent(headings.get(column)).x + (numbered ? 14 : 0))
+                  + 22));
+      if (!onlyWiden || width > body.getColumnWidthByPosition(column)) {
+        body.setColumnWidthByPosition(column, width);
+      }
     }
     rowLabels.setColumnWidthByPosition(0, gc.stringExtent("00" + content.rows()).x + 18);
     gc.dispose();
-    table.refresh(false);
+    if (!onlyWiden) {
+      table.refresh(false);
+    }
   }
 
   private void showTip(Event event) {

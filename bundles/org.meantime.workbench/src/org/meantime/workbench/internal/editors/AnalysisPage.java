@@ -59,6 +59,8 @@ final class AnalysisPage implements ItemEditor.Page {
   private Optional<OptionForm> form = Optional.empty();
   private List<Object> formBasis = List.of();
   private Optional<Setup> shown = Optional.empty();
+  private final Runnable turnSlow;
+  private boolean slow;
   private boolean wasStale;
   private boolean changedOptions;
   private String failure = "";
@@ -87,6 +89,11 @@ final class AnalysisPage implements ItemEditor.Page {
     Widgets.keepWidth(sash, left, 42);
     computing = app.tasks().slot(sash);
     reading = app.tasks().slot(sash);
+    // A banner that came and went with every quick result would make the figure jump.
+    turnSlow = Widgets.debounced(sash, 700, () -> {
+      slow = true;
+      updateBanner();
+    });
     if (setup().outcome().isEmpty() && analysis().isPresent()) {
       compute(Optional.of(item.project()));
     }
@@ -193,7 +200,8 @@ final class AnalysisPage implements ItemEditor.Page {
         && !(options.equals(setup().options()) && inputs.equals(setup().inputs()))) {
       changedOptions = true;
       item.owner()
-          .edit(project -> Computations.store(project, item.id(), setup().with(inputs, options)));
+          .edit(project -> Computations.change(
+              project, item.id(), setup().with(inputs, options), app.services()));
       compute(Optional.of(item.project()));
     }
     updateBanner();
@@ -207,6 +215,8 @@ final class AnalysisPage implements ItemEditor.Page {
     Project project = item.project();
     Setup setup = setup();
     failure = "";
+    slow = false;
+    turnSlow.run();
     computing.start(
         "Computing " + item.name(),
         progress -> Computations.compute(project, setup, app.services(), progress),
@@ -264,18 +274,25 @@ final class AnalysisPage implements ItemEditor.Page {
     boolean stale = item.node().filter(item.project()::isStale).isPresent();
     boolean hasResult =
         item.node().filter(node -> node.setup().outcome().isPresent()).isPresent();
-    String text = !failure.isEmpty()
-        ? failure + (hasResult && stale ? " The result below is the earlier one." : "")
-        : computing.isBusy()
-            ? "Computing…"
-            : !stale
-                ? ""
-                : hasResult
-                    ? "This result is stale: the data or options have changed since it was computed."
-                    : "This analysis has not been computed.";
+    String text = bannerText(stale, hasResult);
     message.setText(Widgets.literal(inFormWords(text)));
     Widgets.show(recompute, stale && !computing.isBusy() && analysis().isPresent());
     Widgets.show(banner, !text.isEmpty());
+  }
+
+  private String bannerText(boolean stale, boolean hasResult) {
+    if (!failure.isEmpty()) {
+      return failure + (hasResult && stale ? " The result shown is the earlier one." : "");
+    }
+    if (computing.isBusy()) {
+      return slow || !hasResult ? "Computing…" : "";
+    }
+    if (!stale) {
+      return "";
+    }
+    return hasResult
+        ? "This result is stale: the data or options have changed since it was computed."
+        : "This analysis has not been computed.";
   }
 
   private String inFormWords(String text) {

@@ -27,6 +27,7 @@ final class TablePane {
   private final Grid grid;
   private final Label note;
   private List<Table> tables = List.of();
+  private List<Object> look = List.of();
 
   TablePane(Composite parent, App app, Item item) {
     this.app = app;
@@ -56,11 +57,14 @@ final class TablePane {
   void show(List<Table> next) {
     int chosen = toShow(next);
     tables = next;
+    look = List.of();
     tabs.set(next.stream().map(Table::title).toList(), chosen, panel);
   }
 
   void restyle() {
-    if (!tables.isEmpty()) {
+    if (!tables.isEmpty()
+        && !look.equals(List.of(tabs.chosen(), app.preferences().digits(), app.palette()))) {
+      look = List.of(tabs.chosen(), app.preferences().digits(), app.palette());
       Table table = tables.get(tabs.chosen());
       grid.show(GridContent.of(table, app.preferences().digits()), app.palette());
       note.setText(Widgets.literal(table.note()));

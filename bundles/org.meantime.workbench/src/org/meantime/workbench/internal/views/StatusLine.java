@@ -24,7 +24,7 @@ public final class StatusLine {
     Composite words = Widgets.across(Widgets.panel(line, 2, 0));
     ((GridData) words.getLayoutData()).widthHint = 100;
     Composite tasks = Widgets.panel(line, 1, 0);
-    GridDataFactory.swtDefaults().hint(400, 24).applyTo(tasks);
+    GridDataFactory.swtDefaults().hint(560, 24).applyTo(tasks);
     new TaskRows(
         tasks,
         () -> app.tasks().running().stream().filter(Task::isNoticeable).limit(1).toList(),

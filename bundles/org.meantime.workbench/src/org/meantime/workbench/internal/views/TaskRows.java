@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -55,11 +56,12 @@ final class TaskRows {
     }
     for (Task<?> task : now) {
       Composite row = Widgets.across(Widgets.panel(parent, 3, 0));
-      Label name = Widgets.across(new Label(row, SWT.NONE));
+      Label name = Widgets.across(
+          new Label(row, parent.getParent() instanceof ScrolledComposite ? SWT.WRAP : SWT.NONE));
       ((GridData) name.getLayoutData()).widthHint = 40;
       name.setText(Widgets.literal(task.name()));
       bars.put(task, new ProgressBar(row, SWT.SMOOTH));
-      GridDataFactory.swtDefaults().hint(100, SWT.DEFAULT).applyTo(bars.get(task));
+      GridDataFactory.swtDefaults().hint(80, SWT.DEFAULT).applyTo(bars.get(task));
       Menus.tool(new ToolBar(row, SWT.FLAT), "cancel", "Cancel", task::cancel);
     }
     parent.layout(true, true);
