@@ -68,7 +68,16 @@
         <configuration>
           <enabled>true</enabled>
           <dsVersion>1.4</dsVersion>
+          <!-- The manifests name OSGI-INF/*.xml, so that the IDE leaves them alone. A list starts quicker. -->
+          <header>replace</header>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <!-- OSGI-INF is in a bundle's folder only once the IDE has built it. -->
+        <configuration><strictBinIncludes>false</strictBinIncludes></configuration>
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -128,7 +137,11 @@
     </plugins>
     <pluginManagement>
       <plugins>
-        <plugin><artifactId>maven-clean-plugin</artifactId><version>3.4.0</version></plugin>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.4.0</version>
+          <configuration><filesets><fileset><directory>OSGI-INF</directory></fileset></filesets></configuration>
+        </plugin>
         <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.13.0</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
         <plugin>
@@ -149,6 +162,7 @@
     <profile>
       <id>tests</id>
       <modules>
+        <module>releng/site</module>
         <module>tests/org.meantime.engine.tests</module>
         <module>tests/org.meantime.product.tests</module>
         <module>tests/org.meantime.workbench.tests</module>

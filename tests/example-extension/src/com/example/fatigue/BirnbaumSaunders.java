@@ -1,7 +1,7 @@
 package com.example.fatigue;
 
 import java.util.List;
-import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.math3.special.Erf;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
@@ -41,7 +41,7 @@ public final class BirnbaumSaunders implements Family {
 
     @Override
     public double cdf(double time) {
-      return time <= 0 ? 0 : Erfc.value(-z(time) / Math.sqrt(2)) / 2;
+      return time <= 0 ? 0 : Erf.erfc(-z(time) / Math.sqrt(2)) / 2;
     }
 
     private double z(double time) {

@@ -1,17 +1,23 @@
 package org.meantime.analysis.internal;
 
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.meantime.analysis.Analysis;
+import org.meantime.analysis.Options;
 import org.meantime.analysis.Service;
 import org.meantime.analysis.Services;
 import org.meantime.data.internal.Texts;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
@@ -20,6 +26,7 @@ import org.osgi.framework.ServiceReference;
 public final class OsgiServices implements Services {
   private final BundleContext context;
   private final Consumer<String> complaints;
+  private final Set<ServiceReference<?>> tried = ConcurrentHashMap.newKeySet();
   private final Set<String> reported = ConcurrentHashMap.newKeySet();
 
   /** A service that cannot be used is left out, and named once to the listener for complaints. */
@@ -32,8 +39,10 @@ public final class OsgiServices implements Services {
   public <T extends Service> List<T> all(Class<T> kind) {
     Map<String, T> byId = new HashMap<>();
     for (ServiceReference<T> reference : references(kind)) {
-      String source =
-          reference.getBundle().getSymbolicName() + ": " + reference.getProperty("component.name");
+      Bundle bundle = reference.getBundle();
+      String source = bundle.getSymbolicName() + ": "
+          + Objects.requireNonNullElse(
+              reference.getProperty("component.name"), "its " + kind.getSimpleName());
       try {
         @Nullable T service = context.getService(reference);
         if (service == null || service.label().isEmpty() || service.order() < 0) {
@@ -41,6 +50,9 @@ public final class OsgiServices implements Services {
         } else if (byId.containsKey(service.id())) {
           complain(source + " is left out, because the name '" + service.id() + "' is taken");
         } else {
+          if (!bundle.getSymbolicName().startsWith("org.meantime.") && tried.add(reference)) {
+            tryOut(kind, service, reference);
+          }
           byId.put(service.id(), service);
         }
       } catch (RuntimeException | LinkageError e) {
@@ -50,6 +62,31 @@ public final class OsgiServices implements Services {
     return byId.values().stream()
         .sorted(Comparator.<T>comparingInt(Service::order).thenComparing(Service::id))
         .toList();
+  }
+
+  /**
+   * Asks a stranger for all that it declares, since one that fails there would break every form and
+   * command.
+   */
+  private <T extends Service> void tryOut(Class<T> kind, T service, ServiceReference<T> reference) {
+    boolean sound = false;
+    try {
+      for (Method method : kind.getMethods()) {
+        if (method.getParameterCount() == 0 && !Modifier.isStatic(method.getModifiers())) {
+          Objects.requireNonNull(method.invoke(service), method.getName() + "() gives null");
+        }
+      }
+      if (service instanceof Analysis analysis && kind == Analysis.class) {
+        new Options(Runner.options(analysis, this), Map.of());
+      }
+      sound = true;
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(String.valueOf(e.getCause()), e);
+    } finally {
+      if (!sound) {
+        tried.remove(reference);
+      }
+    }
   }
 
   private <T> List<ServiceReference<T>> references(Class<T> kind) {

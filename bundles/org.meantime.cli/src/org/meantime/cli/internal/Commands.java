@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Services;
+import org.meantime.analysis.internal.Faults;
 import org.meantime.analysis.internal.Version;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Texts;
@@ -48,7 +49,7 @@ public final class Commands {
         e.printStackTrace();
       }
       return fail(
-          "internal fault: " + Texts.oneLine(e.toString())
+          "internal fault: " + Faults.describe(e)
               + "\nSet MEANTIME_DEBUG=1 for the details to report",
           OUR_FAULT);
     }

@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
+import org.meantime.analysis.internal.Faults;
 import org.meantime.data.LifeData;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
@@ -37,13 +37,12 @@ public record Ranking(List<Fit> fits, Map<Family, String> failures) {
         fits.add(model.fit(data));
       } catch (NoEstimateException e) {
         failures.put(model.family(), e.reason());
-      } catch (CancellationException e) {
-        throw e;
+
       } catch (RuntimeException | LinkageError e) {
         if (models.size() == 1) {
           throw e;
         }
-        failures.put(model.family(), "its code failed with " + e);
+        failures.put(model.family(), Faults.reason(e));
       }
     }
     if (fits.isEmpty()) {

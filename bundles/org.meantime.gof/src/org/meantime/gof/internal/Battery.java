@@ -12,6 +12,8 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Services;
+import org.meantime.analysis.internal.Faults;
+import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.estimators.Fitter;
 import org.meantime.estimators.internal.Existence;
@@ -57,6 +59,10 @@ public final class Battery {
         outcomes.add(new Outcome(test, statistic, value, 0, 0, 0));
       } catch (NoEstimateException e) {
         inapplicable.put(test, e.reason());
+      } catch (InputException e) {
+        throw e;
+      } catch (RuntimeException | LinkageError e) {
+        inapplicable.put(test, Faults.reason(e));
       }
     }
   }

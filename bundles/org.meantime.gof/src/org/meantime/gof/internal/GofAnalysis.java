@@ -14,6 +14,7 @@ import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.DescribedAnalysis;
+import org.meantime.analysis.internal.Faults;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
@@ -179,7 +180,7 @@ public final class GofAnalysis extends DescribedAnalysis {
     Table.Builder skipped = Table.titled("Tests that do not apply", "Test", "Reason");
     battery.inapplicable().forEach((test, reason) -> {
       skipped.row(test.label(), Texts.sentence(reason));
-      if (options.has("test")) {
+      if (options.has("test") || Faults.isReason(reason)) {
         result.warning(test.label() + " does not apply: " + reason + ".");
       }
     });

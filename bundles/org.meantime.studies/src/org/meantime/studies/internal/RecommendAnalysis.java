@@ -14,6 +14,7 @@ import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.DescribedAnalysis;
+import org.meantime.analysis.internal.Faults;
 import org.meantime.data.LifeData;
 import org.meantime.data.internal.Numbers;
 import org.meantime.distributions.Family;
@@ -94,9 +95,10 @@ public final class RecommendAnalysis extends DescribedAnalysis {
         100 * (1 - data.failed() / data.units()),
         fit.scheme()));
     Trials trials = Trials.of(request, GofAnalysis.usualTrials(data, 2));
+    Result.Builder result = new Result.Builder();
     List<Cell> first = Study.run(
             design,
-            candidates(request, fit),
+            candidates(request, fit, result),
             targets,
             trials,
             request.progress().step(0, 2))
@@ -113,11 +115,12 @@ public final class RecommendAnalysis extends DescribedAnalysis {
     return report(
         Study.run(design, ranked, targets, trials, request.progress().step(1, 2)),
         fit,
-        "B" + Numbers.exact(percent));
+        "B" + Numbers.exact(percent),
+        result);
   }
 
   /** The estimators that have an answer for the data itself. */
-  private static List<Contender> candidates(Request request, Fit fit) {
+  private static List<Contender> candidates(Request request, Fit fit, Result.Builder result) {
     List<String> ids = new ArrayList<>(request.options().list("estimators"));
     for (Estimator estimator :
         ids.isEmpty() ? request.services().all(Estimator.class) : List.<Estimator>of()) {
@@ -138,13 +141,14 @@ public final class RecommendAnalysis extends DescribedAnalysis {
         if (request.options().has("estimators")) {
           throw new NoEstimateException(id + " has no estimate for this data: " + e.reason());
         }
+      } catch (RuntimeException | LinkageError e) {
+        result.warning(id + " is left out: " + Faults.reason(e) + ".");
       }
     }
     return contenders;
   }
 
-  private static Result report(Study study, Fit fit, String life) {
-    Result.Builder result = new Result.Builder();
+  private static Result report(Study study, Fit fit, String life, Result.Builder result) {
     String scale = fit.family().isPositive() ? "ln " + life : life + " in standard deviations";
     Table.Builder table = Table.titled(
             "Estimators, best first",

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.meantime.analysis.NoEstimateException;
+import org.meantime.analysis.internal.Faults;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.SafeFiles;
 import org.meantime.data.internal.Texts;
@@ -86,7 +87,7 @@ public final class Dialogs {
       return "There is not enough memory for this. Save your work, and start Meantime with MEANTIME_JAVA_OPTIONS=-Xmx8g.";
     }
     ILog.of(Dialogs.class).error(Texts.cause(error), error);
-    return "Meantime or an extension has a fault: " + Texts.cause(error)
+    return "Meantime or an extension has a fault: " + Faults.describe(error)
         + "\nYour work is still here. The details are in "
         + Platform.getLogFileLocation().toOSString();
   }

@@ -10,6 +10,7 @@ import org.meantime.analysis.Progress;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
+import org.meantime.analysis.internal.Faults;
 import org.meantime.data.LifeData;
 import org.meantime.data.internal.Texts;
 import org.meantime.distributions.internal.Weibull;
@@ -144,12 +145,11 @@ final class SampleFits {
 
   private void addWarnings(LifeData data) {
     Model best = ranking.best().model();
-    if (request.options().has("dist")) {
-      ranking
-          .failures()
-          .forEach((family, reason) ->
-              warn("No estimate exists for " + family.id() + ": " + reason + "."));
-    }
+    ranking.failures().forEach((family, reason) -> {
+      if (request.options().has("dist") || Faults.isReason(reason)) {
+        warn("No estimate exists for " + family.id() + ": " + reason + ".");
+      }
+    });
     if (best.isBoundaryFit()) {
       warn(
           "The location is estimated on its boundary, at or just before the first failure. The true one is earlier.");

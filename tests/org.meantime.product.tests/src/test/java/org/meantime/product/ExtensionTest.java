@@ -6,10 +6,12 @@ import static org.meantime.product.Checks.assertMentions;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.meantime.analysis.Values;
 
 class ExtensionTest {
@@ -22,6 +24,67 @@ class ExtensionTest {
     run("cp -R '" + Installation.ROOT
             + "/tests/example-extension' outside && outside/build '../Mean time' fatigue.jar")
         .clean();
+    run("""
+        cp -R '%s/tests/org.meantime.product.tests/src/extension' more
+        javac -cp '../Mean time/plugins/*' -d more more/Activator.java && jar cfm more.jar more/MANIFEST.MF -C more com""".formatted(Installation.ROOT)).clean();
+  }
+
+  @Test
+  void theExampleBuildsAgainstTheSiteAlone(@TempDir Path elsewhere) throws IOException {
+    Installation.Outcome build = run(
+        "cp -R outside/. '%1$s' && '%2$s/releng/mvn' --file '%1$s/pom.xml' package '-Dmeantime.site=%3$s'"
+            .formatted(
+                elsewhere,
+                Installation.ROOT,
+                Installation.ROOT.resolve("releng/site/target/repository").toUri()));
+    assertEquals(0, build.status(), build.out());
+    run("./meantime extensions install '" + elsewhere + "/target/com.example.fatigue-1.0.0.jar'")
+        .clean();
+    assertMentions(
+        run("./meantime fit examples/bearings.csv && ./meantime ttt examples/bearings.csv")
+            .clean(),
+        "Birnbaum-Saunders",
+        "diagonal");
+    run("./meantime extensions remove com.example.fatigue").clean();
+  }
+
+  @Test
+  void anEstimatorTestImporterAndExporterWorkTogether() throws IOException {
+    run("./meantime extensions install more.jar && echo time/3/5/10/22 > lives.sl")
+        .clean();
+    Values tested =
+        run("./meantime gof lives.sl --dist exponential --method fromfirst --test last --json --report out.findings")
+            .json();
+    assertEquals(4 * 3, tested.number("parameters.mean"));
+    assertEquals(1 - Math.exp(-22.0 / 12), tested.number("tests.0.statistic"), 1e-12);
+    // The last of four is less than 22/3 times the first with this chance, by Rényi's
+    // representation.
+    double below = 1 - 3 * 12.0 / (12 + 19) + 3 * 12.0 / (12 + 2 * 19) - 12.0 / (12 + 3 * 19);
+    assertEquals(1 - below, tested.number("tests.0.pValue"), 0.02);
+    assertMentions(run("cat out.findings").clean(), "Exponential is not rejected");
+    run("./meantime extensions remove com.example.more").clean();
+  }
+
+  @Test
+  void servicesThatThrowAreNamedAndStopNothing() {
+    run("./meantime extensions install more.jar").clean();
+    Installation.Outcome outcome = run("""
+        export MEANTIME_JAVA_OPTIONS=-Dfaulty=true
+        ./meantime gof examples/bearings.csv --dist normal --trials 99 && ./meantime recommend examples/bearings.csv --trials 99""");
+    run("./meantime extensions remove com.example.more").clean();
+    assertEquals(0, outcome.status(), outcome.err());
+    assertMentions(
+        outcome.out().replaceAll("\\s+", " "),
+        "Anderson-Darling",
+        "Faulty does not apply: its code failed",
+        "faulty is left out",
+        "in com.example.more");
+    assertMentions(
+        outcome.err(),
+        "com.example.more: its Analysis",
+        "no options",
+        "its Importer",
+        "extensions() gives null");
   }
 
   @Test
@@ -72,8 +135,8 @@ class ExtensionTest {
   void brokenExtensionsAreNamedAndStopNothing() {
     run("""
         mkdir -p extended/extensions && echo nonsense > extended/extensions/torn.jar
-        sed 's/com.example.fatigue/com.example.future/; s/1.0,2/9,10/' outside/MANIFEST.MF > future.mf && jar cfm future.jar future.mf -C outside/resources .
-        sed 's/com.example.fatigue/com.example.hollow/' outside/MANIFEST.MF > hollow.mf && jar cfm extended/extensions/hollow.jar hollow.mf -C outside/resources .""").clean();
+        sed 's/com.example.fatigue/com.example.future/; s/1.0,2/9,10/' outside/META-INF/MANIFEST.MF > future.mf && jar cfm future.jar future.mf -C outside OSGI-INF
+        sed 's/com.example.fatigue/com.example.hollow/' outside/META-INF/MANIFEST.MF > hollow.mf && jar cfm extended/extensions/hollow.jar hollow.mf -C outside OSGI-INF""").clean();
     assertMentions(
         run("./meantime extensions install future.jar").err(), "Cannot install", "org.meantime.");
     Installation.Outcome outcome = run(

@@ -105,7 +105,7 @@ class LayeringTest {
                 + "; do for jar in '../Mean time'/plugins/${package}_*.jar; do"
                 + " javap -protected -cp \"$jar\" $(jar tf \"$jar\" | grep '\\.class$' | grep -v '/internal/\\|package-info' | sed 's/.class$//'); done; done")
         .clean();
-    assertMentions(signatures, "public interface Analysis");
+    assertMentions(signatures, "public interface org.meantime.analysis.Analysis");
     assertEquals(
         List.of(),
         signatures.lines().filter(line -> line.contains(".internal.")).toList());
