@@ -52,6 +52,9 @@ public final class Tally {
   }
 
   private synchronized void computeLogs() {
+    if (logsKnown) {
+      return;
+    }
     if (logs.length < size) {
       logs = new double[times.length];
     }

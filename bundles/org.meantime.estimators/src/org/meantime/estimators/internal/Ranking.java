@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Table;
@@ -14,6 +16,7 @@ import org.meantime.data.LifeData;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 import org.meantime.distributions.Family;
+import org.meantime.montecarlo.internal.Parallel;
 
 /**
  * Several models fitted to one sample, best first. One that has no estimate is kept with its
@@ -27,23 +30,23 @@ public record Ranking(List<Fit> fits, Map<Family, String> failures) {
       .thenComparingDouble(Fit::aicc)
       .thenComparingDouble(Fit::aic);
 
+  private static final int WORTH_THREADS = 2000;
+
+  private record Attempt(Family family, Optional<Fit> fit, String reason) {}
+
   /** Fits every model. Throws {@link NoEstimateException} only if none has an estimate. */
   public static Ranking of(List<Model> models, LifeData data, Progress progress) {
     List<Fit> fits = new ArrayList<>();
     Map<Family, String> failures = new LinkedHashMap<>();
-    for (Model model : models) {
-      progress.report((double) (fits.size() + failures.size()) / models.size());
-      try {
-        fits.add(model.fit(data));
-      } catch (NoEstimateException e) {
-        failures.put(model.family(), e.reason());
-
-      } catch (RuntimeException | LinkageError e) {
-        if (models.size() == 1) {
-          throw e;
-        }
-        failures.put(model.family(), Faults.reason(e));
-      }
+    AtomicInteger done = new AtomicInteger();
+    List<Attempt> attempts = Parallel.map(models.size(), threads(data), i -> {
+      progress.report((double) done.getAndIncrement() / models.size());
+      return attempt(models.get(i), data, models.size() == 1);
+    });
+    for (Attempt attempt : attempts) {
+      attempt
+          .fit()
+          .ifPresentOrElse(fits::add, () -> failures.put(attempt.family(), attempt.reason()));
     }
     if (fits.isEmpty()) {
       Family first = models.get(0).family();
@@ -53,6 +56,24 @@ public record Ranking(List<Fit> fits, Map<Family, String> failures) {
     }
     fits.sort(ORDER);
     return new Ranking(List.copyOf(fits), failures);
+  }
+
+  /** How many models of some data to work on at once. */
+  public static int threads(LifeData data) {
+    return data.size() < WORTH_THREADS ? 1 : Runtime.getRuntime().availableProcessors();
+  }
+
+  private static Attempt attempt(Model model, LifeData data, boolean alone) {
+    try {
+      return new Attempt(model.family(), Optional.of(model.fit(data)), "");
+    } catch (NoEstimateException e) {
+      return new Attempt(model.family(), Optional.empty(), e.reason());
+    } catch (RuntimeException | LinkageError e) {
+      if (alone) {
+        throw e;
+      }
+      return new Attempt(model.family(), Optional.empty(), Faults.reason(e));
+    }
   }
 
   /** Whether a fit may win. One on a boundary, or under which the data is impossible, may not. */

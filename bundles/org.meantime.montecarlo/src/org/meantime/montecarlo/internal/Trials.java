@@ -1,12 +1,6 @@
 package org.meantime.montecarlo.internal;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -96,33 +90,11 @@ public record Trials(long seed, long count, int threads) {
     }
 
     void await() {
-      int threads = Math.min(trials.threads(), batches);
-      if (threads <= 1) {
-        work();
-        return;
-      }
-      ExecutorService pool = Executors.newFixedThreadPool(threads);
-      try {
-        CompletionService<Boolean> running = new ExecutorCompletionService<>(pool);
-        for (int i = 0; i < threads; i++) {
-          running.submit(this::work, true);
-        }
-        for (int i = 0; i < threads; i++) {
-          running.take().get();
-        }
-      } catch (InterruptedException e) {
-        throw cancelled();
-      } catch (ExecutionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-      } finally {
-        pool.shutdownNow();
-      }
+      int threads = Math.max(1, Math.min(trials.threads(), batches));
+      Parallel.map(threads, threads, thread -> work());
     }
 
-    private void work() {
+    private Worker work() {
       Worker worker = workers.get();
       for (int batch = nextBatch.getAndIncrement();
           batch < batches;
@@ -139,6 +111,7 @@ public record Trials(long seed, long count, int threads) {
       synchronized (this) {
         worker.finish();
       }
+      return worker;
     }
 
     private synchronized void collectInTurn(Worker worker, int batch) {
@@ -147,16 +120,11 @@ public record Trials(long seed, long count, int threads) {
           wait();
         }
       } catch (InterruptedException e) {
-        throw cancelled();
+        throw Parallel.cancelled();
       }
       worker.collect();
       collected++;
       notifyAll();
-    }
-
-    private static CancellationException cancelled() {
-      Thread.currentThread().interrupt();
-      return new CancellationException("Cancelled");
     }
   }
 }

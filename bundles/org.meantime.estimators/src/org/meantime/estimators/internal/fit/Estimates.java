@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Option;
@@ -97,15 +96,16 @@ final class Estimates {
   private final Bounds bounds;
   private final List<Row> rows = new ArrayList<>();
   private final Values values = new Values();
+  private final List<String> warnings = new ArrayList<>();
 
-  Estimates(Fit fit, Request request, Progress progress, Consumer<String> warnings) {
+  Estimates(Fit fit, Request request, Progress progress) {
     this.fit = fit;
     options = request.options();
     unit = Part.unit(request);
-    bounds = chooseBounds(request, progress, warnings);
+    bounds = chooseBounds(request, progress);
     bounds
         .caution()
-        .ifPresent(caution -> warnings.accept(fit.family().label() + ": " + caution + "."));
+        .ifPresent(caution -> warnings.add(fit.family().label() + ": " + caution + "."));
     addParameters();
     values.put(
         "mean", add(Units.label("Mean", unit), Quantity.mean(fit.family()), "value", "bounds"));
@@ -133,6 +133,10 @@ final class Estimates {
 
   Bounds bounds() {
     return bounds;
+  }
+
+  List<String> warnings() {
+    return warnings;
   }
 
   Values values() {
@@ -259,7 +263,7 @@ final class Estimates {
   }
 
   /** The bounds that were asked for, or else the usual ones, with a warning that says why. */
-  private Bounds chooseBounds(Request request, Progress progress, Consumer<String> warnings) {
+  private Bounds chooseBounds(Request request, Progress progress) {
     Confidence confidence = Confidence.of(options);
     Model model = fit.model();
     Set<Bounds.Method> methods = new LinkedHashSet<>();
@@ -282,7 +286,7 @@ final class Estimates {
         Bounds found =
             Bounds.of(method, fit, confidence, Trials.of(request, Replicates.USUAL), progress);
         if (!refusal.isEmpty()) {
-          warnings.accept(refusal + ". These are " + method.label() + " bounds instead.");
+          warnings.add(refusal + ". These are " + method.label() + " bounds instead.");
         }
         return found;
       } catch (NoEstimateException e) {
@@ -290,9 +294,9 @@ final class Estimates {
       }
     }
     if (!refusal.isEmpty()) {
-      warnings.accept(refusal + ".");
+      warnings.add(refusal + ".");
     } else if (model.free().length > 0 && Ranking.isEligible(fit)) {
-      warnings.accept(
+      warnings.add(
           "Bounds are left out where they would need a long simulation. Ask for them with --bounds bootstrap.");
     }
     return Bounds.none(confidence);

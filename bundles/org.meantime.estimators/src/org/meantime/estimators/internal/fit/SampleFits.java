@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Request;
@@ -18,6 +19,7 @@ import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
 import org.meantime.estimators.internal.Ranking;
 import org.meantime.estimators.internal.rank.RankedPoints;
+import org.meantime.montecarlo.internal.Parallel;
 import org.meantime.montecarlo.internal.Rounding;
 
 /**
@@ -31,8 +33,8 @@ final class SampleFits {
   private final Result.Builder result;
   private final Ranking ranking;
   private final RankedPoints points;
-  private final List<Estimates> estimates = new ArrayList<>();
-  private final List<Double> rSquared = new ArrayList<>();
+  private final List<Estimates> estimates;
+  private final List<Double> rSquared;
   private final Map<Fit, Fit> plainFits = new LinkedHashMap<>();
 
   /** The prefix goes before the titles of tables, and before warnings. */
@@ -48,11 +50,19 @@ final class SampleFits {
     this.result = result;
     ranking = Ranking.of(models, data, progress.step(0, 2));
     points = new RankedPoints(models.get(0).settings().ranks()).load(data);
-    for (Fit fit : ranking.fits()) {
-      Progress part = progress.step(1, 2).step(estimates.size(), ranking.fits().size());
+    int count = ranking.fits().size();
+    AtomicInteger begun = new AtomicInteger();
+    estimates = Parallel.map(count, Ranking.threads(data), i -> {
+      Progress part = progress.step(1, 2).step(begun.getAndIncrement(), count);
       part.report(0);
-      estimates.add(new Estimates(fit, request, part, this::warn));
-      rSquared.add(ProbabilityPlot.rSquared(fit, points));
+      return new Estimates(ranking.fits().get(i), request, part);
+    });
+    rSquared = Parallel.map(
+        count,
+        Ranking.threads(data),
+        i -> ProbabilityPlot.rSquared(ranking.fits().get(i), points));
+    estimates.forEach(each -> each.warnings().forEach(this::warn));
+    for (Fit fit : ranking.fits()) {
       if (!fit.rounding().isNone()) {
         addPlainFit(fit);
       }

@@ -258,4 +258,18 @@ class FitAnalysisTest {
         Engine.run("fit dist=exponential at=5", Engine.times(4, 10, 16)).findings(),
         "Reliability at 5 is 60.7% (");
   }
+
+  @Test
+  void modelsFittedSideBySideOnLargeDataAreThoseFittedAlone() {
+    Dataset data = Engine.run("generate sizes=5000 suspended=30 scheme=multiple")
+        .datasets()
+        .get(0);
+    for (Values fit : Engine.values("fit dist=weibull,lognormal,gamma,weibull3,normal", data)
+        .list("fits", Values.class)) {
+      assertEquals(
+          Engine.text(Engine.values("fit dist=" + fit.text("distribution"), data)
+              .get("fits.0", Values.class)),
+          Engine.text(fit));
+    }
+  }
 }
