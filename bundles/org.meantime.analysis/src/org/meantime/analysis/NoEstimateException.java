@@ -9,6 +9,7 @@ public final class NoEstimateException extends RuntimeException {
     super(reason, null, false, false);
   }
 
+  /** The message, which is never null. */
   public String reason() {
     return String.valueOf(getMessage());
   }

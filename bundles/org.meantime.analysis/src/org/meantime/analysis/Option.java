@@ -172,14 +172,17 @@ public final class Option {
     return kind;
   }
 
+  /** Its flag without the dashes, and its key in project files. */
   public String name() {
     return name;
   }
 
+  /** Its name in the form. */
   public String label() {
     return label;
   }
 
+  /** A sentence or two, for the form and for {@code --help}. */
   public String help() {
     return help;
   }
@@ -189,6 +192,7 @@ public final class Option {
     return defaultText;
   }
 
+  /** What it offers. Empty unless it is a choice. */
   public List<Choice> choices() {
     return choices;
   }

@@ -53,18 +53,22 @@ public final class Options {
     return texts.get(name);
   }
 
+  /** Whether a flag is set. */
   public boolean flag(String name) {
     return has(name) && text(name).equals("true");
   }
 
+  /** The number, or an {@link InputException} that asks for it. */
   public double number(String name) {
     return Numbers.parse(text(name));
   }
 
+  /** The number, or another if the option has no value. */
   public double number(String name, double absent) {
     return has(name) ? number(name) : absent;
   }
 
+  /** The whole number, or an {@link InputException} that asks for it. */
   public long integer(String name) {
     return (long) number(name);
   }
@@ -74,6 +78,7 @@ public final class Options {
     return has(name) ? split(text(name), ",") : List.of();
   }
 
+  /** The numbers of a list. Empty if the option has no value. */
   public double[] numbers(String name) {
     return list(name).stream().mapToDouble(Numbers::parse).toArray();
   }

@@ -13,10 +13,13 @@ public interface Request {
     return datasets(Input.DATA).get(0);
   }
 
+  /** The values of the options that the analysis declared, already checked. */
   Options options();
 
+  /** The installed families, estimators and other services. */
   Services services();
 
+  /** Where to report progress, and learn of cancelling. */
   Progress progress();
 
   /** Whether anyone will look at figures. If not, an analysis may skip making them. */

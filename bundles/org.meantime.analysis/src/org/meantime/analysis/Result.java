@@ -30,6 +30,7 @@ public record Result(
     datasets = List.copyOf(datasets);
   }
 
+  /** The same result, with more warnings before its own. */
   public Result withWarningsFirst(List<String> first) {
     return new Result(
         values,
@@ -49,10 +50,12 @@ public record Result(
     private final List<Figure> figures = new ArrayList<>();
     private final List<Dataset> datasets = new ArrayList<>();
 
+    /** The values so far, to add to. */
     public Values values() {
       return values;
     }
 
+    /** Adds a sentence of the answer. The first is the headline. */
     public Builder finding(String sentence) {
       findings.add(sentence);
       return this;
@@ -73,11 +76,13 @@ public record Result(
       return this;
     }
 
+    /** Adds a figure. The first is the one that opens, and that {@code --plot} writes. */
     public Builder figure(Figure figure) {
       figures.add(figure);
       return this;
     }
 
+    /** Adds data that the user can save, or add to the project. */
     public Builder dataset(Dataset dataset) {
       datasets.add(dataset);
       return this;

@@ -10,6 +10,7 @@ public interface Services {
   /** All services of a kind, in their order. */
   <T extends Service> List<T> all(Class<T> kind);
 
+  /** The service with an id, if it is installed. */
   default <T extends Service> Optional<T> find(Class<T> kind, String id) {
     return all(kind).stream().filter(service -> service.id().equals(id)).findFirst();
   }

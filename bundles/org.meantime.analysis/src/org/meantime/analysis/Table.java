@@ -22,10 +22,12 @@ public record Table(String title, List<String> columns, List<List<Object>> rows,
     }
   }
 
+  /** Starts a table with these headings. */
   public static Builder titled(String title, String... columns) {
     return new Builder(title, List.of(columns));
   }
 
+  /** Starts a table with these headings. */
   public static Builder titled(String title, List<String> columns) {
     return new Builder(title, columns);
   }
@@ -60,15 +62,18 @@ public record Table(String title, List<String> columns, List<List<Object>> rows,
       this.columns = columns;
     }
 
+    /** Adds a row, with a string or a number for each column. */
     public Builder row(Object... cells) {
       return row(List.of(cells));
     }
 
+    /** Adds a row, with a string or a number for each column. */
     public Builder row(List<Object> cells) {
       rows.add(cells);
       return this;
     }
 
+    /** Sets the remark below the table. */
     public Builder note(String text) {
       note = text;
       return this;

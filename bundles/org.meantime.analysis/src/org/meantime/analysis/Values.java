@@ -16,35 +16,43 @@ import org.meantime.data.InputException;
 public final class Values {
   private final Map<String, Object> entries = new LinkedHashMap<>();
 
+  /** Sets a text. Like each of these methods, it returns this object. */
   public Values put(String key, String value) {
     return set(key, value);
   }
 
+  /** Sets a number. */
   public Values put(String key, double value) {
     return set(key, value);
   }
 
+  /** Sets a truth value. */
   public Values put(String key, boolean value) {
     return set(key, value);
   }
 
+  /** Sets an object. */
   public Values put(String key, Values value) {
     return set(key, value);
   }
 
+  /** Sets a list of numbers. */
   public Values put(String key, double[] numbers) {
     return set(key, Arrays.stream(numbers).boxed().toList());
   }
 
+  /** Sets a list of texts, numbers, truth values, lists or objects. */
   public Values put(String key, List<?> items) {
     return set(key, List.copyOf(items));
   }
 
+  /** Sets all that another object has. */
   public Values putAll(Values others) {
     entries.putAll(others.entries);
     return this;
   }
 
+  /** A view that cannot be changed, in the order of setting. */
   public Map<String, Object> asMap() {
     return Collections.unmodifiableMap(entries);
   }
@@ -66,10 +74,12 @@ public final class Values {
     return Optional.of(value);
   }
 
+  /** The number at a path, which must be there. */
   public double number(String path) {
     return get(path, Number.class).doubleValue();
   }
 
+  /** The text at a path, which must be there. */
   public String text(String path) {
     return get(path, String.class);
   }

@@ -2,8 +2,10 @@ package org.meantime.data;
 
 /** One named, immutable column of a dataset. */
 public sealed interface Column permits NumberColumn, TextColumn {
+  /** Its heading, without any unit that the dataset has taken over. */
   String name();
 
+  /** The number of rows. */
   int size();
 
   /** The cell as text, with numbers at full precision. Empty for a blank cell. */

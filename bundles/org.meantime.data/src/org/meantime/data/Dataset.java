@@ -64,6 +64,7 @@ public final class Dataset {
     return name;
   }
 
+  /** The unit of its times, such as "h". Empty where it is not known. */
   public String unit() {
     return unit;
   }
@@ -72,6 +73,7 @@ public final class Dataset {
     return columns;
   }
 
+  /** The number of rows, excluded ones too. */
   public int rows() {
     return columns.isEmpty() ? 0 : columns.get(0).size();
   }
@@ -81,6 +83,7 @@ public final class Dataset {
     return exclusions;
   }
 
+  /** What its rows are, which follows from the names of its columns. */
   public Shape shape() {
     if (has(LOWER) && has(UPPER)) {
       return Shape.INTERVALS;
@@ -91,6 +94,7 @@ public final class Dataset {
     return has(SYSTEM) && has(EVENT) ? Shape.HISTORIES : Shape.TIMES;
   }
 
+  /** Whether it has a column of this name, in any letter case. */
   public boolean has(String column) {
     return find(column).isPresent();
   }
@@ -122,10 +126,12 @@ public final class Dataset {
     return new Dataset(name, newUnit, columns, exclusions, places);
   }
 
+  /** The same rows with other columns. */
   public Dataset withColumns(List<Column> newColumns) {
     return new Dataset(name, unit, newColumns, exclusions, places);
   }
 
+  /** The same rows with these, and only these, set aside: a reason for each row index. */
   public Dataset withExclusions(Map<Integer, String> reasons) {
     return new Dataset(name, unit, columns, reasons, places);
   }
@@ -149,6 +155,7 @@ public final class Dataset {
     return new Dataset(name, unit, selected, reasons, row -> former.apply(kept[row]));
   }
 
+  /** The rows whose indices pass a test. */
   public Dataset filter(IntPredicate keep) {
     return select(IntStream.range(0, rows()).filter(keep).toArray());
   }

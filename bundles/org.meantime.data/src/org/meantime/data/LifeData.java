@@ -40,6 +40,7 @@ public final class LifeData {
     return failures;
   }
 
+  /** Units that had not failed, by the age at which they were last seen. */
   public Tally suspensions() {
     return suspensions;
   }
@@ -54,6 +55,7 @@ public final class LifeData {
     return intervalsView;
   }
 
+  /** The number of units, failed or not. */
   public double units() {
     return failed() + suspensions.total();
   }
@@ -165,6 +167,7 @@ public final class LifeData {
   public static final class Builder {
     private LifeData data = new LifeData();
 
+    /** Adds units that failed at an exactly known time. */
     public Builder failure(double time, double count) {
       if (count > 0) {
         data.failures.add(time, count);
@@ -172,6 +175,7 @@ public final class LifeData {
       return this;
     }
 
+    /** Adds units that were still running at a time. */
     public Builder suspension(double time, double count) {
       if (count > 0) {
         data.suspensions.add(time, count);

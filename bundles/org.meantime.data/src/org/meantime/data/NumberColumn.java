@@ -14,10 +14,12 @@ public final class NumberColumn implements Column {
     this.values = values;
   }
 
+  /** A column with a copy of these values. */
   public static NumberColumn of(String name, double... values) {
     return new NumberColumn(name, values.clone());
   }
 
+  /** A column with a function's value for each row. */
   public static NumberColumn of(String name, int size, IntToDoubleFunction cell) {
     double[] values = new double[size];
     Arrays.setAll(values, cell);

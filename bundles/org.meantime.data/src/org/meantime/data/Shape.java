@@ -19,6 +19,7 @@ public enum Shape {
     this.description = description;
   }
 
+  /** Words for it in a sentence, as in "holds system histories". */
   public String description() {
     return description;
   }

@@ -14,18 +14,22 @@ public final class Tally {
 
   Tally() {}
 
+  /** The number of distinct times. */
   public int size() {
     return size;
   }
 
+  /** The time at an index, from 0 for the smallest. */
   public double time(int index) {
     return times[index];
   }
 
+  /** The number of units at that time. */
   public double count(int index) {
     return counts[index];
   }
 
+  /** The number of units at all times. */
   public double total() {
     return total;
   }

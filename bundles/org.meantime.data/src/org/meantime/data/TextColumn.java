@@ -13,10 +13,12 @@ public final class TextColumn implements Column {
     this.values = values;
   }
 
+  /** A column with a copy of these texts. */
   public static TextColumn of(String name, String... values) {
     return new TextColumn(name, values.clone());
   }
 
+  /** A column with a function's text for each row. */
   public static TextColumn of(String name, int size, IntFunction<String> cell) {
     String[] values = new String[size];
     for (int row = 0; row < size; row++) {

@@ -16,14 +16,19 @@ public interface Distribution {
   /** The fraction failed by a time. It may be asked for at any finite time. */
   double cdf(double time);
 
+  /** The log of the density. Negative infinity outside the support. */
   default double logDensity(double time) {
     return Math.log(density(time));
   }
 
+  /** ln F, which weighs left-censored failures. */
   default double logCdf(double time) {
     return Math.log(cdf(time));
   }
 
+  /**
+   * ln R, which weighs suspensions. The default loses its precision once R is below about 1e-10.
+   */
   default double logSurvival(double time) {
     return Math.log1p(-cdf(time));
   }
@@ -33,6 +38,7 @@ public interface Distribution {
     return Math.exp(logSurvival(time));
   }
 
+  /** The failure rate of the units that have reached a time. */
   default double hazard(double time) {
     return Math.exp(logDensity(time) - logSurvival(time));
   }
@@ -50,6 +56,7 @@ public interface Distribution {
     return Inversion.timeAt(this, cumulativeHazard, Double.NaN);
   }
 
+  /** The time by which a fraction has failed. */
   default double quantile(double probability) {
     return timeAt(-Math.log1p(-probability));
   }
@@ -64,6 +71,7 @@ public interface Distribution {
     return Expectation.of(this, t -> t);
   }
 
+  /** The variance, which is infinite where its integral diverges. */
   default double variance() {
     double mean = mean();
     return Double.isFinite(mean) ? Expectation.of(this, t -> (t - mean) * (t - mean)) : mean;

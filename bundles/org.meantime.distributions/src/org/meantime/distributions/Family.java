@@ -13,6 +13,7 @@ import org.meantime.data.internal.Texts;
  * tests, plots and studies. Parameter values are always in the order of {@link #parameters()}.
  */
 public interface Family extends Service {
+  /** Its parameters, whose names become JSON keys and the names in {@code --param}. */
   List<Parameter> parameters();
 
   /** The member with values that are known to be in range. Callers use {@link #of}. */

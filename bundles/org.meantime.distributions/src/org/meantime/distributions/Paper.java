@@ -7,10 +7,12 @@ import java.util.function.DoubleUnaryOperator;
  * the fraction failed upwards.
  */
 public record Paper(String name, boolean logTime, double origin, DoubleUnaryOperator height) {
+  /** The place of a time across the paper. */
   public double x(double time) {
     return logTime ? Math.log(time - origin) : time - origin;
   }
 
+  /** The height of a fraction failed. */
   public double y(double probability) {
     return height.applyAsDouble(probability);
   }

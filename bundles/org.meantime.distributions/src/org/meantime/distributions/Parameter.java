@@ -23,10 +23,12 @@ public record Parameter(String name, Kind kind) {
     REAL
   }
 
+  /** Whether it is a shape or a scale. */
   public boolean isPositive() {
     return kind == Kind.SHAPE || kind == Kind.SCALE;
   }
 
+  /** Whether a value is in its range. NaN never is. */
   public boolean accepts(double value) {
     if (kind == Kind.FRACTION) {
       return value > 0 && value <= 1;

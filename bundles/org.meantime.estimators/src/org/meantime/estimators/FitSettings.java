@@ -7,5 +7,8 @@ public interface FitSettings {
   /** The parameters that are held, by name. */
   Map<String, Double> fixed();
 
+  /**
+   * The plotting positions, for an estimator that {@linkplain Estimator#usesRanks() uses ranks}.
+   */
   PlottingPosition ranks();
 }

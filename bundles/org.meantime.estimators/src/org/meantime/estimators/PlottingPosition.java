@@ -33,6 +33,7 @@ public enum PlottingPosition {
     this.above = above;
   }
 
+  /** The rule with an id, or an {@link InputException} that lists the ids. */
   public static PlottingPosition of(String id) {
     return Arrays.stream(values())
         .filter(rule -> rule.id.equals(id))
@@ -42,6 +43,7 @@ public enum PlottingPosition {
                 + String.join(", ", Arrays.stream(values()).map(rule -> rule.id).toList())));
   }
 
+  /** Its name in {@code --ranks}. */
   public String id() {
     return id;
   }

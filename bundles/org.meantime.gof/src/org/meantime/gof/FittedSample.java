@@ -9,10 +9,13 @@ import org.meantime.distributions.Family;
  * to.
  */
 public interface FittedSample {
+  /** The observed sample, or one that was simulated like it. */
   LifeData data();
 
+  /** The family that is being tested. */
   Family family();
 
+  /** The family's member that was fitted to this sample. */
   Distribution distribution();
 
   /** The number of parameters that were estimated from this sample. */

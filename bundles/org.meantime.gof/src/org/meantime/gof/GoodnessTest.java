@@ -24,6 +24,7 @@ public interface GoodnessTest extends Service {
    */
   Statistic prepare(FittedSample observed, Options options);
 
+  /** Which values of its statistic speak against the model. By default, large ones. */
   default Tail tail() {
     return Tail.UPPER;
   }

@@ -12,6 +12,7 @@ public record Axis(String label, Scale scale, double low, double high) {
     return new Axis(label, scale, Double.NaN, Double.NaN);
   }
 
+  /** A linear axis whose ends follow the data. */
   public static Axis linear(String label) {
     return of(label, Scale.LINEAR);
   }
@@ -21,6 +22,7 @@ public record Axis(String label, Scale scale, double low, double high) {
     return linear(label).between(0, Double.NaN);
   }
 
+  /** A logarithmic axis whose ends follow the data. */
   public static Axis log(String label) {
     return of(label, Scale.LOG);
   }

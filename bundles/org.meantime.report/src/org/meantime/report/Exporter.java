@@ -9,5 +9,8 @@ import org.meantime.analysis.Service;
  * workbench's export take files whose ending is its id.
  */
 public interface Exporter extends Service {
+  /**
+   * Writes the whole document. Meantime closes the stream, and keeps any old file if this throws.
+   */
   void write(Document document, OutputStream out) throws IOException;
 }

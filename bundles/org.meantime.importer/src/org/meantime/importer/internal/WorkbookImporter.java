@@ -44,8 +44,8 @@ public final class WorkbookImporter extends NamedService implements Importer {
             Option.Kind.TEXT,
             "sheet",
             "Sheet",
-            "The name or number of a workbook's sheet. By default, the first that has cells.")
-        .withHint("The first"));
+            "The name or number of a workbook's sheet. By default, the first that has rows of numbers.")
+        .withHint("Automatic"));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.meantime.importer.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -26,6 +28,8 @@ import org.meantime.importer.Importer;
  * when needed.
  */
 final class Workbooks {
+  private static final int SEARCHED_ROWS = 200;
+
   private Workbooks() {}
 
   static void read(Path file, String wanted, Importer.Rows rows) throws IOException {
@@ -50,14 +54,37 @@ final class Workbooks {
   }
 
   private static List<Sheet> candidates(List<Sheet> sheets, String wanted) {
+    if (wanted.isEmpty()) {
+      // A cover or a page of notes may come before the data.
+      Stream<Sheet> data = sheets.size() > 1
+          ? sheets.stream().filter(Workbooks::beginsWithNumbers).findFirst().stream()
+          : Stream.empty();
+      return Stream.concat(data, sheets.stream()).toList();
+    }
     List<Sheet> named = sheets.stream()
-        .filter(sheet -> wanted.isEmpty() || sheet.getName().equalsIgnoreCase(wanted))
+        .filter(sheet -> sheet.getName().equalsIgnoreCase(wanted))
         .toList();
     return named.isEmpty()
         ? sheets.stream()
             .filter(sheet -> wanted.equals(Integer.toString(sheet.getIndex() + 1)))
             .toList()
         : named;
+  }
+
+  private static boolean beginsWithNumbers(Sheet sheet) {
+    try (Stream<Row> rows = sheet.openStream()) {
+      return rows.limit(SEARCHED_ROWS)
+              .filter(row -> IntStream.range(0, row.getCellCount())
+                  .anyMatch(i -> row.getOptionalCell(i)
+                      .map(Workbooks::text)
+                      .filter(Cells::isValue)
+                      .isPresent()))
+              .limit(2)
+              .count()
+          == 2;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static boolean copy(Sheet sheet, Importer.Rows rows) throws IOException {

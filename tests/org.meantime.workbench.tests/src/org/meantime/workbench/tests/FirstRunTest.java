@@ -27,12 +27,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swtchart.Chart;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.meantime.analysis.Analysis;
 import org.meantime.plot.Series;
 import org.meantime.project.internal.Node;
@@ -44,24 +40,9 @@ import org.meantime.workbench.internal.Editing;
 import org.meantime.workbench.internal.Records;
 
 /** A first day with the workbench, in one run of it. {@link SecondRunTest} finds the work again. */
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class FirstRunTest {
+class FirstRunTest extends WorkbenchRun {
   static final Path PROJECT = User.HOME.resolve("Trucks.meantime");
   static final String FIT = "Fit distributions: Repairs";
-
-  private static Running running;
-  private static User user;
-
-  @BeforeAll
-  static void start() {
-    running = new Running();
-    user = new User(running);
-  }
-
-  @AfterEach
-  void nothingWasLoggedOrLeaked() throws InterruptedException {
-    running.assertClean();
-  }
 
   private static Path file(String name, String text) throws IOException {
     return Files.writeString(User.HOME.resolve(name), text);

@@ -10,34 +10,18 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.nebula.widgets.nattable.selection.command.SelectAllCommand;
 import org.eclipse.swtchart.Chart;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.meantime.project.internal.ProjectStore;
 import org.meantime.project.internal.format.ProjectReader;
 import org.meantime.workbench.internal.Example;
 import org.meantime.workbench.internal.FileDrop;
 
 /** The workbench started again after {@link FirstRunTest}. */
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class SecondRunTest {
-  private static Running running;
-  private static User user;
-
-  @BeforeAll
-  static void start() {
-    running = new Running();
-    user = new User(running);
-  }
-
-  @AfterEach
-  void nothingWasLoggedOrLeaked() throws InterruptedException {
-    running.assertClean();
-  }
+class SecondRunTest extends WorkbenchRun {
 
   private static void discardProject() {
     int open = user.ask(() -> user.app().workspace().projects().size());
@@ -164,6 +148,15 @@ class SecondRunTest {
     user.sees("250000 failures");
     user.type(user.grid("time"), 2, 1, "f");
     user.sees("250001 failures");
+    NatTable grid = user.grid("time");
+    user.clickCell(grid, 2, 1);
+    user.act(() -> grid.doCommand(new SelectAllCommand()));
+    user.contextMenu(grid, "Cut");
+    user.sees("time must be a finite number");
+    user.contextMenu(grid, "Paste");
+    user.sees("250001 failures");
+    user.menu("Edit", "Undo");
+    user.menu("Edit", "Undo");
     user.menu("Edit", "Undo");
     user.menu("Edit", "Undo");
   }

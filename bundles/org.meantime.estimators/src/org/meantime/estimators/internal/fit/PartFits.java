@@ -64,6 +64,9 @@ final class PartFits {
       new GroupComparison(
               common.get(), samples, whole, request.options().has("group") ? "groups" : "datasets")
           .addTo(result);
+    } else if (parts.size() > 1) {
+      result.warning(
+          "The samples are not compared, because no one model has an estimate, off its boundary, for all of them.");
     }
     finish("groups", common, List.of());
   }
@@ -142,16 +145,19 @@ final class PartFits {
   /** The model to show, or else the one that fits all parts best together. */
   private Optional<Model> commonModel() {
     Options options = request.options();
-    return models.stream()
-        .filter(model -> !options.has("show") || model.family().id().equals(options.text("show")))
-        .filter(model -> !model.isBoundaryFit()
-            && parts.values().stream()
-                .allMatch(part -> part.of(model.family().id()).isPresent()))
-        .min(Comparator.comparingDouble(model -> parts.values().stream()
-            .map(part -> part.of(model.family().id()).orElseThrow().fit())
-            .mapToDouble(
-                fit -> Double.isNaN(fit.aicc()) ? fit.aic() + 1e3 * fit.estimated() : fit.aicc())
-            .sum()));
+    List<Model> asked = models.stream()
+        .filter(model -> options.has("show") && model.family().id().equals(options.text("show")))
+        .toList();
+    return (asked.isEmpty() ? models : asked)
+        .stream()
+            .filter(model -> !model.isBoundaryFit()
+                && parts.values().stream()
+                    .allMatch(part -> part.of(model.family().id()).isPresent()))
+            .min(Comparator.comparingDouble(model -> parts.values().stream()
+                .map(part -> part.of(model.family().id()).orElseThrow().fit())
+                .mapToDouble(fit ->
+                    Double.isNaN(fit.aicc()) ? fit.aic() + 1e3 * fit.estimated() : fit.aicc())
+                .sum()));
   }
 
   private static Estimates under(Optional<Model> common, SampleFits part) {

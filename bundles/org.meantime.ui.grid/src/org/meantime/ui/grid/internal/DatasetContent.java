@@ -50,6 +50,11 @@ public final class DatasetContent implements GridContent {
   }
 
   @Override
+  public int filledRows() {
+    return order.length;
+  }
+
+  @Override
   public List<String> headings() {
     return dataset.columns().stream()
         .map(c -> Units.TIME_COLUMNS.contains(c.name())

@@ -1,6 +1,7 @@
 package org.meantime.ui.grid.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -170,12 +171,11 @@ public final class Grid {
 
   /** The selected rows, ascending. */
   public int[] selectedRows() {
-    return selection.getSelectedRowPositions().stream()
-        .flatMapToInt(
-            (Range range) -> IntStream.range(range.start, Math.min(range.end, content.rows())))
-        .sorted()
-        .distinct()
-        .toArray();
+    BitSet rows = new BitSet();
+    for (Range range : selection.getSelectedRowPositions()) {
+      rows.set(Math.min(range.start, content.rows()), Math.min(range.end, content.rows()));
+    }
+    return rows.stream().toArray();
   }
 
   public int[] selectedColumns() {
@@ -189,8 +189,14 @@ public final class Grid {
     return content.rows();
   }
 
-  public boolean isSelected(int column, int row) {
-    return selection.isCellPositionSelected(column, row);
+  /** The selected rows of one column, ascending. */
+  public int[] selectedRows(int column) {
+    BitSet rows = new BitSet();
+    selection.getSelectionModel().getSelections().stream()
+        .filter(area -> area.x <= column && column - area.x < area.width)
+        .forEach(area -> rows.set(Math.min(area.y, content.rows()), (int)
+            Math.min((long) area.y + area.height, content.rows())));
+    return rows.stream().toArray();
   }
 
   public void selectRows(int[] rows) {
@@ -243,6 +249,7 @@ public final class Grid {
         .collect(Collectors.joining("\t", "", "\n"));
     return () -> (all ? line.apply(cells.headings()::get) : "")
         + (all ? IntStream.range(0, cells.rows()) : Arrays.stream(rows))
+            .filter(row -> row < cells.filledRows())
             .mapToObj(row -> line.apply(column -> cells.text(row, column)))
             .collect(Collectors.joining());
   }

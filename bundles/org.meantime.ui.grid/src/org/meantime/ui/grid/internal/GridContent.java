@@ -16,6 +16,11 @@ public interface GridContent {
 
   int rows();
 
+  /** The rows that hold something, which is all but any spare one at the end. */
+  default int filledRows() {
+    return rows();
+  }
+
   List<String> headings();
 
   String text(int row, int column);

@@ -10,9 +10,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,6 +28,8 @@ import org.meantime.data.internal.CsvReader;
 import org.meantime.data.internal.CsvWriter;
 import org.meantime.data.internal.Edits;
 import org.meantime.data.internal.Texts;
+import org.meantime.project.internal.Data;
+import org.meantime.project.internal.Node;
 import org.meantime.ui.grid.internal.Grid;
 import org.meantime.workbench.internal.Action;
 import org.meantime.workbench.internal.App;
@@ -35,6 +39,9 @@ import org.meantime.workbench.internal.Menus;
 
 /** The edits of a dataset's grid, with their keys and their menu. Each is one step of undo. */
 final class DatasetCommands {
+  /** An edit of more rows than this is worked out in the background. */
+  private static final int QUICK_ROWS = 10_000;
+
   private final App app;
   private final Item item;
   private final Grid grid;
@@ -69,7 +76,7 @@ final class DatasetCommands {
    */
   void set(String change, int[] gridRows, int firstColumn, List<List<String>> block) {
     int[] rows = Arrays.stream(gridRows).map(datasetRow).toArray();
-    edit(change, dataset -> {
+    edit(change, rows.length, dataset -> {
       int missing = Arrays.stream(rows).max().orElse(0) + 1 - dataset.rows();
       Dataset edited = missing > 0 ? Edits.insertRows(dataset, dataset.rows(), missing) : dataset;
       int width = block.stream().mapToInt(List::size).max().orElse(0);
@@ -90,7 +97,8 @@ final class DatasetCommands {
   }
 
   private void fill(Menu menu) {
-    boolean rows = !selected().isEmpty();
+    BitSet chosen = selected();
+    boolean rows = !chosen.isEmpty();
     boolean column = grid.selectedColumns().length == 1;
     Menus.item(menu, "Cu&t\tCtrl+X", rows, this::cut);
     Menus.item(menu, "&Copy\tCtrl+C", true, this::copy);
@@ -101,21 +109,24 @@ final class DatasetCommands {
     Menus.item(
         menu,
         "I&nclude Rows",
-        selected().stream().anyMatch(dataset().exclusions()::containsKey),
+        dataset().exclusions().keySet().stream().anyMatch(chosen::get),
         () -> setExcluded("Included ", Optional.empty()));
     Menus.item(
         menu,
         "&Insert Rows Above",
         rows,
         () -> edit(
-            "Inserted " + selectedCount(),
-            dataset ->
-                Edits.insertRows(dataset, selected().nextSetBit(0), selected().cardinality())));
+            "Inserted " + count(chosen),
+            chosen.cardinality(),
+            dataset -> Edits.insertRows(dataset, chosen.nextSetBit(0), chosen.cardinality())));
     Menus.item(
         menu,
         "De&lete Rows",
         rows,
-        () -> edit("Deleted " + selectedCount(), dataset -> Edits.deleteRows(dataset, selected())));
+        () -> edit(
+            "Deleted " + count(chosen),
+            chosen.cardinality(),
+            dataset -> Edits.deleteRows(dataset, chosen)));
     Menus.separator(menu);
     Menus.item(
         menu, "Sort &Ascending", column, () -> sort.accept(grid.selectedColumns()[0], false));
@@ -130,7 +141,9 @@ final class DatasetCommands {
         () -> app.dialogs()
             .askText("Add Column", "Name, such as state, count, entry or mode:", "")
             .ifPresent(name -> edit(
-                "Added column " + Texts.quote(name), dataset -> Edits.addColumn(dataset, name))));
+                "Added column " + Texts.quote(name),
+                dataset().rows(),
+                dataset -> Edits.addColumn(dataset, name))));
     Menus.item(menu, "&Rename Column…", column, this::renameColumn);
     Menus.item(menu, "Delete Column", column && dataset().columns().size() > 1, this::deleteColumn);
     Action.SET_UNIT.addTo(menu, "&Unit…", app);
@@ -153,21 +166,14 @@ final class DatasetCommands {
             "Rename Column", "New name. One such as time, state or count gives it that role:", old)
         .ifPresent(name -> edit(
             "Renamed column " + Texts.quote(old) + " to " + Texts.quote(name),
+            dataset().rows(),
             dataset -> Edits.renameColumn(dataset, index, name)));
   }
 
   /** Pastes at the selection, or at the end. A single cell fills the whole selection. */
   private void paste() {
-    List<List<String>> block = new ArrayList<>();
-    CsvReader reader =
-        new CsvReader(new StringReader(Editing.clipboardText()), '\t', "The clipboard");
-    try {
-      for (List<String> cells = new ArrayList<>(); reader.next(cells); ) {
-        block.add(cells.stream().map(cell -> CsvWriter.unguarded(cell.strip())).toList());
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String text = Editing.clipboardText();
+    List<List<String>> block = app.tasks().await(() -> cells(text));
     if (block.size() == 1 && block.get(0).size() == 1 && selected().cardinality() > 1) {
       fillWith("Pasted", column -> block.get(0).get(0));
     } else if (!block.isEmpty()) {
@@ -180,6 +186,19 @@ final class DatasetCommands {
     }
   }
 
+  private static List<List<String>> cells(String text) {
+    List<List<String>> block = new ArrayList<>();
+    CsvReader reader = new CsvReader(new StringReader(text), '\t', "The clipboard");
+    try {
+      for (List<String> cells = new ArrayList<>(); reader.next(cells); ) {
+        block.add(cells.stream().map(cell -> CsvWriter.unguarded(cell.strip())).toList());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return block;
+  }
+
   private void fillDown() {
     if (selected().cardinality() > 1) {
       int top = datasetRow.applyAsInt(grid.selectedRows()[0]);
@@ -188,21 +207,29 @@ final class DatasetCommands {
   }
 
   private void fillWith(String change, IntFunction<String> text) {
-    int[] rows =
-        Arrays.stream(grid.selectedRows()).filter(row -> row < grid.rows() - 1).toArray();
-    if (rows.length > 0) {
-      edit(change, dataset -> {
+    Map<Integer, int[]> rows = new TreeMap<>();
+    Map<Integer, String> values = new HashMap<>();
+    for (int column : grid.selectedColumns()) {
+      rows.put(
+          column,
+          Arrays.stream(grid.selectedRows(column))
+              .filter(row -> row < grid.rows() - 1)
+              .map(datasetRow)
+              .toArray());
+      values.put(column, text.apply(column));
+    }
+    int most =
+        rows.values().stream().mapToInt(ofColumn -> ofColumn.length).max().orElse(0);
+    if (most > 0) {
+      edit(change, most, dataset -> {
         Dataset edited = dataset;
-        for (int column : grid.selectedColumns()) {
-          String value = text.apply(column);
+        for (int column : rows.keySet()) {
           edited = Edits.set(
               edited,
               column,
-              Arrays.stream(rows)
-                  .filter(row -> grid.isSelected(column, row))
-                  .map(datasetRow)
+              Arrays.stream(rows.get(column))
                   .boxed()
-                  .collect(Collectors.toMap(row -> row, row -> value)));
+                  .collect(Collectors.toMap(row -> row, row -> values.get(column))));
         }
         return edited;
       });
@@ -216,9 +243,10 @@ final class DatasetCommands {
   }
 
   private void setExcluded(String verb, Optional<String> reason) {
-    edit(verb + selectedCount(), dataset -> {
+    BitSet chosen = selected();
+    edit(verb + count(chosen), chosen.cardinality(), dataset -> {
       Map<Integer, String> reasons = new HashMap<>(dataset.exclusions());
-      selected().stream()
+      chosen.stream()
           .forEach(row ->
               reason.ifPresentOrElse(text -> reasons.put(row, text), () -> reasons.remove(row)));
       return dataset.withExclusions(reasons);
@@ -229,6 +257,7 @@ final class DatasetCommands {
     Column doomed = dataset().columns().get(grid.selectedColumns()[0]);
     edit(
         "Deleted column " + Texts.quote(doomed.name()),
+        0,
         dataset -> dataset.withColumns(
             dataset.columns().stream().filter(column -> column != doomed).toList()));
   }
@@ -241,15 +270,27 @@ final class DatasetCommands {
     return rows;
   }
 
-  private String selectedCount() {
-    return Texts.count(selected().cardinality(), "row");
+  private static String count(BitSet rows) {
+    return Texts.count(rows.cardinality(), "row");
   }
 
   private Dataset dataset() {
     return item.project().get(item.id()).dataset();
   }
 
-  private void edit(String change, UnaryOperator<Dataset> edit) {
-    app.dialogs().guard(() -> item.owner().edit(project -> project.edit(item.id(), change, edit)));
+  private void edit(String change, int rows, UnaryOperator<Dataset> edit) {
+    app.dialogs().guard(() -> {
+      Node before = item.project().get(item.id());
+      Supplier<Data> work = () -> before.data().with(edit.apply(before.dataset()));
+      Data edited = rows > QUICK_ROWS ? app.tasks().await(work) : work.get();
+      item.owner().edit(project -> {
+        Node now = project.get(item.id());
+        if (now.content() != before.content()) {
+          throw new InputException(
+              "The dataset was changed meanwhile, so this edit was not made: " + change);
+        }
+        return project.put(now.with(edited), change + " in " + Texts.quote(now.name()));
+      });
+    });
   }
 }

@@ -23,7 +23,7 @@ import org.meantime.workbench.internal.Widgets;
 /** The control of one option, which holds its value as text. */
 record Field(Control control, Supplier<String> get, Consumer<String> set) {
   private static final int NARROWEST = 60;
-  private static final int MOST_LISTED = 10;
+  private static final int MOST_LISTED = 24;
 
   static Field flag(Composite row, Option option, Runnable changed) {
     Button button = narrow(new Button(row, SWT.CHECK | SWT.WRAP));
@@ -67,6 +67,7 @@ record Field(Control control, Supplier<String> get, Consumer<String> set) {
   static Field checklist(Composite row, Option option, Runnable changed) {
     Button summary = narrow(new Button(row, SWT.TOGGLE | SWT.LEFT));
     Tree list = new Tree(row, SWT.CHECK | SWT.BORDER | SWT.V_SCROLL | SWT.NO_SCROLL);
+    list.setScrollbarsMode(SWT.NONE);
     Map<String, String> labels = new LinkedHashMap<>();
     for (Option.Choice choice : option.choices()) {
       TreeItem item = new TreeItem(list, SWT.NONE);

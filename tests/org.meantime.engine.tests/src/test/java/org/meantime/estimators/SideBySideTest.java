@@ -124,4 +124,13 @@ class SideBySideTest {
         "negative");
     assertMentions(Engine.refusal("fit mode=lot", HOURS, MINUTES), "--mode takes one dataset");
   }
+
+  @Test
+  void aComparisonIsMadeOrItsAbsenceIsSaid() {
+    assertEquals(
+        "weibull",
+        Engine.values("fit dist=weibull show=gamma", HOURS, MINUTES)
+            .text("comparison.distribution"));
+    assertMentions(Engine.run("fit dist=exponential2", HOURS, MINUTES).warnings(), "not compared");
+  }
 }

@@ -184,6 +184,9 @@ class ImportTest {
     try (OutputStream out = Files.newOutputStream(file)) {
       Workbook book = new Workbook(out, "Test", "1.0");
       book.newWorksheet("Empty");
+      Worksheet cover = book.newWorksheet("Cover");
+      cover.value(0, 0, "Pump log");
+      cover.value(1, 0, "Exported on 2023-02-22");
       Worksheet repairs = book.newWorksheet("Repairs");
       repairs.value(1, 1, "Repair time");
       repairs.value(2, 1, 26.5 / 24);

@@ -1,0 +1,27 @@
+package org.meantime.workbench.tests;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.TestMethodOrder;
+
+/**
+ * One run of the workbench, whose tests follow each other in order. Each fails if anything is
+ * logged or leaked.
+ */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+abstract class WorkbenchRun {
+  static Running running;
+  static User user;
+
+  @BeforeAll
+  static void start() {
+    running = new Running();
+    user = new User(running);
+  }
+
+  @AfterEach
+  void nothingWasLoggedOrLeaked() throws InterruptedException {
+    running.assertClean();
+  }
+}
