@@ -349,8 +349,9 @@ class FirstRunTest extends WorkbenchRun {
     user.select("Old", "New");
     user.menu("Analyse", "Fit distributions");
     user.set("dist", "Weibull");
+    user.sees("Old: Weibull (");
     user.sees("likelihood-ratio test under Weibull");
-    user.seesCell(user.grid("Its own best"), 0, 2, "New");
+    user.seesCell(user.grid("Sample"), 0, 2, "New");
     Chart chart = user.find(Chart.class, shown -> shown.getSeriesSet().getSeries().length == 2);
     // Both have a failure at 10 h, and one a suspension too.
     for (String name : List.of("Old", "New")) {

@@ -217,7 +217,7 @@ class ImportTest {
                 InputException.class,
                 () -> new Imports(Engine.SERVICES, Map.of("sheet", "9")).read(file))
             .getMessage(),
-        "Empty, Repairs, Dates");
+        "Empty, Cover, Repairs, Dates");
   }
 
   @Test
