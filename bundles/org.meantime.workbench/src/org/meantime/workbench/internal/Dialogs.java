@@ -87,7 +87,8 @@ public final class Dialogs {
       return "There is not enough memory for this. Save your work, and start Meantime with MEANTIME_JAVA_OPTIONS=-Xmx8g.";
     }
     ILog.of(Dialogs.class).error(Texts.cause(error), error);
-    return "Meantime or an extension has a fault: " + Faults.describe(error)
+    return "Meantime or an extension has a fault: "
+        + Faults.describe(error).replaceFirst("^(\\w+\\.)+", "")
         + "\nYour work is still here. The details are in "
         + Platform.getLogFileLocation().toOSString();
   }

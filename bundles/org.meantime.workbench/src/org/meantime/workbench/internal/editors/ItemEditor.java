@@ -8,6 +8,7 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.widgets.Composite;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Item;
+import org.meantime.workbench.internal.Widgets;
 
 /**
  * An editor of one item. It builds itself once the item is there, which after a restart is not at
@@ -50,6 +51,8 @@ abstract class ItemEditor {
   private void refresh() {
     app.editors().item(part).ifPresent(item -> {
       if (page.isEmpty()) {
+        // An earlier attempt may have failed halfway.
+        Widgets.clear(parent);
         page = Optional.of(createPage(parent, app, item));
         parent.layout(true, true);
       }

@@ -45,6 +45,8 @@ import org.meantime.workbench.internal.Widgets;
 
 /** The open projects as trees of equipment, datasets and analyses. */
 public final class ExplorerView {
+  private static final int MOST_UNFOLDED = 40;
+
   private final App app;
   private final Text search;
   private final TreeViewer viewer;
@@ -129,7 +131,8 @@ public final class ExplorerView {
       app.workspace().projects().stream()
           .map(OpenProject::root)
           .filter(root -> !root.project().nodes().isEmpty() && seen.add(root))
-          .forEach(root -> viewer.expandToLevel(root, 2));
+          .forEach(root -> viewer.expandToLevel(
+              root, root.project().nodes().size() <= MOST_UNFOLDED ? TreeViewer.ALL_LEVELS : 1));
     }
     if (!selected().equals(app.workspace().selection())) {
       viewer.setSelection(new StructuredSelection(app.workspace().selection()), true);
