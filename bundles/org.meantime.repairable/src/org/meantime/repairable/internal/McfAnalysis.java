@@ -162,6 +162,11 @@ public final class McfAnalysis extends DescribedAnalysis {
             .put("standardError", mcf.error(step))
             .put("bounds", bounds.toArray())
             .put("atRisk", observed));
+        if (step >= 0 && ends.length > 1 && !bounds.isKnown()) {
+          result.warning(
+              prefix
+                  + "There are no bounds at ages where all systems have had the same number of failures, since they show no spread there.");
+        }
         if (age > end) {
           result.warning(prefix + "No system was observed up to " + Units.amount(age, unit)
               + ", so the function is not known there.");
@@ -172,7 +177,8 @@ public final class McfAnalysis extends DescribedAnalysis {
       result
           .table(table)
           .finding(prefix + "By the age of " + Units.amount(end, unit) + " a system has had "
-              + Numbers.brief(mcf.mean(last)) + " failures on average"
+              + Numbers.brief(mcf.mean(last)) + (mcf.mean(last) == 1 ? " failure" : " failures")
+              + " on average"
               + (bounds.isKnown()
                   ? " (" + confidence.description() + " bounds: " + bounds.describe("") + ")"
                   : "")

@@ -85,8 +85,14 @@ record MeanCumulativeFunction(double[] times, double[] atRisk, double[] means, d
     return step < 0 ? Double.NaN : Math.sqrt(variances[step]);
   }
 
-  /** Pointwise bounds, normal on the log scale. */
+  /**
+   * Pointwise bounds, normal on the log scale. There are none where all systems happen to have the
+   * same count, as that is no certainty.
+   */
   Interval bounds(int step, Confidence confidence) {
+    if (error(step) < 1e-7 * mean(step)) {
+      return Interval.UNKNOWN;
+    }
     double factor = Math.exp(confidence.z() * error(step) / mean(step));
     return confidence.keep(mean(step) / factor, mean(step) * factor);
   }

@@ -56,7 +56,8 @@ public final class Exports {
         .isPresent();
     List<Option> options = new ArrayList<>(List.of(
         Option.of(Option.Kind.TEXT, "title", "Title", "The title on the first page.")
-            .withDefault(item.owner().name()),
+            .withDefault(
+                item.owner().isUntitled() && part ? item.name() : item.owner().name()),
         Option.of(
                 Option.Kind.TEXT,
                 "marking",

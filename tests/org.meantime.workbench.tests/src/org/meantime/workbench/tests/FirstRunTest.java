@@ -21,6 +21,7 @@ import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
@@ -72,6 +73,10 @@ class FirstRunTest extends WorkbenchRun {
     user.set("name", "Repairs");
     user.set("unit", "h");
     user.sees("18 rows of times in h");
+    user.find(
+        Button.class,
+        button ->
+            button.getText().equals("&Import") && button == button.getShell().getDefaultButton());
     user.click("Import");
     user.sees("366 failures");
     user.seesCell(user.grid("time (h)"), 2, 5, "148");

@@ -52,7 +52,7 @@ class SecondRunTest extends WorkbenchRun {
     user.set("theme", "Dark");
     user.set("digits", "3");
     user.click("OK");
-    user.seesCell(user.grid("AICc"), 3, 1, "336");
+    user.seesCell(user.grid("AICc"), 1, 1, "336");
     user.screenshot("dark-analysis");
     user.menu("Help", "Help on Analyses");
     user.sees("ranked by AICc");

@@ -25,23 +25,23 @@ final class FitTables {
     Table.Builder table = Table.titled(
         prefix + "Models, best first",
         "Distribution",
-        "Parameters",
-        "Log-likelihood",
         "AICc",
         "ΔAICc",
+        "Log-likelihood",
         "BIC",
-        "R²");
+        "R²",
+        "Parameters");
     for (int i = 0; i < ranking.fits().size(); i++) {
       Fit fit = ranking.fits().get(i);
       boolean eligible = Ranking.isEligible(fit);
       table.row(
           fit.family().label() + (eligible ? "" : " *"),
-          fit.describeParameters(),
-          fit.logLikelihood(),
           fit.aicc(),
           eligible ? fit.aicc() - ranking.best().aicc() : "",
+          fit.logLikelihood(),
           fit.bic(),
-          rSquared.get(i));
+          rSquared.get(i),
+          fit.describeParameters());
       if (!eligible) {
         table.note(
             "* Not ranked: the estimate is on a boundary, or gives no probability to some of the data.");

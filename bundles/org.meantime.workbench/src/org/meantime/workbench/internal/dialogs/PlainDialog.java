@@ -35,6 +35,13 @@ abstract class PlainDialog extends Dialog {
   protected final Control createDialogArea(Composite parent) {
     parent.getShell().setText(title);
     Composite page = Widgets.filling(Widgets.panel(parent, 1, 12));
+    // The focus would else begin on a button, and pass to Cancel when that one is disabled for a
+    // moment.
+    parent.getDisplay().asyncExec(() -> {
+      if (!page.isDisposed()) {
+        page.setFocus();
+      }
+    });
     fill(page);
     return page;
   }

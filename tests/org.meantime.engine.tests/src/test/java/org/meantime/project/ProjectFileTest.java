@@ -34,6 +34,9 @@ import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.data.NumberColumn;
 import org.meantime.data.TextColumn;
+import org.meantime.plot.Figure;
+import org.meantime.plot.Link;
+import org.meantime.plot.Series;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Hashes;
 import org.meantime.project.internal.Node;
@@ -242,5 +245,25 @@ class ProjectFileTest {
       recovered += data.isPresent() ? 1 : 0;
     }
     assertBetween(340, 400, recovered);
+  }
+
+  @Test
+  void anOverlayOfFormatOneKeepsItsLabelsAndLinks() throws URISyntaxException {
+    Project project = ProjectReader.read(
+            Path.of(getClass().getResource("/version-1-overlay.meantime").toURI()))
+        .project();
+    Node node = project.named("Both");
+    assertFalse(project.isStale(node));
+    Figure figure =
+        node.setup().outcome().orElseThrow().result().get().figures().get(0);
+    Link last = figure.series().stream()
+        .filter(series -> series.style() == Series.Style.POINTS)
+        .reduce((a, b) -> b)
+        .orElseThrow()
+        .link();
+    assertEquals(
+        List.of("MCF", 1, "site", "south"),
+        List.of(figure.label(), last.dataset(), last.column(), last.value()));
+    assertArrayEquals(new double[] {90, 300}, last.times(), 1e-9);
   }
 }

@@ -187,4 +187,13 @@ class RepairableTest {
   private static double mtbf(PowerLawProcess process) {
     return process.value(process.instantaneousMtbf(process.end()));
   }
+
+  @Test
+  void systemsWithEqualCountsGiveNoBoundsInsteadOfCertainty() {
+    Result result =
+        Engine.run("mcf at=3,5", Engine.data("system,time,event / A,2,F / A,9,E / B,4,F / B,8,E"));
+    assertTrue(result.values().number("points.0.bounds.0") < 0.5);
+    assertTrue(Double.isNaN(result.values().number("points.1.bounds.0")));
+    assertMentions(result.warnings(), "no spread");
+  }
 }
