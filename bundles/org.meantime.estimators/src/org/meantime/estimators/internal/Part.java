@@ -105,7 +105,13 @@ public record Part(
   public Series own(Series series) {
     DoubleUnaryOperator recorded =
         recordedUnit.isEmpty() ? t -> t : Units.converter(rows.unit(), recordedUnit);
+    Link link = series.link();
     return series.linkedTo(new Link(
-        Arrays.stream(series.link().times()).map(recorded).toArray(), dataset, column, value));
+        Arrays.stream(link.times()).map(recorded).toArray(),
+        dataset,
+        column,
+        value,
+        link.phases(),
+        link.cumulative()));
   }
 }

@@ -101,6 +101,11 @@ final class RepairComparison {
             .simulate(trials, progress.step(1, 2)));
   }
 
+  /** The columns that were added up, if any. */
+  List<String> phases() {
+    return List.copyOf(times.phases().keySet());
+  }
+
   Part part() {
     return part;
   }

@@ -46,6 +46,11 @@ public final class Grids {
         .toArray();
   }
 
+  /** Whether this many points may be what {@link #thin} kept of more. */
+  public static boolean mayBeThinned(int drawn) {
+    return drawn == MOST_POINTS;
+  }
+
   /** A value for each of the indices that {@link #thin} keeps. */
   public static double[] thinned(int size, IntToDoubleFunction value) {
     return Arrays.stream(thin(size)).mapToDouble(value).toArray();

@@ -136,11 +136,8 @@ public final class GrowthAnalysis extends DescribedAnalysis {
       result.warning("--end is used only for systems that have no end in the data.");
     }
     MeanCumulativeFunction observed = MeanCumulativeFunction.of(systems);
-    report.addFigures(
-        observed.times(),
-        observed.means(),
-        History.recordedTimes(systems, request.options()),
-        result);
+    report.addFigures(observed.times(), observed.means(), result);
+
     return result.build();
   }
 
@@ -170,7 +167,7 @@ public final class GrowthAnalysis extends DescribedAnalysis {
     for (int i = 1; i < totals.length; i++) {
       totals[i] += totals[i - 1];
     }
-    report.addFigures(data.hasGaps() ? new double[0] : data.uppers(), totals, ages -> ages, result);
+    report.addFigures(data.hasGaps() ? new double[0] : data.uppers(), totals, result);
     return result.build();
   }
 

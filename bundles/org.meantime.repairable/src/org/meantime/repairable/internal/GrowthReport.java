@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
@@ -18,6 +17,7 @@ import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
+import org.meantime.plot.Link;
 import org.meantime.plot.Series;
 import org.meantime.plot.internal.Grids;
 
@@ -104,10 +104,10 @@ final class GrowthReport {
   }
 
   /** Figures of the observed cumulative failures of one system at some ages. */
-  void addFigures(
-      double[] ages, double[] failures, UnaryOperator<double[]> recorded, Result.Builder out) {
+  void addFigures(double[] ages, double[] failures, Result.Builder out) {
     double[] x = Grids.thinned(ages.length, i -> ages[i]);
     double[] counts = Grids.thinned(ages.length, i -> failures[i]);
+    Link link = History.link(x, request.options());
     double last = Math.max(process.end(), age);
     double[] grid =
         Grids.geometric(x.length == 0 ? last / 100 : 0.8 * x[0], 1.1 * last, Grids.CURVE_POINTS);
@@ -132,7 +132,7 @@ final class GrowthReport {
                     IntStream.range(0, x.length)
                         .mapToDouble(i -> x[i] / counts[i])
                         .toArray())
-                .linkedTo(recorded.apply(x)),
+                .linkedTo(link),
             Series.curve("Cumulative MTBF", 0, grid, t -> process.value(process.cumulativeMtbf(t))),
             Series.curve(
                 "Instantaneous MTBF", 1, grid, t -> process.value(process.instantaneousMtbf(t))),
@@ -148,7 +148,7 @@ final class GrowthReport {
         Axis.fromZero(label),
         Axis.fromZero("Failures per system"),
         List.of(
-            Series.points("Observed", Series.NEUTRAL, x, counts).linkedTo(recorded.apply(x)),
+            Series.points("Observed", Series.NEUTRAL, x, counts).linkedTo(link),
             Series.curve(
                 "Power law, β = " + Numbers.brief(process.beta()),
                 0,

@@ -1,13 +1,10 @@
 package org.meantime.repairable.internal;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
@@ -21,6 +18,7 @@ import org.meantime.data.internal.LifeRows;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.RowRules;
 import org.meantime.data.internal.Texts;
+import org.meantime.plot.Link;
 
 /** The failures of one system, by its age, from new until the end of its observation. */
 record History(String name, Tally failures, double end) {
@@ -68,21 +66,9 @@ record History(String name, Tally failures, double end) {
         .toList();
   }
 
-  /**
-   * What the rows hold for some of the systems' ages: those ages, or else the times since the
-   * failures before them.
-   */
-  static UnaryOperator<double[]> recordedTimes(List<History> systems, Options options) {
-    Map<Double, Double> gaps = new HashMap<>();
-    for (History system : options.flag("between") ? systems : List.<History>of()) {
-      double before = 0;
-      for (int i = 0; i < system.failures.size(); i++) {
-        gaps.putIfAbsent(system.failures.time(i), system.failures.time(i) - before);
-        before = system.failures.time(i);
-      }
-      gaps.putIfAbsent(system.end, system.end - before);
-    }
-    return ages -> Arrays.stream(ages).map(age -> gaps.getOrDefault(age, age)).toArray();
+  /** Leads from points at some ages to the rows that were read with these options. */
+  static Link link(double[] ages, Options options) {
+    return Link.to(ages).withCumulative(options.flag("between"));
   }
 
   /** Whether observation stopped at a failure, which then is not random but fixes the end. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
@@ -115,7 +114,6 @@ public final class McfAnalysis extends DescribedAnalysis {
     private final double[] ends;
     private final double end;
     private final double[] steps;
-    private final UnaryOperator<double[]> recorded;
 
     Fleet(Dataset rows, Options options, String prefix) {
       this.options = options;
@@ -127,7 +125,6 @@ public final class McfAnalysis extends DescribedAnalysis {
       ends = systems.stream().mapToDouble(History::end).sorted().toArray();
       end = ends[ends.length - 1];
       steps = Grids.thinned(mcf.times().length, i -> mcf.times()[i]);
-      recorded = History.recordedTimes(systems, options);
     }
 
     Values report(Result.Builder result) {
@@ -206,8 +203,8 @@ public final class McfAnalysis extends DescribedAnalysis {
                   color,
                   steps,
                   Arrays.stream(steps).map(age -> mcf.mean(mcf.stepAt(age))).toArray())
-              .linkedTo(recorded.apply(steps)),
-          Series.suspensions(endsName, endsColor, marks).linkedTo(recorded.apply(marks))));
+              .linkedTo(History.link(steps, options)),
+          Series.suspensions(endsName, endsColor, marks).linkedTo(History.link(marks, options))));
       if (ends.length > 1) {
         series.add(
             curve.apply(bandName, step -> mcf.bounds(step, confidence).low()).dashed());

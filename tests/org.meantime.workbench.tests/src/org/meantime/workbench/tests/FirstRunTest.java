@@ -31,6 +31,7 @@ import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.internal.Records;
 import org.meantime.plot.Series;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
@@ -38,7 +39,6 @@ import org.meantime.project.internal.Setup;
 import org.meantime.project.internal.format.ProjectReader;
 import org.meantime.report.internal.Images;
 import org.meantime.workbench.internal.Editing;
-import org.meantime.workbench.internal.Records;
 
 /** A first day with the workbench, in one run of it. {@link SecondRunTest} finds the work again. */
 class FirstRunTest extends WorkbenchRun {

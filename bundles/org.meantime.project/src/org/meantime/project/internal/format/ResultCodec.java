@@ -3,6 +3,7 @@ package org.meantime.project.internal.format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Result;
@@ -100,7 +101,9 @@ public final class ResultCodec {
                     .put("times", s.link().times())
                     .put("dataset", s.link().dataset())
                     .put("column", s.link().column())
-                    .put("value", s.link().value()))
+                    .put("value", s.link().value())
+                    .put("phases", s.link().phases())
+                    .put("cumulative", s.link().cumulative()))
                 .toList());
   }
 
@@ -127,7 +130,12 @@ public final class ResultCodec {
     return series.find("dataset").isEmpty()
         ? Link.to(times)
         : new Link(
-            times, (int) series.number("dataset"), series.text("column"), series.text("value"));
+            times,
+            (int) series.number("dataset"),
+            series.text("column"),
+            series.text("value"),
+            series.find("phases").isPresent() ? series.list("phases", String.class) : List.of(),
+            series.find("cumulative").filter(Boolean.TRUE::equals).isPresent());
   }
 
   private static Values encode(Axis axis) {

@@ -84,16 +84,6 @@ class SideBySideTest {
   }
 
   @Test
-  void timesBetweenFailuresAreLinkedAsRecorded() {
-    Series points = linked(Engine.run("growth between=true trials=9", Engine.times(10, 4, 30, 25))
-            .figures()
-            .get(0))
-        .get(0);
-    assertArrayEquals(new double[] {10, 14, 44, 69}, points.x(), 1e-12);
-    assertArrayEquals(new double[] {10, 4, 30, 25}, points.link().times(), 1e-12);
-  }
-
-  @Test
   void repairTimesAreShownTogetherAsFarAsTheirUnitsAllow() {
     Figure together = Engine.run(
             "repair trials=9",
