@@ -193,7 +193,7 @@ record ProjectChanges(Services services, Terminal terminal) {
               arguments,
               (project, result) -> run.recompute(
                   project,
-                  ProjectViews.chosen(project, arguments, 1),
+                  ProjectViews.chosen(new ProjectReader.Opened(project, List.of()), arguments, 1),
                   arguments.options(own).flag("all"),
                   result));
           run.requireSuccess();

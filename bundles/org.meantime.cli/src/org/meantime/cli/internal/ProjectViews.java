@@ -28,9 +28,9 @@ record ProjectViews(Services services, Terminal terminal) {
   private static final String COMMAND = "project";
 
   /** The items that the arguments name from some place on, or else all at the top. */
-  static List<Node> chosen(Project project, Arguments arguments, int from) {
-    List<Node> named = arguments.words().stream().skip(from).map(project::named).toList();
-    return named.isEmpty() ? project.children("") : named;
+  static List<Node> chosen(ProjectReader.Opened opened, Arguments arguments, int from) {
+    List<Node> named = arguments.words().stream().skip(from).map(opened::named).toList();
+    return named.isEmpty() ? opened.project().children("") : named;
   }
 
   Verb show() {
@@ -50,7 +50,7 @@ record ProjectViews(Services services, Terminal terminal) {
           ProjectReader.Opened opened = open(arguments);
           Project project = opened.project();
           Options given = arguments.options(options);
-          List<Node> items = chosen(project, arguments, 1);
+          List<Node> items = chosen(opened, arguments, 1);
           boolean analysis =
               arguments.words().size() > 1 && items.get(0).content() instanceof Setup;
           Result result = (analysis
@@ -77,7 +77,7 @@ record ProjectViews(Services services, Terminal terminal) {
         terminal,
         arguments -> {
           ProjectReader.Opened opened = open(arguments);
-          Node node = opened.project().named(arguments.words().get(1));
+          Node node = opened.named(arguments.words().get(1));
           write(
               node.content() instanceof Data
                   ? Reports.of(List.of(node.dataset()))
@@ -102,8 +102,8 @@ record ProjectViews(Services services, Terminal terminal) {
         terminal,
         arguments -> {
           ProjectReader.Opened opened = open(arguments);
-          List<Document.Section> sections = ProjectReports.sections(
-              opened.project(), chosen(opened.project(), arguments, 2), services);
+          List<Document.Section> sections =
+              ProjectReports.sections(opened.project(), chosen(opened, arguments, 2), services);
           write(
               Outputs.document(
                   arguments.options(options), SafeFiles.stem(file(arguments)), sections),

@@ -40,7 +40,8 @@ public final class CsvWriter {
   public static String text(String text) {
     String cell = needsGuard(text) ? "'" + text : text;
     boolean plain = !cell.startsWith(" ")
-        && cell.chars().noneMatch(c -> c == ',' || c == ';' || c == '"' || c < ' ');
+        && cell.chars()
+            .noneMatch(c -> c == ',' || c == ';' || c == '"' || c < ' ' || c == '\uFEFF');
     return plain ? cell : '"' + cell.replace("\"", "\"\"") + '"';
   }
 

@@ -1,5 +1,6 @@
 package org.meantime.project.internal;
 
+import java.text.Normalizer;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -76,13 +78,16 @@ public final class Project {
     return find(id).orElseThrow(() -> new InputException("The item is no longer in the project"));
   }
 
-  /** The item with this path, or with this name if only one has it. */
+  /**
+   * The item with this path, or with this name if only one has it. Accents may be composed either
+   * way.
+   */
   public Node named(String name) {
-    List<Node> byPath =
-        nodes.values().stream().filter(node -> path(node).equals(name)).toList();
-    List<Node> found = byPath.isEmpty()
-        ? nodes.values().stream().filter(node -> node.name().equals(name)).toList()
-        : byPath;
+    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+    List<Node> exact = matching(name::equals);
+    List<Node> found = exact.isEmpty()
+        ? matching(text -> Normalizer.normalize(text, Normalizer.Form.NFC).equals(composed))
+        : exact;
     if (found.size() != 1) {
       throw new InputException(
           found.isEmpty()
@@ -91,6 +96,14 @@ public final class Project {
                   + String.join(", ", found.stream().map(this::path).toList()));
     }
     return found.get(0);
+  }
+
+  private List<Node> matching(Predicate<String> wanted) {
+    List<Node> byPath =
+        nodes.values().stream().filter(node -> wanted.test(path(node))).toList();
+    return byPath.isEmpty()
+        ? nodes.values().stream().filter(node -> wanted.test(node.name())).toList()
+        : byPath;
   }
 
   public List<Node> children(String parent) {

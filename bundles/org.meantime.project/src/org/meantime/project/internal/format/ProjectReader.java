@@ -32,7 +32,25 @@ public final class ProjectReader {
    *
    * @param damage a sentence for each thing that could not
    */
-  public record Opened(Project project, List<String> damage) {}
+  public record Opened(Project project, List<String> damage) {
+    public Opened {
+      damage = damage.stream().distinct().toList();
+    }
+
+    /** As {@link Project#named}, but where the item is not found the damage is told too. */
+    public Node named(String name) {
+      try {
+        return project.named(name);
+      } catch (InputException e) {
+        throw damage.isEmpty()
+            ? e
+            : new InputException(
+                e.getMessage() + ". The file is damaged. "
+                    + String.join(" ", damage.subList(0, Math.min(3, damage.size()))),
+                e);
+      }
+    }
+  }
 
   private static final long LARGEST_MANIFEST = 256 << 20;
   private static final Set<String> COMMON_KEYS = Set.of("id", "kind", "name", "parent", "notes");
@@ -182,10 +200,25 @@ public final class ProjectReader {
         item.text("origin"),
         Json.texts(item, "import"),
         cells);
-    // Cells that another program has packed may have been edited, which must make results stale.
-    return archive.wasRewritten(file)
-        ? Data.of(data.dataset(item.text("name")), data.origin(), data.importOptions())
-        : data;
+    return archive.wasRewritten(file) ? reread(data, item.text("name")) : data;
+  }
+
+  /** Cells that another program has packed may have been edited, which must make results stale. */
+  private Data reread(Data stated, String item) {
+    Dataset found = stated.dataset(item);
+    Data data = Data.of(found, stated.origin(), stated.importOptions());
+    stated.headings().stream()
+        .filter(heading -> !found.has(heading.name()))
+        .findFirst()
+        .ifPresent(heading -> damage.add(
+            Texts.quote(item) + " was changed by another program, and has lost its column "
+                + Texts.quote(heading.name()) + "."));
+    if (!stated.exclusions().isEmpty() && !data.hash().equals(stated.hash())) {
+      damage.add(
+          Texts.quote(item)
+              + " was changed by another program. Its exclusions go by row number, so check that they are still on the right rows.");
+    }
+    return data;
   }
 
   private Setup setup(Values item) {

@@ -10,10 +10,12 @@ import static org.meantime.testing.Checks.assertMentions;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meantime.analysis.Result;
@@ -191,6 +194,44 @@ class ProjectFileTest {
   }
 
   @Test
+  void aSpreadsheetsMarkAndBlankLinesChangeNothing() throws IOException {
+    Path file = save(Projects.small());
+    rewrite(file, "data/2.csv", old -> "\uFEFF" + old.replace("\n", "\r\n") + "\r\n \r\n");
+    ProjectReader.Opened opened = ProjectReader.read(file);
+    assertEquals(List.of(), opened.damage());
+    assertFalse(opened.project().isStale(opened.project().get("3")));
+  }
+
+  @Test
+  void otherEditsThatMayMisleadAreNamed() throws IOException {
+    Project small = Projects.small();
+    Path file = save(small);
+    rewrite(file, "data/2.csv", old -> "");
+    assertMentions(ProjectReader.read(file).damage(), "has lost its column");
+    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+      Files.writeString(zip.getPath("data/2.csv"), "time,note\n1,é\n", StandardCharsets.ISO_8859_1);
+    }
+    ProjectReader.Opened opened = ProjectReader.read(file);
+    assertMentions(
+        assertThrows(InputException.class, () -> opened.named("Bulbs")).getMessage(),
+        "is damaged",
+        "not UTF-8");
+    Path excluded = save(Project.EMPTY.add(
+        "", "A", Data.of(Engine.times(1, 2, 3).withExclusions(Map.of(1, "Misuse")), "", Map.of())));
+    rewrite(excluded, "data/1.csv", old -> old);
+    assertEquals(List.of(), ProjectReader.read(excluded).damage());
+    rewrite(excluded, "data/1.csv", old -> old.replace("1\n", ""));
+    assertMentions(ProjectReader.read(excluded).damage(), "exclusions go by row number");
+  }
+
+  @Test
+  void aNameIsFoundHoweverItsAccentsAreComposed() {
+    Project project = Project.EMPTY.add(
+        "", Normalizer.normalize("Béquille", Normalizer.Form.NFD), new Node.Equipment());
+    assertEquals("1", project.named("Béquille").id());
+  }
+
+  @Test
   void aNewerFormatACircularTreeAndDeepNestingAreRefused() throws IOException {
     Map<UnaryOperator<String>, String> changes = Map.of(
         old -> old.replace("\"format\" : 1", "\"format\" : 2"), "newer Meantime",
@@ -265,5 +306,32 @@ class ProjectFileTest {
         List.of("MCF", 1, "site", "south"),
         List.of(figure.label(), last.dataset(), last.column(), last.value()));
     assertArrayEquals(new double[] {90, 300}, last.times(), 1e-9);
+  }
+
+  @Test
+  void linksOfFormatOneKeepTheirPhasesAndSums() throws URISyntaxException {
+    Project project = ProjectReader.read(
+            Path.of(getClass().getResource("/version-1-links.meantime").toURI()))
+        .project();
+    assertEquals(
+        List.of("[detect, correct] false", "[] true"),
+        Stream.of("Phases", "Ages")
+            .map(name -> project
+                .named(name)
+                .setup()
+                .outcome()
+                .orElseThrow()
+                .result()
+                .get()
+                .figures()
+                .get(0)
+                .series()
+                .stream()
+                .filter(series -> series.style() == Series.Style.POINTS)
+                .findFirst()
+                .orElseThrow()
+                .link())
+            .map(link -> link.phases() + " " + link.cumulative())
+            .toList());
   }
 }
