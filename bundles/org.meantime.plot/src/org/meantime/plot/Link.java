@@ -32,11 +32,6 @@ public record Link(
     return new Link(times, 0, "", "", List.of(), false);
   }
 
-  /** The same, for records whose time is the sum of some columns. */
-  public Link withPhases(List<String> columns) {
-    return new Link(times, dataset, column, value, columns, cumulative);
-  }
-
   /** The same, for records that do or do not hold times between failures. */
   public Link withCumulative(boolean between) {
     return new Link(times, dataset, column, value, phases, between);

@@ -79,12 +79,7 @@ record ProjectViews(Services services, Terminal terminal) {
           ProjectReader.Opened opened = open(arguments);
           Node node = opened.named(arguments.words().get(1));
           write(
-              node.content() instanceof Data
-                  ? Reports.of(List.of(node.dataset()))
-                  : new Document(
-                      node.name(),
-                      "",
-                      ProjectReports.sections(opened.project(), List.of(node), services)),
+              ProjectReports.export(opened.project(), node, services),
               arguments.words().get(2),
               opened,
               arguments);

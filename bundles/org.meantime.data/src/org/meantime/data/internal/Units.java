@@ -109,6 +109,13 @@ public final class Units {
         .orElse("");
   }
 
+  /** A column's name, with the dataset's unit if the column is in it. */
+  public static String heading(Column column, Dataset dataset) {
+    return TIME_COLUMNS.contains(column.name())
+        ? label(column.name(), dataset.unit())
+        : column.name();
+  }
+
   /** "Time (h)", or just "Time" where the unit is not known. */
   public static String label(String quantity, String unit) {
     return unit.isEmpty() ? quantity : quantity + " (" + unit + ")";

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.DoubleUnaryOperator;
 import org.meantime.analysis.Input;
+import org.meantime.analysis.Option;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.data.Dataset;
@@ -25,10 +26,22 @@ import org.meantime.plot.Series;
  * @param dataset the place of that dataset in the request
  * @param column empty for a whole dataset
  * @param recordedUnit the dataset's own unit, which the rows may have been converted from
+ * @param phases the columns that add up to its times, if any
  */
 public record Part(
-    String name, Dataset rows, int dataset, String column, String value, String recordedUnit) {
+    String name,
+    Dataset rows,
+    int dataset,
+    String column,
+    String value,
+    String recordedUnit,
+    List<String> phases) {
   private static final int MOST = 200;
+
+  /** The option that {@link #all} splits by. */
+  public static Option option(String help) {
+    return Option.of(Option.Kind.COLUMN, "group", "Group by", help);
+  }
 
   /** The request's datasets, each split by the option {@code group} if that is given. */
   public static List<Part> all(Request request) {
@@ -38,7 +51,7 @@ public record Part(
     for (int i = 0; i < datasets.size(); i++) {
       Dataset rows = datasets.get(i);
       String name = names.add(rows.name()) ? rows.name() : rows.name() + " (" + (i + 1) + ")";
-      Part whole = new Part(name, rows, i, "", "", rows.unit());
+      Part whole = new Part(name, rows, i, "", "", rows.unit(), List.of());
       parts.addAll(
           !request.options().has("group")
               ? List.of(whole)
@@ -93,12 +106,17 @@ public record Part(
             dataset,
             by,
             group.getKey(),
-            recordedUnit))
+            recordedUnit,
+            phases))
         .toList();
   }
 
   public Part with(Dataset changed) {
-    return new Part(name, changed, dataset, column, value, recordedUnit);
+    return new Part(name, changed, dataset, column, value, recordedUnit, phases);
+  }
+
+  public Part withPhases(List<String> columns) {
+    return new Part(name, rows, dataset, column, value, recordedUnit, columns);
   }
 
   /** A series of these rows, with its link led back to the records that they came from. */
@@ -111,7 +129,7 @@ public record Part(
         dataset,
         column,
         value,
-        link.phases(),
+        phases,
         link.cumulative()));
   }
 }

@@ -106,8 +106,7 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
             .notNegative()
             .asTime()
             .inGroup("Operational")));
-    Trials.options("20000", "Simulated histories.")
-        .forEach(option -> options.add(option.asAdvanced()));
+    options.addAll(Trials.advancedOptions("20000", "Simulated histories."));
     return options;
   }
 

@@ -51,11 +51,7 @@ public final class RepairAnalysis extends DescribedAnalysis {
                 "Shows the figures without up to this many of the longest repairs.")
             .within(0, 50)
             .withDefault("2"),
-        Option.of(
-            Option.Kind.COLUMN,
-            "group",
-            "Group by",
-            "Takes each value of this column as a dataset of its own."),
+        Part.option("Takes each value of this column as a dataset of its own."),
         RepairTimes.PHASES,
         Option.of(
                 Option.Kind.INTEGER,
@@ -66,8 +62,7 @@ public final class RepairAnalysis extends DescribedAnalysis {
             .within(2, 1000)
             .asAdvanced(),
         ModelOptions.RANKS.asAdvanced()));
-    Trials.options("", "Simulated samples for each p-value.")
-        .forEach(option -> options.add(option.asAdvanced()));
+    options.addAll(Trials.advancedOptions("", "Simulated samples for each p-value."));
     return options;
   }
 

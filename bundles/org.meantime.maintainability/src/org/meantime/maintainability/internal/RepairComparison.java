@@ -64,13 +64,14 @@ final class RepairComparison {
   private final List<Battery> batteries = new ArrayList<>();
   private final Map<RepairIndex, Interval> lognormalBounds = new EnumMap<>(RepairIndex.class);
   private final Bounds exponentialBounds;
+  private final Map<String, Fit> withoutExtremes;
 
-  RepairComparison(Part part, Request request, Progress progress) {
-    this.part = part;
-    Dataset dataset = part.rows();
+  RepairComparison(Part sample, Request request, Progress progress) {
+    Dataset dataset = sample.rows();
     options = request.options();
     unit = dataset.unit();
     times = RepairTimes.of(dataset, options);
+    part = sample.withPhases(List.copyOf(times.phases().keySet()));
     LifeData data = times.data();
     if (data.units() < FEWEST || data.failures().size() < 2) {
       throw new NoEstimateException(part.name() + ": no estimate exists for the lognormal without "
@@ -89,6 +90,7 @@ final class RepairComparison {
     exponentialBounds = Bounds.of(Bounds.Method.EXACT, exponential, confidence, trials, progress);
     Arrays.stream(RepairIndex.values())
         .forEach(index -> lognormalBounds.put(index, index.lognormalBounds(lognormal, confidence)));
+    withoutExtremes = fitWithoutExtremes();
     // The thesis takes n/5 equiprobable cells.
     double cells = options.number("cells", Math.min(1000, Math.floor(data.units() / 5)));
     Options forTests = new Options(
@@ -99,11 +101,6 @@ final class RepairComparison {
     batteries.add(
         new Battery(exponential, List.of(new ChiSquare(), new ShapiroWilkExponential()), forTests)
             .simulate(trials, progress.step(1, 2)));
-  }
-
-  /** The columns that were added up, if any. */
-  List<String> phases() {
-    return List.copyOf(times.phases().keySet());
   }
 
   Part part() {
@@ -163,8 +160,6 @@ final class RepairComparison {
   }
 
   Values values() {
-    double total =
-        times.phases().values().stream().mapToDouble(Double::doubleValue).sum();
     return new Values()
         .put("dataset", name())
         .put("n", times.data().units())
@@ -176,17 +171,10 @@ final class RepairComparison {
         .put("errorPercent", byIndex(index -> index.errorPercent(exponential, lognormal)))
         .put("plot", byIndex(index -> index.of(plotted)))
         .put("plotErrorPercent", byIndex(index -> index.errorPercent(plotted, lognormal)))
-        .put(
-            "phases",
-            times.phases().entrySet().stream()
-                .map(phase -> new Values()
-                    .put("name", phase.getKey())
-                    .put("mean", phase.getValue() / times.data().units())
-                    .put("share", phase.getValue() / total))
-                .toList())
+        .put("phases", phases())
         .put(
             "withoutExtremes",
-            withoutExtremes().entrySet().stream()
+            withoutExtremes.entrySet().stream()
                 .map(e -> new Values()
                     .put("excluded", e.getKey())
                     .putAll(byIndex(index -> index.of(e.getValue()))))
@@ -248,8 +236,7 @@ final class RepairComparison {
         .collect(Collectors.joining(" ")));
     Table.Builder phases =
         Table.titled(prefix + "Phases", "Phase", Units.label("Mean", unit), "Share (%)");
-    values()
-        .list("phases", Values.class)
+    phases()
         .forEach(phase ->
             phases.row(phase.text("name"), phase.number("mean"), 100 * phase.number("share")));
     Table.Builder extremes = Table.titled(
@@ -263,16 +250,26 @@ final class RepairComparison {
             "Change in 95th (%)")
         .note(
             "By the lognormal. This shows how much rests on a few repairs; it is no reason to exclude them.");
-    withoutExtremes()
-        .forEach((what, fit) -> extremes.row(
-            Texts.capitalize(what),
-            RepairIndex.MTTR.of(fit),
-            RepairIndex.MEDIAN.of(fit),
-            RepairIndex.P90.of(fit),
-            RepairIndex.P95.of(fit),
-            100 * (RepairIndex.MTTR.of(fit) / RepairIndex.MTTR.of(lognormal) - 1),
-            100 * (RepairIndex.P95.of(fit) / RepairIndex.P95.of(lognormal) - 1)));
+    withoutExtremes.forEach((what, fit) -> extremes.row(
+        Texts.capitalize(what),
+        RepairIndex.MTTR.of(fit),
+        RepairIndex.MEDIAN.of(fit),
+        RepairIndex.P90.of(fit),
+        RepairIndex.P95.of(fit),
+        100 * (RepairIndex.MTTR.of(fit) / RepairIndex.MTTR.of(lognormal) - 1),
+        100 * (RepairIndex.P95.of(fit) / RepairIndex.P95.of(lognormal) - 1)));
     result.table(figures).table(tests).table(phases).table(extremes);
+  }
+
+  private List<Values> phases() {
+    double total =
+        times.phases().values().stream().mapToDouble(Double::doubleValue).sum();
+    return times.phases().entrySet().stream()
+        .map(phase -> new Values()
+            .put("name", phase.getKey())
+            .put("mean", phase.getValue() / times.data().units())
+            .put("share", phase.getValue() / total))
+        .toList();
   }
 
   private Values model(Fit fit, Function<RepairIndex, Interval> bounds) {
@@ -287,7 +284,7 @@ final class RepairComparison {
   }
 
   /** The lognormal again without the longest few repairs, and without the shortest. */
-  private Map<String, Fit> withoutExtremes() {
+  private Map<String, Fit> fitWithoutExtremes() {
     Map<String, Fit> fits = new LinkedHashMap<>();
     for (int count = 1; count <= options.integer("extremes"); count++) {
       String what = count == 1 ? "the longest" : "the " + count + " longest";

@@ -40,10 +40,7 @@ record RepairFigures(PlottingPosition ranks) {
             prefix + figure.title(),
             figure.x(),
             figure.y(),
-            figure.series().stream()
-                .map(each.part()::own)
-                .map(series -> withPhases(series, each))
-                .toList()));
+            figure.series().stream().map(each.part()::own).toList()));
       }
     }
     return figures;
@@ -65,20 +62,7 @@ record RepairFigures(PlottingPosition ranks) {
         figure.title() + (plots.size() < all.size() ? ", without the sets in other units" : ""),
         figure.x(),
         figure.y(),
-        figure.series().stream()
-            .map(series -> withPhases(
-                series,
-                all.stream()
-                    .filter(each -> each.part().dataset() == series.link().dataset())
-                    .findFirst()
-                    .orElseThrow()))
-            .toList());
-  }
-
-  private static Series withPhases(Series series, RepairComparison of) {
-    return series.link().times().length == 0
-        ? series
-        : series.linkedTo(series.link().withPhases(of.phases()));
+        figure.series());
   }
 
   private ProbabilityPlot plot(Fit fit) {

@@ -59,6 +59,8 @@ public record RepairTimes(Dataset rows, LifeData data, Map<String, Double> phase
           dataset.name()
               + " has no time column. Name it with --column time=NAME, or name the phases to add up with --phases");
     }
+    List<IntToDoubleFunction> terms =
+        phases.stream().map(phase -> phaseTimes(dataset, phase)).toList();
     Dataset rows = phases.isEmpty()
         ? dataset
         : Edits.put(
@@ -66,9 +68,8 @@ public record RepairTimes(Dataset rows, LifeData data, Map<String, Double> phase
             NumberColumn.of(
                 Dataset.TIME,
                 dataset.rows(),
-                row -> phases.stream()
-                    .mapToDouble(phase -> phaseTime(dataset, phase, row))
-                    .sum()));
+                row ->
+                    terms.stream().mapToDouble(term -> term.applyAsDouble(row)).sum()));
     LifeData data = LifeData.of(rows);
     if (!data.isComplete()) {
       throw new InputException(
@@ -105,8 +106,12 @@ public record RepairTimes(Dataset rows, LifeData data, Map<String, Double> phase
         .toArray();
   }
 
-  private static double phaseTime(Dataset dataset, Column phase, int row) {
+  private static IntToDoubleFunction phaseTimes(Dataset dataset, Column phase) {
     String unit = Units.ofHeading(phase.name());
+    return row -> phaseTime(dataset, phase, unit, row);
+  }
+
+  private static double phaseTime(Dataset dataset, Column phase, String unit, int row) {
     if (!(phase.number(row) >= 0) || Double.isInfinite(phase.number(row))) {
       throw new InputException(
           dataset.place(row) + ": " + phase.name() + " must be a time of 0 or more, but is "

@@ -51,6 +51,11 @@ public record Trials(long seed, long count, int threads) {
             .asAdvanced());
   }
 
+  /** The same, folded away, for an analysis in which simulation is a detail. */
+  public static List<Option> advancedOptions(String defaultTrials, String help) {
+    return options(defaultTrials, help).stream().map(Option::asAdvanced).toList();
+  }
+
   /** The trials that a request asks for, or a number of them where it does not say. */
   public static Trials of(Request request, long usual) {
     Options options = request.options();

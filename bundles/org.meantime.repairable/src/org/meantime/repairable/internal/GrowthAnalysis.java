@@ -66,10 +66,9 @@ public final class GrowthAnalysis extends DescribedAnalysis {
             .positive()
             .asTime()
             .inGroup("Calculator")));
-    Trials.options(
-            "",
-            "Simulated samples for the test of fit: by default 10000, and fewer for very large data.")
-        .forEach(option -> options.add(option.asAdvanced()));
+    options.addAll(Trials.advancedOptions(
+        "",
+        "Simulated samples for the test of fit: by default 10000, and fewer for very large data."));
     return options;
   }
 

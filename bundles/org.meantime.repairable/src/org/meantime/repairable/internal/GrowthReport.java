@@ -1,5 +1,6 @@
 package org.meantime.repairable.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -119,29 +120,19 @@ final class GrowthReport {
         : Collections.nCopies(coarse.length, Interval.UNKNOWN);
     String label = Units.label("Age", unit);
     String name = confidence.description() + " likelihood-ratio bounds";
+    List<Series> duane = new ArrayList<>(List.of(
+        Series.points(
+                "Observed cumulative MTBF",
+                Series.NEUTRAL,
+                x,
+                IntStream.range(0, x.length).mapToDouble(i -> x[i] / counts[i]).toArray())
+            .linkedTo(link),
+        Series.curve("Cumulative MTBF", 0, grid, t -> process.value(process.cumulativeMtbf(t))),
+        Series.curve(
+            "Instantaneous MTBF", 1, grid, t -> process.value(process.instantaneousMtbf(t)))));
+    duane.addAll(Interval.band(name, 1, coarse, band));
     out.figure(new Figure(
-        "duane",
-        "Duane plot",
-        Axis.log(label),
-        Axis.log(Units.label("MTBF", unit)),
-        List.of(
-            Series.points(
-                    "Observed cumulative MTBF",
-                    Series.NEUTRAL,
-                    x,
-                    IntStream.range(0, x.length)
-                        .mapToDouble(i -> x[i] / counts[i])
-                        .toArray())
-                .linkedTo(link),
-            Series.curve("Cumulative MTBF", 0, grid, t -> process.value(process.cumulativeMtbf(t))),
-            Series.curve(
-                "Instantaneous MTBF", 1, grid, t -> process.value(process.instantaneousMtbf(t))),
-            Series.line(
-                    name, 1, coarse, band.stream().mapToDouble(Interval::low).toArray())
-                .dashed(),
-            Series.line(
-                    name, 1, coarse, band.stream().mapToDouble(Interval::high).toArray())
-                .dashed())));
+        "duane", "Duane plot", Axis.log(label), Axis.log(Units.label("MTBF", unit)), duane));
     out.figure(new Figure(
         "growth",
         "Cumulative failures",

@@ -59,11 +59,7 @@ public final class McfAnalysis extends DescribedAnalysis {
                     .asTime(),
                 Option.confidence(),
                 Confidence.SIDES,
-                Option.of(
-                    Option.Kind.COLUMN,
-                    "group",
-                    "Group by",
-                    "One curve for each value of this column.")),
+                Part.option("One curve for each value of this column.")),
             History.OPTIONS.stream())
         .toList();
   }

@@ -16,7 +16,7 @@ import org.meantime.estimators.internal.bounds.Interval;
  * Nelson's estimate of the failures of one system up to each age, with Lawless and Nadeau's robust
  * variance, which does not assume that the systems are alike or their failures independent.
  */
-record MeanCumulativeFunction(double[] times, double[] atRisk, double[] means, double[] variances) {
+record MeanCumulativeFunction(double[] times, double[] means, double[] variances) {
   private record Event(double time, int system, double count) {}
 
   /**
@@ -35,10 +35,7 @@ record MeanCumulativeFunction(double[] times, double[] atRisk, double[] means, d
         .sorted(Comparator.comparingDouble(s -> systems.get(s).end()))
         .collect(Collectors.toCollection(ArrayDeque::new));
     MeanCumulativeFunction mcf = new MeanCumulativeFunction(
-        new double[byTime.size()],
-        new double[byTime.size()],
-        new double[byTime.size()],
-        new double[byTime.size()]);
+        new double[byTime.size()], new double[byTime.size()], new double[byTime.size()]);
     double[] own = new double[systems.size()];
     double owns = 0;
     double ownSquares = 0;
@@ -62,7 +59,7 @@ record MeanCumulativeFunction(double[] times, double[] atRisk, double[] means, d
       owns += rise;
       expected += rise / active.size();
       mcf.times[step] = events.get(0).time();
-      mcf.atRisk[step] = active.size();
+
       mcf.means[step] = rise + (step == 0 ? 0 : mcf.means[step - 1]);
       mcf.variances[step++] = systems.size() < 2
           ? Double.NaN

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.data.InputException;
+import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
@@ -13,7 +14,18 @@ import org.meantime.report.Document;
 
 /** Reports of a project's stored results. Nothing is recomputed for them. */
 public final class ProjectReports {
+  public static final String STALE =
+      "This result is stale: the data or options have changed since it was computed.";
+  public static final String NOT_COMPUTED = "This analysis has not been computed.";
+
   private ProjectReports() {}
+
+  /** A dataset's cells, or an analysis's result, for export. */
+  public static Document export(Project project, Node node, Services services) {
+    return node.content() instanceof Data
+        ? Reports.of(List.of(node.dataset()))
+        : new Document(node.name(), "", sections(project, List.of(node), services));
+  }
 
   /** A section for each analysis at or below the given items, in the order of the tree. */
   public static List<Document.Section> sections(
@@ -58,14 +70,9 @@ public final class ProjectReports {
   public static Result result(Project project, Node node) {
     Optional<Setup.Outcome> outcome = node.setup().outcome();
     if (outcome.isEmpty()) {
-      return new Result.Builder()
-          .warning("This analysis has not been computed.")
-          .build();
+      return new Result.Builder().warning(NOT_COMPUTED).build();
     }
     Result result = outcome.get().result().get();
-    return project.isStale(node)
-        ? result.withWarningsFirst(List.of(
-            "This result is stale: the data or options have changed since it was computed."))
-        : result;
+    return project.isStale(node) ? result.withWarningsFirst(List.of(STALE)) : result;
   }
 }

@@ -171,9 +171,7 @@ public final class Reports {
   private static Dataset forExport(Dataset dataset) {
     List<Column> columns = new ArrayList<>();
     for (Column column : dataset.columns()) {
-      String name = Units.TIME_COLUMNS.contains(column.name())
-          ? Units.label(column.name(), dataset.unit())
-          : column.name();
+      String name = Units.heading(column, dataset);
       columns.add(
           column instanceof NumberColumn
               ? NumberColumn.of(name, column.size(), column::number)

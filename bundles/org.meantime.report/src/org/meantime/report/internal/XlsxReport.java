@@ -145,12 +145,14 @@ final class XlsxReport {
       put(sheet, 0, 0, table.title());
       sheet.style(0, 0).bold().fontSize(12).set();
     }
+    List<Boolean> numeric =
+        IntStream.range(0, table.columns().size()).mapToObj(table::isNumeric).toList();
     // Text would touch the numbers on its left.
     boolean[] indented = new boolean[table.columns().size()];
     for (int column = 0; column < table.columns().size(); column++) {
       int c = column;
       indented[column] =
-          forReading && column > 0 && table.isNumeric(column - 1) && !table.isNumeric(column);
+          forReading && column > 0 && numeric.get(column - 1) && !numeric.get(column);
       int widest = IntStream.range(0, Math.min(100, table.rows().size()))
           .map(row ->
               table.text(row, c, forReading ? Numbers.TABLE_DIGITS + 1 : 15).length())
@@ -163,7 +165,7 @@ final class XlsxReport {
           .style(top, column)
           .bold()
           .fillColor("E8EDF2")
-          .horizontalAlignment(table.isNumeric(column) ? "right" : "left")
+          .horizontalAlignment(numeric.get(column) ? "right" : "left")
           .indent(indented[column] ? 1 : 0)
           .set();
     }
@@ -180,7 +182,7 @@ final class XlsxReport {
             && Double.isFinite(number)
             && number != Math.rint(number)) {
           sheet.style(row, column).format(rounded(number)).set();
-        } else if (forReading && indented[column]) {
+        } else if (indented[column]) {
           sheet.style(row, column).horizontalAlignment("left").indent(1).set();
         }
       }

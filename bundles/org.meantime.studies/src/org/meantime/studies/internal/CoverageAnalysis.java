@@ -54,15 +54,7 @@ public final class CoverageAnalysis extends DescribedAnalysis {
     List<Option> options = new ArrayList<>(Designs.options(services, "10,30,100"));
     options.addAll(List.of(
         Option.of(Option.Kind.CHOICES, "bounds", "Bounds", "The kinds of bounds.")
-            .withChoices(
-                "fisher",
-                "Fisher matrix",
-                "likelihood",
-                "Likelihood ratio",
-                "bootstrap",
-                "Bootstrap",
-                "exact",
-                "Exact (exponential)")
+            .withChoices(Bounds.CHOICES)
             .withDefault("fisher,likelihood"),
         Option.confidence(),
         Confidence.SIDES,

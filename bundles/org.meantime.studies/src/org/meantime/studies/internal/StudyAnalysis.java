@@ -76,8 +76,9 @@ public final class StudyAnalysis extends DescribedAnalysis {
     Result.Builder result = new Result.Builder();
     StudyReport report = new StudyReport(study);
     if (tacom) {
-      new Tacom(study).addConclusions(result);
-      new Tacom(study).addFigures(result);
+      Tacom published = new Tacom(study);
+      published.addConclusions(result);
+      published.addFigures(result);
     } else {
       report.addFindings(result);
       if (request.wantsFigures()) {

@@ -84,9 +84,7 @@ public final class Analyses {
                 + (data.size() > MOST_NAMED
                     ? Texts.count(data.size(), "dataset")
                     : Texts.list(data.stream().map(Node::name).toList())));
-    app.editors()
-        .open(
-            place.owner().add(place.container(), name, new Setup(analysis.id(), inputs, options)));
+    app.editors().add(place, name, new Setup(analysis.id(), inputs, options));
   }
 
   public static List<Item> stale(Item top) {

@@ -19,6 +19,7 @@ import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.widgets.Shell;
 import org.meantime.data.internal.Texts;
+import org.meantime.project.internal.Node;
 import org.meantime.workbench.View;
 import org.meantime.workbench.internal.editors.AnalysisEditor;
 import org.meantime.workbench.internal.editors.DatasetEditor;
@@ -67,6 +68,11 @@ public final class Editors {
       parts().showPart(editorFor(item), EPartService.PartState.ACTIVATE);
     }
     app.workspace().select(List.of(item));
+  }
+
+  /** Adds an item at or beside another, and opens it. */
+  public void add(Item place, String name, Node.Content content) {
+    open(place.owner().add(place.container(), name, content));
   }
 
   /** Makes sure that an item has an editor, without bringing it to the front. */

@@ -14,7 +14,6 @@ import org.meantime.analysis.Options;
 import org.meantime.plot.Figure;
 import org.meantime.plot.internal.Box;
 import org.meantime.plot.internal.Viewport;
-import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
@@ -39,14 +38,7 @@ public final class Exports {
             app,
             file,
             () -> Reports.write(
-                node.content() instanceof Data
-                    ? Reports.of(List.of(node.dataset()))
-                    : new Document(
-                        node.name(),
-                        "",
-                        ProjectReports.sections(project, List.of(node), app.services())),
-                file,
-                app.services())));
+                ProjectReports.export(project, node, app.services()), file, app.services())));
   }
 
   static void report(App app, Item item) {

@@ -121,10 +121,8 @@ public final class ItemActions {
   static void newEquipment(App app) {
     app.dialogs()
         .askText("New Equipment", "Name of the system, subsystem or component:", "")
-        .ifPresent(name -> {
-          Item place = app.files().currentOrNew();
-          app.editors().open(place.owner().add(place.container(), name, new Node.Equipment()));
-        });
+        .ifPresent(
+            name -> app.editors().add(app.files().currentOrNew(), name, new Node.Equipment()));
   }
 
   static void newDataset(App app) {
@@ -148,14 +146,11 @@ public final class ItemActions {
       for (String column : COLUMNS.get(values.text("kind"))) {
         dataset = Edits.addColumn(dataset, column);
       }
-      Item place = app.files().currentOrNew();
       app.editors()
-          .open(place
-              .owner()
-              .add(
-                  place.container(),
-                  dataset.name(),
-                  Data.of(dataset, "Typed in, " + LocalDate.now(), Map.of())));
+          .add(
+              app.files().currentOrNew(),
+              dataset.name(),
+              Data.of(dataset, "Typed in, " + LocalDate.now(), Map.of()));
     });
   }
 

@@ -1,14 +1,23 @@
 package org.meantime.estimators.internal.bounds;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.meantime.analysis.Option;
 import org.meantime.analysis.Progress;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.montecarlo.internal.Trials;
 
 /** Confidence bounds for one fitted model, on any quantity. */
 public abstract class Bounds {
+  /** The methods that give bounds, as a form offers them. */
+  public static final List<Option.Choice> CHOICES = List.of(
+      new Option.Choice("fisher", "Fisher matrix"),
+      new Option.Choice("likelihood", "Likelihood ratio"),
+      new Option.Choice("bootstrap", "Bootstrap"),
+      new Option.Choice("exact", "Exact (exponential)"));
+
   /** The ways of finding bounds. */
   public enum Method {
     FISHER("fisher", "Fisher matrix"),

@@ -40,11 +40,13 @@ public record Interval(double low, double high) {
   }
 
   /** The two dashed curves through the ends of intervals, one interval for each x. */
-  public static List<Series> band(String name, double[] x, List<Interval> intervals) {
+  public static List<Series> band(String name, int color, double[] x, List<Interval> intervals) {
     return List.of(
-        Series.line(name, 0, x, intervals.stream().mapToDouble(Interval::low).toArray())
+        Series.line(
+                name, color, x, intervals.stream().mapToDouble(Interval::low).toArray())
             .dashed(),
-        Series.line(name, 0, x, intervals.stream().mapToDouble(Interval::high).toArray())
+        Series.line(
+                name, color, x, intervals.stream().mapToDouble(Interval::high).toArray())
             .dashed());
   }
 }

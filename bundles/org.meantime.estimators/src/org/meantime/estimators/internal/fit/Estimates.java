@@ -42,19 +42,12 @@ final class Estimates {
               "bounds",
               "Bounds",
               "By default Fisher matrix bounds for maximum likelihood, and bootstrap bounds for other methods.")
-          .withChoices(
-              "auto",
-              "Usual for the method",
-              "fisher",
-              "Fisher matrix",
-              "likelihood",
-              "Likelihood ratio",
-              "bootstrap",
-              "Bootstrap",
-              "exact",
-              "Exact (exponential)",
-              "none",
-              "None")
+          .withChoices(Stream.of(
+                  List.of(new Option.Choice("auto", "Usual for the method")),
+                  Bounds.CHOICES,
+                  List.of(new Option.Choice("none", "None")))
+              .flatMap(List::stream)
+              .toList())
           .withDefault("auto"),
       Option.confidence(),
       Confidence.SIDES,

@@ -54,10 +54,7 @@ public final class FitAnalysis extends DescribedAnalysis {
             .withServices(services.all(Family.class))
             .withHint("The best"));
     options.addAll(Estimates.OPTIONS);
-    options.add(Option.of(
-            Option.Kind.COLUMN,
-            "group",
-            "Group by",
+    options.add(Part.option(
             "Fits each value of this column by itself, and tests whether the groups differ.")
         .asAdvanced());
     options.add(Option.of(
@@ -67,8 +64,8 @@ public final class FitAnalysis extends DescribedAnalysis {
             "Fits each failure mode in this column, with the other modes suspended.")
         .asAdvanced());
     services.all(FitReview.class).forEach(review -> options.addAll(review.options()));
-    Trials.options(Integer.toString(Replicates.USUAL), "The number of bootstrap samples.")
-        .forEach(option -> options.add(option.asAdvanced()));
+    options.addAll(Trials.advancedOptions(
+        Integer.toString(Replicates.USUAL), "The number of bootstrap samples."));
     return options;
   }
 

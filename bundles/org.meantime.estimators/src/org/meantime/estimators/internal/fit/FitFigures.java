@@ -185,7 +185,7 @@ final class FitFigures {
       List<Interval> band = Arrays.stream(x)
           .mapToObj(t -> bounds.on(Quantity.reliability(fit.family(), t)))
           .toList();
-      series.addAll(Interval.band(bounds.description(), x, band));
+      series.addAll(Interval.band(bounds.description(), 0, x, band));
     }
     return new Figure("reliability", "Reliability", time, Axis.linear("Reliability"), series);
   }

@@ -116,7 +116,7 @@ public final class ProbabilityPlot {
           .mapToObj(t -> bounds.on(Quantity.unreliability(fit.family(), t)))
           .toList();
       double[] x = Arrays.stream(times).map(t -> t - paper.origin()).toArray();
-      series.addAll(Interval.band(bounds.description(), x, band));
+      series.addAll(Interval.band(bounds.description(), 0, x, band));
     }
     suspensions("Suspensions", 1, paper).ifPresent(series::add);
     return figure(paper, unit, series, lowest(), highest());

@@ -81,8 +81,7 @@ public final class NonparametricAnalysis extends DescribedAnalysis {
                 "Reliability at",
                 "Times at which to give the reliability.")
             .asTime(),
-        Option.of(
-            Option.Kind.COLUMN, "group", "Group by", "One curve for each value of this column."));
+        Part.option("One curve for each value of this column."));
   }
 
   @Override

@@ -89,8 +89,8 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
             services.all(Family.class).stream().filter(Family::isPositive).toList())
         .asAdvanced());
     options.add(RepairTimes.PHASES);
-    Trials.options("", "Simulated demonstrations: by default 10000, and fewer for very large ones.")
-        .forEach(option -> options.add(option.asAdvanced()));
+    options.addAll(Trials.advancedOptions(
+        "", "Simulated demonstrations: by default 10000, and fewer for very large ones."));
     return options;
   }
 

@@ -56,11 +56,7 @@ public final class DatasetContent implements GridContent {
 
   @Override
   public List<String> headings() {
-    return dataset.columns().stream()
-        .map(c -> Units.TIME_COLUMNS.contains(c.name())
-            ? Units.label(c.name(), dataset.unit())
-            : c.name())
-        .toList();
+    return dataset.columns().stream().map(c -> Units.heading(c, dataset)).toList();
   }
 
   @Override

@@ -112,14 +112,11 @@ public final class ImportWizard extends PlainDialog {
               project, Appending.origin(source), remembered, destination.containsKey("exclude")));
       app.editors().open(target.get());
     } else {
-      Item place = app.files().currentOrNew();
       app.editors()
-          .open(place
-              .owner()
-              .add(
-                  place.container(),
-                  destination.getOrDefault("name", usualName()),
-                  Data.of(dataset, Appending.origin(source), remembered)));
+          .add(
+              app.files().currentOrNew(),
+              destination.getOrDefault("name", usualName()),
+              Data.of(dataset, Appending.origin(source), remembered));
     }
   }
 

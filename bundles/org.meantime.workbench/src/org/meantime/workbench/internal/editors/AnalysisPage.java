@@ -27,6 +27,7 @@ import org.meantime.project.internal.Movement;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
+import org.meantime.report.internal.ProjectReports;
 import org.meantime.report.internal.Reports;
 import org.meantime.workbench.internal.Action;
 import org.meantime.workbench.internal.Analyses;
@@ -290,9 +291,7 @@ final class AnalysisPage implements ItemEditor.Page {
     if (!stale) {
       return "";
     }
-    return hasResult
-        ? "This result is stale: the data or options have changed since it was computed."
-        : "This analysis has not been computed.";
+    return hasResult ? ProjectReports.STALE : ProjectReports.NOT_COMPUTED;
   }
 
   private String inFormWords(String text) {

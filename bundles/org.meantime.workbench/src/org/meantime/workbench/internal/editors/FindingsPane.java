@@ -57,14 +57,11 @@ final class FindingsPane {
             page,
             Widgets.literal("Add " + Texts.quote(dataset.name()) + " to the Project"),
             () -> app.editors()
-                .open(item.owner()
-                    .add(
-                        item.container(),
-                        dataset.name(),
-                        Data.of(
-                            dataset,
-                            "Made by " + item.name() + ", " + LocalDate.now(),
-                            Map.of())))));
+                .add(
+                    item,
+                    dataset.name(),
+                    Data.of(
+                        dataset, "Made by " + item.name() + ", " + LocalDate.now(), Map.of()))));
     fit();
   }
 

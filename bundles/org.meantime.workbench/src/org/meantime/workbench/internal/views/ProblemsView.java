@@ -89,13 +89,10 @@ public final class ProblemsView {
 
   private void show(Optional<Item> root, List<Found> found) {
     Widgets.clear(page);
+    FormWords words = FormWords.of("fit", app.services());
     for (Found each : found.subList(0, Math.min(MOST_SHOWN, found.size()))) {
       Item item = root.orElseThrow().sibling(each.id());
-      Widgets.text(
-          page,
-          item.name() + ": "
-              + FormWords.of("fit", app.services()).text(each.problem().text()),
-          "");
+      Widgets.text(page, item.name() + ": " + words.text(each.problem().text()), "");
       Widgets.button(
           page,
           each.problem().fixLabel(),
