@@ -2,14 +2,25 @@ package org.meantime.analysis;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import org.meantime.data.Contents;
 import org.meantime.data.Shape;
 
 /**
  * Data that an analysis takes. The input named {@link #DATA} is a command's FILE argument, and any
  * other is given as {@code --NAME FILE}.
+ *
+ * @param contents what a file is read as, where it could be read as several things
+ * @param roles the columns that it needs, beyond those that its shapes imply
  */
-public record Input(String name, String label, Arity arity, Set<Shape> shapes) {
+public record Input(
+    String name,
+    String label,
+    Arity arity,
+    Set<Shape> shapes,
+    Contents contents,
+    List<Role> roles) {
   public static final String DATA = "data";
 
   /** How many datasets an input takes. */
@@ -21,6 +32,30 @@ public record Input(String name, String label, Arity arity, Set<Shape> shapes) {
 
   public Input {
     shapes = Collections.unmodifiableSet(EnumSet.copyOf(shapes));
+    roles = List.copyOf(roles);
+  }
+
+  /**
+   * An input of histories if the shapes include them, of a table if they allow nothing else, and
+   * else of lives.
+   */
+  public Input(String name, String label, Arity arity, Set<Shape> shapes) {
+    this(name, label, arity, shapes, usualContents(shapes), List.of());
+  }
+
+  /** An input of a plain table with these columns. It is never read as life data. */
+  public static Input table(String name, String label, Arity arity, Role... roles) {
+    return new Input(name, label, arity, Set.of(Shape.OTHER)).withRoles(roles);
+  }
+
+  /** The same input, for data of another kind, such as repair times. */
+  public Input holding(Contents wanted) {
+    return new Input(name, label, arity, shapes, wanted, roles);
+  }
+
+  /** The same input, with these further columns. */
+  public Input withRoles(Role... needed) {
+    return new Input(name, label, arity, shapes, contents, List.of(needed));
   }
 
   /** The input named {@link #DATA}. */
@@ -31,5 +66,14 @@ public record Input(String name, String label, Arity arity, Set<Shape> shapes) {
   /** One dataset of times or intervals. */
   public static Input lifeData() {
     return data(Arity.ONE, Shape.TIMES, Shape.INTERVALS);
+  }
+
+  private static Contents usualContents(Set<Shape> shapes) {
+    if (shapes.equals(Set.of(Shape.OTHER))) {
+      return Contents.TABLE;
+    }
+    return shapes.contains(Shape.HISTORIES) && !shapes.contains(Shape.OTHER)
+        ? Contents.HISTORIES
+        : Contents.LIVES;
   }
 }

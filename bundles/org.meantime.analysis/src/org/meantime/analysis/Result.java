@@ -14,6 +14,8 @@ import org.meantime.plot.Figure;
  * @param values the numbers for programs, which {@code --json} prints
  * @param findings the answer in plain sentences, the main one first
  * @param datasets data that the analysis produced, such as a simulated sample
+ * @param cautions the stable code of each warning that has one, such as "extrapolation"
+ * @param read what data it rests on, in a sentence for each dataset. Meantime adds these.
  */
 public record Result(
     Values values,
@@ -21,13 +23,28 @@ public record Result(
     List<String> warnings,
     List<Table> tables,
     List<Figure> figures,
-    List<Dataset> datasets) {
+    List<Dataset> datasets,
+    List<String> cautions,
+    List<String> read) {
   public Result {
     findings = List.copyOf(findings);
     warnings = List.copyOf(warnings);
     tables = List.copyOf(tables);
     figures = List.copyOf(figures);
     datasets = List.copyOf(datasets);
+    cautions = cautions.stream().distinct().toList();
+    read = List.copyOf(read);
+  }
+
+  /** A result without cautions. */
+  public Result(
+      Values values,
+      List<String> findings,
+      List<String> warnings,
+      List<Table> tables,
+      List<Figure> figures,
+      List<Dataset> datasets) {
+    this(values, findings, warnings, tables, figures, datasets, List.of(), List.of());
   }
 
   /** The same result, with more warnings before its own. */
@@ -38,7 +55,9 @@ public record Result(
         Stream.concat(first.stream(), warnings.stream()).toList(),
         tables,
         figures,
-        datasets);
+        datasets,
+        cautions,
+        read);
   }
 
   /** Collects the parts of a result. */
@@ -46,6 +65,7 @@ public record Result(
     private final Values values = new Values();
     private final List<String> findings = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<String> cautions = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
     private final List<Dataset> datasets = new ArrayList<>();
@@ -65,6 +85,14 @@ public record Result(
     public Builder warning(String sentence) {
       warnings.add(sentence);
       return this;
+    }
+
+    /**
+     * Adds a warning with a code that programs can test for: lower-case words joined by hyphens.
+     */
+    public Builder caution(String code, String sentence) {
+      cautions.add(code);
+      return warning(sentence);
     }
 
     /** Adds the table, unless it has no rows. */
@@ -90,7 +118,14 @@ public record Result(
 
     public Result build() {
       return new Result(
-          new Values().putAll(values), findings, List.copyOf(warnings), tables, figures, datasets);
+          new Values().putAll(values),
+          findings,
+          List.copyOf(warnings),
+          tables,
+          figures,
+          datasets,
+          cautions,
+          List.of());
     }
   }
 }

@@ -26,18 +26,24 @@ public final class Dataset {
   public static final String SYSTEM = "system";
   public static final String EVENT = "event";
 
+  /** The age by which a unit had to fail in order to be in the data at all: right truncation. */
+  public static final String TRUNCATION = "truncation";
+
   private final String name;
   private final String unit;
   private final List<Column> columns;
   private final SortedMap<Integer, String> exclusions;
   private final IntFunction<String> places;
+  private final Contents stated;
 
   private Dataset(
       String name,
       String unit,
       List<Column> columns,
       Map<Integer, String> exclusions,
-      IntFunction<String> places) {
+      IntFunction<String> places,
+      Contents stated) {
+    this.stated = stated;
     this.name = name;
     this.unit = unit;
     this.columns = List.copyOf(columns);
@@ -57,7 +63,7 @@ public final class Dataset {
 
   /** A dataset with no exclusions. The unit is empty where it is not known. */
   public static Dataset of(String name, String unit, List<Column> columns) {
-    return new Dataset(name, unit, columns, Map.of(), row -> "row " + (row + 1));
+    return new Dataset(name, unit, columns, Map.of(), row -> "row " + (row + 1), Contents.LIVES);
   }
 
   public String name() {
@@ -83,8 +89,20 @@ public final class Dataset {
     return exclusions;
   }
 
-  /** What its rows are, which follows from the names of its columns. */
+  /** What it holds: as was stated, as far as its columns allow. Times are lives by default. */
+  public Contents contents() {
+    return switch (shape()) {
+      case OTHER -> Contents.TABLE;
+      case HISTORIES -> Contents.HISTORIES;
+      case TIMES, INTERVALS -> stated;
+    };
+  }
+
+  /** What its rows are, which follows from the names of its columns, unless it is a plain table. */
   public Shape shape() {
+    if (stated == Contents.TABLE) {
+      return Shape.OTHER;
+    }
     if (has(LOWER) && has(UPPER)) {
       return Shape.INTERVALS;
     }
@@ -118,27 +136,32 @@ public final class Dataset {
   }
 
   public Dataset withName(String newName) {
-    return new Dataset(newName, unit, columns, exclusions, places);
+    return new Dataset(newName, unit, columns, exclusions, places, stated);
+  }
+
+  /** States what it holds. The cells stay as they are. */
+  public Dataset withContents(Contents contents) {
+    return new Dataset(name, unit, columns, exclusions, places, contents);
   }
 
   /** Relabels the unit. The numbers stay as they are. */
   public Dataset withUnit(String newUnit) {
-    return new Dataset(name, newUnit, columns, exclusions, places);
+    return new Dataset(name, newUnit, columns, exclusions, places, stated);
   }
 
   /** The same rows with other columns. */
   public Dataset withColumns(List<Column> newColumns) {
-    return new Dataset(name, unit, newColumns, exclusions, places);
+    return new Dataset(name, unit, newColumns, exclusions, places, stated);
   }
 
   /** The same rows with these, and only these, set aside: a reason for each row index. */
   public Dataset withExclusions(Map<Integer, String> reasons) {
-    return new Dataset(name, unit, columns, reasons, places);
+    return new Dataset(name, unit, columns, reasons, places, stated);
   }
 
   /** Names rows in messages by their place in a source, such as "line 7". */
   public Dataset withPlaces(IntFunction<String> newPlaces) {
-    return new Dataset(name, unit, columns, exclusions, newPlaces);
+    return new Dataset(name, unit, columns, exclusions, newPlaces, stated);
   }
 
   /** The given rows in the given order. A negative index gives a blank row. */
@@ -152,7 +175,7 @@ public final class Dataset {
     }
     List<Column> selected = columns.stream().map(c -> c.select(kept)).toList();
     IntFunction<String> former = places;
-    return new Dataset(name, unit, selected, reasons, row -> former.apply(kept[row]));
+    return new Dataset(name, unit, selected, reasons, row -> former.apply(kept[row]), stated);
   }
 
   /** The rows whose indices pass a test. */

@@ -8,7 +8,10 @@ public enum Shape {
   TIMES("times"),
   /** Intervals: {@code lower} and {@code upper}, with optional {@code count} and {@code entry}. */
   INTERVALS("intervals"),
-  /** Histories of repairable systems: {@code system}, {@code time} and {@code event}. */
+  /**
+   * Histories of repairable systems: {@code system}, {@code time} and {@code event}, which is F for
+   * a failure, E where observation ends, and B where it begins, if not at age 0.
+   */
   HISTORIES("system histories"),
   /** Any other table, such as one column for each phase of a task. */
   OTHER("a table without a time column");

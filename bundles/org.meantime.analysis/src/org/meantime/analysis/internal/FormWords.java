@@ -60,7 +60,9 @@ public final class FormWords {
         result.warnings().stream().map(this::text).toList(),
         result.tables().stream().map(this::table).toList(),
         result.figures(),
-        result.datasets());
+        result.datasets(),
+        result.cautions(),
+        result.read());
   }
 
   /** "Method: Maximum likelihood; Confidence: 0.9", without the options that play no part. */

@@ -120,7 +120,9 @@ final class Outputs {
         result.warnings(),
         result.tables(),
         result.figures(),
-        List.of());
+        List.of(),
+        result.cautions(),
+        result.read());
   }
 
   private void plot(List<Figure> figures, Path file) {

@@ -83,7 +83,8 @@ public final class Terminal {
       json(new Values()
           .putAll(result.values())
           .put("findings", result.findings())
-          .put("warnings", result.warnings()));
+          .put("warnings", result.warnings())
+          .put("cautions", result.cautions()));
       return;
     }
     result.findings().forEach(this::paragraph);

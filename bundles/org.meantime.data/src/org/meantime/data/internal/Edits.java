@@ -131,13 +131,12 @@ public final class Edits {
     }
     Map<Integer, String> reasons = new HashMap<>(first.exclusions());
     second.exclusions().forEach((row, reason) -> reasons.put(split + row, reason));
-    return Dataset.of(first.name(), first.unit(), columns).withExclusions(reasons);
+    return renumbered(first.withColumns(columns).withExclusions(reasons));
   }
 
   /** The same dataset, with rows named in messages by their own position. */
   public static Dataset renumbered(Dataset dataset) {
-    return Dataset.of(dataset.name(), dataset.unit(), dataset.columns())
-        .withExclusions(dataset.exclusions());
+    return dataset.withPlaces(row -> "row " + (row + 1));
   }
 
   private static Dataset withColumnsOf(Dataset dataset, Dataset other) {

@@ -53,6 +53,7 @@ public final class RowRules {
             count, row -> !isCount(count.number(row)), "must be a whole number from 0 to 1e15"));
     if (shape == Shape.TIMES || shape == Shape.INTERVALS) {
       dataset.find(Dataset.ENTRY).ifPresent(entry -> addEntryRules(entry, dataset));
+      dataset.find(Dataset.TRUNCATION).ifPresent(limit -> addTruncationRules(limit, dataset));
     }
   }
 
@@ -114,12 +115,12 @@ public final class RowRules {
   }
 
   private void addStateRule(Column state, boolean histories) {
-    String other = histories ? "E" : "S";
+    List<String> words = histories ? List.of("F", "E", "B") : List.of("F", "S");
     add(
         state,
-        row -> !state.text(row).equals("F") && !state.text(row).equals(other),
+        row -> !words.contains(state.text(row)),
         histories
-            ? "must be F (failure) or E (end of observation)"
+            ? "must be F (failure), E (end of observation) or B (its beginning)"
             : "must be F (failure) or S (suspension)");
   }
 
@@ -161,6 +162,21 @@ public final class RowRules {
                   || !suspended.test(row) && age >= upper.number(row));
         },
         "must come before the row's own time");
+  }
+
+  private void addTruncationRules(Column limit, Dataset dataset) {
+    add(
+        limit,
+        row -> !(limit.number(row) > 0) && !limit.text(row).isEmpty(),
+        "must be an age above 0, or blank");
+    IntPredicate suspended = LifeRows.suspended(dataset);
+    boolean intervals = dataset.shape() == Shape.INTERVALS;
+    Column upper = dataset.column(intervals ? Dataset.UPPER : Dataset.TIME);
+    add(
+        limit,
+        row -> suspended.test(row) && Double.isFinite(limit.number(row)),
+        "must be blank for a unit that has not failed");
+    add(limit, row -> limit.number(row) < upper.number(row), "must not come before the failure");
   }
 
   private void add(Column column, IntPredicate broken, String demand) {

@@ -14,7 +14,7 @@ import org.meantime.data.Shape;
 public final class Units {
   /** The columns of a clean dataset that are in its unit. */
   public static final List<String> TIME_COLUMNS =
-      List.of(Dataset.TIME, Dataset.ENTRY, Dataset.LOWER, Dataset.UPPER);
+      List.of(Dataset.TIME, Dataset.ENTRY, Dataset.LOWER, Dataset.UPPER, Dataset.TRUNCATION);
 
   private record Unit(String symbol, String kind, double size, String spellings) {}
 

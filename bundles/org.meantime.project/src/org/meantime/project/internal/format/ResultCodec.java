@@ -34,6 +34,8 @@ public final class ResultCodec {
             .put("values", result.values())
             .put("findings", result.findings())
             .put("warnings", result.warnings())
+            .put("cautions", result.cautions())
+            .put("read", result.read())
             .put("tables", result.tables().stream().map(ResultCodec::encode).toList())
             .put("figures", result.figures().stream().map(ResultCodec::encode).toList())
             .put("datasets", result.datasets().stream().map(ResultCodec::encode).toList()),
@@ -49,7 +51,9 @@ public final class ResultCodec {
         json.list("warnings", String.class),
         json.list("tables", Values.class).stream().map(ResultCodec::table).toList(),
         json.list("figures", Values.class).stream().map(ResultCodec::figure).toList(),
-        json.list("datasets", Values.class).stream().map(ResultCodec::dataset).toList());
+        json.list("datasets", Values.class).stream().map(ResultCodec::dataset).toList(),
+        json.list("cautions", String.class),
+        json.list("read", String.class));
   }
 
   /** JSON has no infinity, so such a cell is {"number": "inf"}. */

@@ -259,7 +259,9 @@ final class AnalysisPage implements ItemEditor.Page {
               result.warnings(),
               tables,
               result.figures(),
-              result.datasets());
+              result.datasets(),
+              result.cautions(),
+              result.read());
         },
         result -> {
           findings.show(result);
