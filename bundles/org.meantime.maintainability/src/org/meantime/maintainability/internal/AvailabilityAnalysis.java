@@ -15,6 +15,7 @@ import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.DescribedAnalysis;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Numbers;
@@ -45,7 +46,11 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
             Input.Arity.OPTIONAL,
             Input.lifeData().shapes()),
         new Input(
-            "repairs", "Repair times", Input.Arity.OPTIONAL, Input.lifeData().shapes()));
+                "repairs",
+                "Repair times",
+                Input.Arity.OPTIONAL,
+                Input.lifeData().shapes())
+            .holding(Contents.REPAIR_TIMES));
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.internal.DescribedAnalysis;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.Shape;
 import org.meantime.data.internal.Numbers;
@@ -36,7 +37,8 @@ public final class RepairAnalysis extends DescribedAnalysis {
         "Gives the MTTR, median and Mmax of repair times, by the lognormal and by the exponential.",
         "The lognormal has the mean and n - 1 deviation of the logs, and the exponential the sample mean. Both are tested by equiprobable chi-square, and by W or WE,"
             + " with simulated p-values. Bounds on percentiles and on the exponential are exact. Every repair must have been finished and timed.",
-        Input.data(Input.Arity.ONE_OR_MORE, Shape.TIMES, Shape.OTHER));
+        Input.data(Input.Arity.ONE_OR_MORE, Shape.TIMES, Shape.OTHER)
+            .holding(Contents.REPAIR_TIMES));
   }
 
   @Override

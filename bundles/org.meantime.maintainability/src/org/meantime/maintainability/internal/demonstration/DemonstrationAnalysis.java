@@ -13,6 +13,7 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.internal.DescribedAnalysis;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
@@ -50,12 +51,13 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
         "Plans a demonstration by MIL-STD-471A, and accepts, rejects or continues on its task times.",
         "The rules are those of MIL-STD-471A, as a thesis and a text of MIL-HDBK-470A appendix B give them; the originals were not at hand, so check them against the contract's"
             + " issue. Tasks must be a random or proportional sample of those in service. Real risks are simulated from the distribution fitted to the tasks.",
-        Input.data(Input.Arity.OPTIONAL, Shape.TIMES, Shape.OTHER),
+        Input.data(Input.Arity.OPTIONAL, Shape.TIMES, Shape.OTHER).holding(Contents.REPAIR_TIMES),
         new Input(
-            "preventive",
-            "Preventive tasks",
-            Input.Arity.OPTIONAL,
-            Set.of(Shape.TIMES, Shape.OTHER)));
+                "preventive",
+                "Preventive tasks",
+                Input.Arity.OPTIONAL,
+                Set.of(Shape.TIMES, Shape.OTHER))
+            .holding(Contents.REPAIR_TIMES));
   }
 
   @Override
