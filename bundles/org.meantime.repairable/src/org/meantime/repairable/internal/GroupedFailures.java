@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
@@ -20,7 +19,7 @@ import org.meantime.montecarlo.internal.Measured;
 import org.meantime.montecarlo.internal.Trials;
 
 /** The failures of one system or test, counted in intervals of its age. */
-record GroupedFailures(double[] lowers, double[] uppers, double[] counts) {
+record GroupedFailures(List<Window> intervals, double[] counts) {
   static GroupedFailures read(Dataset dataset) {
     RowRules.require(dataset);
     IntToDoubleFunction lower = LifeRows.numbers(dataset, Dataset.LOWER, 0);
@@ -47,34 +46,21 @@ record GroupedFailures(double[] lowers, double[] uppers, double[] counts) {
     if (intervals.size() < 2) {
       throw new NoEstimateException("No estimate exists: one interval says nothing of a trend");
     }
-    IntFunction<double[]> column =
-        i -> intervals.stream().mapToDouble(interval -> interval[i]).toArray();
-    return new GroupedFailures(column.apply(0), column.apply(1), column.apply(2));
+    return new GroupedFailures(
+        intervals.stream().map(each -> new Window(each[0], each[1])).toList(),
+        intervals.stream().mapToDouble(each -> each[2]).toArray());
   }
 
   PowerLawProcess fit() {
-    return PowerLawProcess.grouped(lowers, uppers, counts);
-  }
-
-  boolean hasGaps() {
-    return IntStream.range(0, lowers.length)
-        .anyMatch(i -> lowers[i] > (i == 0 ? 0 : uppers[i - 1]));
+    return PowerLawProcess.grouped(intervals, counts);
   }
 
   double[] expected(PowerLawProcess process) {
-    return IntStream.range(0, counts.length)
-        .mapToDouble(i -> process.value(process.expected(lowers[i], uppers[i])))
-        .toArray();
+    return intervals.stream().mapToDouble(process::expectedIn).toArray();
   }
 
   List<ProcessTest> tests(PowerLawProcess process, Trials trials, Progress progress) {
-    double deviance = process.deviance(1);
-    ProcessTest trend = ProcessTest.exact(
-        "trend",
-        "Trend (likelihood ratio)",
-        deviance,
-        1,
-        ChiSquaredDistribution.of(1).survivalProbability(deviance));
+    ProcessTest trend = ProcessTest.trendOf(process);
     int df = counts.length - 2;
     if (df < 1) {
       return List.of(trend);
@@ -100,8 +86,8 @@ record GroupedFailures(double[] lowers, double[] uppers, double[] counts) {
         Table.titled("Failures by interval", "From", "To", "Observed", "Expected", "Contribution");
     IntStream.range(0, counts.length)
         .forEach(i -> table.row(
-            lowers[i],
-            uppers[i],
+            intervals.get(i).start(),
+            intervals.get(i).end(),
             counts[i],
             expected[i],
             Math.pow(counts[i] - expected[i], 2) / expected[i]));
@@ -110,10 +96,7 @@ record GroupedFailures(double[] lowers, double[] uppers, double[] counts) {
 
   private double chiSquare() {
     try {
-      double[] expected = expected(fit());
-      return IntStream.range(0, counts.length)
-          .mapToDouble(i -> Math.pow(counts[i] - expected[i], 2) / expected[i])
-          .sum();
+      return ProcessTest.pearson(counts, expected(fit()));
     } catch (NoEstimateException e) {
       return Double.NaN;
     }
@@ -121,6 +104,6 @@ record GroupedFailures(double[] lowers, double[] uppers, double[] counts) {
 
   private GroupedFailures resample(double[] expected, Draws draws) {
     return new GroupedFailures(
-        lowers, uppers, Arrays.stream(expected).map(draws::poisson).toArray());
+        intervals, Arrays.stream(expected).map(draws::poisson).toArray());
   }
 }

@@ -3,16 +3,15 @@ package org.meantime.repairable.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Input;
+import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.internal.DescribedAnalysis;
-import org.meantime.data.Column;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.Shape;
@@ -32,13 +31,13 @@ public final class GrowthAnalysis extends DescribedAnalysis {
         110,
         "Fits the power-law process (Crow-AMSAA), and tests whether failures are getting rarer or more frequent.",
         "Failures follow a Poisson process with intensity λβt^(β-1), fitted by maximum likelihood; repairs restore function but not age. The trend is judged at the level"
-            + " 1 - confidence. For one test, or systems with one end, bounds on β and on the final MTBF are Crow's exact ones; all others are likelihood-ratio bounds.",
+            + " 1 - confidence. For one test, or systems observed from new to one end, bounds on β and on the final MTBF are Crow's exact ones; all others are likelihood-ratio bounds.",
         Input.data(Input.Arity.ONE, Shape.TIMES, Shape.INTERVALS, Shape.HISTORIES));
   }
 
   @Override
   public List<Option> options(Services services) {
-    List<Option> options = new ArrayList<>(History.OPTIONS);
+    List<Option> options = new ArrayList<>(Fleet.OPTIONS);
     options.addAll(List.of(
         Option.confidence(),
         Option.of(
@@ -74,7 +73,7 @@ public final class GrowthAnalysis extends DescribedAnalysis {
 
   @Override
   public boolean suits(Dataset dataset) {
-    return History.mayBeIn(dataset);
+    return Fleet.mayBeIn(dataset);
   }
 
   @Override
@@ -83,31 +82,45 @@ public final class GrowthAnalysis extends DescribedAnalysis {
   }
 
   private static Result exact(Request request) {
-    Dataset dataset = request.dataset();
-    List<History> systems = History.read(dataset, request.options());
+    Fleet fleet = Fleet.read(request.dataset(), request.options());
+    List<History> systems = fleet.systems();
     if (systems.stream().anyMatch(system -> system.failures().first() == 0)) {
       throw new InputException(
-          dataset.name()
+          request.dataset().name()
               + ": there is a failure at age 0, which the power law cannot explain. Exclude it, or give its true age");
     }
-    PowerLawProcess process = PowerLawProcess.of(systems);
-    HistoryTests tests = new HistoryTests(systems);
-    GrowthReport report = new GrowthReport(process, request);
-    boolean atFailure = systems.stream().anyMatch(History::isFailureTerminated);
-    boolean oneEnd = systems.size() == 1
-        || !atFailure && systems.stream().allMatch(system -> system.end() == process.end());
-    if (oneEnd && process.failures() <= CrowBounds.MOST_FAILURES) {
-      Confidence confidence = report.confidence();
-      report.useExact(
-          tests.shapeBounds(confidence),
-          atFailure
-              ? CrowBounds.failureTerminated(process.failures(), confidence)
-              : CrowBounds.timeTerminated(process.failures(), confidence));
+    if (fleet.coverage().end() == 0) {
+      throw new NoEstimateException("No estimate exists: no system was observed beyond age 0");
     }
-    Result.Builder result = report.describe(
-        tests.all(trials(request, process.failures()), request.progress()),
-        tests.isImproving(),
-        tests.unbiasedShape());
+    PowerLawProcess process = PowerLawProcess.of(systems);
+    Result.Builder result = new Result.Builder();
+    fleet.review("", result);
+    GrowthReport report = new GrowthReport(process, fleet.coverage(), request, result);
+    boolean atFailure = systems.stream().anyMatch(History::isFailureTerminated);
+    GrowthTests tests;
+    double unbiasedShape = Double.NaN;
+    if (fleet.isWhole()) {
+      HistoryTests whole = new HistoryTests(systems);
+      boolean oneEnd = systems.size() == 1
+          || !atFailure && systems.stream().allMatch(system -> system.end() == process.end());
+      if (oneEnd && process.failures() <= CrowBounds.MOST_FAILURES) {
+        Confidence confidence = report.confidence();
+        report.useExact(
+            whole.shapeBounds(confidence),
+            atFailure
+                ? CrowBounds.failureTerminated(process.failures(), confidence)
+                : CrowBounds.timeTerminated(process.failures(), confidence));
+      }
+      unbiasedShape = whole.unbiasedShape();
+      tests = new GrowthTests(
+          whole.all(trials(request, process.failures()), request.progress()),
+          whole.isImproving(),
+          "");
+    } else {
+      tests = FleetTests.forWindows(systems, process);
+    }
+    report.describe(
+        tests.with(FleetTests.commonRate(systems, process)), subject(fleet), unbiasedShape);
     result
         .values()
         .put("systems", systems.size())
@@ -117,27 +130,45 @@ public final class GrowthAnalysis extends DescribedAnalysis {
                 ? "failure"
                 : atFailure ? "mixed" : "time");
     if (systems.size() > 1) {
-      Table.Builder table =
-          Table.titled("Systems", "System", "Failures", "End", "Ended by", "Own β");
-      systems.forEach(s -> table.row(
-          s.name(),
-          s.failures().total(),
-          s.end(),
-          s.isFailureTerminated() ? "failure" : "time",
-          s.logSum() > 0 ? s.failures().total() / s.logSum() : ""));
-      result.table(table);
-    } else if (!request.options().flag("between") && !isAscending(dataset.column(Dataset.TIME))) {
-      result.warning(
-          "The times are not in ascending order. They are read as ages; if they are times between failures, give --between.");
+      result.table(systemsTable(fleet, process));
     }
-    if (request.options().has("end")
-        && systems.stream().anyMatch(system -> system.end() != request.options().number("end"))) {
-      result.warning("--end is used only for systems that have no end in the data.");
+    if (request.wantsFigures()) {
+      MeanCumulativeFunction observed = MeanCumulativeFunction.of(systems);
+      new GrowthFigures(process, fleet.coverage(), request)
+          .addTo(result, observed.times(), observed.means());
     }
-    MeanCumulativeFunction observed = MeanCumulativeFunction.of(systems);
-    report.addFigures(observed.times(), observed.means(), result);
-
     return result.build();
+  }
+
+  private static GrowthReport.Subject subject(Fleet fleet) {
+    if (fleet.lacksEnds()) {
+      return GrowthReport.Subject.FLEET_WITHOUT_ENDS;
+    }
+    return fleet.systems().size() > 1 ? GrowthReport.Subject.FLEET : GrowthReport.Subject.SYSTEM;
+  }
+
+  private static Table.Builder systemsTable(Fleet fleet, PowerLawProcess process) {
+    boolean whole = fleet.isWhole();
+    List<String> columns =
+        new ArrayList<>(List.of("System", "Failures", "Expected", "End", "Ended by"));
+    columns.addAll(whole ? List.of("Own β") : List.of("Start", "Observed for"));
+    Table.Builder table = Table.titled("Systems", columns);
+    for (History system : fleet.systems()) {
+      List<Object> row = new ArrayList<>(List.of(
+          system.name(),
+          system.failures().total(),
+          FleetTests.expected(system, process),
+          system.end(),
+          system.isFailureTerminated() ? "failure" : "time"));
+      if (whole) {
+        double logSum = system.logSum();
+        row.add(logSum > 0 ? system.failures().total() / logSum : "");
+      } else {
+        row.addAll(List.of(system.start(), system.exposure()));
+      }
+      table.row(row);
+    }
+    return table;
   }
 
   private static Result grouped(Request request) {
@@ -147,35 +178,44 @@ public final class GrowthAnalysis extends DescribedAnalysis {
     }
     GroupedFailures data = GroupedFailures.read(request.dataset());
     PowerLawProcess process = data.fit();
-    GrowthReport report = new GrowthReport(process, request);
-    Result.Builder result = report.describe(
-        data.tests(process, trials(request, 200.0 * data.counts().length), request.progress()),
-        process.beta() < 1,
-        Double.NaN);
+    Coverage coverage = Coverage.of(data.intervals());
+    Result.Builder result = new Result.Builder();
+    Trials trials = trials(request, 200.0 * data.counts().length);
+    new GrowthReport(process, coverage, request, result)
+        .describe(
+            new GrowthTests(
+                data.tests(process, trials, request.progress()),
+                process.beta() < 1,
+                data.counts().length > 2 ? "" : "A test of fit needs three intervals."),
+            GrowthReport.Subject.SYSTEM,
+            Double.NaN);
     result.table(data.table(process)).values().put("systems", 1).put("terminated", "grouped");
     if (Arrays.stream(data.expected(process)).anyMatch(count -> count < 5)
         && data.counts().length > 2) {
       result.warning(
           "Some intervals expect fewer than 5 failures, so the textbook p-value of the fit is rough. The verdict uses the simulated one.");
     }
-    if (data.hasGaps()) {
+    if (!coverage.gaps().isEmpty()) {
       result.warning(
-          "The intervals have gaps, which are taken as not observed, and the figures show no points. An interval without failures needs a row with a count of 0.");
+          "An interval that was observed, and had no failures, needs a row with a count of 0.");
+    }
+    if (request.dataset().has(Dataset.SYSTEM)
+        && request.dataset().groups(Dataset.SYSTEM).size() > 1) {
+      result.warning(
+          "The counts of the systems are added up, so every figure is that of all of them together. That holds only if each was observed in every interval.");
     }
     double[] totals = data.counts().clone();
     for (int i = 1; i < totals.length; i++) {
       totals[i] += totals[i - 1];
     }
-    report.addFigures(data.hasGaps() ? new double[0] : data.uppers(), totals, result);
+    if (request.wantsFigures()) {
+      new GrowthFigures(process, coverage, request)
+          .addTo(result, data.intervals().stream().mapToDouble(Window::end).toArray(), totals);
+    }
     return result.build();
   }
 
   private static Trials trials(Request request, double cost) {
     return Trials.of(request, (long) Math.max(200, Math.min(10_000, USUAL_DRAWS / cost)));
-  }
-
-  private static boolean isAscending(Column times) {
-    return IntStream.range(1, times.size())
-        .allMatch(row -> times.number(row) >= times.number(row - 1));
   }
 }

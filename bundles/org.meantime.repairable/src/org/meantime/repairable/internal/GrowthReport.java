@@ -1,11 +1,6 @@
 package org.meantime.repairable.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
@@ -16,32 +11,50 @@ import org.meantime.data.internal.Texts;
 import org.meantime.data.internal.Units;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
-import org.meantime.plot.Axis;
-import org.meantime.plot.Figure;
-import org.meantime.plot.Link;
-import org.meantime.plot.Series;
-import org.meantime.plot.internal.Grids;
 
-/** The findings, tables and figures of a fitted power-law process. */
+/** The findings and tables of a fitted power-law process. */
 final class GrowthReport {
+  /** What a trend is said of. */
+  enum Subject {
+    SYSTEM("The system is ", "There is no evidence of a trend"),
+    FLEET("The systems are ", "There is no evidence of a trend"),
+    FLEET_WITHOUT_ENDS(
+        "If observation really ended at each last failure, the systems are ",
+        "If observation really ended at each last failure, there is no evidence of a trend");
+
+    private final String beforeDirection;
+    private final String withoutTrend;
+
+    Subject(String beforeDirection, String withoutTrend) {
+      this.beforeDirection = beforeDirection;
+      this.withoutTrend = withoutTrend;
+    }
+  }
+
+  /** An age this many times the latest one observed is an extrapolation. */
+  private static final double FAR = 1.25;
+
   private final PowerLawProcess process;
-  private final Request request;
+  private final Coverage coverage;
+  private final Options options;
   private final String unit;
   private final Confidence confidence;
   private final double age;
-  private final Result.Builder result = new Result.Builder();
+  private final Result.Builder result;
   private final Values bounds = new Values();
   private final Table.Builder estimates =
       Table.titled("Power-law process", "Quantity", "Estimate", "Lower", "Upper", "Bounds");
   private Optional<Interval> exactShape = Optional.empty();
   private Optional<Interval> exactMtbf = Optional.empty();
 
-  GrowthReport(PowerLawProcess process, Request request) {
+  GrowthReport(PowerLawProcess process, Coverage coverage, Request request, Result.Builder result) {
     this.process = process;
-    this.request = request;
+    this.coverage = coverage;
+    this.result = result;
+    options = request.options();
     unit = request.dataset().unit();
-    confidence = Confidence.twoSided(request.options().number("confidence"));
-    age = request.options().number("at", process.end());
+    confidence = Confidence.twoSided(options.number("confidence"));
+    age = options.number("at", process.end());
   }
 
   Confidence confidence() {
@@ -57,8 +70,7 @@ final class GrowthReport {
         : Optional.empty();
   }
 
-  Result.Builder describe(List<ProcessTest> tests, boolean improving, double unbiasedShape) {
-    Options options = request.options();
+  void describe(GrowthTests tests, Subject subject, double unbiasedShape) {
     Interval shape = add(
         "beta",
         "β",
@@ -76,21 +88,26 @@ final class GrowthReport {
         exactMtbf.orElseGet(() -> process.bounds(now, confidence)),
         exactMtbf.isPresent());
     add("cumulativeMtbf", "Cumulative MTBF" + at, process.cumulativeMtbf(age));
-    result.finding(trend(tests, improving) + " β is " + Numbers.brief(process.beta()) + " ("
-        + confidence.description() + " bounds: " + shape.describe("") + ").");
+    String direction = addTrend(tests, subject, shape);
     result.finding("The instantaneous MTBF" + at + " is " + Units.amount(process.value(now), unit)
-        + " (" + mtbf.describe(unit) + ").");
+        + " (" + mtbf.describe(unit) + ")."
+        + (direction.equals("none")
+            ? " At a constant rate it would be " + Units.amount(constantMtbf(), unit) + "."
+            : ""));
+    checkReach(age);
     if (options.has("ahead")) {
       PowerLawProcess.Measure ahead = process.expected(age, age + options.number("ahead"));
-      add(
+      Interval range = add(
           "expectedFailures",
           "Expected failures in the next " + Units.amount(options.number("ahead"), unit),
           ahead);
       result.finding("One system can expect " + Numbers.brief(process.value(ahead))
-          + " failures in the next " + Units.amount(options.number("ahead"), unit) + ".");
+          + " failures in the next " + Units.amount(options.number("ahead"), unit)
+          + " (bounds on that mean: " + range.describe("") + ").");
+      checkReach(age + options.number("ahead"));
     }
     if (options.has("goal")) {
-      addGoal(options.number("goal"));
+      addGoal(options.number("goal"), direction);
     }
     result
         .values()
@@ -100,115 +117,95 @@ final class GrowthReport {
         .put("failures", process.failures());
     result.table(estimates.note(confidence.description() + " bounds, from "
         + Texts.count(process.failures(), "failure") + ". λ and failures are for one system."));
-    addTests(tests);
-    return result;
+    tests.addTo(result, alpha());
+    Fleet.describeGaps(coverage, unit)
+        .ifPresent(
+            gaps -> result.caution(
+                Fleet.UNOBSERVED,
+                gaps
+                    + ". There the power law is assumed, and λ and the cumulative figures rest on it."));
   }
 
-  /** Figures of the observed cumulative failures of one system at some ages. */
-  void addFigures(double[] ages, double[] failures, Result.Builder out) {
-    double[] x = Grids.thinned(ages.length, i -> ages[i]);
-    double[] counts = Grids.thinned(ages.length, i -> failures[i]);
-    Link link = History.link(x, request.options());
-    double last = Math.max(process.end(), age);
-    double[] grid =
-        Grids.geometric(x.length == 0 ? last / 100 : 0.8 * x[0], 1.1 * last, Grids.CURVE_POINTS);
-    double[] coarse = Grids.geometric(grid[0], grid[grid.length - 1], 16);
-    List<Interval> band = request.wantsFigures()
-        ? Arrays.stream(coarse)
-            .mapToObj(t -> process.bounds(process.instantaneousMtbf(t), confidence))
-            .toList()
-        : Collections.nCopies(coarse.length, Interval.UNKNOWN);
-    String label = Units.label("Age", unit);
-    String name = confidence.description() + " likelihood-ratio bounds";
-    List<Series> duane = new ArrayList<>(List.of(
-        Series.points(
-                "Observed cumulative MTBF",
-                Series.NEUTRAL,
-                x,
-                IntStream.range(0, x.length).mapToDouble(i -> x[i] / counts[i]).toArray())
-            .linkedTo(link),
-        Series.curve("Cumulative MTBF", 0, grid, t -> process.value(process.cumulativeMtbf(t))),
-        Series.curve(
-            "Instantaneous MTBF", 1, grid, t -> process.value(process.instantaneousMtbf(t)))));
-    duane.addAll(Interval.band(name, 1, coarse, band));
-    out.figure(new Figure(
-        "duane", "Duane plot", Axis.log(label), Axis.log(Units.label("MTBF", unit)), duane));
-    out.figure(new Figure(
-        "growth",
-        "Cumulative failures",
-        Axis.fromZero(label),
-        Axis.fromZero("Failures per system"),
-        List.of(
-            Series.points("Observed", Series.NEUTRAL, x, counts).linkedTo(link),
-            Series.curve(
-                "Power law, β = " + Numbers.brief(process.beta()),
-                0,
-                Grids.linear(0, last, Grids.CURVE_POINTS),
-                t -> process.value(process.expected(0, t))))));
-  }
-
-  private String trend(List<ProcessTest> tests, boolean improving) {
-    double p = tests.stream()
-        .filter(test -> test.key().equals("trend"))
-        .mapToDouble(test -> test.pValue().value())
-        .findFirst()
-        .orElse(Double.NaN);
-    String direction =
-        p <= 1 - confidence.level() ? improving ? "improving" : "deteriorating" : "none";
+  /** Adds the headline, and returns the direction of the trend. */
+  private String addTrend(GrowthTests tests, Subject subject, Interval shape) {
+    double p = tests.pValue("trend");
+    String direction = "none";
+    if (p <= alpha()) {
+      direction = tests.improving() ? "improving" : "deteriorating";
+    }
     result.values().put("direction", direction);
-    return (direction.equals("none")
-            ? "There is no evidence of a trend"
-            : "The system is " + direction)
-        + " (trend test, p = " + Numbers.format(p, 2) + ").";
+    String verdict =
+        direction.equals("none") ? subject.withoutTrend : subject.beforeDirection + direction;
+    result.finding((Double.isNaN(p)
+            ? "The trend cannot be tested, since each failure ends its system's observation."
+            : verdict + " (trend test, " + GrowthTests.describe(p) + ").")
+        + " β is " + Numbers.brief(process.beta()) + " (" + confidence.description() + " bounds: "
+        + shape.describe("") + ")"
+        + (tests.fitPValue() <= alpha() ? ", but the power law fits poorly." : "."));
+    boolean agree = switch (direction) {
+      case "improving" -> shape.high() <= 1;
+      case "deteriorating" -> shape.low() >= 1;
+      default -> shape.covers(1);
+    };
+    if (!agree && !Double.isNaN(p) && subject == Subject.FLEET) {
+      result.warning(
+          "The trend test and the bounds on β disagree. The test looks within each system, while β also sets older systems against younger ones, and so takes them to be alike.");
+    }
+    return direction;
   }
 
-  private void addGoal(double goal) {
+  private void addGoal(double goal, String direction) {
     double now = process.value(process.instantaneousMtbf(process.end()));
     double when = process.end() * Math.pow(goal / now, 1 / (1 - process.beta()));
     boolean reachable = process.beta() < 1 && Double.isFinite(when);
+    String target = Units.amount(goal, unit);
     add(
         "timeToGoal",
-        "Age at which the MTBF reaches " + Units.amount(goal, unit),
+        "Age at which the MTBF reaches " + target,
         reachable ? when : Double.NaN,
         Interval.UNKNOWN,
         false);
-    if (reachable) {
-      result.finding("The MTBF " + (when > process.end() ? "would reach " : "reached ")
-          + Units.amount(goal, unit) + " at " + Units.amount(when, unit)
-          + (when > process.end() ? ", if growth goes on as it has." : "."));
+    if (now >= goal) {
+      Interval range = exactMtbf.orElseGet(
+          () -> process.bounds(process.instantaneousMtbf(process.end()), confidence));
+      result.finding("The estimated MTBF "
+          + (reachable
+              ? "reached " + target + " at " + Units.amount(when, unit)
+              : "meets the goal of " + target + " now")
+          + (range.low() >= goal ? "." : ", but its lower bound is short of the goal.")
+          + (direction.equals("deteriorating") ? " It is falling." : ""));
+    } else if (reachable) {
+      result.finding("The MTBF would reach " + target + " at " + Units.amount(when, unit)
+          + (direction.equals("improving")
+              ? ", if growth goes on as it has."
+              : " by the estimate of β, but the data does not show that it grows at all."));
+      checkReach(when);
     } else {
-      result.finding("The MTBF is not growing, so it "
-          + (now >= goal
-              ? "meets the goal now, but will not for ever."
-              : "will never reach the goal."));
+      result.finding(
+          "The estimated MTBF is below the goal of " + target + ", and is not growing towards it.");
     }
   }
 
-  private void addTests(List<ProcessTest> tests) {
-    Table.Builder table =
-        Table.titled("Tests", "Test", "Statistic", "df", "Textbook p", "p-value", "± MC error");
-    for (ProcessTest test : tests) {
-      table.row(
-          test.label(),
-          test.statistic(),
-          Table.blankIfNaN(test.df()),
-          Table.blankIfNaN(test.textbookPValue()),
-          test.pValue().value(),
-          Table.blankIfNaN(test.pValue().error()));
-      result.values().put(test.key(), test.values());
-      if (!test.label().startsWith("Trend") && test.pValue().value() <= 1 - confidence.level()) {
-        result.warning((test.key().equals("commonShape")
-                ? "The systems do not seem to share one shape"
-                : "The power law fits poorly")
-            + " (p = " + Numbers.format(test.pValue().value(), 2)
-            + "), so take the estimates with care.");
-      }
+  private void checkReach(double used) {
+    if (used > FAR * process.end()) {
+      result.caution(
+          "extrapolation",
+          "The data ends at " + Units.amount(process.end(), unit)
+              + ". Figures for later ages, and their bounds, hold only if the same power law goes on.");
     }
-    result.table(table);
   }
 
-  private void add(String key, String label, PowerLawProcess.Measure measure) {
-    add(key, label, process.value(measure), process.bounds(measure, confidence), false);
+  /** The time for which systems were observed, over their failures. */
+  private double constantMtbf() {
+    return coverage.accumulate(time -> time).applyAsDouble(coverage.end()) / process.failures();
+  }
+
+  private double alpha() {
+    return 1 - confidence.level();
+  }
+
+  private Interval add(String key, String label, PowerLawProcess.Measure measure) {
+    return add(key, label, process.value(measure), process.bounds(measure, confidence), false);
   }
 
   private Interval add(String key, String label, double value, Interval interval, boolean exact) {

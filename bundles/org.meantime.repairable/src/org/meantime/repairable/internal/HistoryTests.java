@@ -9,15 +9,15 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.meantime.analysis.Progress;
-import org.meantime.distributions.internal.Standard;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 import org.meantime.montecarlo.internal.Draws;
 import org.meantime.montecarlo.internal.Trials;
 
 /**
- * Tests of systems with exact failure times. They are conditional on each system's end, given which
- * (t/end)^β is uniform for each of its free failures, whatever its λ.
+ * Tests of systems that were observed from new, with exact failure times. They are conditional on
+ * each system's end, given which (t/end)^β is uniform for each of its free failures, whatever its
+ * λ.
  */
 final class HistoryTests {
   private static final double MOST_FOR_FIT_TEST = 2e6;
@@ -64,7 +64,7 @@ final class HistoryTests {
             2
                 * Math.min(
                     law.cumulativeProbability(2 * logSum), law.survivalProbability(2 * logSum))),
-        laplace()));
+        FleetTests.laplace(systems)));
     if (!Double.isNaN(unbiasedShape()) && free <= MOST_FOR_FIT_TEST) {
       tests.add(cramerVonMises(trials, progress));
     }
@@ -121,22 +121,6 @@ final class HistoryTests {
             observed, () -> simulatedCramerVonMises(logs.length), trials, progress));
   }
 
-  private ProcessTest laplace() {
-    double excess = systems.stream()
-        .mapToDouble(s ->
-            s.sum(time -> time) - (s.isFailureTerminated() ? s.end() : 0) - s.free() * s.end() / 2)
-        .sum();
-    double deviate = excess
-        / Math.sqrt(
-            systems.stream().mapToDouble(s -> s.free() * s.end() * s.end() / 12).sum());
-    return ProcessTest.exact(
-        "laplace",
-        "Trend (Laplace)",
-        deviate,
-        Double.NaN,
-        2 * Math.exp(Standard.NORMAL.logSurvival(Math.abs(deviate))));
-  }
-
   /** Crow's likelihood-ratio test of one β for all systems, with Bartlett's correction. */
   private Optional<ProcessTest> commonShape() {
     List<History> telling =
@@ -152,11 +136,7 @@ final class HistoryTests {
     int df = telling.size() - 1;
     double statistic = Math.max(0, 2 * ratio)
         / (1 + (telling.stream().mapToDouble(s -> 1 / s.free()).sum() - 1 / total) / (6 * df));
-    return Optional.of(ProcessTest.exact(
-        "commonShape",
-        "One shape for all systems",
-        statistic,
-        df,
-        ChiSquaredDistribution.of(df).survivalProbability(statistic)));
+    return Optional.of(
+        ProcessTest.chiSquare("commonShape", "One shape for all systems", statistic, df));
   }
 }

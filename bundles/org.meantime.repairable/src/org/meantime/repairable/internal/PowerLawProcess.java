@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.meantime.analysis.NoEstimateException;
@@ -33,6 +32,8 @@ final class PowerLawProcess {
   private final DoubleUnaryOperator fit;
   private final DoubleUnaryOperator exposure;
   private final double beta;
+  private final double theta;
+  private final double peak;
 
   private PowerLawProcess(
       double failures,
@@ -51,58 +52,46 @@ final class PowerLawProcess {
         ? Roots.positive(score, FLATTEST, STEEPEST)
         : Double.NaN;
     if (Double.isNaN(beta)) {
-      throw new NoEstimateException(
-          "No estimate exists: all failures are at the very start or the very end of observation, so the likelihood has no maximum");
+      throw new NoEstimateException("No estimate exists: the failures crowd so closely to the "
+          + (score.applyAsDouble(FLATTEST) > 0 ? "end" : "start")
+          + " of observation that no power law describes them");
     }
+    theta = failures / exposure.applyAsDouble(beta);
+    peak = profile(beta);
   }
 
   static PowerLawProcess of(List<History> systems) {
-    double end = systems.stream().mapToDouble(History::end).max().orElseThrow();
+    List<Window> windows = systems.stream()
+        .flatMap(system -> system.windows().stream())
+        .filter(window -> window.length() > 0)
+        .toList();
+    Shares shares = new Shares(windows);
+    double end = shares.end;
     double n = systems.stream().mapToDouble(system -> system.failures().total()).sum();
     double logs = systems.stream()
         .mapToDouble(system -> system.sum(time -> Math.log(time / end)))
         .sum();
-    double[] logEnds = systems.stream()
-        .filter(system -> system.end() > 0)
-        .mapToDouble(system -> Math.log(system.end() / end))
-        .toArray();
-    DoubleUnaryOperator exposure =
-        b -> Arrays.stream(logEnds).map(log -> Math.exp(b * log)).sum();
     return new PowerLawProcess(
         n,
         end,
         b -> n * Math.log(b) + b * logs,
-        exposure,
-        b -> n / b
-            + logs
-            - n
-                * Arrays.stream(logEnds).map(log -> log * Math.exp(b * log)).sum()
-                / exposure.applyAsDouble(b));
+        shares::total,
+        b -> n / b + logs - n * shares.meanSlope(b));
   }
 
   /** Failures counted in intervals, which ascend and do not overlap. */
-  static PowerLawProcess grouped(double[] lowers, double[] uppers, double[] counts) {
-    double end = uppers[uppers.length - 1];
+  static PowerLawProcess grouped(List<Window> intervals, double[] counts) {
+    Shares shares = new Shares(intervals);
     double n = Arrays.stream(counts).sum();
-    // For each interval: the log of its share u^β - l^β, and the derivative of that.
-    ToDoubleBiFunction<Integer, Double> logShare = (i, b) ->
-        b * Math.log(uppers[i] / end) + Tails.logComplement(b * Math.log(lowers[i] / uppers[i]));
-    ToDoubleBiFunction<Integer, Double> slope = (i, b) -> Math.log(uppers[i] / end)
-        + (lowers[i] == 0
-            ? 0
-            : Math.log(uppers[i] / lowers[i]) / Math.expm1(b * Math.log(uppers[i] / lowers[i])));
-    ToDoubleFunction<IntToDoubleFunction> total =
-        term -> IntStream.range(0, counts.length).mapToDouble(term).sum();
-    DoubleUnaryOperator exposure =
-        b -> total.applyAsDouble(i -> Math.exp(logShare.applyAsDouble(i, b)));
+    ToDoubleFunction<IntToDoubleFunction> overFailures = term -> IntStream.range(0, counts.length)
+        .mapToDouble(i -> counts[i] * term.applyAsDouble(i))
+        .sum();
     return new PowerLawProcess(
         n,
-        end,
-        b -> total.applyAsDouble(i -> counts[i] * logShare.applyAsDouble(i, b)),
-        exposure,
-        b -> total.applyAsDouble(i ->
-            (counts[i] - n * Math.exp(logShare.applyAsDouble(i, b)) / exposure.applyAsDouble(b))
-                * slope.applyAsDouble(i, b)));
+        shares.end,
+        b -> overFailures.applyAsDouble(i -> shares.log(i, b)),
+        shares::total,
+        b -> overFailures.applyAsDouble(i -> shares.slope(i, b)) - n * shares.meanSlope(b));
   }
 
   double failures() {
@@ -118,25 +107,30 @@ final class PowerLawProcess {
   }
 
   double value(Measure measure) {
-    return measure.of(failures / exposure.applyAsDouble(beta), beta);
+    return measure.of(theta, beta);
   }
 
   /** The expected failures of one system between two ages. */
   Measure expected(double from, double to) {
-    return (theta, b) -> theta * (Math.pow(to / end, b) - Math.pow(from / end, b));
+    return (scale, b) -> scale * (Math.pow(to / end, b) - Math.pow(from / end, b));
+  }
+
+  /** The estimate of those in a window. */
+  double expectedIn(Window window) {
+    return value(expected(window.start(), window.end()));
   }
 
   Measure instantaneousMtbf(double age) {
-    return (theta, b) -> cumulativeMtbf(age).of(theta, b) / b;
+    return (scale, b) -> cumulativeMtbf(age).of(scale, b) / b;
   }
 
   Measure cumulativeMtbf(double age) {
-    return (theta, b) -> age / (theta * Math.pow(age / end, b));
+    return (scale, b) -> age / (scale * Math.pow(age / end, b));
   }
 
   /** Twice the fall in the profile log-likelihood at a shape. */
   double deviance(double shape) {
-    return Math.max(0, 2 * (profile(beta) - profile(shape)));
+    return Math.max(0, 2 * (peak - profile(shape)));
   }
 
   Interval shapeBounds(Confidence confidence) {
@@ -153,9 +147,10 @@ final class PowerLawProcess {
    */
   Interval bounds(Measure measure, Confidence confidence) {
     Interval shapes = shapeBounds(confidence);
-    if (shapes.low() == 0 || Double.isInfinite(shapes.high())) {
+    if (Double.isInfinite(shapes.high())) {
       return Interval.UNKNOWN;
     }
+    double flattest = Math.max(FLATTEST, shapes.low());
     DoubleSummaryStatistics extremes = new DoubleSummaryStatistics();
     for (double side : new double[] {1e-12, 1e3}) {
       DoubleUnaryOperator along = b -> {
@@ -165,12 +160,72 @@ final class PowerLawProcess {
       };
       double sign = Math.signum(along.applyAsDouble(beta) - Math.log(value(measure)));
       extremes.accept(Math.exp(along.applyAsDouble(
-          Roots.peak(b -> sign * along.applyAsDouble(b), shapes.low(), shapes.high()))));
+          Roots.peak(b -> sign * along.applyAsDouble(b), flattest, shapes.high()))));
+      if (shapes.low() == 0) {
+        // As β goes to 0, a measure either settles, or halves or doubles each time that β halves.
+        double drift = along.applyAsDouble(FLATTEST) - along.applyAsDouble(2 * FLATTEST);
+        if (Math.abs(drift) > Math.log(2) / 2) {
+          extremes.accept(drift < 0 ? 0 : Double.POSITIVE_INFINITY);
+        }
+      }
     }
     return new Interval(extremes.getMin(), extremes.getMax());
   }
 
   private double profile(double shape) {
     return fit.applyAsDouble(shape) - failures * Math.log(exposure.applyAsDouble(shape));
+  }
+
+  /** The failures that windows expect for θ = 1: u^β - l^β, in fractions of the latest end. */
+  private static final class Shares {
+    private final double end;
+    private final double[] logEnds;
+
+    /** ln(u/l), which is infinite for a window from new. */
+    private final double[] logSpans;
+
+    Shares(List<Window> windows) {
+      double latest = windows.stream().mapToDouble(Window::end).max().orElseThrow();
+      end = latest;
+      logEnds = windows.stream().mapToDouble(w -> Math.log(w.end() / latest)).toArray();
+      logSpans =
+          windows.stream().mapToDouble(w -> Math.log1p(w.length() / w.start())).toArray();
+    }
+
+    double log(int window, double b) {
+      return b * logEnds[window] + Tails.logComplement(-b * logSpans[window]);
+    }
+
+    /** The derivative of that log by β. */
+    double slope(int window, double b) {
+      double span = logSpans[window];
+      return logEnds[window] + (Double.isInfinite(span) ? 0 : span / Math.expm1(b * span));
+    }
+
+    double total(double b) {
+      double sum = 0;
+      for (int window = 0; window < logEnds.length; window++) {
+        sum += share(window, b);
+      }
+      return sum;
+    }
+
+    /** The derivative of the total's log by β. */
+    double meanSlope(double b) {
+      double sum = 0;
+      double weighted = 0;
+      for (int window = 0; window < logEnds.length; window++) {
+        double share = share(window, b);
+        sum += share;
+        weighted += share * slope(window, b);
+      }
+      return weighted / sum;
+    }
+
+    private double share(int window, double b) {
+      double span = logSpans[window];
+      double fromNew = Math.exp(b * logEnds[window]);
+      return Double.isInfinite(span) ? fromNew : fromNew * Tails.complement(-b * span);
+    }
   }
 }

@@ -3,6 +3,8 @@ package org.meantime.repairable.internal;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Values;
 import org.meantime.montecarlo.internal.Draws;
@@ -15,6 +17,23 @@ record ProcessTest(
   /** A test whose law is exact, or nearly. */
   static ProcessTest exact(String key, String label, double statistic, double df, double p) {
     return new ProcessTest(key, label, statistic, df, p, new Measured(p, Double.NaN));
+  }
+
+  /** A test that rejects in the upper tail of chi-square. */
+  static ProcessTest chiSquare(String key, String label, double statistic, double df) {
+    return exact(
+        key, label, statistic, df, ChiSquaredDistribution.of(df).survivalProbability(statistic));
+  }
+
+  /** The likelihood-ratio test of β = 1. */
+  static ProcessTest trendOf(PowerLawProcess process) {
+    return chiSquare("trend", "Trend (likelihood ratio)", process.deviance(1), 1);
+  }
+
+  static double pearson(double[] counts, double[] expected) {
+    return IntStream.range(0, counts.length)
+        .mapToDouble(i -> Math.pow(counts[i] - expected[i], 2) / expected[i])
+        .sum();
   }
 
   /**

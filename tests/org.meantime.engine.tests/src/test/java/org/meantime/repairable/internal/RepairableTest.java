@@ -63,6 +63,23 @@ class RepairableTest {
   }
 
   @Test
+  void aGoalIsNotPromisedWithoutEvidenceOfGrowth() {
+    Result result = Engine.run("growth end=60 goal=40", Engine.times(3, 11, 20, 33, 52));
+    assertMentions(
+        result.findings(), "does not show that it grows", "constant rate it would be 12");
+    assertEquals(List.of("extrapolation"), result.cautions());
+  }
+
+  @Test
+  void theHeadlineSaysWhenThePowerLawDoesNotFit() {
+    Result result = Engine.run(
+        "growth trials=300",
+        Engine.data("lower,upper,count / 0,1,10 / 1,2,60 / 2,3,60 / 3,4,5 / 4,5,5"));
+    assertMentions(result.findings().get(0), "fits poorly");
+    assertEquals(List.of("poor-fit"), result.cautions());
+  }
+
+  @Test
   void aFleetWithUnequalAgesSolvesItsLikelihoodEquations() {
     Values values = Engine.values(
         "growth",
