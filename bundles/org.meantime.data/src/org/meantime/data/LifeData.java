@@ -17,13 +17,23 @@ public final class LifeData {
   private final List<Observation> intervals = new ArrayList<>();
   private final List<Observation> intervalsView = Collections.unmodifiableList(intervals);
   private final List<Observation> truncated = new ArrayList<>();
+  private final List<Observation> windows = new ArrayList<>();
+  private final List<Observation> windowsView = Collections.unmodifiableList(windows);
   private double intervalUnits;
 
   private LifeData() {}
 
-  /** Reads the included rows of a dataset of times or intervals. */
+  /**
+   * Reads the included rows of a dataset of times or intervals.
+   *
+   * @throws InputException if any is right truncated, which few methods can allow for
+   */
   public static LifeData of(Dataset dataset) {
-    return LifeRows.read(dataset.included());
+    LifeData data = LifeRows.read(dataset);
+    if (data.isRightTruncated()) {
+      throw LifeRows.truncationRefusal(dataset, "This analysis");
+    }
+    return data;
   }
 
   /** Exact failure times, none censored. */
@@ -55,6 +65,19 @@ public final class LifeData {
     return intervalsView;
   }
 
+  /**
+   * For right-truncated units, the ages between which they had to fail in order to be recorded:
+   * each lower limit is an entry, and each upper limit a truncation.
+   */
+  public List<Observation> windows() {
+    return windowsView;
+  }
+
+  /** Whether some units are in the data only because they failed by a certain age. */
+  public boolean isRightTruncated() {
+    return !windows.isEmpty();
+  }
+
   /** The number of units, failed or not. */
   public double units() {
     return failed() + suspensions.total();
@@ -67,12 +90,19 @@ public final class LifeData {
 
   /** The number of distinct records, which is what a pass over the data costs. */
   public int size() {
-    return failures.size() + suspensions.size() + intervals.size() + entries.size();
+    return failures.size()
+        + suspensions.size()
+        + intervals.size()
+        + entries.size()
+        + windows.size();
   }
 
   /** Whether every unit was watched from new until an exactly known failure. */
   public boolean isComplete() {
-    return suspensions.size() == 0 && intervals.isEmpty() && entries.size() == 0;
+    return suspensions.size() == 0
+        && intervals.isEmpty()
+        && entries.size() == 0
+        && windows.isEmpty();
   }
 
   /** The earliest time by which some unit is known to have failed. */
@@ -106,7 +136,18 @@ public final class LifeData {
     return entries.total() < units() ? Observation.FROM_NEW : entries.first();
   }
 
-  /** All records, each with its own entry age. */
+  /** The age up to which the data can say anything: the last truncation, if every unit has one. */
+  public double horizon() {
+    double limited = 0;
+    double last = Double.NEGATIVE_INFINITY;
+    for (Observation window : windows) {
+      limited += window.count();
+      last = Math.max(last, window.upper());
+    }
+    return windows.isEmpty() || limited < units() ? Double.POSITIVE_INFINITY : last;
+  }
+
+  /** All records, each with its own entry and truncation. */
   public List<Observation> observations() {
     List<Observation> all = new ArrayList<>(intervals);
     for (int i = 0; i < failures.size(); i++) {
@@ -133,11 +174,12 @@ public final class LifeData {
     DoubleUnaryOperator finite = t -> Double.isInfinite(t) ? t : change.applyAsDouble(t);
     Builder builder = new Builder();
     for (Observation o : observations()) {
-      builder.add(
+      builder.add(new Observation(
           finite.applyAsDouble(o.lower()),
           finite.applyAsDouble(o.upper()),
           o.count(),
-          finite.applyAsDouble(o.entry()));
+          finite.applyAsDouble(o.entry()),
+          finite.applyAsDouble(o.truncation())));
     }
     return builder.build();
   }
@@ -154,7 +196,12 @@ public final class LifeData {
       if (Observation.ORDER.compare(kept, next) == 0) {
         records.set(
             last,
-            new Observation(kept.lower(), kept.upper(), kept.count() + next.count(), kept.entry()));
+            new Observation(
+                kept.lower(),
+                kept.upper(),
+                kept.count() + next.count(),
+                kept.entry(),
+                kept.truncation()));
       } else {
         records.set(++last, next);
       }
@@ -183,8 +230,17 @@ public final class LifeData {
       return this;
     }
 
-    /** Adds any kind of record, with the meanings of {@link Observation}. */
+    /** Adds a record that is not right truncated, with the meanings of {@link Observation}. */
     public Builder add(double lower, double upper, double count, double entry) {
+      return add(lower, upper, count, entry, Double.POSITIVE_INFINITY);
+    }
+
+    /** Adds any kind of record. */
+    public Builder add(Observation o) {
+      return add(o.lower(), o.upper(), o.count(), o.entry(), o.truncation());
+    }
+
+    private Builder add(double lower, double upper, double count, double entry, double truncation) {
       if (count == 0) {
         return this;
       }
@@ -199,7 +255,13 @@ public final class LifeData {
       }
       if (entry != Observation.FROM_NEW) {
         data.entries.add(entry, count);
-        data.truncated.add(new Observation(from, upper, count, entry));
+      }
+      boolean limited = truncation != Double.POSITIVE_INFINITY;
+      if (limited) {
+        data.windows.add(new Observation(entry, truncation, count, Observation.FROM_NEW));
+      }
+      if (limited || entry != Observation.FROM_NEW) {
+        data.truncated.add(new Observation(from, upper, count, entry, truncation));
       }
       return this;
     }
@@ -217,6 +279,7 @@ public final class LifeData {
       data.suspensions.finish();
       data.entries.finish();
       merge(data.intervals);
+      merge(data.windows);
       return data;
     }
 
@@ -227,6 +290,7 @@ public final class LifeData {
       data.entries.clear();
       data.intervals.clear();
       data.truncated.clear();
+      data.windows.clear();
       data.intervalUnits = 0;
       return this;
     }

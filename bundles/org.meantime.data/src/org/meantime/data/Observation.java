@@ -8,13 +8,22 @@ import java.util.Comparator;
  * and a lower limit of negative infinity a left-censored failure.
  *
  * @param entry {@link #FROM_NEW} unless the record is left truncated
+ * @param truncation the age by which the units had to fail in order to be recorded at all. Positive
+ *     infinity unless the record is right truncated, which only a failure can be
  */
-public record Observation(double lower, double upper, double count, double entry) {
+public record Observation(
+    double lower, double upper, double count, double entry, double truncation) {
   public static final double FROM_NEW = Double.NEGATIVE_INFINITY;
 
   static final Comparator<Observation> ORDER = Comparator.comparingDouble(Observation::lower)
       .thenComparingDouble(Observation::upper)
-      .thenComparingDouble(Observation::entry);
+      .thenComparingDouble(Observation::entry)
+      .thenComparingDouble(Observation::truncation);
+
+  /** A record that is not right truncated. */
+  public Observation(double lower, double upper, double count, double entry) {
+    this(lower, upper, count, entry, Double.POSITIVE_INFINITY);
+  }
 
   public boolean isExact() {
     return lower == upper;
@@ -26,5 +35,9 @@ public record Observation(double lower, double upper, double count, double entry
 
   public boolean isLeftCensored() {
     return lower == Double.NEGATIVE_INFINITY;
+  }
+
+  public boolean isRightTruncated() {
+    return truncation != Double.POSITIVE_INFINITY;
   }
 }

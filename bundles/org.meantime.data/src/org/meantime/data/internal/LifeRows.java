@@ -18,7 +18,9 @@ import org.meantime.data.TextColumn;
 public final class LifeRows {
   private LifeRows() {}
 
-  public static LifeData read(Dataset dataset) {
+  /** The included rows, for a caller that allows for right truncation or does not depend on it. */
+  public static LifeData read(Dataset whole) {
+    Dataset dataset = whole.included();
     Shape shape = dataset.shape();
     if (shape != Shape.TIMES && shape != Shape.INTERVALS) {
       throw new InputException(
@@ -31,6 +33,7 @@ public final class LifeRows {
     IntPredicate suspended = suspended(dataset);
     IntToDoubleFunction counts = numbers(dataset, Dataset.COUNT, 1);
     IntToDoubleFunction entries = numbers(dataset, Dataset.ENTRY, 0);
+    IntToDoubleFunction truncations = truncations(dataset);
     LifeData.Builder builder = new LifeData.Builder();
     for (int row = 0, rows = dataset.rows(); row < rows; row++) {
       double from = lower.number(row);
@@ -39,13 +42,31 @@ public final class LifeRows {
       if (Double.isNaN(from) || intervals && from == 0 && to > 0 && Double.isFinite(to)) {
         from = Double.NEGATIVE_INFINITY;
       }
-      builder.add(from, to, counts.applyAsDouble(row), entry > 0 ? entry : Observation.FROM_NEW);
+      builder.add(new Observation(
+          from,
+          to,
+          counts.applyAsDouble(row),
+          entry > 0 ? entry : Observation.FROM_NEW,
+          truncations.applyAsDouble(row)));
     }
     LifeData data = builder.build();
     if (data.units() == 0) {
       throw new InputException(dataset.name() + " has no units: every count is 0");
     }
     return data;
+  }
+
+  /** The error of something, such as "This analysis", that is given right-truncated rows. */
+  public static InputException truncationRefusal(Dataset dataset, String subject) {
+    return new InputException(
+        dataset.name()
+            + " is right truncated: it holds units only because they failed by a certain age. "
+            + subject
+            + " cannot allow for that, and would make the times too short. Use fit, by maximum likelihood");
+  }
+
+  private static IntToDoubleFunction truncations(Dataset dataset) {
+    return numbers(dataset, Dataset.TRUNCATION, Double.POSITIVE_INFINITY);
   }
 
   /** Which rows are units that had not failed. */
@@ -83,6 +104,10 @@ public final class LifeRows {
    * The same units with the chosen failures turned into suspensions, at the last age seen alive.
    */
   public static Dataset suspend(Dataset dataset, IntPredicate chosen) {
+    if (dataset.has(Dataset.TRUNCATION) && read(dataset).isRightTruncated()) {
+      // The chance of being recorded depends on all modes at once, so none can be fitted alone.
+      throw truncationRefusal(dataset, "An analysis of one failure mode at a time");
+    }
     IntPredicate suspended = suspended(dataset).or(chosen);
     if (dataset.shape() != Shape.INTERVALS) {
       return Edits.put(
@@ -130,6 +155,12 @@ public final class LifeRows {
     if (data.entries().size() > 0) {
       columns.add(
           NumberColumn.of(Dataset.ENTRY, size, i -> Math.max(0, rows.get(i).entry())));
+    }
+    if (data.isRightTruncated()) {
+      columns.add(NumberColumn.of(
+          Dataset.TRUNCATION,
+          size,
+          i -> rows.get(i).isRightTruncated() ? rows.get(i).truncation() : Double.NaN));
     }
     return Dataset.of(name, unit, columns);
   }

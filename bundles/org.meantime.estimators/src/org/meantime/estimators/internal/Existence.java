@@ -60,6 +60,14 @@ public final class Existence {
             + ", so the data says nothing of the spread; hold the shape or sigma with --param, or use the exponential");
   }
 
+  /** Only the likelihood can allow for the units that right truncation kept out of the data. */
+  public static void requireNoRightTruncation(LifeData data) {
+    if (data.isRightTruncated()) {
+      throw new NoEstimateException(
+          "this method cannot allow for right truncation; use --method mle");
+    }
+  }
+
   public static void requireComplete(LifeData data) {
     if (!data.isComplete()) {
       throw new NoEstimateException(

@@ -61,6 +61,9 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
     Fitter fitter = estimator.prepare(family, settings);
     List<Parameter> parameters = family.parameters();
     return data -> {
+      if (!isMaximumLikelihood()) {
+        Existence.requireNoRightTruncation(data);
+      }
       double[] values = fitter.fit(data);
       for (int i = 0; i < parameters.size(); i++) {
         if (!parameters.get(i).accepts(values[i])) {

@@ -20,6 +20,10 @@ final class CensoringLaw {
   CensoringLaw(LifeData data) {
     LifeData.Builder exchanged = new LifeData.Builder();
     for (Observation o : data.observations()) {
+      if (o.isRightTruncated()) {
+        // Such a unit could never have been suspended.
+        continue;
+      }
       if (!o.isSuspension()) {
         // A failure ranks before a suspension at the same time.
         exchanged.add(Math.nextDown(o.upper()), Double.POSITIVE_INFINITY, o.count(), o.entry());

@@ -3,6 +3,7 @@ package org.meantime.montecarlo.internal;
 import java.util.Arrays;
 import org.meantime.analysis.Progress;
 import org.meantime.data.LifeData;
+import org.meantime.data.Observation;
 import org.meantime.data.internal.Limits;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.internal.LocationScale;
@@ -20,6 +21,8 @@ final class CohortSampler implements Scheme.Sampler {
   private final double[] starts;
   private final double[] limits;
   private final LifeData.Builder out = new LifeData.Builder();
+  private final Inspection.Log log = this::addFailure;
+  private Cohort failing = Cohort.of(0, 0);
   private double[] times = new double[64];
 
   CohortSampler(
@@ -42,7 +45,9 @@ final class CohortSampler implements Scheme.Sampler {
     Progress.checkCancelled();
     out.clear();
     for (int i = 0; i < cohorts.length; i++) {
-      if (cohorts[i].endHidden()) {
+      if (cohorts[i].truncated()) {
+        drawTruncated(cohorts[i], starts[i], limits[i], draws);
+      } else if (cohorts[i].endHidden()) {
         drawSingly(cohorts[i], starts[i], draws);
       } else {
         drawInOrder(cohorts[i], starts[i], limits[i], draws);
@@ -105,12 +110,31 @@ final class CohortSampler implements Scheme.Sampler {
     }
   }
 
+  /** Lives drawn from the part of the model between the entry and the truncation. */
+  private void drawTruncated(Cohort cohort, double start, double limit, Draws draws) {
+    Limits.require((long) cohort.units(), Limits.ROWS, "A simulated sample", "failures");
+    double seen = -Math.expm1(start - limit);
+    for (double unit = 0; unit < cohort.units(); unit++) {
+      double hazard = start - Math.log1p(-seen * (1 - draws.uniform()));
+      fail(cohort, Math.min(cohort.end(), model.timeAt(hazard)), cohort.end(), draws);
+    }
+  }
+
   private double fail(Cohort cohort, double time, double end, Draws draws) {
     boolean rounded = !rounding.isNone() && cohort.inspection() == Inspection.CONTINUOUS;
     double recorded = rounded ? rounding.record(time, draws.uniform()) : time;
     recorded = recorded > cohort.entry() ? recorded : Math.nextUp(cohort.entry());
-    cohort.inspection().record(recorded, end, cohort.entry(), out);
+    failing = cohort;
+    cohort.inspection().record(recorded, end, log);
     return recorded;
+  }
+
+  private void addFailure(double lower, double upper) {
+    if (failing.truncated()) {
+      out.add(new Observation(lower, upper, 1, failing.entry(), failing.end()));
+    } else {
+      out.add(lower, upper, 1, failing.entry());
+    }
   }
 
   private void suspend(Cohort cohort, double age, double units) {

@@ -109,6 +109,7 @@ public final class Scheme {
         Arrays.stream(cohorts).anyMatch(cohort -> cohort.entry() != Observation.FROM_NEW);
     return censoring.description()
         + (truncated ? ", left truncated" : "")
+        + (Arrays.stream(cohorts).anyMatch(Cohort::truncated) ? ", right truncated" : "")
         + (rounding.isNone() ? "" : ", rounded");
   }
 

@@ -64,14 +64,12 @@ public final class Schemes {
         o -> Inspection.CONTINUOUS);
   }
 
-  /**
-   * Whether all failures are exact, all units were watched from new, and any survivors left
-   * together.
-   */
+  /** Whether all failures are exact, none is truncated, and any survivors left together. */
   public static boolean isSinglyCensored(LifeData data) {
     Tally suspensions = data.suspensions();
     return data.intervals().isEmpty()
         && data.entries().size() == 0
+        && !data.isRightTruncated()
         && suspensions.size() <= 1
         && suspensions.first() >= data.failures().last();
   }
@@ -106,12 +104,14 @@ public final class Schemes {
     if (widths.length == 0 && data.failures().size() == 0) {
       // Current-status data: each unit was looked at once.
       List<Cohort> cohorts = data.observations().stream()
-          .map(o -> new Cohort(
-              o.count(),
-              o.entry(),
-              o.isSuspension() ? o.lower() : o.upper(),
-              false,
-              Inspection.at()))
+          .map(o -> o.isRightTruncated()
+              ? Cohort.truncated(o, Inspection.at(o.upper()))
+              : new Cohort(
+                  o.count(),
+                  o.entry(),
+                  o.isSuspension() ? o.lower() : o.upper(),
+                  false,
+                  Inspection.at()))
           .toList();
       return Scheme.of(Scheme.Censoring.INSPECTION, cohorts, CensoringLaw.NEVER);
     }
@@ -140,12 +140,14 @@ public final class Schemes {
   private static Scheme byRecord(
       LifeData data, Scheme.Censoring censoring, Function<Observation, Inspection> inspection) {
     List<Cohort> cohorts = data.observations().stream()
-        .map(o -> new Cohort(
-            o.count(),
-            o.entry(),
-            o.isSuspension() ? o.lower() : o.upper(),
-            !o.isSuspension(),
-            inspection.apply(o)))
+        .map(o -> o.isRightTruncated()
+            ? Cohort.truncated(o, inspection.apply(o))
+            : new Cohort(
+                o.count(),
+                o.entry(),
+                o.isSuspension() ? o.lower() : o.upper(),
+                !o.isSuspension(),
+                inspection.apply(o)))
         .toList();
     return Scheme.of(censoring, cohorts, new CensoringLaw(data));
   }

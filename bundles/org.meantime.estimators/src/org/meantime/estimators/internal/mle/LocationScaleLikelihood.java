@@ -35,7 +35,10 @@ public final class LocationScaleLikelihood implements Likelihood {
   private final Group entries = new Group();
   private final Group lowers = new Group();
   private final Group uppers = new Group();
-  private final Group[] groups = {failures, suspensions, lowers, uppers, entries};
+  private final Group opens = new Group();
+  private final Group closes = new Group();
+  private final Group[] records = {failures, suspensions, lowers, uppers};
+  private final Group[] groups = {failures, suspensions, lowers, uppers, entries, opens, closes};
   private double centre;
   private double spread;
   private double failed;
@@ -56,6 +59,8 @@ public final class LocationScaleLikelihood implements Likelihood {
     entries.load(data.entries(), logs);
     lowers.loadLimits(data.intervals(), true, logs);
     uppers.loadLimits(data.intervals(), false, logs);
+    opens.loadLimits(data.windows(), true, logs);
+    closes.loadLimits(data.windows(), false, logs);
     standardise();
     failed = data.failed();
     exact = 0;
@@ -105,7 +110,7 @@ public final class LocationScaleLikelihood implements Likelihood {
   double reach() {
     double reach = 0;
     for (Group group : groups) {
-      for (int i = 0; i < group.size; i++) {
+      for (int i = 0; group != closes && i < group.size; i++) {
         reach = Double.isFinite(group.x[i]) ? Math.max(reach, Math.abs(group.x[i])) : reach;
       }
     }
@@ -153,6 +158,9 @@ public final class LocationScaleLikelihood implements Likelihood {
     for (int i = 0; i < lowers.size; i++) {
       addInterval(lowers.x[i], uppers.x[i], lowers.counts[i], a, b);
     }
+    for (int i = 0; i < opens.size; i++) {
+      addWindow(opens.x[i], closes.x[i], opens.counts[i], a, b);
+    }
     if (failuresAtZero > 0) {
       // Only the exponential has a density there, which is 1/mean.
       value -= family.sigmaIndex() < 0 ? failuresAtZero * mu(a, b) : Double.POSITIVE_INFINITY;
@@ -193,10 +201,22 @@ public final class LocationScaleLikelihood implements Likelihood {
 
   private void addSurvivals(Group group, double a, double b, int sign) {
     for (int i = 0; i < group.size; i++) {
-      double z = b * group.x[i] - a;
-      double logSurvival = standard.logSurvival(z);
-      value += sign * group.counts[i] * logSurvival;
-      addLimit(group.x[i], z, -1, sign * group.counts[i], logSurvival);
+      addSurvival(group.x[i], sign * group.counts[i], a, b);
+    }
+  }
+
+  private void addSurvival(double x, double count, double a, double b) {
+    double z = b * x - a;
+    double logSurvival = standard.logSurvival(z);
+    value += count * logSurvival;
+    addLimit(x, z, -1, count, logSurvival);
+  }
+
+  /** Divides by the chance of failing within a window, in place of that of surviving to it. */
+  private void addWindow(double open, double close, double count, double a, double b) {
+    addInterval(open, close, -count, a, b);
+    if (open > Double.NEGATIVE_INFINITY) {
+      addSurvival(open, count, a, b);
     }
   }
 
@@ -247,8 +267,8 @@ public final class LocationScaleLikelihood implements Likelihood {
     double number = 0;
     double sum = 0;
     double squares = 0;
-    for (Group group : groups) {
-      for (int i = 0; group != entries && i < group.size; i++) {
+    for (Group group : records) {
+      for (int i = 0; i < group.size; i++) {
         double offset = group.x[i] - origin;
         if (Double.isFinite(offset)) {
           number++;

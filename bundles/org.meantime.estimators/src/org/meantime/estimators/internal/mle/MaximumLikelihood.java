@@ -80,11 +80,12 @@ public final class MaximumLikelihood extends NamedService implements Estimator {
   private static LifeData asIntervals(LifeData data, Rounding rounding) {
     LifeData.Builder cells = new LifeData.Builder();
     for (Observation o : data.observations()) {
-      cells.add(
+      cells.add(new Observation(
           o.isExact() ? rounding.lower(0, o.lower()) : o.lower(),
-          o.isExact() ? rounding.upper(0, o.upper()) : o.upper(),
+          o.isExact() ? Math.min(o.truncation(), rounding.upper(0, o.upper())) : o.upper(),
           o.count(),
-          o.entry());
+          o.entry(),
+          o.truncation()));
     }
     return cells.build();
   }

@@ -58,13 +58,13 @@ public final class Sketches {
    * ends.
    */
   static LifeData condensed(LifeData data) {
-    if (data.size() <= SMALL || data.entries().size() > 0) {
+    if (data.size() <= SMALL || data.entries().size() > 0 || data.isRightTruncated()) {
       return data;
     }
     LifeData.Builder builder = new LifeData.Builder();
     condense(data.failures(), builder::failure);
     condense(data.suspensions(), builder::suspension);
-    data.intervals().forEach(o -> builder.add(o.lower(), o.upper(), o.count(), o.entry()));
+    data.intervals().forEach(builder::add);
     return builder.build();
   }
 

@@ -20,12 +20,17 @@ final class Terms {
     return sum(data.failures(), model::logDensity);
   }
 
-  /** Suspensions and intervals, less the log survival to each late entry. */
+  /** Suspensions and intervals, less the log of each truncated unit's chance of being seen. */
   static double censored(Distribution model, LifeData data) {
     double sum =
         sum(data.suspensions(), model::logSurvival) - sum(data.entries(), model::logSurvival);
     for (Observation interval : data.intervals()) {
       sum += interval.count() * model.logProbability(interval.lower(), interval.upper());
+    }
+    for (Observation window : data.windows()) {
+      // The survival to its entry is counted above.
+      double entered = window.isLeftCensored() ? 0 : model.logSurvival(window.lower());
+      sum -= window.count() * (model.logProbability(window.lower(), window.upper()) - entered);
     }
     return sum;
   }

@@ -3,14 +3,17 @@ package org.meantime.estimators.internal.nonparametric;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.meantime.analysis.NoEstimateException;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.data.Tally;
 import org.meantime.data.internal.RiskSets;
 import org.meantime.data.internal.Sorted;
+import org.meantime.estimators.internal.Existence;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 
@@ -40,6 +43,21 @@ public final class SurvivalCurve {
     return data.intervals().isEmpty() ? kaplanMeier(data) : turnbull(data);
   }
 
+  /**
+   * The curve to draw beside a fit, if there is one. It describes the units that fail after the
+   * data's origin, and by its horizon.
+   */
+  public static Optional<SurvivalCurve> forFigures(LifeData data) {
+    if (data.isRightTruncated()) {
+      return ReversedTime.applies(data) ? Optional.of(lyndenBell(data)) : Optional.empty();
+    }
+    try {
+      return Optional.of(of(data));
+    } catch (NoEstimateException e) {
+      return Optional.empty();
+    }
+  }
+
   /** The product-limit estimate, with Greenwood's variance. */
   public static SurvivalCurve kaplanMeier(LifeData data) {
     return summed(
@@ -59,6 +77,7 @@ public final class SurvivalCurve {
   }
 
   public static SurvivalCurve turnbull(LifeData data) {
+    Existence.requireNoRightTruncation(data);
     Turnbull estimate = new Turnbull(data);
     int[] used = IntStream.range(0, estimate.size())
         .filter(i -> estimate.cumulativeHazard(i) > (i == 0 ? 0 : estimate.cumulativeHazard(i - 1)))
@@ -114,8 +133,22 @@ public final class SurvivalCurve {
     return confidence.keep(Math.exp(-hazard * factor), Math.exp(-hazard / factor));
   }
 
+  /** The product-limit estimate in reversed time, whose reliability is our fraction failed. */
+  private static SurvivalCurve lyndenBell(LifeData data) {
+    SurvivalCurve reversed = kaplanMeier(ReversedTime.of(data));
+    int last = reversed.size() - 1;
+    double[] times = new double[reversed.size()];
+    double[] hazards = new double[times.length];
+    for (int i = 0; i <= last; i++) {
+      times[i] = data.failures().time(i);
+      hazards[i] = -Math.log1p(-reversed.reliability(last - i - 1));
+    }
+    return new SurvivalCurve("Lynden-Bell", times, times, hazards, i -> Double.NaN);
+  }
+
   private static SurvivalCurve summed(
       String name, LifeData data, DoubleBinaryOperator step, DoubleBinaryOperator variance) {
+    Existence.requireNoRightTruncation(data);
     if (!data.intervals().isEmpty()) {
       throw new InputException(
           name + " needs exact failure times; use --method turnbull for intervals");

@@ -43,6 +43,7 @@ public abstract class RankRegression extends NamedService implements Estimator {
     return data -> {
       Existence.requireSupport(family, data, family instanceof Exponential);
       Existence.requireFailures(data);
+      Existence.requireNoRightTruncation(data);
       if (data.origin() != Observation.FROM_NEW) {
         throw new NoEstimateException(
             "every unit entered late, so ranks say nothing of the early failures; use --method mle");

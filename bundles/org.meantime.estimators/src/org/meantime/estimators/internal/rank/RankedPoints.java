@@ -5,7 +5,8 @@ import org.meantime.data.LifeData;
 import org.meantime.data.Tally;
 import org.meantime.data.internal.RiskSets;
 import org.meantime.estimators.PlottingPosition;
-import org.meantime.estimators.internal.nonparametric.Turnbull;
+import org.meantime.estimators.internal.nonparametric.ReversedTime;
+import org.meantime.estimators.internal.nonparametric.SurvivalCurve;
 
 /**
  * The points of a probability plot: each failure with its rank and plotting position. Suspensions
@@ -35,7 +36,9 @@ public final class RankedPoints {
     units = data.units();
     size = 0;
     lastOmitted = false;
-    if (data.intervals().isEmpty()) {
+    if (data.isRightTruncated()) {
+      loadRightTruncated(data);
+    } else if (data.intervals().isEmpty()) {
       loadExact(data);
     } else {
       loadIntervals(data);
@@ -101,23 +104,33 @@ public final class RankedPoints {
   }
 
   /**
+   * Ranks counted down from the longest life, among the units that fail by the data's horizon. With
+   * censoring or late entry as well, there are no points.
+   */
+  private void loadRightTruncated(LifeData data) {
+    if (!ReversedTime.applies(data)) {
+      return;
+    }
+    RankedPoints reversed = new RankedPoints(PlottingPosition.MEAN).load(ReversedTime.of(data));
+    for (int i = reversed.size - 1; i >= 0; i--) {
+      double rank = units + 1 - reversed.ranks[i];
+      add(-reversed.times[i], rank, rule.probability(rank, units), reversed.weights[i]);
+    }
+  }
+
+  /**
    * Turnbull's estimate at the end of each of its intervals, halfway up the step for an exact
    * failure.
    */
   private void loadIntervals(LifeData data) {
-    Turnbull estimate = new Turnbull(data);
-    double before = 0;
-    for (int i = 0; i < estimate.size(); i++) {
-      double after = -Math.expm1(-estimate.cumulativeHazard(i));
-      if (after > before) {
-        add(
-            estimate.upper(i),
-            Double.NaN,
-            estimate.lower(i) == estimate.upper(i) ? (before + after) / 2 : after,
-            1);
+    SurvivalCurve.forFigures(data).ifPresent(curve -> {
+      for (int i = 0; i < curve.size(); i++) {
+        double before = -Math.expm1(-curve.cumulativeHazard(i - 1));
+        double after = -Math.expm1(-curve.cumulativeHazard(i));
+        boolean exact = curve.start(i) == curve.time(i);
+        add(curve.time(i), Double.NaN, exact ? (before + after) / 2 : after, 1);
       }
-      before = after;
-    }
+    });
   }
 
   private void add(double time, double rank, double probability, double weight) {
