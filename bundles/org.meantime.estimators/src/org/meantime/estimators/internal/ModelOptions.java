@@ -13,6 +13,7 @@ import org.meantime.analysis.Progress;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Services;
 import org.meantime.data.Column;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
@@ -141,15 +142,22 @@ public final class ModelOptions {
         .toList();
   }
 
-  /**
-   * The maximum-likelihood fit of the family that an option names, or else of the best among some.
-   */
+  /** The same for lives. */
   public static Fit best(Request request, String option, LifeData data, Predicate<Family> usual) {
+    return best(request, option, data, Contents.LIVES, usual);
+  }
+
+  /**
+   * The maximum-likelihood fit of the family that an option names, or else of the one recommended
+   * among some.
+   */
+  public static Fit best(
+      Request request, String option, LifeData data, Contents contents, Predicate<Family> usual) {
     List<Family> families = request.options().has(option)
         ? List.of(request.services().get(Family.class, request.options().text(option)))
         : request.services().all(Family.class).stream().filter(usual).toList();
     return Ranking.of(families.stream().map(Model::of).toList(), data, Progress.NONE)
-        .best();
+        .recommended(contents);
   }
 
   /** Whether a family has at most two parameters, and no location. */

@@ -12,6 +12,7 @@ import org.meantime.analysis.Progress;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Faults;
+import org.meantime.data.Contents;
 import org.meantime.data.LifeData;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
@@ -83,6 +84,17 @@ public record Ranking(List<Fit> fits, Map<Family, String> failures) {
 
   public Fit best() {
     return fits.get(0);
+  }
+
+  /** The fit that {@link Preference} recommends for lives, or for repair times. */
+  public Fit recommended(Contents contents) {
+    Map<Family, List<Fit>> candidates = new LinkedHashMap<>();
+    fits.stream()
+        .filter(Ranking::isEligible)
+        .forEach(fit -> candidates.put(fit.family(), List.of(fit)));
+    return candidates.isEmpty()
+        ? best()
+        : candidates.get(Preference.among(candidates, contents)).get(0);
   }
 
   /** Which model the data favours, and whether the runner-up can be told apart from it. */
