@@ -3,6 +3,7 @@ package org.meantime.maintainability.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.NoEstimateException;
@@ -35,8 +36,8 @@ public final class RepairAnalysis extends DescribedAnalysis {
         "Repair times",
         60,
         "Gives the MTTR, median and Mmax of repair times, by the lognormal and by the exponential.",
-        "The lognormal has the mean and n - 1 deviation of the logs, and the exponential the sample mean. Both are tested by equiprobable chi-square, and by W or WE,"
-            + " with simulated p-values. Bounds on percentiles and on the exponential are exact. Every repair must have been finished and timed.",
+        "The lognormal has the mean and n - 1 deviation of the logs, and the exponential the sample mean. W decides on the lognormal, and Anderson-Darling with the ratio of the two likelihoods on the exponential,"
+            + " with simulated p-values; chi-square and WE are shown beside them. Bounds on percentiles and on the exponential are exact. Every repair must have been finished and timed.",
         Input.data(Input.Arity.ONE_OR_MORE, Shape.TIMES, Shape.OTHER)
             .holding(Contents.REPAIR_TIMES));
   }
@@ -99,7 +100,7 @@ public final class RepairAnalysis extends DescribedAnalysis {
     result.values().put("datasets", all.stream().map(RepairComparison::values).toList());
     for (RepairComparison each : all) {
       String prefix = several ? each.name() + ": " : "";
-      each.warnings().forEach(warning -> result.warning(prefix + warning));
+      each.addWarnings(prefix, result);
       each.addTables(prefix, result);
     }
     if (request.wantsFigures()) {
@@ -120,6 +121,7 @@ public final class RepairAnalysis extends DescribedAnalysis {
             "Median",
             "90th",
             "95th",
+            "Rejected",
             "Lognormal χ² p",
             "W p",
             "Exponential χ² p",
@@ -137,10 +139,14 @@ public final class RepairAnalysis extends DescribedAnalysis {
           RepairIndex.MEDIAN.of(fit),
           RepairIndex.P90.of(fit),
           RepairIndex.P95.of(fit),
-          each.pValue(fit, "chi-square"),
-          each.pValue(fit, "shapiro-wilk"),
-          each.pValue(each.exponential(), "chi-square"),
-          each.pValue(each.exponential(), "we"),
+          Texts.list(Stream.of(fit, each.exponential())
+              .filter(model -> each.tests(model).isRejected())
+              .map(model -> model.family().id())
+              .toList()),
+          each.tests(fit).pValue("chi-square"),
+          each.tests(fit).pValue("shapiro-wilk"),
+          each.tests(each.exponential()).pValue("chi-square"),
+          each.tests(each.exponential()).pValue("we"),
           RepairIndex.MTTR.errorPercent(each.exponential(), fit),
           RepairIndex.P95.errorPercent(each.exponential(), fit));
     }
@@ -154,11 +160,15 @@ public final class RepairAnalysis extends DescribedAnalysis {
     result
         .table(table)
         .finding("Of " + Texts.count(all.size(), "dataset") + ", the lognormal is rejected for "
-            + all.stream().filter(each -> each.isRejected(each.lognormal())).count()
+            + all.stream()
+                .filter(each -> each.tests(each.lognormal()).isRejected())
+                .count()
             + " and the exponential for "
-            + all.stream().filter(each -> each.isRejected(each.exponential())).count() + ".")
-        .finding("On average, assuming the exponential misstates the MTTR by "
-            + average.apply(RepairIndex.MTTR) + ", and the 95th percentile by "
+            + all.stream()
+                .filter(each -> each.tests(each.exponential()).isRejected())
+                .count() + ".")
+        .finding("On average, the exponential differs from the lognormal in the MTTR by "
+            + average.apply(RepairIndex.MTTR) + ", and in the 95th percentile by "
             + average.apply(RepairIndex.P95) + ".");
   }
 }

@@ -1,15 +1,12 @@
 package org.meantime.maintainability.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Options;
@@ -38,12 +35,7 @@ import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 import org.meantime.estimators.internal.rank.RegressionOnY;
 import org.meantime.estimators.internal.rank.SampleEstimator;
-import org.meantime.gof.internal.Battery;
-import org.meantime.gof.internal.ChiSquare;
 import org.meantime.gof.internal.GofAnalysis;
-import org.meantime.gof.internal.Outcome;
-import org.meantime.gof.internal.ShapiroWilk;
-import org.meantime.gof.internal.ShapiroWilkExponential;
 import org.meantime.montecarlo.internal.Trials;
 
 /**
@@ -53,6 +45,9 @@ import org.meantime.montecarlo.internal.Trials;
 final class RepairComparison {
   private static final int FEWEST = 3;
 
+  /** With fewer repairs, the tests clear a wrong model more often than not. */
+  private static final int FEW_FOR_TESTS = 20;
+
   private final Part part;
   private final RepairTimes times;
   private final Options options;
@@ -61,7 +56,8 @@ final class RepairComparison {
   private final Fit lognormal;
   private final Fit exponential;
   private final Fit plotted;
-  private final List<Battery> batteries = new ArrayList<>();
+  private final RepairTests lognormalTests;
+  private final RepairTests exponentialTests;
   private final Map<RepairIndex, Interval> lognormalBounds = new EnumMap<>(RepairIndex.class);
   private final Bounds exponentialBounds;
   private final Map<String, Fit> withoutExtremes;
@@ -91,16 +87,8 @@ final class RepairComparison {
     Arrays.stream(RepairIndex.values())
         .forEach(index -> lognormalBounds.put(index, index.lognormalBounds(lognormal, confidence)));
     withoutExtremes = fitWithoutExtremes();
-    // The thesis takes n/5 equiprobable cells.
-    double cells = options.number("cells", Math.min(1000, Math.floor(data.units() / 5)));
-    Options forTests = new Options(
-        new ChiSquare().options(),
-        cells < 4 && !options.has("cells") ? Map.of() : Map.of("cells", Numbers.exact(cells)));
-    batteries.add(new Battery(lognormal, List.of(new ChiSquare(), new ShapiroWilk()), forTests)
-        .simulate(trials, progress.step(0, 2)));
-    batteries.add(
-        new Battery(exponential, List.of(new ChiSquare(), new ShapiroWilkExponential()), forTests)
-            .simulate(trials, progress.step(1, 2)));
+    lognormalTests = RepairTests.ofLognormal(lognormal, options, trials, progress.step(0, 2));
+    exponentialTests = RepairTests.ofExponential(exponential, options, trials, progress.step(1, 2));
   }
 
   Part part() {
@@ -123,40 +111,74 @@ final class RepairComparison {
     return exponential;
   }
 
-  boolean isRejected(Fit fit) {
-    return battery(fit).outcomes().stream()
-        .anyMatch(outcome -> outcome.rejects(options.number("level")));
-  }
-
-  /** A test's simulated p-value, or NaN if it does not apply. */
-  double pValue(Fit fit, String test) {
-    return battery(fit).outcome(test).map(Outcome::pValue).orElse(Double.NaN);
+  RepairTests tests(Fit fit) {
+    return fit == lognormal ? lognormalTests : exponentialTests;
   }
 
   List<String> findings() {
-    Function<Fit, String> verdict = fit -> battery(fit).outcomes().isEmpty()
-        ? "cannot be tested"
-        : isRejected(fit) ? "is rejected" : "is not rejected";
-    return List.of(
-        "The lognormal " + verdict.apply(lognormal) + ", and the exponential "
-            + verdict.apply(exponential) + ", at the " + Numbers.percent(options.number("level"))
-            + " level.",
-        "By the lognormal the MTTR is " + Units.amount(RepairIndex.MTTR.of(lognormal), unit) + " ("
-            + confidence.description() + " bounds: "
-            + lognormalBounds.get(RepairIndex.MTTR).describe(unit)
-            + "), and 95% of repairs take at most "
-            + Units.amount(RepairIndex.P95.of(lognormal), unit) + ".",
-        "Assuming the exponential would misstate the MTTR by "
-            + Numbers.format(RepairIndex.MTTR.errorPercent(exponential, lognormal), 2)
-            + "%, and the 95th percentile by "
-            + Numbers.format(RepairIndex.P95.errorPercent(exponential, lognormal), 2) + "%.");
+    String verdicts = "At the " + Numbers.percent(options.number("level"))
+        + " level the lognormal " + lognormalTests.verdict() + ", and the exponential "
+        + exponentialTests.verdict() + "."
+        + (times.data().units() < FEW_FOR_TESTS && !exponentialTests.isRejected()
+            ? " So few repairs seldom tell the two apart."
+            : "");
+    if (!lognormalTests.isRejected()) {
+      return List.of(
+          "By the lognormal " + figures(lognormal),
+          verdicts,
+          (exponentialTests.isRejected()
+                  ? "Assuming the exponential would misstate the MTTR by "
+                  : "Assuming the exponential would change the MTTR by ")
+              + error(RepairIndex.MTTR) + ", and the 95th percentile by " + error(RepairIndex.P95)
+              + ".");
+    }
+    String lead = exponentialTests.isRejected()
+        ? "Neither model fits. The repairs took "
+            + Units.amount(RepairIndex.MTTR.of(exponential), unit)
+            + " on average, and 95% of them took at most " + Units.amount(observedP95(), unit) + "."
+        : "By the exponential " + figures(exponential);
+    return List.of(lead, verdicts, "By the rejected lognormal " + figures(lognormal));
   }
 
-  List<String> warnings() {
-    return Heaping.of(times.data().failures())
-        .map(heaping -> heaping.warning().replace("--rounding", "fit --rounding"))
-        .stream()
-        .toList();
+  void addWarnings(String prefix, Result.Builder result) {
+    if (lognormalTests.isRejected()) {
+      result.caution(
+          "poor-fit",
+          prefix
+              + "The lognormal does not fit, so its figures and bounds may be wrong. Look in the plot for outlying repairs or two kinds of work, and try other models with fit.");
+      // Rounding hardly moves the figures of a lognormal that fits, but it can make one seem not
+      // to.
+      Heaping.of(times.data().failures())
+          .ifPresent(heaping -> result.caution(
+              "heaping", prefix + heaping.warning().replace("--rounding", "fit --rounding")));
+    }
+  }
+
+  private String figures(Fit fit) {
+    return "the MTTR is " + Units.amount(RepairIndex.MTTR.of(fit), unit) + " ("
+        + confidence.description() + " bounds: " + bounds(fit, RepairIndex.MTTR).describe(unit)
+        + "), and 95% of repairs take at most " + Units.amount(RepairIndex.P95.of(fit), unit)
+        + " (" + bounds(fit, RepairIndex.P95).describe(unit) + ").";
+  }
+
+  private String error(RepairIndex index) {
+    return Numbers.format(index.errorPercent(exponential, lognormal), 2) + "%";
+  }
+
+  private double observedP95() {
+    Tally all = times.data().failures();
+    double done = all.count(0);
+    int i = 0;
+    while (20 * done < 19 * all.total()) {
+      done += all.count(++i);
+    }
+    return all.time(i);
+  }
+
+  private Interval bounds(Fit fit, RepairIndex index) {
+    return fit == lognormal
+        ? lognormalBounds.get(index)
+        : exponentialBounds.on(index.quantity(exponential.family()));
   }
 
   Values values() {
@@ -164,10 +186,8 @@ final class RepairComparison {
         .put("dataset", name())
         .put("n", times.data().units())
         .put("unit", unit)
-        .put(
-            "exponential",
-            model(exponential, index -> exponentialBounds.on(index.quantity(exponential.family()))))
-        .put("lognormal", model(lognormal, lognormalBounds::get))
+        .put("exponential", model(exponential))
+        .put("lognormal", model(lognormal))
         .put("errorPercent", byIndex(index -> index.errorPercent(exponential, lognormal)))
         .put("plot", byIndex(index -> index.of(plotted)))
         .put("plotErrorPercent", byIndex(index -> index.errorPercent(plotted, lognormal)))
@@ -197,7 +217,7 @@ final class RepairComparison {
         .note(confidence.description() + " bounds. Errors are relative to the lognormal ("
             + lognormal.describeParameters() + "). The plot's line is the least-squares one.");
     for (RepairIndex index : RepairIndex.values()) {
-      Interval bounds = exponentialBounds.on(index.quantity(exponential.family()));
+      Interval bounds = bounds(exponential, index);
       figures.row(
           index.label(),
           index.of(lognormal),
@@ -210,30 +230,7 @@ final class RepairComparison {
           index.of(plotted),
           index.errorPercent(plotted, lognormal));
     }
-    Table.Builder tests = Table.titled(
-        prefix + "Tests",
-        "Model",
-        "Test",
-        "Statistic",
-        "df",
-        "Textbook p",
-        "p-value",
-        "± MC error");
-    batteries.forEach(battery -> battery
-        .outcomes()
-        .forEach(o -> tests.row(
-            battery.fit().family().label(),
-            o.test().label(),
-            o.statistic(),
-            Table.blankIfNaN(o.observed().degreesOfFreedom()),
-            Table.blankIfNaN(o.textbookPValue()),
-            o.pValue(),
-            o.error())));
-    tests.note(batteries.stream()
-        .flatMap(battery -> battery.inapplicable().entrySet().stream())
-        .map(e -> e.getKey().label() + " does not apply: " + e.getValue() + ".")
-        .distinct()
-        .collect(Collectors.joining(" ")));
+    Table.Builder tests = RepairTests.table(prefix + "Tests", lognormalTests, exponentialTests);
     Table.Builder phases =
         Table.titled(prefix + "Phases", "Phase", Units.label("Mean", unit), "Share (%)");
     phases()
@@ -272,15 +269,14 @@ final class RepairComparison {
         .toList();
   }
 
-  private Values model(Fit fit, Function<RepairIndex, Interval> bounds) {
+  private Values model(Fit fit) {
     Values limits = new Values();
     Arrays.stream(RepairIndex.values())
-        .forEach(index -> limits.put(index.key(), bounds.apply(index).toArray()));
+        .forEach(index -> limits.put(index.key(), bounds(fit, index).toArray()));
     return byIndex(index -> index.of(fit))
         .put("parameters", fit.parameters())
         .put("bounds", limits)
-        .put("rejected", isRejected(fit))
-        .put("tests", battery(fit).outcomes().stream().map(Outcome::values).toList());
+        .putAll(tests(fit).values());
   }
 
   /** The lognormal again without the longest few repairs, and without the shortest. */
@@ -309,10 +305,6 @@ final class RepairComparison {
     return Optional.of(kept.build())
         .filter(rest -> rest.failures().size() > 1)
         .map(rest -> bySample(lognormal.family(), rest));
-  }
-
-  private Battery battery(Fit fit) {
-    return batteries.get(fit == lognormal ? 0 : 1);
   }
 
   private static Values byIndex(ToDoubleFunction<RepairIndex> value) {

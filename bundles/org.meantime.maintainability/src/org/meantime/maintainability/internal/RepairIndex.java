@@ -20,6 +20,8 @@ enum RepairIndex {
   P90("90th percentile", 0.9),
   P95("95th percentile", 0.95);
 
+  private static final double ROUNDING_ERROR = 1e-12;
+
   private final String label;
   private final double fraction;
 
@@ -49,7 +51,8 @@ enum RepairIndex {
    * lognormal's.
    */
   double errorPercent(Fit other, Fit lognormal) {
-    return 100 * Math.abs(of(other) - of(lognormal)) / of(lognormal);
+    double error = Math.abs(of(other) - of(lognormal)) / of(lognormal);
+    return error < ROUNDING_ERROR ? 0 : 100 * error;
   }
 
   /**

@@ -28,9 +28,8 @@ import org.meantime.distributions.internal.Lognormal;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
 import org.meantime.estimators.internal.ModelOptions;
-import org.meantime.gof.internal.AndersonDarling;
 import org.meantime.gof.internal.Battery;
-import org.meantime.gof.internal.ShapiroWilk;
+import org.meantime.maintainability.internal.RepairTests;
 import org.meantime.maintainability.internal.RepairTimes;
 import org.meantime.montecarlo.internal.Trials;
 import org.osgi.service.component.annotations.Component;
@@ -118,7 +117,13 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
     sheet.step("n", "Tasks performed n", "", tasks.size());
     Decision decision = tasks.size() == 0 ? Decision.CONTINUE : plan.decide(tasks, sheet);
     result.values().put("method", options.text("method")).put("decision", decision.word());
-    result.finding(headline(decision, tasks.size(), planned, sequential));
+    DecisionReview review = new DecisionReview(
+        plan, tasks, options, times.map(each -> each.rows().unit()).orElse(""));
+    switch (decision) {
+      case ACCEPT -> review.accept(result);
+      case REJECT -> review.reject(result);
+      case CONTINUE -> result.finding(undecided(tasks.size(), planned, sequential));
+    }
     if (decision != Decision.CONTINUE && !sheet.comparisons().isEmpty()) {
       result.finding(String.join(" ", sheet.comparisons()));
     }
@@ -149,36 +154,29 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
     };
   }
 
-  private static String headline(Decision decision, int done, int planned, boolean sequential) {
+  private static String undecided(int done, int planned, boolean sequential) {
     if (done == 0) {
       return "The plan calls for " + (sequential ? "at most " : "") + Texts.count(planned, "task")
           + ".";
     }
-    return switch (decision) {
-      case ACCEPT -> "Accept: the requirement is demonstrated.";
-      case REJECT -> "Reject: the requirement is not demonstrated.";
-      case CONTINUE ->
-        "Continue: there is no decision after " + Texts.count(done, "task")
-            + (done < planned
-                ? ". The plan calls for " + (sequential ? "at most " : "") + planned + "."
-                : ".");
-    };
+    return "Continue: there is no decision after " + Texts.count(done, "task")
+        + (done < planned
+            ? ". The plan calls for " + (sequential ? "at most " : "") + planned + "."
+            : ".");
   }
 
-  /**
-   * The lognormal's own test, or that of the log times' distribution function past its limit of
-   * size.
-   */
   private static void checkLognormal(LifeData data, Request request, Result.Builder result) {
     Battery tests = new Battery(
         Model.of(new Lognormal()).fit(data),
-        List.of(data.units() <= 5000 ? new ShapiroWilk() : new AndersonDarling()),
+        List.of(RepairTests.forLognormal(data.units())),
         request.options());
     tests.outcomes().stream()
         .filter(outcome -> outcome.textbookPValue() < 0.05)
-        .forEach(outcome -> result.warning("The method assumes lognormal times, and these are not ("
-            + outcome.test().label() + ", p = " + Numbers.format(outcome.textbookPValue(), 2)
-            + "). Its stated risks may not hold."));
+        .forEach(outcome -> result.caution(
+            "poor-fit",
+            "The method assumes lognormal times, and these are not ("
+                + outcome.test().label() + ", p = " + Numbers.format(outcome.textbookPValue(), 2)
+                + "). Its stated and simulated risks may not hold."));
   }
 
   private static void addRisks(
@@ -196,6 +194,10 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
     new OperatingCharacteristic(plan, size, truth, trials, request.progress())
         .addTo(
             result,
+            // Methods 4 and 8 come with risks of their own.
+            plan instanceof MedianPlan || plan instanceof SequentialPlan
+                ? Double.NaN
+                : new Terms(request.options()).consumerRisk(),
             fit.map(known -> "the fitted " + known.family().label() + " ("
                     + known.describeParameters() + ")")
                 .orElse(

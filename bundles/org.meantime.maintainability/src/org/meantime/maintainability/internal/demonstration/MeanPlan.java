@@ -1,6 +1,7 @@
 package org.meantime.maintainability.internal.demonstration;
 
 import java.util.List;
+import java.util.Optional;
 import org.meantime.analysis.Options;
 import org.meantime.distributions.Distribution;
 
@@ -33,9 +34,9 @@ record MeanPlan(Terms terms, double mean) implements Plan {
           Math.pow(
               (terms.za() + terms.zb()) * options.number("deviation") / (tolerable - mean), 2));
     } else {
-      audit.broken(
-          () ->
-              "The sample size is only the method's minimum, so the consumer's risk is not controlled. Give --tolerable with --variance or --deviation.");
+      audit.broken(() ->
+          "The sample size is only the method's minimum, so the consumer's risk is not controlled. "
+              + terms.missingForPlan("variance", "deviation"));
     }
     return Math.max(FEWEST, Terms.whole(size));
   }
@@ -56,6 +57,11 @@ record MeanPlan(Terms terms, double mean) implements Plan {
                 * deviation
                 / Math.sqrt(tasks.size()));
     return audit.atMost("mean", "Sample mean", "Σx/n", tasks.mean(), limit);
+  }
+
+  @Override
+  public Optional<Observed> observed(Tasks tasks) {
+    return Optional.of(new Observed("mean", tasks.mean(), mean, terms.tolerable(mean)));
   }
 
   @Override

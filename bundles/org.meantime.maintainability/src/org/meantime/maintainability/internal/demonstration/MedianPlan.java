@@ -2,6 +2,7 @@ package org.meantime.maintainability.internal.demonstration;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.meantime.data.internal.Numbers;
@@ -52,6 +53,12 @@ record MedianPlan(double ert) implements Plan {
         n == TASKS ? "log ERT + 0.397 S" : "log ERT + S t/√(n - 1)",
         Math.log10(ert) + factor * s);
     return audit.atMost("logMean", "Mean of logs", "Σ log x/n", mean, limit);
+  }
+
+  @Override
+  public Optional<Observed> observed(Tasks tasks) {
+    return Optional.of(
+        new Observed("median", Math.exp(tasks.logMean()), ert, ert / SPECIFIED_OVER_TOLERABLE));
   }
 
   @Override

@@ -24,11 +24,16 @@ import org.meantime.plot.internal.Grids;
 final class OperatingCharacteristic {
   private static final int POINTS = 33;
 
+  /** A real risk this many times the stated one is warned of. */
+  private static final double WELL_ABOVE = 1.5;
+
+  private final long simulated;
   private final double[] ratios;
   private final Measured[] acceptance;
 
   OperatingCharacteristic(
       Plan plan, int size, Distribution truth, Trials trials, Progress progress) {
+    simulated = trials.count();
     double[] risks = plan.riskPoints(truth);
     double[] curve = Grids.geometric(
         Math.min(0.25, Double.isNaN(risks[0]) ? 1 : risks[0]),
@@ -62,7 +67,8 @@ final class OperatingCharacteristic {
         .toArray(Measured[]::new);
   }
 
-  void addTo(Result.Builder result, String model) {
+  /** Adds the real risks, and a warning if the consumer's is well above a stated one. */
+  void addTo(Result.Builder result, double statedRisk, String model) {
     Measured producer = new Measured(1 - acceptance[0].value(), acceptance[0].error());
     Measured consumer = acceptance[1];
     result
@@ -89,11 +95,15 @@ final class OperatingCharacteristic {
             ratios[i],
             risk.value(),
             risk.error());
-        stated.add("the " + (i == 0 ? "producer's" : "consumer's") + " risk is "
-            + Numbers.format(100 * risk.value(), 2) + "%");
+        stated.add(
+            "the " + (i == 0 ? "producer's" : "consumer's") + " risk is " + describe(risk.value()));
       }
     }
     result.finding("Under " + model + ", " + Texts.list(stated) + ".").table(table);
+    if (consumer.value() - 2 * consumer.error() > WELL_ABOVE * statedRisk) {
+      result.warning("The consumer's real risk of " + describe(consumer.value())
+          + " is well above the stated " + Numbers.percent(statedRisk) + ".");
+    }
     result.figure(new Figure(
         "operating-characteristic",
         "Operating characteristic",
@@ -110,5 +120,12 @@ final class OperatingCharacteristic {
                 1,
                 Arrays.copyOf(ratios, 2),
                 Arrays.stream(acceptance).limit(2).mapToDouble(Measured::value).toArray()))));
+  }
+
+  /** A risk that never came up is below 3/trials, with 95% confidence. */
+  private String describe(double risk) {
+    return risk > 0
+        ? Numbers.format(100 * risk, 2) + "%"
+        : "below " + Numbers.format(Math.min(100, 300.0 / simulated), 2) + "%";
   }
 }

@@ -1,6 +1,7 @@
 package org.meantime.maintainability.internal.demonstration;
 
 import java.util.List;
+import java.util.Optional;
 import org.meantime.distributions.Distribution;
 
 /** Method 2: a test on a percentile of lognormal times. */
@@ -16,9 +17,8 @@ record PercentilePlan(Terms terms, double mmax) implements Plan {
   public int sampleSize(Audit audit) {
     double tolerable = terms.tolerable(mmax);
     if (Double.isNaN(tolerable) || !terms.options().has("variance")) {
-      audit.broken(
-          () ->
-              "No sample size is planned, so the consumer's risk is not controlled. Give --tolerable and --variance.");
+      audit.broken(() -> "No sample size is planned, so the consumer's risk is not controlled. "
+          + terms.missingForPlan("variance"));
       return FEWEST;
     }
     double size = (1 + terms.zp() * terms.zp() / 2)
@@ -49,6 +49,12 @@ record PercentilePlan(Terms terms, double mmax) implements Plan {
                 * s
                 * Math.sqrt(1 / n + zp * zp / (2 * (n - 1))));
     return audit.atMost("logPercentile", "Log of the percentile", "Y + Zp s", mean + zp * s, limit);
+  }
+
+  @Override
+  public Optional<Observed> observed(Tasks tasks) {
+    double percentile = Math.exp(tasks.logMean() + terms.zp() * tasks.logDeviation());
+    return Optional.of(new Observed("Mmax", percentile, mmax, terms.tolerable(mmax)));
   }
 
   @Override

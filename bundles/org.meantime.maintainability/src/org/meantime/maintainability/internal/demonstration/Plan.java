@@ -1,6 +1,7 @@
 package org.meantime.maintainability.internal.demonstration;
 
 import java.util.List;
+import java.util.Optional;
 import org.meantime.analysis.Result;
 import org.meantime.distributions.Distribution;
 
@@ -22,6 +23,13 @@ interface Plan {
     }
   }
 
+  /**
+   * A figure of the tasks, beside the contract's values for it.
+   *
+   * @param tolerable NaN if it is not given
+   */
+  record Observed(String name, double value, double specified, double tolerable) {}
+
   List<Requirement> requirements();
 
   /** The number of tasks that it calls for, with the arithmetic of finding that. */
@@ -35,6 +43,11 @@ interface Plan {
    * stated. NaN for one that the user has not given.
    */
   double[] riskPoints(Distribution truth);
+
+  /** The figure that it judges, if it can accept one that is above the specified value. */
+  default Optional<Observed> observed(Tasks tasks) {
+    return Optional.empty();
+  }
 
   /** Whether its risks rest on lognormal times. */
   default boolean assumesLognormal() {

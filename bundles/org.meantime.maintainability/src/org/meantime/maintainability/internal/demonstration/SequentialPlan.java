@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Options;
@@ -93,6 +94,15 @@ final class SequentialPlan implements Plan {
               "The times are sorted by size, and method 8 needs them in the order performed. This decision cannot be relied on.");
     }
     return decision;
+  }
+
+  @Override
+  public Optional<Observed> observed(Tasks tasks) {
+    if (tracks.get(0).table() != SequentialTable.A1) {
+      return Optional.empty();
+    }
+    double mean = tracks.get(0).requirement().limit();
+    return Optional.of(new Observed("mean", tasks.mean(), mean, terms.tolerable(mean)));
   }
 
   @Override

@@ -20,6 +20,20 @@ record Tasks(double[] times, SampleMoments plain, SampleMoments logs, double fac
     return new Tasks(times, plain, logs, by);
   }
 
+  /** The same tasks and means, for asking what a rule would decide with another spread. */
+  Tasks withSpread(double deviation, double logDeviation) {
+    return new Tasks(
+        times,
+        new SampleMoments(plain.size(), plain.mean(), deviation * deviation),
+        new SampleMoments(logs.size(), logs.mean(), logDeviation * logDeviation),
+        factor);
+  }
+
+  /** As many tasks, with the means and spread of others. */
+  Tasks withMomentsOf(Tasks others) {
+    return new Tasks(times, others.plain, others.logs, factor);
+  }
+
   int size() {
     return times.length;
   }

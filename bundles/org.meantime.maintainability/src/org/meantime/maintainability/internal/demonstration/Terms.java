@@ -1,11 +1,14 @@
 package org.meantime.maintainability.internal.demonstration;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Limits;
 import org.meantime.data.internal.Numbers;
+import org.meantime.data.internal.Texts;
 import org.meantime.distributions.internal.Standard;
 
 /** The contract's figures, as the options give them. */
@@ -136,6 +139,18 @@ record Terms(Options options) {
           "--tolerable must be above the specified " + Numbers.exact(specified));
     }
     return options.number("tolerable", Double.NaN);
+  }
+
+  /** Asks for what a sample size still needs: the tolerable value, and one of some spreads. */
+  String missingForPlan(String... spreads) {
+    List<String> missing = new ArrayList<>();
+    if (!options.has("tolerable")) {
+      missing.add("--tolerable");
+    }
+    if (Stream.of(spreads).noneMatch(options::has)) {
+      missing.add(Texts.list(Stream.of(spreads).map(name -> "--" + name).toList(), "or"));
+    }
+    return "Give " + String.join(" with ", missing) + ".";
   }
 
   /** A planned sample size, rounded up. */

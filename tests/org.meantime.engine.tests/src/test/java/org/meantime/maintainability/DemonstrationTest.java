@@ -2,6 +2,7 @@ package org.meantime.maintainability;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.meantime.testing.Checks.assertClose;
 import static org.meantime.testing.Checks.assertMentions;
@@ -11,8 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.meantime.analysis.Input;
+import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.maintainability.internal.demonstration.SequentialTable;
@@ -166,6 +171,76 @@ class DemonstrationTest {
         third.number("consumerRisk"),
         0.012);
     assertEquals(0.05, Engine.values("demonstrate method=4 ert=30").number("producerRisk"), 0.008);
+  }
+
+  /**
+   * The quantiles of a lognormal in a mixed order, with the eighth task replaced if it is given.
+   */
+  private static Result judge(String options, double median, double sigma, double eighth) {
+    NormalDistribution logs = NormalDistribution.of(Math.log(median), sigma);
+    double[] times = IntStream.range(0, 30)
+        .mapToDouble(i -> Math.exp(logs.inverseCumulativeProbability((i * 7 % 30 + 0.5) / 30)))
+        .toArray();
+    times[7] = eighth > 0 ? eighth : times[7];
+    return Engine.run("demonstrate trials=200 " + options, Engine.times(times));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "method=1 mean=15 tolerable=22.5 variance=0.25 | 900 | accept",
+        "method=1 mean=15 | 900 | accept",
+        "method=2 mmax=10 percentile=50 | 900 | accept",
+        "method=4 ert=8.5 | 0.01 | accept",
+        "method=4 ert=9.5 | 900 | accept",
+        "method=8 mean=25 | 900 | accept",
+        "method=9 mean=15 | 900 | reject"
+      })
+  void aDecisionThatRestsOnAnOutlierNamesIt(String options, double eighth, String decision) {
+    Result result = judge(options, 10, 0.3, eighth);
+    assertEquals(decision, result.values().text("decision"));
+    assertMentions(result.cautions(), "outlier");
+    assertMentions(result.warnings(), "task 8");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "method=1 mean=15 tolerable=22.5 variance=0.25 | 0",
+        "method=1 mean=10 tolerable=15 variance=0.09 | 0",
+        "method=4 ert=20 | 900",
+        "method=3 p0=0.5 p1=0.75 mmax=20 | 900"
+      })
+  void anAcceptanceThatOwesNothingToOutliersHasNoSuchCaution(String options, double eighth) {
+    Result result = judge(options, 10, 0.3, eighth);
+    assertEquals("accept", result.values().text("decision"));
+    assertFalse(result.cautions().contains("outlier"));
+  }
+
+  @Test
+  void theHeadlineSaysWhenAnAcceptedFigureIsIntolerable() {
+    assertMentions(
+        judge("method=1 mean=15 tolerable=22.5 variance=0.25", 10, 0.3, 900)
+            .findings()
+            .get(0),
+        "do not rely",
+        "beyond the tolerable 22.5");
+  }
+
+  @Test
+  void anAcceptanceThatAWideSpreadBoughtGetsTheCaution() {
+    Result result = judge("method=1 mean=13 tolerable=20 variance=0.1", 10, 0.9, 0);
+    assertEquals(List.of("outlier"), result.cautions());
+    assertMentions(result.warnings(), "0.1 was planned");
+  }
+
+  @Test
+  void adviceAsksOnlyForWhatIsMissing() {
+    assertMentions(
+        Engine.run("demonstrate trials=20 method=2 mmax=40 tolerable=50").warnings(),
+        "Give --variance.");
   }
 
   @Test

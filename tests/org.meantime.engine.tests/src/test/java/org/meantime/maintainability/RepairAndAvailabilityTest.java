@@ -10,12 +10,22 @@ import static org.meantime.testing.Checks.assertMentions;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
+import org.meantime.data.LifeData;
+import org.meantime.estimators.internal.Fit;
+import org.meantime.estimators.internal.Model;
 import org.meantime.maintainability.internal.AlternatingRenewal;
+import org.meantime.maintainability.internal.RepairAnalysis;
+import org.meantime.maintainability.internal.RepairTests;
 import org.meantime.montecarlo.internal.Measured;
 import org.meantime.montecarlo.internal.Trials;
 import org.meantime.testing.Engine;
@@ -65,6 +75,51 @@ class RepairAndAvailabilityTest {
     assertMentions(result.warnings(), "times: no estimate exists");
     assertTrue(result.values().get("datasets.1.exponential.rejected", Boolean.class));
     assertFalse(result.values().get("datasets.0.lognormal.rejected", Boolean.class));
+  }
+
+  @Test
+  void theExponentialIsRejectedWhereTheThesissTestsClearIt() {
+    for (Dataset repairs : List.of(
+        Engine.example("gsa51-repairs"),
+        Engine.times(60.4, 61.1, 61.9, 62.3, 63.2, 64.6, 65.8, 68.1, 70.7, 77.5))) {
+      Values values = Engine.values("repair trials=500", repairs);
+      assertTrue(values.get("exponential.rejected", Boolean.class));
+      assertFalse(values.get("lognormal.rejected", Boolean.class));
+    }
+  }
+
+  /** The same tests in NumPy reject 4.0% and 64.5% of 20,000 such samples. */
+  @ParameterizedTest
+  @CsvSource({"exponential, 0.005, 0.09", "lognormal, 0.52, 0.78"})
+  void theVerdictOnTheExponentialHasItsSizeAndPower(String truth, double low, double high) {
+    Random random = new Random(2);
+    int samples = 150;
+    double rejected = 0;
+    for (int sample = 0; sample < samples; sample++) {
+      double[] times = DoubleStream.generate(() -> truth.equals("exponential")
+              ? random.nextExponential()
+              : Math.exp(0.75 * random.nextGaussian()))
+          .limit(20)
+          .toArray();
+      Fit fit = Model.of(Engine.family("exponential")).fit(LifeData.complete(times));
+      rejected += RepairTests.ofExponential(
+                  fit,
+                  new Options(new RepairAnalysis().options(Engine.SERVICES), Map.of()),
+                  new Trials(sample, 399, 1),
+                  Progress.NONE)
+              .isRejected()
+          ? 1
+          : 0;
+    }
+    assertBetween(low, high, rejected / samples);
+  }
+
+  @Test
+  void whereNeitherModelFitsTheHeadlineIsTheDatasOwnMean() {
+    Result result =
+        Engine.run("repair trials=300", Engine.times(8, 9, 10, 11, 12, 9, 10, 11, 10, 910));
+    assertMentions(result.findings().get(0), "Neither model fits", "took 100 on average");
+    assertMentions(result.cautions(), "poor-fit");
   }
 
   @Test
