@@ -1,10 +1,11 @@
 package org.meantime.estimators.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.meantime.analysis.Result;
 import org.meantime.data.Column;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.LifeData;
 import org.meantime.data.Shape;
@@ -19,20 +20,27 @@ public final class DataChecks {
 
   private DataChecks() {}
 
-  public static List<String> warnings(Dataset dataset, LifeData data, boolean rounded) {
-    List<String> warnings = new ArrayList<>();
+  /** Adds the warnings about one sample, each after a prefix such as the name of its group. */
+  public static void addTo(
+      Result.Builder result, String prefix, Dataset dataset, LifeData data, boolean rounded) {
     if (Existence.hasNegativeTimes(data)) {
-      warnings.add(ModelOptions.negativeTime(dataset)
+      result.warning(prefix + ModelOptions.negativeTime(dataset)
           + ". Only models that allow negative times can be fitted.");
     } else if (data.firstFailure() == 0 && !rounded) {
-      warnings.add(
-          "There are failures at time zero, which most life distributions cannot explain. If times were rounded, give --rounding.");
+      String zeros = dataset.contents() == Contents.REPAIR_TIMES ? "repairs that took no time" : "failures at time zero";
+      result.warning(prefix + "There are " + zeros + ", which most distributions cannot explain. If times were rounded, give --rounding.");
     }
     if (!rounded) {
-      Heaping.of(data.failures()).ifPresent(heaping -> warnings.add(heaping.warning()));
+      Heaping.of(data.failures())
+          .ifPresent(heaping -> result.caution("heaping", prefix + heaping.warning()));
     }
-    trend(dataset, data).ifPresent(warnings::add);
-    return warnings;
+    trend(dataset, data).ifPresent(warning -> result.warning(prefix + warning));
+  }
+
+  public static List<String> warnings(Dataset dataset, LifeData data, boolean rounded) {
+    Result.Builder result = new Result.Builder();
+    addTo(result, "", dataset, data, rounded);
+    return result.build().warnings();
   }
 
   /**
@@ -72,10 +80,13 @@ public final class DataChecks {
     if (!(Math.abs(deviate) > TREND_DEVIATE)) {
       return Optional.empty();
     }
+    String meaning = dataset.contents() == Contents.REPAIR_TIMES
+        ? "If that is the order in which the repairs were done, the work has changed, and no one distribution describes it."
+        : "If they are one system's successive times between failures, no life distribution describes them: use growth --between.";
     return Optional.of(
         "In the order of the rows the times get " + (deviate > 0 ? "shorter" : "longer")
             + " (Lewis-Robinson trend test, p = "
             + Numbers.format(2 * Math.exp(Standard.NORMAL.logSurvival(Math.abs(deviate))), 2)
-            + "). If they are one system's successive times between failures, no life distribution describes them: use growth --between.");
+            + "). " + meaning);
   }
 }

@@ -10,18 +10,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.meantime.data.Tally;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 import org.meantime.estimators.internal.rank.SampleMoments;
+import org.meantime.montecarlo.internal.Habit;
+import org.meantime.montecarlo.internal.Rounding;
 
 /**
- * Signs that failure times were rounded, and the steps that would explain them.
+ * Signs that failure times were rounded coarsely enough to matter, and the steps that would explain them.
  *
  * @param steps ascending; more than one where some times are heaped on coarser values
+ * @param binned whether the times lie halfway between the multiples of their one step
  */
-public record Heaping(double[] steps) {
+public record Heaping(double[] steps, boolean binned) {
+  /** Steps of a third of the deviation add 1% to the variance (Sheppard). Finer ones are harmless. */
+  private static final double COARSE = 1.0 / 3;
+
   private static final int FEWEST = 10;
 
   /** Heaps show well enough among this many distinct times from the middle of the data. */
@@ -40,6 +48,39 @@ public record Heaping(double[] steps) {
     if (finest == 0) {
       return Optional.empty();
     }
+    boolean binned = IntStream.range(0, failures.size())
+        .allMatch(i -> Math.round(failures.time(i) / finest) % 2 != 0);
+    double[] steps = (binned ? List.of(2L) : heapedMultiples(failures, finest)).stream()
+        .mapToDouble(m -> BigDecimal.valueOf(finest).multiply(BigDecimal.valueOf(m)).doubleValue())
+        .toArray();
+    return Optional.of(new Heaping(steps, binned)).filter(heaping -> heaping.isCoarse(failures));
+  }
+
+  /** The first point at or after a time that lies midway between two possible records. */
+  public double edgeAfter(double time) {
+    double shift = binned ? 0 : 0.5;
+    return (Math.ceil(time / steps[0] - shift) + shift) * steps[0];
+  }
+
+  /** Whether the steps blur the times, or their logarithms, by much beside their spread. */
+  private boolean isCoarse(Tally failures) {
+    Rounding rounding = Rounding.of(steps, Habit.NEAREST, failures);
+    DoubleUnaryOperator stepOf = time -> steps[IntStream.range(0, steps.length)
+        .filter(step -> rounding.divides(step, time)).max().orElse(0)];
+    if (rootMeanSquare(failures, stepOf) >= COARSE * SampleMoments.of(failures).deviation()) {
+      return true;
+    }
+    return failures.first() > 0
+        && rootMeanSquare(failures, time -> stepOf.applyAsDouble(time) / time)
+            >= COARSE * SampleMoments.of(failures, Math::log).deviation();
+  }
+
+  private static double rootMeanSquare(Tally times, DoubleUnaryOperator function) {
+    return Math.sqrt(SampleMoments.of(times, t -> Math.pow(function.applyAsDouble(t), 2)).mean());
+  }
+
+  /** 1, and the multiples of the finest step on which times are heaped. */
+  private static List<Long> heapedMultiples(Tally failures, double finest) {
     Map<Long, Double> counts = new HashMap<>();
     int first = Math.max(0, (failures.size() - MOST_TIMES) / 2);
     for (int i = first; i < Math.min(failures.size(), first + MOST_TIMES); i++) {
@@ -51,19 +92,13 @@ public record Heaping(double[] steps) {
       multiples.add(next);
       next = heapedOn(counts, next);
     }
-    if (multiples.size() == 1 && finest < SampleMoments.of(failures).deviation() / 3) {
-      return Optional.empty();
-    }
-    return Optional.of(new Heaping(multiples.stream()
-        .mapToDouble(
-            m -> BigDecimal.valueOf(finest).multiply(BigDecimal.valueOf(m)).doubleValue())
-        .toArray()));
+    return multiples;
   }
 
   public String warning() {
     List<String> texts = Arrays.stream(steps).mapToObj(Numbers::exact).toList();
     String seen = steps.length == 1
-        ? "Times are rounded to " + texts.get(0) + ", which is coarse beside their spread."
+        ? (binned ? "Times look like the midpoints of bins of " : "Times are rounded to ") + texts.get(0) + ", which is coarse beside their spread."
         : "Times are heaped on multiples of " + Texts.list(texts.subList(1, texts.size())) + ".";
     return seen + " A fit that takes them as exact can mislead, so also try --rounding "
         + String.join(",", texts) + ".";

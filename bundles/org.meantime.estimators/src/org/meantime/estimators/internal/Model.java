@@ -11,6 +11,7 @@ import org.meantime.estimators.Estimator;
 import org.meantime.estimators.Fitter;
 import org.meantime.estimators.internal.bounds.ExactBounds;
 import org.meantime.estimators.internal.mle.MaximumLikelihood;
+import org.meantime.estimators.internal.mle.ShapeBias;
 
 /**
  * A family, and how it is to be fitted.
@@ -51,15 +52,19 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
           + settings.ranks().label().replace("Exact", "exact").replace("Mean", "mean");
     }
     return label
-        + (settings.unbiased() && family instanceof Weibull
-            ? ", with the shape's bias corrected"
-            : "");
+        + (correctsShape() ? ", with the shape's bias corrected" : "");
+  }
+
+  /** Whether the estimates are moved from the likelihood's peak, to remove the shape's bias. */
+  public boolean correctsShape() {
+    return settings.unbiased() && isMaximumLikelihood() && family instanceof Weibull && free().length == 2;
   }
 
   /** A fitter for one thread, which checks whatever the estimator returns. */
   public Fitter fitter() {
     Fitter fitter = estimator.prepare(family, settings);
     List<Parameter> parameters = family.parameters();
+    boolean corrects = correctsShape();
     return data -> {
       if (!isMaximumLikelihood()) {
         Existence.requireNoRightTruncation(data);
@@ -71,8 +76,13 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
               "the estimate of " + parameters.get(i).name() + " is out of its range");
         }
       }
-      return values;
+      return corrects ? ShapeBias.corrected(values, data, endedAtFailure(data)) : values;
     };
+  }
+
+  private boolean endedAtFailure(LifeData data) {
+    return censoring.equals("type-2")
+        || censoring.equals("auto") && data.suspensions().last() == data.failures().last();
   }
 
   public Fit fit(LifeData data) {
@@ -94,7 +104,7 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
         this,
         data,
         values,
-        settings.unbiased()
+        correctsShape()
             ? with(settings.withUnbiased(false)).fitter().fit(data).clone()
             : values);
   }

@@ -2,15 +2,12 @@ package org.meantime.estimators.internal.mle;
 
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.internal.NamedService;
-import org.meantime.data.LifeData;
-import org.meantime.data.Observation;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.Exponential;
 import org.meantime.distributions.internal.Exponential2;
 import org.meantime.distributions.internal.LocationScaleFamily;
 import org.meantime.distributions.internal.ThresholdFamily;
 import org.meantime.distributions.internal.TruncatedNormal;
-import org.meantime.distributions.internal.Weibull;
 import org.meantime.estimators.Estimator;
 import org.meantime.estimators.FitSettings;
 import org.meantime.estimators.Fitter;
@@ -34,7 +31,6 @@ public final class MaximumLikelihood extends NamedService implements Estimator {
         || family instanceof Exponential
         || family instanceof TruncatedNormal;
     boolean needsSpread = free == family.parameters().size() && free > 1;
-    boolean unbiased = settings.unbiased() && family instanceof Weibull && free == 2;
     Fitter solver = solver(family, settings);
     return data -> {
       Existence.requireSupport(family, data, zeroAllowed);
@@ -45,11 +41,7 @@ public final class MaximumLikelihood extends NamedService implements Estimator {
       if (needsSpread) {
         Existence.requireSpread(data);
       }
-      double[] values = solver.fit(data);
-      if (unbiased) {
-        values[0] *= shapeCorrection(data);
-      }
-      return values;
+      return solver.fit(data);
     };
   }
 
@@ -59,6 +51,10 @@ public final class MaximumLikelihood extends NamedService implements Estimator {
   }
 
   static Fitter solver(Family family, Settings settings) {
+    if (settings.rounding().size() == 1) {
+      Fitter ofIntervals = solver(family, settings.withRounding(Rounding.NONE));
+      return data -> ofIntervals.fit(settings.rounding().asIntervals(data));
+    }
     if (isBoundaryFit(family, settings)) {
       return data ->
           new ThresholdProfile((ThresholdFamily) family, settings, data).exponentialPeak();
@@ -66,39 +62,9 @@ public final class MaximumLikelihood extends NamedService implements Estimator {
     if (settings.free(family).length == 0) {
       return data -> settings.held(family);
     }
-    if (family instanceof LocationScaleFamily locationScale
-        && settings.rounding().size() < 2) {
-      Fitter exact = new LocationScaleFitter(locationScale, settings.held(family));
-      return settings.rounding().isNone()
-          ? exact
-          : data -> exact.fit(asIntervals(data, settings.rounding()));
+    if (family instanceof LocationScaleFamily locationScale && settings.rounding().isNone()) {
+      return new LocationScaleFitter(locationScale, settings.held(family));
     }
     return new SearchFitter(family, settings);
-  }
-
-  /** With a single step, each rounded failure is simply an interval. */
-  private static LifeData asIntervals(LifeData data, Rounding rounding) {
-    LifeData.Builder cells = new LifeData.Builder();
-    for (Observation o : data.observations()) {
-      cells.add(new Observation(
-          o.isExact() ? rounding.lower(0, o.lower()) : o.lower(),
-          o.isExact() ? Math.min(o.truncation(), rounding.upper(0, o.upper())) : o.upper(),
-          o.count(),
-          o.entry(),
-          o.truncation()));
-    }
-    return cells.build();
-  }
-
-  /** Ross's factors (1994, 1996), which make the shape's mean nearly right. */
-  private static double shapeCorrection(LifeData data) {
-    double failures = data.failed();
-    if (failures < 3 || !data.intervals().isEmpty() || data.entries().size() > 0) {
-      throw new NoEstimateException(
-          "the bias correction needs at least 3 failures, and neither intervals nor truncation; drop --unbias");
-    }
-    return data.isComplete()
-        ? (failures - 2) / (failures - 0.68)
-        : 1 / (1 + 1.37 / (failures - 1.92) * Math.sqrt(data.units() / failures));
   }
 }

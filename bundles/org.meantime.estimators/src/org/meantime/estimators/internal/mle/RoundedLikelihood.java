@@ -2,13 +2,14 @@ package org.meantime.estimators.internal.mle;
 
 import java.util.Arrays;
 import org.meantime.data.LifeData;
+import org.meantime.data.Observation;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.montecarlo.internal.Rounding;
 
 /**
- * The likelihood of rounded failure times. A record's probability is the sum, over the steps that
- * divide it, of the step's share times the probability of its cell. The shares are maximised out at
+ * The likelihood of rounded failure times. A record's probability is the sum, over the steps, of the
+ * step's share times the probability of the true times that it turns into that record. The shares are maximised out at
  * each evaluation, which is a concave problem.
  */
 public final class RoundedLikelihood implements Likelihood {
@@ -17,6 +18,7 @@ public final class RoundedLikelihood implements Likelihood {
   private final Family family;
   private final LifeData data;
   private final Rounding rounding;
+  private final Observation[] records;
   private final double[][] cells;
   private final double[] mixed;
   private final double[] shares;
@@ -25,8 +27,9 @@ public final class RoundedLikelihood implements Likelihood {
     this.family = family;
     this.data = data;
     this.rounding = rounding;
-    cells = new double[rounding.size()][data.failures().size()];
-    mixed = new double[data.failures().size()];
+    records = data.observations().stream().filter(Observation::isExact).toArray(Observation[]::new);
+    cells = new double[rounding.size()][records.length];
+    mixed = new double[records.length];
     shares = rounding.shares();
   }
 
@@ -39,7 +42,7 @@ public final class RoundedLikelihood implements Likelihood {
     }
     maximiseShares();
     for (int i = 0; i < mixed.length; i++) {
-      sum += data.failures().count(i) * Math.log(mixed[i]);
+      sum += records[i].count() * Math.log(mixed[i]);
     }
     return sum;
   }
@@ -57,20 +60,24 @@ public final class RoundedLikelihood implements Likelihood {
   private double fillCells(Distribution model) {
     double factored = 0;
     for (int i = 0; i < mixed.length; i++) {
-      double time = data.failures().time(i);
       double largest = Double.NEGATIVE_INFINITY;
       for (int step = 0; step < cells.length; step++) {
-        cells[step][i] = rounding.divides(step, time)
-            ? model.logProbability(rounding.lower(step, time), rounding.upper(step, time))
-            : Double.NEGATIVE_INFINITY;
+        cells[step][i] = logCell(model, step, records[i]);
         largest = Math.max(largest, cells[step][i]);
       }
       for (double[] cell : cells) {
         cell[i] = Math.exp(cell[i] - largest);
       }
-      factored += data.failures().count(i) * largest;
+      factored += records[i].count() * largest;
     }
     return factored;
+  }
+
+  /** The log probability of a record's cell, as far as its unit could have been seen to fail. */
+  private double logCell(Distribution model, int step, Observation record) {
+    double lower = Math.max(rounding.lower(step, record.upper()), record.entry());
+    double upper = Math.min(rounding.upper(step, record.upper()), record.truncation());
+    return lower < upper ? model.logProbability(lower, upper) : Double.NEGATIVE_INFINITY;
   }
 
   private void maximiseShares() {
@@ -100,8 +107,8 @@ public final class RoundedLikelihood implements Likelihood {
     double steepest = 0;
     for (int i = 0; i < mixed.length; i++) {
       double ratio = (cells[a][i] - cells[b][i]) / mixed[i];
-      slope += data.failures().count(i) * ratio;
-      curvature += data.failures().count(i) * ratio * ratio;
+      slope += records[i].count() * ratio;
+      curvature += records[i].count() * ratio * ratio;
       steepest = Math.max(steepest, Math.abs(ratio));
     }
     if (!(curvature > 0)) {
