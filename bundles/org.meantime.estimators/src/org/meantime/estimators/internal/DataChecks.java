@@ -27,8 +27,11 @@ public final class DataChecks {
       result.warning(prefix + ModelOptions.negativeTime(dataset)
           + ". Only models that allow negative times can be fitted.");
     } else if (data.firstFailure() == 0 && !rounded) {
-      String zeros = dataset.contents() == Contents.REPAIR_TIMES ? "repairs that took no time" : "failures at time zero";
-      result.warning(prefix + "There are " + zeros + ", which most distributions cannot explain. If times were rounded, give --rounding.");
+      String zeros = dataset.contents() == Contents.REPAIR_TIMES
+          ? "repairs that took no time"
+          : "failures at time zero";
+      result.warning(prefix + "There are " + zeros
+          + ", which most distributions cannot explain. If times were rounded, give --rounding.");
     }
     if (!rounded) {
       Heaping.of(data.failures())

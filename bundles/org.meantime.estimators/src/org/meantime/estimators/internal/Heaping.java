@@ -21,13 +21,16 @@ import org.meantime.montecarlo.internal.Habit;
 import org.meantime.montecarlo.internal.Rounding;
 
 /**
- * Signs that failure times were rounded coarsely enough to matter, and the steps that would explain them.
+ * Signs that failure times were rounded coarsely enough to matter, and the steps that would explain
+ * them.
  *
  * @param steps ascending; more than one where some times are heaped on coarser values
  * @param binned whether the times lie halfway between the multiples of their one step
  */
 public record Heaping(double[] steps, boolean binned) {
-  /** Steps of a third of the deviation add 1% to the variance (Sheppard). Finer ones are harmless. */
+  /**
+   * Steps of a third of the deviation add 1% to the variance (Sheppard). Finer ones are harmless.
+   */
   private static final double COARSE = 1.0 / 3;
 
   private static final int FEWEST = 10;
@@ -50,9 +53,11 @@ public record Heaping(double[] steps, boolean binned) {
     }
     boolean binned = IntStream.range(0, failures.size())
         .allMatch(i -> Math.round(failures.time(i) / finest) % 2 != 0);
-    double[] steps = (binned ? List.of(2L) : heapedMultiples(failures, finest)).stream()
-        .mapToDouble(m -> BigDecimal.valueOf(finest).multiply(BigDecimal.valueOf(m)).doubleValue())
-        .toArray();
+    double[] steps = (binned ? List.of(2L) : heapedMultiples(failures, finest))
+        .stream()
+            .mapToDouble(
+                m -> BigDecimal.valueOf(finest).multiply(BigDecimal.valueOf(m)).doubleValue())
+            .toArray();
     return Optional.of(new Heaping(steps, binned)).filter(heaping -> heaping.isCoarse(failures));
   }
 
@@ -65,8 +70,11 @@ public record Heaping(double[] steps, boolean binned) {
   /** Whether the steps blur the times, or their logarithms, by much beside their spread. */
   private boolean isCoarse(Tally failures) {
     Rounding rounding = Rounding.of(steps, Habit.NEAREST, failures);
-    DoubleUnaryOperator stepOf = time -> steps[IntStream.range(0, steps.length)
-        .filter(step -> rounding.divides(step, time)).max().orElse(0)];
+    DoubleUnaryOperator stepOf = time -> steps[
+        IntStream.range(0, steps.length)
+            .filter(step -> rounding.divides(step, time))
+            .max()
+            .orElse(0)];
     if (rootMeanSquare(failures, stepOf) >= COARSE * SampleMoments.of(failures).deviation()) {
       return true;
     }
@@ -76,7 +84,8 @@ public record Heaping(double[] steps, boolean binned) {
   }
 
   private static double rootMeanSquare(Tally times, DoubleUnaryOperator function) {
-    return Math.sqrt(SampleMoments.of(times, t -> Math.pow(function.applyAsDouble(t), 2)).mean());
+    return Math.sqrt(
+        SampleMoments.of(times, t -> Math.pow(function.applyAsDouble(t), 2)).mean());
   }
 
   /** 1, and the multiples of the finest step on which times are heaped. */
@@ -98,7 +107,8 @@ public record Heaping(double[] steps, boolean binned) {
   public String warning() {
     List<String> texts = Arrays.stream(steps).mapToObj(Numbers::exact).toList();
     String seen = steps.length == 1
-        ? (binned ? "Times look like the midpoints of bins of " : "Times are rounded to ") + texts.get(0) + ", which is coarse beside their spread."
+        ? (binned ? "Times look like the midpoints of bins of " : "Times are rounded to ")
+            + texts.get(0) + ", which is coarse beside their spread."
         : "Times are heaped on multiples of " + Texts.list(texts.subList(1, texts.size())) + ".";
     return seen + " A fit that takes them as exact can mislead, so also try --rounding "
         + String.join(",", texts) + ".";

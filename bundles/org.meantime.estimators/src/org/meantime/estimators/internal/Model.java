@@ -51,13 +51,15 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
       return label + ", with "
           + settings.ranks().label().replace("Exact", "exact").replace("Mean", "mean");
     }
-    return label
-        + (correctsShape() ? ", with the shape's bias corrected" : "");
+    return label + (correctsShape() ? ", with the shape's bias corrected" : "");
   }
 
   /** Whether the estimates are moved from the likelihood's peak, to remove the shape's bias. */
   public boolean correctsShape() {
-    return settings.unbiased() && isMaximumLikelihood() && family instanceof Weibull && free().length == 2;
+    return settings.unbiased()
+        && isMaximumLikelihood()
+        && family instanceof Weibull
+        && free().length == 2;
   }
 
   /** A fitter for one thread, which checks whatever the estimator returns. */
@@ -82,7 +84,8 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
 
   private boolean endedAtFailure(LifeData data) {
     return censoring.equals("type-2")
-        || censoring.equals("auto") && data.suspensions().last() == data.failures().last();
+        || censoring.equals("auto")
+            && data.suspensions().last() == data.failures().last();
   }
 
   public Fit fit(LifeData data) {
@@ -104,8 +107,6 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
         this,
         data,
         values,
-        correctsShape()
-            ? with(settings.withUnbiased(false)).fitter().fit(data).clone()
-            : values);
+        correctsShape() ? with(settings.withUnbiased(false)).fitter().fit(data).clone() : values);
   }
 }

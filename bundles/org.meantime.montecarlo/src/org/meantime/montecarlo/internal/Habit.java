@@ -7,7 +7,9 @@ import org.meantime.data.InputException;
 
 /** What a person does who writes a time x in steps of g. */
 public enum Habit {
-  /** x stands for (x - g/2, x + g/2], and a time below g/2 is written in the finest step instead. */
+  /**
+   * x stands for (x - g/2, x + g/2], and a time below g/2 is written in the finest step instead.
+   */
   FINE_WHEN_SHORT("fine-when-short", "To the nearest, finer when short"),
   /** x stands for (x - g/2, x + g/2], and x = g for all that is below 3g/2. */
   NEAREST("nearest", "To the nearest, at least one step"),

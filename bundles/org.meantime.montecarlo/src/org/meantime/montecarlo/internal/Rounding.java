@@ -12,8 +12,8 @@ import org.meantime.data.Tally;
 import org.meantime.distributions.Distribution;
 
 /**
- * How times were rounded: for each record one of the steps was chosen, and then applied by a {@link
- * Habit}. With a single step, the records may instead be the midpoints of bins.
+ * How times were rounded: for each record one of the steps was chosen, and then applied by a
+ * {@link Habit}. With a single step, the records may instead be the midpoints of bins.
  */
 public final class Rounding {
   public static final Rounding NONE = of(new double[0], Habit.NEAREST, Double.POSITIVE_INFINITY);
@@ -79,19 +79,18 @@ public final class Rounding {
     return new Rounding(steps, newShares.clone(), habit, least, offset);
   }
 
-  /** The same steps under each habit that reads the records differently, beginning with this one. */
-  public List<Rounding> underEachHabit() {
-    if (isNone() || isBinned()) {
-      return List.of(this);
-    }
-    List<Rounding> all = new ArrayList<>(List.of(this));
+  /** The same steps under each possible habit that reads the records differently. */
+  public List<Rounding> underOtherHabits() {
+    List<Rounding> others = new ArrayList<>();
     for (Habit other : Habit.values()) {
       boolean possible = other != Habit.UP || least != 0;
-      if (possible && all.stream().noneMatch(known -> known.agreesWith(other))) {
-        all.add(of(steps, other, least));
+      if (possible
+          && !agreesWith(other)
+          && others.stream().noneMatch(known -> known.agreesWith(other))) {
+        others.add(of(steps, other, least));
       }
     }
-    return all;
+    return others;
   }
 
   public boolean isNone() {
@@ -197,9 +196,7 @@ public final class Rounding {
     if (yieldsToFinest(step) && last < 1) {
       return Math.min(longestRecordedBy(0, time, inclusive), steps[step] / 2);
     }
-    return last < firstMultiple()
-        ? Double.NEGATIVE_INFINITY
-        : edge(step, last);
+    return last < firstMultiple() ? Double.NEGATIVE_INFINITY : edge(step, last);
   }
 
   /** Where the cell of a multiple ends. Neighbouring cells share it to the last bit. */

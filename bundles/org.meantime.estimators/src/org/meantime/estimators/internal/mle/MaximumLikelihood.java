@@ -1,6 +1,5 @@
 package org.meantime.estimators.internal.mle;
 
-import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.internal.NamedService;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.Exponential;
@@ -62,7 +61,8 @@ public final class MaximumLikelihood extends NamedService implements Estimator {
     if (settings.free(family).length == 0) {
       return data -> settings.held(family);
     }
-    if (family instanceof LocationScaleFamily locationScale && settings.rounding().isNone()) {
+    if (family instanceof LocationScaleFamily locationScale
+        && settings.rounding().isNone()) {
       return new LocationScaleFitter(locationScale, settings.held(family));
     }
     return new SearchFitter(family, settings);

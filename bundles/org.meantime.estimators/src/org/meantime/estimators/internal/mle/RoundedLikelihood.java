@@ -8,9 +8,9 @@ import org.meantime.distributions.Family;
 import org.meantime.montecarlo.internal.Rounding;
 
 /**
- * The likelihood of rounded failure times. A record's probability is the sum, over the steps, of the
- * step's share times the probability of the true times that it turns into that record. The shares are maximised out at
- * each evaluation, which is a concave problem.
+ * The likelihood of rounded failure times. A record's probability is the sum, over the steps, of
+ * the step's share times the probability of the true times that it turns into that record. The
+ * shares are maximised out at each evaluation, which is a concave problem.
  */
 public final class RoundedLikelihood implements Likelihood {
   private static final int MOST_SWEEPS = 500;

@@ -7,9 +7,9 @@ import org.meantime.estimators.internal.bounds.ExactBounds;
 
 /**
  * Removes the bias of the maximum-likelihood Weibull shape. To first order, r failures make it too
- * large by a share k/r, where k depends on the censoring: 1.38 for a complete sample, and with heavy
- * censoring 1 if the test ends at a time, or 2 if it ends at a failure. Cox and Snell's formula
- * (1968) gives k from the spans over which the units were at risk.
+ * large by a share k/r, where k depends on the censoring: 1.38 for a complete sample, and with
+ * heavy censoring 1 if the test ends at a time, or 2 if it ends at a failure. Cox and Snell's
+ * formula (1968) gives k from the spans over which the units were at risk.
  */
 public final class ShapeBias {
   private static final int FEWEST = 3;
@@ -23,7 +23,10 @@ public final class ShapeBias {
    * @param endedAtFailure whether the last failure ended the observation of the units still running
    */
   public static double[] corrected(double[] values, LifeData data, boolean endedAtFailure) {
-    if (data.failed() < FEWEST || !data.intervals().isEmpty() || data.entries().size() > 0 || data.isRightTruncated()) {
+    if (data.failed() < FEWEST
+        || !data.intervals().isEmpty()
+        || data.entries().size() > 0
+        || data.isRightTruncated()) {
       throw new NoEstimateException("the bias correction needs at least " + FEWEST
           + " failures, and neither intervals nor truncation; drop --unbias");
     }
@@ -48,8 +51,8 @@ public final class ShapeBias {
   }
 
   /**
-   * The units' time at risk, on the axis z = ln H, where H is the fitted cumulative hazard. Weighted
-   * by dH it forms a distribution of z, whose deviation from its mean is called u.
+   * The units' time at risk, on the axis z = ln H, where H is the fitted cumulative hazard.
+   * Weighted by dH it forms a distribution of z, whose deviation from its mean is called u.
    */
   private static final class Exposure {
     private final double shape;
