@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -12,7 +13,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
@@ -42,13 +42,25 @@ public final class SafeFiles {
     }
   }
 
-  /** Writes beside the file, syncs, and then moves into place. */
+  /**
+   * Writes beside the file, syncs, and then moves into place. A file that exists keeps its
+   * permissions, and its owner and group where it may.
+   */
   public static void write(Path file, Content content) {
-    write(file, content, Optional.empty());
+    write(file, content, file, Optional.empty());
+  }
+
+  /** The same, for a file that is to have the permissions, owner and group of another. */
+  public static void writeLike(Path model, Path file, Content content) {
+    write(file, content, model, Optional.empty());
   }
 
   /** The same, keeping the version that is replaced under another name. */
   public static void write(Path file, Content content, Optional<Path> previous) {
+    write(file, content, file, previous);
+  }
+
+  private static void write(Path file, Content content, Path model, Optional<Path> previous) {
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         throw new IOException("it is not a plain file");
@@ -56,17 +68,19 @@ public final class SafeFiles {
       Path target = resolved(file);
       Path partial = partialFor(target);
       try {
-        fill(partial, content);
-        if (Files.exists(target)) {
-          copyPermissions(target, partial);
-          if (previous.isPresent()) {
-            write(previous.get(), out -> Files.copy(target, out));
-            copyPermissions(target, previous.get());
-          }
+        fill(partial, content, model);
+        boolean exists = Files.exists(target);
+        if (exists && previous.isPresent()) {
+          writeLike(target, previous.get(), out -> Files.copy(target, out));
         }
-        Files.move(
-            partial, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-        syncFolder(target);
+        if (exists && FileAccess.needsWritingInPlace(target, partial)) {
+          overwrite(target, Files.readAllBytes(partial));
+          FileAccess.copy(model, target);
+        } else {
+          Files.move(
+              partial, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+          syncFolder(target);
+        }
       } finally {
         Files.deleteIfExists(partial);
       }
@@ -114,8 +128,9 @@ public final class SafeFiles {
         + Long.toHexString(ThreadLocalRandom.current().nextLong()) + PARTIAL);
   }
 
-  private static void fill(Path file, Content content) throws IOException {
+  private static void fill(Path file, Content content, Path model) throws IOException {
     try (FileOutputStream stream = new FileOutputStream(Files.createFile(file).toFile())) {
+      FileAccess.copy(model, file);
       // Some writers close what they are given, which must wait until after the sync.
       OutputStream out = new BufferedOutputStream(stream, 1 << 16) {
         @Override
@@ -129,9 +144,23 @@ public final class SafeFiles {
     }
   }
 
-  private static void copyPermissions(Path from, Path to) throws IOException {
-    if (Files.getFileStore(from).supportsFileAttributeView(PosixFileAttributeView.class)) {
-      Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+  /** Takes any further room first, so that a full disk leaves the old contents whole. */
+  private static void overwrite(Path file, byte[] bytes) throws IOException {
+    try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
+      long before = out.length();
+      int shared = (int) Math.min(before, bytes.length);
+      try {
+        out.seek(shared);
+        out.write(bytes, shared, bytes.length - shared);
+        out.getFD().sync();
+      } catch (IOException e) {
+        out.setLength(before);
+        throw e;
+      }
+      out.seek(0);
+      out.write(bytes, 0, shared);
+      out.setLength(bytes.length);
+      out.getFD().sync();
     }
   }
 

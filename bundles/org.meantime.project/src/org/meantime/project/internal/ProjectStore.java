@@ -12,6 +12,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.meantime.data.InputException;
+import org.meantime.data.internal.FileAccess;
 import org.meantime.data.internal.SafeFiles;
 import org.meantime.project.internal.format.ProjectReader;
 import org.meantime.project.internal.format.ProjectWriter;
@@ -37,7 +38,8 @@ public final class ProjectStore implements AutoCloseable {
   public static ProjectStore claim(Path file) {
     ProjectStore store = new ProjectStore(file);
     try {
-      if (Files.exists(file) && !Files.isWritable(file)) {
+      if (Files.exists(file) && !Files.isWritable(file)
+          || !Files.isWritable(store.file.getParent())) {
         throw new AccessDeniedException(file.toString());
       }
       store.lock = ProjectLock.acquire(store.file);
@@ -47,7 +49,7 @@ public final class ProjectStore implements AutoCloseable {
         store.removePartialFiles();
       }
     } catch (IOException e) {
-      store.readOnlyReason = "it or its folder cannot be written";
+      store.readOnlyReason = "it, its folder or its lock file cannot be written";
     }
     return store;
   }
@@ -101,23 +103,22 @@ public final class ProjectStore implements AutoCloseable {
 
   public synchronized void autosave(Project project) {
     if (readOnlyReason.isEmpty()) {
-      SafeFiles.write(beside(".autosave"), out -> ProjectWriter.write(project, out));
+      SafeFiles.writeLike(file, beside(".autosave"), out -> ProjectWriter.write(project, out));
     }
   }
 
   /** The unsaved work of a program that did not close the project. */
   public synchronized Optional<Path> recovery() {
     return Optional.of(beside(".autosave"))
-        .filter(autosave -> readOnlyReason.isEmpty() && Files.exists(autosave));
+        .filter(autosave -> readOnlyReason.isEmpty() && Files.isReadable(autosave))
+        .filter(autosave -> autosave.toFile().length() > 0);
   }
 
   public synchronized void discardAutosave() {
-    try {
-      if (readOnlyReason.isEmpty()) {
-        Files.deleteIfExists(beside(".autosave"));
-      }
-    } catch (IOException e) {
-      throw SafeFiles.failure("Cannot remove", beside(".autosave"), e);
+    Path autosave = beside(".autosave");
+    // In a sticky folder another user's file can be emptied, but not removed.
+    if (recovery().isPresent() && !remove(autosave)) {
+      SafeFiles.writeLike(file, autosave, out -> {});
     }
   }
 
@@ -128,8 +129,20 @@ public final class ProjectStore implements AutoCloseable {
     readOnlyReason = "it was closed";
   }
 
+  /**
+   * A file of the project's. It is numbered where another user's, which must stay, has its name.
+   */
   private Path beside(String ending) {
-    return file.resolveSibling(file.getFileName() + ending);
+    Path path = file.resolveSibling(file.getFileName() + ending);
+    for (int number = 2; !FileAccess.mayReplace(path); number++) {
+      path = file.resolveSibling(file.getFileName() + "." + number + ending);
+    }
+    return path;
+  }
+
+  /** Removes a file, and says whether it could. */
+  private static boolean remove(Path path) {
+    return path.toFile().delete();
   }
 
   private long fingerprintOnDisk() {
@@ -141,15 +154,13 @@ public final class ProjectStore implements AutoCloseable {
     }
   }
 
-  /** Clears away what a crash in the middle of saving left. */
+  /** Clears away what a crash in the middle of saving left, as far as this user may. */
   private void removePartialFiles() throws IOException {
-    String ours = Pattern.quote(file.getFileName().toString()) + "(\\.bak|\\.autosave)?\\.[0-9a-f]+"
-        + Pattern.quote(SafeFiles.PARTIAL);
+    String ours = Pattern.quote(file.getFileName().toString())
+        + "((\\.\\d+)?\\.(bak|autosave))?\\.[0-9a-f]+" + Pattern.quote(SafeFiles.PARTIAL);
     try (DirectoryStream<Path> partials = Files.newDirectoryStream(
         file.getParent(), path -> path.getFileName().toString().matches(ours))) {
-      for (Path partial : partials) {
-        Files.deleteIfExists(partial);
-      }
+      partials.forEach(ProjectStore::remove);
     }
   }
 }

@@ -42,6 +42,19 @@ class ProjectStoreTest {
     }
   }
 
+  /** Runs a class's main method on a project, in a process of its own. */
+  static Process start(Class<?> main, Path project) throws IOException {
+    return new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            main.getName(),
+            project.toString())
+        .redirectErrorStream(true)
+        .start();
+  }
+
   private static Project state(int number) {
     return Project.EMPTY.add(
         "",
@@ -58,15 +71,7 @@ class ProjectStoreTest {
     Path file = Projects.save(state(0), folder.resolve("p.meantime"));
     Random random = new Random(1);
     for (int kill = 0; kill < 25; kill++) {
-      Process saver = new ProcessBuilder(
-              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-              "-XX:TieredStopAtLevel=1",
-              "-cp",
-              System.getProperty("java.class.path"),
-              getClass().getName(),
-              file.toString())
-          .redirectErrorStream(true)
-          .start();
+      Process saver = start(getClass(), file);
       try {
         assertEquals("saving", saver.inputReader().readLine());
         try (ProjectStore second = ProjectStore.claim(file)) {
