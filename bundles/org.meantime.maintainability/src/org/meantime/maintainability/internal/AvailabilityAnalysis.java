@@ -19,6 +19,7 @@ import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Numbers;
+import org.meantime.data.internal.Texts;
 import org.meantime.data.internal.Units;
 import org.meantime.distributions.Family;
 import org.meantime.montecarlo.internal.Trials;
@@ -79,16 +80,16 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
                 Option.Kind.CHOICE,
                 "failure-dist",
                 "Failure model",
-                "By default the best of the exponential, Weibull, gamma and lognormal.")
+                "By default the recommended one: the Weibull, unless another is clearly better.")
             .withServices(positive)
-            .withHint("The best"),
+            .withHint("The recommended"),
         Option.of(
                 Option.Kind.CHOICE,
                 "repair-dist",
                 "Repair model",
-                "By default the best of the exponential, Weibull, gamma and lognormal.")
+                "By default the recommended one: the lognormal, unless another is clearly better.")
             .withServices(positive)
-            .withHint("The best"),
+            .withHint("The recommended"),
         Option.confidence(),
         Option.of(
                 Option.Kind.NUMBER,
@@ -126,8 +127,10 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
     if (!unit.isEmpty() && datasets.stream().anyMatch(dataset -> dataset.unit().isEmpty())) {
       result.warning("One dataset does not state its unit, and is taken to be in " + unit + ".");
     }
-    Durations up = Durations.read(request, "failures", "mtbf", "failure-dist", unit, result);
-    Durations down = Durations.read(request, "repairs", "mttr", "repair-dist", unit, result);
+    Durations up =
+        Durations.read(request, "failures", Contents.LIVES, "mtbf", "failure-dist", unit, result);
+    Durations down = Durations.read(
+        request, "repairs", Contents.REPAIR_TIMES, "mttr", "repair-dist", unit, result);
     double mtbf = up.distribution().mean();
     double mttr = down.distribution().mean();
     if (options.has("pm-interval") != options.has("pm-time")) {
@@ -145,8 +148,7 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
         .put("unit", unit)
         .put("inherent", mtbf / (mtbf + mttr))
         .put("operational", operational);
-    String inherent =
-        "The inherent availability is " + Numbers.format(100 * mtbf / (mtbf + mttr), 6) + "%";
+    String inherent = "The inherent availability is " + percent(mtbf / (mtbf + mttr));
     String means = ", from an MTBF of " + Units.amount(mtbf, unit) + " and an MTTR of "
         + Units.amount(mttr, unit) + ".";
     if (datasets.isEmpty()) {
@@ -155,11 +157,25 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
       SimulatedAvailability simulated = new SimulatedAvailability(up, down, request, unit);
       simulated.addTo(result.finding(inherent + " (" + simulated.describeBounds() + ")" + means));
     }
-    if (options.has("delay") || options.has("pm-time")) {
-      result.finding("With delays and preventive maintenance, the operational availability is "
-          + Numbers.format(100 * operational, 6) + "%.");
+    List<String> downtime = new ArrayList<>();
+    if (options.has("delay")) {
+      downtime.add("delays");
+    }
+    if (options.has("pm-time")) {
+      downtime.add("preventive maintenance");
+    }
+    if (!downtime.isEmpty()) {
+      result.finding("With " + Texts.list(downtime) + ", the operational availability is "
+          + percent(operational) + ".");
     }
     return result.build();
+  }
+
+  /** Six digits, or as many as keep it from reading 100%. */
+  static String percent(double availability) {
+    return availability > 0.999999
+        ? Numbers.percent(availability)
+        : Numbers.format(100 * availability, 6) + "%";
   }
 
   private static void closedForm(double mtbf, double mttr, Options options, Result.Builder result) {

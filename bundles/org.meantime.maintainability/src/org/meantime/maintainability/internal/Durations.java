@@ -2,12 +2,14 @@ package org.meantime.maintainability.internal;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
@@ -20,6 +22,8 @@ import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
 import org.meantime.estimators.internal.ModelOptions;
 import org.meantime.estimators.internal.bounds.Replicates;
+import org.meantime.gof.internal.AndersonDarling;
+import org.meantime.gof.internal.Battery;
 import org.meantime.montecarlo.internal.Trials;
 
 /**
@@ -28,9 +32,15 @@ import org.meantime.montecarlo.internal.Trials;
  * @param exponentialMean the mean that the exponential shortcut would take
  */
 record Durations(Distribution distribution, Optional<Fit> fit, double exponentialMean) {
+  private static final double CLOSE = 0.1;
+  private static final int MOST_TO_TEST = 5000;
+  private static final int TEST_TRIALS = 199;
+  private static final double LEVEL = 0.05;
+
   static Durations read(
       Request request,
       String input,
+      Contents contents,
       String meanOption,
       String familyOption,
       String unit,
@@ -50,14 +60,33 @@ record Durations(Distribution distribution, Optional<Fit> fit, double exponentia
     if (Existence.hasNegativeTimes(data)) {
       throw new InputException(ModelOptions.negativeTime(dataset));
     }
-    Fit fit = ModelOptions.best(request, familyOption, data, ModelOptions::isClassic);
+    Fit fit = ModelOptions.best(request, familyOption, data, contents, ModelOptions::isClassic);
     if (!Double.isFinite(fit.distribution().mean())) {
       throw new NoEstimateException(dataset.name() + ": the fitted "
           + fit.family().id()
           + " has no finite mean, so there is no availability. Choose another --" + familyOption);
     }
-    DataChecks.trend(dataset, data)
+    DataChecks.trend(dataset.withContents(contents), data)
         .ifPresent(warning -> result.warning(dataset.name() + ": " + warning));
+    double exponentialMean =
+        Model.of(new Exponential()).fit(data).distribution().mean();
+    String subject = dataset.name() + ": the " + meanOption.toUpperCase(Locale.ROOT) + " of "
+        + Units.amount(fit.distribution().mean(), unit);
+    if (fit.distribution().mean() > data.lastTime() && !data.isComplete()) {
+      result.caution(
+          "extrapolation",
+          subject + " lies beyond the data, which ends at " + Units.amount(data.lastTime(), unit)
+              + ". It rests on the choice of the " + fit.family().label()
+              + ", for which the bounds do not allow.");
+    }
+    if (misleads(fit, exponentialMean, request)) {
+      result.caution(
+          "poor-fit",
+          subject + " comes from a " + fit.family().label() + " that does not fit."
+              + (data.isComplete()
+                  ? " The times themselves average " + Units.amount(exponentialMean, unit) + "."
+                  : ""));
+    }
     result
         .values()
         .put(
@@ -65,10 +94,20 @@ record Durations(Distribution distribution, Optional<Fit> fit, double exponentia
             new Values()
                 .put("distribution", fit.family().id())
                 .put("parameters", fit.parameters()));
-    return new Durations(
-        fit.distribution(),
-        Optional.of(fit),
-        Model.of(new Exponential()).fit(data).distribution().mean());
+    return new Durations(fit.distribution(), Optional.of(fit), exponentialMean);
+  }
+
+  /** Whether the model is rejected, unless complete data bears out its mean all the same. */
+  private static boolean misleads(Fit fit, double exponentialMean, Request request) {
+    boolean inDoubt = fit.data().isComplete()
+        ? Math.abs(fit.distribution().mean() / exponentialMean - 1) > CLOSE
+        : fit.data().size() <= MOST_TO_TEST;
+    return inDoubt
+        && new Battery(fit, List.of(new AndersonDarling()), request.options())
+                .simulate(Trials.of(request, 0).withCount(TEST_TRIALS), Progress.NONE)
+                .outcomes()
+                .stream()
+                .anyMatch(outcome -> outcome.rejects(LEVEL));
   }
 
   /** Distributions that the data leaves plausible. A given mean is taken as certain. */
@@ -80,6 +119,6 @@ record Durations(Distribution distribution, Optional<Fit> fit, double exponentia
 
   String describe() {
     return fit.map(known -> known.family().label() + " (" + known.describeParameters() + ")")
-        .orElse("exponential with the given mean");
+        .orElse("exponential with the given mean, taken as certain");
   }
 }

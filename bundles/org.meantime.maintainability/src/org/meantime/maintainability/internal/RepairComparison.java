@@ -146,12 +146,10 @@ final class RepairComparison {
           "poor-fit",
           prefix
               + "The lognormal does not fit, so its figures and bounds may be wrong. Look in the plot for outlying repairs or two kinds of work, and try other models with fit.");
-      // Rounding hardly moves the figures of a lognormal that fits, but it can make one seem not
-      // to.
-      Heaping.of(times.data().failures())
-          .ifPresent(heaping -> result.caution(
-              "heaping", prefix + heaping.warning().replace("--rounding", "fit --rounding")));
     }
+    Heaping.of(times.data().failures())
+        .ifPresent(heaping -> result.caution(
+            "heaping", prefix + heaping.warning().replace("--rounding", "fit --rounding")));
   }
 
   private String figures(Fit fit) {

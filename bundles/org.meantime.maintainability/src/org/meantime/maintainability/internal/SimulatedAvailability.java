@@ -34,6 +34,9 @@ final class SimulatedAvailability {
   private static final int BATCH = 10;
   private static final double USUAL_DRAWS = 4e6;
 
+  /** The largest of the curve's Monte-Carlo errors is within this many standard ones. */
+  private static final double NOISE = 4;
+
   private final Durations up;
   private final Durations down;
   private final String unit;
@@ -81,8 +84,7 @@ final class SimulatedAvailability {
 
   String describeBounds() {
     return confidence.description() + " bootstrap bounds: "
-        + Numbers.format(100 * limitBounds.low(), 6) + "% to "
-        + Numbers.format(100 * limitBounds.high(), 6) + "%";
+        + limitBounds.describe(AvailabilityAnalysis::percent, "");
   }
 
   void addTo(Result.Builder result) {
@@ -95,8 +97,7 @@ final class SimulatedAvailability {
             "Upper",
             "Exponential shortcut",
             "Its error")
-        .note("Failures are " + up.describe() + ", and repairs " + down.describe() + ". "
-            + confidence.description() + " bounds.");
+        .note(confidence.description() + " bounds.");
     List<Values> points = new ArrayList<>();
     for (int i = 0; i < (asked > 0 ? asked : times.length); i++) {
       table.row(
@@ -119,9 +120,15 @@ final class SimulatedAvailability {
         .boxed()
         .max(Comparator.comparingDouble(i -> Math.abs(shortcut(i) - availability(i))))
         .orElseThrow();
-    result.finding("Taking both times as exponential would be off by up to "
-        + Numbers.format(100 * Math.abs(shortcut(worst) - availability(worst)), 2)
-        + " percentage points, at " + Units.amount(times[worst], unit) + ".");
+    result.finding(
+        "Times to failure are " + up.describe() + ", and repair times " + down.describe() + ".");
+    double gap = Math.abs(shortcut(worst) - availability(worst));
+    result.finding(
+        gap <= NOISE * unavailability[worst].error()
+            ? "Taking both times as exponential makes no difference that the simulation can show."
+            : "Taking both times as exponential would change the availability over time by up to "
+                + Numbers.format(100 * gap, 2) + " percentage points, at "
+                + Units.amount(times[worst], unit) + ".");
     result.values().put("inherentBounds", limitBounds.toArray()).put("points", points);
     BiFunction<String, IntToDoubleFunction, Series> curve = (name, value) -> Series.line(
         name,

@@ -2,7 +2,6 @@ package org.meantime.project.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import java.util.zip.CheckedOutputStream;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.FileAccess;
 import org.meantime.data.internal.SafeFiles;
+import org.meantime.data.internal.Texts;
 import org.meantime.project.internal.format.ProjectReader;
 import org.meantime.project.internal.format.ProjectWriter;
 
@@ -37,20 +37,7 @@ public final class ProjectStore implements AutoCloseable {
   /** Takes the lock if it can, and is read-only if it cannot. The file need not exist yet. */
   public static ProjectStore claim(Path file) {
     ProjectStore store = new ProjectStore(file);
-    try {
-      if (Files.exists(file) && !Files.isWritable(file)
-          || !Files.isWritable(store.file.getParent())) {
-        throw new AccessDeniedException(file.toString());
-      }
-      store.lock = ProjectLock.acquire(store.file);
-      store.readOnlyReason =
-          store.lock.isPresent() ? "" : "it is open in another program or window";
-      if (store.lock.isPresent()) {
-        store.removePartialFiles();
-      }
-    } catch (IOException e) {
-      store.readOnlyReason = "it, its folder or its lock file cannot be written";
-    }
+    store.readOnlyReason = store.takeLock();
     return store;
   }
 
@@ -138,6 +125,26 @@ public final class ProjectStore implements AutoCloseable {
       path = file.resolveSibling(file.getFileName() + "." + number + ending);
     }
     return path;
+  }
+
+  /** Takes the lock, and gives the reason if it cannot. */
+  private String takeLock() {
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      return "it cannot be written by this user";
+    }
+    if (!Files.isWritable(file.getParent())) {
+      return "its folder cannot be written by this user";
+    }
+    try {
+      lock = ProjectLock.acquire(file);
+      if (lock.isEmpty()) {
+        return "it is open in another program or window";
+      }
+      removePartialFiles();
+      return "";
+    } catch (IOException e) {
+      return "its lock file or its folder cannot be used (" + Texts.cause(e) + ")";
+    }
   }
 
   /** Removes a file, and says whether it could. */

@@ -16,6 +16,7 @@ import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
 import org.meantime.estimators.internal.ModelOptions;
+import org.meantime.montecarlo.internal.Habit;
 import org.meantime.montecarlo.internal.Rounding;
 import org.meantime.montecarlo.internal.Scheme;
 import org.meantime.plot.internal.Grids;
@@ -83,7 +84,8 @@ final class Designs {
                 "Rounds failure times to one of these steps, each as likely.")
             .withHint("Not rounded")
             .positive()
-            .asAdvanced());
+            .asAdvanced(),
+        Habit.OPTION);
   }
 
   /** Every combination, with the parameters changing slowest and the suspension fastest. */
@@ -130,8 +132,9 @@ final class Designs {
 
   /** The rounding of the samples, which maximum likelihood is told of. */
   static Rounding rounding(Options options, Family family) {
+    Habit habit = Habit.of(options);
     return options.has("rounding")
-        ? Rounding.of(options.numbers("rounding"), family.isPositive() ? 1 : -1)
+        ? Rounding.of(options.numbers("rounding"), habit, family.isPositive() ? 1 : -1)
         : Rounding.NONE;
   }
 

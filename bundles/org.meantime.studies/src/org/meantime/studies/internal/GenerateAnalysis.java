@@ -18,6 +18,7 @@ import org.meantime.data.NumberColumn;
 import org.meantime.data.internal.LifeRows;
 import org.meantime.data.internal.Texts;
 import org.meantime.data.internal.Units;
+import org.meantime.estimators.internal.Existence;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.nonparametric.SurvivalCurve;
 import org.meantime.montecarlo.internal.Draws;
@@ -65,6 +66,9 @@ public final class GenerateAnalysis extends DescribedAnalysis {
         .finding("Drew " + Texts.count(data.units(), "unit") + " from "
             + design.family().label() + " (" + Fit.describe(design.family(), design.truth()) + "): "
             + Texts.count(data.failed(), "failure") + ", " + design.scheme().description() + ".");
+    if (Existence.hasNegativeTimes(data)) {
+      result.warning("Some of the times are negative, as this model allows but no life can be.");
+    }
     Values columns = new Values();
     dataset
         .columns()

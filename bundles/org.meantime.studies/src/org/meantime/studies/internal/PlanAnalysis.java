@@ -25,6 +25,8 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Analysis.class)
 public final class PlanAnalysis extends DescribedAnalysis {
   private static final String CONFIDENCE = "confidence";
+  private static final double SOLVER_ERROR = 1e-6;
+  private static final double NEARLY_CERTAIN = 0.999999;
   private static final Map<String, List<String>> QUANTITIES = Map.of(
       "binomial", List.of("units", "failures", "reliability"),
       "weibull", List.of("units", "failures", "reliability", "time", "mission", "shape"),
@@ -128,10 +130,21 @@ public final class PlanAnalysis extends DescribedAnalysis {
     Map<String, Double> given = new LinkedHashMap<>();
     quantities.forEach(
         name -> given.put(name, name.equals(unknown) ? Double.NaN : options.number(name)));
+    if (given.getOrDefault("units", Double.NaN) <= given.get("failures")) {
+      throw new InputException(
+          "--failures must be fewer than --units, or the test cannot be failed");
+    }
     TestPlan plan = unknown.equals(CONFIDENCE)
         ? new TestPlan(method, given)
         : new TestPlan(method, given).solve(unknown, options.number(CONFIDENCE));
-    Result.Builder result = new Result.Builder().finding(sentence(method, plan));
+    Result.Builder result =
+        new Result.Builder().finding(sentence(method, plan, options.number(CONFIDENCE)));
+    if (method.equals("weibull") && plan.get("time") != plan.get("mission")) {
+      result.finding(shapeSensitivity(plan));
+    }
+    if (quantities.contains(unknown) && !unknown.equals("failures") && options.has(unknown)) {
+      result.warning("--" + unknown + " is solved for, so the value that was given is not used.");
+    }
     result
         .values()
         .put("method", method)
@@ -149,6 +162,7 @@ public final class PlanAnalysis extends DescribedAnalysis {
     for (String name : QUANTITIES.values().stream()
         .flatMap(List::stream)
         .filter(name -> options.has(name) && !quantities.contains(name))
+        .distinct()
         .sorted()
         .toList()) {
       result.warning("--" + name + " plays no part in the " + method + " plan.");
@@ -171,20 +185,51 @@ public final class PlanAnalysis extends DescribedAnalysis {
     return unknown;
   }
 
-  private static String sentence(String method, TestPlan plan) {
-    String pass = plan.get("failures") == 0
-        ? "no failure"
-        : "at most " + Texts.count(plan.get("failures"), "failure");
-    String confidence = " at " + Numbers.percent(plan.confidence()) + " confidence.";
+  private static String sentence(String method, TestPlan plan, double wanted) {
+    String test;
+    String claim;
+    String condition = "";
     if (method.equals("exponential")) {
-      return "A total test time of " + Numbers.format(plan.get("time"), 5) + " with " + pass
-          + " demonstrates an MTBF of " + Numbers.format(plan.get("mtbf"), 5) + confidence;
+      test = "A total test time of " + Numbers.format(plan.get("time"), 5);
+      claim = "an MTBF of " + Numbers.format(plan.get("mtbf"), 5);
+      condition = ", if the failure rate is constant";
+    } else {
+      test = "Testing " + Texts.count(plan.get("units"), "unit");
+      double reliability = plan.get("reliability");
+      claim = "a reliability of "
+          + (reliability > 0.9999
+              ? Numbers.percent(reliability)
+              : Numbers.format(100 * reliability, 5) + "%");
     }
-    boolean timed = method.equals("weibull");
-    return "Testing " + Texts.count(plan.get("units"), "unit")
-        + (timed ? " for " + Numbers.format(plan.get("time"), 5) + " each" : "") + " with " + pass
-        + " demonstrates a reliability of " + Numbers.percent(plan.get("reliability"))
-        + (timed ? " for a mission of " + Numbers.brief(plan.get("mission")) : "") + confidence;
+    if (method.equals("weibull")) {
+      test +=
+          " for " + Numbers.format(plan.get("time"), 5) + (plan.get("units") > 1 ? " each" : "");
+      claim += " for a mission of " + Numbers.brief(plan.get("mission"));
+      condition = ", if the shape is " + Numbers.brief(plan.get("shape"));
+    }
+    test += plan.get("failures") == 0
+        ? " with no failure"
+        : " with at most " + Texts.count(plan.get("failures"), "failure");
+    if (plan.confidence() < wanted - SOLVER_ERROR) {
+      return test + " gives only " + describe(plan.confidence()) + " confidence in " + claim
+          + ", short of " + Numbers.percent(wanted) + ".";
+    }
+    return test + " demonstrates " + claim + " at " + describe(plan.confidence()) + " confidence"
+        + condition + ".";
+  }
+
+  /** A test longer than the mission flatters a lower shape, and a shorter one a higher shape. */
+  private static String shapeSensitivity(TestPlan plan) {
+    double other = plan.get("shape") * (plan.get("time") > plan.get("mission") ? 0.8 : 1.25);
+    return "With a shape of " + Numbers.brief(other) + ", the confidence would be "
+        + describe(plan.with("shape", other).confidence()) + ".";
+  }
+
+  /** No test gives certainty. */
+  private static String describe(double confidence) {
+    return confidence > NEARLY_CERTAIN
+        ? "more than " + Numbers.percent(NEARLY_CERTAIN)
+        : Numbers.percent(confidence);
   }
 
   private static Figure passCurve(String method, TestPlan plan) {

@@ -17,6 +17,7 @@ import org.meantime.analysis.Table;
 import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Numbers;
+import org.meantime.data.internal.Texts;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.internal.Model;
 import org.meantime.estimators.internal.Settings;
@@ -33,6 +34,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Analysis.class)
 public final class PowerAnalysis extends DescribedAnalysis {
   private static final String TEXTBOOK = " textbook";
+  private static final int MOST_RESAMPLES = 100_000;
 
   private record Row(
       Design design, GoodnessTest test, Measured simulated, Measured textbook, long failed) {}
@@ -63,7 +65,7 @@ public final class PowerAnalysis extends DescribedAnalysis {
             "resamples",
             "Resamples",
             "Simulated samples for each p-value. One less than a multiple of 40 makes the 5% level exact.")
-        .within(19, 100_000)
+        .within(19, MOST_RESAMPLES)
         .withDefault("79")
         .asAdvanced());
     options.addAll(Trials.options("1000", "Samples for each design."));
@@ -82,13 +84,19 @@ public final class PowerAnalysis extends DescribedAnalysis {
     List<GoodnessTest> tests = Battery.chosen(request);
     double level = options.number("level");
     Trials trials = Trials.of(request, 0);
+    Result.Builder result = new Result.Builder();
+    long resamples = Math.max(options.integer("resamples"), fewestResamples(tests, level));
+    if (resamples > options.integer("resamples")) {
+      result.warning("With " + options.integer("resamples")
+          + " resamples not every test could reject at this level, so " + resamples + " are used.");
+    }
     List<Row> rows = new ArrayList<>();
     for (Design design : designs) {
       Tallies tallies = Tallies.run(
           design,
           model,
           trials,
-          options.integer("resamples"),
+          resamples,
           (fit, inner, out) -> {
             for (Outcome outcome :
                 new Battery(fit, tests, options).simulate(inner, Progress.NONE).outcomes()) {
@@ -111,12 +119,65 @@ public final class PowerAnalysis extends DescribedAnalysis {
     if (rows.isEmpty()) {
       throw new InputException("None of the tests applies to " + tested.id() + " on these samples");
     }
-    return report(rows, designs, tested, level, trials);
+    result.finding(
+        tested.id().equals(truth.id()) ? size(rows, level) : power(rows, truth, tested, level));
+    return report(rows, designs, tested, level, trials, result);
+  }
+
+  /** The least p-value of r resamples is 1/(r + 1), and twice that for a two-sided test. */
+  private static long fewestResamples(List<GoodnessTest> tests, double level) {
+    int sides = tests.stream().anyMatch(test -> test.tail() == GoodnessTest.Tail.BOTH) ? 2 : 1;
+    long fewest = (long) Math.ceil(sides / level - 1e-9) - 1;
+    if (fewest > MOST_RESAMPLES) {
+      throw new InputException(
+          "--level is too small to be reached with " + MOST_RESAMPLES + " resamples");
+    }
+    return fewest;
+  }
+
+  private static String size(List<Row> rows, double level) {
+    DoubleSummaryStatistics range =
+        rows.stream().mapToDouble(row -> row.simulated().value()).summaryStatistics();
+    double error =
+        rows.stream().mapToDouble(row -> row.simulated().error()).max().orElseThrow();
+    return "At a nominal " + Numbers.percent(level) + ", the true model is rejected in "
+        + (range.getMin() < range.getMax() ? Numbers.percent(range.getMin()) + " to " : "")
+        + Numbers.percent(range.getMax()) + " of samples, with a Monte-Carlo error of up to "
+        + Numbers.format(100 * error, 2) + " points.";
+  }
+
+  private static String power(List<Row> rows, Family truth, Family tested, double level) {
+    Row best = rows.stream()
+        .max(Comparator.comparingDouble(row -> row.simulated().value()))
+        .orElseThrow();
+    Measured most = best.simulated();
+    String task = " tell " + truth.label() + " from " + tested.label();
+    String rate = Numbers.percent(most.value()) + " with " + best.design().size() + " units";
+    if (most.value() - 2 * most.error() <= level) {
+      return "No test was seen to" + task + ": the highest rate of rejection, " + rate
+          + ", is not clearly above the level of " + Numbers.percent(level) + ".";
+    }
+    List<String> close = rows.stream()
+        .filter(row -> row != best && row.design() == best.design())
+        .filter(row -> most.value() - row.simulated().value()
+            <= 2 * Math.hypot(most.error(), row.simulated().error()))
+        .map(row -> row.test().label())
+        .toList();
+    if (close.isEmpty()) {
+      return best.test().label() + " has the most power to" + task + ": " + rate + ".";
+    }
+    return "The most power to" + task + " is " + rate + ", by " + best.test().label() + ". "
+        + Texts.list(close) + (close.size() == 1 ? " is" : " are")
+        + " within the Monte-Carlo error of that.";
   }
 
   private static Result report(
-      List<Row> rows, List<Design> designs, Family tested, double level, Trials trials) {
-    Result.Builder result = new Result.Builder();
+      List<Row> rows,
+      List<Design> designs,
+      Family tested,
+      double level,
+      Trials trials,
+      Result.Builder result) {
     Family truth = designs.get(0).family();
     Table.Builder table = Table.titled(
             "Rejections of " + tested.label(),
@@ -146,19 +207,6 @@ public final class PowerAnalysis extends DescribedAnalysis {
                     .put("textbookRate", row.textbook().value())
                     .put("failed", row.failed()))
                 .toList());
-    DoubleSummaryStatistics range =
-        rows.stream().mapToDouble(row -> row.simulated().value()).summaryStatistics();
-    Row best = rows.stream()
-        .max(Comparator.comparingDouble(row -> row.simulated().value()))
-        .orElseThrow();
-    result.finding(
-        tested.id().equals(truth.id())
-            ? "At a nominal " + Numbers.percent(level) + ", the tests reject the true model in "
-                + Numbers.percent(range.getMin()) + " to " + Numbers.percent(range.getMax())
-                + " of samples."
-            : best.test().label() + " has the most power to tell " + truth.label() + " from "
-                + tested.label() + ": " + Numbers.percent(range.getMax()) + " with "
-                + best.design().size() + " units.");
     Function<Design, String> more = SizePlots.distinguisher(designs);
     List<Series> curves = SizePlots.curves(
         rows,

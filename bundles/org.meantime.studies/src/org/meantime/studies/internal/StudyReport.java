@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -136,33 +137,62 @@ final class StudyReport {
         + Numbers.brief(errors.getMax()) + ".";
   }
 
-  /**
-   * Which estimator has the smallest RMSE, or median error where that does not converge, and how
-   * often.
-   */
+  /** Which estimator has the smallest error, and how often. */
   private String winners(int parameter) {
-    Map<String, Long> wins = study.byDesign().stream()
-        .map(rivals -> {
-          boolean settled = rivals.stream().allMatch(cell -> cell.converges(parameter));
-          return rivals.stream()
-              .min(Comparator.comparingDouble(cell -> (settled
-                      ? cell.errors().get(parameter).rmse()
-                      : cell.errors().get(parameter).median())
-                  .value()))
-              .orElseThrow();
-        })
-        .filter(cell -> cell.errors().get(0).count() > 0)
+    List<List<Cell>> contests = study.byDesign().stream()
+        .map(rivals ->
+            rivals.stream().filter(cell -> cell.errors().get(0).count() > 0).toList())
+        .filter(rivals -> !rivals.isEmpty())
+        .toList();
+    String name = names.get(parameter);
+    if (contests.isEmpty()) {
+      return "No estimator gave an estimate of " + name + ".";
+    }
+    Map<String, Long> wins = contests.stream()
+        .flatMap(rivals -> clearWinner(rivals, parameter).stream())
         .collect(Collectors.groupingBy(
             cell -> cell.contender().id(), TreeMap::new, Collectors.counting()));
+    if (wins.isEmpty()) {
+      return "The smallest errors of " + name + " are too close to call with this many trials.";
+    }
     List<String> counts = wins.entrySet().stream()
         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
         .map(e -> e.getKey() + " in " + e.getValue())
         .toList();
-    if (wins.isEmpty()) {
-      return "No estimator gave an estimate of " + names.get(parameter) + ".";
-    }
+    long open =
+        contests.size() - wins.values().stream().mapToLong(Long::longValue).sum();
     return "Of " + Texts.count(study.byDesign().size(), "design") + ", the smallest error of "
-        + names.get(parameter) + " comes from " + Texts.list(counts) + ".";
+        + name + " comes from " + Texts.list(counts)
+        + (open > 0 ? ", and is too close to call in " + open + "." : ".");
+  }
+
+  /**
+   * The one with the smallest RMSE, or median error where that does not converge, if it leads by
+   * two Monte-Carlo errors.
+   */
+  private Optional<Cell> clearWinner(List<Cell> rivals, int parameter) {
+    boolean settled = rivals.stream().allMatch(cell -> cell.converges(parameter));
+    Function<Cell, Measured> loss = cell -> {
+      Errors errors = cell.errors().get(parameter);
+      if (!settled) {
+        return errors.median();
+      }
+      // Each mean square is paired with the first estimator's, which takes out the shared noise.
+      boolean first = cell.contender() == study.contenders().get(0);
+      return new Measured(
+          Math.pow(errors.rmse().value(), 2), first ? 0 : errors.excess().error());
+    };
+    List<Cell> ranked = rivals.stream()
+        .sorted(Comparator.comparingDouble(cell -> loss.apply(cell).value()))
+        .toList();
+    if (ranked.size() > 1) {
+      Measured best = loss.apply(ranked.get(0));
+      Measured next = loss.apply(ranked.get(1));
+      if (next.value() - best.value() <= 2 * Math.hypot(best.error(), next.error())) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(ranked.get(0));
   }
 
   private Values values(Cell cell) {

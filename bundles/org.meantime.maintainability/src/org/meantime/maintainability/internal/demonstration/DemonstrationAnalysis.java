@@ -84,8 +84,8 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
             Option.Kind.CHOICE,
             "dist",
             "Model for risks",
-            "By default the best of the exponential, Weibull, gamma and lognormal.")
-        .withHint("The best")
+            "By default the recommended one: the lognormal, unless another is clearly better.")
+        .withHint("The recommended")
         .withServices(
             services.all(Family.class).stream().filter(Family::isPositive).toList())
         .asAdvanced());
@@ -182,8 +182,8 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
   private static void addRisks(
       Plan plan, int size, Optional<LifeData> data, Request request, Result.Builder result) {
     double variance = request.options().number("variance", USUAL_LOG_VARIANCE);
-    Optional<Fit> fit =
-        data.map(enough -> ModelOptions.best(request, "dist", enough, ModelOptions::isClassic));
+    Optional<Fit> fit = data.map(enough ->
+        ModelOptions.best(request, "dist", enough, Contents.REPAIR_TIMES, ModelOptions::isClassic));
     Distribution truth =
         fit.map(Fit::distribution).orElseGet(() -> new Lognormal().of(0, Math.sqrt(variance)));
     if (!Double.isFinite(truth.mean())) {

@@ -159,6 +159,29 @@ class DemonstrationTest {
             .text("decision"));
   }
 
+  /** R gives qt(0.95, 35) = 1.689572. */
+  @Test
+  void methodFourTakesItsFactorFromTForMoreTasks() {
+    double[] times =
+        IntStream.range(0, 36).mapToDouble(i -> i % 2 == 0 ? 10 : 40).toArray();
+    assertTurnsAt("method=4 ert=", 20 / Math.pow(2, 1.689572 / Math.sqrt(35)), times);
+  }
+
+  /** R gives pbinom(43:44, 100, 0.5) = 0.0967 and 0.1356. */
+  @ParameterizedTest
+  @CsvSource({"43, accept", "44, reject"})
+  void methodTenTakesItsNumberFromTheBinomialForMoreTasks(int slow, String decision) {
+    double[] times = tasks(100, IntStream.range(0, slow).toArray());
+    assertEquals(decision, demonstrate("method=10 ert=50", times).text("decision"));
+  }
+
+  @Test
+  void methodNineWarnsThatItsRiskOnMmaxIsAboutAHalf() {
+    Result result = Engine.run("demonstrate trials=2000 method=9 mmax=50");
+    assertEquals(0.5, result.values().number("consumerRisk"), 0.06);
+    assertMentions(result.warnings(), "well above the stated 10%");
+  }
+
   @Test
   void simulatedRisksAreTheKnownOnes() {
     Values third = Engine.values("demonstrate method=3 p0=0.5 p1=0.75");

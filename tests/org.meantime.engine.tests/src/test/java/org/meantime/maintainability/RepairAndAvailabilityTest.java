@@ -133,6 +133,50 @@ class RepairAndAvailabilityTest {
     assertMentions(Engine.refusal("availability mtbf=90"), "--mttr");
   }
 
+  private static Result availability(String options, String input, Dataset data) {
+    return Engine.run(
+        Engine.SERVICES, "availability trials=2000 " + options, Map.of(input, List.of(data)));
+  }
+
+  @Test
+  void repairTimesAreLognormalUnlessAnotherModelIsClearlyBetter() {
+    Dataset times = Engine.times(3, 9, 5, 12, 7, 4);
+    assertEquals(
+        "lognormal",
+        availability("mtbf=90", "repairs", times).values().text("repairs.distribution"));
+    assertEquals(
+        "weibull",
+        availability("mttr=1", "failures", times).values().text("failures.distribution"));
+  }
+
+  @Test
+  void anMtbfBeyondTheDataGetsACaution() {
+    Dataset lives = Engine.data("time,state,count / 40,F,1 / 65,F,1 / 90,F,1 / 100,S,200");
+    assertEquals(
+        List.of("extrapolation"), availability("mttr=1", "failures", lives).cautions());
+  }
+
+  @Test
+  void anMttrThatTheTimesContradictGetsACaution() {
+    Result result =
+        availability("mtbf=900", "repairs", Engine.times(8, 9, 10, 11, 12, 9, 10, 11, 10, 910));
+    assertEquals(List.of("poor-fit"), result.cautions());
+    assertMentions(result.warnings(), "average 100");
+  }
+
+  @Test
+  void noiseIsNotCalledTheErrorOfTheExponential() {
+    assertMentions(
+        availability("mtbf=90 repair-dist=exponential", "repairs", Engine.times(3, 9, 25, 1))
+            .findings(),
+        "no difference");
+  }
+
+  @Test
+  void anAvailabilityIsNeverRoundedToCertainty() {
+    assertMentions(Engine.run("availability mtbf=1e7 mttr=1").findings(), "99.99999%");
+  }
+
   @Test
   void simulationAgreesWithTheClosedFormForExponentials() {
     double[] times = {1, 9, 40, 500};

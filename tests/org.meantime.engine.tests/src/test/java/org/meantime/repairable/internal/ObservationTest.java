@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -205,6 +206,27 @@ class ObservationTest {
     }
     Arrays.stream(rejected).forEach(count -> assertBetween(0.06, 0.14, count / trials));
     assertBetween(0.86, 0.94, covered / trials);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 0.74, 0.83", "20, 0.85, 0.92"})
+  void robustBoundsCoverAsTheManualSays(int size, double low, double high) {
+    Draws draws = new Draws(4, 0);
+    double covered = 0;
+    int trials = 1000;
+    for (int trial = 0; trial < trials; trial++) {
+      MeanCumulativeFunction mcf = MeanCumulativeFunction.of(Stream.generate(
+              () -> atConstantRate(List.of(new Window(0, 25)), draws))
+          .limit(size)
+          .toList());
+      covered += mcf.bounds(mcf.stepAt(25), Confidence.twoSided(0.9)).covers(5) ? 1 : 0;
+    }
+    assertBetween(low, high, covered / trials);
+  }
+
+  @Test
+  void theBoundsOfASmallFleetComeWithAWarning() {
+    assertMentions(Engine.run("mcf", rows(HEADER + WINDOWS)).warnings(), "too narrow");
   }
 
   @Test
