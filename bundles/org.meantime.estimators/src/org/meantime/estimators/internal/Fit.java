@@ -15,6 +15,8 @@ import org.meantime.montecarlo.internal.Schemes;
 
 /** A model with its estimates for some data. */
 public final class Fit {
+  private static final double NEGLIGIBLE = 0.001;
+
   private final Model model;
   private final LifeData data;
   private final double[] values;
@@ -94,6 +96,24 @@ public final class Fit {
   /** How the data was censored and rounded. */
   public Scheme scheme() {
     return Schemes.of(data, model.censoring()).rounded(rounding);
+  }
+
+  /** Whether every unit was watched until it failed, or until a set number had. */
+  public boolean endsAtFailure() {
+    if (data.suspensions().size() > 1) {
+      return false;
+    }
+    Scheme.Censoring censoring = scheme().censoring();
+    return censoring == Scheme.Censoring.NONE || censoring == Scheme.Censoring.TYPE_2;
+  }
+
+  /**
+   * The share of times that the model puts below zero, if the data has none and it matters; else 0.
+   */
+  public double negativeShare() {
+    double share =
+        family().isPositive() || Existence.hasNegativeTimes(data) ? 0 : distribution.cdf(0);
+    return share < NEGLIGIBLE ? 0 : share;
   }
 
   /** A fitter for samples simulated from this fit. */

@@ -17,6 +17,7 @@ import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
+import org.meantime.data.internal.LifeRows;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 import org.meantime.data.internal.Units;
@@ -30,6 +31,7 @@ import org.meantime.distributions.internal.Weibull;
 import org.meantime.estimators.Estimator;
 import org.meantime.estimators.PlottingPosition;
 import org.meantime.estimators.internal.mle.MaximumLikelihood;
+import org.meantime.montecarlo.internal.Habit;
 import org.meantime.montecarlo.internal.Rounding;
 import org.meantime.montecarlo.internal.Schemes;
 
@@ -76,6 +78,7 @@ public final class ModelOptions {
             .withHint("Not rounded")
             .positive()
             .asTime(),
+        Habit.OPTION.onlyWith("method", "mle"),
         Option.of(
                 Option.Kind.FLAG,
                 "unbias",
@@ -117,7 +120,7 @@ public final class ModelOptions {
     }
     if (Existence.hasNegativeTimes(data) && families.stream().allMatch(Family::isPositive)) {
       throw new InputException(negativeTime(datasets.stream()
-              .filter(rows -> Existence.hasNegativeTimes(LifeData.of(rows)))
+              .filter(rows -> Existence.hasNegativeTimes(LifeRows.read(rows)))
               .findFirst()
               .orElseThrow())
           + ", so no estimate exists for "
@@ -131,7 +134,7 @@ public final class ModelOptions {
         new double[0]);
     // Checks now that the stated censoring is possible, whether or not anything is simulated later.
     if (!options.text("censoring").equals("auto")) {
-      datasets.forEach(rows -> Schemes.of(LifeData.of(rows), options.text("censoring")));
+      datasets.forEach(rows -> Schemes.of(LifeRows.read(rows), options.text("censoring")));
     }
     return families.stream()
         .map(family -> new Model(
@@ -140,11 +143,6 @@ public final class ModelOptions {
             settings.withFixed(heldBy(family, fixed)),
             options.text("censoring")))
         .toList();
-  }
-
-  /** The same for lives. */
-  public static Fit best(Request request, String option, LifeData data, Predicate<Family> usual) {
-    return best(request, option, data, Contents.LIVES, usual);
   }
 
   /**
@@ -224,10 +222,11 @@ public final class ModelOptions {
   }
 
   private static Rounding rounding(Options options, List<Dataset> datasets, LifeData data) {
+    Habit habit = Habit.of(options);
     if (!options.has("rounding")) {
       return Rounding.NONE;
     }
-    Rounding rounding = Rounding.of(options.numbers("rounding"), data.failures().first());
+    Rounding rounding = Rounding.of(options.numbers("rounding"), habit, data.failures());
     for (int i = 0; i < data.failures().size(); i++) {
       double time = data.failures().time(i);
       if (IntStream.range(0, rounding.size()).noneMatch(step -> rounding.divides(step, time))) {

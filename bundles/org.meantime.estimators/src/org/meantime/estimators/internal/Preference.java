@@ -33,24 +33,51 @@ public final class Preference {
   }
 
   /**
+   * The Weibull contains the exponential, and beside it a constant rate is for the user to assume.
+   */
+  static boolean isAssumption(Family family, List<Family> fitted) {
+    return family instanceof Exponential && fitted.stream().anyMatch(Weibull.class::isInstance);
+  }
+
+  /**
    * The family to recommend.
    *
    * @param candidates for each family, its fits to the samples that are to share it. Not empty
    */
   public static Family among(Map<Family, List<Fit>> candidates, Contents contents) {
     Map<Family, Double> scores = scores(candidates);
-    if (scores.keySet().stream().anyMatch(Weibull.class::isInstance)) {
-      // The Weibull contains it, and a constant failure rate is for the user to assume.
-      scores.keySet().removeIf(Exponential.class::isInstance);
-    }
+    List<Family> families = List.copyOf(scores.keySet());
+    scores.keySet().removeIf(family -> isAssumption(family, families));
     Family best = lowest(scores, family -> true).orElseThrow();
-    Family rival = lowest(
-            scores, family -> family instanceof Weibull || family instanceof Lognormal)
+    Family rival = lowest(scores, Preference::isRival)
         .or(() -> lowest(scores, ModelOptions::isSimple))
         .orElse(best);
     Family usual = lowest(scores, family -> isUsual(family, contents)).orElse(rival);
     Family choice = scores.get(usual) - scores.get(rival) > RIVALS_LEAD ? rival : usual;
     return scores.get(choice) - scores.get(best) >= CLEAR_LEAD ? best : choice;
+  }
+
+  /** The lognormal's fit if this one is the Weibull's, and the other way round. */
+  public static Optional<Fit> rival(Fit fit, Ranking ranking) {
+    return ranking.fits().stream()
+        .filter(other -> other != fit
+            && isRival(fit.family())
+            && isRival(other.family())
+            && Ranking.isEligible(other))
+        .findFirst();
+  }
+
+  /**
+   * The Akaike weight of one rival against the other, with the usual family's head start. They
+   * weigh the same just where the recommendation changes.
+   */
+  public static double weight(Fit rival, Fit other, Contents contents) {
+    double headStart = isUsual(rival.family(), contents) ? RIVALS_LEAD : -RIVALS_LEAD;
+    return 1 / (1 + Math.exp((rival.aic() - other.aic() - headStart) / 2));
+  }
+
+  private static boolean isRival(Family family) {
+    return family instanceof Weibull || family instanceof Lognormal;
   }
 
   /**

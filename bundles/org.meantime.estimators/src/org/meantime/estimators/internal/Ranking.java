@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Table;
@@ -14,13 +16,12 @@ import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Faults;
 import org.meantime.data.Contents;
 import org.meantime.data.LifeData;
-import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 import org.meantime.distributions.Family;
 import org.meantime.montecarlo.internal.Parallel;
 
 /**
- * Several models fitted to one sample, best first. One that has no estimate is kept with its
+ * Several models fitted to one sample, in order of AICc. One that has no estimate is kept with its
  * reason.
  *
  * @param failures the reason for each family that has no estimate
@@ -30,6 +31,9 @@ public record Ranking(List<Fit> fits, Map<Family, String> failures) {
           fit -> !isEligible(fit))
       .thenComparingDouble(Fit::aicc)
       .thenComparingDouble(Fit::aic);
+
+  /** A model that is this many points behind has about a seventh of the likelihood. */
+  private static final double PLAUSIBLE = 4;
 
   private static final int WORTH_THREADS = 2000;
 
@@ -97,34 +101,23 @@ public record Ranking(List<Fit> fits, Map<Family, String> failures) {
         : candidates.get(Preference.among(candidates, contents)).get(0);
   }
 
-  /** Which model the data favours, and whether the runner-up can be told apart from it. */
-  public String verdict() {
-    Fit best = best();
-    String fitted = best.family().label() + " (" + best.describeParameters() + ")";
-    if (fits.size() == 1) {
-      return fitted + ", by " + best.model().methodLabel() + ".";
-    }
-    Fit next = fits.get(1);
-    double gap = next.aicc() - best.aicc();
-    if (!isEligible(next) || Double.isNaN(gap)) {
-      return fitted + " is listed first, but "
-          + (isEligible(next)
-              ? "there are too few units to compare the models."
-              : "no other fit can be compared with it.");
-    }
-    String name = next.family().label();
-    String behind = Numbers.format(gap, 3) + " AICc points behind";
-    // Burnham and Anderson's rules of thumb.
-    if (gap < 2) {
-      return "The data favours " + fitted + ", but cannot tell it apart from " + name + ", only "
-          + behind + ".";
-    }
-    return "The data "
-        + (gap < 10
-            ? "favours " + fitted + ". " + name + " is less likely, " + behind
-                + ", but is not ruled out."
-            : "clearly favours " + fitted + ". The runner-up, " + name + ", is " + behind
-                + " and can be told apart from it.");
+  public Optional<Fit> of(Family family) {
+    return fits.stream().filter(fit -> fit.family().id().equals(family.id())).findFirst();
+  }
+
+  /**
+   * A fit, and those that describe the data about as well or better. Those that give negative times
+   * are left out, and so are those that need more parameters than both it and the Weibull.
+   */
+  public List<Fit> plausibleBeside(Fit chosen) {
+    int most = Math.max(2, chosen.model().free().length);
+    List<Family> families = fits.stream().map(Fit::family).toList();
+    Predicate<Fit> plausible = fit -> isEligible(fit)
+        && fit.aic() <= chosen.aic() + PLAUSIBLE
+        && fit.model().free().length <= most
+        && fit.negativeShare() == 0
+        && !Preference.isAssumption(fit.family(), families);
+    return fits.stream().filter(plausible.or(fit -> fit == chosen)).toList();
   }
 
   /** The models without an estimate, for JSON. */
@@ -134,10 +127,11 @@ public record Ranking(List<Fit> fits, Map<Family, String> failures) {
         .toList();
   }
 
-  public Table.Builder failureTable(String prefix) {
+  public Table.Builder failureTable(String prefix, UnaryOperator<String> wording) {
     Table.Builder table =
         Table.titled(prefix + "Models without an estimate", "Distribution", "Reason");
-    failures.forEach((family, reason) -> table.row(family.label(), Texts.sentence(reason)));
+    failures.forEach(
+        (family, reason) -> table.row(family.label(), Texts.sentence(wording.apply(reason))));
     return table;
   }
 }

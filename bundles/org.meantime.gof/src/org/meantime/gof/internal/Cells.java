@@ -102,7 +102,7 @@ final class Cells implements Statistic {
             + " degrees of freedom; textbook p-value "
             + Numbers.format(textbookPValue(statistic), 3) + "."
             + (sample.data().suspensions().size() > 0
-                ? " Suspended units count in the last cell."
+                ? " Censored times count in the last cell."
                 : ""));
     warn(sample, result);
     result.table(table);
@@ -134,7 +134,7 @@ final class Cells implements Statistic {
                     - sample.recordedBelow(Math.nextUp(data.lastTime())))
             > 0.5) {
       result.warning(
-          "Some chi-square cells lie beyond the end of the test, where no failure could be seen. End the cells at "
+          "Some chi-square cells lie beyond the end of the test, where nothing could be seen. End the cells at "
               + Numbers.brief(data.lastTime()) + " and inf.");
     }
   }

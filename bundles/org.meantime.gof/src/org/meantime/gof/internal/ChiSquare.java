@@ -2,6 +2,7 @@ package org.meantime.gof.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -85,7 +86,7 @@ public final class ChiSquare extends NamedService implements GoodnessTest {
   private static Cells cells(Sample observed, double[] edges, Options options) {
     LifeData data = observed.data();
     boolean merge = options.flag("merge");
-    if (!data.intervals().isEmpty()) {
+    if (!data.intervals().isEmpty() && !data.isRightTruncated()) {
       double[] ages = Schemes.commonInspections(data);
       Applicability.require(
           ages.length > 0
@@ -122,20 +123,20 @@ public final class ChiSquare extends NamedService implements GoodnessTest {
     int count = (int) options.number("cells", Math.max(2, Math.min(MOST_CELLS, usual)));
     boolean equalWidth = options.text("spacing").equals("equal-width");
     // Cells narrower than the step of the records would be empty for that reason alone.
-    double step = options.has("cells")
-        ? 0
-        : Heaping.of(data.failures()).map(heaping -> heaping.steps()[0]).orElse(0.0);
+    Optional<Heaping> heaping =
+        options.has("cells") ? Optional.empty() : Heaping.of(data.failures());
     return new Cells(
         count,
-        (sample, out) -> layOut(sample, out, equalWidth, step),
-        merge || observed.isRounded() || step > 0 ? Cells.ENOUGH : 0);
+        (sample, out) -> layOut(sample, out, equalWidth, heaping),
+        merge || observed.isRounded() || heaping.isPresent() ? Cells.ENOUGH : 0);
   }
 
   /**
-   * Cells over the range that was watched, and one more for any survivors. Edges fall midway
-   * between the multiples of a step, if there is one.
+   * Cells over the range that was watched, and one more for any survivors. Edges fall between the
+   * values that could be recorded, if those are coarse.
    */
-  private static void layOut(Sample sample, double[] edges, boolean equalWidth, double step) {
+  private static void layOut(
+      Sample sample, double[] edges, boolean equalWidth, Optional<Heaping> heaping) {
     LifeData data = sample.data();
     int last = edges.length - 1;
     int watched = data.isComplete() ? last : last - 1;
@@ -147,10 +148,12 @@ public final class ChiSquare extends NamedService implements GoodnessTest {
           ? data.firstFailure() + (end - data.firstFailure()) * i / watched
           : sample.distribution().quantile(reached * i / watched);
       edges[i] =
-          step > 0 ? Math.min(censoredAt, (Math.floor(edges[i] / step) + 0.5) * step) : edges[i];
+          heaping.isPresent() ? Math.min(censoredAt, heaping.get().edgeAfter(edges[i])) : edges[i];
     }
     edges[0] = start(sample);
-    edges[watched] = sample.isRounded() ? end + sample.rounding().steps()[0] / 2 : Math.nextUp(end);
+    edges[watched] = sample.isRounded()
+        ? Math.max(Math.nextUp(end), sample.rounding().upper(0, end))
+        : Math.nextUp(end);
     edges[last] = Double.POSITIVE_INFINITY;
   }
 

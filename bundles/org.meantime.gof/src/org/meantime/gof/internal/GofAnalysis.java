@@ -3,6 +3,7 @@ package org.meantime.gof.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.Option;
@@ -28,6 +29,8 @@ import org.meantime.estimators.internal.Ranking;
 import org.meantime.estimators.internal.bounds.Bounds;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.fit.ProbabilityPlot;
+import org.meantime.estimators.internal.fit.Verdict;
+import org.meantime.estimators.internal.fit.Wording;
 import org.meantime.estimators.internal.rank.RankedPoints;
 import org.meantime.gof.GoodnessTest;
 import org.meantime.montecarlo.internal.Trials;
@@ -75,10 +78,13 @@ public final class GofAnalysis extends DescribedAnalysis {
     List<GoodnessTest> tests = Battery.chosen(request);
     List<Battery> batteries =
         ranking.fits().stream().map(fit -> new Battery(fit, tests, options)).toList();
-    Battery shown = batteries.stream()
+    Wording words = Wording.of(request);
+    Battery recommended =
+        batteries.get(ranking.fits().indexOf(ranking.recommended(words.contents())));
+    Battery shown = Stream.concat(Stream.of(recommended), batteries.stream())
         .filter(battery -> !battery.outcomes().isEmpty())
         .findFirst()
-        .orElseThrow(() -> noneApplies(dataset, batteries.get(0)));
+        .orElseThrow(() -> noneApplies(dataset, recommended, words));
     Trials trials = Trials.of(request, usualTrials(data, models.size()));
     Result.Builder result = new Result.Builder();
     for (int i = 0; i < batteries.size(); i++) {
@@ -86,15 +92,26 @@ public final class GofAnalysis extends DescribedAnalysis {
     }
     double level = options.number("level");
     if (batteries.size() > 1) {
-      compare(batteries, tests, level, result);
+      result.finding(new Verdict(ranking, recommended.fit(), words)
+          .sentence(Verdicts.fitsPoorly(recommended, level)));
     }
     Verdicts.of(shown, level).forEach(result::finding);
+    if (batteries.size() > 1) {
+      compare(batteries, tests, level, result);
+    }
+    if (Verdicts.fitsPoorly(shown, level)) {
+      result.caution(
+          "poor-fit",
+          shown.fit().family().label()
+              + " does not fit the data, so figures and bounds that rest on it may mislead.");
+    }
     Verdicts.cautions(shown, trials.count(), level).forEach(result::warning);
-    DataChecks.warnings(dataset, data, options.has("rounding")).forEach(result::warning);
-    addTables(shown, trials, options, result);
+    DataChecks.addTo(result, "", dataset, data, options.has("rounding"));
+    addTables(shown, trials, options, words, result);
     result
         .values()
         .putAll(values(shown, level, result))
+        .put("recommended", values(recommended, level, new Result.Builder()))
         .put("trials", trials.count())
         .put("level", level)
         .put("censoring", shown.fit().scheme().description())
@@ -104,10 +121,10 @@ public final class GofAnalysis extends DescribedAnalysis {
                 .map(battery -> values(battery, level, new Result.Builder()))
                 .toList())
         .put("noEstimate", ranking.failureValues());
-    result.table(ranking.failureTable(""));
+    result.table(ranking.failureTable("", words::reword));
     if (request.wantsFigures()) {
       RankedPoints points = new RankedPoints(shown.fit().model().settings().ranks()).load(data);
-      result.figure(new ProbabilityPlot(shown.fit(), points)
+      result.figure(new ProbabilityPlot(shown.fit(), points, words.contents())
           .figure(Bounds.none(Confidence.twoSided(1 - level)), dataset.unit()));
     }
     return result.build();
@@ -122,13 +139,13 @@ public final class GofAnalysis extends DescribedAnalysis {
             USUAL_DRAWS / models / Math.max(data.failed(), data.size())));
   }
 
-  private static InputException noneApplies(Dataset dataset, Battery battery) {
+  private static InputException noneApplies(Dataset dataset, Battery battery, Wording words) {
     Map.Entry<GoodnessTest, String> first =
         battery.inapplicable().entrySet().iterator().next();
     return new InputException(dataset.name() + ": "
         + (battery.inapplicable().size() > 1 ? "none of the tests applies. " : "")
         + first.getKey().id() + " does not apply to " + battery.fit().family().id() + ": "
-        + first.getValue());
+        + words.reword(first.getValue()));
   }
 
   private static Values values(Battery battery, double level, Result.Builder details) {
@@ -152,7 +169,7 @@ public final class GofAnalysis extends DescribedAnalysis {
   }
 
   private static void addTables(
-      Battery battery, Trials trials, Options options, Result.Builder result) {
+      Battery battery, Trials trials, Options options, Wording words, Result.Builder result) {
     Fit fit = battery.fit();
     Table.Builder table = Table.titled(
             "Tests of " + fit.family().label(),
@@ -179,9 +196,9 @@ public final class GofAnalysis extends DescribedAnalysis {
     }
     Table.Builder skipped = Table.titled("Tests that do not apply", "Test", "Reason");
     battery.inapplicable().forEach((test, reason) -> {
-      skipped.row(test.label(), Texts.sentence(reason));
+      skipped.row(test.label(), Texts.sentence(words.reword(reason)));
       if (options.has("test") || Faults.isReason(reason)) {
-        result.warning(test.label() + " does not apply: " + reason + ".");
+        result.warning(test.label() + " does not apply: " + words.reword(reason) + ".");
       }
     });
     result.table(table).table(skipped);

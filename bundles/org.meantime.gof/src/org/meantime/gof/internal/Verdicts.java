@@ -41,6 +41,17 @@ public final class Verdicts {
             + cite(all.get(0)) + "; the probability plot shows where the data departs.");
   }
 
+  /**
+   * Whether the evidence against a model is more than one chance rejection among several tests:
+   * most of them reject, or one does at the level divided by their number.
+   */
+  static boolean fitsPoorly(Battery battery, double level) {
+    List<Outcome> all = battery.outcomes();
+    long against = all.stream().filter(outcome -> outcome.rejects(level)).count();
+    return 2 * against > all.size()
+        || all.stream().anyMatch(outcome -> outcome.rejects(level / all.size()));
+  }
+
   /** Reasons to take an outcome with care. */
   public static List<String> cautions(Battery battery, long trials, double level) {
     List<String> cautions = new ArrayList<>();
@@ -62,7 +73,7 @@ public final class Verdicts {
     return cautions;
   }
 
-  private static String cite(Outcome outcome) {
+  static String cite(Outcome outcome) {
     return outcome.test().label() + ", p = " + Numbers.format(outcome.pValue(), 2);
   }
 

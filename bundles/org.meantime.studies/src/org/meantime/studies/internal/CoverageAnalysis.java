@@ -2,11 +2,11 @@ package org.meantime.studies.internal;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Analysis;
@@ -18,12 +18,15 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.internal.DescribedAnalysis;
+import org.meantime.data.Contents;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.internal.Model;
+import org.meantime.estimators.internal.Ranking;
 import org.meantime.estimators.internal.Settings;
 import org.meantime.estimators.internal.bounds.Bounds;
+import org.meantime.estimators.internal.bounds.BoundsChoice;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 import org.meantime.estimators.internal.bounds.Quantity;
@@ -37,7 +40,12 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Analysis.class)
 public final class CoverageAnalysis extends DescribedAnalysis {
   private record Row(
-      Design design, String method, String quantity, Measured coverage, long failed) {}
+      Design design,
+      String method,
+      String quantity,
+      Measured coverage,
+      double width,
+      long failed) {}
 
   public CoverageAnalysis() {
     super(
@@ -46,7 +54,8 @@ public final class CoverageAnalysis extends DescribedAnalysis {
         210,
         "Simulates how often each kind of confidence bounds holds the true value.",
         "Samples are drawn from the true model, fitted by maximum likelihood, and given bounds on each parameter and on a B-life. Coverage is the share of"
-            + " samples whose bounds hold the true value. Samples without an estimate or without bounds are counted, and left out.");
+            + " samples whose bounds hold the true value. Samples without an estimate or without bounds are counted, and left out."
+            + " Width is the median distance between the bounds: for a positive quantity, on the log scale.");
   }
 
   @Override
@@ -56,6 +65,14 @@ public final class CoverageAnalysis extends DescribedAnalysis {
         Option.of(Option.Kind.CHOICES, "bounds", "Bounds", "The kinds of bounds.")
             .withChoices(Bounds.CHOICES)
             .withDefault("fisher,likelihood"),
+        Option.of(
+                Option.Kind.CHOICES,
+                "among",
+                "Choose among",
+                "Takes the model that fit would recommend among these, and not the true one. Only the B-life is then judged.")
+            .withServices(services.all(Family.class))
+            .withHint("The true model")
+            .asAdvanced(),
         Option.confidence(),
         Confidence.SIDES,
         Option.of(
@@ -82,30 +99,49 @@ public final class CoverageAnalysis extends DescribedAnalysis {
     Model model =
         Model.of(family).with(Settings.PLAIN.withRounding(Designs.rounding(options, family)));
     Confidence confidence = Confidence.of(options);
-    Map<String, Quantity> quantities = new LinkedHashMap<>();
-    IntStream.range(0, family.parameters().size())
-        .forEach(
-            i -> quantities.put(family.parameters().get(i).name(), Quantity.parameter(family, i)));
+    List<Model> candidates = options.list("among").stream()
+        .distinct()
+        .map(id -> Model.of(request.services().get(Family.class, id)).with(model.settings()))
+        .toList();
+    Map<String, Function<Family, Quantity>> quantities = new LinkedHashMap<>();
+    if (candidates.isEmpty()) {
+      IntStream.range(0, family.parameters().size())
+          .forEach(i -> quantities.put(
+              family.parameters().get(i).name(), fitted -> Quantity.parameter(fitted, i)));
+    }
+    double percent = options.number("percentile");
     quantities.put(
-        "B" + Numbers.exact(options.number("percentile")),
-        Quantity.percentile(family, options.number("percentile") / 100));
+        "B" + Numbers.exact(percent), fitted -> Quantity.percentile(fitted, percent / 100));
     Trials trials = Trials.of(request, 0);
     List<String> methods = options.list("bounds").stream().distinct().toList();
     List<Row> rows = new ArrayList<>();
     for (Design design : designs) {
+      Map<String, Widths> widths = new HashMap<>();
+      methods.forEach(
+          method -> quantities.keySet().forEach(name -> widths.put(method + name, new Widths())));
+      Tallies.Judge judge = (known, inner, out) -> {
+        Ranking ranking = candidates.isEmpty()
+            ? new Ranking(List.of(known), Map.of())
+            : Ranking.of(candidates, known.data(), Progress.NONE);
+        Family fitted = ranking.recommended(Contents.LIVES).family();
+        methods.forEach(method -> out.attempt(() -> {
+          Bounds bounds = bounds(new BoundsChoice(method, confidence, inner), ranking);
+          quantities.forEach((name, of) -> {
+            Quantity truth = of.apply(family);
+            Interval interval = bounds.on(of.apply(fitted));
+            if (interval.isKnown()) {
+              out.record(method + name, interval.covers(truth.at(design.truth())));
+              widths.get(method + name).add(interval, truth.isPositive());
+            }
+          });
+        }));
+      };
       Tallies tallies = Tallies.run(
           design,
           model,
           trials,
           options.integer("resamples"),
-          (fit, inner, out) -> methods.forEach(method -> out.attempt(() -> {
-            Bounds bounds =
-                Bounds.of(Bounds.Method.of(method), fit, confidence, inner, Progress.NONE);
-            quantities.forEach((name, quantity) -> Optional.of(bounds.on(quantity))
-                .filter(Interval::isKnown)
-                .ifPresent(interval ->
-                    out.record(method + name, interval.covers(quantity.at(design.truth())))));
-          })),
+          judge,
           request.progress().step(designs.indexOf(design), designs.size()));
       methods.forEach(method -> quantities
           .keySet()
@@ -114,9 +150,47 @@ public final class CoverageAnalysis extends DescribedAnalysis {
               method,
               name,
               tallies.rate(method + name),
+              widths.get(method + name).median(),
               trials.count() - tallies.judged(method + name)))));
     }
     return report(rows, designs, confidence, trials);
+  }
+
+  /** A kind that was named is never replaced by another, as it would be in a fit. */
+  private static Bounds bounds(BoundsChoice choice, Ranking ranking) {
+    return choice.isAuto()
+        ? choice.ofRecommended(ranking, Contents.LIVES, Progress.NONE).bounds()
+        : Bounds.of(
+            Bounds.Method.of(choice.asked()),
+            ranking.recommended(Contents.LIVES),
+            choice.confidence(),
+            choice.trials(),
+            Progress.NONE);
+  }
+
+  private static String finding(
+      String method, List<Row> rows, Confidence confidence, Trials trials) {
+    String kind = (method.equals(BoundsChoice.AUTO)
+            ? "The default"
+            : Texts.capitalize(Bounds.Method.of(method).label()))
+        + " bounds";
+    List<Row> own = rows.stream()
+        .filter(
+            row -> row.method().equals(method) && Double.isFinite(row.coverage().value()))
+        .toList();
+    if (own.isEmpty()) {
+      return kind + " do not exist for these samples.";
+    }
+    DoubleSummaryStatistics range =
+        own.stream().mapToDouble(row -> row.coverage().value()).summaryStatistics();
+    double missing = own.stream().mapToDouble(Row::failed).max().orElseThrow() / trials.count();
+    return kind + " of nominally " + Numbers.percent(confidence.level()) + " hold the truth in "
+        + Numbers.percent(range.getMin())
+        + (range.getMax() > range.getMin() ? " to " + Numbers.percent(range.getMax()) : "")
+        + " of samples"
+        + (missing > 0.01
+            ? " that have them; up to " + Numbers.percent(missing) + " have none."
+            : ".");
   }
 
   private static Result report(
@@ -124,7 +198,7 @@ public final class CoverageAnalysis extends DescribedAnalysis {
     Result.Builder result = new Result.Builder();
     Table.Builder table = Table.titled(
             "Coverage",
-            designs.get(0).headings("Bounds", "Quantity", "Coverage (%)", "±", "Failed"))
+            designs.get(0).headings("Bounds", "Quantity", "Coverage (%)", "±", "Width", "Failed"))
         .note("Nominally " + confidence.description() + ". ± is the Monte-Carlo error, from "
             + trials.count() + " trials.");
     rows.forEach(row -> table.row(row.design()
@@ -133,6 +207,7 @@ public final class CoverageAnalysis extends DescribedAnalysis {
             row.quantity(),
             100 * row.coverage().value(),
             100 * row.coverage().error(),
+            Table.blankIfNaN(row.width()),
             row.failed())));
     result
         .values()
@@ -147,21 +222,13 @@ public final class CoverageAnalysis extends DescribedAnalysis {
                     .put("quantity", row.quantity())
                     .put("coverage", row.coverage().value())
                     .put("error", row.coverage().error())
+                    .put("width", row.width())
                     .put("failed", row.failed()))
                 .toList());
-    for (String method : rows.stream().map(Row::method).distinct().toList()) {
-      DoubleSummaryStatistics range = rows.stream()
-          .filter(row -> row.method().equals(method))
-          .mapToDouble(row -> row.coverage().value())
-          .filter(Double::isFinite)
-          .summaryStatistics();
-      result.finding(Texts.capitalize(Bounds.Method.of(method).label()) + " bounds "
-          + (range.getCount() == 0
-              ? "do not exist for these samples."
-              : "of nominally " + Numbers.percent(confidence.level()) + " hold the truth in "
-                  + Numbers.percent(range.getMin()) + " to " + Numbers.percent(range.getMax())
-                  + " of samples."));
-    }
+    rows.stream()
+        .map(Row::method)
+        .distinct()
+        .forEach(method -> result.finding(finding(method, rows, confidence, trials)));
     Function<Design, String> more = SizePlots.distinguisher(designs);
     for (String quantity : rows.stream().map(Row::quantity).distinct().toList()) {
       List<Series> curves = SizePlots.curves(

@@ -23,6 +23,7 @@ import org.meantime.estimators.Estimator;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.ModelOptions;
 import org.meantime.estimators.internal.bounds.Quantity;
+import org.meantime.estimators.internal.fit.Wording;
 import org.meantime.estimators.internal.mle.MaximumLikelihood;
 import org.meantime.gof.internal.GofAnalysis;
 import org.meantime.montecarlo.internal.Rounding;
@@ -56,8 +57,8 @@ public final class RecommendAnalysis extends DescribedAnalysis {
                 Option.Kind.CHOICE,
                 "dist",
                 "Distribution",
-                "By default, the best of those with up to two parameters.")
-            .withHint("The best")
+                "By default, the recommended one among those with up to two parameters.")
+            .withHint("The recommended one")
             .withServices(services.all(Family.class)),
         Option.of(
                 Option.Kind.NUMBER,
@@ -82,7 +83,8 @@ public final class RecommendAnalysis extends DescribedAnalysis {
   public Result run(Request request) {
     LifeData data = LifeData.of(request.dataset());
     Options options = request.options();
-    Fit fit = ModelOptions.best(request, "dist", data, ModelOptions::isSimple);
+    Wording words = Wording.of(request);
+    Fit fit = ModelOptions.best(request, "dist", data, words.contents(), ModelOptions::isSimple);
     Family family = fit.family();
     double percent = options.number("percentile");
     Quantity life = Quantity.percentile(family, percent / 100);
@@ -115,7 +117,7 @@ public final class RecommendAnalysis extends DescribedAnalysis {
     return report(
         Study.run(design, ranked, targets, trials, request.progress().step(1, 2)),
         fit,
-        "B" + Numbers.exact(percent),
+        words.percentile(percent),
         result);
   }
 
@@ -149,7 +151,9 @@ public final class RecommendAnalysis extends DescribedAnalysis {
   }
 
   private static Result report(Study study, Fit fit, String life, Result.Builder result) {
-    String scale = fit.family().isPositive() ? "ln " + life : life + " in standard deviations";
+    String scale = fit.family().isPositive()
+        ? "the log of the " + life
+        : "the " + life + ", in standard deviations";
     Table.Builder table = Table.titled(
             "Estimators, best first",
             "Estimator",
@@ -189,7 +193,7 @@ public final class RecommendAnalysis extends DescribedAnalysis {
             errors.rmse().value()
           }));
     }
-    result.finding("For the " + life + " life of this data, use "
+    result.finding("For the " + life + " of this data under " + fit.family().label() + ", use "
         + best.contender().model(fit.family()).methodLabel() + " ("
         + best.contender().id() + ").");
     if (study.cells().size() > 1) {

@@ -2,17 +2,21 @@ package org.meantime.estimators.internal.bounds;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Progress;
+import org.meantime.distributions.Family;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.montecarlo.internal.Trials;
 
 /** Confidence bounds for one fitted model, on any quantity. */
 public abstract class Bounds {
-  /** The methods that give bounds, as a form offers them. */
+  /** The kinds of bounds, as a form offers them. {@link BoundsChoice} resolves "auto". */
   public static final List<Option.Choice> CHOICES = List.of(
+      new Option.Choice("auto", "Usual for the data and method"),
+      new Option.Choice("conditional", "Conditional"),
       new Option.Choice("fisher", "Fisher matrix"),
       new Option.Choice("likelihood", "Likelihood ratio"),
       new Option.Choice("bootstrap", "Bootstrap"),
@@ -20,6 +24,7 @@ public abstract class Bounds {
 
   /** The ways of finding bounds. */
   public enum Method {
+    CONDITIONAL("conditional", "conditional"),
     FISHER("fisher", "Fisher matrix"),
     LIKELIHOOD("likelihood", "likelihood-ratio"),
     BOOTSTRAP("bootstrap", "bootstrap"),
@@ -63,6 +68,7 @@ public abstract class Bounds {
   public static Bounds of(
       Method method, Fit fit, Confidence confidence, Trials trials, Progress progress) {
     return switch (method) {
+      case CONDITIONAL -> new ConditionalBounds(fit, confidence);
       case FISHER -> new FisherBounds(new Peak(fit), confidence);
       case LIKELIHOOD -> new LikelihoodBounds(new Peak(fit), confidence);
       case BOOTSTRAP -> new BootstrapBounds(fit, new Replicates(fit, trials, progress), confidence);
@@ -89,11 +95,17 @@ public abstract class Bounds {
   }
 
   public final Interval on(Quantity quantity) {
-    double[] limits = linkedLimits(quantity.linked());
+    Interval both = onBothSides(quantity);
+    return confidence.keep(both.low(), both.high());
+  }
+
+  /** The lower and the upper bound, even where only one of them was asked for. */
+  public final Interval onBothSides(Quantity quantity) {
+    double[] limits = limits(quantity);
     double first = quantity.unlink().applyAsDouble(limits[0]);
     double second = quantity.unlink().applyAsDouble(limits[1]);
     boolean rising = quantity.unlink().applyAsDouble(1) > quantity.unlink().applyAsDouble(0);
-    return rising ? confidence.keep(first, second) : confidence.keep(second, first);
+    return rising ? new Interval(first, second) : new Interval(second, first);
   }
 
   /** "90% two-sided Fisher matrix bounds". */
@@ -106,6 +118,15 @@ public abstract class Bounds {
   /** What the user should know of these bounds, if anything. */
   public Optional<String> caution() {
     return Optional.empty();
+  }
+
+  /** The weight of each family that the bounds are averaged over. Empty if they rest on one. */
+  public Map<Family, Double> weights() {
+    return Map.of();
+  }
+
+  double[] limits(Quantity quantity) {
+    return linkedLimits(quantity.linked());
   }
 
   /** The lower and upper limits on the linked scale. */

@@ -1,5 +1,6 @@
 package org.meantime.estimators.internal.bounds;
 
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -11,7 +12,6 @@ import org.meantime.distributions.internal.LocationScaleFamily;
 import org.meantime.distributions.internal.Standard;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
-import org.meantime.montecarlo.internal.Scheme;
 
 /**
  * Chi-square bounds for the exponential, and for a Weibull of known shape, whose times to that
@@ -33,10 +33,7 @@ public final class ExactBounds extends Bounds {
     double sigma = family.sigma(fit.values());
     double logTotal = logTotalTime(data, 1 / sigma);
     double failures = data.failed();
-    Scheme.Censoring censoring =
-        failures == 0 ? Scheme.Censoring.TYPE_1 : fit.scheme().censoring();
-    boolean endedAtFailure =
-        censoring == Scheme.Censoring.NONE || censoring == Scheme.Censoring.TYPE_2;
+    boolean endedAtFailure = failures > 0 && fit.endsAtFailure();
     // With no failures there is no upper bound, so all the risk goes to the lower one.
     double tail = failures == 0 ? 1 - confidence.level() : confidence.tail();
     double most = GammaDistribution.of(endedAtFailure ? failures : failures + 1, 1)
@@ -58,6 +55,7 @@ public final class ExactBounds extends Bounds {
         && family.isPositive()
         && Arrays.equals(model.free(), new int[] {family.muIndex()})
         && data.intervals().isEmpty()
+        && !data.isRightTruncated()
         && model.settings().rounding().isNone();
   }
 

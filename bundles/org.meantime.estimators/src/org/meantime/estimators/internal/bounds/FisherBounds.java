@@ -1,5 +1,6 @@
 package org.meantime.estimators.internal.bounds;
 
+import java.lang.reflect.Method;
 import java.util.function.ToDoubleFunction;
 
 /** Bounds from the observed information: normal on each quantity's linked scale. */
@@ -16,7 +17,7 @@ public final class FisherBounds extends Bounds {
     double estimate = peak.valueOf(linked, peak.point());
     double margin = confidence().z() * peak.standardError(linked);
     return Double.isFinite(estimate + margin)
-        ? new double[] {estimate - margin, estimate + margin}
+        ? peak.corrected(linked, estimate - margin, estimate + margin)
         : Interval.UNKNOWN.toArray();
   }
 }

@@ -2,6 +2,7 @@ package org.meantime.estimators.internal.bounds;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.meantime.analysis.Table;
 import org.meantime.data.internal.Numbers;
 import org.meantime.plot.Series;
 
@@ -14,6 +15,11 @@ public record Interval(double low, double high) {
 
   public double[] toArray() {
     return new double[] {low, high};
+  }
+
+  /** An estimate and these bounds on it, as three cells of a table. */
+  public List<Object> cells(double estimate) {
+    return List.of(estimate, Table.blankIfNaN(low), Table.blankIfNaN(high));
   }
 
   public boolean isKnown() {

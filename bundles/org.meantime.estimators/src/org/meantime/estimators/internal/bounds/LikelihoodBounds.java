@@ -1,5 +1,6 @@
 package org.meantime.estimators.internal.bounds;
 
+import java.lang.reflect.Method;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -34,9 +35,10 @@ final class LikelihoodBounds extends Bounds {
     if (error == 0) {
       return new double[] {estimate, estimate};
     }
-    return new double[] {
-      new Trace(linked, estimate, -error).limit(), new Trace(linked, estimate, error).limit()
-    };
+    return peak.corrected(
+        linked,
+        new Trace(linked, estimate, -error).limit(),
+        new Trace(linked, estimate, error).limit());
   }
 
   /** The profile on one side of the estimate, in standard errors from it. */

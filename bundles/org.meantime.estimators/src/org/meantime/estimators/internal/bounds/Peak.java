@@ -26,12 +26,14 @@ public final class Peak {
   private final Coordinates space;
   private final ToDoubleFunction<double[]> objective;
   private final double[] point;
+  private final Fit fit;
   private final double height;
   private final double magnitude;
   private final double[][] covariance;
   private final double[][] axes;
 
   public Peak(Fit fit) {
+    this.fit = fit;
     Model model = fit.model();
     if (!model.isMaximumLikelihood()
         || model.isBoundaryFit()
@@ -39,7 +41,8 @@ public final class Peak {
         || model.free().length == 0) {
       throw new NoEstimateException("they need an interior maximum of the likelihood");
     }
-    space = new Coordinates(fit.family(), model.settings().held(fit.family()), fit.data());
+    space = new Coordinates(
+        fit.family(), model.settings().held(fit.family()), fit.rounding().asIntervals(fit.data()));
     Likelihood likelihood = Likelihood.of(fit.family(), fit.data(), fit.rounding());
     objective = space.objective(likelihood::at);
     point = space.point(fit.peak());
@@ -86,6 +89,14 @@ public final class Peak {
 
   public double[][] covariance() {
     return new Array2DRowRealMatrix(covariance).getData();
+  }
+
+  /** Limits found about the top, moved as far as a bias correction moved the estimate. */
+  double[] corrected(ToDoubleFunction<double[]> function, double low, double high) {
+    double shift = fit.model().correctsShape()
+        ? function.applyAsDouble(fit.values()) - function.applyAsDouble(fit.peak())
+        : 0;
+    return new double[] {low + shift, high + shift};
   }
 
   double magnitude() {

@@ -1,5 +1,6 @@
 package org.meantime.estimators.internal.bounds;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.meantime.distributions.Distribution;
@@ -14,49 +15,61 @@ import org.meantime.distributions.internal.Standard;
  *
  * @param linked from all the parameters to the linked scale
  * @param unlink from the linked scale back; monotone
+ * @param ofModel from any distribution to the linked scale. Empty for what only its own family has,
+ *     such as a parameter
  */
-public record Quantity(ToDoubleFunction<double[]> linked, DoubleUnaryOperator unlink) {
+public record Quantity(
+    ToDoubleFunction<double[]> linked,
+    DoubleUnaryOperator unlink,
+    Optional<ToDoubleFunction<Distribution>> ofModel) {
+  /** A quantity of one family alone. */
+  public Quantity(ToDoubleFunction<double[]> linked, DoubleUnaryOperator unlink) {
+    this(linked, unlink, Optional.empty());
+  }
+
   public static Quantity parameter(Family family, int index) {
     Parameter parameter = family.parameters().get(index);
     if (parameter.kind() == Parameter.Kind.FRACTION) {
       return new Quantity(
           v -> Math.log(v[index] / (1 - v[index])), logit -> 1 / (1 + Math.exp(-logit)));
     }
-    return of(v -> v[index], parameter.isPositive());
+    return parameter.isPositive()
+        ? new Quantity(v -> Math.log(v[index]), Math::exp)
+        : new Quantity(v -> v[index], x -> x);
   }
 
   /** The time by which a fraction has failed. */
   public static Quantity percentile(Family family, double fraction) {
-    return of(v -> family.create(v).quantile(fraction), family.isPositive());
+    return of(family, model -> model.quantile(fraction), family.isPositive());
   }
 
   public static Quantity mean(Family family) {
-    return of(v -> family.create(v).mean(), family.isPositive());
+    return of(family, Distribution::mean, family.isPositive());
   }
 
   public static Quantity hazard(Family family, double time) {
-    return of(v -> family.create(v).hazard(time), true);
+    return of(family, model -> model.hazard(time), true);
   }
 
   public static Quantity reliability(Family family, double time) {
-    Standard paper = paper(family);
-    return new Quantity(
-        v -> paper.at(-family.create(v).logSurvival(time)), z -> Math.exp(paper.logSurvival(z)));
+    return onPaper(family, time, z -> Math.exp(paper(family).logSurvival(z)));
   }
 
   /** The fraction failed by a time; for repair times, the maintainability. */
   public static Quantity unreliability(Family family, double time) {
-    return new Quantity(
-        reliability(family, time).linked(), z -> Math.exp(paper(family).logCdf(z)));
+    return onPaper(family, time, z -> Math.exp(paper(family).logCdf(z)));
+  }
+
+  /** -ln R at a time. */
+  public static Quantity cumulativeHazard(Family family, double time) {
+    return onPaper(family, time, z -> -paper(family).logSurvival(z));
   }
 
   /** The chance that a unit which has reached an age survives a further time. */
   public static Quantity conditionalReliability(Family family, double age, double further) {
-    return new Quantity(
-        v -> {
-          Distribution model = family.create(v);
-          return Math.log(model.logSurvival(age) - model.logSurvival(age + further));
-        },
+    return linking(
+        family,
+        model -> Math.log(model.logSurvival(age) - model.logSurvival(age + further)),
         z -> Math.exp(-Math.exp(z)));
   }
 
@@ -64,10 +77,31 @@ public record Quantity(ToDoubleFunction<double[]> linked, DoubleUnaryOperator un
     return unlink.applyAsDouble(linked.applyAsDouble(values));
   }
 
-  private static Quantity of(ToDoubleFunction<double[]> function, boolean positive) {
+  /** Whether it cannot be negative. */
+  public boolean isPositive() {
+    return unlink.applyAsDouble(-1) > 0;
+  }
+
+  /** Its value under a model of any family, or NaN where it has none. */
+  public double under(Distribution model) {
+    return ofModel.map(link -> unlink.applyAsDouble(link.applyAsDouble(model))).orElse(Double.NaN);
+  }
+
+  private static Quantity of(
+      Family family, ToDoubleFunction<Distribution> function, boolean positive) {
     return positive
-        ? new Quantity(v -> Math.log(function.applyAsDouble(v)), Math::exp)
-        : new Quantity(function, x -> x);
+        ? linking(family, model -> Math.log(function.applyAsDouble(model)), Math::exp)
+        : linking(family, function, x -> x);
+  }
+
+  private static Quantity onPaper(Family family, double time, DoubleUnaryOperator unlink) {
+    Standard paper = paper(family);
+    return linking(family, model -> paper.at(-model.logSurvival(time)), unlink);
+  }
+
+  private static Quantity linking(
+      Family family, ToDoubleFunction<Distribution> link, DoubleUnaryOperator unlink) {
+    return new Quantity(v -> link.applyAsDouble(family.create(v)), unlink, Optional.of(link));
   }
 
   private static Standard paper(Family family) {

@@ -2,6 +2,7 @@ package org.meantime.estimators.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.NoEstimateException;
@@ -14,6 +15,7 @@ import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.data.Shape;
+import org.meantime.data.internal.LifeRows;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.internal.DataChecks;
 import org.meantime.estimators.internal.Fit;
@@ -22,7 +24,7 @@ import org.meantime.estimators.internal.Heaping;
 import org.meantime.estimators.internal.Model;
 import org.meantime.estimators.internal.ModelOptions;
 import org.meantime.estimators.internal.Part;
-import org.meantime.estimators.internal.bounds.Replicates;
+import org.meantime.estimators.internal.Ranking;
 import org.meantime.montecarlo.internal.Trials;
 import org.osgi.service.component.annotations.Component;
 
@@ -34,8 +36,9 @@ public final class FitAnalysis extends DescribedAnalysis {
         "fit",
         "Fit distributions",
         10,
-        "Fits life or repair-time distributions, ranks them, and gives confidence bounds. Several datasets are overlaid and compared.",
-        "Each distribution is fitted by the chosen method, and ranked by AICc from its log-likelihood on the time scale. R² measures how straight the"
+        "Fits life or repair-time distributions, recommends one, and gives confidence bounds. Several datasets are overlaid and compared.",
+        "Each distribution is fitted by the chosen method, and ranked by AICc from its log-likelihood on the time scale. The Weibull is recommended unless the lognormal is more than 2 points ahead"
+            + " (for repair times, the other way round), and any other family only when it is 10 points ahead of that choice. R² measures how straight the"
             + " probability plot is. Units are assumed to be independent and alike, and censoring and entry to be independent of life. A model whose"
             + " likelihood has no interior maximum is listed without an estimate, and a fit on a boundary never ranks first.",
         Input.data(Input.Arity.ONE_OR_MORE, Shape.TIMES, Shape.INTERVALS));
@@ -50,9 +53,9 @@ public final class FitAnalysis extends DescribedAnalysis {
                 Option.Kind.CHOICE,
                 "show",
                 "Show in detail",
-                "The distribution whose figures and tables are shown. By default, the best.")
+                "The distribution whose figures and tables are shown. By default, the recommended one.")
             .withServices(services.all(Family.class))
-            .withHint("The best"));
+            .withHint("The recommended one"));
     options.addAll(Estimates.OPTIONS);
     options.add(Part.option(
             "Fits each value of this column by itself, and tests whether the groups differ.")
@@ -64,8 +67,10 @@ public final class FitAnalysis extends DescribedAnalysis {
             "Fits each failure mode in this column, with the other modes suspended.")
         .asAdvanced());
     services.all(FitReview.class).forEach(review -> options.addAll(review.options()));
-    options.addAll(Trials.advancedOptions(
-        Integer.toString(Replicates.USUAL), "The number of bootstrap samples."));
+    options.addAll(
+        Trials.advancedOptions(
+            "",
+            "Simulated samples: by default 2000 for bootstrap bounds, and up to 10000 for the comparison of groups."));
     return options;
   }
 
@@ -79,7 +84,7 @@ public final class FitAnalysis extends DescribedAnalysis {
     Result.Builder result = new Result.Builder();
     List<Part> parts = Part.inOneUnit(request, result);
     List<LifeData> samples =
-        parts.stream().map(part -> LifeData.of(part.rows())).toList();
+        parts.stream().map(part -> LifeRows.read(part.rows())).toList();
     LifeData data = pooled(samples);
     List<Model> models =
         ModelOptions.read(request, parts.stream().map(Part::rows).toList(), data, family -> true);
@@ -100,31 +105,35 @@ public final class FitAnalysis extends DescribedAnalysis {
       try {
         fitWhole(request, models, data, result);
       } catch (NoEstimateException e) {
-        throw new NoEstimateException(request.dataset().name() + ": " + e.reason());
+        throw new NoEstimateException(
+            request.dataset().name() + ": " + Wording.of(request).reword(e.reason()));
       }
     }
-    DataChecks.warnings(request.dataset(), data, options.has("rounding")).forEach(result::warning);
+    DataChecks.addTo(result, "", request.dataset(), data, options.has("rounding"));
     return result.build();
   }
 
-  private static LifeData pooled(List<LifeData> samples) {
+  static LifeData pooled(List<LifeData> samples) {
     if (samples.size() == 1) {
       return samples.get(0);
     }
     LifeData.Builder all = new LifeData.Builder();
-    samples.forEach(sample ->
-        sample.observations().forEach(o -> all.add(o.lower(), o.upper(), o.count(), o.entry())));
+    samples.forEach(sample -> sample.observations().forEach(all::add));
     return all.build();
   }
 
   private static void fitWhole(
       Request request, List<Model> models, LifeData data, Result.Builder result) {
-    SampleFits sample = new SampleFits("", request, models, data, request.progress(), result);
-    Estimates shown = sample.shown();
-    Fit fit = shown.fit();
-    result.finding(sample.ranking().verdict()).finding(shown.finding());
-    shown.answers().forEach(result::finding);
-    sample.addTables();
+    Ranking ranking = Ranking.of(models, data, request.progress().step(0, 2));
+    SampleFits sample =
+        new SampleFits(request, ranking, Optional.empty(), request.progress().step(1, 2));
+    Fit fit = sample.shown().fit();
+    result.finding(sample.verdict());
+    sample.figures().forEach(result::finding);
+    sample.meaning().ifPresent(result::finding);
+    sample.cautions().forEach(caution -> caution.addTo(result, "", ""));
+    sample.addEstimates("", result);
+    sample.addRanking("", result);
     FitTables.regression(fit, sample.points()).ifPresent(result::table);
     result.values().putAll(sample.values()).put("shown", fit.family().id());
     for (FitReview review : request.services().all(FitReview.class)) {
@@ -136,9 +145,13 @@ public final class FitAnalysis extends DescribedAnalysis {
           .ifPresent(heaping -> result.values().put("suggestedRounding", heaping.steps()));
     }
     if (request.wantsFigures()) {
-      new FitFigures(shown, sample.ranking(), sample.points(), request.dataset().unit())
-          .all()
-          .forEach(result::figure);
+      try {
+        new FitFigures(sample.shown(), ranking, sample.points(), Wording.of(request))
+            .all()
+            .forEach(result::figure);
+      } catch (NoEstimateException e) {
+        result.warning("The figures could not be drawn: " + e.reason() + ".");
+      }
     }
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -40,11 +42,11 @@ final class FitFigures {
   private final Bounds bounds;
   private final List<Fit> overlaid;
   private final ProbabilityPlot plot;
-  private final String unit;
+  private final Wording words;
   private final Axis time;
   private final double[] grid;
 
-  FitFigures(Estimates shown, Ranking ranking, RankedPoints points, String unit) {
+  FitFigures(Estimates shown, Ranking ranking, RankedPoints points, Wording words) {
     fit = shown.fit();
     data = fit.data();
     boolean slow =
@@ -54,10 +56,10 @@ final class FitFigures {
         .distinct()
         .limit(MOST_OVERLAID)
         .toList();
-    plot = new ProbabilityPlot(fit, points);
-    this.unit = unit;
+    plot = new ProbabilityPlot(fit, points, words.contents());
+    this.words = words;
     grid = times(data);
-    time = Axis.linear(Units.label("Time", unit)).between(grid[0], grid[grid.length - 1]);
+    time = Axis.linear(words.label("Time")).between(grid[0], grid[grid.length - 1]);
   }
 
   /** Times across the data: from 0, unless it all lies far from there. */
@@ -76,9 +78,9 @@ final class FitFigures {
       Map<String, Distribution> members,
       List<Series> moreReliabilities,
       LifeData whole,
-      String unit) {
+      Wording words) {
     double[] grid = times(whole);
-    Axis time = Axis.linear(Units.label("Time", unit)).between(grid[0], grid[grid.length - 1]);
+    Axis time = Axis.linear(words.label("Time")).between(grid[0], grid[grid.length - 1]);
     Function<Function<Distribution, DoubleUnaryOperator>, List<Series>> curves = function -> {
       List<Series> series = new ArrayList<>();
       members.forEach((name, member) ->
@@ -92,9 +94,9 @@ final class FitFigures {
     return List.of(
         new Figure(
             "reliability",
-            "Reliability",
+            words.reliability(),
             time,
-            Axis.linear("Reliability").between(0, 1.02),
+            Axis.linear(words.reliability()).between(0, 1.02),
             reliabilities),
         new Figure(
             "density",
@@ -102,13 +104,18 @@ final class FitFigures {
             time,
             Axis.linear("Probability density").between(0, 1.08 * typicalTop(densities)),
             densities),
-        new Figure("hazard", "Hazard", time, hazardAxis(unit, typicalTop(hazards)), hazards));
+        new Figure(
+            "hazard", words.hazard(), time, hazardAxis(words, typicalTop(hazards)), hazards));
   }
 
   List<Figure> all() {
-    SurvivalCurve steps = SurvivalCurve.of(data);
+    Optional<SurvivalCurve> steps = SurvivalCurve.forFigures(data);
     List<Figure> figures = new ArrayList<>(List.of(
-        plot.figure(bounds, unit), density(steps), cdf(steps), reliability(steps), hazard()));
+        plot.figure(bounds, words.unit()),
+        density(steps),
+        cdf(steps),
+        reliability(steps),
+        hazard()));
     if (plot.times().length > 0) {
       figures.add(againstLine(
           "pp",
@@ -120,7 +127,7 @@ final class FitFigures {
       figures.add(againstLine(
           "qq",
           "Q-Q plot",
-          Units.label("Fitted quantile", unit),
+          words.label("Fitted quantile"),
           time.label(),
           Arrays.stream(plot.probabilities()).map(fit.distribution()::quantile).toArray(),
           plot.times()));
@@ -136,11 +143,13 @@ final class FitFigures {
     return figures;
   }
 
-  private Figure density(SurvivalCurve steps) {
+  /**
+   * Bars hold the nonparametric probability, so that suspended units are not mistaken for survivors
+   * for ever.
+   */
+  private Series bars(SurvivalCurve steps) {
     double[] edges = Histograms.edges(data);
-    double[] heights = new double[Math.max(0, edges.length - 1)];
-    // Bars hold the nonparametric probability, so that suspended units are not mistaken for
-    // survivors for ever.
+    double[] heights = new double[edges.length - 1];
     DoubleUnaryOperator failed =
         t -> ProbabilityPlot.unconditional(fit, 1 - steps.reliability(steps.stepAt(t)));
     Arrays.setAll(
@@ -148,14 +157,20 @@ final class FitFigures {
         i -> (failed.applyAsDouble(edges[i + 1])
                 - failed.applyAsDouble(i == 0 ? Math.nextDown(edges[0]) : edges[i]))
             / (edges[i + 1] - edges[i]));
+    return Series.bars("Data", Series.NEUTRAL, edges, heights);
+  }
+
+  private Figure density(Optional<SurvivalCurve> steps) {
     List<Series> series = new ArrayList<>();
-    if (heights.length > 0) {
-      series.add(Series.bars("Data", Series.NEUTRAL, edges, heights));
-    }
-    series.addAll(curves(d -> d::density));
-    double top = Math.max(
-        Arrays.stream(heights).max().orElse(0),
-        typicalTop(series.subList(heights.length > 0 ? 1 : 0, series.size())));
+    steps.filter(curve -> data.failed() > 0).map(this::bars).ifPresent(series::add);
+    double tallest = series.stream()
+        .flatMapToDouble(bars -> Arrays.stream(bars.y()))
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
+    List<Series> densities = curves(d -> d::density);
+    series.addAll(densities);
+    double top = Math.max(tallest, typicalTop(densities));
     return new Figure(
         "density",
         "Histogram and fitted densities",
@@ -164,22 +179,23 @@ final class FitFigures {
         series);
   }
 
-  private Figure cdf(SurvivalCurve steps) {
-    List<Series> series = new ArrayList<>(List.of(stepSeries(steps, false)));
+  private Figure cdf(Optional<SurvivalCurve> steps) {
+    List<Series> series = new ArrayList<>();
+    steps.ifPresent(curve -> series.add(stepSeries(curve, false)));
     series.addAll(curves(d -> d::cdf));
     return new Figure(
         "cdf",
         "CDF",
         "Cumulative distribution",
         time,
-        Axis.fromZero("Fraction failed or repaired"),
+        Axis.fromZero("Fraction " + words.failed().toLowerCase(Locale.ROOT)),
         series);
   }
 
-  private Figure reliability(SurvivalCurve steps) {
-    List<Series> series = new ArrayList<>(List.of(
-        stepSeries(steps, true),
-        Series.curve(fit.family().label(), 0, grid, fit.distribution()::survival)));
+  private Figure reliability(Optional<SurvivalCurve> steps) {
+    List<Series> series = new ArrayList<>();
+    steps.ifPresent(curve -> series.add(stepSeries(curve, true)));
+    series.add(Series.curve(fit.family().label(), 0, grid, fit.distribution()::survival));
     if (bounds.method() != Bounds.Method.NONE) {
       double[] x = Grids.linear(grid[1], grid[grid.length - 1], 30);
       List<Interval> band = Arrays.stream(x)
@@ -187,17 +203,19 @@ final class FitFigures {
           .toList();
       series.addAll(Interval.band(bounds.description(), 0, x, band));
     }
-    return new Figure("reliability", "Reliability", time, Axis.linear("Reliability"), series);
+    return new Figure(
+        "reliability", words.reliability(), time, Axis.linear(words.reliability()), series);
   }
 
   private Figure hazard() {
     List<Series> series = curves(d -> d::hazard);
     double top = Math.min(typicalTop(series), 3 * typicalTop(series.subList(0, 1)));
-    return new Figure("hazard", "Hazard", time, hazardAxis(unit, top), series);
+    return new Figure("hazard", words.hazard(), time, hazardAxis(words, top), series);
   }
 
-  private static Axis hazardAxis(String unit, double top) {
-    return Axis.linear(Units.label("Hazard", unit.isEmpty() ? "" : "per " + unit))
+  private static Axis hazardAxis(Wording words, double top) {
+    return Axis.linear(
+            Units.label(words.hazard(), words.unit().isEmpty() ? "" : "per " + words.unit()))
         .between(0, 1.08 * top);
   }
 
@@ -214,7 +232,7 @@ final class FitFigures {
         Axis.linear(across),
         Axis.linear(up),
         List.of(
-            Series.points("Failures", Series.NEUTRAL, x, y).linkedTo(plot.times()),
+            Series.points(plot.eventsName(), Series.NEUTRAL, x, y).linkedTo(plot.times()),
             Series.line("Perfect fit", 0, ends, ends)));
   }
 

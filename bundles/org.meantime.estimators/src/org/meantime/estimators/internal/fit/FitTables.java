@@ -21,9 +21,10 @@ import org.meantime.plot.internal.Grids;
 final class FitTables {
   private FitTables() {}
 
-  static Table.Builder ranking(String prefix, Ranking ranking, List<Double> rSquared) {
+  static Table.Builder ranking(
+      String prefix, Ranking ranking, Fit recommended, List<Double> rSquared) {
     Table.Builder table = Table.titled(
-        prefix + "Models, best first",
+        prefix + "Models by AICc",
         "Distribution",
         "AICc",
         "ΔAICc",
@@ -35,7 +36,9 @@ final class FitTables {
       Fit fit = ranking.fits().get(i);
       boolean eligible = Ranking.isEligible(fit);
       table.row(
-          fit.family().label() + (eligible ? "" : " *"),
+          fit.family().label()
+              + (eligible ? "" : " *")
+              + (fit == recommended && ranking.fits().size() > 1 ? " (recommended)" : ""),
           fit.aicc(),
           eligible ? fit.aicc() - ranking.best().aicc() : "",
           fit.logLikelihood(),

@@ -35,7 +35,7 @@ final class Histograms {
       // Whole numbers of recording steps, with edges between the recorded values.
       double step = heaping.get().steps()[0];
       width = step * Math.ceil(width / step - 1e-9);
-      shift = step / 2;
+      shift = heaping.get().binned() ? 0 : step / 2;
     }
     double start = Math.ceil((first - shift) / width - 1) * width + shift;
     start = first == 0 && shift == 0 ? 0 : start;

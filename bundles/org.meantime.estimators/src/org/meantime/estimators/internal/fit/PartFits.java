@@ -1,15 +1,13 @@
 package org.meantime.estimators.internal.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.meantime.analysis.NoEstimateException;
-import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
@@ -20,12 +18,14 @@ import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.data.internal.LifeRows;
 import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 import org.meantime.distributions.Distribution;
+import org.meantime.distributions.Family;
 import org.meantime.estimators.internal.DataChecks;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
 import org.meantime.estimators.internal.Part;
+import org.meantime.estimators.internal.Preference;
+import org.meantime.estimators.internal.Ranking;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.plot.Series;
 
@@ -36,12 +36,17 @@ final class PartFits {
   /** With more samples than this, the table speaks for each. */
   private static final int MOST_VERDICTS = 3;
 
+  private static final int MOST_NAMED = 8;
+
   private final Request request;
   private final List<Model> models;
   private final LifeData whole;
   private final Result.Builder result;
+  private final Wording words;
   private final Map<Part, SampleFits> parts = new LinkedHashMap<>();
-  private final List<Values> values = new ArrayList<>();
+
+  /** The model under which the samples are set side by side, if one has an estimate for all. */
+  private Optional<Model> common = Optional.empty();
 
   /** The whole is all the units together. */
   PartFits(Request request, List<Model> models, LifeData whole, Result.Builder result) {
@@ -49,26 +54,30 @@ final class PartFits {
     this.models = models;
     this.whole = whole;
     this.result = result;
+    words = Wording.of(request);
   }
 
   void byGroup(List<Part> groups, List<LifeData> samples) {
     fitEach("group", groups, samples);
     for (int i = 0; i < groups.size(); i++) {
       Part group = groups.get(i);
-      DataChecks.warnings(group.rows(), samples.get(i), request.options().has("rounding"))
-          .forEach(w -> result.warning(group.name() + ": " + w));
+      DataChecks.addTo(
+          result,
+          group.name() + ": ",
+          group.rows(),
+          samples.get(i),
+          request.options().has("rounding"));
     }
-    Optional<Model> common = commonModel();
-    addSummary(common);
+    addSummary(this::underCommon);
     if (common.isPresent() && parts.size() > 1) {
-      new GroupComparison(
-              common.get(), samples, whole, request.options().has("group") ? "groups" : "datasets")
-          .addTo(result);
+      new GroupComparison(common.get(), samples, request).addTo(result);
     } else if (parts.size() > 1) {
       result.warning(
           "The samples are not compared, because no one model has an estimate, off its boundary, for all of them.");
     }
-    finish("groups", common, List.of());
+    addFindings("samples");
+    addTables();
+    addFigures(this::underCommon, List.of(), true);
   }
 
   void byMode(Part all) {
@@ -92,136 +101,191 @@ final class PartFits {
           "A failure of another mode within an interval is suspended at the start of that interval.");
     }
     fitEach("mode", modes, modes.stream().map(mode -> LifeData.of(mode.rows())).toList());
-    addSummary(Optional.empty());
-    finish("modes", commonModel(), parts.size() == modes.size() ? List.of(addSystem()) : List.of());
-  }
-
-  /** Adds the reliability under all modes together, and returns its curve. */
-  private Series addSystem() {
-    List<Distribution> each =
-        parts.values().stream().map(part -> part.shown().fit().distribution()).toList();
-    DoubleUnaryOperator all =
-        t -> Math.exp(each.stream().mapToDouble(d -> d.logSurvival(t)).sum());
-    double[] times = request.options().numbers("at");
-    Table.Builder table = Table.titled("All modes together", "Time", "Reliability")
-        .note("The product of the modes' reliabilities, which assumes that they are independent.");
-    Arrays.stream(times).forEach(t -> table.row(t, all.applyAsDouble(t)));
-    result
-        .table(table)
-        .values()
-        .put(
-            "system",
-            Arrays.stream(times)
-                .mapToObj(t -> new Values().put("time", t).put("reliability", all.applyAsDouble(t)))
-                .toList());
-    return Series.curve("All modes", Series.NEUTRAL, FitFigures.times(whole), all);
+    addSummary(SampleFits::shown);
+    List<Series> together = new ArrayList<>();
+    if (parts.size() == modes.size()) {
+      AllModes system =
+          new AllModes(parts.values().stream().map(SampleFits::shown).toList());
+      new AllModesReport(system, whole, request.options(), words).addTo(result);
+      together.add(
+          Series.curve("All modes", Series.NEUTRAL, FitFigures.times(whole), system::reliability));
+    } else {
+      result.warning(
+          "There are no figures for all modes together, because not every mode has an estimate.");
+    }
+    addFindings("modes");
+    addTables();
+    // A failure mode's suspensions are mostly the other modes' failures, which are drawn already.
+    addFigures(SampleFits::shown, together, false);
   }
 
   private void fitEach(String key, List<Part> named, List<LifeData> samples) {
-    String reason = "there are no failures";
+    Map<Part, Ranking> rankings = new LinkedHashMap<>();
+    Map<Part, String> reasons = new LinkedHashMap<>();
     for (int i = 0; i < named.size(); i++) {
-      String name = named.get(i).name();
-      LifeData data = samples.get(i);
-      Values part =
-          new Values().put(key, name).put("units", data.units()).put("failures", data.failed());
       try {
-        SampleFits fits = new SampleFits(
-            name + ": ", request, models, data, request.progress().step(i, named.size()), result);
-        parts.put(named.get(i), fits);
-        part.putAll(fits.values());
+        rankings.put(
+            named.get(i),
+            Ranking.of(
+                models, samples.get(i), request.progress().step(0, 3).step(i, named.size())));
       } catch (NoEstimateException e) {
-        reason = e.reason();
-        result.warning(name + ": " + reason + ".");
-        part.put("fits", List.of()).put("reason", reason);
+        reasons.put(named.get(i), words.reword(e.reason()));
+        result.warning(named.get(i).name() + ": " + words.reword(e.reason()) + ".");
       }
-      values.add(part);
     }
-    if (parts.isEmpty()) {
+    if (rankings.isEmpty()) {
       throw new NoEstimateException(request.dataset().name() + ": no " + key + " has an estimate. "
-          + Texts.capitalize(reason));
+          + Texts.capitalize(
+              reasons.values().stream().findFirst().orElse("there are no failures")));
+    }
+    if (key.equals("group")) {
+      common = commonModel(rankings.values());
+    }
+    rankings.forEach((part, ranking) -> parts.put(
+        part,
+        new SampleFits(
+            request,
+            ranking,
+            common.map(Model::family),
+            request.progress().step(1, 3).step(parts.size(), rankings.size()))));
+    List<Values> values = new ArrayList<>();
+    for (int i = 0; i < named.size(); i++) {
+      Part part = named.get(i);
+      Values own = new Values()
+          .put(key, part.name())
+          .put("units", samples.get(i).units())
+          .put("failures", samples.get(i).failed());
+      values.add(
+          parts.containsKey(part)
+              ? own.putAll(parts.get(part).values())
+              : own.put("fits", List.of()).put("reason", reasons.get(part)));
+    }
+    result.values().put(key + "s", values);
+    addCautions();
+  }
+
+  /** The model to show, or else the one that is recommended for all samples together. */
+  private Optional<Model> commonModel(Collection<Ranking> rankings) {
+    Map<Family, List<Fit>> candidates = new LinkedHashMap<>();
+    for (Model model : models) {
+      List<Fit> fits = rankings.stream()
+          .flatMap(ranking -> ranking.of(model.family()).stream())
+          .filter(Ranking::isEligible)
+          .toList();
+      if (fits.size() == rankings.size()) {
+        if (request.options().has("show")
+            && model.family().id().equals(request.options().text("show"))) {
+          return Optional.of(model);
+        }
+        candidates.put(model.family(), fits);
+      }
+    }
+    return candidates.isEmpty()
+        ? Optional.empty()
+        : Optional.of(candidates
+            .get(Preference.among(candidates, words.contents()))
+            .get(0)
+            .model());
+  }
+
+  private Estimates underCommon(SampleFits part) {
+    return common.map(model -> part.of(model.family())).orElseGet(part::shown);
+  }
+
+  /** Adds the samples' warnings. One that many samples share is given for the first alone. */
+  private void addCautions() {
+    Map<String, Map<String, Caution>> kinds = new LinkedHashMap<>();
+    parts.forEach((part, fits) -> fits.cautions()
+        .forEach(caution -> kinds
+            .computeIfAbsent(caution.kind(), kind -> new LinkedHashMap<>())
+            .putIfAbsent(part.name(), caution)));
+    for (Map<String, Caution> kind : kinds.values()) {
+      List<String> names = List.copyOf(kind.keySet());
+      if (names.size() <= MOST_VERDICTS) {
+        kind.forEach((name, caution) -> caution.addTo(result, name + ": ", ""));
+      } else {
+        String others = names.size() > MOST_NAMED
+            ? names.size() - 1 + " other samples"
+            : Texts.list(names.subList(1, names.size()));
+        kind.get(names.get(0))
+            .addTo(result, names.get(0) + ": ", " The like holds for " + others + ".");
+      }
     }
   }
 
-  /** The model to show, or else the one that fits all parts best together. */
-  private Optional<Model> commonModel() {
-    Options options = request.options();
-    List<Model> asked = models.stream()
-        .filter(model -> options.has("show") && model.family().id().equals(options.text("show")))
-        .toList();
-    return (asked.isEmpty() ? models : asked)
-        .stream()
-            .filter(model -> !model.isBoundaryFit()
-                && parts.values().stream()
-                    .allMatch(part -> part.of(model.family().id()).isPresent()))
-            .min(Comparator.comparingDouble(model -> parts.values().stream()
-                .map(part -> part.of(model.family().id()).orElseThrow().fit())
-                .mapToDouble(fit ->
-                    Double.isNaN(fit.aicc()) ? fit.aic() + 1e3 * fit.estimated() : fit.aicc())
-                .sum()));
-  }
-
-  private static Estimates under(Optional<Model> common, SampleFits part) {
-    return common.flatMap(model -> part.of(model.family().id())).orElseGet(part::shown);
-  }
-
-  private void addSummary(Optional<Model> common) {
-    String unit = Part.unit(request);
+  private void addSummary(Function<SampleFits, Estimates> chosen) {
+    double percent = words.isRepairs() ? 90 : 10;
     Table.Builder table = Table.titled(
             "Side by side",
             "Sample",
             "Units",
-            "Failures",
+            Texts.capitalize(words.contents().event()) + "s",
             "Distribution",
             "Parameters",
-            Units.label("Mean", unit),
+            words.label(words.percentile(percent)),
             "Lower",
             "Upper",
-            Units.label("B10 life", unit),
-            "Its own best")
-        .note(Confidence.of(request.options()).description() + " bounds on the mean.");
+            words.label("Mean"),
+            "Mean, lower",
+            "Mean, upper",
+            "Beyond the data",
+            "Recommended alone")
+        .note(Confidence.of(request.options()).description() + " bounds.");
     parts.forEach((part, fits) -> {
-      Estimates estimates = under(common, fits);
+      Estimates estimates = chosen.apply(fits);
       Fit fit = estimates.fit();
-      table.row(
+      List<Object> row = new ArrayList<>(List.of(
           part.name(),
           fit.data().units(),
           fit.data().failed(),
           fit.family().label(),
-          fit.describeParameters(),
-          fit.distribution().mean(),
-          Table.blankIfNaN(estimates.values().number("mean.bounds.0")),
-          Table.blankIfNaN(estimates.values().number("mean.bounds.1")),
-          fit.distribution().quantile(0.1),
-          fits.ranking().best().family().label());
+          fit.describeParameters()));
+      List<Estimate> figures = List.of(estimates.percentile(percent), estimates.mean());
+      figures.forEach(figure -> row.addAll(figure.cells()));
+      row.add(String.join(
+          ", ", figures.stream().filter(Estimate::beyond).map(Estimate::name).toList()));
+      row.add(fits.recommended().fit().family().label());
+      table.row(row);
     });
     result.table(table);
   }
 
-  private void finish(String key, Optional<Model> common, List<Series> together) {
-    result.values().put(key, values);
-    boolean modes = key.equals("modes");
-    Map<Part, ProbabilityPlot> plots = new LinkedHashMap<>();
-    Map<String, Distribution> members = new LinkedHashMap<>();
+  private void addFindings(String noun) {
     if (parts.size() > MOST_VERDICTS) {
-      result.finding(parts.size() + " samples are fitted"
+      result.finding(parts.size() + " " + noun + " are fitted"
           + common
               .map(model -> ", and " + model.family().label() + " is shown for all of them.")
-              .orElse("."));
+              .orElse(", each by its own model."));
+      return;
     }
     parts.forEach((part, fits) -> {
-      if (parts.size() <= MOST_VERDICTS) {
-        result.finding(part.name() + ": " + fits.ranking().verdict());
-      }
-      fits.addTables();
-      plots.put(part, new ProbabilityPlot(under(common, fits).fit(), fits.points()));
-      // The curve of all modes is the product of each one's own model.
-      Fit curve = under(modes ? Optional.empty() : common, fits).fit();
-      members.put(part.name() + ": " + curve.family().label(), curve.distribution());
+      result.finding(part.name() + ": " + fits.verdict());
+      result.finding(part.name() + ": " + fits.figures().get(0)
+          + fits.meaning().map(meaning -> " " + meaning).orElse(""));
+    });
+    if (parts.values().stream().anyMatch(fits -> underCommon(fits) != fits.shown())) {
+      result.finding("Side by side they are shown under "
+          + common.orElseThrow().family().label() + ", the model recommended for all together.");
+    }
+  }
+
+  private void addTables() {
+    parts.forEach((part, fits) -> fits.addEstimates(part.name() + ": ", result));
+    parts.forEach((part, fits) -> fits.addRanking(part.name() + ": ", result));
+  }
+
+  private void addFigures(
+      Function<SampleFits, Estimates> chosen, List<Series> together, boolean withSuspensions) {
+    Map<Part, ProbabilityPlot> plots = new LinkedHashMap<>();
+    Map<String, Distribution> members = new LinkedHashMap<>();
+    parts.forEach((part, fits) -> {
+      Fit fit = chosen.apply(fits).fit();
+      plots.put(part, new ProbabilityPlot(fit, fits.points(), words.contents()));
+      members.put(part.name() + ": " + fit.family().label(), fit.distribution());
     });
     if (request.wantsFigures()) {
-      // A failure mode's suspensions are mostly the other modes' failures, which are drawn already.
-      result.figure(ProbabilityPlot.overlay(plots, Part.unit(request), !modes));
-      FitFigures.sideBySide(members, together, whole, Part.unit(request)).forEach(result::figure);
+      result.figure(ProbabilityPlot.overlay(plots, words.unit(), withSuspensions));
+      FitFigures.sideBySide(members, together, whole, words).forEach(result::figure);
     }
   }
 }

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.meantime.data.Contents;
 import org.meantime.data.Observation;
 import org.meantime.data.Tally;
+import org.meantime.data.internal.Texts;
 import org.meantime.data.internal.Units;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
@@ -39,9 +41,15 @@ public final class ProbabilityPlot {
 
   private final Fit fit;
   private final RankedPoints points;
+  private final Contents contents;
   private final int[] drawn;
 
   public ProbabilityPlot(Fit fit, RankedPoints points) {
+    this(fit, points, Contents.LIVES);
+  }
+
+  public ProbabilityPlot(Fit fit, RankedPoints points, Contents contents) {
+    this.contents = contents;
     this.fit = fit;
     this.points = points;
     drawn = Grids.thin(points.size());
@@ -105,7 +113,7 @@ public final class ProbabilityPlot {
   public Figure figure(Bounds bounds, String unit) {
     Paper paper = fit.family().paper(fit.values());
     List<Series> series = new ArrayList<>(List.of(
-        failures("Failures", Series.NEUTRAL, paper),
+        failures(eventsName(), Series.NEUTRAL, paper),
         line(fit.family().label() + ": " + fit.describeParameters(), 0, paper)));
     if (bounds.method() != Bounds.Method.NONE) {
       double[] times = Arrays.stream(fractions(BAND_POINTS))
@@ -118,8 +126,13 @@ public final class ProbabilityPlot {
       double[] x = Arrays.stream(times).map(t -> t - paper.origin()).toArray();
       series.addAll(Interval.band(bounds.description(), 0, x, band));
     }
-    suspensions("Suspensions", 1, paper).ifPresent(series::add);
+    suspensions(Texts.capitalize(contents.censored()) + "s", 1, paper).ifPresent(series::add);
     return figure(paper, unit, series, lowest(), highest());
+  }
+
+  /** "Failures" or "Repairs". */
+  String eventsName() {
+    return Texts.capitalize(contents.event()) + "s";
   }
 
   /** The times of the points that are drawn. */
@@ -134,12 +147,15 @@ public final class ProbabilityPlot {
         .toArray();
   }
 
-  /** Where every unit entered late, the model supplies the failures before the first entry. */
+  /**
+   * Where every unit is truncated, the model supplies the failures that the data could not show.
+   */
   static double unconditional(Fit fit, double probability) {
     double origin = fit.data().origin();
-    return origin == Observation.FROM_NEW
-        ? probability
-        : 1 - (1 - probability) * fit.distribution().survival(origin);
+    double horizon = fit.data().horizon();
+    double before = origin == Observation.FROM_NEW ? 0 : fit.distribution().cdf(origin);
+    double by = Double.isFinite(horizon) ? fit.distribution().cdf(horizon) : 1;
+    return before + probability * (by - before);
   }
 
   private Series failures(String name, int color, Paper paper) {

@@ -1,26 +1,40 @@
 package org.meantime.estimators.internal.fit;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.meantime.analysis.NoEstimateException;
+import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Faults;
 import org.meantime.data.LifeData;
+import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
+import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.Weibull;
 import org.meantime.estimators.internal.Fit;
+import org.meantime.estimators.internal.FitCheck;
+import org.meantime.estimators.internal.Heaping;
 import org.meantime.estimators.internal.Model;
+import org.meantime.estimators.internal.Part;
 import org.meantime.estimators.internal.Ranking;
+import org.meantime.estimators.internal.bounds.Bounds;
+import org.meantime.estimators.internal.bounds.BoundsChoice;
+import org.meantime.estimators.internal.bounds.Confidence;
+import org.meantime.estimators.internal.bounds.Replicates;
 import org.meantime.estimators.internal.rank.RankedPoints;
 import org.meantime.montecarlo.internal.Parallel;
 import org.meantime.montecarlo.internal.Rounding;
+import org.meantime.montecarlo.internal.Trials;
 
 /**
  * All the chosen models fitted to one sample: the whole dataset, one group, or one failure mode.
@@ -28,40 +42,44 @@ import org.meantime.montecarlo.internal.Rounding;
 final class SampleFits {
   private static final int FEW_FAILURES = 5;
 
-  private final String prefix;
   private final Request request;
-  private final Result.Builder result;
+  private final Wording words;
   private final Ranking ranking;
   private final RankedPoints points;
   private final List<Estimates> estimates;
+  private final Estimates recommended;
+  private final Estimates shown;
+  private final List<Fit> plausible;
+  private final Headlines headlines;
   private final List<Double> rSquared;
   private final Map<Fit, Fit> plainFits = new LinkedHashMap<>();
+  private final Set<Estimates> poorFits = new HashSet<>();
+  private final List<Caution> cautions = new ArrayList<>();
 
-  /** The prefix goes before the titles of tables, and before warnings. */
-  SampleFits(
-      String prefix,
-      Request request,
-      List<Model> models,
-      LifeData data,
-      Progress progress,
-      Result.Builder result) {
-    this.prefix = prefix;
+  /** The common family is the one under which this sample is set beside others, if it is. */
+  SampleFits(Request request, Ranking ranking, Optional<Family> common, Progress progress) {
     this.request = request;
-    this.result = result;
-    ranking = Ranking.of(models, data, progress.step(0, 2));
-    points = new RankedPoints(models.get(0).settings().ranks()).load(data);
-    int count = ranking.fits().size();
-    AtomicInteger begun = new AtomicInteger();
-    estimates = Parallel.map(count, Ranking.threads(data), i -> {
-      Progress part = progress.step(1, 2).step(begun.getAndIncrement(), count);
-      part.report(0);
-      return new Estimates(ranking.fits().get(i), request, part);
-    });
+    this.ranking = ranking;
+    words = Wording.of(request);
+    Fit advised = ranking.recommended(words.contents());
+    LifeData data = advised.data();
+    points = new RankedPoints(advised.model().settings().ranks()).load(data);
+    Fit detailed = asked().orElse(advised);
+    Fit beside = common.flatMap(ranking::of).orElse(detailed);
+    estimates = estimate(advised, List.of(detailed, beside), progress);
+    recommended = of(advised.family());
+    shown = of(detailed.family());
+    plausible = ranking.plausibleBeside(detailed);
+    headlines = new Headlines(shown, plausible, words);
     rSquared = Parallel.map(
-        count,
+        ranking.fits().size(),
         Ranking.threads(data),
         i -> ProbabilityPlot.rSquared(ranking.fits().get(i), points));
-    estimates.forEach(each -> each.warnings().forEach(this::warn));
+    Stream.of(recommended, shown).distinct().forEach(this::check);
+    cautions.addAll(headlines.cautions());
+    Stream.of(shown, of(beside.family()))
+        .distinct()
+        .forEach(each -> each.warnings().forEach(this::warn));
     for (Fit fit : ranking.fits()) {
       if (!fit.rounding().isNone()) {
         addPlainFit(fit);
@@ -78,22 +96,37 @@ final class SampleFits {
     return points;
   }
 
-  /** The model that was asked to be shown, or the best. */
-  Estimates shown() {
-    if (!request.options().has("show")) {
-      return estimates.get(0);
-    }
-    String id = request.options().text("show");
-    return of(id).orElseGet(() -> {
-      warn("--show " + id + " is not among the fitted models, so the best is shown.");
-      return estimates.get(0);
-    });
+  Estimates recommended() {
+    return recommended;
   }
 
-  Optional<Estimates> of(String familyId) {
-    return estimates.stream()
-        .filter(e -> e.fit().family().id().equals(familyId))
-        .findFirst();
+  /** The model that was asked to be shown, or the recommended one. */
+  Estimates shown() {
+    return shown;
+  }
+
+  /** The estimates of a family that has some. */
+  Estimates of(Family family) {
+    return estimates.get(ranking.fits().indexOf(ranking.of(family).orElseThrow()));
+  }
+
+  String verdict() {
+    return new Verdict(ranking, recommended.fit(), words).sentence(poorFits.contains(recommended));
+  }
+
+  /** The leading figures of the model that is shown, and the answers to the calculator. */
+  List<String> figures() {
+    return Stream.concat(headlines.findings().stream(), headlines.answers().stream())
+        .toList();
+  }
+
+  /** What kind of failures these are. A model that does not fit cannot say. */
+  Optional<String> meaning() {
+    return poorFits.contains(shown) ? Optional.empty() : Meaning.of(shown, words);
+  }
+
+  List<Caution> cautions() {
+    return cautions;
   }
 
   Values values() {
@@ -109,7 +142,8 @@ final class SampleFits {
             "rounding",
             new Values()
                 .put("steps", fit.rounding().steps())
-                .put("shares", fit.rounding().shares()));
+                .put("shares", fit.rounding().shares())
+                .put("habit", fit.rounding().habit().id()));
       }
       if (plainFits.containsKey(fit)) {
         values.put(
@@ -119,16 +153,95 @@ final class SampleFits {
       }
       fits.add(values);
     }
-    return new Values().put("fits", fits).put("noEstimate", ranking.failureValues());
+    return new Values()
+        .put("recommended", fits.get(estimates.indexOf(recommended)))
+        .put("plausible", plausible.stream().map(fit -> fit.family().id()).toList())
+        .put("fits", fits)
+        .put("noEstimate", ranking.failureValues());
   }
 
-  void addTables() {
+  /** Adds the tables of the model that is shown. The prefix goes before their titles. */
+  void addEstimates(String prefix, Result.Builder result) {
     result
-        .table(FitTables.ranking(prefix, ranking, rSquared))
-        .table(shown().table(prefix))
-        .table(shown().calculated(prefix))
-        .table(FitTables.rounding(prefix, plainFits))
-        .table(ranking.failureTable(prefix));
+        .table(shown.table(prefix, plausible))
+        .table(shown.calculated(prefix, plausible))
+        .table(FitTables.rounding(prefix, plainFits));
+  }
+
+  /** Adds the tables of all the models. */
+  void addRanking(String prefix, Result.Builder result) {
+    result
+        .table(FitTables.ranking(prefix, ranking, recommended.fit(), rSquared))
+        .table(ranking.failureTable(prefix, words::reword));
+  }
+
+  /** The fit that {@code --show} names, if there is one. */
+  private Optional<Fit> asked() {
+    if (!request.options().has("show")) {
+      return Optional.empty();
+    }
+    String id = request.options().text("show");
+    Optional<Fit> fit = ranking.of(request.services().get(Family.class, id));
+    if (fit.isEmpty()) {
+      warn("--show " + id + " is not among the fitted models, so the recommended one is shown.");
+    }
+    return fit;
+  }
+
+  /**
+   * Bounds that take work are for the fits that are featured, and for those that the user named.
+   */
+  private List<Estimates> estimate(Fit advised, List<Fit> featured, Progress progress) {
+    Options options = request.options();
+    BoundsChoice choice = new BoundsChoice(
+        options.text("bounds"), Confidence.of(options), Trials.of(request, Replicates.USUAL));
+    int count = ranking.fits().size();
+    AtomicInteger begun = new AtomicInteger();
+    return Parallel.map(count, Ranking.threads(advised.data()), i -> {
+      Progress part = progress.step(begun.getAndIncrement(), count);
+      part.report(0);
+      Fit fit = ranking.fits().get(i);
+      boolean named = options.has("dist") && fit.model().isMaximumLikelihood();
+      BoundsChoice.Found bounds = fit == advised
+          ? choice.ofRecommended(ranking, words.contents(), part)
+          : choice.of(fit, named || featured.contains(fit), part);
+      return new Estimates(fit, bounds, options, words);
+    });
+  }
+
+  /** Warns of a model that is at odds with the data, or with the fact that times are positive. */
+  private void check(Estimates checked) {
+    Fit fit = checked.fit();
+    String model = fit.family().label();
+    for (FitCheck check : request.services().all(FitCheck.class)) {
+      check.misfit(fit, request).ifPresent(evidence -> {
+        poorFits.add(checked);
+        cautions.add(new Caution(
+            "poor-fit",
+            model + " does not fit the data (" + evidence
+                + "), so its figures and bounds may mislead. " + likelyCause(fit)));
+      });
+    }
+    if (fit.negativeShare() > 0) {
+      cautions.add(new Caution(
+          "negative-times",
+          model + " puts " + Numbers.percent(fit.negativeShare()) + " of the "
+              + words.contents().description()
+              + " below zero, so its low percentiles cannot be used."));
+    }
+  }
+
+  private String likelyCause(Fit fit) {
+    if (fit.rounding().isNone() && Heaping.of(fit.data().failures()).isPresent()) {
+      return "The rounding of the times may be the cause.";
+    }
+    if (request.options().has("dist")
+        || request.options().has("param")
+        || fit != recommended.fit()) {
+      return "The probability plot shows where it departs, and another model may do better.";
+    }
+    return "The probability plot shows where it departs. A common cause is a mix of "
+        + (words.isRepairs() ? "different kinds of job." : "populations or failure modes.");
   }
 
   private static Values scores(Fit fit) {
@@ -146,46 +259,57 @@ final class SampleFits {
           fit,
           fit.model().with(fit.model().settings().withRounding(Rounding.NONE)).fit(fit.data()));
     } catch (NoEstimateException e) {
-      if (fit == ranking.best()) {
-        warn(fit.family().label() + " has no plain fit to set beside the rounded one: " + e.reason()
-            + ".");
+      if (fit == shown.fit()) {
+        warn(fit.family().label() + " has no plain fit to set beside the rounded one: "
+            + words.reword(e.reason()) + ".");
       }
     }
   }
 
+  /** What can be done about few failures, leaving out what was done already. */
+  private String fewFailures(Fit fit) {
+    boolean canHold =
+        fit.family() instanceof Weibull && fit.model().settings().fixed().isEmpty();
+    return words.reword(
+            "With only " + Texts.count(fit.data().failed(), "failure") + " the estimates are rough")
+        + (shown.bounds().method() == Bounds.Method.FISHER
+            ? ", and Fisher matrix bounds are too narrow."
+            : ".")
+        + (canHold ? " If the shape is known from like units, hold it with --param." : "");
+  }
+
   private void addWarnings(LifeData data) {
-    Model best = ranking.best().model();
+    Model model = shown.fit().model();
     ranking.failures().forEach((family, reason) -> {
       if (request.options().has("dist") || Faults.isReason(reason)) {
-        warn("No estimate exists for " + family.id() + ": " + reason + ".");
+        warn("No estimate exists for " + family.id() + ": " + words.reword(reason) + ".");
       }
     });
-    if (best.isBoundaryFit()) {
+    if (model.isBoundaryFit()) {
       warn(
-          "The location is estimated on its boundary, at or just before the first failure. The true one is earlier.");
+          words.reword(
+              "The location is estimated on its boundary, at or just before the first failure. The true one is earlier."));
     }
-    if (data.failed() > 0 && data.failed() < FEW_FAILURES && best.free().length > 1) {
-      warn(
-          "With only " + Texts.count(data.failed(), "failure")
-              + " the estimates are rough, and Fisher bounds are too narrow. Consider holding the shape, or --bounds likelihood.");
+    if (data.failed() > 0 && data.failed() < FEW_FAILURES && model.free().length > 1) {
+      cautions.add(new Caution("few-failures", fewFailures(shown.fit())));
     }
-    if (points.isLastOmitted() && best.estimator().usesRanks()) {
+    if (points.isLastOmitted() && model.estimator().usesRanks()) {
       warn(
           "The last point has the position 100%, which is off the paper, so the regression leaves it out.");
     }
-    if (!best.settings().rounding().isNone()) {
+    // A single sample has the other habits set beside its own instead.
+    if (!model.settings().rounding().isNone()
+        && (Part.areAskedFor(request) || request.options().has("mode"))) {
       warn(
           "These fits rest on the assumption that times were rounded to the given steps. Compare them with the plain fits.");
     }
-    if (best.settings().unbiased()
-        && ranking.fits().stream()
-            .noneMatch(fit -> fit.family() instanceof Weibull && fit.model().free().length == 2)) {
+    if (model.settings().unbiased() && !model.correctsShape()) {
       warn(
-          "--unbias changed nothing: it corrects only the estimated shape of the two-parameter Weibull.");
+          "--unbias changed nothing in the model shown: it corrects only the estimated shape of the two-parameter Weibull.");
     }
   }
 
   private void warn(String warning) {
-    result.warning(prefix + warning);
+    cautions.add(Caution.plain(warning));
   }
 }

@@ -36,7 +36,7 @@ class BoundsTest {
   void fisherBoundsAgreeWithR() {
     assertBounds(
         "survival.b10Bounds",
-        Engine.values("fit dist=weibull percentiles=10", withoutEntries()),
+        Engine.values("fit dist=weibull bounds=fisher percentiles=10", withoutEntries()),
         "fits.0.percentiles.0.bounds",
         1e-6);
   }

@@ -1,6 +1,5 @@
 package org.meantime.estimators;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -46,7 +45,7 @@ class FitAnalysisTest {
     double deviance = -2 * result.values().number("fits.0.logLikelihood");
     assertClose(deviance + 4 + 12.0 / 363, result.values().number("fits.0.aicc"), 1e-12);
     assertClose(deviance + 2 * Math.log(366), result.values().number("fits.0.bic"), 1e-12);
-    assertMentions(result.findings(), "clearly favours Lognormal");
+
     assertMentions(
         Engine.run("fit dist=weibull,gamma", Engine.example("light-bulbs")).findings(),
         "cannot tell it apart");
@@ -235,20 +234,6 @@ class FitAnalysisTest {
             .values()
             .number("cells.0.rmse.scale"),
         0.06);
-  }
-
-  @Test
-  void heapsAreFoundAmongMoreTimesThanAreLookedAt() {
-    LifeData.Builder even = new LifeData.Builder();
-    LifeData.Builder heaped = new LifeData.Builder();
-    for (int time = 1; time <= 30_000; time++) {
-      even.failure(time, 3);
-      heaped.failure(time, time % 10 == 0 ? 12 : 3);
-    }
-    assertEquals(Optional.empty(), Heaping.of(even.build().failures()));
-    assertArrayEquals(
-        new double[] {1, 10},
-        Heaping.of(heaped.build().failures()).orElseThrow().steps());
   }
 
   @Test

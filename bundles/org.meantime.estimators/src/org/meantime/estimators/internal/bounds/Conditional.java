@@ -1,0 +1,139 @@
+package org.meantime.estimators.internal.bounds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.meantime.analysis.NoEstimateException;
+import org.meantime.distributions.Family;
+import org.meantime.distributions.internal.Gamma;
+import org.meantime.distributions.internal.LocationScaleFamily;
+import org.meantime.estimators.internal.Condensed;
+import org.meantime.estimators.internal.Fit;
+import org.meantime.estimators.internal.mle.Likelihood;
+
+/**
+ * The distribution of a fit's two parameters that its likelihood gives when it is integrated over
+ * the location and the log of the spread. For a location-scale family and complete or type II data,
+ * its percentiles are the exact conditional bounds (Lawless, 2003). Nothing in it is random.
+ */
+final class Conditional {
+  /** Further out, too few of the points lie beyond a bound to place it. */
+  static final double SMALLEST_TAIL = 0.002;
+
+  /** A Fibonacci number, so that the lattice covers the square evenly. */
+  private static final int POINTS = 2584;
+
+  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+  private final Family family;
+  private final Likelihood likelihood;
+  private final double firstLocation;
+  private final double firstDeviation;
+  private final double tilt;
+
+  /** The distribution of the location at each spread. */
+  private final NavigableMap<Double, Slice> rows = new TreeMap<>();
+
+  private final Slice logSpreads;
+
+  Conditional(Fit fit) {
+    if (!applies(fit)) {
+      throw new NoEstimateException(
+          "they need a location-scale or gamma model with both parameters estimated by maximum likelihood, at least 2 failures, and no right truncation");
+    }
+    family = fit.family();
+    likelihood = Likelihood.of(family, Condensed.suspensions(fit.data()), fit.rounding());
+    double[] peak = fit.peak();
+    double spread = family instanceof LocationScaleFamily scaled ? scaled.sigma(peak) : 1 / peak[0];
+    firstLocation = family instanceof LocationScaleFamily scaled
+        ? scaled.mu(peak)
+        : Math.log(peak[0] * peak[1]);
+    double error = 1 / Math.sqrt(fit.data().failed());
+    firstDeviation = spread * error;
+    tilt = tilt(fit);
+    logSpreads = Slice.walk(this::addRow, Math.log(spread), Math.min(0.12, 0.3 * error));
+    if (!logSpreads.isClosed()) {
+      throw new NoEstimateException("the data does not limit the spread");
+    }
+  }
+
+  static boolean applies(Fit fit) {
+    return (fit.family() instanceof LocationScaleFamily || fit.family() instanceof Gamma)
+        && fit.model().isMaximumLikelihood()
+        && fit.model().free().length == 2
+        && fit.data().failed() >= 2
+        && !fit.data().isRightTruncated();
+  }
+
+  /** Parameter values that are all equally likely. */
+  List<double[]> values() {
+    List<double[]> values = new ArrayList<>();
+    for (int i = 0; i < POINTS; i++) {
+      double spread = Math.exp(logSpreads.quantile((i + 0.5) / POINTS));
+      double probability = (i + 0.5) * GOLDEN % 1;
+      Map.Entry<Double, Slice> below = rows.floorEntry(spread);
+      Map.Entry<Double, Slice> above = rows.higherEntry(spread);
+      double location = between(
+          below.getKey(),
+          below.getValue().quantile(probability),
+          above.getKey(),
+          above.getValue().quantile(probability),
+          spread);
+      values.add(parameters(location, spread));
+    }
+    return values;
+  }
+
+  /**
+   * The power of 1/spread that weighs the likelihood. Where observation ends at a failure, the
+   * power 0 is exact. Where it ends at a time that nearly all units outlive, 1 is exact for the
+   * Weibull's shape. Between the two it is the share that outlives the data.
+   */
+  private static double tilt(Fit fit) {
+    return fit.endsAtFailure() ? 0 : fit.distribution().survival(fit.data().lastTime());
+  }
+
+  /** Integrates over the location at one spread, starting where the nearest rows point. */
+  private double addRow(double logSpread) {
+    double spread = Math.exp(logSpread);
+    NavigableMap<Double, Slice> nearest =
+        rows.isEmpty() || spread < rows.firstKey() ? rows : rows.descendingMap();
+    double centre = firstLocation;
+    double deviation = firstDeviation;
+    if (!rows.isEmpty()) {
+      Map.Entry<Double, Slice> last = nearest.firstEntry();
+      centre = last.getValue().quantile(0.5);
+      deviation = last.getValue().deviation() * spread / last.getKey();
+      if (rows.size() > 1) {
+        Map.Entry<Double, Slice> before = nearest.higherEntry(last.getKey());
+        centre = between(
+            before.getKey(), before.getValue().quantile(0.5), last.getKey(), centre, spread);
+      }
+    }
+    Optional<Slice> row = Slice.around(location -> height(location, spread), centre, deviation);
+    row.ifPresent(found -> rows.put(spread, found));
+    return row.map(found -> found.logMass() - tilt * logSpread).orElse(Double.NaN);
+  }
+
+  private double height(double location, double spread) {
+    double[] values = parameters(location, spread);
+    boolean possible = family.parameters().get(0).accepts(values[0])
+        && family.parameters().get(1).accepts(values[1]);
+    return possible ? likelihood.at(values) : Double.NaN;
+  }
+
+  /** For the gamma, the location is the log of the mean, and the spread is 1/shape. */
+  private double[] parameters(double location, double spread) {
+    return family instanceof LocationScaleFamily scaled
+        ? scaled.values(location, spread)
+        : new double[] {1 / spread, Math.exp(location) * spread};
+  }
+
+  /** The height at x of the line through two points. */
+  private static double between(double x1, double y1, double x2, double y2, double x) {
+    return y1 + (y2 - y1) * (x - x1) / (x2 - x1);
+  }
+}

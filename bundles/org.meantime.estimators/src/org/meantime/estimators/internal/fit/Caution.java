@@ -1,0 +1,27 @@
+package org.meantime.estimators.internal.fit;
+
+import org.meantime.analysis.Result;
+
+/**
+ * A warning about one sample.
+ *
+ * @param code empty for one that has none
+ */
+record Caution(String code, String sentence) {
+  static Caution plain(String sentence) {
+    return new Caution("", sentence);
+  }
+
+  /** What it has in common with the same warning about other samples. */
+  String kind() {
+    return code.isEmpty() ? sentence : code;
+  }
+
+  void addTo(Result.Builder result, String before, String after) {
+    if (code.isEmpty()) {
+      result.warning(before + sentence + after);
+    } else {
+      result.caution(code, before + sentence + after);
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.meantime.estimators.internal.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.meantime.data.internal.Numbers;
+import org.meantime.data.internal.Texts;
+import org.meantime.distributions.Family;
+import org.meantime.distributions.internal.Exponential;
+import org.meantime.distributions.internal.Weibull;
+import org.meantime.estimators.internal.Fit;
+import org.meantime.estimators.internal.Preference;
+import org.meantime.estimators.internal.Ranking;
+
+/** Says which model is recommended, why, and what is wrong with it. */
+public final class Verdict {
+  /** Burnham and Anderson's rule of thumb for models that the data cannot tell apart. */
+  private static final double CLOSE = 2;
+
+  private final Ranking ranking;
+  private final Fit fit;
+  private final Wording words;
+
+  public Verdict(Ranking ranking, Fit recommended, Wording words) {
+    this.ranking = ranking;
+    this.fit = recommended;
+    this.words = words;
+  }
+
+  /** The headline, given whether a test found the model at odds with the data. */
+  public String sentence(boolean fitsPoorly) {
+    String fitted = fit.family().label() + " (" + fit.describeParameters() + ")";
+    List<String> flaws = new ArrayList<>();
+    if (fitsPoorly) {
+      flaws.add("does not describe the data well");
+    }
+    if (fit.negativeShare() > 0) {
+      flaws.add("puts " + Numbers.percent(fit.negativeShare()) + " of the "
+          + words.contents().description() + " below zero");
+    }
+    if (ranking.fits().size() + ranking.failures().size() == 1) {
+      return fitted + ", by " + fit.model().methodLabel()
+          + (flaws.isEmpty() ? "" : ", " + Texts.list(flaws)) + ".";
+    }
+    if (!flaws.isEmpty()) {
+      return fitted + " is recommended for want of a clearly better model, but " + Texts.list(flaws)
+          + ".";
+    }
+    Optional<Fit> other = ranking.fits().stream()
+        .filter(each -> each != fit && Ranking.isEligible(each))
+        .findFirst();
+    if (other.isEmpty()) {
+      return fitted
+          + " is recommended only because no other model has an estimate that can be compared with it.";
+    }
+    double lead = other.get().aicc() - fit.aicc();
+    if (lead >= Preference.CLEAR_LEAD) {
+      return "The data clearly favours " + fitted + ". The runner-up, "
+          + other.get().family().label() + ", is " + points(lead) + " behind.";
+    }
+    return fitted + " is recommended" + reason() + ". " + standing(other.get(), lead);
+  }
+
+  private String reason() {
+    String usual = "the usual model for " + words.contents().description();
+    if (Preference.isUsual(fit.family(), words.contents())) {
+      return ": it is " + usual + ", and no other is clearly better";
+    }
+    for (Fit other : ranking.fits()) {
+      if (Preference.isUsual(other.family(), words.contents()) && other.aicc() > fit.aicc()) {
+        return ": it is " + points(other.aicc() - fit.aicc()) + " ahead of "
+            + other.family().label() + ", " + usual;
+      }
+    }
+    return ranking.failures().keySet().stream()
+        .filter(family -> Preference.isUsual(family, words.contents()))
+        .findFirst()
+        .map(family -> ", since " + family.label() + ", " + usual + ", has no estimate")
+        .orElse("");
+  }
+
+  /** How the best of the other models stands, given the recommended one's lead over it. */
+  private String standing(Fit best, double lead) {
+    Family other = best.family();
+    // In a handful of units the AICc's correction alone can put a model with fewer parameters
+    // ahead.
+    if (Double.isNaN(lead) || lead < 0 && best.aic() > fit.aic() + CLOSE) {
+      return "There are too few units to compare the models.";
+    }
+    if (lead < 0 && other instanceof Exponential && fit.family() instanceof Weibull) {
+      return other.label() + " is " + points(lead)
+          + " ahead, but a constant rate is an assumption for you to make.";
+    }
+    if (Math.abs(lead) < CLOSE) {
+      return "The data cannot tell it apart from " + other.label() + ", only " + points(lead)
+          + (lead < 0 ? " ahead." : " behind.");
+    }
+    return lead > 0
+        ? other.label() + " is less likely, " + points(lead) + " behind, but is not ruled out."
+        : other.label() + " is " + points(lead) + " ahead, short of the "
+            + Numbers.exact(Preference.CLEAR_LEAD) + " that would decide.";
+  }
+
+  private static String points(double lead) {
+    return Numbers.format(Math.abs(lead), 3) + " AICc points";
+  }
+}

@@ -1,0 +1,78 @@
+package org.meantime.estimators.internal.fit;
+
+import java.util.List;
+import org.meantime.analysis.Input;
+import org.meantime.analysis.Request;
+import org.meantime.data.Contents;
+import org.meantime.data.internal.Numbers;
+import org.meantime.data.internal.Units;
+import org.meantime.estimators.internal.Part;
+
+/** The names of things, for lives or for repair times in some unit. */
+public record Wording(Contents contents, String unit) {
+  /** The words for a request's datasets, which are repair times only if all of them are. */
+  public static Wording of(Request request) {
+    boolean repairs = request.datasets(Input.DATA).stream()
+        .allMatch(dataset -> dataset.contents() == Contents.REPAIR_TIMES);
+    return new Wording(repairs ? Contents.REPAIR_TIMES : Contents.LIVES, Part.unit(request));
+  }
+
+  boolean isRepairs() {
+    return contents == Contents.REPAIR_TIMES;
+  }
+
+  /**
+   * One of our own messages about failures, for these contents. It must not quote the user's names.
+   */
+  public String reword(String message) {
+    return isRepairs()
+        ? message
+            .replace("failure time", "repair time")
+            .replace("failure", "repair")
+            .replace("suspension", "unfinished repair")
+            .replace("life distribution", "distribution")
+            .replace("bound on life", "bound on the time")
+        : message;
+  }
+
+  String amount(double time) {
+    return Units.amount(time, unit);
+  }
+
+  /** A heading with the unit of time. */
+  String label(String quantity) {
+    return Units.label(quantity, unit);
+  }
+
+  /** "B10 life", or "10th percentile". */
+  public String percentile(double percent) {
+    String number = Numbers.exact(percent);
+    if (!isRepairs()) {
+      return "B" + number + " life";
+    }
+    boolean irregular = number.matches("[2-9]?[123]");
+    return number + (irregular ? List.of("st", "nd", "rd").get((int) percent % 10 - 1) : "th")
+        + " percentile";
+  }
+
+  String percentiles() {
+    return isRepairs() ? "percentiles" : "B-lives";
+  }
+
+  String reliability() {
+    return isRepairs() ? "Still under repair" : "Reliability";
+  }
+
+  String failed() {
+    return isRepairs() ? "Repaired" : "Failed";
+  }
+
+  String hazard() {
+    return isRepairs() ? "Repair rate" : "Hazard";
+  }
+
+  /** What the data's last time is. */
+  String end() {
+    return isRepairs() ? "the longest time in the data" : "the greatest age in the data";
+  }
+}
