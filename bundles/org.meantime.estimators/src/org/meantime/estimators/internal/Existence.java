@@ -10,9 +10,16 @@ public final class Existence {
   private Existence() {}
 
   public static void requireFailures(LifeData data) {
+    requireFailures(data, Settings.PLAIN);
+  }
+
+  public static void requireFailures(LifeData data, Settings settings) {
     if (data.failed() == 0) {
       throw new NoEstimateException(
-          "there are no failures; hold the Weibull shape (--dist weibull --param shape=1) for a lower bound on life");
+          "there are no failures; "
+              + (settings.fixed().containsKey("shape")
+                  ? "a held shape gives a lower bound on life only for the Weibull, by maximum likelihood without rounding"
+                  : "hold the Weibull shape (--dist weibull --param shape=1) for a lower bound on life"));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.meantime.estimators.internal.mle;
 
+import java.util.Arrays;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.data.LifeData;
 import org.meantime.distributions.internal.LocationScaleFamily;
@@ -46,8 +47,19 @@ final class LocationScaleFitter implements Fitter {
         break;
       }
     }
+    if (Double.isFinite(data.horizon()) && Double.isNaN(heldMu)) {
+      throw Horizon.levelsOff();
+    }
     throw new NoEstimateException(
-        "the likelihood has no interior maximum: the data does not show when or how widely failures occur; hold a parameter with --param");
+        "the likelihood has no interior maximum: the data does not show when or how widely failures occur; "
+            + wayOut());
+  }
+
+  private String wayOut() {
+    if (Arrays.stream(held).anyMatch(Double::isFinite)) {
+      return "check the held parameter";
+    }
+    return held.length > 1 ? "hold a parameter with --param" : "more records are needed";
   }
 
   private void start() {
@@ -106,7 +118,7 @@ final class LocationScaleFitter implements Fitter {
       values[i] = Double.isNaN(held[i]) ? values[i] : held[i];
       if (!family.parameters().get(i).accepts(values[i])) {
         throw new NoEstimateException("its " + family.parameters().get(i).name()
-            + " is beyond the range of numbers; hold a parameter with --param");
+            + " is beyond the range of numbers; " + wayOut());
       }
     }
     return values;

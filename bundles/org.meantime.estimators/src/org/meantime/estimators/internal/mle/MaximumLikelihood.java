@@ -36,11 +36,13 @@ public final class MaximumLikelihood extends NamedService implements Estimator {
       if (free == 0) {
         return settings.held(family);
       }
-      Existence.requireFailures(data);
+      Existence.requireFailures(data, settings);
       if (needsSpread) {
         Existence.requireSpread(data);
       }
-      return solver.fit(data);
+      return Double.isFinite(data.horizon())
+          ? Horizon.fit(family, settings, solver, data)
+          : solver.fit(data);
     };
   }
 

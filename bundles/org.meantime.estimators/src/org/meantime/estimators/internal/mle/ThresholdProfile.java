@@ -38,7 +38,7 @@ public final class ThresholdProfile {
 
   /** The location at the highest interior peak of some measure of fit. */
   public static double bestLocation(
-      LifeData data, DoubleUnaryOperator measure, String measureName) {
+      LifeData data, DoubleUnaryOperator measure, String measureName, boolean shapeHeld) {
     double first = data.firstFailure();
     double range = data.lastTime() > first ? data.lastTime() - first : Math.abs(first);
     DoubleUnaryOperator location = logGap -> first - range * Math.exp(logGap);
@@ -58,7 +58,8 @@ public final class ThresholdProfile {
               + (heights[0] > heights[POINTS - 1]
                   ? "approaches the first failure"
                   : "falls without limit")
-              + "; drop the location, or hold it or the shape with --param");
+              + "; drop the location, or hold it" + (shapeHeld ? "" : " or the shape")
+              + " with --param");
     }
     return location.applyAsDouble(
         Roots.peak(location.andThen(measure), gaps[best - 1], gaps[best + 1]));
@@ -66,7 +67,10 @@ public final class ThresholdProfile {
 
   double[] peak() {
     double held = settings.fixed().getOrDefault("location", Double.NaN);
-    return at(Double.isNaN(held) ? bestLocation(data, this::height, "likelihood") : held);
+    boolean shapeHeld =
+        settings.fixed().containsKey("shape") || settings.fixed().containsKey("sigma");
+    return at(
+        Double.isNaN(held) ? bestLocation(data, this::height, "likelihood", shapeHeld) : held);
   }
 
   /** The two-parameter exponential, whose likelihood rises right up to the first exact failure. */

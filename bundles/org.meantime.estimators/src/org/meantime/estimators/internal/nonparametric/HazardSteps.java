@@ -1,17 +1,20 @@
 package org.meantime.estimators.internal.nonparametric;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
-import org.meantime.distributions.internal.Tails;
+import org.meantime.data.internal.Sorted;
 
 /**
  * Maximises a nonparametric likelihood over non-negative steps of the cumulative hazard, in which
- * it is concave. Self-consistency steps get near; projected Newton steps then meet the optimality
- * conditions, which self-consistency alone can take millions of steps to do.
+ * it is concave. Each round makes three moves, none of which lowers it. Self-consistency finds the
+ * size of the steps. The iterative convex minorant finds which are 0, and converges from any start
+ * (Jongbloed, 1998). Newton's method on the others then meets the optimality conditions quickly.
  */
 final class HazardSteps {
   /**
@@ -21,187 +24,219 @@ final class HazardSteps {
   record Record(int entry, int from, int to, double count) {}
 
   private static final int MOST_ROUNDS = 2000;
+  private static final int MOST_ATTEMPTS = 80;
   private static final double TOLERANCE = 1e-9;
+  private static final double RIDGE = 1e-10;
+
+  /** The share of the gain that the slope promises, which a move must deliver (Armijo). */
+  private static final double SUFFICIENT = 0.01;
+
+  private final boolean[] infinite;
+
+  /** The steps that some failure may have used. The rest are 0, and the arrays below skip them. */
+  private final int[] unknown;
 
   private final int size;
   private final double[] survivors;
-  private final double[] exposed;
-  private final List<Record> failures;
-  private final double[] slopes;
-  private final double[] bends;
-  private double[] steps;
+  private final Spans failures;
+  private final double[] counts;
 
-  HazardSteps(int size, List<Record> records) {
-    this.size = size;
-    survivors = new double[size + 1];
-    for (Record r : records) {
-      survivors[r.entry()] += r.count();
-      survivors[r.from()] -= r.count();
-    }
-    accumulate(survivors);
-    // A step that nobody is known to have survived is infinite, and explains every record that
-    // spans it.
-    int[] certain = new int[size + 1];
-    for (int j = 0; j < size; j++) {
-      certain[j + 1] = certain[j] + (survivors[j] == 0 ? 1 : 0);
-    }
-    failures = records.stream()
-        .filter(r -> r.to() > r.from() && certain[r.to()] == certain[r.from()])
-        .toList();
-    exposed = spread(failures.stream().mapToDouble(Record::count).toArray());
-    slopes = new double[failures.size()];
-    bends = new double[failures.size()];
-    steps = new double[size];
-    Arrays.setAll(steps, j -> exposed[j] > 0 ? 1.0 / size : 0);
+  /** For each step, the units that survived it or may have failed in it. */
+  private final double[] involved;
+
+  private double[] steps = new double[0];
+  private double[] gradient = new double[0];
+
+  /** For each failure, the odds against failing within its span. */
+  private final double[] odds;
+
+  /** For each failure, the second derivative of its term, negated. */
+  private final double[] bends;
+
+  HazardSteps(int allSteps, List<Record> records) {
+    double[] survived = spans(allSteps, records, Record::entry, Record::from)
+        .spread(records.stream().mapToDouble(Record::count).toArray());
+    infinite = new boolean[allSteps];
+    List<Record> uncertain = setInfiniteSteps(records, survived);
+    Spans spans = spans(allSteps, uncertain, Record::from, Record::to);
+    counts = uncertain.stream().mapToDouble(Record::count).toArray();
+    double[] exposed = spans.spread(counts);
+    unknown = IntStream.range(0, allSteps).filter(j -> exposed[j] > 0).toArray();
+    size = unknown.length;
+    failures = spans.over(unknown);
+    survivors = perStep(j -> survived[unknown[j]]);
+    involved = perStep(j -> survivors[j] + exposed[unknown[j]]);
+    odds = new double[counts.length];
+    bends = new double[counts.length];
+    moveTo(perStep(j -> 1.0 / size));
   }
 
   double[] maximise() {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Progress.checkCancelled();
-      for (int i = 0; i < 5; i++) {
-        double[] gradient = gradient();
-        for (int j = 0; j < size; j++) {
-          steps[j] *= exposed[j] > 0 ? 1 + gradient[j] / (survivors[j] + exposed[j]) : 0;
-        }
+      if (isOptimal()) {
+        double[] all = new double[infinite.length];
+        Arrays.setAll(all, j -> infinite[j] ? Double.POSITIVE_INFINITY : 0);
+        IntStream.range(0, size).forEach(j -> all[unknown[j]] = steps[j]);
+        return all;
       }
-      double[] gradient = gradient();
-      if (IntStream.range(0, size)
-          .allMatch(j -> (steps[j] > 0 ? Math.abs(gradient[j]) : gradient[j])
-              <= TOLERANCE * (survivors[j] + exposed[j]))) {
-        return IntStream.range(0, size)
-            .mapToDouble(j -> survivors[j] == 0 ? Double.POSITIVE_INFINITY : steps[j])
-            .toArray();
-      }
-      newtonStep(gradient);
+      moveTo(perStep(j -> steps[j] * (1 + gradient[j] / involved[j])));
+      climb(convexMinorantMove());
+      climbByNewton(1 + round / 4);
     }
     throw new NoEstimateException("Turnbull's estimate did not converge");
   }
 
-  /** The variance of the sum of the first steps, at the maximum. */
-  double varianceOfSum(int count) {
-    double[] ones = new double[size];
-    Arrays.fill(ones, 0, count, 1);
-    return dot(ones, solve(ones, j -> steps[j] > 0, 1e-8, 10 * size + 50));
+  /** The variance at the maximum of the sum of the steps up to each one, from the information. */
+  IntToDoubleFunction variances() {
+    int[] support = support();
+    Information information = information(support);
+    return last -> {
+      double[] ones =
+          Arrays.stream(support).mapToDouble(j -> unknown[j] <= last ? 1 : 0).toArray();
+      return Information.dot(ones, information.solve(ones, 1e-6, 10 * support.length + 50));
+    };
   }
 
-  /** Bertsekas's projected Newton step: steps that are on their way to 0 are sent there. */
-  private void newtonStep(double[] gradient) {
-    double[] diagonal = spread(bends);
-    IntPredicate free =
-        j -> exposed[j] > 0 && (gradient[j] > 0 || steps[j] * diagonal[j] > -gradient[j]);
-    double[] move = solve(gradient, free, 1e-4, 200);
-    double height = logLikelihood(steps);
-    for (double share = 1; share > 1e-6; share /= 2) {
-      double[] next = new double[size];
-      for (int j = 0; j < size; j++) {
-        next[j] = Math.max(0, steps[j] + share * (free.test(j) ? move[j] : -steps[j]));
+  private static Spans spans(
+      int steps, List<Record> records, ToIntFunction<Record> from, ToIntFunction<Record> to) {
+    return new Spans(
+        steps,
+        records.stream().mapToInt(from).toArray(),
+        records.stream().mapToInt(to).toArray());
+  }
+
+  /**
+   * A step that nobody is known to have survived is best made infinite, and then explains every
+   * failure that spans it. Returns the other failures.
+   */
+  private List<Record> setInfiniteSteps(List<Record> records, double[] survived) {
+    double[] unsurvived = IntStream.range(0, survived.length)
+        .filter(j -> survived[j] == 0)
+        .asDoubleStream()
+        .toArray();
+    List<Record> uncertain = new ArrayList<>();
+    for (Record r : records) {
+      int last = Sorted.below(unsurvived, r.to()) - 1;
+      if (last >= 0 && unsurvived[last] >= r.from()) {
+        infinite[(int) unsurvived[last]] = true;
+      } else if (r.to() > r.from()) {
+        uncertain.add(r);
       }
-      if (logLikelihood(next) >= height - 1e-14 * Math.abs(height)) {
-        steps = next;
+    }
+    return uncertain;
+  }
+
+  /** No step gains by growing, and none that is above 0 gains by shrinking. */
+  private boolean isOptimal() {
+    return IntStream.range(0, size)
+        .allMatch(
+            j -> (steps[j] > 0 ? Math.abs(gradient[j]) : gradient[j]) <= TOLERANCE * involved[j]);
+  }
+
+  private void moveTo(double[] next) {
+    steps = next;
+    double[] hazards = failures.gather(steps);
+    double[] slopes = new double[counts.length];
+    for (int i = 0; i < counts.length; i++) {
+      odds[i] = 1 / Math.expm1(hazards[i]);
+      slopes[i] = counts[i] * odds[i];
+      bends[i] = slopes[i] * (1 + odds[i]);
+    }
+    double[] pull = failures.spread(slopes);
+    gradient = perStep(j -> pull[j] - survivors[j]);
+  }
+
+  /**
+   * Newton's moves, begun afresh without any step that one takes to 0. That drops steps one by one,
+   * so it is worth repeating only where the convex minorant has proved slow.
+   */
+  private void climbByNewton(int mostMoves) {
+    int[] support = support();
+    for (int move = 0; move < mostMoves; move++) {
+      int before = support.length;
+      climb(newtonMove(support));
+      support = support();
+      if (support.length == before) {
         return;
       }
     }
   }
 
+  /** Goes as far along a move as raises the likelihood enough, stopping each step at 0. */
+  private void climb(double[] move) {
+    double[] room = perStep(j -> move[j] < 0 ? steps[j] / -move[j] : Double.POSITIVE_INFINITY);
+    double blocked = Arrays.stream(room).min().orElse(0);
+    double share = 1;
+    for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      double taken = share;
+      double[] change = perStep(j -> taken >= room[j] ? -steps[j] : taken * move[j]);
+      double promised = Information.dot(gradient, change);
+      if (promised > 0 && gain(change) >= SUFFICIENT * promised) {
+        moveTo(perStep(j -> steps[j] + change[j]));
+        return;
+      }
+      // Halving alone would only creep up on the point where the first step reaches 0.
+      share = share > blocked ? Math.max(share / 2, blocked) : share / 2;
+    }
+  }
+
+  /** The rise in log-likelihood, summed from each term's own so that a tiny one is not lost. */
+  private double gain(double[] change) {
+    double[] changes = failures.gather(change);
+    double[] after = failures.gather(perStep(j -> steps[j] + change[j]));
+    double sum = -Information.dot(change, survivors);
+    for (int i = 0; i < counts.length; i++) {
+      if (!(after[i] > 0)) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      sum += counts[i] * Math.log1p(-Math.expm1(-changes[i]) * odds[i]);
+    }
+    return sum;
+  }
+
   /**
-   * Solves information × x = target among the free steps, by preconditioned conjugate gradients.
+   * Newton's move for each level of the cumulative hazard by itself, with adjacent levels pooled
+   * where they would pass each other.
    */
-  private double[] solve(double[] target, IntPredicate free, double tolerance, int most) {
-    double[] diagonal = spread(bends);
-    double[] inverse = IntStream.range(0, size)
-        .mapToDouble(j -> free.test(j) && diagonal[j] > 0 ? 1 / diagonal[j] : 0)
-        .toArray();
-    double[] x = new double[size];
-    double[] residual = target.clone();
-    double[] direction = new double[size];
-    double first = weighted(residual, inverse);
-    double previous = Double.POSITIVE_INFINITY;
-    for (int iteration = 0; iteration < most; iteration++) {
-      double norm = weighted(residual, inverse);
-      if (norm <= tolerance * tolerance * first) {
-        break;
-      }
-      for (int j = 0; j < size; j++) {
-        direction[j] = inverse[j] * residual[j] + norm / previous * direction[j];
-      }
-      double[] spans = gather(direction);
-      Arrays.setAll(spans, i -> spans[i] * bends[i]);
-      double[] product = spread(spans);
-      double length = norm / dot(direction, product);
-      for (int j = 0; j < size && Double.isFinite(length); j++) {
-        x[j] += length * direction[j];
-        residual[j] -= length * product[j];
-      }
-      previous = norm;
+  private double[] convexMinorantMove() {
+    double[] weights = new double[size + 1];
+    for (int i = 0; i < counts.length; i++) {
+      weights[failures.from()[i]] += bends[i];
+      weights[failures.to()[i]] += bends[i];
     }
-    return x;
+    Pools pools = new Pools(size);
+    for (int j = 0; j < size; j++) {
+      double slope = gradient[j] - (j + 1 < size ? gradient[j + 1] : 0);
+      pools.add(steps[j], slope, weights[j + 1] + RIDGE * involved[j]);
+    }
+    double[] target = pools.steps();
+    return perStep(j -> target[j] - steps[j]);
   }
 
-  private double logLikelihood(double[] candidate) {
-    double[] spans = gather(candidate);
-    double sum = -dot(candidate, survivors);
-    for (int i = 0; i < spans.length; i++) {
-      sum += failures.get(i).count() * Tails.logComplement(-spans[i]);
+  private double[] newtonMove(int[] support) {
+    double[] slopes = Arrays.stream(support).mapToDouble(j -> gradient[j]).toArray();
+    double[] solution = information(support).solve(slopes, 1e-4, 100);
+    double[] move = new double[size];
+    for (int k = 0; k < support.length; k++) {
+      move[support[k]] = solution[k];
     }
-    return sum;
+    return move;
   }
 
-  private double[] gradient() {
-    double[] spans = gather(steps);
-    for (int i = 0; i < spans.length; i++) {
-      double odds = 1 / Math.expm1(spans[i]);
-      slopes[i] = failures.get(i).count() * odds;
-      bends[i] = slopes[i] * (1 + odds);
-    }
-    double[] gradient = spread(slopes);
-    Arrays.setAll(gradient, j -> gradient[j] - survivors[j]);
-    return gradient;
+  private int[] support() {
+    return IntStream.range(0, size).filter(j -> steps[j] > 0).toArray();
   }
 
-  /** For each failure, the sum over the steps that it spans. */
-  private double[] gather(double[] perStep) {
-    double[] before = new double[size + 1];
-    System.arraycopy(perStep, 0, before, 1, size);
-    accumulate(before);
-    double[] sums = new double[failures.size()];
-    Arrays.setAll(sums, i -> {
-      Record r = failures.get(i);
-      return r.to() == r.from() + 1 ? perStep[r.from()] : before[r.to()] - before[r.from()];
-    });
-    return sums;
+  private Information information(int[] support) {
+    double[] ridge =
+        Arrays.stream(support).mapToDouble(j -> RIDGE * involved[j]).toArray();
+    return new Information(failures.over(support), bends, ridge);
   }
 
-  /** For each step, the sum over the failures that span it. */
-  private double[] spread(double[] perFailure) {
-    double[] sums = new double[size + 1];
-    for (int i = 0; i < perFailure.length; i++) {
-      sums[failures.get(i).from()] += perFailure[i];
-      sums[failures.get(i).to()] -= perFailure[i];
-    }
-    accumulate(sums);
-    return Arrays.copyOf(sums, size);
-  }
-
-  /** Running sums, taken in order so that a step of 0 adds exactly nothing. */
-  static void accumulate(double[] values) {
-    for (int j = 1; j < values.length; j++) {
-      values[j] += values[j - 1];
-    }
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int j = 0; j < a.length; j++) {
-      sum += a[j] * b[j];
-    }
-    return sum;
-  }
-
-  private static double weighted(double[] values, double[] weights) {
-    double sum = 0;
-    for (int j = 0; j < values.length; j++) {
-      sum += values[j] * values[j] * weights[j];
-    }
-    return sum;
+  private double[] perStep(IntToDoubleFunction value) {
+    double[] values = new double[size];
+    Arrays.setAll(values, value);
+    return values;
   }
 }

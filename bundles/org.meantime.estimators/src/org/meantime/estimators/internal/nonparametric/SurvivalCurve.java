@@ -82,13 +82,14 @@ public final class SurvivalCurve {
     int[] used = IntStream.range(0, estimate.size())
         .filter(i -> estimate.cumulativeHazard(i) > (i == 0 ? 0 : estimate.cumulativeHazard(i - 1)))
         .toArray();
+    IntToDoubleFunction variances = estimate.variances();
     Map<Integer, Double> known = new HashMap<>();
     return new SurvivalCurve(
         "Turnbull",
         Arrays.stream(used).mapToDouble(estimate::lower).toArray(),
         Arrays.stream(used).mapToDouble(estimate::upper).toArray(),
         Arrays.stream(used).mapToDouble(estimate::cumulativeHazard).toArray(),
-        i -> known.computeIfAbsent(used[i], estimate::variance));
+        i -> known.computeIfAbsent(used[i], variances::applyAsDouble));
   }
 
   public String name() {

@@ -1,6 +1,7 @@
 package org.meantime.estimators.internal.nonparametric;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.meantime.data.LifeData;
@@ -56,7 +57,9 @@ public final class Turnbull {
                 o.count()))
             .toList());
     cumulative = steps.maximise();
-    HazardSteps.accumulate(cumulative);
+    for (int j = 1; j < cumulative.length; j++) {
+      cumulative[j] += cumulative[j - 1];
+    }
   }
 
   /** The number of innermost intervals. Some may have been given no probability. */
@@ -77,9 +80,9 @@ public final class Turnbull {
     return cumulative[index];
   }
 
-  /** The variance of the cumulative hazard, from the observed information. */
-  public double variance(int index) {
-    return Double.isFinite(cumulative[index]) ? steps.varianceOfSum(index + 1) : Double.NaN;
+  /** The variance of each finite cumulative hazard by its index, from the observed information. */
+  public IntToDoubleFunction variances() {
+    return steps.variances();
   }
 
   private int endedBy(double time) {

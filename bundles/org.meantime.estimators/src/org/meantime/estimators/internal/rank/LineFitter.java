@@ -45,7 +45,8 @@ final class LineFitter implements Fitter {
       location = intercept;
     } else {
       if (Double.isNaN(location)) {
-        location = ThresholdProfile.bestLocation(data, this::straightness, "plot's R²");
+        location = ThresholdProfile.bestLocation(
+            data, this::straightness, "plot's R²", !Double.isNaN(base.sigma(held)));
       }
       fitLine(location == 0 ? paper : shifted(location), base.mu(held), base.sigma(held));
       base.assign(intercept, run, values);

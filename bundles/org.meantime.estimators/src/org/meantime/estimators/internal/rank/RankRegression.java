@@ -42,7 +42,7 @@ public abstract class RankRegression extends NamedService implements Estimator {
         : new CurveFitter(family, settings, points, yOnX);
     return data -> {
       Existence.requireSupport(family, data, family instanceof Exponential);
-      Existence.requireFailures(data);
+      Existence.requireFailures(data, settings);
       Existence.requireNoRightTruncation(data);
       if (data.origin() != Observation.FROM_NEW) {
         throw new NoEstimateException(
