@@ -1,6 +1,5 @@
 package org.meantime.estimators.internal;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Result;
@@ -38,12 +37,6 @@ public final class DataChecks {
           .ifPresent(heaping -> result.caution("heaping", prefix + heaping.warning()));
     }
     trend(dataset, data).ifPresent(warning -> result.warning(prefix + warning));
-  }
-
-  public static List<String> warnings(Dataset dataset, LifeData data, boolean rounded) {
-    Result.Builder result = new Result.Builder();
-    addTo(result, "", dataset, data, rounded);
-    return result.build().warnings();
   }
 
   /**

@@ -43,11 +43,6 @@ public final class Rounding {
     decimal = Math.pow(10, Math.max(0, places));
   }
 
-  /** The same as with the usual habit. */
-  public static Rounding of(double[] steps, double smallestRecord) {
-    return of(steps, Habit.FINE_WHEN_SHORT, smallestRecord);
-  }
-
   /** Equally likely steps, for records whose smallest is the given one. */
   public static Rounding of(double[] steps, Habit habit, double smallestRecord) {
     double[] distinct = Arrays.stream(steps).sorted().distinct().toArray();

@@ -151,8 +151,7 @@ public final class SurvivalCurve {
       String name, LifeData data, DoubleBinaryOperator step, DoubleBinaryOperator variance) {
     Existence.requireNoRightTruncation(data);
     if (!data.intervals().isEmpty()) {
-      throw new InputException(
-          name + " needs exact failure times; use --method turnbull for intervals");
+      throw new InputException(name + " needs exact times; use --method turnbull for intervals");
     }
     Tally failures = data.failures();
     double[] atRisk = RiskSets.of(data, new double[0]);
