@@ -11,10 +11,30 @@ import org.meantime.montecarlo.internal.Trials;
 /** A unit that starts new, runs until it fails, is repaired to as good as new, and so on. */
 public record AlternatingRenewal(Distribution up, Distribution down) {
   /** Past this many mean cycles, the availability is taken to have reached its limit. */
-  static final double SETTLED = 200;
+  private static final double SETTLED = 200;
+
+  /** Nine times in ten are shorter than this quantile, which bounds the cycles before an age. */
+  private static final double LONG = 0.9;
+
+  private static final double MOST_LONG_CYCLES = 20;
 
   public double limit() {
     return 1 / (1 + down.mean() / up.mean());
+  }
+
+  /** Whether rare, very long times make the means, so that A(t) nears its limit only in ages. */
+  boolean isHeavyTailed() {
+    return cycle() < up.mean() + down.mean();
+  }
+
+  /** The mean cycle, or a long one where the mean is longer still. */
+  double cycle() {
+    return Math.min(up.mean() + down.mean(), up.quantile(LONG) + down.quantile(LONG));
+  }
+
+  /** The last time that is simulated. Later ones get the limit. */
+  double reach() {
+    return cycle() * (isHeavyTailed() ? MOST_LONG_CYCLES : SETTLED);
   }
 
   /** A(t) for exponential times with these means. */
@@ -28,7 +48,7 @@ public record AlternatingRenewal(Distribution up, Distribution down) {
    * event.
    */
   public Measured[] unavailability(double[] times, Trials trials, Progress progress) {
-    double reach = SETTLED * (up.mean() + down.mean());
+    double reach = reach();
     double horizon = Arrays.stream(times).filter(time -> time <= reach).max().orElse(0);
     double[][] totals = new double[2][times.length];
     trials.run(

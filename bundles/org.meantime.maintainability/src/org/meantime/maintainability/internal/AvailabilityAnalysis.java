@@ -173,6 +173,9 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
 
   /** Six digits, or as many as keep it from reading 100%. */
   static String percent(double availability) {
+    if (availability > 1 - 1e-12) {
+      return "almost 100%";
+    }
     return availability > 0.999999
         ? Numbers.percent(availability)
         : Numbers.format(100 * availability, 6) + "%";

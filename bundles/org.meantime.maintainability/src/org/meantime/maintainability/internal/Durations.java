@@ -110,11 +110,18 @@ record Durations(Distribution distribution, Optional<Fit> fit, double exponentia
                 .anyMatch(outcome -> outcome.rejects(LEVEL));
   }
 
-  /** Distributions that the data leaves plausible. A given mean is taken as certain. */
+  /**
+   * Distributions that the data leaves plausible, or none if it is too scant to tell. A given mean
+   * is taken as certain.
+   */
   List<Distribution> replicates(Trials trials) {
-    return fit.map(known -> new Replicates(known, trials, Progress.NONE)
-            .values().stream().map(known.family()::create).toList())
-        .orElse(Collections.nCopies((int) trials.count(), distribution));
+    try {
+      return fit.map(known -> new Replicates(known, trials, Progress.NONE)
+              .values().stream().map(known.family()::create).toList())
+          .orElse(Collections.nCopies((int) trials.count(), distribution));
+    } catch (NoEstimateException e) {
+      return List.of();
+    }
   }
 
   String describe() {

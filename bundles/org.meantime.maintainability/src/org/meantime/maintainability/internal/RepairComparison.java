@@ -126,11 +126,8 @@ final class RepairComparison {
       return List.of(
           "By the lognormal " + figures(lognormal),
           verdicts,
-          (exponentialTests.isRejected()
-                  ? "Assuming the exponential would misstate the MTTR by "
-                  : "Assuming the exponential would change the MTTR by ")
-              + error(RepairIndex.MTTR) + ", and the 95th percentile by " + error(RepairIndex.P95)
-              + ".");
+          "Assuming the exponential would change the MTTR by " + error(RepairIndex.MTTR)
+              + ", and the 95th percentile by " + error(RepairIndex.P95) + ".");
     }
     String lead = exponentialTests.isRejected()
         ? "Neither model fits. The repairs took "

@@ -14,6 +14,7 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
+import org.meantime.data.InputException;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Units;
 import org.meantime.distributions.Distribution;
@@ -53,14 +54,20 @@ final class SimulatedAvailability {
     this.unit = unit;
     confidence = Confidence.twoSided(request.options().number("confidence"));
     asked = request.options().numbers("at").length;
-    double span = 3 * (up.distribution().mean() + down.distribution().mean());
+    AlternatingRenewal fitted = new AlternatingRenewal(up.distribution(), down.distribution());
+    if (fitted.isHeavyTailed()
+        && Arrays.stream(request.options().numbers("at")).anyMatch(at -> at > fitted.reach())) {
+      throw new InputException(
+          "--at must be at most " + Units.amount(fitted.reach(), unit)
+              + ": the models have such long tails that later times can neither be simulated nor taken as settled");
+    }
+    double span = 3 * fitted.cycle();
     // Close together at first, where A(t) moves on the scale of a repair.
     times = DoubleStream.concat(
             Arrays.stream(request.options().numbers("at")),
             Arrays.stream(Grids.linear(0, 1, CURVE_POINTS)).map(f -> span * f * f))
         .toArray();
     Trials trials = Trials.of(request, 0);
-    AlternatingRenewal fitted = new AlternatingRenewal(up.distribution(), down.distribution());
     unavailability = fitted.unavailability(times, trials, request.progress().step(0, 2));
     double largest = Stream.of(up, down)
         .flatMap(each -> each.fit().stream())
@@ -88,6 +95,10 @@ final class SimulatedAvailability {
   }
 
   void addTo(Result.Builder result) {
+    if (!limitBounds.isKnown()) {
+      result.warning(
+          "There are no bounds, since too few samples like this data have an estimate. The availability is very uncertain.");
+    }
     Table.Builder table = Table.titled(
             "Availability over time",
             Units.label("Time", unit),

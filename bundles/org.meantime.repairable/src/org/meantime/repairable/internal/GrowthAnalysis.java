@@ -3,6 +3,7 @@ package org.meantime.repairable.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.NoEstimateException;
@@ -23,6 +24,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Analysis.class)
 public final class GrowthAnalysis extends DescribedAnalysis {
   private static final double USUAL_DRAWS = 5e6;
+  private static final double MOSTLY_DISTINCT = 0.8;
 
   public GrowthAnalysis() {
     super(
@@ -121,6 +123,11 @@ public final class GrowthAnalysis extends DescribedAnalysis {
     }
     report.describe(
         tests.with(FleetTests.commonRate(systems, process)), subject(fleet), unbiasedShape);
+    if (tests.fitPValue() <= 1 - report.confidence().level()
+        && distinctAges(systems) < MOSTLY_DISTINCT * process.failures()) {
+      result.warning(
+          "Many failures share an age, and that alone can fail the test of fit. Check whether the ages are coarsely rounded, or one event is recorded as several failures.");
+    }
     result
         .values()
         .put("systems", systems.size())
@@ -138,6 +145,14 @@ public final class GrowthAnalysis extends DescribedAnalysis {
           .addTo(result, observed.times(), observed.means());
     }
     return result.build();
+  }
+
+  private static long distinctAges(List<History> systems) {
+    return systems.stream()
+        .map(History::failures)
+        .flatMapToDouble(each -> IntStream.range(0, each.size()).mapToDouble(each::time))
+        .distinct()
+        .count();
   }
 
   private static GrowthReport.Subject subject(Fleet fleet) {

@@ -157,6 +157,16 @@ class RepairAndAvailabilityTest {
   }
 
   @Test
+  void aModelWithAVeryLongTailIsSimulatedOverItsUsualTimes() {
+    // The logs have a deviation of 7.07, so the mean is 7e10 and nine in ten lives end by 8,700.
+    Dataset lives =
+        Engine.times(DoubleStream.of(-10, -5, 0, 5, 10).map(Math::exp).toArray());
+    Values values =
+        availability("mttr=1 failure-dist=lognormal", "failures", lives).values();
+    assertBetween(25_000, 27_000, values.number("points.35.time"));
+  }
+
+  @Test
   void anMttrThatTheTimesContradictGetsACaution() {
     Result result =
         availability("mtbf=900", "repairs", Engine.times(8, 9, 10, 11, 12, 9, 10, 11, 10, 910));
