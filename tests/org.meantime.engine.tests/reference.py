@@ -148,6 +148,32 @@ def fit(data, family, start):
     return {"data": data, "family": family, "parameters": values.tolist(), "logLikelihood": height(values)}
 
 
+def right_truncated():
+    """Fits of lives that were recorded only if they ended by an age of their own, some with intervals and late entry."""
+    own = np.random.default_rng(21)
+    rows = []
+    for i, life in enumerate(np.round(30 + 100 * own.weibull(2.2, 150), 1).tolist()):
+        entry, limit = 50 * (i % 7 == 3), INF if i % 10 == 9 else 20 * int(own.integers(6, 13))
+        if entry < life <= limit:
+            cell = (20 * np.floor(life / 20), 20 * np.floor(life / 20) + 20) if i % 5 == 0 and entry == 0 and life < limit else (life, life)
+            rows.append((*cell, 1, entry, limit))
+    rows = np.array(rows, float)
+    entry, limit = rows[:, 3], rows[:, 4]
+
+    def height(d):
+        with np.errstate(all="ignore"):
+            entered = np.where(entry > 0, d.sf(entry), 1)
+            total = log_likelihood(d, rows[:, :4]) - np.sum(np.log(1 - np.where(limit < INF, d.sf(limit), 0) / entered))
+        return total if np.isfinite(total) else -1e300
+
+    fits = []
+    for family, start in {**SIMPLE, "weibull3": [2.2, 100, 25], "lognormal3": [5.5, 0.2, -100], "gamma3": [10, 15, -20]}.items():
+        values = maximise(lambda v: height(FAMILIES[family](*v)), start)
+        fits.append({"family": family, "parameters": values.tolist(), "logLikelihood": height(FAMILIES[family](*values))})
+    columns = zip(["lower", "upper", "count", "entry", "truncation"], np.where(rows < INF, rows, 0).T)
+    return {**{name: " ".join(f"{x:g}" for x in column) for name, column in columns}, "fits": fits}
+
+
 def profile(data, start, build, estimate):
     """90% likelihood-ratio bounds on a Weibull quantity, given the scale as a function of it and the shape."""
     top = fit(data, "weibull", start)
@@ -218,5 +244,5 @@ json.dump({
     "data": {name: csv(rows) for name, rows in DATA.items()},
     "fits": [fit(*case) for case in CASES],
     "profiles": {"b10": profile("5 among 105", [1.2, 1000], *b10), "scale": profile("5 among 105", [1.2, 1000], lambda v, k: v, lambda k, s: s)},
-    "tails": tails(), "survival": survival(), "statistics": statistics(),
+    "tails": tails(), "survival": survival(), "statistics": statistics(), "rightTruncated": right_truncated(),
 }, sys.stdout, indent=1)

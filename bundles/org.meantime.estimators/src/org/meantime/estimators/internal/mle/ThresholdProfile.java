@@ -53,11 +53,12 @@ public final class ThresholdProfile {
       best = peak && (best < 0 || heights[i] > heights[best]) ? i : best;
     }
     if (best < 0) {
+      // Where the other parameters have no estimate, there is no height to compare.
+      double[] known = Arrays.stream(heights).filter(Double::isFinite).toArray();
+      boolean risesToFirst = known.length > 0 && known[0] > known[known.length - 1];
       throw new NoEstimateException(
           "the " + measureName + " has no interior maximum: it keeps rising as the location "
-              + (heights[0] > heights[POINTS - 1]
-                  ? "approaches the first failure"
-                  : "falls without limit")
+              + (risesToFirst ? "approaches the first failure" : "falls without limit")
               + "; drop the location, or hold it" + (shapeHeld ? "" : " or the shape")
               + " with --param");
     }

@@ -131,7 +131,7 @@ final class HazardSteps {
   private boolean isOptimal() {
     return IntStream.range(0, size)
         .allMatch(
-            j -> (steps[j] > 0 ? Math.abs(gradient[j]) : gradient[j]) <= TOLERANCE * involved[j]);
+            j -> (steps[j] > 0 ? Math.abs(gradient[j]) : gradient[j]) <= TOLERANCE * survivors[j]);
   }
 
   private void moveTo(double[] next) {
@@ -208,7 +208,7 @@ final class HazardSteps {
     Pools pools = new Pools(size);
     for (int j = 0; j < size; j++) {
       double slope = gradient[j] - (j + 1 < size ? gradient[j + 1] : 0);
-      pools.add(steps[j], slope, weights[j + 1] + RIDGE * involved[j]);
+      pools.add(steps[j], slope, weights[j + 1] + RIDGE * survivors[j]);
     }
     double[] target = pools.steps();
     return perStep(j -> target[j] - steps[j]);
@@ -230,7 +230,7 @@ final class HazardSteps {
 
   private Information information(int[] support) {
     double[] ridge =
-        Arrays.stream(support).mapToDouble(j -> RIDGE * involved[j]).toArray();
+        Arrays.stream(support).mapToDouble(j -> RIDGE * survivors[j]).toArray();
     return new Information(failures.over(support), bends, ridge);
   }
 
