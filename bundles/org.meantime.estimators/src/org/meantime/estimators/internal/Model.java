@@ -2,6 +2,7 @@ package org.meantime.estimators.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.data.LifeData;
 import org.meantime.distributions.Family;
@@ -78,8 +79,19 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
               "the estimate of " + parameters.get(i).name() + " is out of its range");
         }
       }
-      return corrects ? ShapeBias.corrected(values, data, endedAtFailure(data)) : values;
+      return corrects ? corrected(values, data) : values;
     };
+  }
+
+  private double[] corrected(double[] peak, LifeData data) {
+    double[] values = ShapeBias.corrected(peak, data, endedAtFailure(data));
+    if (settings.rounding().isNone()) {
+      return values;
+    }
+    // The scale of rounded times has no closed form.
+    return estimator
+        .prepare(family, settings.withFixed(Map.of("shape", values[0])))
+        .fit(data);
   }
 
   private boolean endedAtFailure(LifeData data) {

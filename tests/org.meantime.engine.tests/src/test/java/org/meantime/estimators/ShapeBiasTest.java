@@ -4,15 +4,14 @@ import static org.meantime.testing.Checks.assertBetween;
 import static org.meantime.testing.Checks.assertClose;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meantime.analysis.Values;
+import org.meantime.data.Dataset;
 import org.meantime.data.LifeData;
 import org.meantime.estimators.internal.Model;
 import org.meantime.estimators.internal.Settings;
@@ -60,12 +59,16 @@ class ShapeBiasTest {
     assertClose(numerator / 5, CORRECTED.fit(data).values()[0] / PLAIN.fit(data).values()[0], 1e-4);
   }
 
-  @Test
-  void theScaleIsTheLikeliestForTheCorrectedShape() {
-    LifeData data = LifeData.of(Engine.example("light-bulbs"));
-    double[] corrected = CORRECTED.fit(data).values();
-    Model held = PLAIN.with(Settings.PLAIN.withFixed(Map.of("shape", corrected[0])));
-    assertClose(held.fit(data).values()[1], corrected[1], 1e-8);
+  @ParameterizedTest
+  @ValueSource(strings = {"", "rounding=10 habit=up"})
+  void theScaleIsTheLikeliestForTheCorrectedShape(String options) {
+    Dataset data = Engine.data("time,state,count / 10,F,1 / 20,F,3 / 40,F,2 / 50,S,9");
+    String line = "fit dist=weibull bounds=none " + options;
+    Values corrected = Engine.values(line + " unbias=true", data);
+    Values held =
+        Engine.values(line + " param=shape=" + corrected.number("fits.0.parameters.shape"), data);
+    assertClose(
+        held.number("fits.0.parameters.scale"), corrected.number("fits.0.parameters.scale"), 1e-8);
   }
 
   @ParameterizedTest
