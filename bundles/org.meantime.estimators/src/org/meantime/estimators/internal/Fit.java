@@ -134,6 +134,14 @@ public final class Fit {
     return named;
   }
 
+  /** Where the parameters come from, to follow "by". */
+  public String methodLabel() {
+    if (model.free().length == 0) {
+      return "assumption";
+    }
+    return data.failed() == 0 ? "Weibayes" : model.methodLabel();
+  }
+
   /** "shape 1.298, scale 0.7249". */
   public String describeParameters() {
     return describe(family(), values);

@@ -43,6 +43,7 @@ public final class GofAnalysis extends DescribedAnalysis {
   private static final double TRIALS_FOR_SEVERAL = 2000;
   private static final double FEWEST_TRIALS = 200;
   private static final double USUAL_DRAWS = 1e7;
+  private static final double FEW_FAILURES = 15;
 
   public GofAnalysis() {
     super(
@@ -99,12 +100,7 @@ public final class GofAnalysis extends DescribedAnalysis {
     if (batteries.size() > 1) {
       compare(batteries, tests, level, result);
     }
-    if (Verdicts.fitsPoorly(shown, level)) {
-      result.caution(
-          "poor-fit",
-          shown.fit().family().label()
-              + " does not fit the data, so figures and bounds that rest on it may mislead.");
-    }
+    addDoubts(shown, level, words, result);
     Verdicts.cautions(shown, trials.count(), level).forEach(result::warning);
     DataChecks.addTo(result, "", dataset, data, options.has("rounding"));
     addTables(shown, trials, options, words, result);
@@ -137,6 +133,21 @@ public final class GofAnalysis extends DescribedAnalysis {
         Math.min(
             models > 1 ? TRIALS_FOR_SEVERAL : USUAL_TRIALS,
             USUAL_DRAWS / models / Math.max(data.failed(), data.size())));
+  }
+
+  private static void addDoubts(Battery shown, double level, Wording words, Result.Builder result) {
+    Fit fit = shown.fit();
+    if (Verdicts.fitsPoorly(shown, level)) {
+      result.caution(
+          "poor-fit",
+          fit.family().label()
+              + " does not fit the data, so figures and bounds that rest on it may mislead.");
+    } else if (fit.data().failed() < FEW_FAILURES) {
+      result.finding(
+          "With only " + Texts.count(fit.data().failed(), words.contents().event())
+              + " the tests seldom reject a wrong model, so passing them says little.");
+    }
+    Verdict.negativeTimes(fit, words).ifPresent(caution -> caution.addTo(result));
   }
 
   private static InputException noneApplies(Dataset dataset, Battery battery, Wording words) {
@@ -180,7 +191,7 @@ public final class GofAnalysis extends DescribedAnalysis {
             "p-value",
             "± MC error",
             "Verdict")
-        .note(Texts.capitalize(fit.describeParameters()) + ", by " + fit.model().methodLabel()
+        .note(Texts.capitalize(fit.describeParameters()) + ", by " + fit.methodLabel()
             + ". Simulated on " + trials.count() + " " + fit.scheme().description() + " samples.");
     for (Outcome outcome : battery.outcomes()) {
       table.row(

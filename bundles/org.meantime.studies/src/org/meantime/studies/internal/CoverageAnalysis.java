@@ -125,7 +125,7 @@ public final class CoverageAnalysis extends DescribedAnalysis {
             : Ranking.of(candidates, known.data(), Progress.NONE);
         Family fitted = ranking.recommended(Contents.LIVES).family();
         methods.forEach(method -> out.attempt(() -> {
-          Bounds bounds = bounds(new BoundsChoice(method, confidence, inner), ranking);
+          Bounds bounds = bounds(new BoundsChoice(ranking, method, confidence, inner));
           quantities.forEach((name, of) -> {
             Quantity truth = of.apply(family);
             Interval interval = bounds.on(of.apply(fitted));
@@ -157,12 +157,12 @@ public final class CoverageAnalysis extends DescribedAnalysis {
   }
 
   /** A kind that was named is never replaced by another, as it would be in a fit. */
-  private static Bounds bounds(BoundsChoice choice, Ranking ranking) {
+  private static Bounds bounds(BoundsChoice choice) {
     return choice.isAuto()
-        ? choice.ofRecommended(ranking, Contents.LIVES, Progress.NONE).bounds()
+        ? choice.ofRecommended(Contents.LIVES, Progress.NONE).bounds()
         : Bounds.of(
             Bounds.Method.of(choice.asked()),
-            ranking.recommended(Contents.LIVES),
+            choice.ranking().recommended(Contents.LIVES),
             choice.confidence(),
             choice.trials(),
             Progress.NONE);

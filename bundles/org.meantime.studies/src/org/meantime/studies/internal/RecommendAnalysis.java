@@ -193,9 +193,8 @@ public final class RecommendAnalysis extends DescribedAnalysis {
             errors.rmse().value()
           }));
     }
-    result.finding("For the " + life + " of this data under " + fit.family().label() + ", use "
-        + best.contender().model(fit.family()).methodLabel() + " ("
-        + best.contender().id() + ").");
+    result.finding("For the " + life + " of this data under " + fit.family().label() + ", "
+        + advice(study, fit.family()));
     if (study.cells().size() > 1) {
       Cell next = study.cells().get(1);
       result.finding(
@@ -217,6 +216,22 @@ public final class RecommendAnalysis extends DescribedAnalysis {
         .figure(new Figure(
             "errors", "Errors in " + scale, Axis.linear("Bias"), Axis.linear("RMSE"), series))
         .build();
+  }
+
+  /** A lead that may be chance is no reason to leave the default. */
+  private static String advice(Study study, Family family) {
+    Cell best = study.cells().get(0);
+    String named =
+        best.contender().model(family).methodLabel() + " (" + best.contender().id() + ")";
+    boolean defaultWillDo = study.cells().stream()
+        .skip(1)
+        .anyMatch(cell -> cell.contender().id().equals("mle")
+            && !target(cell).excess().differsFrom(0)
+            && cell.failed(study.trials()) <= best.failed(study.trials()));
+    return defaultWillDo
+        ? "the smallest error is that of " + named
+            + ", but maximum likelihood, the default, is not clearly worse."
+        : "use " + named + ".";
   }
 
   private static Errors target(Cell cell) {

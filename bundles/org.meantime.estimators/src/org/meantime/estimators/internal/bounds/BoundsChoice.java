@@ -18,11 +18,11 @@ import org.meantime.estimators.internal.rank.RankRegression;
 import org.meantime.montecarlo.internal.Trials;
 
 /**
- * Finds the bounds that were asked for, or else the usual ones.
+ * Finds, for the fits of a ranking, the bounds that were asked for, or else the usual ones.
  *
  * @param asked the id of a method, or "auto"
  */
-public record BoundsChoice(String asked, Confidence confidence, Trials trials) {
+public record BoundsChoice(Ranking ranking, String asked, Confidence confidence, Trials trials) {
   public static final String AUTO = "auto";
 
   /** Past this many failures, Fisher bounds hold their level. */
@@ -76,7 +76,7 @@ public record BoundsChoice(String asked, Confidence confidence, Trials trials) {
   /**
    * The bounds of the recommended fit, which by default allow for its rival being the true family.
    */
-  public Found ofRecommended(Ranking ranking, Contents contents, Progress progress) {
+  public Found ofRecommended(Contents contents, Progress progress) {
     Fit fit = ranking.recommended(contents);
     Found found = of(fit, true, progress);
     Optional<Fit> rival = Preference.rival(fit, ranking);
@@ -98,7 +98,7 @@ public record BoundsChoice(String asked, Confidence confidence, Trials trials) {
   }
 
   /** The methods to try in turn. */
-  private static List<Bounds.Method> usual(Fit fit, boolean featured) {
+  private List<Bounds.Method> usual(Fit fit, boolean featured) {
     Model model = fit.model();
     LifeData data = fit.data();
     if (data.failed() == 0) {
@@ -107,7 +107,7 @@ public record BoundsChoice(String asked, Confidence confidence, Trials trials) {
     if (!model.isMaximumLikelihood() || model.isBoundaryFit()) {
       boolean quick = RankRegression.hasStraightLine(fit.family()) && model.free().length < 3
           || !model.estimator().usesRanks();
-      return data.failed() <= MOST_FOR_BOOTSTRAP && (quick || featured)
+      return data.failed() <= MOST_FOR_BOOTSTRAP && (quick || ranking.fits().size() == 1)
           ? List.of(Bounds.Method.BOOTSTRAP)
           : List.of();
     }

@@ -38,10 +38,13 @@ final class AllModes {
     if (Double.isInfinite(latest)) {
       return Double.isInfinite(earliest) ? earliest : reaching(this::hazard, target, earliest);
     }
-    double root =
-        Roots.between(time -> hazard(time) - target, earliest, latest, 1e-12 * Math.abs(latest));
-    // Where one mode does it all, rounding can put the root just outside.
-    return Double.isNaN(root) ? latest : root;
+    // Rounding can put the root just outside: where the modes are alike, or one does it all.
+    if (hazard(earliest) >= target) {
+      return earliest;
+    }
+    return hazard(latest) <= target
+        ? latest
+        : Roots.between(time -> hazard(time) - target, earliest, latest, 1e-12 * Math.abs(latest));
   }
 
   /** The times at which the bounds on the reliability pass a fraction failed. */

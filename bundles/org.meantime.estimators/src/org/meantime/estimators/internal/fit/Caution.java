@@ -7,7 +7,7 @@ import org.meantime.analysis.Result;
  *
  * @param code empty for one that has none
  */
-record Caution(String code, String sentence) {
+public record Caution(String code, String sentence) {
   static Caution plain(String sentence) {
     return new Caution("", sentence);
   }
@@ -15,6 +15,10 @@ record Caution(String code, String sentence) {
   /** What it has in common with the same warning about other samples. */
   String kind() {
     return code.isEmpty() ? sentence : code;
+  }
+
+  public void addTo(Result.Builder result) {
+    addTo(result, "", "");
   }
 
   void addTo(Result.Builder result, String before, String after) {

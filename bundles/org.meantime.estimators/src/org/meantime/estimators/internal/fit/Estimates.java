@@ -174,7 +174,7 @@ final class Estimates {
     List<Estimate> rows = Stream.concat(plain.stream(), times.stream()).toList();
     boolean marked = rows.stream().anyMatch(Estimate::beyond);
     List<String> columns = new ArrayList<>(List.of("Quantity", "Estimate", "Lower", "Upper"));
-    String note = fit.family().label() + ", by " + fit.model().methodLabel() + ". "
+    String note = fit.family().label() + ", by " + fit.methodLabel() + ". "
         + bounds().description() + averaging() + ".";
     if (marked) {
       columns.add("Beyond the data");

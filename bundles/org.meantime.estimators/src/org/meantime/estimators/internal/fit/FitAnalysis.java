@@ -131,7 +131,7 @@ public final class FitAnalysis extends DescribedAnalysis {
     result.finding(sample.verdict());
     sample.figures().forEach(result::finding);
     sample.meaning().ifPresent(result::finding);
-    sample.cautions().forEach(caution -> caution.addTo(result, "", ""));
+    sample.cautions().forEach(caution -> caution.addTo(result));
     sample.addEstimates("", result);
     sample.addRanking("", result);
     FitTables.regression(fit, sample.points()).ifPresent(result::table);

@@ -33,6 +33,9 @@ final class GroupComparison {
    */
   private static final double SEARCH = 30;
 
+  /** The fewest trials may take this many times the usual work. */
+  private static final double PATIENCE = 5;
+
   /** With this many failures in every group the chi-square law holds. */
   private static final double MANY_FAILURES = 100;
 
@@ -41,17 +44,19 @@ final class GroupComparison {
 
   private final Model model;
   private final List<LifeData> groups;
+  private final LifeData whole;
   private final Request request;
   private final String noun;
   private final Table.Builder table;
 
-  GroupComparison(Model chosen, List<LifeData> groups, Request request) {
+  GroupComparison(Model chosen, List<LifeData> groups, LifeData whole, Request request) {
     model = new Model(
         chosen.family(),
         new MaximumLikelihood(),
         chosen.settings().withUnbiased(false),
         chosen.censoring());
     this.groups = groups;
+    this.whole = whole;
     this.request = request;
     noun = request.options().has("group") ? "groups" : "datasets";
     table = Table.titled(
@@ -88,12 +93,12 @@ final class GroupComparison {
         : SEARCH;
     Values values = judge(
         "One distribution for all",
-        new GroupTest(separate, GroupTest::pooled),
+        GroupTest.ofOneDistribution(separate, whole),
         others * separate.get(0).estimated(),
         work);
     if (model.family() instanceof LocationScaleFamily family && model.free().length == 2) {
       int index = family.sigmaIndex();
-      GroupTest test = new GroupTest(separate, fits -> GroupTest.withCommon(index, fits));
+      GroupTest test = GroupTest.ofCommon(index, separate);
       double common = test.shared().fits().get(0).values()[index];
       String hypothesis = "One " + family.parameters().get(index).name() + " for all ("
           + Numbers.brief(common) + ")";
@@ -101,7 +106,12 @@ final class GroupComparison {
           "commonShape", judge(hypothesis, test, others, work * SEARCH).put("value", common));
     }
     double p = values.number("pValue");
-    boolean noneAsLarge = p == 1 / (values.number("trials") + 1) && values.number("trials") > 0;
+    double trials = values.number("trials");
+    if (trials == 0 && !areLarge()) {
+      result.warning("The p-value of the comparison is the textbook's, which is too low for small "
+          + noun + ". Simulating it would take long: ask for that with --trials.");
+    }
+    boolean noneAsLarge = trials > 0 && p == 1 / (trials + 1);
     result.finding((p <= LEVEL ? "The " : "There is no clear evidence that the ") + noun + " differ"
         + " (likelihood-ratio test under " + model.family().label()
         + (noneAsLarge ? ", p ≤ " : ", p = ")
@@ -110,6 +120,10 @@ final class GroupComparison {
         .table(table)
         .values()
         .put("comparison", values.put("distribution", model.family().id()));
+  }
+
+  private boolean areLarge() {
+    return groups.stream().allMatch(group -> group.failed() >= MANY_FAILURES);
   }
 
   private Values judge(String hypothesis, GroupTest test, int df, double work) {
@@ -127,9 +141,12 @@ final class GroupComparison {
         .put("trials", simulated.map(GroupTest.Simulated::trials).orElse(0L));
   }
 
-  /** As many trials as were asked for, or as take a second or so. Large groups need none. */
+  /**
+   * As many trials as were asked for, or as take a second or so. Large groups need none, and very
+   * large data gets none unasked.
+   */
   private Optional<GroupTest.Simulated> simulate(GroupTest test, double work) {
-    if (groups.stream().allMatch(group -> group.failed() >= MANY_FAILURES)) {
+    if (areLarge()) {
       return Optional.empty();
     }
     double records = groups.stream()
@@ -137,6 +154,9 @@ final class GroupComparison {
             group -> Math.max(group.failed(), Condensed.suspensions(group).size()))
         .sum();
     long affordable = (long) (USUAL_RECORDS / work / records);
+    if (affordable < FEWEST_TRIALS / PATIENCE && !request.options().has("trials")) {
+      return Optional.empty();
+    }
     Trials trials = Trials.of(request, Math.max(FEWEST_TRIALS, Math.min(MOST_TRIALS, affordable)));
     Progress progress = request.progress().step(2, 3);
     if (!request.options().has("trials") && trials.count() > FEWEST_TRIALS) {

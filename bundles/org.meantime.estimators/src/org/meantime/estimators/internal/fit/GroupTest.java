@@ -9,6 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
+import org.meantime.data.LifeData;
 import org.meantime.distributions.internal.Roots;
 import org.meantime.estimators.internal.Condensed;
 import org.meantime.estimators.internal.Fit;
@@ -28,7 +29,7 @@ final class GroupTest {
 
   /** Fits groups under the hypothesis. */
   @FunctionalInterface
-  interface Hypothesis {
+  private interface Hypothesis {
     /** From the groups' separate fits to their fits with parameters in common. */
     Shared fit(List<Fit> separate);
   }
@@ -41,24 +42,33 @@ final class GroupTest {
   private final Shared shared;
   private final double statistic;
 
-  GroupTest(List<Fit> separate, Hypothesis hypothesis) {
+  private GroupTest(List<Fit> separate, Shared shared, Hypothesis hypothesis) {
     this.separate = separate;
+    this.shared = shared;
     this.hypothesis = hypothesis;
-    shared = hypothesis.fit(separate);
     statistic = statistic(separate, shared);
   }
 
-  /** That all groups have one distribution. */
-  static Shared pooled(List<Fit> separate) {
-    Fit pooled = separate
-        .get(0)
-        .model()
-        .fit(FitAnalysis.pooled(separate.stream().map(Fit::data).toList()));
+  /** Of one distribution for all groups, which together make up the whole. */
+  static GroupTest ofOneDistribution(List<Fit> separate, LifeData whole) {
+    return new GroupTest(
+        separate,
+        pooled(separate, whole),
+        fits -> pooled(fits, FitAnalysis.pooled(fits.stream().map(Fit::data).toList())));
+  }
+
+  /** Of one value of a positive parameter for all groups. */
+  static GroupTest ofCommon(int parameter, List<Fit> separate) {
+    return new GroupTest(
+        separate, withCommon(parameter, separate), fits -> withCommon(parameter, fits));
+  }
+
+  private static Shared pooled(List<Fit> separate, LifeData whole) {
+    Fit pooled = separate.get(0).model().fit(whole);
     return new Shared(Collections.nCopies(separate.size(), pooled), pooled.logLikelihood());
   }
 
-  /** That all groups have one value of a positive parameter. */
-  static Shared withCommon(int parameter, List<Fit> separate) {
+  private static Shared withCommon(int parameter, List<Fit> separate) {
     Model model = separate.get(0).model();
     String name = model.family().parameters().get(parameter).name();
     DoubleFunction<Shared> profile = log -> {

@@ -1,5 +1,7 @@
 package org.meantime.estimators.internal.fit;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +12,8 @@ import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.Exponential;
 import org.meantime.distributions.internal.Exponential2;
 import org.meantime.distributions.internal.Gamma;
+import org.meantime.distributions.internal.LocationScaleFamily;
+import org.meantime.distributions.internal.TruncatedNormal;
 import org.meantime.distributions.internal.Weibull;
 import org.meantime.distributions.internal.WeibullLimited;
 import org.meantime.distributions.internal.WeibullMixture;
@@ -39,6 +43,10 @@ final class Meaning {
     if (family instanceof Exponential || family instanceof Exponential2) {
       return Optional.of(
           "This model assumes random failures: a failure rate that does not change with age.");
+    }
+    if (family instanceof TruncatedNormal
+        || family instanceof LocationScaleFamily && !family.isPositive()) {
+      return Optional.of("This model assumes wear-out: its failure rate can only rise with age.");
     }
     if (family instanceof WeibullLimited) {
       Estimate fraction = estimates.parameter(2);
@@ -107,8 +115,8 @@ final class Meaning {
           under + "rises and falls by turns, as when populations or failure modes are mixed.");
     }
     if (turns.length == 1) {
-      String turn =
-          " until about " + words.amount(Numbers.parse(Numbers.format(ages[turns[0]], 2)));
+      String turn = " until about "
+          + words.amount(new BigDecimal(ages[turns[0]], new MathContext(2)).doubleValue());
       return Optional.of(
           rates[1] > rates[0]
               ? under + "rises" + turn + " and then falls, so this is not lasting wear-out."

@@ -70,7 +70,7 @@ final class PartFits {
     }
     addSummary(this::underCommon);
     if (common.isPresent() && parts.size() > 1) {
-      new GroupComparison(common.get(), samples, request).addTo(result);
+      new GroupComparison(common.get(), samples, whole, request).addTo(result);
     } else if (parts.size() > 1) {
       result.warning(
           "The samples are not compared, because no one model has an estimate, off its boundary, for all of them.");
@@ -210,6 +210,10 @@ final class PartFits {
         kind.get(names.get(0))
             .addTo(result, names.get(0) + ": ", " The like holds for " + others + ".");
       }
+    }
+    if (kinds.containsKey("poor-fit") && parts.size() > MOST_NAMED) {
+      result.warning(
+          "Among many samples, about one in a hundred seems not to fit by chance alone.");
     }
   }
 

@@ -17,7 +17,6 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Faults;
 import org.meantime.data.LifeData;
-import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.Weibull;
@@ -75,11 +74,11 @@ final class SampleFits {
         ranking.fits().size(),
         Ranking.threads(data),
         i -> ProbabilityPlot.rSquared(ranking.fits().get(i), points));
-    Stream.of(recommended, shown).distinct().forEach(this::check);
+    List<Estimates> inView =
+        Stream.of(recommended, shown, of(beside.family())).distinct().toList();
+    inView.forEach(this::check);
     cautions.addAll(headlines.cautions());
-    Stream.of(shown, of(beside.family()))
-        .distinct()
-        .forEach(each -> each.warnings().forEach(this::warn));
+    inView.forEach(each -> each.warnings().forEach(this::warn));
     for (Fit fit : ranking.fits()) {
       if (!fit.rounding().isNone()) {
         addPlainFit(fit);
@@ -194,17 +193,20 @@ final class SampleFits {
   private List<Estimates> estimate(Fit advised, List<Fit> featured, Progress progress) {
     Options options = request.options();
     BoundsChoice choice = new BoundsChoice(
-        options.text("bounds"), Confidence.of(options), Trials.of(request, Replicates.USUAL));
+        ranking,
+        options.text("bounds"),
+        Confidence.of(options),
+        Trials.of(request, Replicates.USUAL));
     int count = ranking.fits().size();
     AtomicInteger begun = new AtomicInteger();
     return Parallel.map(count, Ranking.threads(advised.data()), i -> {
       Progress part = progress.step(begun.getAndIncrement(), count);
       part.report(0);
       Fit fit = ranking.fits().get(i);
-      boolean named = options.has("dist") && fit.model().isMaximumLikelihood();
+
       BoundsChoice.Found bounds = fit == advised
-          ? choice.ofRecommended(ranking, words.contents(), part)
-          : choice.of(fit, named || featured.contains(fit), part);
+          ? choice.ofRecommended(words.contents(), part)
+          : choice.of(fit, options.has("dist") || featured.contains(fit), part);
       return new Estimates(fit, bounds, options, words);
     });
   }
@@ -222,13 +224,7 @@ final class SampleFits {
                 + "), so its figures and bounds may mislead. " + likelyCause(fit)));
       });
     }
-    if (fit.negativeShare() > 0) {
-      cautions.add(new Caution(
-          "negative-times",
-          model + " puts " + Numbers.percent(fit.negativeShare()) + " of the "
-              + words.contents().description()
-              + " below zero, so its low percentiles cannot be used."));
-    }
+    Verdict.negativeTimes(fit, words).ifPresent(cautions::add);
   }
 
   private String likelyCause(Fit fit) {

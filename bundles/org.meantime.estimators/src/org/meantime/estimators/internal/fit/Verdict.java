@@ -35,11 +35,10 @@ public final class Verdict {
       flaws.add("does not describe the data well");
     }
     if (fit.negativeShare() > 0) {
-      flaws.add("puts " + Numbers.percent(fit.negativeShare()) + " of the "
-          + words.contents().description() + " below zero");
+      flaws.add(belowZero(fit, words));
     }
     if (ranking.fits().size() + ranking.failures().size() == 1) {
-      return fitted + ", by " + fit.model().methodLabel()
+      return fitted + ", by " + fit.methodLabel()
           + (flaws.isEmpty() ? "" : ", " + Texts.list(flaws)) + ".";
     }
     if (!flaws.isEmpty()) {
@@ -59,6 +58,21 @@ public final class Verdict {
           + other.get().family().label() + ", is " + points(lead) + " behind.";
     }
     return fitted + " is recommended" + reason() + ". " + standing(other.get(), lead);
+  }
+
+  /** The warning for a model that gives negative times, where the data has none. */
+  public static Optional<Caution> negativeTimes(Fit fit, Wording words) {
+    return fit.negativeShare() == 0
+        ? Optional.empty()
+        : Optional.of(new Caution(
+            "negative-times",
+            fit.family().label() + " " + belowZero(fit, words)
+                + ", so its low percentiles cannot be used."));
+  }
+
+  private static String belowZero(Fit fit, Wording words) {
+    return "puts " + Numbers.percent(fit.negativeShare()) + " of the "
+        + words.contents().description() + " below zero";
   }
 
   private String reason() {
@@ -84,7 +98,8 @@ public final class Verdict {
     Family other = best.family();
     // In a handful of units the AICc's correction alone can put a model with fewer parameters
     // ahead.
-    if (Double.isNaN(lead) || lead < 0 && best.aic() > fit.aic() + CLOSE) {
+    boolean byCorrection = best.aic() > fit.aic() + CLOSE || fit.aicc() - fit.aic() > 2 * CLOSE;
+    if (Double.isNaN(lead) || lead < 0 && byCorrection) {
       return "There are too few units to compare the models.";
     }
     if (lead < 0 && other instanceof Exponential && fit.family() instanceof Weibull) {
