@@ -27,7 +27,7 @@ public final class ExactBounds extends Bounds {
     LifeData data = fit.data();
     if (!applies(fit.model(), data)) {
       throw new NoEstimateException(
-          "they are for the exponential, or a Weibull with its shape held, and exact times");
+          "they are for the exponential, or a Weibull with its shape held, and exact times without right truncation");
     }
     LocationScaleFamily family = (LocationScaleFamily) fit.family();
     double sigma = family.sigma(fit.values());

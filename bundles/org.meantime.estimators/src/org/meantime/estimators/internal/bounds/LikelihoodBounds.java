@@ -1,6 +1,7 @@
 package org.meantime.estimators.internal.bounds;
 
 import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -17,6 +18,9 @@ import org.meantime.estimators.internal.mle.Curvature;
 final class LikelihoodBounds extends Bounds {
   private static final double STIFFNESS = 20;
   private static final int MOST_DOUBLINGS = 22;
+
+  /** A limit this far off on a log scale is where the numbers ran out, and not the likelihood. */
+  private static final double FARTHEST_LOG = 50;
 
   private final Peak peak;
 
@@ -39,6 +43,16 @@ final class LikelihoodBounds extends Bounds {
         linked,
         new Trace(linked, estimate, -error).limit(),
         new Trace(linked, estimate, error).limit());
+  }
+
+  @Override
+  double[] limits(Quantity quantity) {
+    double estimate = peak.valueOf(quantity.linked(), peak.point());
+    return Arrays.stream(super.limits(quantity))
+        .map(limit -> quantity.isPositive() && Math.abs(limit - estimate) > FARTHEST_LOG
+            ? (limit - estimate) * Double.POSITIVE_INFINITY
+            : limit)
+        .toArray();
   }
 
   /** The profile on one side of the estimate, in standard errors from it. */

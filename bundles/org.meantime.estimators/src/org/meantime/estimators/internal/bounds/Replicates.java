@@ -30,6 +30,10 @@ public final class Replicates {
     if (fit.data().failed() == 0 || fit.model().free().length == 0) {
       throw new NoEstimateException("they need failures, and a parameter to estimate");
     }
+    if (fit.data().isRightTruncated()) {
+      throw new NoEstimateException(
+          "under right truncation they set limits that the data does not");
+    }
     this.trials = trials.count();
     Scheme scheme = fit.scheme();
     pivotal = fit.family() instanceof LocationScaleFamily

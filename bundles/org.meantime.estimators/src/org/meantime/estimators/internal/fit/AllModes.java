@@ -8,8 +8,8 @@ import org.meantime.estimators.internal.bounds.Quantity;
 
 /**
  * Independent failure modes acting together. Their cumulative hazards add up, and so do the squares
- * of the distances to each one's bounds on a side: the method of variance estimates recovery. It
- * keeps the skew of those bounds, whatever their kind.
+ * of the distances to each one's bounds on a side, whatever their kind. Downwards the distances are
+ * taken on the log scale, since plain ones would shrink to nothing where a bound nears zero.
  */
 final class AllModes {
   /** A bound on a time is sought this many doublings from the estimate. */
@@ -82,13 +82,13 @@ final class AllModes {
       if (own > 0) {
         Interval bounds =
             mode.bounds().onBothSides(Quantity.cumulativeHazard(mode.fit().family(), time));
-        below = Math.hypot(below, own - bounds.low());
+        below = Math.hypot(below, own * Math.log(own / bounds.low()));
         above = Math.hypot(above, bounds.high() - own);
         surest += bounds.low();
       }
     }
     double sum = hazard(time);
-    return new Interval(Math.max(surest, sum - below), sum + above);
+    return new Interval(sum == 0 ? 0 : Math.max(surest, sum * Math.exp(-below / sum)), sum + above);
   }
 
   /**

@@ -7,12 +7,14 @@ import static org.meantime.testing.Checks.assertClose;
 import static org.meantime.testing.Checks.assertMentions;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.data.LifeData;
+import org.meantime.data.NumberColumn;
 import org.meantime.estimators.internal.Condensed;
 import org.meantime.estimators.internal.Model;
 import org.meantime.testing.Engine;
@@ -104,6 +106,19 @@ class ConditionalBoundsTest {
     assertMentions(
         Engine.run("fit dist=weibull bounds=conditional", data).warnings(),
         "does not limit the spread");
+  }
+
+  @Test
+  void rightTruncatedDataGetsLikelihoodBoundsEvenIfTheBootstrapIsAskedFor() {
+    Dataset data = Dataset.of(
+        "returns",
+        "",
+        List.of(
+            NumberColumn.of(Dataset.TIME, new double[] {3, 4, 5, 5.5, 6, 8}),
+            NumberColumn.of(Dataset.TRUNCATION, new double[] {12, 9, 12, 20, 12, 15})));
+    Result result = Engine.run("fit dist=weibull bounds=bootstrap", data);
+    assertEquals("likelihood", result.values().text("recommended.boundsMethod"));
+    assertMentions(result.warnings(), "no bootstrap bounds");
   }
 
   @Test
