@@ -1,5 +1,7 @@
 package org.meantime.estimators.internal.mle;
 
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.data.LifeData;
@@ -58,13 +60,42 @@ public final class Sketches {
    * ends.
    */
   static LifeData condensed(LifeData data) {
-    if (data.size() <= SMALL || data.entries().size() > 0 || data.isRightTruncated()) {
+    if (data.size() <= SMALL || data.entries().size() > 0) {
       return data;
+    }
+    if (data.isRightTruncated()) {
+      return data.intervals().isEmpty() ? condensedWithLimits(data) : data;
     }
     LifeData.Builder builder = new LifeData.Builder();
     condense(data.failures(), builder::failure);
     condense(data.suspensions(), builder::suspension);
     data.intervals().forEach(builder::add);
+    return builder.build();
+  }
+
+  /**
+   * The likelihood does not depend on which failure has which truncation. So both are condensed
+   * apart, and paired in ascending order.
+   */
+  private static LifeData condensedWithLimits(LifeData data) {
+    LifeData.Builder limits = new LifeData.Builder();
+    data.windows().forEach(window -> limits.failure(window.upper(), window.count()));
+    TreeMap<Double, Double> unpaired =
+        new TreeMap<>(Map.of(Double.POSITIVE_INFINITY, data.failed()));
+    condense(limits.build().failures(), unpaired::put);
+    LifeData.Builder builder = new LifeData.Builder();
+    condense(data.suspensions(), builder::suspension);
+    condense(data.failures(), (time, count) -> {
+      for (double left = count; left > 0; ) {
+        Map.Entry<Double, Double> limit = unpaired.pollFirstEntry();
+        double paired = Math.min(left, limit.getValue());
+        builder.add(new Observation(time, time, paired, Observation.FROM_NEW, limit.getKey()));
+        if (paired < limit.getValue()) {
+          unpaired.put(limit.getKey(), limit.getValue() - paired);
+        }
+        left -= paired;
+      }
+    });
     return builder.build();
   }
 

@@ -8,6 +8,7 @@ import static org.meantime.testing.Checks.assertMentions;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ import org.meantime.data.internal.LifeRows;
 import org.meantime.distributions.Distribution;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
+import org.meantime.estimators.internal.Settings;
 import org.meantime.estimators.internal.bounds.Peak;
 import org.meantime.estimators.internal.mle.Curvature;
 import org.meantime.estimators.internal.mle.Likelihood;
@@ -196,6 +198,25 @@ class RightTruncationTest {
       assertEquals(truth, points.probability(i), 0.02);
       assertEquals(truth, 1 - curve.reliability(i), 0.02);
     }
+  }
+
+  @Test
+  void largeDataGivesThePeakOfItsWholeLikelihood() {
+    SplittableRandom random = new SplittableRandom(3);
+    LifeData.Builder builder = new LifeData.Builder();
+    for (int unit = 0; unit < 6000; unit++) {
+      double life = random.nextExponential();
+      double limit = unit % 9 == 0 ? NEVER : 3 * random.nextDouble();
+      builder.add(new Observation(life, life, life <= limit ? 1 : 0, Observation.FROM_NEW, limit));
+    }
+    LifeData data = builder.build();
+    // A gamma of shape 1 is the exponential, but is found by a search on condensed data.
+    Model searched =
+        Model.of(Engine.family("gamma")).with(Settings.PLAIN.withFixed(Map.of("shape", 1.0)));
+    assertClose(
+        Model.of(Engine.family("exponential")).fit(data).values()[0],
+        searched.fit(data).values()[1],
+        1e-6);
   }
 
   @Test
