@@ -23,6 +23,9 @@
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-collections4" version="0.0.0"/>
+  <plugin id="org.apache.logging.log4j.api" version="0.0.0"/>
+  <plugin id="wrapped.SparseBitSet" version="0.0.0"/>
   <plugin id="wrapped.opczip" version="0.0.0"/>
   <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="stax2-api" version="0.0.0"/>

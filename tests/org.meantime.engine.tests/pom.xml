@@ -10,7 +10,7 @@
   <artifactId>org.meantime.engine.tests</artifactId>
   <packaging>jar</packaging>
   <description>Tests of everything below the screen, outside OSGi.</description>
-  <properties><argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED -Djava.awt.headless=true</argLine></properties>
+  <properties><argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED -Djava.awt.headless=true -Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider</argLine></properties>
   <dependencies>
     <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.data</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.plot</artifactId><version>${project.version}</version></dependency>
@@ -39,6 +39,9 @@
     <dependency><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox</artifactId><version>3.0.8</version></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>0.20.2</version></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
+    <dependency><groupId>org.apache.poi</groupId><artifactId>poi</artifactId><version>6.0.0</version></dependency>
+    <dependency><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.22.0</version></dependency>
+    <dependency><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId><version>1.23.0</version></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.5</version></dependency>
   </dependencies>
 </project>

@@ -43,7 +43,7 @@
             <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>
             <bundle><id>org.meantime.extensions</id><level>4</level><autoStart>true</autoStart></bundle>
           </bundleStartLevel>
-          <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=true -Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true</argLine>
+          <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=true -Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true</argLine>
           <systemProperties>
             <meantime.install>${root}</meantime.install>
             <org.eclipse.swt.internal.gtk.cssFile>${root}/features/org.meantime.workbench.feature/linux/gtk.css</org.eclipse.swt.internal.gtk.cssFile>

@@ -21,7 +21,7 @@ set "cache=%home%\cache\%build:*_=%%place::=%"
 if not exist "%cache%" mkdir "%cache%" 2>nul
 if not exist "%cache%" goto nohome
 
-set options=-Xlog:disable -XX:MaxRAMPercentage=50 -Djava.awt.headless=true --add-exports=java.base/jdk.internal.module=ALL-UNNAMED %MEANTIME_JAVA_OPTIONS%
+set options=-Xlog:disable -XX:MaxRAMPercentage=50 -Djava.awt.headless=true -Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider --add-exports=java.base/jdk.internal.module=ALL-UNNAMED %MEANTIME_JAVA_OPTIONS%
 if "%~1"=="" goto workbench
 if /i "%~x1"==".meantime" goto workbench
 "%bin%java" %options% -XX:+UseSerialGC -Xmn64m "-Dmeantime.install=%install%" "-Dmeantime.home=%home%" "-Dmeantime.cache=%cache%" -cp "%framework%;%headless%" org.meantime.launcher.Headless %*

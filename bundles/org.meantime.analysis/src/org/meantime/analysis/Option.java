@@ -25,7 +25,9 @@ public final class Option {
     PAIRS,
     /** The name of a column of the data. */
     COLUMN,
-    TEXT
+    TEXT,
+    /** Texts separated by commas. The flag may be repeated. */
+    TEXTS
   }
 
   /** One of the values that a choice offers. */

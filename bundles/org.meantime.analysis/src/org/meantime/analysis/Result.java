@@ -66,6 +66,7 @@ public record Result(
     private final List<String> findings = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<String> cautions = new ArrayList<>();
+    private final List<String> read = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
     private final List<Dataset> datasets = new ArrayList<>();
@@ -116,6 +117,18 @@ public record Result(
       return this;
     }
 
+    /**
+     * Adds the sentences of another result: what it read, its findings, and its warnings with their
+     * codes.
+     */
+    public Builder include(Result other) {
+      read.addAll(other.read());
+      findings.addAll(other.findings());
+      warnings.addAll(other.warnings());
+      cautions.addAll(other.cautions());
+      return this;
+    }
+
     public Result build() {
       return new Result(
           new Values().putAll(values),
@@ -125,7 +138,7 @@ public record Result(
           figures,
           datasets,
           cautions,
-          List.of());
+          read);
     }
   }
 }

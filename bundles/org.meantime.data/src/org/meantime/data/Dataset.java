@@ -100,9 +100,10 @@ public final class Dataset {
 
   /** What its rows are, which follows from the names of its columns, unless it is a plain table. */
   public Shape shape() {
-    if (stated == Contents.TABLE) {
-      return Shape.OTHER;
-    }
+    return stated == Contents.TABLE ? Shape.OTHER : shapeOfColumns();
+  }
+
+  private Shape shapeOfColumns() {
     if (has(LOWER) && has(UPPER)) {
       return Shape.INTERVALS;
     }
@@ -141,7 +142,10 @@ public final class Dataset {
 
   /** States what it holds. The cells stay as they are. */
   public Dataset withContents(Contents contents) {
-    return new Dataset(name, unit, columns, exclusions, places, contents);
+    // A table that has no times needs no statement, and becomes life data if it is given some.
+    boolean implied = contents == Contents.TABLE && shapeOfColumns() == Shape.OTHER;
+    return new Dataset(
+        name, unit, columns, exclusions, places, implied ? Contents.LIVES : contents);
   }
 
   /** Relabels the unit. The numbers stay as they are. */

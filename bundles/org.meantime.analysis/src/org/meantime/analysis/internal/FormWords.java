@@ -62,7 +62,7 @@ public final class FormWords {
         result.figures(),
         result.datasets(),
         result.cautions(),
-        result.read());
+        result.read().stream().map(this::text).toList());
   }
 
   /** "Method: Maximum likelihood; Confidence: 0.9", without the options that play no part. */
@@ -88,12 +88,16 @@ public final class FormWords {
               : option.filter(known -> known.defaultText().equals(value)).isPresent()) {
             return Stream.<String>empty();
           }
-          String quoted =
-              value.matches("[\\w.,:=+-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
-          return Stream.of(
-              "--" + entry.getKey() + (flag ? "" : (value.startsWith("-") ? "=" : " ") + quoted));
+          return Stream.of(flag ? "--" + entry.getKey() : flag(entry.getKey(), value));
         })
         .collect(Collectors.joining(" "));
+  }
+
+  /** An option with its value, quoted for a shell where that is needed. */
+  public static String flag(String name, String value) {
+    String quoted =
+        value.matches("[\\p{L}\\w.,:=+-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
+    return "--" + name + (value.startsWith("-") ? "=" : " ") + quoted;
   }
 
   private static Optional<String> setting(Option option, String value, Map<String, String> values) {

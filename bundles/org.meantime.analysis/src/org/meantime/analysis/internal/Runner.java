@@ -3,8 +3,10 @@ package org.meantime.analysis.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
@@ -15,7 +17,9 @@ import org.meantime.analysis.Progress;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
+import org.meantime.analysis.Values;
 import org.meantime.data.Column;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.Shape;
@@ -23,6 +27,9 @@ import org.meantime.data.internal.Texts;
 
 /** Runs any analysis: checks its options and data, sets rows aside, and says that it did. */
 public record Runner(Services services, Progress progress, boolean figures) {
+  /** The column that names the group of each row, where every group had a column of its own. */
+  public static final String STACKED = "from column";
+
   private static final Option WHERE = Option.of(
           Option.Kind.PAIRS,
           "where",
@@ -58,19 +65,107 @@ public record Runner(Services services, Progress progress, boolean figures) {
   }
 
   public Result run(Analysis analysis, Map<String, List<Dataset>> data, Map<String, String> given) {
-    Options options = new Options(options(analysis, services), given);
-    List<String> warnings = new ArrayList<>();
+    return run(analysis, data, given, dataset -> Provenance.NONE);
+  }
+
+  /** The same, for datasets of which it is known how they were read. */
+  public Result run(
+      Analysis analysis,
+      Map<String, List<Dataset>> data,
+      Map<String, String> given,
+      Function<Dataset, Provenance> provenance) {
+    List<Option> declared = options(analysis, services);
+    Options options = new Options(declared, grouped(declared, data, given));
+    Result.Builder preface = new Result.Builder();
+    List<Account> accounts = new ArrayList<>();
     Map<String, List<Dataset>> prepared = new HashMap<>();
     for (Input input : analysis.inputs()) {
       List<Dataset> datasets = data.getOrDefault(input.name(), List.of());
       check(analysis, input, datasets);
-      prepared.put(
-          input.name(),
-          datasets.stream().map(dataset -> prepare(dataset, options, warnings)).toList());
+      prepared.put(input.name(), new ArrayList<>());
+      for (Dataset dataset : datasets) {
+        Dataset held = asInput(dataset, input, options, preface);
+        Account account = new Account(held, select(held, options), provenance.apply(dataset));
+        warn(account, options, preface);
+        accounts.add(account);
+        prepared.get(input.name()).add(account.kept());
+      }
     }
-    return analysis
-        .run(new Run(prepared, options, services, progress, figures))
-        .withWarningsFirst(warnings);
+    prepared.replaceAll((input, datasets) -> List.copyOf(datasets));
+    return opened(
+        analysis.run(new Run(prepared, options, services, progress, figures)),
+        preface.build(),
+        accounts);
+  }
+
+  private static Result opened(Result result, Result preface, List<Account> accounts) {
+    Values values = new Values();
+    if (!accounts.isEmpty()) {
+      values.put(Account.KEY, accounts.stream().map(Account::values).toList());
+    }
+    return new Result(
+        values.putAll(result.values()),
+        result.findings(),
+        Stream.concat(preface.warnings().stream(), result.warnings().stream()).toList(),
+        result.tables(),
+        result.figures(),
+        result.datasets(),
+        Stream.concat(preface.cautions().stream(), result.cautions().stream()).toList(),
+        preface.read());
+  }
+
+  /** Groups that each had a column of their own stay apart, unless the options say otherwise. */
+  private static Map<String, String> grouped(
+      List<Option> declared, Map<String, List<Dataset>> data, Map<String, String> given) {
+    List<Dataset> datasets = data.getOrDefault(Input.DATA, List.of());
+    Map<String, String> options = new LinkedHashMap<>(given);
+    if (!datasets.isEmpty()
+        && datasets.stream().allMatch(dataset -> dataset.has(STACKED))
+        && declared.stream().anyMatch(option -> option.name().equals("group"))
+        && !given.containsKey("mode")
+        && !given.containsKey(WHERE.name())) {
+      options.putIfAbsent("group", STACKED);
+    }
+    return options;
+  }
+
+  /**
+   * Plain times are whatever the input takes them for. Data that is known to be something else is
+   * not.
+   */
+  private static Dataset asInput(
+      Dataset dataset, Input input, Options options, Result.Builder preface) {
+    Contents held = dataset.contents();
+    Contents wanted = input.contents();
+    if (wanted == Contents.TABLE || held == Contents.LIVES) {
+      return RoleColumns.bind(
+          dataset.withContents(wanted), input, options.asMap().values());
+    }
+    if (held != wanted
+        && held != Contents.TABLE
+        && (held != Contents.REPAIR_TIMES || wanted != Contents.LIVES)) {
+      preface.warning(dataset.name() + " holds " + held.description() + ", but is analysed as "
+          + wanted.description() + ".");
+    }
+    return RoleColumns.bind(dataset, input, options.asMap().values());
+  }
+
+  private static void warn(Account account, Options options, Result.Builder preface) {
+    Dataset dataset = account.all();
+    preface.include(account.preface());
+    if (dataset.has(STACKED)
+        && !options.asMap().containsValue(STACKED)
+        && account.kept().groups(STACKED).size() > 1) {
+      preface.warning(
+          dataset.name() + " had a column for each group, and they are pooled here. --where '"
+              + STACKED + "=NAME' keeps one.");
+    }
+  }
+
+  /** Any dataset can serve as a plain table, for an input that names the columns it needs. */
+  public static boolean takes(Input input, Shape shape) {
+    return input.shapes().contains(shape)
+        || input.contents() == Contents.TABLE && !input.roles().isEmpty();
   }
 
   private static void check(Analysis analysis, Input input, List<Dataset> datasets) {
@@ -82,7 +177,7 @@ public record Runner(Services services, Progress progress, boolean figures) {
           + ", but was given " + datasets.size());
     }
     for (Dataset dataset : datasets) {
-      if (!input.shapes().contains(dataset.shape())) {
+      if (!takes(input, dataset.shape())) {
         throw new InputException(dataset.name() + " holds " + dataset.shape().description()
             + ", but " + analysis.id() + " takes "
             + String.join(
@@ -94,12 +189,8 @@ public record Runner(Services services, Progress progress, boolean figures) {
     }
   }
 
-  private static Dataset prepare(Dataset dataset, Options options, List<String> warnings) {
+  private static Dataset select(Dataset dataset, Options options) {
     Dataset kept = dataset.included();
-    if (kept.rows() < dataset.rows()) {
-      warnings.add(dataset.name() + ": " + Texts.count(dataset.exclusions().size(), "excluded row")
-          + " left out.");
-    }
     for (Map.Entry<String, String> condition : options.pairs(WHERE.name()).entrySet()) {
       kept = kept.filter(meets(kept, condition));
       if (kept.rows() == 0) {

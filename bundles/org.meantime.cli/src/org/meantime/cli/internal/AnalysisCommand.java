@@ -2,24 +2,32 @@ package org.meantime.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Result;
+import org.meantime.analysis.Role;
 import org.meantime.analysis.Services;
+import org.meantime.analysis.internal.Provenance;
 import org.meantime.analysis.internal.Runner;
 import org.meantime.analysis.internal.Version;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Texts;
 import org.meantime.importer.internal.Imports;
+import org.meantime.importer.internal.Purpose;
 import org.meantime.importer.internal.Reading;
+import org.meantime.importer.internal.ReadingOptions;
+import org.meantime.project.internal.Originals;
 import org.meantime.project.internal.Project;
 import org.meantime.report.Document;
 import org.meantime.report.internal.Reports;
@@ -62,31 +70,41 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
       help(groups);
       return;
     }
-    Arguments arguments = new Arguments(name(), words, groups.values());
+    Map<Input, List<Option>> apart = new LinkedHashMap<>();
+    analysis
+        .inputs()
+        .forEach(input -> apart.put(
+            input, reading.stream().map(option -> forInput(input, option)).toList()));
+    Arguments arguments = new Arguments(
+        name(),
+        words,
+        Stream.concat(groups.values().stream(), apart.values().stream()).toList());
     Options options = arguments.options(own);
     Map<String, List<Path>> files = files(arguments, inputs);
     Outputs outputs = new Outputs(
         arguments.options(Outputs.OPTIONS),
         services,
-        files.values().stream().flatMap(List::stream).toList());
-    Imports imports = new Imports(services, arguments.texts(reading));
-    List<String> notes = new ArrayList<>();
+        output -> Originals.protect(
+            output, files.values().stream().flatMap(List::stream).toList()));
+    Map<Dataset, Provenance> provenance = new IdentityHashMap<>();
     List<Document.Fact> facts = new ArrayList<>();
     Map<String, List<Dataset>> data = new LinkedHashMap<>();
-    files.forEach((input, paths) -> data.put(
-        input,
-        paths.stream()
-            .map(path -> {
-              Reading found = imports.read(path);
-              Dataset dataset = found.accept();
-              notes.addAll(found.notes());
-              facts.addAll(Reports.facts(dataset, path.toString()));
-              return dataset;
-            })
-            .toList()));
+    for (Input input : analysis.inputs()) {
+      Imports imports = new Imports(
+          services,
+          readingOf(input, arguments.texts(reading), arguments.texts(apart.get(input))),
+          Purpose.of(input, own, options));
+      data.put(input.name(), new ArrayList<>());
+      for (Path path : files.getOrDefault(input.name(), List.of())) {
+        Reading found = read(imports, path, input);
+        Dataset dataset = found.accept();
+        provenance.put(dataset, found.provenance());
+        facts.addAll(Reports.facts(dataset, path.toString()));
+        data.get(input.name()).add(dataset);
+      }
+    }
     Result result = new Runner(services, terminal.progress(), outputs.needFigures())
-        .run(analysis, data, arguments.texts(own))
-        .withWarningsFirst(notes);
+        .run(analysis, data, arguments.texts(own), provenance::get);
     facts.add(Reports.computed(Version.NUMBER, Project.now()));
     String title = data.values().stream()
         .flatMap(List::stream)
@@ -97,9 +115,44 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
         outputs.write(
             title,
             result,
-            () -> Reports.section(
-                analysis.label(), name(), options.asMap(), facts, result, services)),
+            () ->
+                Reports.section(analysis.label(), name(), options.asMap(), facts, result, services),
+            List.of()),
         arguments.options(Outputs.OPTIONS).flag("json"));
+  }
+
+  /**
+   * A reading option for one input alone, as in --repairs-unit. It is checked with the plain one.
+   */
+  private static Option forInput(Input input, Option option) {
+    return Option.of(
+        option.kind(), input.name() + "-" + option.name(), option.label(), option.help());
+  }
+
+  /** Plain reading options are for every file, but not for a table that only goes with the data. */
+  private Map<String, String> readingOf(
+      Input input, Map<String, String> common, Map<String, String> prefixed) {
+    Map<String, String> own = new LinkedHashMap<>();
+    prefixed.forEach((name, text) -> own.put(name.substring(input.name().length() + 1), text));
+    boolean aside = !input.name().equals(Input.DATA)
+        && input.contents() == Contents.TABLE
+        && !input.roles().isEmpty()
+        && main().isPresent();
+    return aside ? own : ReadingOptions.merge(common, own);
+  }
+
+  /** A question about one of several inputs is answered for that input alone. */
+  private static Reading read(Imports imports, Path file, Input input) {
+    try {
+      Reading reading = imports.read(file);
+      reading.accept();
+      return reading;
+    } catch (InputException e) {
+      throw input.name().equals(Input.DATA)
+          ? e
+          : new InputException(
+              Texts.cause(e).replaceAll("(?<= )--(?=[a-z])", "--" + input.name() + "-"), e);
+    }
   }
 
   private Map<String, List<Path>> files(Arguments arguments, List<Option> inputs) {
@@ -133,5 +186,19 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
         + " [OPTIONS]\n");
     terminal.paragraph(analysis.summary() + " " + analysis.method());
     terminal.options(groups);
+    analysis.inputs().stream()
+        .filter(input -> !input.roles().isEmpty())
+        .forEach(input -> terminal.list(
+            "Roles of the columns of "
+                + (input.name().equals(Input.DATA) ? "FILE" : "--" + input.name()),
+            input.roles(),
+            Role::id,
+            role -> role.label() + (role.required() ? "." : ", optional.")));
+    analysis.inputs().stream()
+        .filter(input -> !input.name().equals(Input.DATA))
+        .findFirst()
+        .ifPresent(input -> terminal.line(
+            "\nA reading option is for one input alone with its name in front, as in --"
+                + input.name() + "-unit."));
   }
 }

@@ -92,7 +92,7 @@ final class Arguments {
             ? text
             : switch (option.kind()) {
               case PAIRS -> given.get(option) + ";" + text;
-              case NUMBERS, CHOICES -> given.get(option) + "," + text;
+              case NUMBERS, CHOICES, TEXTS -> given.get(option) + "," + text;
               default -> throw new InputException("--" + option.name() + " is given twice");
             });
   }

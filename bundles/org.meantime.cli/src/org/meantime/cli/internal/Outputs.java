@@ -1,10 +1,9 @@
 package org.meantime.cli.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.meantime.analysis.Option;
@@ -17,6 +16,7 @@ import org.meantime.plot.Figure;
 import org.meantime.plot.internal.Viewport;
 import org.meantime.report.Document;
 import org.meantime.report.internal.Images;
+import org.meantime.report.internal.ProjectReports;
 import org.meantime.report.internal.Reports;
 
 /** The files that a result can be written to, and the options that ask for them. */
@@ -60,32 +60,23 @@ final class Outputs {
 
   private final Options options;
   private final Services services;
+  private final Consumer<Path> guard;
 
-  /** Checks the names now, so that a mistake does not show only after a long computation. */
-  Outputs(Options options, Services services, List<Path> inputs) {
+  /**
+   * Checks the names now, so that a mistake does not show only after a long computation. The guard
+   * refuses files that must not be overwritten.
+   */
+  Outputs(Options options, Services services, Consumer<Path> guard) {
+    this.guard = guard;
     this.options = options;
     this.services = services;
     file("plot").ifPresent(Images::requireFormat);
     Stream.of("report", "output")
         .flatMap(name -> file(name).stream())
         .forEach(file -> Reports.exporter(file, services));
-    Stream.of("plot", "report", "output")
-        .flatMap(name -> file(name).stream())
-        .forEach(file -> requireNotInput(file, inputs));
+    Stream.of("plot", "report", "output").flatMap(name -> file(name).stream()).forEach(guard);
     if (options.has("figure") && !options.has("plot")) {
       throw new InputException("--figure needs --plot FILE");
-    }
-  }
-
-  static void requireNotInput(Path output, List<Path> inputs) {
-    try {
-      for (Path input : inputs) {
-        if (Files.exists(input) && SafeFiles.resolved(output).equals(SafeFiles.resolved(input))) {
-          throw new InputException("Cannot write " + output + ": it is the input");
-        }
-      }
-    } catch (IOException e) {
-      throw SafeFiles.failure("Cannot write", output, e);
     }
   }
 
@@ -101,11 +92,14 @@ final class Outputs {
   }
 
   /** Writes the files, and returns the result less any data that went to a file. */
-  Result write(String title, Result result, Supplier<Document.Section> section) {
+  Result write(
+      String title, Result result, Supplier<Document.Section> section, List<String> damage) {
     file("plot").ifPresent(file -> plot(result.figures(), file));
     file("report")
-        .ifPresent(file ->
-            Reports.write(document(options, title, List.of(section.get())), file, services));
+        .ifPresent(file -> Reports.write(
+            ProjectReports.withDamage(document(options, title, List.of(section.get())), damage),
+            file,
+            services));
     if (!options.has("output")) {
       return result;
     }
@@ -143,6 +137,7 @@ final class Outputs {
           ? file.resolveSibling(
               SafeFiles.stem(file) + "-" + figure.id() + "." + SafeFiles.extension(file))
           : file;
+      guard.accept(target);
       Images.write(figure, Viewport.whole(figure), Images.USUAL, target);
     }
   }

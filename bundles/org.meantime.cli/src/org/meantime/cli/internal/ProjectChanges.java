@@ -2,10 +2,12 @@ package org.meantime.cli.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -15,20 +17,27 @@ import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
+import org.meantime.analysis.internal.Account;
 import org.meantime.analysis.internal.Runner;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.SafeFiles;
 import org.meantime.data.internal.Texts;
 import org.meantime.importer.internal.Imports;
 import org.meantime.importer.internal.Reading;
+import org.meantime.importer.internal.ReadingOptions;
 import org.meantime.project.internal.Appending;
 import org.meantime.project.internal.Computations;
 import org.meantime.project.internal.Data;
+import org.meantime.project.internal.Derived;
+import org.meantime.project.internal.Importing;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.ProjectStore;
 import org.meantime.project.internal.Setup;
+import org.meantime.project.internal.Source;
+import org.meantime.project.internal.Updates;
 import org.meantime.project.internal.format.ProjectReader;
 
 /** The actions of the project command that write the file. Each saves all of its change or none. */
@@ -90,11 +99,12 @@ record ProjectChanges(Services services, Terminal terminal) {
                 "Duplicates",
                 "What becomes of appended rows that equal earlier ones. They are always reported, and kept by default.")
             .withChoices("keep", "Keep", "exclude", "Exclude"));
-    List<Option> reading = Imports.options(services);
+    List<Option> reading = Stream.concat(Stream.of(Updates.KEY), Imports.options(services).stream())
+        .toList();
     return verb(
         "import",
         "PROJECT FILE",
-        "Imports a file as a new dataset, or appends it to one.",
+        "Imports a file as a new dataset, or appends it to one. Newer rows of the same units or jobs replace the older.",
         List.of(own, reading),
         arguments -> (project, result) -> {
           Options options = arguments.options(own);
@@ -102,30 +112,42 @@ record ProjectChanges(Services services, Terminal terminal) {
           Optional<Node> target = options.has("append")
               ? Optional.of(project.named(options.text("append")))
               : Optional.empty();
-          Map<String, String> how = new LinkedHashMap<>(
-              target.map(node -> node.data().importOptions()).orElse(Map.of()));
-          how.putAll(arguments.texts(reading));
-          Reading found = new Imports(services, how).read(file);
+          Importing importing = new Importing(services, target);
+          Map<String, String> how =
+              ReadingOptions.merge(importing.remembered(), arguments.texts(reading));
+          Reading found = importing.read(how, imports -> imports.sheet(file));
           Dataset dataset = found.accept();
-          found.notes().forEach(result::warning);
-          if (!dataset.exclusions().isEmpty()) {
-            result.warning(
-                Texts.count(dataset.exclusions().size(), "row") + " imported as excluded.");
-          }
+          result.include(Account.of(dataset, found.provenance()).preface());
           result.values().put("rows", dataset.rows());
-          String origin = Appending.origin(dataset.name());
-          return target.isPresent()
-              ? append(
-                  project,
-                  Appending.of(target.get(), dataset),
-                  Imports.remembered(how),
-                  options,
-                  result)
-              : place(
-                  project,
-                  options,
-                  SafeFiles.stem(file),
-                  Data.of(dataset, origin, Imports.remembered(how)));
+          Source source = Source.of(found, Optional.of(file));
+          if (target.isEmpty()) {
+            return place(project, options, SafeFiles.stem(file), Data.of(dataset, source));
+          }
+          String key = how.getOrDefault(Updates.KEY.name(), "");
+          return append(
+              project,
+              Appending.of(target.get(), dataset, key),
+              source.withKey(key),
+              options,
+              result);
+        });
+  }
+
+  Verb derive() {
+    List<Option> own = List.of(NAME, UNDER);
+    return verb(
+        "derive",
+        "PROJECT LOG",
+        "Adds the repair times, the histories or the lives of a part from a maintenance log, as a dataset that follows it.",
+        List.of(own, Derived.OPTIONS),
+        arguments -> (project, result) -> {
+          Node log = project.named(arguments.words().get(1));
+          Map<String, String> given = arguments.texts(Derived.OPTIONS);
+          Data data =
+              Derived.of(log, given.containsKey("part") ? Contents.LIVES : Contents.TABLE, given);
+          result.include(
+              Account.of(data.dataset(log.name()), data.source().provenance()).preface());
+          return place(project, arguments.options(own), Derived.name(log, data), data);
         });
   }
 
@@ -142,28 +164,40 @@ record ProjectChanges(Services services, Terminal terminal) {
         "add",
         "PROJECT ANALYSIS [DATASET...]",
         summary,
-        List.of(own, inputs, options),
-        arguments -> (project, result) -> {
+        List.of(
+            own,
+            inputs,
+            options,
+            chosen.filter(analysis -> !analysis.inputs().isEmpty()).isPresent()
+                ? Derived.OPTIONS
+                : List.of()),
+        arguments -> (opened, result) -> {
           Analysis analysis = chosen.orElseThrow(
               () -> new InputException("Give the project and the analysis before any option"));
+          Map<String, List<String>> named = new LinkedHashMap<>();
+          named.put(Input.DATA, arguments.words().stream().skip(2).toList());
+          arguments.texts(inputs).forEach((input, name) -> named.put(input, List.of(name)));
           Map<String, List<String>> data = new LinkedHashMap<>();
-          List<Node> named =
-              arguments.words().stream().skip(2).map(project::named).toList();
-          if (!named.isEmpty()) {
-            data.put(Input.DATA, named.stream().map(Node::id).toList());
+          Project project = opened;
+          for (Map.Entry<String, List<String>> input : named.entrySet()) {
+            for (String name : input.getValue()) {
+              Derived.Found found = Derived.forInput(
+                  project,
+                  project.named(name),
+                  analysis,
+                  input.getKey(),
+                  arguments.texts(Derived.OPTIONS));
+              project = found.project();
+              data.computeIfAbsent(input.getKey(), key -> new ArrayList<>())
+                  .add(found.node().id());
+            }
           }
-          arguments
-              .texts(inputs)
-              .forEach(
-                  (input, name) -> data.put(input, List.of(project.named(name).id())));
           Setup computed = Computations.compute(
               project,
               new Setup(analysis.id(), data, arguments.texts(options)),
               services,
               terminal.progress());
-          Result answer = computed.outcome().orElseThrow().result().get();
-          answer.findings().forEach(result::finding);
-          answer.warnings().forEach(result::warning);
+          result.include(computed.outcome().orElseThrow().result().get());
           return place(project, arguments.options(own), analysis.label(), computed);
         });
   }
@@ -201,11 +235,13 @@ record ProjectChanges(Services services, Terminal terminal) {
   }
 
   private static Project append(
-      Project project,
-      Appending appending,
-      Map<String, String> how,
-      Options options,
-      Result.Builder result) {
+      Project project, Appending found, Source source, Options options, Result.Builder result) {
+    // Whoever insists on a repeated file wants its rows a second time.
+    Appending appending = found.isRepeat()
+            && options.has("duplicates")
+            && options.text("duplicates").equals("keep")
+        ? new Appending(found.target(), found.rows(), found.duplicates(), new TreeMap<>())
+        : found;
     if (appending.isRepeat() && !options.has("duplicates")) {
       throw new InputException("Every row of " + appending.rows().name()
           + " is a duplicate of one in " + Texts.quote(appending.target().name())
@@ -218,20 +254,18 @@ record ProjectChanges(Services services, Terminal terminal) {
             + (exclude
                 ? " They are excluded."
                 : " They are kept; --duplicates exclude sets such rows aside.")));
-    result.values().put("duplicates", appending.duplicates().size());
-    return appending.apply(project, Appending.origin(appending.rows().name()), how, exclude);
+    result.values().put("duplicates", appending.ties().size()).put("updated", appending.updated());
+    appending.absent().ifPresent(result::warning);
+    return appending.apply(project, source, exclude);
   }
 
   /** Adds an item where the options say, or else beside its data. */
   private static Project place(
       Project start, Options options, String usualName, Node.Content content) {
     Project project = start;
-    String parent = !options.has("under") && content instanceof Setup setup
-        ? setup.datasetIds().stream()
-            .findFirst()
-            .map(id -> start.get(id).parent())
-            .orElse("")
-        : "";
+    String parent = options.has("under")
+        ? ""
+        : content.basis().stream().findFirst().map(id -> start.get(id).parent()).orElse("");
     for (String name : options.has("under") ? options.text("under").split("/") : new String[0]) {
       Optional<Node> existing = project.children(parent).stream()
           .filter(node -> node.name().equals(name.strip()))

@@ -32,6 +32,7 @@ record ProjectCommand(Services services, Terminal terminal) implements Command {
         List.of(
             changes.create(),
             changes.importData(),
+            changes.derive(),
             changes.add(added),
             changes.recompute(),
             changes.remove(),

@@ -16,6 +16,7 @@ import org.meantime.data.internal.SafeFiles;
 import org.meantime.data.internal.Texts;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
+import org.meantime.project.internal.Originals;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
 import org.meantime.project.internal.format.ProjectReader;
@@ -57,12 +58,14 @@ record ProjectViews(Services services, Terminal terminal) {
                   ? ProjectReports.result(project, items.get(0))
                   : tree(project, items, given.flag("history")))
               .withWarningsFirst(opened.damage());
-          Outputs outputs = new Outputs(given, services, List.of(file(arguments)));
+          Outputs outputs = new Outputs(
+              given, services, output -> Originals.protect(output, project, file(arguments)));
           terminal.result(
               outputs.write(
                   SafeFiles.stem(file(arguments)),
                   result,
-                  () -> ProjectReports.sections(project, items, services).get(0)),
+                  () -> ProjectReports.sections(project, items, services).get(0),
+                  opened.damage()),
               given.flag("json"));
         });
   }
@@ -79,7 +82,7 @@ record ProjectViews(Services services, Terminal terminal) {
           ProjectReader.Opened opened = open(arguments);
           Node node = opened.named(arguments.words().get(1));
           write(
-              ProjectReports.export(opened.project(), node, services),
+              ProjectReports.export(opened.project(), node, opened.damage(), services),
               arguments.words().get(2),
               opened,
               arguments);
@@ -97,11 +100,11 @@ record ProjectViews(Services services, Terminal terminal) {
         terminal,
         arguments -> {
           ProjectReader.Opened opened = open(arguments);
-          List<Document.Section> sections =
-              ProjectReports.sections(opened.project(), chosen(opened, arguments, 2), services);
+          Document frame = Outputs.document(
+              arguments.options(options), SafeFiles.stem(file(arguments)), List.of());
           write(
-              Outputs.document(
-                  arguments.options(options), SafeFiles.stem(file(arguments)), sections),
+              ProjectReports.report(
+                  frame, opened.project(), chosen(opened, arguments, 2), opened.damage(), services),
               arguments.words().get(1),
               opened,
               arguments);
@@ -110,6 +113,7 @@ record ProjectViews(Services services, Terminal terminal) {
 
   private void write(
       Document document, String name, ProjectReader.Opened opened, Arguments arguments) {
+    Originals.protect(Arguments.path(name), opened.project(), file(arguments));
     Reports.write(document, Arguments.path(name), services);
     terminal.result(
         new Result.Builder()
@@ -133,8 +137,9 @@ record ProjectViews(Services services, Terminal terminal) {
         item.put("rows", data.rows())
             .put("unit", data.unit())
             .put("excluded", data.exclusions().size())
-            .put("origin", data.origin());
-        details = data.describe();
+            .put("origin", data.source().origin())
+            .put("holds", data.holds().id());
+        details = data.holds().label() + ": " + data.describe();
       } else if (node.content() instanceof Setup setup) {
         boolean installed = services.find(Analysis.class, setup.analysis()).isPresent();
         item.put("analysis", setup.analysis())

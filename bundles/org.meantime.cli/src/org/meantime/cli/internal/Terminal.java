@@ -87,6 +87,7 @@ public final class Terminal {
           .put("cautions", result.cautions()));
       return;
     }
+    result.read().forEach(this::paragraph);
     result.findings().forEach(this::paragraph);
     result.warnings().forEach(this::warning);
     Reports.tables(result).forEach(this::table);
@@ -156,7 +157,7 @@ public final class Terminal {
           case NUMBER -> " X";
           case NUMBERS -> " X,X";
           case CHOICE -> " A";
-          case CHOICES -> " A,B";
+          case CHOICES, TEXTS -> " A,B";
           case PAIRS -> " NAME=V";
           case COLUMN -> " COLUMN";
           case TEXT -> " TEXT";

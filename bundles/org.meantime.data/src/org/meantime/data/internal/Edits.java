@@ -61,6 +61,23 @@ public final class Edits {
     return column.equals(Dataset.COUNT) || Units.TIME_COLUMNS.contains(column);
   }
 
+  /** Whether a column of this name, in any letter case, plays a role in a clean dataset. */
+  public static boolean hasRole(String column) {
+    String lower = column.toLowerCase(Locale.ROOT);
+    return holdsNumbers(lower)
+        || List.of(Dataset.STATE, Dataset.EVENT, Dataset.SYSTEM).contains(lower);
+  }
+
+  /** The same cells under another name. */
+  public static Column named(Column column, String name) {
+    if (column.name().equals(name)) {
+      return column;
+    }
+    return column instanceof NumberColumn
+        ? NumberColumn.of(name, column.size(), column::number)
+        : TextColumn.of(name, column.size(), column::text);
+  }
+
   /** The column as numbers, if every cell is a number or blank. */
   public static Column narrowed(Column column) {
     boolean numeric =
@@ -100,15 +117,10 @@ public final class Edits {
 
   /** Gives a column another name, and with a name such as "time" the role that goes with it. */
   public static Dataset renameColumn(Dataset dataset, int index, String wanted) {
-    String lower = wanted.toLowerCase(Locale.ROOT);
-    String name = holdsNumbers(lower)
-            || List.of(Dataset.STATE, Dataset.EVENT, Dataset.SYSTEM).contains(lower)
-        ? lower
-        : wanted;
+    String name = hasRole(wanted) ? wanted.toLowerCase(Locale.ROOT) : wanted;
     List<Column> columns = new ArrayList<>(dataset.columns());
-    Column old = columns.get(index);
-    Column text = TextColumn.of(name, old.size(), old::text);
-    columns.set(index, old instanceof NumberColumn || holdsNumbers(name) ? narrowed(text) : text);
+    Column renamed = named(columns.get(index), name);
+    columns.set(index, holdsNumbers(name) ? narrowed(renamed) : renamed);
     return dataset.withColumns(columns);
   }
 

@@ -1,7 +1,10 @@
 package org.meantime.data.internal;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.meantime.data.Column;
@@ -9,6 +12,7 @@ import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.NumberColumn;
 import org.meantime.data.Shape;
+import org.meantime.data.TextColumn;
 
 /** Units of time and usage, and conversion between those of one kind. */
 public final class Units {
@@ -19,17 +23,28 @@ public final class Units {
   private record Unit(String symbol, String kind, double size, String spellings) {}
 
   private static final List<Unit> KNOWN = List.of(
-      new Unit("s", "time", 1, "sec secs second seconds"),
-      new Unit("min", "time", 60, "mins minute minutes"),
-      new Unit("h", "time", 3600, "hr hrs hour hours"),
-      new Unit("days", "time", 86_400, "d day"),
-      new Unit("weeks", "time", 604_800, "wk week"),
-      new Unit("months", "time", 2_629_800, "mo month"),
-      new Unit("years", "time", 31_557_600, "y yr yrs year"),
-      new Unit("km", "distance", 1000, "kilometres kilometers"),
+      new Unit("s", "time", 1, "sec secs second seconds sek sekunden secondes segundos secondi"),
+      new Unit("min", "time", 60, "mins minute minutes minuten minutos minuti"),
+      new Unit("h", "time", 3600, "hr hrs hour hours std stunde stunden heure heures horas ore"),
+      new Unit("days", "time", 86_400, "d day tage tagen jour jours día días dias giorno giorni"),
+      new Unit("weeks", "time", 604_800, "wk wks week wochen semaines semanas settimane"),
+      new Unit("months", "time", 2_629_800, "mo month monate monaten mois meses mesi"),
+      new Unit("years", "time", 31_557_600, "y yr yrs year jahre jahren ans années años anni"),
+      new Unit(
+          "km",
+          "distance",
+          1000,
+          "kilometre kilometres kilometer kilometers kilomètres kilómetros chilometri"),
       new Unit("miles", "distance", 1609.344, "mi mile"),
-      new Unit("cycles", "cycles", 1, "cycle"),
+      new Unit("cycles", "cycles", 1, "cycle zyklen lastwechsel ciclos cicli"),
       new Unit("rounds", "rounds", 1, "round"));
+
+  private static final Map<String, Unit> SPELLED = new HashMap<>();
+
+  static {
+    KNOWN.forEach(unit -> Arrays.stream((unit.symbol() + " " + unit.spellings()).split(" "))
+        .forEach(word -> SPELLED.put(word, unit)));
+  }
 
   private Units() {}
 
@@ -77,24 +92,38 @@ public final class Units {
 
   /** The dataset with its times converted. */
   public static Dataset convert(Dataset dataset, String unit) {
-    DoubleUnaryOperator converter = converter(dataset.unit(), unit);
     if (symbol(unit).equals(symbol(dataset.unit()))) {
       return dataset;
     }
     if (dataset.shape() == Shape.OTHER) {
       throw new InputException(dataset.name() + " has no time column to convert to " + unit);
     }
-    Dataset converted = dataset.withUnit(symbol(unit));
     for (Column column : dataset.columns()) {
-      if (TIME_COLUMNS.contains(column.name())) {
-        if (!(Edits.narrowed(column) instanceof NumberColumn)) {
-          throw new InputException(dataset.name() + ": correct the text in column '" + column.name()
-              + "' before converting it");
-        }
+      if (TIME_COLUMNS.contains(column.name())
+          && !(Edits.narrowed(column) instanceof NumberColumn)) {
+        throw new InputException(dataset.name() + ": correct the text in column '" + column.name()
+            + "' before converting it");
+      }
+    }
+    return convertNumbers(dataset, unit);
+  }
+
+  /** The same, leaving cells that are not numbers as they are. */
+  public static Dataset convertNumbers(Dataset dataset, String unit) {
+    DoubleUnaryOperator converter = converter(dataset.unit(), unit);
+    Dataset converted = dataset.withUnit(symbol(unit));
+    for (Column old : dataset.columns()) {
+      if (TIME_COLUMNS.contains(old.name())) {
+        Column numbers = NumberColumn.of(
+            old.name(), old.size(), row -> converter.applyAsDouble(old.number(row)));
         converted = Edits.put(
             converted,
-            NumberColumn.of(
-                column.name(), column.size(), row -> converter.applyAsDouble(column.number(row))));
+            old instanceof NumberColumn
+                ? numbers
+                : Edits.narrowed(TextColumn.of(
+                    old.name(),
+                    old.size(),
+                    row -> (Double.isNaN(old.number(row)) ? old : numbers).text(row))));
       }
     }
     return converted;
@@ -131,10 +160,6 @@ public final class Units {
   }
 
   private static Optional<Unit> find(String spelling) {
-    String word = spelling.strip().toLowerCase(Locale.ROOT);
-    return KNOWN.stream()
-        .filter(
-            u -> u.symbol().equals(word) || List.of(u.spellings().split(" ")).contains(word))
-        .findFirst();
+    return Optional.ofNullable(SPELLED.get(spelling.strip().toLowerCase(Locale.ROOT)));
   }
 }

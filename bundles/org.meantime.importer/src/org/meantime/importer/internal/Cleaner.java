@@ -1,280 +1,384 @@
 package org.meantime.importer.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meantime.analysis.Options;
+import org.meantime.analysis.Role;
+import org.meantime.analysis.internal.Runner;
 import org.meantime.data.Column;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.NumberColumn;
 import org.meantime.data.TextColumn;
-import org.meantime.data.internal.CsvReader;
-import org.meantime.data.internal.CsvWriter;
 import org.meantime.data.internal.Edits;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 import org.meantime.data.internal.Units;
 
-/**
- * Turns mapped cells into the columns of a clean dataset. A cell that cannot be understood is kept
- * as text, where the rules for rows will point at it.
- */
+/** Makes a clean dataset of life data or histories. */
 final class Cleaner {
-  private final Sheet sheet;
-  private final Header header;
+  /**
+   * Above this share of rows with known words, the unknown ones are mistakes and not a vocabulary.
+   */
+  private static final double MOSTLY_KNOWN = 0.8;
+
   private final Mapping mapping;
-  private final Options options;
+  private final Layouts.Records records;
   private final int rows;
   private final NumberStyle style;
+  private final Times times;
+  private final Optional<StateWords> words;
+  private final boolean histories;
   private final List<Column> columns = new ArrayList<>();
-  private final Map<Integer, String> faults = new TreeMap<>();
-  private String unit;
+  private final SortedMap<Integer, String> faults = new TreeMap<>();
 
-  Cleaner(Sheet sheet, Header header, Mapping mapping, Options options) {
-    this.sheet = sheet;
-    this.header = header;
+  private Cleaner(Mapping mapping) {
     this.mapping = mapping;
-    this.options = options;
-    rows = sheet.size() - header.firstRow();
-    List<Role> numeric = Stream.of(Role.TIME, Role.LOWER, Role.UPPER, Role.ENTRY, Role.COUNT)
-        .filter(mapping::has)
+    records = Layouts.of(mapping);
+    rows = records.rows().length;
+    List<Field> timed = Stream.concat(
+            Stream.of(
+                    Meaning.TIME,
+                    Meaning.LOWER,
+                    Meaning.UPPER,
+                    Meaning.ENTRY,
+                    Meaning.TRUNCATION,
+                    Meaning.ORIGIN)
+                .filter(records::has)
+                .map(records::get),
+            mapping.declared().keySet().stream()
+                .filter(role -> role.type() == Role.Type.TIME)
+                .map(mapping.declared()::get))
         .toList();
-    boolean timed =
-        mapping.has(Role.TIME) || mapping.has(Role.LOWER) || mapping.has(Role.IN_SERVICE);
-    List<Integer> measured = timed
-        ? numeric.stream().map(mapping.columns()::get).toList()
-        : mapping.others().stream().filter(mapping::isNumeric).toList();
-    style = NumberStyle.of(measured.stream().map(mapping::cells).toList(), sheet, options);
-    unit = measured.stream()
-        .filter(column -> !column.equals(mapping.columns().get(Role.COUNT)))
-        .map(column -> Role.unit(header.names().get(column)))
-        .filter(u -> !u.isEmpty())
-        .findFirst()
-        .orElse("");
+    Sheet sheet = mapping.body().sheet();
+    style = NumberStyle.of(
+        Stream.concat(
+                timed.stream(), Stream.of(Meaning.COUNT).filter(records::has).map(records::get))
+            .toList(),
+        sheet,
+        mapping.options());
+    times = new Times(
+        timed,
+        Optional.of(Meaning.UNIT).filter(records::has).map(records::get),
+        style,
+        sheet,
+        mapping.options());
+    words = Optional.of(Meaning.STATE).filter(records::has).map(records::get).map(this::words);
+    histories = isHistories();
   }
 
-  /** Faults that the clean columns no longer show, by row. */
-  Map<Integer, String> faults() {
-    return faults;
+  static Draft clean(Mapping mapping) {
+    return new Cleaner(mapping).draft();
   }
 
-  Dataset dataset() {
-    if (mapping.has(Role.IN_SERVICE) && mapping.has(Role.FAILED_ON)) {
+  private Draft draft() {
+    boolean dated = records.has(Meaning.IN_SERVICE)
+        && records.has(Meaning.FAILED_ON)
+        && !records.has(Meaning.TIME);
+    if (dated) {
       addAges();
-    } else if (mapping.has(Role.LOWER) && (mapping.has(Role.UPPER) || mapping.has(Role.TIME))) {
-      addIntervals();
-    } else if (mapping.has(Role.TIME)) {
+    } else {
       addTimes();
     }
-    if (mapping.has(Role.COUNT)) {
-      columns.add(numbers(Dataset.COUNT, mapping.cells(Role.COUNT), style::parse));
+    if (records.has(Meaning.COUNT)) {
+      columns.add(Columns.numbers(Dataset.COUNT, records.get(Meaning.COUNT), style));
     }
-    if (mapping.has(Role.ENTRY)) {
-      columns.add(times(Dataset.ENTRY, Role.ENTRY, true));
+    Stream.of(Meaning.ENTRY, Meaning.TRUNCATION)
+        .filter(records::has)
+        .forEach(meaning ->
+            columns.add(times.read(meaning.id(), records.get(meaning), true).values()));
+    if (records.has(Meaning.SYSTEM)) {
+      columns.add(Columns.text(Dataset.SYSTEM, records.get(Meaning.SYSTEM)));
+    } else if (histories) {
+      columns.add(TextColumn.of(Dataset.SYSTEM, rows, row -> "1"));
     }
-    if (mapping.has(Role.SYSTEM)) {
-      columns.add(text(Dataset.SYSTEM, mapping.cells(Role.SYSTEM)));
-    }
-    mapping.others().forEach(this::addOther);
-    int[] lines = sheet.lines(header.firstRow());
-    Dataset dataset =
-        Dataset.of(sheet.name(), unit, columns).withPlaces(row -> "line " + lines[row]);
-    if (!options.has("unit")) {
-      return dataset;
-    }
-    return unit.isEmpty()
-        ? dataset.withUnit(Units.symbol(options.text("unit")))
-        : Units.convert(dataset, options.text("unit"));
+    records
+        .group()
+        .ifPresent(names -> columns.add(TextColumn.of(Runner.STACKED, rows, names::get)));
+    mapping
+        .declared()
+        .forEach(
+            (role, field) -> columns.add(Columns.declared(role, aligned(field), style, times)));
+    mapping.body().fields().stream()
+        .filter(this::isKept)
+        .map(this::aligned)
+        .forEach(this::addOther);
+    Dataset dataset = Dataset.of(mapping.body().name(), dated ? "days" : times.unit(), columns)
+        .withContents(mapping.holds().map(Holds::contents).orElse(Contents.LIVES));
+    int[] lines = records.reshaped()
+        ? Arrays.stream(records.rows()).map(row -> mapping.body().lines()[row]).toArray()
+        : mapping.body().lines();
+    return new Draft(
+        dated && mapping.options().has("unit")
+            ? Units.convert(dataset, mapping.options().text("unit"))
+            : dataset,
+        lines,
+        faults,
+        records.reshaped() ? Optional.empty() : words);
   }
 
-  private void addTimes() {
-    List<String> cells = mapping.cells(Role.TIME);
-    columns.add(times(Dataset.TIME, Role.TIME, false));
-    boolean histories = mapping.has(Role.SYSTEM)
-        && mapping.has(Role.STATE)
-        && (Role.words(mapping.heading(Role.STATE)).equals(Dataset.EVENT)
-            || States.hasEnds(mapping.cells(Role.STATE)));
-    if (mapping.has(Role.STATE)) {
-      Column states = states(histories);
-      for (int row = 0; row < rows; row++) {
-        if (Cells.hasPlus(cells.get(row)) && states.text(row).equals("F")) {
-          faults.put(row, "the + marks a suspension, but the state says failed");
-        }
-      }
-      columns.add(states);
-    } else if (cells.stream().anyMatch(Cells::hasPlus)) {
-      columns.add(
-          TextColumn.of(Dataset.STATE, rows, row -> Cells.hasPlus(cells.get(row)) ? "S" : "F"));
+  private StateWords words(Field field) {
+    if (records.reshaped()) {
+      return StateWords.of(field, Imports.NO_OPTIONS, false);
     }
+    Options options = mapping.options();
+    StateWords found = StateWords.of(field, options, mapping.holds(Holds.REPAIRS));
+    String file = mapping.body().name();
+    if (options.has("failed") && !options.has("suspended")) {
+      List<String> named = options.list("failed").stream().map(States::key).toList();
+      if (field.words().size() > 1
+          && found.meaning(State.FAILED).isEmpty()
+          && found.meaning(State.LEFT_CENSORED).isEmpty()) {
+        throw new InputException(file + ": no row of " + Texts.quote(field.name())
+            + " has the --failed value " + Texts.quote(String.join(",", named)));
+      }
+      if (found.meaning(State.SUSPENDED).size() > 1) {
+        mapping
+            .body()
+            .sheet()
+            .note("--failed leaves "
+                + Texts.list(found.meaning(State.SUSPENDED).stream()
+                    .limit(10)
+                    .map(StateWords::show)
+                    .toList())
+                + " to mean suspended.");
+      }
+    }
+    long unknown = found.unknown().stream()
+        .mapToLong(word -> field.tally().getOrDefault(word, 1))
+        .sum();
+    if (found.unknown().size() == found.meanings().size()
+        || found.unknown().size() > 1 && unknown > (1 - MOSTLY_KNOWN) * rows) {
+      throw new Question(
+              field.name(),
+              field.describe() + " has words that could mean failed or suspended. Which is which?",
+              Stream.concat(
+                      found.answers().stream(),
+                      Stream.of(Answer.of("It is not the state", "column", "state=none")))
+                  .toList(),
+              Optional.of(found))
+          .ask(file);
+    }
+    return found;
   }
 
-  private void addIntervals() {
-    Column lower = times(Dataset.LOWER, Role.LOWER, true);
-    Column upper = times(Dataset.UPPER, mapping.has(Role.UPPER) ? Role.UPPER : Role.TIME, true);
-    if (!mapping.has(Role.STATE)) {
-      columns.addAll(List.of(lower, upper));
-      return;
+  private boolean isHistories() {
+    if (words.isEmpty()
+        || !records.has(Meaning.TIME)
+        || records.has(Meaning.LOWER)
+        || records.reshaped()) {
+      return false;
     }
-    Column states = states(false);
-    IntPredicate suspended = row -> states.text(row).equals("S");
-    for (int row = 0; row < rows; row++) {
-      if (!suspended.test(row)
-          && (!states.text(row).equals("F") || upper.text(row).isEmpty())) {
-        faults.put(
-            row,
-            states.text(row).equals("F")
-                ? "a failure needs the end of its interval"
-                : "state must be F or S, but is " + Texts.quote(states.text(row)));
-      }
-      if (mapping.has(Role.UPPER)
-          && suspended.test(row)
-          && upper.number(row) > lower.number(row)
-          && Double.isFinite(upper.number(row))
-          && !options.pairs("column").containsKey(Role.LOWER.id())) {
-        throw new InputException(
-            sheet.name()
-                + ": start and end with a state could be an inspection interval, or the span of observation."
-                + " Give --column lower=NAME for the first, or --column entry=NAME --column time=NAME for the second");
-      }
+    if (Holds.stated(mapping.options())
+        .filter(holds -> holds != Holds.HISTORIES)
+        .isPresent()) {
+      return false;
     }
-    columns.add(Edits.narrowed(TextColumn.of(
-        Dataset.LOWER,
-        rows,
-        row -> suspended.test(row) && Double.isFinite(upper.number(row))
-            ? upper.text(row)
-            : lower.text(row))));
-    columns.add(Edits.narrowed(
-        TextColumn.of(Dataset.UPPER, rows, row -> suspended.test(row) ? "" : upper.text(row))));
+    return !words.get().meaning(State.BEGINS).isEmpty()
+        || records.has(Meaning.SYSTEM)
+            && (records.get(Meaning.STATE).heading().words().equals(Dataset.EVENT)
+                || records.get(Meaning.STATE).words().stream().anyMatch(States::isEnd));
   }
 
   /**
-   * Ages in days. A unit without a failure date is still running on the day that the user gives.
+   * The state that a row's word gives. Empty where there is no such column, or the word is not
+   * known.
    */
+  private Optional<State> state(int row) {
+    return words.isEmpty()
+        ? Optional.empty()
+        : words.get().meanings().get(records.get(Meaning.STATE).cells().get(row));
+  }
+
+  private boolean is(int row, State state) {
+    return state(row).filter(state::equals).isPresent();
+  }
+
+  private void addStates(IntPredicate marked, String conflict) {
+    columns.add(TextColumn.of(histories ? Dataset.EVENT : Dataset.STATE, rows, row -> {
+      if (words.isEmpty()) {
+        return marked.test(row) ? "S" : "F";
+      }
+      Optional<State> state = state(row);
+      if (state.isEmpty()) {
+        return unknown(row);
+      }
+      if (state.get() == State.FAILED && marked.test(row)) {
+        faults.put(row, conflict);
+      }
+      return switch (state.get()) {
+        case FAILED -> "F";
+        case SUSPENDED -> histories ? "E" : "S";
+        case BEGINS -> "B";
+        case LEFT_CENSORED -> "L";
+      };
+    }));
+  }
+
+  /** Records the fault, and gives a text that no later reading takes for a state. */
+  private String unknown(int row) {
+    String cell = records.get(Meaning.STATE).cells().get(row);
+    faults.put(
+        row,
+        StateWords.show(cell) + " in column "
+            + Texts.quote(records.get(Meaning.STATE).name()) + " is not a known state");
+    return cell.matches("[FSEB]") ? cell + "?" : cell;
+  }
+
   private void addAges() {
-    List<String> starts = mapping.cells(Role.IN_SERVICE);
-    List<String> ends = mapping.cells(Role.FAILED_ON);
-    Dates dates =
-        Dates.of(Stream.concat(starts.stream(), ends.stream()).toList(), sheet.name(), options);
-    if (!options.has("as-of") && ends.stream().anyMatch(Cells::isOpen)) {
+    Ages ages = Ages.of(mapping, faults);
+    columns.add(ages.days());
+    addStates(ages.running()::get, "the state says failed, but there is no failure date");
+    columns.addAll(ages.dates());
+  }
+
+  private void addTimes() {
+    boolean ended = !records.has(Meaning.TIME);
+    if (ended && !records.has(Meaning.UPPER)) {
       throw new InputException(
-          sheet.name()
-              + ": some units have no failure date. Give the day on which they were still running, as in --as-of 2025-06-30");
+          mapping.body().name() + ": intervals need an end. Name it with --column upper=NAME");
     }
-    String asOf = options.has("as-of") ? options.text("as-of") : "";
-    if (options.has("as-of") && (!asOf.matches("\\d{4}-.*") || Double.isNaN(dates.day(asOf)))) {
-      throw new InputException(
-          "--as-of must be a date such as 2025-06-30, but is " + Texts.quote(asOf));
+    Times.Read end = times.read(
+        Dataset.TIME,
+        records.get(ended ? Meaning.UPPER : Meaning.TIME),
+        records.has(Meaning.LOWER));
+    if (records.has(Meaning.LOWER)
+        || end.hasAny(Span.Kind.BEFORE, Span.Kind.BETWEEN)
+        || words.filter(known -> !known.meaning(State.LEFT_CENSORED).isEmpty()).isPresent()) {
+      addIntervals(end);
+      return;
     }
-    columns.add(NumberColumn.of(Dataset.TIME, rows, row -> {
-      String end = Cells.isOpen(ends.get(row)) ? asOf : ends.get(row);
-      double age = Math.rint((dates.day(end) - dates.day(starts.get(row))) * 86_400) / 86_400;
-      if (!(age >= 0)) {
+    columns.add(records.has(Meaning.ORIGIN) ? lessOrigin(end.values()) : end.values());
+    if (words.isPresent() || end.hasAny(Span.Kind.AFTER)) {
+      addStates(
+          row -> end.is(row, Span.Kind.AFTER),
+          "the time is marked as a suspension, but the state says failed");
+    }
+  }
+
+  private Column lessOrigin(Column end) {
+    Column start =
+        times.read(Meaning.ORIGIN.id(), records.get(Meaning.ORIGIN), false).values();
+    boolean clocks =
+        records.get(Meaning.ORIGIN).isClock() && records.get(Meaning.TIME).isClock();
+    double day = clocks ? Units.converter("h", times.unit()).applyAsDouble(24) : 0;
+    return NumberColumn.of(Dataset.TIME, rows, row -> {
+      // A job may run past midnight.
+      double life =
+          end.number(row) - start.number(row) + (end.number(row) < start.number(row) ? day : 0);
+      if (!(life >= 0)) {
         faults.put(
             row,
-            age < 0
-                ? end + " is before the in-service date"
-                : Texts.quote(Double.isNaN(dates.day(end)) ? end : starts.get(row))
-                    + " is not a date");
+            "the meter must rise, but goes from " + StateWords.show(start.text(row)) + " to "
+                + StateWords.show(end.text(row)));
       }
-      return age;
-    }));
-    columns.add(
-        mapping.has(Role.STATE)
-            ? states(false)
-            : TextColumn.of(Dataset.STATE, rows, row -> Cells.isOpen(ends.get(row)) ? "S" : "F"));
-    columns.addAll(List.of(text(Role.IN_SERVICE.id(), starts), text(Role.FAILED_ON.id(), ends)));
-    unit = "days";
-  }
-
-  private Column states(boolean histories) {
-    List<String> cells = mapping.cells(Role.STATE);
-    UnaryOperator<String> reader = States.reader(
-        mapping.heading(Role.STATE), cells, histories ? "E" : "S", sheet.name(), options);
-    return TextColumn.of(
-        histories ? Dataset.EVENT : Dataset.STATE, rows, row -> reader.apply(cells.get(row)));
-  }
-
-  private void addOther(int index) {
-    List<String> cells = mapping.cells(index);
-    String name = header.names().get(index);
-    if (header.given() && name.equals(Header.unnamed(index))) {
-      if (cells.stream().allMatch(String::isEmpty)) {
-        return;
-      }
-      if (index > 0
-          && sheet.delimiter() != CsvReader.NONE
-          && IntStream.range(index, sheet.width())
-              .allMatch(i -> header.names().get(i).equals(Header.unnamed(i)))) {
-        // Most often a decimal comma or a stray delimiter, which has shifted the cells.
-        IntStream.range(0, rows)
-            .filter(row -> !cells.get(row).isEmpty())
-            .forEach(row -> faults.put(row, "the row has more cells than the header"));
-      }
-    }
-    // A column that lost its role must not regain it through its name.
-    boolean reserved = Edits.holdsNumbers(name.toLowerCase(Locale.ROOT))
-        || Stream.of(Dataset.STATE, Dataset.EVENT).anyMatch(name::equalsIgnoreCase)
-        || columns.stream().anyMatch(c -> c.name().equalsIgnoreCase(name));
-    String free = reserved ? name + " (unused)" : name;
-    boolean measure = mapping.isNumeric(index)
-        && cells.stream().noneMatch(cell -> cell.matches("0\\d+|\\d{16,}"));
-    Column numbers = measure
-        ? numbers(
-            free, cells, cell -> Cells.isDuration(cell) ? Cells.hours(cell) : style.parse(cell))
-        : text(free, cells);
-    columns.add(numbers instanceof NumberColumn ? numbers : text(free, cells));
-  }
-
-  /** A column of times, converted to the dataset's unit if its heading states another. */
-  private Column times(String name, Role role, boolean mayBeOpen) {
-    List<String> cells = mapping.cells(role);
-    String own = Role.unit(mapping.heading(role));
-    if (cells.stream().anyMatch(cell -> Cells.isDuration(Cells.withoutPlus(cell)))) {
-      if (!own.isEmpty() && !own.equals("h")) {
-        throw new InputException(
-            sheet.name() + ": " + Texts.quote(mapping.heading(role))
-                + " holds times such as 1:30, which are read as h:mm. Write them as h:mm:ss under a heading in hours");
-      }
-      own = "h";
-      unit = unit.isEmpty() ? own : unit;
-    }
-    DoubleUnaryOperator converter = Units.converter(own.isEmpty() ? unit : own, unit);
-    List<String> known =
-        mayBeOpen ? cells.stream().map(cell -> Cells.isOpen(cell) ? "" : cell).toList() : cells;
-    return numbers(name, known, marked -> {
-      String cell = mayBeOpen ? marked : Cells.withoutPlus(marked);
-      return converter.applyAsDouble(cell.indexOf(':') > 0 ? Cells.hours(cell) : style.parse(cell));
+      return life;
     });
   }
 
-  private Column numbers(String name, List<String> cells, ToDoubleFunction<String> parser) {
-    Column numbers = NumberColumn.of(name, rows, row -> parser.applyAsDouble(cells.get(row)));
-    IntPredicate unread =
-        row -> Double.isNaN(numbers.number(row)) && !cells.get(row).isEmpty();
-    if (IntStream.range(0, rows).noneMatch(unread)) {
-      return numbers;
+  private void addIntervals(Times.Read end) {
+    Optional<Column> start = Optional.of(Meaning.LOWER)
+        .filter(records::has)
+        .map(meaning -> times.read(Dataset.LOWER, records.get(meaning), true).values());
+    String[] lower = new String[rows];
+    String[] upper = new String[rows];
+    if (start.isPresent() && words.isEmpty() && end.spans().isEmpty()) {
+      columns.addAll(List.of(start.get(), Edits.named(end.values(), Dataset.UPPER)));
+      return;
     }
-    // "1.5" among decimal commas must not pass for a number once it is kept as text.
-    return TextColumn.of(
-        name,
-        rows,
-        row -> !unread.test(row)
-            ? numbers.text(row)
-            : Double.isNaN(Numbers.parse(cells.get(row)))
-                ? cells.get(row)
-                : cells.get(row) + " (other decimal mark)");
+    for (int row = 0; row < rows; row++) {
+      upper[row] = end.values().text(row);
+      lower[row] = start.isPresent() ? start.get().text(row) : upper[row];
+      if (words.isPresent() && state(row).isEmpty()) {
+        unknown(row);
+      } else if (is(row, State.SUSPENDED) || end.is(row, Span.Kind.AFTER)) {
+        requireOneEnd(lower[row], upper[row]);
+        lower[row] = upper[row].isEmpty() ? lower[row] : upper[row];
+        upper[row] = "";
+      } else if (is(row, State.LEFT_CENSORED) || end.is(row, Span.Kind.BEFORE)) {
+        upper[row] = upper[row].isEmpty() ? lower[row] : upper[row];
+        lower[row] = "0";
+      } else if (end.is(row, Span.Kind.BETWEEN)) {
+        lower[row] = Numbers.exact(end.spans().get(row).low());
+      } else if (words.isPresent() && upper[row].isEmpty()) {
+        faults.put(row, "a failure needs the end of its interval");
+      } else if (words.isPresent()
+          && lower[row].equals(upper[row])
+          && States.key(records.get(Meaning.STATE).cells().get(row)).matches("i|interval.*")) {
+        faults.put(row, "an interval needs a start before its end");
+      }
+    }
+    columns.add(Edits.narrowed(TextColumn.of(Dataset.LOWER, lower)));
+    columns.add(Edits.narrowed(TextColumn.of(Dataset.UPPER, upper)));
   }
 
-  private Column text(String name, List<String> cells) {
-    return TextColumn.of(name, rows, row -> CsvWriter.unguarded(cells.get(row)));
+  /** A survivor with both a start and an end suggests that the start is no inspection. */
+  private void requireOneEnd(String lower, String upper) {
+    if (records.has(Meaning.UPPER)
+        && Numbers.parse(upper) > Numbers.parse(lower)
+        && !mapping.isStated(Meaning.LOWER)) {
+      Field start = records.get(Meaning.LOWER);
+      Field end = records.get(Meaning.UPPER);
+      throw new Question(
+              start.name(),
+              Texts.quote(start.name()) + " and " + Texts.quote(end.name())
+                  + " have a state beside them. What lies between them?",
+              List.of(
+                  Answer.column("The failure, found by inspection", Meaning.LOWER, start),
+                  Answer.of(
+                      "The ages that were observed",
+                      "column",
+                      start.as(Meaning.ENTRY),
+                      "column",
+                      end.as(Meaning.TIME)),
+                  Answer.of(
+                      "The whole life, by a meter",
+                      "column",
+                      start.as(Meaning.ORIGIN),
+                      "column",
+                      end.as(Meaning.TIME))))
+          .ask(mapping.body().name());
+    }
+  }
+
+  /**
+   * A column with a role is kept too where it says more than the role does, or an option names it.
+   */
+  private boolean isKept(Field field) {
+    if (mapping.others().contains(field)) {
+      return true;
+    }
+    boolean modes = field == mapping.get(Meaning.STATE)
+        && words
+            .filter(known ->
+                known.meaning(State.FAILED).stream().map(States::key).distinct().count() > 1)
+            .isPresent();
+    boolean taken =
+        columns.stream().anyMatch(column -> column.name().equalsIgnoreCase(field.name()));
+    return !taken && !isReserved(field.name()) && (modes || mapping.purpose().uses(field));
+  }
+
+  private Field aligned(Field field) {
+    return records.reshaped() ? field.select(records.rows()) : field;
+  }
+
+  private void addOther(Field field) {
+    // A column that lost its role must not regain it through its name.
+    boolean taken = isReserved(field.name())
+        || columns.stream().anyMatch(column -> column.name().equalsIgnoreCase(field.name()));
+    if (Columns.keeps(field, mapping.body(), faults)) {
+      columns.add(Columns.plain(field.name() + (taken ? Imports.UNUSED : ""), field, style));
+    }
+  }
+
+  private static boolean isReserved(String name) {
+    return Edits.hasRole(name) && !name.equalsIgnoreCase(Dataset.SYSTEM);
   }
 }

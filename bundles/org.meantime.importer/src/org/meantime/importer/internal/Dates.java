@@ -2,11 +2,14 @@ package org.meantime.importer.internal;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meantime.analysis.Options;
@@ -14,10 +17,15 @@ import org.meantime.data.InputException;
 import org.meantime.data.internal.Texts;
 
 /** Reads dates, with an optional time of day, as days since 1970. */
-record Dates(boolean dayFirst) {
+public record Dates(boolean dayFirst) {
+  /** For dates in which the order is in no doubt. */
+  public static final Dates ISO = new Dates(true);
+
   private static final Pattern DATE = Pattern.compile(
       "(\\d{1,4}|\\p{Alpha}{3,9})[-/. ](\\d{1,2}|\\p{Alpha}{3,9}),?[-/. ](\\d{1,4})(?:[T ]+(\\d{1,2}):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))? ?([AaPp][Mm])?Z?)?");
   private static final int CENTURY_PIVOT = 70;
+  private static final long FAR_FUTURE = LocalDate.of(2099, 1, 1).toEpochDay();
+  private static final long FAR_PAST = LocalDate.of(1901, 1, 2).toEpochDay();
 
   static boolean isDate(String cell) {
     return cell.length() >= 6
@@ -28,12 +36,13 @@ record Dates(boolean dayFirst) {
    * The order that the dates themselves show. Where every one could be either, only the user can
    * say.
    */
-  static Dates of(List<String> cells, String name, Options options) {
+  static Dates of(List<List<String>> columns, String name, Options options) {
     if (options.has("dates")) {
       return new Dates(options.text("dates").equals("dmy"));
     }
     String doubtful = "";
-    for (String cell : cells) {
+    for (String cell : (Iterable<String>)
+        columns.stream().flatMap(List::stream).filter(cell -> !cell.isEmpty())::iterator) {
       double dayFirst = new Dates(true).day(cell);
       double monthFirst = new Dates(false).day(cell);
       if (Double.isNaN(dayFirst) != Double.isNaN(monthFirst)) {
@@ -42,14 +51,62 @@ record Dates(boolean dayFirst) {
       doubtful = doubtful.isEmpty() && Math.abs(dayFirst - monthFirst) > 0 ? cell : doubtful;
     }
     if (!doubtful.isEmpty()) {
-      throw new InputException(name + ": " + Texts.quote(doubtful)
-          + " could have the day or the month first. Give --dates dmy or --dates mdy");
+      throw new Question(
+              "dates",
+              Texts.quote(doubtful) + " could have the day or the month first. Which is it?",
+              List.of(
+                  Answer.of("Day first", "dates", "dmy"), Answer.of("Month first", "dates", "mdy")))
+          .ask(name);
     }
     return new Dates(true);
   }
 
+  /** Whether a cell stands for "not yet" among dates, as 9999-12-31 or "running" do. */
+  static boolean isNever(String cell) {
+    if (States.isRunning(cell)) {
+      return true;
+    }
+    if (!cell.contains("99") && !cell.contains("00") && !cell.matches(".*\\b2[1-9]\\d\\d\\b.*")) {
+      return false;
+    }
+    double day = Double.isNaN(ISO.day(cell)) ? new Dates(false).day(cell) : ISO.day(cell);
+    return day >= FAR_FUTURE || day < FAR_PAST || cell.matches("[0\\W]{8,}");
+  }
+
+  /** Whether it is a date with its year first, as options must give one. */
+  public static boolean isIso(String text) {
+    return text.matches("\\d{4}-.*") && !Double.isNaN(ISO.day(text));
+  }
+
+  /** The day up to which running units have run, if the options give it. */
+  public static Optional<String> asOf(Options options) {
+    if (options.has("as-of") && !isIso(options.text("as-of"))) {
+      throw new InputException("--as-of must be a date such as 2025-06-30, but is "
+          + Texts.quote(options.text("as-of")));
+    }
+    return options.has("as-of") ? Optional.of(options.text("as-of")) : Optional.empty();
+  }
+
+  /** An ISO date, with the time of day unless that is midnight. */
+  public static String text(LocalDateTime moment) {
+    return moment.toLocalDate()
+        + (moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + moment.toLocalTime());
+  }
+
+  /**
+   * A cell as an ISO date, or blank where it stands for none. One that is no date stays as it is.
+   */
+  String iso(String cell) {
+    if (Cells.isOpen(cell) || isNever(cell)) {
+      return "";
+    }
+    return Double.isNaN(day(cell))
+        ? cell
+        : text(LocalDateTime.ofEpochSecond(Math.round(day(cell) * 86_400), 0, ZoneOffset.UTC));
+  }
+
   /** The day, with the time as its fraction. NaN if the cell is not a date. */
-  double day(String cell) {
+  public double day(String cell) {
     Matcher parts = DATE.matcher(cell);
     if (!parts.matches()) {
       return Double.NaN;

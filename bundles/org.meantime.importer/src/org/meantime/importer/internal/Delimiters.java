@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Options;
-import org.meantime.data.InputException;
 import org.meantime.data.internal.CsvReader;
 import org.meantime.data.internal.Texts;
 
@@ -40,6 +39,9 @@ final class Delimiters {
         return candidate;
       }
     }
+    if (header.indexOf(',') < 0 && areTimesWithUnits(data)) {
+      return CsvReader.NONE;
+    }
     if (header.indexOf(',') >= 0
         && isCommon(data, line -> !line.strip().matches("[\\d.,]+ +[^,]*"))) {
       return ',';
@@ -68,10 +70,10 @@ final class Delimiters {
     if (withComma.isEmpty()) {
       // "100 200" under "lower upper" is two cells, but "1 200" under "repair time" is one.
       boolean named = Arrays.stream(header.strip().split("\\s+"))
-                  .filter(word -> Role.named(word).isPresent())
+                  .filter(word -> Meaning.named(Heading.of(word)).isPresent())
                   .count()
               > 1
-          && Role.named(header).isEmpty();
+          && Meaning.named(Heading.of(header)).isEmpty();
       return (named || header.isEmpty())
               && data.stream().allMatch(line -> line.strip().contains(" "))
           ? CsvReader.BLANKS
@@ -89,8 +91,29 @@ final class Delimiters {
                 && !line.matches("\\d{1,3}([.,]\\d{3})+([.,]\\d+)?"))) {
       return ',';
     }
-    throw new InputException(name + ": " + Texts.quote(withComma.get().strip())
-        + " could be one number or two cells. Give --decimal comma, or --delimiter comma");
+    throw new Question(
+            "delimiter",
+            Texts.quote(withComma.get().strip())
+                + " could be one number or two cells. Which is it?",
+            List.of(
+                Answer.of("One number", "decimal", "comma"),
+                Answer.of("Two cells", "delimiter", "comma")))
+        .ask(name);
+  }
+
+  /**
+   * Lines such as "12 h" and "&gt; 500" are one cell, but "12 s" beside "9 f" is a time and its
+   * state.
+   */
+  private static boolean areTimesWithUnits(List<String> lines) {
+    Predicate<String> worded = line -> line.matches(".*[\\p{L}<>≤≥].*");
+    return lines.stream().anyMatch(worded)
+        && isCommon(
+            lines,
+            line -> worded.test(line)
+                ? Span.isOne(line.strip(), true)
+                : line.strip().matches("\\d+"))
+        && lines.stream().noneMatch(line -> line.matches(".*[\\s,][Ff]\\s*"));
   }
 
   private static boolean hasValue(String line) {

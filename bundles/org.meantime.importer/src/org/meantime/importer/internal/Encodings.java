@@ -58,7 +58,7 @@ final class Encodings {
     if (even + odd > 0) {
       throw new IOException(
           start.equals("d0cf11e0")
-              ? "it is an old or encrypted Excel workbook; save it as plain xlsx or CSV"
+              ? "it is an Excel workbook; give its name the ending .xls"
               : "it is not a text file");
     }
     if (isUtf8(file)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -16,10 +17,10 @@ import org.meantime.data.internal.Units;
 /**
  * Where a sheet's data begins, and what its columns are called.
  *
- * @param given whether the names came from the file
+ * @param row the index, in the sheet, of the row that holds the names, or -1
  * @param firstRow the index, in the sheet, of the first row of data
  */
-public record Header(List<String> names, boolean given, int firstRow) {
+public record Header(List<String> names, int row, int firstRow) {
   private static final int SEARCHED = 100;
 
   static Header of(Sheet sheet, Options options) {
@@ -60,7 +61,33 @@ public record Header(List<String> names, boolean given, int firstRow) {
       }
       unique.add(name);
     }
-    return new Header(List.copyOf(unique), row >= 0, first);
+    return new Header(List.copyOf(unique), row, first);
+  }
+
+  /** Whether the names came from the file. */
+  public boolean given() {
+    return row >= 0;
+  }
+
+  /** The index of the column that an option names, by its heading or its number. */
+  public OptionalInt find(String name) {
+    OptionalInt named = IntStream.range(0, names.size())
+        .filter(i -> reference(names.get(i)).equalsIgnoreCase(reference(name)))
+        .findFirst();
+    int number = name.matches("\\d{1,4}") ? Integer.parseInt(name) : 0;
+    return named.isPresent() || number < 1 || number > names.size()
+        ? named
+        : OptionalInt.of(number - 1);
+  }
+
+  /** A heading as options name it: without the marks that separate an option's items. */
+  public static String reference(String heading) {
+    return heading.replaceAll("[\\s,;]+", " ").strip();
+  }
+
+  /** The unit that a heading states, or empty. An hour meter counts hours. */
+  public static String unit(String heading) {
+    return Heading.of(heading).unit();
   }
 
   static String unnamed(int column) {
@@ -85,7 +112,11 @@ public record Header(List<String> names, boolean given, int firstRow) {
       if (values) {
         // Perhaps a title such as "Printed, 2024-05-01", if a header follows.
         firstValues = firstValues < 0 ? row : firstValues;
-      } else if (!(named >= 0 && isUnitRow(cells)) && namesRole(cells, named >= 0)) {
+      } else if (!(named >= 0 && isUnitRow(cells))
+          && namesRole(cells, named >= 0)
+          && (named < 0
+              || roles(cells) > roles(sheet.row(named))
+              || cells.size() > sheet.row(named).size())) {
         named = row;
       }
     }
@@ -95,17 +126,42 @@ public record Header(List<String> names, boolean given, int firstRow) {
     if (firstValues < 0) {
       return 0;
     }
-    boolean mistyped = firstValues > 0
-        && sheet.row(firstValues - 1).stream().anyMatch(cell -> cell.matches("-?\\d.*"));
-    return mistyped ? -1 : firstValues - 1;
+    return rowAbove(sheet, firstValues);
+  }
+
+  /** The header of data whose headings name no role, or -1. */
+  private static int rowAbove(Sheet sheet, int firstValues) {
+    // "12x" is a mistyped value, but "40 °C, 60 °C" are headings.
+    List<String> above = firstValues > 0 ? sheet.row(firstValues - 1) : List.of();
+    boolean alike = above.size() > 1
+        && above.stream()
+                .map(cell -> cell.replaceAll("[\\d.]+", "0"))
+                .distinct()
+                .count()
+            == 1;
+    boolean mistyped = !alike && above.stream().anyMatch(cell -> cell.matches("-?\\d.*"));
+    // A table may begin with rows of text, which have gaps where its numbers are.
+    int full = firstValues - 1;
+    while (full >= 0
+        && (sheet.row(full).size() < sheet.width() || sheet.row(full).contains(""))) {
+      full--;
+    }
+    return mistyped ? -1 : full >= 0 && sheet.width() > 2 ? full : firstValues - 1;
+  }
+
+  private static long roles(List<String> cells) {
+    return cells.stream()
+        .filter(cell -> Meaning.named(Heading.of(cell)).isPresent())
+        .count();
   }
 
   /** A bad row such as "n/a, Failed" must not replace a header already found. */
   private static boolean namesRole(List<String> cells, boolean replacing) {
     return cells.stream()
-        .anyMatch(cell ->
-            Role.named(cell).filter(role -> !replacing || role != Role.STATE).isPresent()
-                && (!replacing || cell.length() > 1));
+        .anyMatch(cell -> Meaning.named(Heading.of(cell))
+                .filter(role -> !replacing || role != Meaning.STATE)
+                .isPresent()
+            && (!replacing || cell.length() > 1));
   }
 
   private static int rowAt(Sheet sheet, long line) {

@@ -6,22 +6,16 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
+import org.meantime.analysis.Role;
 import org.meantime.analysis.Services;
-import org.meantime.data.Column;
-import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Limits;
-import org.meantime.data.internal.RowRules;
 import org.meantime.data.internal.SafeFiles;
 import org.meantime.importer.Importer;
 
@@ -30,84 +24,41 @@ public final class Imports {
   /** The column in which exports give the reason for each excluded row. */
   public static final String EXCLUDED = "excluded because";
 
-  private static final List<Option> OPTIONS = List.of(
-      Option.of(
-          Option.Kind.PAIRS,
-          "column",
-          "Columns",
-          "ROLE=NAME gives a column, by name or number, one of the roles time, state, count, entry, lower, upper, system, in-service and failed-on. NAME may be none."),
-      Option.of(
-              Option.Kind.TEXT,
-              "unit",
-              "Unit",
-              "The unit of the times, such as h. If the heading states another, they are converted.")
-          .withHint("Such as h or km"),
-      Option.of(
-              Option.Kind.TEXT,
-              "failed",
-              "Value for failed",
-              "The values of the state column that mean failed. All others mean suspended.")
-          .withHint("Such as 1"),
-      Option.of(
-              Option.Kind.CHOICE,
-              "decimal",
-              "Decimal mark",
-              "Needed where every number is like 1,234.")
-          .withHint("Automatic")
-          .withChoices("point", "Point: 1,234.5", "comma", "Comma: 1.234,5"),
-      Option.of(
-          Option.Kind.FLAG,
-          "exclude-bad-rows",
-          "Keep bad rows as excluded",
-          "Sets bad rows aside, each with its reason, and goes on."),
-      Option.of(
-              Option.Kind.CHOICE,
-              "dates",
-              "Date order",
-              "Needed where every date is like 01/02/2024.")
-          .withHint("Automatic")
-          .withChoices("dmy", "Day first", "mdy", "Month first")
-          .asAdvanced(),
-      Option.of(
-              Option.Kind.TEXT,
-              "as-of",
-              "Still running on",
-              "The date, as 2025-06-30, up to which units without a failure date have run.")
-          .withHint("As in 2025-06-30")
-          .asAdvanced(),
-      Option.of(
-              Option.Kind.INTEGER,
-              "header-line",
-              "Header line",
-              "The line that holds the headings, or 0 if there is none.")
-          .withHint("Automatic")
-          .within(0, Limits.ROWS)
-          .asAdvanced());
+  /** The ending of a heading that names a role which its column does not play. */
+  static final String UNUSED = " (unused)";
+
+  static final Options NO_OPTIONS = ReadingOptions.of(Map.of());
 
   private final Services services;
+  private final Map<String, String> given;
   private final Options options;
+  private final Purpose purpose;
 
   public Imports(Services services, Map<String, String> given) {
+    this(services, given, Purpose.ANY);
+  }
+
+  public Imports(Services services, Map<String, String> given, Purpose purpose) {
     this.services = services;
+    this.given = new LinkedHashMap<>(given);
+    this.purpose = purpose;
     options = new Options(options(services), given);
+  }
+
+  /** The roles that the installed analyses declare, beside those that the reader knows. */
+  public static List<Role> roles(Services services) {
+    return services.all(Analysis.class).stream()
+        .flatMap(analysis -> analysis.inputs().stream())
+        .flatMap(input -> input.roles().stream())
+        .toList();
   }
 
   /** The options of the reader itself and of every importer. */
   public static List<Option> options(Services services) {
     return Stream.concat(
-            OPTIONS.stream(),
+            ReadingOptions.ALL.stream(),
             services.all(Importer.class).stream().flatMap(importer -> importer.options().stream()))
         .toList();
-  }
-
-  /**
-   * The options to read the next file of a series with. The date of one file is not that of the
-   * next.
-   */
-  public static Map<String, String> remembered(Map<String, String> given) {
-    Map<String, String> kept = new LinkedHashMap<>(given);
-    kept.remove("as-of");
-    return kept;
   }
 
   public Reading read(Path file) {
@@ -157,22 +108,14 @@ public final class Imports {
 
   public Reading understand(Sheet cells) {
     Sheet sheet = asColumn(cells);
-    Header header = header(sheet);
-    Mapping mapping = new Mapping(sheet, header, options);
-    Cleaner cleaner = new Cleaner(sheet, header, mapping, options);
-    Dataset dataset = withStoredExclusions(cleaner.dataset());
-    mapping.noteInferences();
-    SortedMap<Integer, String> faults = RowRules.faults(dataset);
-    faults.putAll(cleaner.faults());
-    faults.keySet().removeAll(dataset.exclusions().keySet());
-    Map<Role, String> roles = new EnumMap<>(Role.class);
-    mapping.columns().keySet().forEach(role -> roles.put(role, mapping.heading(role)));
-    return new Reading(
-        dataset,
-        faults,
-        sheet.notes().stream().distinct().toList(),
-        roles,
-        options.flag("exclude-bad-rows"));
+    return new Understanding(
+            options, given, purpose, options.has("column") ? roles(services) : List.of())
+        .of(sheet, header(sheet));
+  }
+
+  Body body(Sheet cells) {
+    Sheet sheet = asColumn(cells);
+    return Body.of(sheet, header(sheet), options);
   }
 
   /** A single row of numbers is a plain list. */
@@ -186,20 +129,5 @@ public final class Imports {
     sheet.row(0).forEach(cell -> column.add(sheet.line(0), List.of(cell)));
     column.note("its one row is read as a list of times.");
     return column;
-  }
-
-  private static Dataset withStoredExclusions(Dataset dataset) {
-    if (!dataset.has(EXCLUDED)) {
-      return dataset;
-    }
-    Column reasons = dataset.column(EXCLUDED);
-    Map<Integer, String> exclusions = new HashMap<>();
-    IntStream.range(0, dataset.rows())
-        .filter(row -> !reasons.text(row).isEmpty())
-        .forEach(row -> exclusions.put(row, reasons.text(row)));
-    return dataset
-        .withColumns(
-            dataset.columns().stream().filter(column -> column != reasons).toList())
-        .withExclusions(exclusions);
   }
 }

@@ -4,289 +4,241 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.meantime.analysis.Input;
 import org.meantime.analysis.Options;
+import org.meantime.analysis.Role;
+import org.meantime.analysis.internal.RoleColumns;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 
-/**
- * Which column plays which role: as the user said, as the headings say, and else as the contents
- * show.
- */
+/** Which column plays which role, starting from what the user said. */
 final class Mapping {
-  private static final int SAMPLED = 1000;
+  private final Body body;
+  private final Options options;
+  private final Purpose purpose;
+  private final Map<Meaning, Field> fields = new EnumMap<>(Meaning.class);
+  private final Map<Role, Field> declared = new LinkedHashMap<>();
+  private final Set<Meaning> stated = EnumSet.noneOf(Meaning.class);
+  private final Set<Field> settled = new HashSet<>();
+  private List<Field> stacked;
+  private Optional<Holds> holds;
 
-  private final Sheet sheet;
-  private final Header header;
-  private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
-  private final Set<Role> stated = EnumSet.noneOf(Role.class);
-
-  private final Set<Role> inferred = EnumSet.noneOf(Role.class);
-
-  Mapping(Sheet sheet, Header header, Options options) {
-    this.sheet = sheet;
-    this.header = header;
-    options.pairs("column").forEach(this::state);
-    if (header.given()) {
-      Arrays.stream(Role.values()).forEach(this::matchHeading);
-      settleConflicts();
+  /** The roles are those that installed analyses declare, which {@code --column} may name too. */
+  Mapping(Body body, Options options, Purpose purpose, List<Role> roles) {
+    this.body = body;
+    this.options = options;
+    this.purpose = purpose;
+    holds = Holds.stated(options).or(() -> purpose.input().map(Input::contents).map(Holds::of));
+    options.pairs("column").forEach((role, name) -> state(role, name, roles));
+    stacked = options.list("stack").stream().map(body::field).distinct().toList();
+    // A remembered answer may be about a column that this month's file lacks.
+    options
+        .list("ignore")
+        .forEach(name -> body.header()
+            .find(name)
+            .ifPresent(index -> settled.add(body.fields().get(index))));
+    for (Role role : purpose.roles()) {
+      if (declared.keySet().stream().noneMatch(known -> known.id().equals(role.id()))) {
+        RoleColumns.choose(role, free(), Field::name, body.name())
+            .ifPresent(field -> declared.put(role, field));
+      }
     }
-    matchContents();
   }
 
-  Map<Role, Integer> columns() {
-    return Collections.unmodifiableMap(columns);
+  Body body() {
+    return body;
   }
 
-  boolean has(Role role) {
-    return columns.containsKey(role);
+  Options options() {
+    return options;
   }
 
-  String heading(Role role) {
-    return header.names().get(columns.get(role));
+  Purpose purpose() {
+    return purpose;
   }
 
-  List<String> cells(Role role) {
-    return cells(columns.get(role));
+  /** Whether the file is known by now to hold this. */
+  boolean holds(Holds kind) {
+    return holds.equals(Optional.of(kind));
   }
 
-  List<String> cells(int column) {
-    return sheet.column(column, header.firstRow());
+  Optional<Holds> holds() {
+    return holds;
   }
 
-  /** The columns without a role. */
-  List<Integer> others() {
-    return IntStream.range(0, sheet.width())
-        .filter(column -> !columns.containsValue(column))
-        .boxed()
+  void hold(Holds kind) {
+    holds = Optional.of(kind);
+  }
+
+  Map<Meaning, Field> fields() {
+    return Collections.unmodifiableMap(fields);
+  }
+
+  Map<Role, Field> declared() {
+    return Collections.unmodifiableMap(declared);
+  }
+
+  /** The columns that each hold the times of one group. */
+  List<Field> stacked() {
+    return stacked;
+  }
+
+  void stack(List<Field> lists) {
+    stacked = List.copyOf(lists);
+  }
+
+  boolean has(Meaning... any) {
+    return Arrays.stream(any).anyMatch(fields::containsKey);
+  }
+
+  Field get(Meaning meaning) {
+    return fields.get(meaning);
+  }
+
+  /** Whether the user gave the role a column, or said that it has none. */
+  boolean isStated(Meaning... any) {
+    return Arrays.stream(any).anyMatch(stated::contains);
+  }
+
+  /** Whether the reader may still give the role to a column. */
+  boolean isOpen(Meaning meaning) {
+    return !has(meaning) && !isStated(meaning);
+  }
+
+  /** Whether the role's column bears the role's own name, as in a clean file. */
+  boolean isSpelledOut(Meaning meaning) {
+    String words = has(meaning) ? get(meaning).heading().words() : "";
+    return words.equals(meaning.id()) || meaning == Meaning.STATE && words.equals(Dataset.EVENT);
+  }
+
+  /** Whether the survivors have a column of their own. */
+  boolean countsSurvivors() {
+    return has(Meaning.SUSPENSIONS, Meaning.INSPECTED, Meaning.AT_RISK, Meaning.REMAINING);
+  }
+
+  /** Whether some columns give each row a time. */
+  boolean isTimed() {
+    return has(Meaning.TIME, Meaning.LOWER, Meaning.PERIOD_END, Meaning.PERIOD_LENGTH)
+        || has(Meaning.IN_SERVICE) && has(Meaning.FAILED_ON)
+        || !stacked.isEmpty()
+        || hasLists();
+  }
+
+  /** Whether the failures and the suspensions are lists of times, and not counts. */
+  boolean hasLists() {
+    return has(Meaning.FAILURES, Meaning.SUSPENSIONS)
+        && !has(
+            Meaning.TIME,
+            Meaning.LOWER,
+            Meaning.PERIOD_END,
+            Meaning.PERIOD_LENGTH,
+            Meaning.INSPECTED,
+            Meaning.AT_RISK,
+            Meaning.REMAINING);
+  }
+
+  void assign(Meaning meaning, Field field) {
+    if (isOpen(meaning)) {
+      fields.put(meaning, field);
+    }
+  }
+
+  /** Gives a role's column another role. */
+  void move(Meaning from, Meaning to) {
+    fields.put(to, fields.remove(from));
+  }
+
+  /** Takes back roles that the user did not state. */
+  void release(Meaning... meanings) {
+    Arrays.stream(meanings).filter(meaning -> !stated.contains(meaning)).forEach(fields::remove);
+  }
+
+  /** Marks a column without a role as accounted for. */
+  void settle(Field field) {
+    settled.add(field);
+  }
+
+  /** The columns without a role, which are kept as they are. */
+  List<Field> others() {
+    return body.fields().stream()
+        .filter(field -> !fields.containsValue(field)
+            && !declared.containsValue(field)
+            && !stacked.contains(field))
         .toList();
   }
 
-  /** Whether most of a column's first cells are numbers. */
-  boolean isNumeric(int column) {
-    List<String> sample = sample(column);
-    return 2 * sample.stream().filter(Cells::isNumber).count() > sample.size();
+  /** The columns that hold something, and are not yet accounted for. */
+  List<Field> free() {
+    return others().stream()
+        .filter(field -> !settled.contains(field)
+            && !field.name().equalsIgnoreCase(Imports.EXCLUDED)
+            && !field.words().isEmpty()
+            && !Columns.isPastHeader(field, body))
+        .toList();
   }
 
-  private void state(String roleId, String name) {
-    Role role = Arrays.stream(Role.values())
-        .filter(
-            r -> r.id().equalsIgnoreCase(roleId) || r == Role.STATE && roleId.equals(Dataset.EVENT))
-        .findFirst()
-        .orElseThrow(() ->
-            new InputException("--column " + Texts.quote(roleId) + " is not a role. Choose from "
-                + String.join(", ", Arrays.stream(Role.values()).map(Role::id).toList())));
-    stated.add(role);
+  List<Field> free(Predicate<Field> test) {
+    return free().stream().filter(test).toList();
+  }
+
+  /** The columns without a role, blank ones too, whose headings pass a test. */
+  List<Field> headed(Predicate<Heading> test) {
+    return others().stream()
+        .filter(field -> !settled.contains(field) && test.test(field.heading()))
+        .toList();
+  }
+
+  /** Gives the role to the one candidate, and asks if there are several. */
+  void choose(Meaning meaning, List<Field> candidates) {
+    if (candidates.size() > 1 && isOpen(meaning)) {
+      throw new Question(
+              meaning.id(),
+              Texts.list(candidates.stream()
+                      .map(field -> Texts.quote(field.name()))
+                      .toList()) + " could each be the " + meaning.label().toLowerCase(Locale.ROOT)
+                  + ". Which is it?",
+              candidates.stream()
+                  .map(field -> Answer.column(Texts.quote(field.name()), meaning, field))
+                  .toList())
+          .ask(body.name());
+    }
+    candidates.forEach(field -> assign(meaning, field));
+  }
+
+  private void state(String id, String name, List<Role> roles) {
+    Optional<Role> role = Stream.concat(purpose.roles().stream(), roles.stream())
+        .filter(each -> each.id().equalsIgnoreCase(id))
+        .findFirst();
+    Optional<Meaning> meaning = Meaning.withId(id)
+        .filter(known -> role.filter(purpose.roles()::contains).isEmpty());
+    if (role.isEmpty() && meaning.isEmpty()) {
+      throw new InputException("--column " + Texts.quote(id) + " is not a role. Choose from "
+          + Stream.concat(
+                  Arrays.stream(Meaning.values()).map(Meaning::id),
+                  roles.stream().map(Role::id))
+              .distinct()
+              .collect(Collectors.joining(", ")));
+    }
+    meaning.ifPresent(stated::add);
     if (name.equalsIgnoreCase("none")) {
       return;
     }
-    List<String> names = header.names();
-    int column = IntStream.range(0, names.size())
-        .filter(i -> names.get(i).equalsIgnoreCase(name)
-            || names.get(i).replace(';', ',').equalsIgnoreCase(name))
-        .findFirst()
-        .orElse(name.matches("\\d{1,4}") ? Integer.parseInt(name) - 1 : -1);
-    if (column < 0 || column >= names.size()) {
-      throw new InputException(sheet.name() + " has no column " + Texts.quote(name)
-          + ". Its columns are " + String.join(", ", names));
-    }
-    if (columns.containsValue(column)) {
+    Field field = body.field(name);
+    if (fields.containsValue(field) || declared.containsValue(field)) {
       throw new InputException("--column gives " + Texts.quote(name) + " two roles");
     }
-    columns.put(role, column);
-  }
-
-  private void matchHeading(Role role) {
-    if (stated.contains(role)) {
-      return;
-    }
-    List<Integer> named = others().stream()
-        .filter(column ->
-            Role.named(header.names().get(column)).equals(Optional.of(role)) && suits(role, column))
-        .toList();
-    List<Integer> exact = named.stream()
-        .filter(column -> Role.words(header.names().get(column)).equals(role.id()))
-        .toList();
-    List<Integer> best = exact.isEmpty() ? named : exact;
-    if (best.size() > 1) {
-      throw new InputException(sheet.name() + ": "
-          + Texts.list(best.stream()
-              .map(column -> Texts.quote(header.names().get(column)))
-              .toList())
-          + " could each be the " + role.id() + ". Choose with --column " + role.id() + "=NAME");
-    }
-    best.forEach(column -> assign(
-        role,
-        column,
-        !exact.isEmpty() || Role.words(header.names().get(column)).equals(Dataset.EVENT)));
-  }
-
-  /**
-   * Headings such as "n", "Failure" or "Start" also occur over row numbers, descriptions and dates.
-   */
-  private boolean suits(Role role, int column) {
-    String words = Role.words(header.names().get(column));
-    List<String> sample = sample(column);
-    return switch (role) {
-      case COUNT ->
-        !words.equals("n")
-            || sample.size() < 3
-            || !IntStream.range(0, sample.size())
-                .allMatch(i -> sample.get(i).equals(Integer.toString(i + 1)));
-      case STATE ->
-        !isDates(column)
-            && (!words.equals("failure")
-                || sample.stream().allMatch(cell -> States.isWord(cell) || States.isFlag(cell)));
-      case IN_SERVICE -> isDates(column);
-      case FAILED_ON -> sample.isEmpty() || isDates(column);
-      default -> !isDates(column);
-    };
-  }
-
-  private void settleConflicts() {
-    if (has(Role.TIME)
-        && has(Role.LOWER)
-        && Role.words(heading(Role.TIME)).equals("stop")
-        && !has(Role.ENTRY)
-        && !stated.contains(Role.LOWER)) {
-      // R's Surv(start, stop, event), in which start is the age at entry.
-      assign(Role.ENTRY, columns.remove(Role.LOWER), false);
-    }
-    boolean inspected = has(Role.LOWER)
-        && has(Role.TIME)
-        && !has(Role.UPPER)
-        && (stated.contains(Role.LOWER) || Role.words(heading(Role.LOWER)).startsWith("last insp"));
-    if (!inspected
-        && (has(Role.LOWER) != has(Role.UPPER) || stated.contains(Role.TIME) && has(Role.TIME))) {
-      release(Role.LOWER, Role.UPPER);
-    }
-    if (has(Role.LOWER) && has(Role.UPPER) && has(Role.TIME)) {
-      if (!stated.contains(Role.LOWER)) {
-        throw new InputException(
-            sheet.name()
-                + " has both a time and intervals. Choose with --column time=NAME, or --column time=none");
-      }
-      release(Role.TIME);
-    }
-    if (stated.contains(Role.IN_SERVICE) && has(Role.IN_SERVICE)) {
-      release(Role.TIME, Role.LOWER, Role.UPPER);
-    } else if (has(Role.TIME) || has(Role.LOWER)) {
-      release(Role.IN_SERVICE, Role.FAILED_ON);
-    }
-  }
-
-  private void matchContents() {
-    if (!has(Role.STATE) && !stated.contains(Role.STATE)) {
-      others().stream()
-          .filter(column ->
-              !sample(column).isEmpty() && sample(column).stream().allMatch(States::isWord))
-          .findFirst()
-          .ifPresent(column -> assign(Role.STATE, column, false));
-    }
-    if (!has(Role.TIME) && !has(Role.LOWER) && !stated.contains(Role.TIME)) {
-      matchTime();
-    }
-    for (int column : has(Role.STATE) || stated.contains(Role.STATE) || !has(Role.TIME)
-        ? List.<Integer>of()
-        : others()) {
-      if (sample(column).stream().allMatch(States::isFlag)
-          && sample(column).stream().distinct().count() == 2) {
-        sheet.note(
-            "every row is read as a failure. If " + Texts.quote(header.names().get(column))
-                + " tells failures from suspensions, give --column state=" + (column + 1)
-                + " and --failed.");
-      }
-    }
-  }
-
-  private void matchTime() {
-    List<Integer> dates = others().stream().filter(this::isDates).toList();
-    for (int column : dates) {
-      String words = Role.words(header.names().get(column));
-      Role role = words.matches(".*\\b(fail|end|remov|to\\b).*") ? Role.FAILED_ON : Role.IN_SERVICE;
-      if (!has(role)
-          && (role == Role.FAILED_ON || words.matches(".*\\b(start|service|install|from).*"))) {
-        assign(role, column, false);
-      }
-    }
-    if (has(Role.IN_SERVICE) && has(Role.FAILED_ON)) {
-      return;
-    }
-    release(Role.IN_SERVICE, Role.FAILED_ON);
-    List<Integer> numeric = others().stream()
-        .filter(
-            column -> isNumeric(column)
-                && !Role.words(header.names().get(column))
-                    .matches(
-                        "(|.* )(id|serial|sn|s n|no|number|unit|item|row|index|rate|lambda|λ|fpmh|mtbf)"))
-        .toList();
-    if (numeric.size() == 1 || sheet.width() == 1) {
-      assign(
-          Role.TIME,
-          sheet.width() == 1 ? 0 : numeric.get(0),
-          !header.given() && sheet.width() == 1);
-    } else if (!header.given()) {
-      matchUnnamed(numeric);
-    }
-  }
-
-  /** Without a header, the order of a clean file is assumed, if the contents allow nothing else. */
-  private void matchUnnamed(List<Integer> numeric) {
-    boolean counted = numeric.size() == 2
-        && numeric.get(0) == 0
-        && sample(numeric.get(1)).stream().allMatch(cell -> cell.matches("[1-9]\\d{0,8}"));
-    boolean couldBeOther = !counted
-        || !has(Role.STATE)
-            && IntStream.range(0, sample(0).size())
-                .allMatch(row -> Numbers.parse(cells(0).get(row))
-                    <= Numbers.parse(cells(numeric.get(1)).get(row)));
-    if (couldBeOther) {
-      throw new InputException(
-          sheet.name()
-              + " has no header that says what its columns are. Name them by number, as in --column time=1 --column count=2");
-    }
-    assign(Role.TIME, 0, false);
-    assign(Role.COUNT, numeric.get(1), false);
-  }
-
-  private void assign(Role role, int column, boolean evident) {
-    columns.put(role, column);
-    if (!evident) {
-      inferred.add(role);
-    }
-  }
-
-  /** Says which columns were given a role that their heading does not spell out. */
-  void noteInferences() {
-    List<String> readings = inferred.stream()
-        .filter(this::has)
-        .map(role -> Texts.quote(heading(role)) + " as " + role.id())
-        .toList();
-    if (!readings.isEmpty()) {
-      sheet.note("read " + Texts.list(readings) + ". --column changes that.");
-    }
-  }
-
-  private void release(Role... roles) {
-    Arrays.stream(roles).filter(role -> !stated.contains(role)).forEach(columns::remove);
-  }
-
-  private boolean isDates(int column) {
-    List<String> sample = sample(column);
-    return 2 * sample.stream().limit(50).filter(Dates::isDate).count()
-        > Math.min(50, sample.size());
-  }
-
-  private List<String> sample(int column) {
-    return cells(column).stream()
-        .limit(SAMPLED)
-        .filter(cell -> !Cells.isOpen(cell))
-        .toList();
+    meaning.ifPresentOrElse(
+        known -> fields.put(known, field), () -> declared.put(role.orElseThrow(), field));
   }
 }

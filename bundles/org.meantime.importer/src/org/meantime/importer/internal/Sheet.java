@@ -2,23 +2,46 @@ package org.meantime.importer.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.meantime.data.Column;
+import org.meantime.data.Dataset;
 import org.meantime.data.internal.CsvReader;
 import org.meantime.data.internal.Limits;
 import org.meantime.importer.Importer;
 
 /** The cells of a file as text, trimmed and without its empty rows. */
 public final class Sheet implements Importer.Rows {
+  /** The lines that a workbook hides, and those whose formulas sum up other lines. */
+  public record Marks(BitSet hidden, BitSet totals) {}
+
   private final String name;
   private final List<List<String>> columns = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private int[] lines = new int[64];
   private int size;
   private char delimiter = CsvReader.NONE;
+  private final Marks marks = new Marks(new BitSet(), new BitSet());
+  private final Set<String> typed = new HashSet<>();
+  private boolean text = true;
 
   Sheet(String name) {
     this.name = name;
+  }
+
+  /** A dataset's cells under a header. */
+  static Sheet of(Dataset dataset) {
+    Sheet sheet = new Sheet(dataset.name());
+    sheet.add(1, dataset.columns().stream().map(Column::name).toList());
+    for (int i = 0; i < dataset.rows(); i++) {
+      int row = i;
+      sheet.add(
+          row + 2, dataset.columns().stream().map(column -> column.text(row)).toList());
+    }
+    return sheet;
   }
 
   @Override
@@ -71,6 +94,34 @@ public final class Sheet implements Importer.Rows {
     return columns.subList(0, width).stream().map(column -> column.get(row)).toList();
   }
 
+  public Marks marks() {
+    return marks;
+  }
+
+  /** Records how a workbook stores a cell. Only in text is the decimal mark in doubt. */
+  public void storedAs(String cell, boolean asText) {
+    text = false;
+    if (asText
+        && (cell.indexOf(',') >= 0 || cell.indexOf('.') >= 0)
+        && Cells.isNumber(trim(cell))) {
+      typed.add(trim(cell));
+    }
+  }
+
+  /** Whether all cells are text as someone wrote it, and none a workbook's own number. */
+  boolean isText() {
+    return text;
+  }
+
+  /** Whether a cell was written as text. */
+  boolean isTyped(String cell) {
+    return text || typed.contains(cell);
+  }
+
+  String cell(int row, int column) {
+    return columns.get(column).get(row);
+  }
+
   int width() {
     return columns.size();
   }
@@ -85,7 +136,7 @@ public final class Sheet implements Importer.Rows {
   }
 
   List<String> notes() {
-    return notes;
+    return notes.stream().distinct().toList();
   }
 
   /** The delimiter, if the cells came from text. It is a clue to the decimal mark. */

@@ -1,118 +1,95 @@
 package org.meantime.importer.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import org.meantime.analysis.Options;
-import org.meantime.data.InputException;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.internal.Numbers;
 
-/** Reads failed-or-suspended as people and other programs write it. */
+/** The words for failed and suspended that people and other programs use. */
 final class States {
-  private static final Set<String> FAILED = Set.of(
-      "f", "fail", "failed", "failure", "dead", "broken", "exact", "event", "uncensored", "repair");
-  private static final Set<String> SUSPENDED = Set.of(
-      "s",
-      "c",
-      "e",
-      "susp",
-      "suspended",
-      "suspension",
-      "censored",
-      "right censored",
-      "right-censored",
-      "rc",
-      "survived",
-      "survivor",
-      "running",
-      "still running",
-      "in service",
-      "alive",
-      "unfailed",
-      "not failed",
-      "end");
-  private static final Set<String> YES = Set.of("1", "1.0", "y", "yes", "true", "t");
-  private static final Set<String> NO = Set.of("0", "0.0", "n", "no", "false");
+  private static final Map<String, State> USUAL = new HashMap<>();
 
-  /** "Censor" is not here: Minitab marks suspensions in it with 0, and JMP with 1. */
-  private static final Set<String> YES_IS_SUSPENDED =
-      Set.of("censored", "is censored", "right censored", "suspended");
+  static {
+    put(State.FAILED, """
+        f,fail,failed,failure,dead,died,death,broken,broke,exact,event,uncensored,repair,fault,faulty,\
+        breakdown,corrective,cm,unscheduled,unplanned,defective,cracked,nok,not ok,interval,\
+        interval censored,ausfall,ausgefallen,defekt,defaillant,defaillante,defaillance,panne,\
+        en panne,fallo,falla,fallado,fallido,averia,averiado,guasto,guasta,rotto,rottura""");
+    put(State.SUSPENDED, """
+        s,c,e,sus,susp,suspend,suspended,suspension,censor,censored,right,right censored,rc,survived,\
+        survivor,survive,surviving,running,still running,working,still working,operating,operational,\
+        in service,still in service,alive,unfailed,not failed,no failure,end,pass,passed,ok,intact,\
+        runout,run out,withdrawn,scheduled,planned,preventive,preventative,pm,intakt,zensiert,\
+        suspendiert,in betrieb,nicht ausgefallen,kein ausfall,uberlebt,durchlaufer,ende,censure,\
+        censuree,suspendu,en service,survivant,non defaillant,fin,censurado,censurada,suspendido,\
+        en servicio,funcionando,sin fallo,operativo,censurato,censurata,sospeso,in servizio,\
+        funzionante,integro,non guasto""");
+    put(State.LEFT_CENSORED, "left,left censored");
+    put(State.BEGINS, "start,begin,beginn,debut,inicio,inizio");
+  }
 
-  private static final Set<String> YES_IS_FAILED =
-      Set.of("failed", "failure", "fail", "event", "delta");
-  private static final int MOST_KINDS = 1000;
+  /** The state of a job. For a life, "complete" could be a failure or the end of the test. */
+  private static final Set<String> FINISHED =
+      Set.of("closed", "complete", "completed", "done", "finished", "repaired", "restored");
+
+  private static final Set<String> UNFINISHED =
+      Set.of("open", "in progress", "ongoing", "pending", "unfinished", "incomplete");
+  private static final Set<String> YES = Set.of(
+      "1", "y", "yes", "true", "t", "ja", "j", "wahr", "oui", "vrai", "si", "verdadero", "vero");
+  private static final Set<String> NO =
+      Set.of("0", "n", "no", "false", "nein", "falsch", "non", "faux", "falso");
+  private static final Set<String> TICKS = Set.of("x", "*", "+", "✓", "✔", "☑", "√");
+  private static final Set<String> ENDS = Set.of("e", "end", "ende", "fin");
 
   private States() {}
 
-  static boolean isWord(String cell) {
-    return FAILED.contains(lower(cell)) || SUSPENDED.contains(lower(cell));
+  /** A cell as it is looked up, and as options name it: "blank" for an empty one. */
+  static String key(String cell) {
+    double number = Numbers.parse(cell);
+    String plain = Double.isNaN(number) ? Heading.plain(cell) : Numbers.exact(number);
+    return cell.isEmpty() ? "blank" : plain.isEmpty() ? cell : plain;
+  }
+
+  /** What a word means wherever it stands. */
+  static Optional<State> usual(String cell) {
+    return Optional.ofNullable(USUAL.get(key(cell)));
+  }
+
+  /** What a word says of a repair: {@link State#FAILED} if that ran to its end. */
+  static Optional<State> ofJob(String cell) {
+    if (UNFINISHED.contains(key(cell))) {
+      return Optional.of(State.SUSPENDED);
+    }
+    return FINISHED.contains(key(cell)) ? Optional.of(State.FAILED) : Optional.empty();
+  }
+
+  /** Whether a cell that should hold a date says in words that there is none yet. */
+  static boolean isRunning(String cell) {
+    return cell.length() > 1
+        && Character.isLetter(cell.charAt(0))
+        && usual(cell).or(() -> ofJob(cell)).equals(Optional.of(State.SUSPENDED));
+  }
+
+  static boolean isYes(String cell) {
+    return YES.contains(key(cell));
   }
 
   static boolean isFlag(String cell) {
-    return YES.contains(lower(cell)) || NO.contains(lower(cell));
+    return isYes(cell) || NO.contains(key(cell));
   }
 
-  /** Whether some cell marks the end of a system's observation. */
-  static boolean hasEnds(List<String> cells) {
-    return cells.stream()
-        .anyMatch(cell -> cell.equalsIgnoreCase("e") || cell.equalsIgnoreCase("end"));
+  static boolean isTick(String cell) {
+    return TICKS.contains(key(cell));
   }
 
-  /**
-   * A reader that gives "F" or the word for a survivor. A cell that it does not know stays as it
-   * is, to be reported.
-   */
-  static UnaryOperator<String> reader(
-      String heading, List<String> cells, String survivor, String file, Options options) {
-    Set<String> kinds = new LinkedHashSet<>();
-    for (int row = 0; row < cells.size() && kinds.size() < MOST_KINDS; row++) {
-      kinds.add(cells.get(row));
-    }
-    Predicate<String> failed = failed(heading, kinds, file, options);
-    boolean coded = options.has("failed");
-    Map<String, String> states = new HashMap<>();
-    for (String kind : kinds) {
-      if (coded && !kind.isEmpty() || isWord(kind) || isFlag(kind)) {
-        states.put(kind, failed.test(lower(kind)) ? "F" : survivor);
-      }
-    }
-    return cell -> states.getOrDefault(cell, cell);
+  /** Whether it marks the end of a system's observation. */
+  static boolean isEnd(String cell) {
+    return ENDS.contains(key(cell));
   }
 
-  private static Predicate<String> failed(
-      String heading, Set<String> kinds, String file, Options options) {
-    if (options.has("failed")) {
-      List<String> values = options.list("failed").stream().map(States::lower).toList();
-      if (kinds.size() > 1 && kinds.stream().map(States::lower).noneMatch(values::contains)) {
-        throw new InputException(file + ": no row of " + Texts.quote(heading)
-            + " has the --failed value " + Texts.quote(options.text("failed")));
-      }
-      return values::contains;
-    }
-    if (kinds.stream().noneMatch(States::isFlag)) {
-      return FAILED::contains;
-    }
-    String words = Role.words(heading);
-    // R writes FALSE as F beside T, where it does not mean a failure.
-    boolean letters = kinds.stream().anyMatch("t"::equalsIgnoreCase);
-    if (YES_IS_FAILED.contains(words)) {
-      return cell -> YES.contains(cell) || FAILED.contains(cell) && !letters;
-    }
-    if (YES_IS_SUSPENDED.contains(words)) {
-      return cell -> NO.contains(cell) || FAILED.contains(cell);
-    }
-    String example = kinds.stream().filter(States::isFlag).findFirst().orElseThrow();
-    throw new InputException(
-        file + ": in column " + Texts.quote(heading) + ", " + Texts.quote(example)
-            + " could mean failed or suspended. Give the value that means failed, as in --failed 1 or --failed 0");
-  }
-
-  private static String lower(String cell) {
-    return cell.toLowerCase(Locale.ROOT);
+  private static void put(State state, String words) {
+    Arrays.stream(words.split(",")).forEach(word -> USUAL.put(word, state));
   }
 }

@@ -1,5 +1,6 @@
 package org.meantime.project.internal;
 
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +11,13 @@ import org.meantime.analysis.Progress;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.internal.FormWords;
+import org.meantime.analysis.internal.Provenance;
 import org.meantime.analysis.internal.Runner;
 import org.meantime.analysis.internal.Version;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Texts;
+import org.meantime.importer.internal.EarlierReading;
 import org.meantime.project.internal.format.ResultCodec;
 import org.meantime.project.internal.format.Stored;
 
@@ -29,8 +32,12 @@ public final class Computations {
         .orElseThrow(() -> new InputException("The analysis " + Texts.quote(setup.analysis())
             + " is not installed. Its stored result is kept"));
     Map<String, List<Dataset>> data = new LinkedHashMap<>();
-    setup.inputs().forEach((input, ids) -> data.put(input, datasets(project, ids)));
-    Result result = new Runner(services, progress, true).run(analysis, data, setup.options());
+    Map<Dataset, Provenance> provenance = new IdentityHashMap<>();
+    setup
+        .inputs()
+        .forEach((input, ids) -> data.put(input, datasets(project, ids, provenance, services)));
+    Result result =
+        new Runner(services, progress, true).run(analysis, data, setup.options(), provenance::get);
     Map<String, String> inForce =
         new Options(Runner.options(analysis, services), setup.options()).asMap();
     return setup.with(new Setup.Outcome(
@@ -42,7 +49,8 @@ public final class Computations {
   }
 
   /** Datasets of one name go by their paths. */
-  private static List<Dataset> datasets(Project project, List<String> ids) {
+  private static List<Dataset> datasets(
+      Project project, List<String> ids, Map<Dataset, Provenance> provenance, Services services) {
     List<Node> nodes = ids.stream()
         .map(id -> project
             .find(id)
@@ -51,7 +59,17 @@ public final class Computations {
         .toList();
     boolean distinct = nodes.stream().map(Node::name).distinct().count() == nodes.size();
     return nodes.stream()
-        .map(node -> node.data().dataset(distinct ? node.name() : project.path(node)))
+        .map(node -> {
+          Dataset dataset = node.data().dataset(distinct ? node.name() : project.path(node));
+          Source source = node.data().source();
+          provenance.put(
+              dataset,
+              source.earlier()
+                  ? new Provenance(
+                      "", source.provenance().leftOut(), EarlierReading.warnings(dataset, services))
+                  : source.provenance());
+          return dataset;
+        })
         .toList();
   }
 

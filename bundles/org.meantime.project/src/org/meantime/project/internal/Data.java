@@ -1,14 +1,19 @@
 package org.meantime.project.internal;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.meantime.data.Column;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.NumberColumn;
 import org.meantime.data.Shape;
 import org.meantime.data.TextColumn;
+import org.meantime.data.internal.RowRules;
 import org.meantime.data.internal.Texts;
+import org.meantime.importer.internal.Holds;
+import org.meantime.importer.internal.log.Log;
 import org.meantime.project.internal.format.CellsCodec;
 import org.meantime.project.internal.format.Stored;
 
@@ -16,24 +21,29 @@ import org.meantime.project.internal.format.Stored;
  * A dataset in a project. All that the tree needs is here, so the cells are only read when used.
  *
  * @param hash of the cells
- * @param importOptions how its file was read, so that the next one can be read alike
  */
 public record Data(
+    Contents contents,
     String unit,
     List<Heading> headings,
     int rows,
     String hash,
     Map<Integer, String> exclusions,
-    String origin,
-    Map<String, String> importOptions,
+    Source source,
     Stored<List<Column>> cells)
     implements Node.Content {
   /** A column's name and type. */
   public record Heading(String name, boolean numeric) {}
 
-  public static Data of(Dataset dataset, String origin, Map<String, String> importOptions) {
+  /** Data that no file gave. */
+  public static Data of(Dataset dataset, String origin, Map<String, String> options) {
+    return of(dataset, Source.of(origin, options));
+  }
+
+  public static Data of(Dataset dataset, Source source) {
     List<Column> columns = dataset.columns();
     return new Data(
+        dataset.contents(),
         dataset.unit(),
         columns.stream()
             .map(column -> new Heading(column.name(), column instanceof NumberColumn))
@@ -41,23 +51,47 @@ public record Data(
         dataset.rows(),
         Hashes.of(columns),
         dataset.exclusions(),
-        origin,
-        new LinkedHashMap<>(importOptions),
+        source,
         Stored.of(columns, CellsCodec::write));
   }
 
   public Dataset dataset(String name) {
-    return Dataset.of(name, unit, cells.get()).withExclusions(exclusions);
+    return Dataset.of(name, unit, cells.get()).withContents(contents).withExclusions(exclusions);
   }
 
   public Shape shape() {
+    return withoutRows(headings).withContents(contents).shape();
+  }
+
+  /** A dataset with these columns, from which its shape follows. */
+  public static Dataset withoutRows(List<Heading> headings) {
     return Dataset.of(
-            "",
-            unit,
-            headings.stream()
-                .<Column>map(heading -> TextColumn.of(heading.name()))
-                .toList())
-        .shape();
+        "",
+        "",
+        headings.stream().<Column>map(heading -> TextColumn.of(heading.name())).toList());
+  }
+
+  @Override
+  public List<String> basis() {
+    return source.log().isEmpty() ? List.of() : List.of(source.log());
+  }
+
+  public boolean isLog() {
+    return Log.isRead(source.options());
+  }
+
+  /** What it holds, by the name that the user chooses it by. */
+  public Holds holds() {
+    return isLog() ? Holds.LOG : Holds.of(contents);
+  }
+
+  /** The cause of each bad row of some version of its cells, but for those that are excluded. */
+  public SortedMap<Integer, String> faults(Dataset version) {
+    SortedMap<Integer, String> faults = isLog()
+        ? Log.of(version, source.options()).faults()
+        : contents == Contents.TABLE ? new TreeMap<>() : RowRules.faults(version);
+    faults.keySet().removeAll(version.exclusions().keySet());
+    return faults;
   }
 
   /** "366 rows in h, 2 excluded". */
@@ -71,8 +105,19 @@ public record Data(
   public Data with(Dataset edited) {
     if (edited.columns().equals(cells.get())) {
       return new Data(
-          edited.unit(), headings, rows, hash, edited.exclusions(), origin, importOptions, cells);
+          edited.contents(),
+          edited.unit(),
+          headings,
+          rows,
+          hash,
+          edited.exclusions(),
+          source,
+          cells);
     }
-    return of(edited, origin, importOptions);
+    return of(edited, source);
+  }
+
+  public Data with(Source other) {
+    return new Data(contents, unit, headings, rows, hash, exclusions, other, cells);
   }
 }

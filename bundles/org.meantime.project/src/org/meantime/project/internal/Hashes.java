@@ -39,6 +39,10 @@ public final class Hashes {
           hash = mix(
               mix(mix(hash, data.hash()), data.unit()),
               new TreeSet<>(data.exclusions().keySet()).toString());
+          // What the columns imply is left out, so that the hashes of format 1 stay valid.
+          if (data.contents() != Data.withoutRows(data.headings()).contents()) {
+            hash = mix(hash, data.contents().name());
+          }
         }
       }
     }

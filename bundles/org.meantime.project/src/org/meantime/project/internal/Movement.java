@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
+import org.meantime.analysis.internal.Account;
 import org.meantime.analysis.internal.Json;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
@@ -116,7 +117,10 @@ public record Movement(String name, String words, Object before, Object after) {
   /** Items of lists go by their names where they have any, since a ranking may have changed. */
   private static void flatten(Place place, @Nullable Object value, Map<Place, Object> out) {
     if (value instanceof Values values) {
-      values.asMap().forEach((key, item) -> flatten(place.then(key, spoken(key)), item, out));
+      values.asMap().keySet().stream()
+          .filter(key -> !place.name().isEmpty() || !key.equals(Account.KEY))
+          .forEach(key ->
+              flatten(place.then(key, spoken(key)), own(key, values.asMap().get(key)), out));
     } else if (value instanceof List<?> list) {
       boolean ends = list.size() == 2
           && list.get(0) instanceof Number
@@ -141,6 +145,13 @@ public record Movement(String name, String words, Object before, Object after) {
           place,
           value instanceof Number number ? (Object) number.doubleValue() : String.valueOf(value));
     }
+  }
+
+  /** A recommendation repeats an entry of a list, so only the choice is news. */
+  private static Object own(String key, Object value) {
+    return key.equals("recommended") && value instanceof Values entry
+        ? entry.find("distribution").orElse(value)
+        : value;
   }
 
   private static String spoken(String key) {

@@ -1,5 +1,6 @@
 package org.meantime.project.internal;
 
+import java.util.List;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
@@ -14,7 +15,12 @@ import org.meantime.data.internal.Texts;
 public record Node(
     String id, String name, String parent, String notes, Content content, Values unknown) {
   /** What an item is. */
-  public sealed interface Content permits Equipment, Data, Setup, Foreign {}
+  public sealed interface Content permits Equipment, Data, Setup, Foreign {
+    /** The ids of the items that it rests on. */
+    default List<String> basis() {
+      return List.of();
+    }
+  }
 
   /** A system, subsystem or component, as its depth in the tree says. */
   public record Equipment() implements Content {}
@@ -36,6 +42,11 @@ public record Node(
 
   public Node with(Content newContent) {
     return new Node(id, name, parent, notes, newContent, unknown);
+  }
+
+  /** The ids of the items that it rests on: an analysis's data, or a dataset's log. */
+  public List<String> basis() {
+    return content.basis();
   }
 
   public boolean isEquipment() {

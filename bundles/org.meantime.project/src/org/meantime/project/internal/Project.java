@@ -20,6 +20,7 @@ import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Limits;
 import org.meantime.data.internal.Texts;
+import org.meantime.importer.internal.log.Log;
 import org.meantime.project.internal.format.Blob;
 
 /**
@@ -161,19 +162,35 @@ public final class Project {
     return put(node, "Added " + kind(node) + " " + Texts.quote(node.name()));
   }
 
-  /** Replaces an item by a changed one. */
+  /** Replaces an item by a changed one. The datasets that follow a log change with it. */
   public Project put(Node node, String change) {
     Map<String, Node> changed = new LinkedHashMap<>(nodes);
     changed.put(node.id(), node);
+    if (node.content() instanceof Data
+        && find(node.id())
+            .filter(old -> old.content() != node.content() || !old.name().equals(node.name()))
+            .isPresent()) {
+      Derived.again(nodes.values(), node).forEach(follower -> changed.put(follower.id(), follower));
+    }
     return changed(changed.values(), change);
   }
 
   /** Changes a dataset's cells, unit or exclusions. */
   public Project edit(String id, String change, UnaryOperator<Dataset> edit) {
     Node node = get(id);
-    return put(
-        node.with(node.data().with(edit.apply(node.dataset()))),
-        change + " in " + Texts.quote(node.name()));
+    requireEditable(node);
+    Data edited = node.data().with(edit.apply(node.dataset()));
+    if (edited.isLog()) {
+      Log.of(edited.dataset(node.name()), edited.source().options()).requireColumns();
+    }
+    return put(node.with(edited), change + " in " + Texts.quote(node.name()));
+  }
+
+  static void requireEditable(Node dataset) {
+    if (!dataset.data().source().log().isEmpty()) {
+      throw new InputException(
+          Texts.quote(dataset.name()) + " follows a maintenance log. Make the change in the log");
+    }
   }
 
   public Project rename(String id, String name) {
@@ -204,11 +221,15 @@ public final class Project {
 
   /**
    * Removes an item and all below it. Analyses elsewhere that read its data keep their results, as
-   * stale.
+   * stale, and datasets that followed its log keep their rows.
    */
   public Project remove(String id) {
     Map<String, Node> kept = new LinkedHashMap<>(nodes);
     subtree(get(id)).forEach(node -> kept.remove(node.id()));
+    kept.replaceAll((key, node) ->
+        node.content() instanceof Data data && !kept.keySet().containsAll(node.basis())
+            ? node.with(data.with(data.source().withLog("")))
+            : node);
     return changed(kept.values(), "Deleted " + Texts.quote(get(id).name()));
   }
 
@@ -225,14 +246,7 @@ public final class Project {
   public Project copyFrom(Project other, List<String> ids, String parent) {
     List<Node> chosen =
         ids.stream().flatMap(id -> other.subtree(other.get(id)).stream()).toList();
-    Stream<Node> analysed = chosen.stream()
-        .flatMap(node -> node.content() instanceof Setup setup
-            ? setup.datasetIds().stream()
-            : Stream.<String>empty())
-        .map(id -> other
-            .find(id)
-            .orElseThrow(() -> new InputException(
-                "An analysis whose dataset was deleted cannot be copied to another project")));
+    Stream<Node> analysed = chosen.stream().flatMap(other::allBasis);
     Project grown = withCopies(
         Stream.concat(chosen.stream(), analysed).distinct().toList(),
         parent,
@@ -241,6 +255,14 @@ public final class Project {
                 ids.stream().map(id -> Texts.quote(other.get(id).name())).toList()));
     grown.nodes.values().forEach(node -> grown.requirePlace(node, 0));
     return grown;
+  }
+
+  private Stream<Node> allBasis(Node node) {
+    return node.basis().stream()
+        .map(id -> find(id)
+            .orElseThrow(() -> new InputException(
+                "An analysis whose dataset was deleted cannot be copied to another project")))
+        .flatMap(below -> Stream.concat(Stream.of(below), allBasis(below)));
   }
 
   /** Originals whose own parents are not among them go to the given one. */
@@ -258,6 +280,9 @@ public final class Project {
             .forEach((input, ids) -> inputs.put(
                 input, ids.stream().map(old -> copies.getOrDefault(old, old)).toList()));
         content = setup.with(inputs, setup.options());
+      } else if (content instanceof Data data
+          && copies.containsKey(data.source().log())) {
+        content = data.with(data.source().withLog(copies.get(data.source().log())));
       }
       String id = copies.get(node.id());
       grown.nodes.put(
@@ -309,10 +334,7 @@ public final class Project {
    * after.
    */
   private String freshId() {
-    Stream<String> referred = nodes.values().stream()
-        .flatMap(node -> node.content() instanceof Setup setup
-            ? setup.datasetIds().stream()
-            : Stream.<String>empty());
+    Stream<String> referred = nodes.values().stream().flatMap(node -> node.basis().stream());
     Stream<String> files = foreignFiles.keySet().stream().map(file -> file.replaceAll("\\D", ""));
     return Long.toString(1
         + Stream.of(nodes.keySet().stream(), referred, files)

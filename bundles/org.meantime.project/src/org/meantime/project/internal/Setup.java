@@ -43,7 +43,8 @@ public record Setup(
     return new Setup(analysis, inputs, options, Optional.of(newOutcome));
   }
 
-  public List<String> datasetIds() {
+  @Override
+  public List<String> basis() {
     return inputs.values().stream().flatMap(List::stream).toList();
   }
 }

@@ -60,6 +60,9 @@ public final class HtmlExporter extends NamedService implements Exporter {
   private static void write(Document.Section section, Writer out) throws IOException {
     Result result = section.result();
 
+    for (String sentence : result.read()) {
+      out.write(element("p class=\"note\"", sentence));
+    }
     for (String finding : result.findings()) {
       out.write(element("p class=\"finding\"", finding));
     }

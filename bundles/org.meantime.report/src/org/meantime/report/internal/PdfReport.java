@@ -88,6 +88,9 @@ final class PdfReport {
     Result result = section.result();
     pages.skip(6);
     pages.paragraph(heading, new PdfPages.Style(Typeface.BOLD, 13, 0x14568c), 0);
+    for (String sentence : result.read()) {
+      pages.paragraph(sentence, new PdfPages.Style(Typeface.PLAIN, 9, 0x5b6773), 0);
+    }
     for (String finding : result.findings()) {
       pages.paragraph(finding, new PdfPages.Style(Typeface.PLAIN, 10.5, PdfPages.INK), 0);
     }

@@ -21,10 +21,43 @@ public final class ProjectReports {
   private ProjectReports() {}
 
   /** A dataset's cells, or an analysis's result, for export. */
-  public static Document export(Project project, Node node, Services services) {
+  public static Document export(
+      Project project, Node node, List<String> damage, Services services) {
     return node.content() instanceof Data
         ? Reports.of(List.of(node.dataset()))
-        : new Document(node.name(), "", sections(project, List.of(node), services));
+        : report(
+            new Document(node.name(), "", List.of()), project, List.of(node), damage, services);
+  }
+
+  /**
+   * The report of some items, under a document's title and marking. A damaged project may have no
+   * analysis left.
+   */
+  public static Document report(
+      Document frame, Project project, List<Node> items, List<String> damage, Services services) {
+    boolean any = items.stream()
+        .flatMap(item -> project.subtree(item).stream())
+        .anyMatch(node -> node.content() instanceof Setup);
+    return withDamage(
+        new Document(
+            frame.title(),
+            frame.marking(),
+            any || damage.isEmpty() ? sections(project, items, services) : List.of()),
+        damage);
+  }
+
+  /** A document that first says what its project has lost, if anything. */
+  public static Document withDamage(Document document, List<String> damage) {
+    if (damage.isEmpty()) {
+      return document;
+    }
+    Result.Builder lost = new Result.Builder()
+        .finding(
+            "The project file is damaged. This document holds only what is intact, and lacks the following.");
+    damage.forEach(lost::warning);
+    List<Document.Section> sections = new ArrayList<>(document.sections());
+    sections.add(0, new Document.Section("What is lost", List.of(), "", lost.build()));
+    return new Document(document.title(), document.marking(), sections);
   }
 
   /** A section for each analysis at or below the given items, in the order of the tree. */
@@ -45,10 +78,10 @@ public final class ProjectReports {
   private static Document.Section section(Project project, Node node, Services services) {
     Setup setup = node.setup();
     List<Document.Fact> facts = new ArrayList<>();
-    for (String id : setup.datasetIds()) {
+    for (String id : setup.basis()) {
       facts.addAll(project
           .find(id)
-          .map(data -> Reports.facts(data.dataset(), data.data().origin()))
+          .map(data -> Reports.facts(data.dataset(), data.data().source().origin()))
           .orElse(List.of(new Document.Fact("Data", "Deleted from the project"))));
     }
     setup

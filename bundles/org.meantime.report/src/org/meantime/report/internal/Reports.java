@@ -17,6 +17,7 @@ import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.NumberColumn;
 import org.meantime.data.TextColumn;
+import org.meantime.data.internal.Edits;
 import org.meantime.data.internal.RowRules;
 import org.meantime.data.internal.SafeFiles;
 import org.meantime.data.internal.Texts;
@@ -132,6 +133,7 @@ public final class Reports {
   /** All of a section's text as labelled lines, for formats that have only cells. */
   static List<Document.Fact> record(Document.Section section) {
     List<Document.Fact> lines = new ArrayList<>();
+    section.result().read().forEach(sentence -> lines.add(new Document.Fact("Read", sentence)));
     section
         .result()
         .findings()
@@ -171,11 +173,7 @@ public final class Reports {
   private static Dataset forExport(Dataset dataset) {
     List<Column> columns = new ArrayList<>();
     for (Column column : dataset.columns()) {
-      String name = Units.heading(column, dataset);
-      columns.add(
-          column instanceof NumberColumn
-              ? NumberColumn.of(name, column.size(), column::number)
-              : TextColumn.of(name, column.size(), column::text));
+      columns.add(Edits.named(column, Units.heading(column, dataset)));
     }
     if (!dataset.exclusions().isEmpty()) {
       columns.add(TextColumn.of(

@@ -1,8 +1,10 @@
 package org.meantime.workbench.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -10,9 +12,12 @@ import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.internal.FormWords;
+import org.meantime.analysis.internal.Runner;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.internal.Texts;
 import org.meantime.project.internal.Computations;
+import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
@@ -31,7 +36,7 @@ public final class Analyses {
     // A menu cannot wait for cells that have not been read yet. They are then judged by their shape
     // alone.
     List<Dataset> read = data.stream()
-        .filter(node -> node.data().cells().isDecoded())
+        .filter(node -> node.data().cells().isDecoded() && !node.data().isLog())
         .map(Node::dataset)
         .toList();
     return Stream.concat(
@@ -51,7 +56,8 @@ public final class Analyses {
   public static List<Analysis> taking(List<Analysis> analyses, Node data) {
     Dataset dataset = data.dataset();
     return analyses.stream()
-        .filter(analysis -> !bind(analysis, List.of(data)).isEmpty() && analysis.suits(dataset))
+        .filter(analysis -> !bind(analysis, List.of(data)).isEmpty()
+            && (data.data().isLog() || analysis.suits(dataset)))
         .toList();
   }
 
@@ -67,7 +73,20 @@ public final class Analyses {
   /** Adds an analysis of the selected data, and opens its editor, which computes it. */
   public static void add(App app, Analysis analysis, Map<String, String> given) {
     Item place = app.files().currentOrNew();
-    List<Node> data = selectedData(app);
+    List<Node> data = new ArrayList<>(selectedData(app));
+    Map<String, List<String>> bound = bind(analysis, data);
+    for (Input input : analysis.inputs()) {
+      for (String id : bound.getOrDefault(input.name(), List.of())) {
+        Node node = place.project().get(id);
+        Optional<Node> taken = Logs.serves(node.data(), input)
+            ? Logs.derive(app, place.sibling(id), input.contents(), Map.of())
+            : Optional.of(node);
+        if (taken.isEmpty()) {
+          return;
+        }
+        data.set(data.indexOf(node), taken.get());
+      }
+    }
     Map<String, String> options = new LinkedHashMap<>(app.preferences().settings());
     options
         .keySet()
@@ -151,16 +170,38 @@ public final class Analyses {
         .toList();
   }
 
+  /** Plain times may be anything. Data that is known to be of one kind is offered only for that. */
+  private static boolean isMeantFor(Data data, Input input) {
+    return switch (data.contents()) {
+      case LIVES -> input.contents() != Contents.TABLE;
+      case REPAIR_TIMES ->
+        input.contents() == Contents.REPAIR_TIMES || input.contents() == Contents.LIVES;
+      case HISTORIES -> input.contents() == Contents.HISTORIES;
+      case TABLE -> !data.isLog();
+    };
+  }
+
   /** Gives the datasets to the inputs in order. Empty if they do not suit. */
   private static Map<String, List<String>> bind(Analysis analysis, List<Node> data) {
     Map<String, List<String>> bound = new LinkedHashMap<>();
     int next = 0;
     for (Input input : analysis.inputs()) {
+      boolean forLater = next < data.size()
+          && data.get(next).data().contents() == Contents.REPAIR_TIMES
+          && input.contents() == Contents.LIVES
+          && analysis.inputs().stream()
+              .anyMatch(other -> other.contents() == Contents.REPAIR_TIMES);
+      if (forLater) {
+        continue;
+      }
       List<Node> taken = data.subList(
           next,
           input.arity() == Input.Arity.ONE_OR_MORE ? data.size() : Math.min(data.size(), next + 1));
       if (!taken.isEmpty()
-          && taken.stream().allMatch(node -> input.shapes().contains(node.data().shape()))) {
+          && taken.stream()
+              .allMatch(
+                  node -> Runner.takes(input, node.data().shape()) && isMeantFor(node.data(), input)
+                      || Logs.serves(node.data(), input))) {
         bound.put(input.name(), taken.stream().map(Node::id).toList());
         next += taken.size();
       }

@@ -15,6 +15,7 @@ import org.meantime.plot.Figure;
 import org.meantime.plot.internal.Box;
 import org.meantime.plot.internal.Viewport;
 import org.meantime.project.internal.Node;
+import org.meantime.project.internal.Originals;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
 import org.meantime.report.Document;
@@ -32,13 +33,16 @@ public final class Exports {
   public static void data(App app, Item item) {
     Project project = item.project();
     Node node = project.get(item.id());
+    List<String> damage = item.owner().damage();
     app.dialogs()
         .save("Export", item.name(), List.of("csv", "xlsx"))
         .ifPresent(file -> write(
             app,
             file,
             () -> Reports.write(
-                ProjectReports.export(project, node, app.services()), file, app.services())));
+                ProjectReports.export(project, node, damage, app.services()),
+                file,
+                app.services())));
   }
 
   static void report(App app, Item item) {
@@ -78,6 +82,7 @@ public final class Exports {
       item.owner().rememberReportOptions(given);
       Options values = new Options(options, given);
       Project project = item.project();
+      List<String> damage = item.owner().damage();
       List<Node> tops =
           (part && values.text("scope").equals("item") ? item : item.owner().root()).tops();
       app.dialogs()
@@ -86,10 +91,13 @@ public final class Exports {
               app,
               file,
               () -> Reports.write(
-                  new Document(
-                      values.text("title"),
-                      given.getOrDefault("marking", ""),
-                      ProjectReports.sections(project, tops, app.services())),
+                  ProjectReports.report(
+                      new Document(
+                          values.text("title"), given.getOrDefault("marking", ""), List.of()),
+                      project,
+                      tops,
+                      damage,
+                      app.services()),
                   file,
                   app.services())));
     });
@@ -116,6 +124,9 @@ public final class Exports {
   }
 
   private static void write(App app, Path file, Runnable writing) {
+    app.workspace()
+        .projects()
+        .forEach(open -> Originals.protect(file, open.project(), open.store().file()));
     app.tasks()
         .start(
             "Writing " + file.getFileName(),

@@ -50,7 +50,7 @@ public record Item(OpenProject owner, String id) {
   /** The datasets that it is, or that it analyses. */
   public List<Node> datasets() {
     return isAnalysis()
-        ? project().get(id).setup().datasetIds().stream()
+        ? project().get(id).setup().basis().stream()
             .flatMap(data -> project().find(data).stream())
             .toList()
         : isDataset() ? tops() : List.of();

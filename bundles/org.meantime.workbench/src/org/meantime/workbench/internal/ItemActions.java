@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.data.Dataset;
+import org.meantime.data.Shape;
 import org.meantime.data.internal.Edits;
 import org.meantime.data.internal.Units;
+import org.meantime.importer.internal.Holds;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
@@ -164,17 +166,33 @@ public final class ItemActions {
         .withChoices(
             "convert", "Are converted from " + old, "label", "Stay: only the label was wrong")
         .withDefault("convert");
-    new FormDialog(
-            app, "Unit", old.isEmpty() ? List.of(UNIT) : List.of(UNIT, how), Map.of("unit", old))
+    Data data = item.project().get(item.id()).data();
+    List<Option> options = new ArrayList<>(old.isEmpty() ? List.of(UNIT) : List.of(UNIT, how));
+    if (!data.isLog() && Data.withoutRows(data.headings()).shape() != Shape.OTHER) {
+      options.add(Option.of(
+              Option.Kind.CHOICE,
+              Holds.OPTION,
+              "Holds",
+              "What its rows are, which decides the words of results and the analyses on offer.")
+          .withChoices(Stream.of(Holds.LIVES, Holds.REPAIRS, Holds.HISTORIES, Holds.TABLE)
+              .map(holds -> new Option.Choice(holds.id(), holds.label()))
+              .toList())
+          .withDefault(data.holds().id()));
+    }
+    new FormDialog(app, "Unit and Contents", options, Map.of("unit", old))
         .ask()
         .ifPresent(given -> {
           String unit = Units.symbol(given.getOrDefault("unit", ""));
           boolean convert = !old.isEmpty() && !given.containsKey("how");
+          Holds holds = Holds.withId(given.getOrDefault(Holds.OPTION, "")).orElse(data.holds());
+          String change = unit.equals(old)
+              ? "Set the contents to " + holds.contents().description()
+              : (convert ? "Converted to " : "Set the unit to ") + unit;
           item.owner()
-              .edit(project -> project.edit(
-                  item.id(),
-                  (convert ? "Converted to " : "Set the unit to ") + unit,
-                  dataset -> convert ? Units.convert(dataset, unit) : dataset.withUnit(unit)));
+              .edit(project -> project.edit(item.id(), change, dataset -> {
+                Dataset held = dataset.withContents(holds.contents());
+                return convert ? Units.convert(held, unit) : held.withUnit(unit);
+              }));
         });
   }
 }

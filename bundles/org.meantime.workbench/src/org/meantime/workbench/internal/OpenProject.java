@@ -19,6 +19,7 @@ public final class OpenProject {
   private boolean untitled;
   private Project autosaved;
   private Map<String, String> reportOptions = Map.of();
+  private List<String> damage = List.of();
 
   OpenProject(Workspace workspace, ProjectStore store, Project opened, boolean untitled) {
     this.workspace = workspace;
@@ -47,6 +48,15 @@ public final class OpenProject {
   /** Whether it still lives in the workspace, and has no file of the user's. */
   public boolean isUntitled() {
     return untitled;
+  }
+
+  /** What could not be read of its file, until it is saved as another. */
+  List<String> damage() {
+    return damage;
+  }
+
+  void markDamaged(List<String> lost) {
+    damage = lost;
   }
 
   public boolean isDirty() {
@@ -108,6 +118,7 @@ public final class OpenProject {
 
   void moveTo(ProjectStore other) {
     store = other;
+    damage = List.of();
     untitled = false;
   }
 

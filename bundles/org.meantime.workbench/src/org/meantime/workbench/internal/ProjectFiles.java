@@ -88,6 +88,7 @@ public final class ProjectFiles {
     }
     OpenProject project =
         add(new OpenProject(app.workspace(), store, opened.project(), isInWorkspace(store.file())));
+    project.markDamaged(opened.damage());
     if (!store.readOnlyReason().isEmpty()) {
       app.dialogs()
           .warn((project.name() + " is read-only: " + store.readOnlyReason() + ".\n\n"

@@ -71,20 +71,22 @@ class FirstRunTest extends WorkbenchRun {
     user.menu("File", "New Project");
     user.choosing(User.ROOT.resolve("examples/m151a1-truck-repairs.csv")).menu("File", "Import");
     user.set("name", "Repairs");
+    user.set("holds", "Repair times");
     user.set("unit", "h");
-    user.sees("18 rows of times in h");
+    user.sees("366 repairs, in h");
     user.find(
         Button.class,
         button ->
             button.getText().equals("&Import") && button == button.getShell().getDefaultButton());
     user.click("Import");
-    user.sees("366 failures");
+    user.sees("366 repairs");
     user.seesCell(user.grid("time (h)"), 2, 5, "148");
     assertFalse(user.menuLabels("Analyse").contains("Allocate demonstration tasks"));
     user.menu("Analyse", "Fit distributions");
-    user.sees("The data favours");
+    user.sees("is recommended");
     user.set("dist", "Exponential,Weibull,Gamma,Normal,Truncated normal,Lognormal");
-    user.sees("clearly favours Lognormal");
+    user.sees("Lognormal (mu");
+    user.tab("Models by AICc");
     user.seesCell(user.grid("AICc"), 0, 2, "Gamma");
     assertEquals(366, pointsOnChart());
     user.choosing(PROJECT).menu("File", "Save");
@@ -180,7 +182,9 @@ class FirstRunTest extends WorkbenchRun {
                 "Pump log\nSerial;Run;Status\nP-1;120,5;1\nP-2;n/a;1\nP-3;300;0\nP-4;410;1\nP-5;95;1\n"))
         .menu("File", "Import");
     user.sees("could mean failed or suspended");
-    user.set("failed", "1");
+    user.set("word-1", "Failed");
+    user.idle();
+    user.set("word-0", "Suspended");
     user.sees("1 bad row");
     user.screenshot("import");
     user.click("Keep bad rows as excluded");
@@ -189,8 +193,7 @@ class FirstRunTest extends WorkbenchRun {
     user.sees("3 failures and 1 suspension");
     user.choosing(file("june.csv", "Serial;Run;Status\nP-5;95;1\nP-6;77,5;0\n"))
         .menu("File", "Append File");
-    user.sees("Duplicates of rows already in 'may': 1 of 2");
-    user.click("Exclude duplicates");
+    user.sees("1 row added, 0 updated and 1 unchanged");
     user.click("Append");
     user.sees("3 failures and 2 suspensions");
   }
@@ -200,20 +203,20 @@ class FirstRunTest extends WorkbenchRun {
   void theGridPastesFillsFiltersAndSorts() {
     NatTable grid = user.grid("time");
     user.act(() -> Editing.toClipboard("500\tf\tP-7\n600\tS\tP-8\n", TextTransfer.getInstance()));
-    user.clickCell(grid, 1, 8);
+    user.clickCell(grid, 1, 7);
     user.contextMenu(grid, "Paste");
     user.sees("4 failures and 3 suspensions");
     user.clickCell(grid, 1, 3);
     user.contextMenu(grid, "Exclude Rows");
     user.answer("Wrong pump");
-    user.sees("3 excluded");
+    user.sees("2 excluded");
     user.clickCell(grid, 2, 0);
     user.contextMenu(grid, "Fill Down");
     user.sees("6 failures and 0 suspensions");
     user.menu("Edit", "Undo");
     Text filter = user.find(Text.class, text -> text.getMessage().startsWith("Filter"));
     user.act(() -> filter.setText("time >= 410"));
-    user.sees("Showing 3 of 9 rows");
+    user.sees("Showing 3 of 8 rows");
     user.clickCell(grid, 1, 1);
     user.contextMenu(grid, "Sort Descending");
     user.seesCell(grid, 1, 0, "time ▾");
@@ -229,7 +232,7 @@ class FirstRunTest extends WorkbenchRun {
                 .named("may")
                 .dataset()
                 .column("time")
-                .number(8)
+                .number(7)
             == 650);
   }
 

@@ -33,8 +33,9 @@ class SecondRunTest extends WorkbenchRun {
   @Test
   @Order(1)
   void theProjectAndItsEditorsComeBackWithTheStoredResult() {
-    user.sees("clearly favours Lognormal");
-    user.seesCell(user.grid("AICc"), 0, 1, "Lognormal");
+    user.sees("Lognormal (mu");
+    user.tab("Models by AICc");
+    user.seesCell(user.grid("AICc"), 0, 1, "Lognormal (recommended)");
     user.find(Chart.class, chart -> chart.getSeriesSet().getSeries().length == 1);
     assertFalse(user.ask(() -> user.app().workspace().projects().get(0).isDirty()));
     user.tab("Repairs");
@@ -52,6 +53,7 @@ class SecondRunTest extends WorkbenchRun {
     user.set("theme", "Dark");
     user.set("digits", "3");
     user.click("OK");
+    user.tab("Models by AICc");
     user.seesCell(user.grid("AICc"), 1, 1, "336");
     user.screenshot("dark-analysis");
     user.menu("Help", "Help on Analyses");
@@ -63,7 +65,7 @@ class SecondRunTest extends WorkbenchRun {
     user.sees("heaped");
     user.screenshot("dark-dataset");
     user.choosing(User.ROOT.resolve("examples/switches.csv")).menu("File", "Import");
-    user.sees("30 rows of times");
+    user.sees("Lives: 35 units");
     user.screenshot("dark-import");
     user.click("Cancel");
     user.menu("Help", "Welcome");
@@ -163,6 +165,51 @@ class SecondRunTest extends WorkbenchRun {
 
   @Test
   @Order(6)
+  void theWizardAsksItsQuestionsAndPutsTheDataWhereItSays() throws IOException {
+    Path file = Files.writeString(
+        User.HOME.resolve("rig.csv"),
+        "Hours,Verdict,Wt\n120,red,1\n340,red,2\n560,red,1\n900,green,40\nTotal,,44\n");
+    user.choosing(file).menu("File", "Import");
+    user.sees("could tell failures from suspensions");
+    user.screenshotInBothThemes("questions");
+    user.click("Suspended where it is 'green'");
+    user.idle();
+    user.click("The count");
+    user.sees("44 units, with 4 failures and 40 suspensions");
+    user.set("into", "A new project");
+    user.screenshot("answered");
+    user.click("Import");
+    user.sees("4 rows. 44 units");
+    assertEquals(2, user.ask(() -> user.app().workspace().projects().size()));
+    discardProject();
+  }
+
+  @Test
+  @Order(7)
+  void aLogGivesTheLivesOfAPartAndAnAnalysisTakesWhatItNeeds() {
+    user.menu("File", "New Project");
+    user.choosing(User.ROOT.resolve("examples/pump-log.csv")).menu("File", "Import");
+    user.sees("A maintenance log");
+    user.screenshot("log-import");
+    user.click("Import");
+    user.sees("Take from this log");
+    user.screenshot("log");
+    user.click("Lives of a part");
+    user.click("Lives of 'SEAL'");
+    user.click("OK");
+    user.click("By the meter; the log is whole from 0");
+    user.screenshot("log-question");
+    user.click("OK");
+    user.sees("and 6 suspensions, in h");
+    user.select("pump-log");
+    user.menu("Analyse", "Repair times");
+    user.sees("Read pump-log: repair times");
+    user.screenshot("log-repairs");
+    discardProject();
+  }
+
+  @Test
+  @Order(8)
   void anExtensionIsInstalledUsedAndRemovedWhileRunning() throws Exception {
     Path jar = User.HOME.resolve("fatigue.jar");
     Path product = User.ROOT.resolve("releng/product/target/products/meantime/linux/gtk/x86_64");

@@ -165,6 +165,8 @@ final class User {
     act(() -> {
       if (control instanceof Button button && (button.getStyle() & SWT.CHECK) != 0) {
         button.setSelection(!button.getSelection());
+      } else if (control instanceof Button button && (button.getStyle() & SWT.RADIO) != 0) {
+        button.setSelection(true);
       }
       control.notifyListeners(SWT.Selection, new Event());
     });

@@ -14,6 +14,7 @@ import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
+import org.meantime.analysis.Role;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
@@ -21,7 +22,6 @@ import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
-import org.meantime.data.Shape;
 import org.meantime.data.TextColumn;
 import org.meantime.data.internal.LifeRows;
 import org.meantime.data.internal.RowRules;
@@ -45,7 +45,26 @@ public final class AllocationAnalysis extends DescribedAnalysis {
         "Shares the tasks of a demonstration among items in proportion to their failure rates.",
         "Each row is an item with a failure rate or an MTBF, and optionally a quantity. Its share of the tasks is its quantity times its rate, over the sum for all items."
             + " Whole tasks go by largest remainder, so they add up to the sample size.",
-        Input.data(Input.Arity.ONE, Shape.OTHER));
+        Input.table(
+            Input.DATA,
+            "Data",
+            Input.Arity.ONE,
+            Role.of(Role.Type.TEXT, "item", "Item").optional(),
+            Role.of(Role.Type.NUMBER, "rate", "Rate").optional(),
+            Role.of(
+                    Role.Type.NUMBER,
+                    Dataset.COUNT,
+                    "Quantity",
+                    "counts",
+                    "n",
+                    "qty",
+                    "number of units",
+                    "no of units",
+                    "anzahl",
+                    "quantité",
+                    "cantidad",
+                    "quantità")
+                .optional()));
   }
 
   @Override
@@ -75,7 +94,10 @@ public final class AllocationAnalysis extends DescribedAnalysis {
     RowRules.require(dataset);
     Optional<Column> names = options.has("item")
         ? Optional.of(dataset.column(options.text("item")))
-        : dataset.columns().stream().filter(TextColumn.class::isInstance).findFirst();
+        : dataset
+            .find("item")
+            .or(() ->
+                dataset.columns().stream().filter(TextColumn.class::isInstance).findFirst());
     double[] weights = weights(dataset, rates(dataset, options));
     double total = Arrays.stream(weights).sum();
     if (!(total > 0)) {

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Json;
+import org.meantime.analysis.internal.Provenance;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
@@ -20,10 +21,12 @@ import org.meantime.data.internal.Edits;
 import org.meantime.data.internal.Limits;
 import org.meantime.data.internal.SafeFiles;
 import org.meantime.data.internal.Texts;
+import org.meantime.importer.internal.Holds;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
+import org.meantime.project.internal.Source;
 
 /** Reads a project file, or what is intact of it. It runs nothing, and reads no other file. */
 public final class ProjectReader {
@@ -55,7 +58,22 @@ public final class ProjectReader {
   private static final long LARGEST_MANIFEST = 256 << 20;
   private static final Set<String> COMMON_KEYS = Set.of("id", "kind", "name", "parent", "notes");
   private static final Map<String, Set<String>> OWN_KEYS = Map.of(
-      "dataset", Set.of("file", "unit", "rows", "hash", "columns", "excluded", "origin", "import"),
+      "dataset",
+          Set.of(
+              "file",
+              "unit",
+              "rows",
+              "hash",
+              "columns",
+              "excluded",
+              "origin",
+              "import",
+              "holds",
+              "files",
+              "leftOut",
+              "assumed",
+              "earlierReading",
+              "log"),
       "analysis", Set.of("analysis", "inputs", "options", "result"));
 
   private final String name;
@@ -192,13 +210,23 @@ public final class ProjectReader {
     item.list("excluded", Values.class)
         .forEach(row -> exclusions.put((int) row.number("row") - 1, row.text("reason")));
     Data data = new Data(
+        item.find("holds")
+            .flatMap(id -> Holds.withId(String.valueOf(id)))
+            .map(Holds::contents)
+            .orElseGet(() -> Data.withoutRows(headings).contents()),
         item.text("unit"),
         headings,
         (int) item.number("rows"),
         item.text("hash"),
         exclusions,
-        item.text("origin"),
-        Json.texts(item, "import"),
+        new Source(
+            item.text("origin"),
+            Json.texts(item, "import"),
+            item.list("files", String.class),
+            new Provenance(
+                "", item.list("leftOut", String.class), item.list("assumed", String.class)),
+            item.find("earlierReading").equals(Optional.of(true)),
+            String.valueOf(item.find("log").orElse(""))),
         cells);
     return archive.wasRewritten(file) ? reread(data, item.text("name")) : data;
   }
@@ -206,7 +234,7 @@ public final class ProjectReader {
   /** Cells that another program has packed may have been edited, which must make results stale. */
   private Data reread(Data stated, String item) {
     Dataset found = stated.dataset(item);
-    Data data = Data.of(found, stated.origin(), stated.importOptions());
+    Data data = Data.of(found, stated.source());
     stated.headings().stream()
         .filter(heading -> !found.has(heading.name()))
         .findFirst()
@@ -262,12 +290,26 @@ public final class ProjectReader {
         nodes.put(node.id(), node.withParent(""));
       }
     }
+    for (Node node : List.copyOf(nodes.values())) {
+      if (node.content() instanceof Data data && !node.basis().stream().allMatch(this::isLog)) {
+        damage.add(
+            "The log that " + Texts.quote(node.name()) + " followed is lost. It keeps its rows.");
+        nodes.put(node.id(), node.with(data.with(data.source().withLog(""))));
+      }
+    }
     for (Node node : nodes.values()) {
       int levels = 1;
       for (Node above = node; !above.parent().isEmpty(); above = nodes.get(above.parent())) {
         Limits.require(++levels, Project.DEEPEST, name, "levels in its tree");
       }
     }
+  }
+
+  private boolean isLog(String id) {
+    return nodes.containsKey(id)
+        && nodes.get(id).content() instanceof Data data
+        && data.isLog()
+        && data.source().log().isEmpty();
   }
 
   private static Values without(Values json, Predicate<String> known) {

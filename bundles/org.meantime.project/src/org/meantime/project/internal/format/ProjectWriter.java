@@ -7,10 +7,12 @@ import java.util.Map;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Json;
 import org.meantime.analysis.internal.Version;
+import org.meantime.importer.internal.Holds;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
+import org.meantime.project.internal.Source;
 
 /** Writes a project as a zip. What was read and has not changed is copied byte for byte. */
 public final class ProjectWriter {
@@ -35,6 +37,17 @@ public final class ProjectWriter {
     project.foreignFiles().forEach(files::putIfAbsent);
     files.put(SPARE_MANIFEST, files.get(MANIFEST));
     Archive.write(files, out);
+  }
+
+  private static Values source(Source source) {
+    return new Values()
+        .put("origin", source.origin())
+        .put("import", Json.object(source.options()))
+        .put("files", source.files())
+        .put("leftOut", source.provenance().leftOut())
+        .put("assumed", source.provenance().warnings())
+        .put("earlierReading", source.earlier())
+        .put("log", source.log());
   }
 
   private static Values item(Node node, Map<String, Blob> files) {
@@ -64,8 +77,8 @@ public final class ProjectWriter {
               data.exclusions().entrySet().stream()
                   .map(e -> new Values().put("row", e.getKey() + 1).put("reason", e.getValue()))
                   .toList())
-          .put("origin", data.origin())
-          .put("import", Json.object(data.importOptions()));
+          .put("holds", Holds.of(data.contents()).id())
+          .putAll(source(data.source()));
     } else if (node.content() instanceof Setup setup) {
       Values inputs = new Values();
       setup.inputs().forEach(inputs::put);

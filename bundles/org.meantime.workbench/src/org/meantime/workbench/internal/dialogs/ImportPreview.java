@@ -1,101 +1,61 @@
 package org.meantime.workbench.internal.dialogs;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.internal.Account;
 import org.meantime.analysis.internal.FormWords;
+import org.meantime.analysis.internal.Provenance;
 import org.meantime.data.Dataset;
-import org.meantime.data.InputException;
+import org.meantime.data.internal.Exclusions;
 import org.meantime.data.internal.RowRules;
 import org.meantime.data.internal.Texts;
+import org.meantime.importer.internal.Header;
+import org.meantime.importer.internal.Holds;
 import org.meantime.importer.internal.Imports;
 import org.meantime.importer.internal.Reading;
-import org.meantime.importer.internal.Role;
-import org.meantime.importer.internal.Sheet;
-import org.meantime.project.internal.Appending;
-import org.meantime.project.internal.Node;
+import org.meantime.importer.internal.log.Log;
 import org.meantime.ui.grid.internal.DatasetContent;
 import org.meantime.ui.grid.internal.Grid;
 import org.meantime.ui.grid.internal.GridContent;
 import org.meantime.ui.grid.internal.RowOrder;
 import org.meantime.workbench.internal.App;
-import org.meantime.workbench.internal.Dialogs;
 import org.meantime.workbench.internal.Widgets;
 
 /**
  * The right side of the import wizard: what was understood in words, the rows, and the bad ones.
  */
 final class ImportPreview {
+  private static final double MOST_FOR_WORDS = 0.6;
   private static final int MOST_RAW_ROWS = 200;
   private static final int MOST_FAULTS_LISTED = 500;
 
-  /** One attempt at reading. What is there of it depends on how far it got. */
-  record Understood(
-      List<String> headings,
-      Optional<Sheet> sheet,
-      Optional<Reading> reading,
-      Optional<Appending> appending,
-      String error) {
-    static Understood of(
-        Supplier<Imports> reader, Function<Imports, Sheet> source, Optional<Node> target) {
-      Understood so = failed("");
-      try {
-        Imports imports = reader.get();
-        Sheet sheet = source.apply(imports);
-        so = new Understood(
-            imports.header(sheet).names(),
-            Optional.of(sheet),
-            Optional.empty(),
-            Optional.empty(),
-            "");
-        Reading reading = imports.understand(sheet);
-        so = new Understood(so.headings, so.sheet, Optional.of(reading), Optional.empty(), "");
-        return so.isAcceptable()
-            ? new Understood(
-                so.headings,
-                so.sheet,
-                so.reading,
-                target.map(node -> Appending.of(node, reading.accept())),
-                "")
-            : so;
-      } catch (InputException e) {
-        return new Understood(
-            so.headings, so.sheet, so.reading, Optional.empty(), Dialogs.explain(e));
-      }
-    }
-
-    static Understood failed(String error) {
-      return new Understood(List.of(), Optional.empty(), Optional.empty(), Optional.empty(), error);
-    }
-
-    boolean isAcceptable() {
-      return error.isEmpty()
-          && reading
-              .filter(found -> found.faults().isEmpty() || found.excludesBadRows())
-              .isPresent();
-    }
-  }
-
   private final App app;
   private final Composite words;
+  private final Questions questions;
+  private final Composite top;
   private final Grid grid;
   private final Combo faults;
   private final Label help;
   private int[] badRows = new int[0];
 
-  ImportPreview(Composite parent, App app) {
+  ImportPreview(Composite parent, App app, Runnable answered) {
     this.app = app;
     Composite page = Widgets.panel(parent, 1, 4);
-    words = Widgets.across(Widgets.panel(page, 1, 0));
+    top = Widgets.scrolling(page, 0);
+    Widgets.across(top.getParent());
+    words = Widgets.across(Widgets.panel(top, 1, 0));
+    questions = new Questions(top, this::inFormWords, answered);
+    page.addListener(SWT.Resize, event -> fit());
     faults = Widgets.across(new Combo(page, SWT.READ_ONLY));
     ((GridData) faults.getLayoutData()).widthHint = 100;
     grid = new Grid(page, true, Optional.empty());
@@ -104,6 +64,10 @@ final class ImportPreview {
     faults.addListener(
         SWT.Selection, event -> grid.selectRows(new int[] {badRows[faults.getSelectionIndex()]}));
     show(Understood.failed(""));
+  }
+
+  Questions questions() {
+    return questions;
   }
 
   void showHelp(String text) {
@@ -121,33 +85,47 @@ final class ImportPreview {
         .reading()
         .ifPresentOrElse(
             this::showReading, () -> grid.show(GridContent.of(raw(understood), 1), app.palette()));
-    understood
-        .appending()
-        .flatMap(Appending::report)
-        .ifPresent(report -> Widgets.text(words, "⚠ " + report, "warning"));
+    understood.appending().ifPresent(appending -> {
+      Widgets.text(words, Texts.sentence(appending.describe()), "");
+      Stream.of(appending.report(), appending.absent())
+          .flatMap(Optional::stream)
+          .forEach(report -> Widgets.text(words, "⚠ " + report, "warning"));
+    });
+    Widgets.show(words, words.getChildren().length > 0);
+    questions.show(understood.questions(), understood.words());
     Widgets.show(faults, faults.getItemCount() > 0);
-    words.getParent().layout(true, true);
+    fit();
+  }
+
+  /** The words and questions take the room that they need, but leave some for the rows. */
+  private void fit() {
+    Composite page = top.getParent().getParent();
+    Rectangle room = page.getClientArea();
+    ((GridData) top.getParent().getLayoutData()).heightHint = Math.min(
+        top.computeSize(Math.max(100, room.width - 24), SWT.DEFAULT).y,
+        (int) (MOST_FOR_WORDS * room.height));
+    page.layout(true, true);
+    Widgets.reflow(top);
   }
 
   private void showReading(Reading reading) {
     Dataset dataset = reading.dataset();
-    String roles = Texts.list(reading.roles().entrySet().stream()
-        .map(role -> Texts.quote(role.getValue()) + " as " + role.getKey().id())
-        .toList());
+    Dataset usable = reading.withoutBadRows();
+    Holds holds = Log.isRead(reading.options()) ? Holds.LOG : Holds.of(dataset.contents());
     Widgets.heading(
         Widgets.text(
-            words,
-            Texts.count(dataset.rows(), "row") + " of " + dataset.shape().description()
-                + (dataset.unit().isEmpty() ? "" : " in " + dataset.unit())
-                + (roles.isEmpty() ? "." : ", with " + roles + "."),
-            ""),
+            words, holds.label() + ": " + Account.of(usable, Provenance.NONE).summary() + ".", ""),
         0);
-    reading.notes().stream()
-        .filter(note -> !note.endsWith("--column changes that."))
-        .forEach(note -> Widgets.text(
-            words,
-            Texts.capitalize(inFormWords(note.replace(dataset.name() + ": ", ""))),
-            "muted"));
+    Stream.concat(
+            reading.leftOut().isEmpty()
+                ? Stream.<String>empty()
+                : Stream.of("Left out: " + Texts.list(reading.leftOut()) + "."),
+            reading.notes().stream()
+                .map(note -> inFormWords(note.replace(dataset.name() + ": ", ""))))
+        .forEach(note -> Widgets.text(words, Texts.capitalize(note), "muted"));
+    Exclusions.selection(usable)
+        .filter(cause -> reading.excludesBadRows())
+        .ifPresent(cause -> Widgets.text(words, "⚠ " + Texts.capitalize(cause), "warning"));
     grid.show(
         new DatasetContent(dataset, RowOrder.AS_STORED.rows(dataset), reading.faults(), false),
         app.palette());
@@ -161,7 +139,9 @@ final class ImportPreview {
           "⚠ " + Texts.count(reading.faults().size(), "bad row")
               + (reading.excludesBadRows()
                   ? " will be kept as excluded."
-                  : ". Correct the file or the columns, or tick “Keep bad rows as excluded”."),
+                  : reading.words().filter(known -> !known.unknown().isEmpty()).isPresent()
+                      ? ". Correct the file, or say what each word means."
+                      : ". Correct the file or the columns, or tick “Keep bad rows as excluded”."),
           "warning");
       Arrays.stream(badRows)
           .forEach(row -> faults.add(Texts.capitalize(RowRules.line(dataset, row)) + ": "
@@ -171,26 +151,22 @@ final class ImportPreview {
   }
 
   private String inFormWords(String message) {
-    return new FormWords(Imports.options(app.services()), app.services())
-        .text(Arrays.stream(Role.values())
-            .reduce(
-                message,
-                (text, role) -> text.replaceAll(
-                        "--column " + role.id() + "=(NAME|\\d+)", "“" + role.label() + " column”")
-                    .replace(
-                        "--column " + role.id() + "=none",
-                        "“" + role.label() + " column: No column”"),
-                (a, b) -> b));
+    String text = message;
+    for (Map.Entry<String, String> role : RoleForm.labels(app.services()).entrySet()) {
+      text = text.replace(
+          "--column " + role.getKey() + "=NAME", "the column for “" + role.getValue() + "”");
+    }
+    return new FormWords(Imports.options(app.services()), app.services()).text(text);
   }
 
   /** The file's first cells as they are, for when they could not be understood. */
   private static Table raw(Understood understood) {
     int width = understood.headings().size();
-    Table.Builder table = Table.titled(
-        "", IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList());
+    Table.Builder table = Table.titled("", understood.headings());
+    int first = understood.header().map(Header::firstRow).orElse(0);
     understood
         .sheet()
-        .ifPresent(sheet -> IntStream.range(0, Math.min(MOST_RAW_ROWS, sheet.size()))
+        .ifPresent(sheet -> IntStream.range(first, Math.min(first + MOST_RAW_ROWS, sheet.size()))
             .mapToObj(sheet::row)
             .forEach(cells -> table.row(IntStream.range(0, width)
                 .<Object>mapToObj(i -> i < cells.size() ? cells.get(i) : "")

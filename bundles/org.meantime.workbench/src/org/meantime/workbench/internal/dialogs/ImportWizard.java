@@ -2,7 +2,6 @@ package org.meantime.workbench.internal.dialogs;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,23 +11,24 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.meantime.analysis.Option;
-import org.meantime.analysis.Options;
-import org.meantime.data.Dataset;
 import org.meantime.importer.Importer;
+import org.meantime.importer.internal.Holds;
 import org.meantime.importer.internal.Imports;
 import org.meantime.importer.internal.Reading;
-import org.meantime.importer.internal.Role;
 import org.meantime.importer.internal.Sheet;
 import org.meantime.project.internal.Appending;
 import org.meantime.project.internal.Data;
+import org.meantime.project.internal.Importing;
 import org.meantime.project.internal.Node;
+import org.meantime.project.internal.Source;
+import org.meantime.project.internal.Updates;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Dialogs;
 import org.meantime.workbench.internal.Editing;
@@ -41,30 +41,43 @@ import org.meantime.workbench.internal.forms.OptionForm;
  * Shows what was understood of a file, lets the user correct that, and adds or appends the dataset.
  */
 public final class ImportWizard extends PlainDialog {
-  private static final String ROLE = "role-";
+  private static final String NEW_PROJECT = "new";
 
   private final App app;
   private final String source;
+  private final Optional<Path> file;
   private final Function<Imports, Sheet> cells;
   private final Optional<Item> target;
+  private final List<Item> places;
   private Map<String, String> options;
-  private Optional<ImportPreview.Understood> understood = Optional.empty();
+  private Understood understood = Understood.failed("");
   private Map<String, String> destination = Map.of();
-  private List<String> headings = List.of();
   private BooleanSupplier accepted = () -> false;
 
   private ImportWizard(
-      App app, String source, Function<Imports, Sheet> cells, Optional<Item> target) {
+      App app,
+      String source,
+      Optional<Path> file,
+      Function<Imports, Sheet> cells,
+      Optional<Item> target) {
     super(
         app,
         target.map(item -> "Append " + source + " to " + item.name()).orElse("Import " + source),
         target.isPresent() ? "&Append" : "&Import");
     this.app = app;
     this.source = source;
+    this.file = file;
     this.cells = cells;
     this.target = target;
-    options =
-        target.flatMap(Item::node).map(node -> node.data().importOptions()).orElse(Map.of());
+    places = app.workspace().projects().stream()
+        .flatMap(open -> Stream.concat(
+            Stream.of(open.root()),
+            open.root().tops().stream()
+                .flatMap(top -> open.project().subtree(top).stream())
+                .filter(Node::isEquipment)
+                .map(node -> new Item(open, node.id()))))
+        .toList();
+    options = importing().remembered();
   }
 
   /** Asks for a file, to import or to append to a dataset. */
@@ -84,14 +97,22 @@ public final class ImportWizard extends PlainDialog {
 
   public static void importFile(App app, Path file, Optional<Item> target) {
     new ImportWizard(
-            app, String.valueOf(file.getFileName()), imports -> imports.sheet(file), target)
+            app,
+            String.valueOf(file.getFileName()),
+            Optional.of(file),
+            imports -> imports.sheet(file),
+            target)
         .run();
   }
 
   public static void importClipboard(App app) {
     String text = Editing.clipboardText();
     new ImportWizard(
-            app, "Pasted cells", imports -> imports.sheet("Pasted cells", text), Optional.empty())
+            app,
+            "Pasted cells",
+            Optional.empty(),
+            imports -> imports.sheet("Pasted cells", text),
+            Optional.empty())
         .run();
   }
 
@@ -99,25 +120,69 @@ public final class ImportWizard extends PlainDialog {
     if (open() != OK) {
       return;
     }
-    Dataset dataset =
-        understood.flatMap(ImportPreview.Understood::reading).orElseThrow().accept();
-    Map<String, String> remembered = Imports.remembered(options);
+    Reading reading = understood.reading().orElseThrow();
+    Source from = Source.of(reading, file);
     if (target.isPresent()) {
-      Appending appending =
-          understood.flatMap(ImportPreview.Understood::appending).orElseThrow();
+      Appending appending = understood.appending().orElseThrow();
       target
           .get()
           .owner()
           .edit(project -> appending.apply(
-              project, Appending.origin(source), remembered, destination.containsKey("exclude")));
+              project,
+              from.withKey(options.getOrDefault(Updates.KEY.name(), "")),
+              destination.containsKey("exclude")));
       app.editors().open(target.get());
     } else {
+      String place = destination.getOrDefault("into", usualPlace());
       app.editors()
           .add(
-              app.files().currentOrNew(),
+              place.equals(NEW_PROJECT)
+                  ? app.files().create("Untitled").root()
+                  : places.get(Integer.parseInt(place)),
               destination.getOrDefault("name", usualName()),
-              Data.of(dataset, Appending.origin(source), remembered));
+              Data.of(reading.accept(), from));
     }
+  }
+
+  private Importing importing() {
+    return new Importing(app.services(), target.flatMap(Item::node));
+  }
+
+  /** Beside the item that is being worked on. */
+  private String usualPlace() {
+    return app.workspace()
+        .current()
+        .map(item -> Integer.toString(places.indexOf(item.sibling(item.container()))))
+        .orElse(NEW_PROJECT);
+  }
+
+  private static String path(Item item) {
+    return item.owner().name()
+        + item.node().map(node -> "/" + item.project().path(node)).orElse("");
+  }
+
+  private List<Option> destinationOptions() {
+    if (target.isPresent()) {
+      return List.of(Option.of(
+          Option.Kind.FLAG,
+          "exclude",
+          "Exclude duplicates",
+          "Appends rows that equal earlier ones as excluded rows."));
+    }
+    List<Option.Choice> choices = new ArrayList<>();
+    places.forEach(
+        place -> choices.add(new Option.Choice(Integer.toString(choices.size()), path(place))));
+    choices.add(new Option.Choice(NEW_PROJECT, "A new project"));
+    return List.of(
+        Option.of(Option.Kind.TEXT, "name", "Name", "The name of the new dataset.")
+            .withDefault(usualName()),
+        Option.of(
+                Option.Kind.CHOICE,
+                "into",
+                "Goes to",
+                "The project, and the equipment in it, that gets the data.")
+            .withChoices(choices)
+            .withDefault(usualPlace()));
   }
 
   private String usualName() {
@@ -127,44 +192,40 @@ public final class ImportWizard extends PlainDialog {
   @Override
   void fill(Composite page) {
     SashForm sash = new SashForm(page, SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults().grab(true, true).hint(960, 540).applyTo(sash);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1040, 560).applyTo(sash);
     Composite side = Widgets.scrolling(sash, 4);
-    Controls controls = new Controls(side, new ImportPreview(sash, app));
+    Controls controls = new Controls(side, sash);
     sash.setWeights(32, 68);
     page.getDisplay().asyncExec(controls::read);
   }
 
-  /** The forms, and the reading that each change of them starts. */
+  /** The forms and questions, and the reading that each change of them starts. */
   private final class Controls {
     private final ImportPreview preview;
     private final Tasks.Slot reading;
     private final Composite mapping;
-    private final OptionForm where;
     private final OptionForm how;
-    private Optional<OptionForm> roles = Optional.empty();
+    private final Map<String, String> remembered = options;
+    private Optional<RoleForm> roles = Optional.empty();
 
-    Controls(Composite side, ImportPreview preview) {
-      this.preview = preview;
+    Controls(Composite side, SashForm sash) {
+      preview = new ImportPreview(sash, app, this::read);
       reading = app.tasks().slot(side);
-      Option place = target.isPresent()
-          ? Option.of(
-              Option.Kind.FLAG,
-              "exclude",
-              "Exclude duplicates",
-              "Appends rows that equal earlier ones as excluded rows.")
-          : Option.of(Option.Kind.TEXT, "name", "Name", "The name of the new dataset.")
-              .withDefault(usualName());
-      where = new OptionForm(side, List.of(place), Optional.empty(), preview::showHelp, () -> {});
-      List<Option> general = Imports.options(app.services()).stream()
+      target.ifPresent(item -> Widgets.text(side, "Goes to " + path(item), ""));
+      OptionForm where =
+          new OptionForm(side, destinationOptions(), Optional.empty(), preview::showHelp, () -> {});
+      Set<String> usual = target.isPresent()
+          ? Set.of("unit", "exclude-bad-rows")
+          : Set.of(Holds.OPTION, "unit", "exclude-bad-rows");
+      List<Option> general = Stream.concat(
+              Imports.options(app.services()).stream(), target.stream().map(item -> Updates.KEY))
           .filter(option -> !option.name().equals("column"))
-          .map(option -> Set.of("unit", "exclude-bad-rows").contains(option.name())
-              ? option
-              : option.asAdvanced())
+          .map(option ->
+              usual.contains(option.name()) ? option : option.inGroup("").asAdvanced())
           .toList();
-      mapping = Widgets.across(Widgets.panel(side, 1, 0));
       how = new OptionForm(side, general, Optional.empty(), preview::showHelp, this::read);
       how.setValues(options);
-
+      mapping = Widgets.across(Widgets.panel(side, 1, 0));
       accepted = () -> {
         destination = where.values();
         boolean current = !reading.isBusy() && gather().equals(options);
@@ -183,92 +244,41 @@ public final class ImportWizard extends PlainDialog {
       getButton(IDialogConstants.OK_ID).setEnabled(false);
       options = gather();
       Map<String, String> given = options;
-      Optional<Node> existing = target.flatMap(Item::node);
+      Importing importing = importing();
       reading.start(
           "Reading " + source,
-          progress -> ImportPreview.Understood.of(
-              () -> new Imports(app.services(), given), cells, existing),
+          progress -> Understood.of(importing, given, cells),
           this::show,
-          error -> show(ImportPreview.Understood.failed(Dialogs.explain(error))));
+          error -> show(Understood.failed(Dialogs.explain(error))));
     }
 
     private Map<String, String> gather() {
       Map<String, String> given = how.values();
       roles.ifPresent(form -> {
         given.remove("column");
-        form.values()
-            .forEach((role, column) -> given.merge(
-                "column",
-                role.substring(ROLE.length()) + "="
-                    + (column.equals("none")
-                        ? column
-                        : headings.get(Integer.parseInt(column) - 1).replace(';', ',')),
-                (a, b) -> a + ";" + b));
+        given.putAll(form.options());
       });
-      return given;
+      return preview.questions().over(given);
     }
 
-    private void show(ImportPreview.Understood result) {
-      understood = Optional.of(result);
-      preview.show(result);
-      if (!result.headings().equals(headings) && !result.headings().isEmpty()) {
-        headings = result.headings();
+    private void show(Understood result) {
+      understood = result;
+      if (!result.headings().isEmpty()
+          && roles.filter(form -> form.headings().equals(result.headings())).isEmpty()) {
         Widgets.clear(mapping);
-        roles = Optional.of(roleForm(result));
+        roles = Optional.of(
+            new RoleForm(mapping, app.services(), result, remembered, preview::showHelp, () -> {
+              preview.questions().clear();
+              read();
+            }));
       }
-      Map<Role, String> found = result.reading().map(Reading::roles).orElse(Map.of());
-      roles.ifPresent(form -> Arrays.stream(Role.values())
-          .forEach(role -> form.nameFirstChoice(
-              ROLE + role.id(),
-              found.containsKey(role) && !form.values().containsKey(ROLE + role.id())
-                  ? "Automatic: " + found.get(role)
-                  : "Automatic")));
+      preview.show(result);
+      roles.ifPresent(form -> form.show(result.reading().map(Reading::roles).orElse(Map.of())));
       if (!result.error().isEmpty()) {
         how.unfold();
       }
       Widgets.reflow(mapping);
       getButton(IDialogConstants.OK_ID).setEnabled(result.isAcceptable());
-    }
-
-    private OptionForm roleForm(ImportPreview.Understood result) {
-      Map<Role, String> found = result.reading().map(Reading::roles).orElse(Map.of());
-      List<Option> fields = new ArrayList<>();
-      for (Role role : Role.values()) {
-        List<Option.Choice> choices = new ArrayList<>(List.of(
-            new Option.Choice("auto", "Automatic"), new Option.Choice("none", "No column")));
-        IntStream.range(0, headings.size())
-            .forEach(i -> choices.add(new Option.Choice(Integer.toString(i + 1), headings.get(i))));
-        Option field = Option.of(
-                Option.Kind.CHOICE,
-                ROLE + role.id(),
-                role.label() + " column",
-                "The column to read as " + role.id() + ".")
-            .withChoices(choices)
-            .withDefault("auto");
-        fields.add(
-            found.containsKey(role) || role.ordinal() <= Role.COUNT.ordinal()
-                ? field
-                : field.asAdvanced());
-      }
-      OptionForm form =
-          new OptionForm(mapping, fields, Optional.empty(), preview::showHelp, this::read);
-      form.nameFold("More columns");
-      Map<String, String> stated = new LinkedHashMap<>();
-      new Options(
-              Imports.options(app.services()), Map.of("column", options.getOrDefault("column", "")))
-          .pairs("column")
-          .forEach((role, name) -> {
-            int index = IntStream.range(0, headings.size())
-                .filter(i -> headings.get(i).replace(';', ',').equalsIgnoreCase(name)
-                    || name.equals(Integer.toString(i + 1)))
-                .findFirst()
-                .orElse(-1);
-            if (index >= 0 || name.equals("none")) {
-              stated.put(ROLE + role, index >= 0 ? Integer.toString(index + 1) : name);
-            }
-          });
-      form.setValues(stated);
-      return form;
     }
   }
 

@@ -168,7 +168,7 @@ final class AnalysisPage implements ItemEditor.Page {
 
   private Option inputOption(Input input) {
     List<Option.Choice> choices = datasets().stream()
-        .filter(node -> input.shapes().contains(node.data().shape()))
+        .filter(node -> Runner.takes(input, node.data().shape()))
         .map(node -> new Option.Choice(node.id(), item.project().path(node)))
         .toList();
     return Option.of(

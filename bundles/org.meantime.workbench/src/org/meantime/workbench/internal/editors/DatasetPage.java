@@ -130,7 +130,11 @@ final class DatasetPage implements ItemEditor.Page {
   private void show(Shown arranged) {
     arranging.abandon();
     shown = arranged;
-    content = new DatasetContent(arranged.dataset(), arranged.order(), Map.of(), true);
+    content = new DatasetContent(
+        arranged.dataset(),
+        arranged.order(),
+        Map.of(),
+        source.filter(data -> !data.basis().isEmpty()).isEmpty());
     grid.markSorted(order.column(), order.descending());
     following = true;
     grid.show(content, app.palette());
@@ -141,9 +145,10 @@ final class DatasetPage implements ItemEditor.Page {
                 + Texts.count(arranged.dataset().rows(), "row")
             : "");
     filtered.requestLayout();
+    Data data = source.orElseThrow();
     summarising.start(
         "Summarising " + item.name(),
-        progress -> Summary.of(arranged.dataset()),
+        progress -> Summary.of(data, arranged.dataset()),
         side::show,
         this::fail);
   }

@@ -10,10 +10,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.meantime.analysis.Analysis;
 import org.meantime.data.internal.Numbers;
+import org.meantime.importer.internal.Holds;
 import org.meantime.project.internal.Node;
 import org.meantime.workbench.internal.Analyses;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Item;
+import org.meantime.workbench.internal.Logs;
 import org.meantime.workbench.internal.Tasks;
 import org.meantime.workbench.internal.Widgets;
 
@@ -38,6 +40,17 @@ final class DatasetSide {
     line = Widgets.text(page, summary.line(), "");
     statistics = Widgets.across(Widgets.panel(page, 2, 0));
     ((GridLayout) statistics.getLayout()).verticalSpacing = 2;
+    if (item.project().get(item.id()).data().isLog()) {
+      ((GridData)
+              Widgets.heading(Widgets.text(page, "Take from this log", ""), 0).getLayoutData())
+          .verticalIndent = 10;
+      for (Holds holds : List.of(Holds.REPAIRS, Holds.HISTORIES, Holds.LIVES)) {
+        Widgets.link(
+            page,
+            holds == Holds.LIVES ? "Lives of a part or code" : holds.label(),
+            () -> app.dialogs().guard(() -> Logs.take(app, item, holds)));
+      }
+    }
     ((GridData) Widgets.heading(Widgets.text(page, "Analyse", ""), 0).getLayoutData())
         .verticalIndent = 10;
     analyses = Widgets.across(Widgets.panel(page, 1, 0));

@@ -46,6 +46,9 @@ final class FindingsPane {
    */
   void show(Result result) {
     Widgets.clear(page);
+    if (!result.read().isEmpty()) {
+      Widgets.text(page, String.join(" ", result.read()), "muted");
+    }
     result.findings().stream()
         .limit(1)
         .forEach(finding -> Widgets.heading(Widgets.text(page, finding, ""), 0));

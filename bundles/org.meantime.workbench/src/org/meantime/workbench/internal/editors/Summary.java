@@ -3,8 +3,9 @@ package org.meantime.workbench.internal.editors;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.meantime.data.Column;
+import org.meantime.analysis.internal.Account;
+import org.meantime.analysis.internal.Provenance;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
@@ -16,6 +17,7 @@ import org.meantime.data.internal.Texts;
 import org.meantime.data.internal.Units;
 import org.meantime.estimators.internal.mle.Sketches;
 import org.meantime.estimators.internal.rank.SampleMoments;
+import org.meantime.project.internal.Data;
 
 /**
  * What a dataset holds.
@@ -24,23 +26,32 @@ import org.meantime.estimators.internal.rank.SampleMoments;
  * @param heading of the statistics, or empty if there are none
  */
 record Summary(String line, String heading, Map<String, Double> statistics) {
-  static Summary of(Dataset dataset) {
-    String size = Texts.count(dataset.rows(), "row")
+  static Summary of(Data data, Dataset dataset) {
+    String size = (data.basis().isEmpty() ? "" : "It follows its log, where changes are made. ")
+        + Texts.count(dataset.rows(), "row")
         + (dataset.exclusions().isEmpty() ? "" : ", " + dataset.exclusions().size() + " excluded")
         + ". ";
     if (dataset.rows() == 0) {
-      return saying(size + "Type into the row marked +, or paste from a spreadsheet.");
-    }
-    if (dataset.rows() == dataset.exclusions().size() || dataset.shape() == Shape.OTHER) {
       return saying(size
-          + (dataset.shape() == Shape.OTHER
-              ? "No column is named 'time'. If one holds times, rename it from the context menu."
+          + (data.basis().isEmpty()
+              ? "Type into the row marked +, or paste from a spreadsheet."
               : ""));
     }
+    if (dataset.rows() == dataset.exclusions().size() || data.isLog()) {
+      return saying(size + (data.isLog() ? "A maintenance log." : ""));
+    }
+    if (dataset.shape() == Shape.OTHER) {
+      return saying(
+          size
+              + "A plain table. If a column holds lives or repair times, rename it to 'time' from the context menu.");
+    }
     try {
-      return dataset.shape() == Shape.HISTORIES
-          ? saying(size + ofHistories(dataset.included()))
-          : ofLives(size, LifeData.of(dataset), dataset.unit());
+      Account account = Account.of(dataset, Provenance.NONE);
+      RowRules.require(account.kept());
+      String counts = size + account.summary() + ".";
+      return dataset.contents() == Contents.HISTORIES
+          ? saying(counts)
+          : ofTimes(counts, LifeRows.read(account.kept()), dataset);
     } catch (InputException e) {
       return saying(size + Texts.sentence(Texts.cause(e).replace(dataset.name() + ", ", "")));
     }
@@ -50,20 +61,7 @@ record Summary(String line, String heading, Map<String, Double> statistics) {
     return new Summary(line, "", Map.of());
   }
 
-  private static String ofHistories(Dataset dataset) {
-    RowRules.require(dataset);
-    Column events = dataset.column(Dataset.EVENT);
-    double failures = IntStream.range(0, dataset.rows())
-        .filter(row -> events.text(row).equals("F"))
-        .mapToDouble(LifeRows.numbers(dataset, Dataset.COUNT, 1))
-        .sum();
-    return Texts.count(failures, "failure") + " of "
-        + Texts.count(dataset.groups(Dataset.SYSTEM).size(), "system") + ".";
-  }
-
-  private static Summary ofLives(String size, LifeData data, String unit) {
-    String counts = size + Texts.count(data.failed(), "failure") + " and "
-        + Texts.count(data.suspensions().total(), "suspension") + ".";
+  private static Summary ofTimes(String counts, LifeData data, Dataset dataset) {
     Tally failures = data.failures();
     if (failures.total() < 2) {
       return saying(counts);
@@ -84,7 +82,9 @@ record Summary(String line, String heading, Map<String, Double> statistics) {
     statistics.put("Maximum", failures.last());
     return new Summary(
         counts,
-        Units.label(data.isComplete() ? "Times" : "Exact failures alone", unit),
+        Units.label(
+            data.isComplete() ? "Times" : "Exact " + dataset.contents().event() + "s alone",
+            dataset.unit()),
         statistics);
   }
 }

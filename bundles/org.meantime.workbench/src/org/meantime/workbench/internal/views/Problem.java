@@ -6,16 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Input;
+import org.meantime.analysis.Services;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
+import org.meantime.data.internal.Exclusions;
+import org.meantime.data.internal.LifeRows;
 import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.RowRules;
 import org.meantime.data.internal.Texts;
 import org.meantime.estimators.internal.DataChecks;
 import org.meantime.estimators.internal.Heaping;
+import org.meantime.importer.internal.EarlierReading;
+import org.meantime.project.internal.Node;
 import org.meantime.workbench.internal.Analyses;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Item;
@@ -24,21 +30,33 @@ import org.meantime.workbench.internal.ItemActions;
 /** Something that needs attention in an item, and the one step that attends to it. */
 record Problem(String text, String fixLabel, BiConsumer<App, Item> fix) {
   /** The problems of a dataset. Finding them takes a pass over its rows. */
-  static List<Problem> of(Dataset dataset) {
+  static List<Problem> of(Node node, Services services) {
+    Dataset dataset = node.dataset();
     List<Problem> problems = new ArrayList<>();
-    Map<Integer, String> faults = RowRules.faults(dataset);
+    Map<Integer, String> faults = node.data().faults(dataset);
     if (!faults.isEmpty()) {
       Map.Entry<Integer, String> first = faults.entrySet().iterator().next();
       problems.add(new Problem(
           "Row " + (first.getKey() + 1) + ": " + first.getValue()
               + (faults.size() > 1 ? " (" + faults.size() + " bad rows in all)." : "."),
-          "Exclude Bad Rows",
-          Problem::excludeBadRows));
+          node.basis().isEmpty() ? "Exclude Bad Rows" : "Open the Log",
+          node.basis().isEmpty()
+              ? Problem::excludeBadRows
+              : (app, item) -> app.editors().open(item.sibling(node.basis().get(0)))));
     } else if (Input.lifeData().shapes().contains(dataset.shape())
         && dataset.rows() > dataset.exclusions().size()) {
       addStatistical(dataset.included(), problems);
     }
-    if (dataset.unit().isEmpty()) {
+    Stream.concat(
+            Exclusions.selection(dataset).map(Texts::capitalize).stream(),
+            node.data().source().earlier()
+                ? EarlierReading.warnings(dataset, services).stream()
+                : Stream.<String>empty())
+        .forEach(text ->
+            problems.add(new Problem(text, "Open", (app, item) -> app.editors().open(item))));
+    if (dataset.unit().isEmpty()
+        && dataset.contents() != Contents.TABLE
+        && node.basis().isEmpty()) {
       problems.add(
           new Problem("The unit of time is not stated.", "Set Unit…", ItemActions::setUnit));
     }
@@ -54,7 +72,7 @@ record Problem(String text, String fixLabel, BiConsumer<App, Item> fix) {
 
   private static void addStatistical(Dataset dataset, List<Problem> problems) {
     try {
-      LifeData data = LifeData.of(dataset);
+      LifeData data = LifeRows.read(dataset);
       Heaping.of(data.failures())
           .ifPresent(heaping -> problems.add(new Problem(
               heaping.warning(),
@@ -85,7 +103,7 @@ record Problem(String text, String fixLabel, BiConsumer<App, Item> fix) {
   private static void excludeBadRows(App app, Item item) {
     item.owner()
         .edit(project -> project.edit(item.id(), "Excluded the bad rows", dataset -> {
-          Map<Integer, String> reasons = RowRules.faults(dataset);
+          Map<Integer, String> reasons = project.get(item.id()).data().faults(dataset);
           reasons.putAll(dataset.exclusions());
           return dataset.withExclusions(reasons);
         }));

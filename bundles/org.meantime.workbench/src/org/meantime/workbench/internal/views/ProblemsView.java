@@ -76,9 +76,9 @@ public final class ProblemsView {
     return found;
   }
 
-  private static List<Problem> check(Node node) {
+  private List<Problem> check(Node node) {
     try {
-      return Problem.of(node.dataset());
+      return Problem.of(node, app.services());
     } catch (InputException e) {
       return List.of(new Problem(
           Texts.sentence(Texts.cause(e)),

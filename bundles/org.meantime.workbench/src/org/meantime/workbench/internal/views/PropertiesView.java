@@ -89,9 +89,8 @@ public final class PropertiesView {
             node -> {
               facts.put("Kind", Texts.capitalize(item.project().kind(node)));
               if (node.content() instanceof Data data) {
-                facts.put(
-                    "Holds", Texts.capitalize(data.shape().description()) + ": " + data.describe());
-                facts.put("Origin", data.origin());
+                facts.put("Holds", data.holds().label() + ": " + data.describe());
+                facts.put("Origin", data.source().origin());
               } else if (node.content() instanceof Setup setup) {
                 facts.put(
                     "Result",

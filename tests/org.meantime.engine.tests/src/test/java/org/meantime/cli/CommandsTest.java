@@ -7,57 +7,19 @@ import static org.meantime.testing.Checks.assertBetween;
 import static org.meantime.testing.Checks.assertClose;
 import static org.meantime.testing.Checks.assertMentions;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meantime.analysis.Values;
-import org.meantime.analysis.internal.Json;
-import org.meantime.cli.internal.Commands;
-import org.meantime.cli.internal.Terminal;
-import org.meantime.testing.Engine;
+import org.meantime.gof.internal.Outcome;
 
-class CommandsTest {
-  @TempDir
-  Path folder;
-
-  private record Outcome(int status, String out, String err) {
-    Values json() throws IOException {
-      assertEquals(0, status, err);
-      return Json.read(new ByteArrayInputStream(out.getBytes(StandardCharsets.UTF_8)));
-    }
-  }
-
-  /** Runs a line in which @name is an example and %name a file of the test. */
-  private Outcome run(String line) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    List<String> words = Arrays.stream(line.split(" "))
-        .map(word -> word.startsWith("@")
-            ? Engine.ROOT.resolve("examples/" + word.substring(1) + ".csv").toString()
-            : word.startsWith("%") ? folder.resolve(word.substring(1)).toString() : word)
-        .toList();
-    int status = new Commands(
-            Engine.SERVICES,
-            new Terminal(
-                new PrintStream(out, true, StandardCharsets.UTF_8),
-                new PrintStream(err, true, StandardCharsets.UTF_8),
-                false))
-        .run(words);
-    return new Outcome(
-        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
-  }
+class CommandsTest extends CommandLine {
 
   @ParameterizedTest
   @CsvSource(delimiter = '|', textBlock = """
@@ -121,8 +83,8 @@ class CommandsTest {
 
   @Test
   void aNightlyJobKeepsAProjectCurrent() throws IOException {
-    Files.writeString(folder.resolve("may.csv"), "Job;Std;Code\na;10,5;1\nb;30;0\nc;19,5;1\n");
-    Files.writeString(folder.resolve("june.csv"), "Job;Std;Code\nc;19,5;1\nd;40;1\n");
+    Files.writeString(folder.resolve("may.csv"), "Crew;Std;Code\na;10,5;1\nb;30;0\nc;19,5;1\n");
+    Files.writeString(folder.resolve("june.csv"), "Crew;Std;Code\nc;19,5;1\nd;40;1\n");
     assertEquals(0, run("project new %f.meantime").status());
     assertEquals(2, run("project new %f.meantime").status());
     assertEquals(

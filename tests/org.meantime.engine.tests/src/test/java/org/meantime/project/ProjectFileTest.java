@@ -234,7 +234,7 @@ class ProjectFileTest {
   @Test
   void aNewerFormatACircularTreeAndDeepNestingAreRefused() throws IOException {
     Map<UnaryOperator<String>, String> changes = Map.of(
-        old -> old.replace("\"format\" : 1", "\"format\" : 2"), "newer Meantime",
+        old -> old.replaceFirst("\"format\" : \\d+", "\"format\" : 99"), "newer Meantime",
         old -> old.replaceFirst("\"parent\" : \"\"", "\"parent\" : \"1\""), "levels");
     for (Map.Entry<UnaryOperator<String>, String> change : changes.entrySet()) {
       Path file = save(Projects.small());

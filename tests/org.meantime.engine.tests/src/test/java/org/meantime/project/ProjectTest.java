@@ -28,6 +28,7 @@ import org.meantime.project.internal.Movement;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
+import org.meantime.project.internal.Source;
 import org.meantime.project.internal.UndoStack;
 import org.meantime.testing.Engine;
 
@@ -73,7 +74,7 @@ class ProjectTest {
     Project copied = project.duplicate("1");
     assertEquals(
         List.of(copied.named("Truck (2)/Bulbs").id()),
-        copied.named("Truck (2)/Fit").setup().datasetIds());
+        copied.named("Truck (2)/Fit").setup().basis());
     assertFalse(copied.isStale(copied.named("Truck (2)/Fit")));
     Project orphaned =
         project.remove("2").add("1", "Other", Data.of(Engine.times(1, 2), "", Map.of()));
@@ -89,14 +90,16 @@ class ProjectTest {
   @Test
   void appendingConvertsUnitsAndReportsDuplicates() {
     Project project = Project.EMPTY.add(
-        "", "Repairs", Data.of(Engine.data("time (h),job / 2,a / 3,b"), "first", Map.of()));
-    Appending appending = Appending.of(project.get("1"), Engine.data("Job,Minutes / b,180 / c,30"));
+        "", "Repairs", Data.of(Engine.data("time (h),crew / 2,a / 3,b"), "first", Map.of()));
+    Appending appending =
+        Appending.of(project.get("1"), Engine.data("Crew,Minutes / b,180 / c,30"), "");
     assertMentions(appending.report(), "line 2 = row 2");
-    Dataset whole = appending.apply(project, "second", Map.of(), true).get("1").dataset();
+    Dataset whole =
+        appending.apply(project, Source.of("second", Map.of()), true).get("1").dataset();
     assertEquals(LifeData.complete(2, 3, 0.5).observations(), LifeData.of(whole).observations());
     assertEquals(4, whole.rows());
     assertThrows(
-        InputException.class, () -> Appending.of(project.get("1"), Engine.data("Miles / 4")));
+        InputException.class, () -> Appending.of(project.get("1"), Engine.data("Miles / 4"), ""));
   }
 
   @Test
@@ -127,7 +130,7 @@ class ProjectTest {
         .add("", "Pumps", Data.of(Engine.times(70, 80), "", Map.of()))
         .copyFrom(source, List.of("2"), "");
     assertEquals(
-        List.of(target.named("Pumps (2)").id()), target.named("Fit").setup().datasetIds());
+        List.of(target.named("Pumps (2)").id()), target.named("Fit").setup().basis());
     assertEquals(3, target.named("Pumps (2)").data().rows());
     assertFalse(target.isStale(target.named("Fit")));
   }

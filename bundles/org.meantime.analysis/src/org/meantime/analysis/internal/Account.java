@@ -1,0 +1,136 @@
+package org.meantime.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.meantime.analysis.Result;
+import org.meantime.analysis.Values;
+import org.meantime.data.Contents;
+import org.meantime.data.Dataset;
+import org.meantime.data.internal.Exclusions;
+import org.meantime.data.internal.LifeRows;
+import org.meantime.data.internal.Texts;
+
+/**
+ * What an analysis was given of one dataset: the sentence that its result opens with, and the same
+ * for programs.
+ *
+ * @param all the dataset with its excluded rows
+ * @param kept the rows that the analysis sees
+ */
+public record Account(Dataset all, Dataset kept, Provenance provenance) {
+  public static final String KEY = "read";
+
+  private record Counts(double units, double failures, double censored) {}
+
+  /** For a dataset that is taken whole. */
+  public static Account of(Dataset dataset, Provenance provenance) {
+    return new Account(dataset, dataset.included(), provenance);
+  }
+
+  /** The sentence, with the warnings that go with it. */
+  public Result preface() {
+    List<String> warnings = new ArrayList<>(provenance.warnings());
+    if (!all.exclusions().isEmpty()) {
+      warnings.add(
+          all.name() + ": " + Texts.count(all.exclusions().size(), "excluded row") + " left out.");
+    }
+    Optional<String> selection = Exclusions.selection(all);
+    selection.ifPresent(cause -> warnings.add(all.name() + ": " + cause));
+    return new Result(
+        new Values(),
+        List.of(),
+        warnings,
+        List.of(),
+        List.of(),
+        List.of(),
+        selection.isPresent() ? List.of("selective-exclusion") : List.of(),
+        List.of(sentence()));
+  }
+
+  private String sentence() {
+    List<String> leftOut = leftOut();
+    return "Read " + all.name() + ": " + summary() + ". "
+        + (leftOut.isEmpty() ? "Nothing is left out." : "Left out: " + Texts.list(leftOut) + ".")
+        + (provenance.columns().isEmpty() ? "" : " Columns: " + provenance.columns() + ".");
+  }
+
+  /** "6 units, with 3 failures and 3 suspensions, in h". */
+  public String summary() {
+    Counts counts = counts();
+    Contents contents = kept.contents();
+    String events = Texts.count(counts.failures(), contents.event());
+    String what = switch (contents) {
+      case LIVES ->
+        Texts.count(counts.units(), "unit") + ", with " + events + " and "
+            + Texts.count(counts.censored(), contents.censored());
+      case REPAIR_TIMES ->
+        events
+            + (counts.censored() > 0
+                ? " and " + Texts.count(counts.censored(), contents.censored())
+                : "");
+      case HISTORIES -> Texts.count(counts.units(), "system") + ", with " + events;
+      case TABLE ->
+        Texts.count(kept.rows(), "row") + " of " + Texts.count(kept.columns().size(), "column");
+    };
+    return what
+        + (!kept.unit().isEmpty()
+            ? ", in " + kept.unit()
+            : contents == Contents.TABLE ? "" : ", in no stated unit of time");
+  }
+
+  Values values() {
+    Counts counts = counts();
+    Values values = new Values()
+        .put("dataset", all.name())
+        .put(
+            "holds",
+            kept.contents().name().toLowerCase(Locale.ROOT).replace("repair_times", "repairs"));
+    if (kept.contents() == Contents.TABLE) {
+      values.put("rows", kept.rows());
+    } else {
+      values
+          .put("units", counts.units())
+          .put("failures", counts.failures())
+          .put("suspensions", counts.censored());
+    }
+    return values
+        .put("unit", kept.unit())
+        .put("excluded", all.exclusions().size())
+        .put("leftOut", leftOut());
+  }
+
+  private List<String> leftOut() {
+    List<String> phrases = new ArrayList<>(provenance.leftOut());
+    int excluded = all.exclusions().size();
+    if (excluded > 0) {
+      phrases.add(Texts.count(excluded, "excluded row"));
+    }
+    if (kept.rows() + excluded < all.rows()) {
+      phrases.add(
+          Texts.count(all.rows() - excluded - kept.rows(), "row") + " that --where does not keep");
+    }
+    return phrases;
+  }
+
+  private Counts counts() {
+    IntToDoubleFunction count = LifeRows.numbers(kept, Dataset.COUNT, 1);
+    IntPredicate censored = Exclusions.censored(kept);
+    double[] sums = new double[2];
+    for (int row = 0; kept.contents() != Contents.TABLE && row < kept.rows(); row++) {
+      sums[censored.test(row) ? 1 : 0] += count.applyAsDouble(row);
+    }
+    if (kept.contents() != Contents.HISTORIES) {
+      return new Counts(sums[0] + sums[1], sums[0], sums[1]);
+    }
+    double systems = kept.find(Dataset.SYSTEM)
+        .map(names ->
+            IntStream.range(0, kept.rows()).mapToObj(names::text).distinct().count())
+        .orElse(1L);
+    return new Counts(systems, sums[0], 0);
+  }
+}

@@ -1,0 +1,83 @@
+package org.meantime.importer.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.meantime.analysis.Role;
+import org.meantime.data.Column;
+import org.meantime.data.NumberColumn;
+import org.meantime.data.TextColumn;
+import org.meantime.data.internal.CsvReader;
+import org.meantime.data.internal.CsvWriter;
+
+/** Cells as the columns of a dataset. A cell that cannot be understood is kept as text. */
+final class Columns {
+  private Columns() {}
+
+  static Column text(String name, Field field) {
+    return TextColumn.of(
+        name, field.cells().size(), row -> CsvWriter.unguarded(field.cells().get(row)));
+  }
+
+  /** Numbers, or text where the rules for rows will point at the bad cells. */
+  static Column numbers(String name, Field field, NumberStyle style) {
+    List<String> cells = field.cells();
+    Column numbers = NumberColumn.of(
+        name,
+        cells.size(),
+        row -> Cells.isDuration(cells.get(row))
+            ? Cells.hours(cells.get(row))
+            : style.parse(cells.get(row)));
+    IntPredicate unread =
+        row -> Double.isNaN(numbers.number(row)) && !cells.get(row).isEmpty();
+    return IntStream.range(0, cells.size()).noneMatch(unread)
+        ? numbers
+        : TextColumn.of(
+            name,
+            cells.size(),
+            row -> unread.test(row) ? NumberStyle.asText(cells.get(row)) : numbers.text(row));
+  }
+
+  /** A column without a role: numbers if it holds nothing else, and no codes such as 007. */
+  static Column plain(String name, Field field, NumberStyle style) {
+    boolean measure = field.isNumeric() && field.cells().stream().noneMatch(Cells::isCode);
+    Column numbers = measure ? numbers(name, field, style) : text(name, field);
+    return measure && !(numbers instanceof NumberColumn) ? text(name, field) : numbers;
+  }
+
+  /**
+   * Whether to keep a column without a role. Cells past the header's end are a fault: most often a
+   * decimal comma or a stray delimiter has shifted them.
+   */
+  static boolean keeps(Field field, Body body, Map<Integer, String> faults) {
+    Header header = body.header();
+    if (!header.given() || !field.name().equals(Header.unnamed(field.index()))) {
+      return true;
+    }
+    if (isPastHeader(field, body)) {
+      IntStream.range(0, field.cells().size())
+          .filter(row -> !field.cells().get(row).isEmpty())
+          .forEach(row -> faults.put(row, "the row has more cells than the header"));
+    }
+    return !field.words().isEmpty();
+  }
+
+  static boolean isPastHeader(Field field, Body body) {
+    List<String> names = body.header().names();
+    return body.header().given()
+        && field.index() > 0
+        && body.sheet().delimiter() != CsvReader.NONE
+        && IntStream.range(field.index(), names.size())
+            .allMatch(i -> names.get(i).equals(Header.unnamed(i)));
+  }
+
+  /** A column that an analysis declared, under its id. */
+  static Column declared(Role role, Field field, NumberStyle style, Times times) {
+    return switch (role.type()) {
+      case TIME -> times.read(role.id(), field, !role.required()).values();
+      case NUMBER -> numbers(role.id(), field, style);
+      case TEXT -> text(role.id(), field);
+    };
+  }
+}
