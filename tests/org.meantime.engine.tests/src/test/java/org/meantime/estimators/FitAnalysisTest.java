@@ -183,7 +183,7 @@ class FitAnalysisTest {
     assertClose(50, values.number("modes.1.fits.0.parameters.mean"), 1e-9);
     assertClose(Math.exp(-1.5), values.number("system.0.reliability"), 1e-9);
     assertMentions(
-        Engine.refusal("fit mode=cause", Engine.data("time,cause / 10,seal / 20,")),
+        Engine.refusal("fit mode=cause", Engine.data("time,state,cause / 10,F,seal / 20,F,")),
         "line 3",
         "no cause");
   }

@@ -93,7 +93,7 @@ class GroupsAndModesTest {
   @Test
   void aModeWithoutAnEstimateLeavesNoFiguresForAllTogether() {
     Result result = Engine.run(
-        "fit dist=weibull mode=cause", Engine.data("time,cause / 10,seal / 20,seal / 30,gear"));
+        "fit dist=weibull mode=cause", Engine.data("time,cause / 10,seal / 20,seal / 37,gear"));
     assertEquals(Optional.empty(), result.values().find("systemPercentiles"));
     assertMentions(result.warnings(), "no figures for all modes together");
   }
