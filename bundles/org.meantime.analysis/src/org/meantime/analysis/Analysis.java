@@ -25,6 +25,11 @@ public interface Analysis extends Service {
     return true;
   }
 
+  /** Whether its results hold a model, so that it is offered to inputs that take one. */
+  default boolean yieldsModel() {
+    return false;
+  }
+
   /** The options. {@code seed} and {@code where} are added to those of every analysis. */
   List<Option> options(Services services);
 

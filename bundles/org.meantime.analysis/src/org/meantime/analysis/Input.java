@@ -12,6 +12,7 @@ import org.meantime.data.Shape;
  * other is given as {@code --NAME FILE}.
  *
  * @param contents what a file is read as, where it could be read as several things
+ * @param takesModel whether a fitted or typed distribution may be given in place of data
  * @param roles the columns that it needs, beyond those that its shapes imply
  */
 public record Input(
@@ -20,7 +21,8 @@ public record Input(
     Arity arity,
     Set<Shape> shapes,
     Contents contents,
-    List<Role> roles) {
+    List<Role> roles,
+    boolean takesModel) {
   public static final String DATA = "data";
 
   /** How many datasets an input takes. */
@@ -40,7 +42,7 @@ public record Input(
    * else of lives.
    */
   public Input(String name, String label, Arity arity, Set<Shape> shapes) {
-    this(name, label, arity, shapes, usualContents(shapes), List.of());
+    this(name, label, arity, shapes, usualContents(shapes), List.of(), false);
   }
 
   /** An input of a plain table with these columns. It is never read as life data. */
@@ -48,14 +50,28 @@ public record Input(
     return new Input(name, label, arity, Set.of(Shape.OTHER)).withRoles(roles);
   }
 
+  /**
+   * An input of a distribution. The user gives a fit of the project or types one, which
+   * {@link Request#models} then holds, or gives life data to fit, which {@link Request#datasets}
+   * holds.
+   *
+   * @param name its flag without the dashes
+   * @param label its name in the form
+   * @param arity one, or optional
+   * @return an input of lives, unless {@link #holding} says otherwise
+   */
+  public static Input model(String name, String label, Arity arity) {
+    return new Input(name, label, arity, lifeData().shapes(), Contents.LIVES, List.of(), true);
+  }
+
   /** The same input, for data of another kind, such as repair times. */
   public Input holding(Contents wanted) {
-    return new Input(name, label, arity, shapes, wanted, roles);
+    return new Input(name, label, arity, shapes, wanted, roles, takesModel);
   }
 
   /** The same input, with these further columns. */
   public Input withRoles(Role... needed) {
-    return new Input(name, label, arity, shapes, contents, List.of(needed));
+    return new Input(name, label, arity, shapes, contents, List.of(needed), takesModel);
   }
 
   /** The input named {@link #DATA}. */

@@ -13,6 +13,11 @@ public interface Request {
     return datasets(Input.DATA).get(0);
   }
 
+  /** The models that an {@link Input#model} was given in place of data. */
+  default List<ModelSpec> models(String input) {
+    return List.of();
+  }
+
   /** The values of the options that the analysis declared, already checked. */
   Options options();
 
@@ -24,6 +29,11 @@ public interface Request {
 
   /** Whether anyone will look at figures. If not, an analysis may skip making them. */
   boolean wantsFigures();
+
+  /** Whether the result may be kept for other analyses. If not, an analysis may skip its models. */
+  default boolean wantsModels() {
+    return wantsFigures();
+  }
 
   /** The seed of any simulation. */
   default long seed() {

@@ -16,6 +16,7 @@ import org.meantime.plot.Figure;
  * @param datasets data that the analysis produced, such as a simulated sample
  * @param cautions the stable code of each warning that has one, such as "extrapolation"
  * @param read what data it rests on, in a sentence for each dataset. Meantime adds these.
+ * @param models what it fitted, for other analyses to take
  */
 public record Result(
     Values values,
@@ -25,7 +26,8 @@ public record Result(
     List<Figure> figures,
     List<Dataset> datasets,
     List<String> cautions,
-    List<String> read) {
+    List<String> read,
+    List<ModelSpec> models) {
   public Result {
     findings = List.copyOf(findings);
     warnings = List.copyOf(warnings);
@@ -34,9 +36,10 @@ public record Result(
     datasets = List.copyOf(datasets);
     cautions = cautions.stream().distinct().toList();
     read = List.copyOf(read);
+    models = List.copyOf(models);
   }
 
-  /** A result without cautions. */
+  /** A result without cautions or models. */
   public Result(
       Values values,
       List<String> findings,
@@ -44,7 +47,7 @@ public record Result(
       List<Table> tables,
       List<Figure> figures,
       List<Dataset> datasets) {
-    this(values, findings, warnings, tables, figures, datasets, List.of(), List.of());
+    this(values, findings, warnings, tables, figures, datasets, List.of(), List.of(), List.of());
   }
 
   /** The same result, with more warnings before its own. */
@@ -57,7 +60,8 @@ public record Result(
         figures,
         datasets,
         cautions,
-        read);
+        read,
+        models);
   }
 
   /** Collects the parts of a result. */
@@ -67,6 +71,7 @@ public record Result(
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<String> cautions = new ArrayList<>();
     private final List<String> read = new ArrayList<>();
+    private final List<ModelSpec> models = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
     private final List<Dataset> datasets = new ArrayList<>();
@@ -117,6 +122,12 @@ public record Result(
       return this;
     }
 
+    /** Adds a model that other analyses can take. */
+    public Builder model(ModelSpec model) {
+      models.add(model);
+      return this;
+    }
+
     /**
      * Adds the sentences of another result: what it read, its findings, and its warnings with their
      * codes.
@@ -138,7 +149,8 @@ public record Result(
           figures,
           datasets,
           cautions,
-          read);
+          read,
+          models);
     }
   }
 }

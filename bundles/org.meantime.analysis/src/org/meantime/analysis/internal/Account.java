@@ -6,13 +6,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.meantime.analysis.Input;
+import org.meantime.analysis.ModelSpec;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.internal.Exclusions;
 import org.meantime.data.internal.LifeRows;
+import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 
 /**
@@ -49,7 +53,29 @@ public record Account(Dataset all, Dataset kept, Provenance provenance) {
         List.of(),
         List.of(),
         selection.isPresent() ? List.of("selective-exclusion") : List.of(),
-        List.of(sentence()));
+        List.of(sentence()),
+        List.of());
+  }
+
+  /** The sentence for a model that an input was given in place of data. */
+  static Result preface(Input input, ModelSpec model) {
+    String parameters = model.parameters().entrySet().stream()
+        .map(parameter -> parameter.getKey() + " " + Numbers.brief(parameter.getValue()))
+        .collect(Collectors.joining(", "));
+    String sentence = input.label() + ": " + model.family() + " (" + parameters + "), "
+        + (model.unit().isEmpty() ? "in no stated unit of time" : "in " + model.unit()) + ", "
+        + model.origin()
+        + (model.draws().isEmpty() ? ", and taken as certain." : ", with its uncertainty.");
+    return new Result(
+        new Values(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(sentence),
+        List.of());
   }
 
   private String sentence() {

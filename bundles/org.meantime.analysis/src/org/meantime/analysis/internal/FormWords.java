@@ -62,7 +62,8 @@ public final class FormWords {
         result.figures(),
         result.datasets(),
         result.cautions(),
-        result.read().stream().map(this::text).toList());
+        result.read().stream().map(this::text).toList(),
+        result.models());
   }
 
   /** "Method: Maximum likelihood; Confidence: 0.9", without the options that play no part. */

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Input;
+import org.meantime.analysis.ModelSpec;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
@@ -39,6 +40,7 @@ public record Runner(Services services, Progress progress, boolean figures) {
 
   private record Run(
       Map<String, List<Dataset>> data,
+      Map<String, List<ModelSpec>> given,
       Options options,
       Services services,
       Progress progress,
@@ -48,11 +50,19 @@ public record Runner(Services services, Progress progress, boolean figures) {
     public List<Dataset> datasets(String input) {
       return data.getOrDefault(input, List.of());
     }
+
+    @Override
+    public List<ModelSpec> models(String input) {
+      return given.getOrDefault(input, List.of());
+    }
   }
 
   /** An analysis's own options, and those that every analysis has. */
   public static List<Option> options(Analysis analysis, Services services) {
     List<Option> options = new ArrayList<>(analysis.options(services));
+    options.addAll(
+        0,
+        analysis.inputs().stream().filter(Input::takesModel).map(Runner::typed).toList());
     if (!analysis.inputs().isEmpty()) {
       options.add(WHERE);
     }
@@ -64,16 +74,33 @@ public record Runner(Services services, Progress progress, boolean figures) {
     return options;
   }
 
-  public Result run(Analysis analysis, Map<String, List<Dataset>> data, Map<String, String> given) {
-    return run(analysis, data, given, dataset -> Provenance.NONE);
+  /**
+   * The option, under an input's own name, that holds a distribution which the user typed for it.
+   */
+  private static Option typed(Input input) {
+    return Option.of(
+            Option.Kind.TEXT,
+            input.name(),
+            input.label(),
+            "A distribution, as in weibull:shape=2,scale=1000,unit=h. It is taken as certain.")
+        .withHint("weibull:shape=2,scale=1000");
   }
 
-  /** The same, for datasets of which it is known how they were read. */
+  public Result run(Analysis analysis, Map<String, List<Dataset>> data, Map<String, String> given) {
+    return run(analysis, data, given, dataset -> Provenance.NONE, Map.of());
+  }
+
+  /**
+   * The same, for datasets of which it is known how they were read, and with the models of other
+   * results.
+   */
   public Result run(
       Analysis analysis,
       Map<String, List<Dataset>> data,
       Map<String, String> given,
-      Function<Dataset, Provenance> provenance) {
+      Function<Dataset, Provenance> provenance,
+      Map<String, List<ModelSpec>> fitted) {
+    Map<String, List<ModelSpec>> models = new HashMap<>();
     List<Option> declared = options(analysis, services);
     Options options = new Options(declared, grouped(declared, data, given));
     Result.Builder preface = new Result.Builder();
@@ -81,7 +108,9 @@ public record Runner(Services services, Progress progress, boolean figures) {
     Map<String, List<Dataset>> prepared = new HashMap<>();
     for (Input input : analysis.inputs()) {
       List<Dataset> datasets = data.getOrDefault(input.name(), List.of());
-      check(analysis, input, datasets);
+      models.put(input.name(), models(input, fitted, options));
+      models.get(input.name()).forEach(model -> preface.include(Account.preface(input, model)));
+      check(analysis, input, datasets, models.get(input.name()).size());
       prepared.put(input.name(), new ArrayList<>());
       for (Dataset dataset : datasets) {
         Dataset held = asInput(dataset, input, options, preface);
@@ -93,7 +122,7 @@ public record Runner(Services services, Progress progress, boolean figures) {
     }
     prepared.replaceAll((input, datasets) -> List.copyOf(datasets));
     return opened(
-        analysis.run(new Run(prepared, options, services, progress, figures)),
+        analysis.run(new Run(prepared, models, options, services, progress, figures)),
         preface.build(),
         accounts);
   }
@@ -111,7 +140,8 @@ public record Runner(Services services, Progress progress, boolean figures) {
         result.figures(),
         result.datasets(),
         Stream.concat(preface.cautions().stream(), result.cautions().stream()).toList(),
-        preface.read());
+        preface.read(),
+        result.models());
   }
 
   /** Groups that each had a column of their own stay apart, unless the options say otherwise. */
@@ -168,13 +198,24 @@ public record Runner(Services services, Progress progress, boolean figures) {
         || input.contents() == Contents.TABLE && !input.roles().isEmpty();
   }
 
-  private static void check(Analysis analysis, Input input, List<Dataset> datasets) {
-    if (datasets.isEmpty() && input.arity() != Input.Arity.OPTIONAL) {
-      throw new InputException(analysis.id() + " needs a file or dataset for its " + input.name());
+  private static List<ModelSpec> models(
+      Input input, Map<String, List<ModelSpec>> fitted, Options options) {
+    List<ModelSpec> models = new ArrayList<>(fitted.getOrDefault(input.name(), List.of()));
+    if (input.takesModel() && options.has(input.name())) {
+      models.add(ModelSpec.parse(options.text(input.name())));
     }
-    if (datasets.size() > 1 && input.arity() != Input.Arity.ONE_OR_MORE) {
-      throw new InputException(analysis.id() + " takes one file or dataset for its " + input.name()
-          + ", but was given " + datasets.size());
+    return List.copyOf(models);
+  }
+
+  private static void check(Analysis analysis, Input input, List<Dataset> datasets, int models) {
+    int given = datasets.size() + models;
+    String kinds = input.takesModel() ? "model or dataset" : "file or dataset";
+    if (given == 0 && input.arity() != Input.Arity.OPTIONAL) {
+      throw new InputException(analysis.id() + " needs a " + kinds + " for its " + input.name());
+    }
+    if (given > 1 && input.arity() != Input.Arity.ONE_OR_MORE) {
+      throw new InputException(analysis.id() + " takes one " + kinds + " for its " + input.name()
+          + ", but was given " + given);
     }
     for (Dataset dataset : datasets) {
       if (!takes(input, dataset.shape())) {

@@ -104,7 +104,7 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
       }
     }
     Result result = new Runner(services, terminal.progress(), outputs.needFigures())
-        .run(analysis, data, arguments.texts(own), provenance::get);
+        .run(analysis, data, arguments.texts(own), provenance::get, Map.of());
     facts.add(Reports.computed(Version.NUMBER, Project.now()));
     String title = data.values().stream()
         .flatMap(List::stream)

@@ -116,7 +116,8 @@ final class Outputs {
         result.figures(),
         List.of(),
         result.cautions(),
-        result.read());
+        result.read(),
+        result.models());
   }
 
   private void plot(List<Figure> figures, Path file) {

@@ -36,8 +36,8 @@ public final class Computations {
     setup
         .inputs()
         .forEach((input, ids) -> data.put(input, datasets(project, ids, provenance, services)));
-    Result result =
-        new Runner(services, progress, true).run(analysis, data, setup.options(), provenance::get);
+    Result result = new Runner(services, progress, true)
+        .run(analysis, data, setup.options(), provenance::get, Map.of());
     Map<String, String> inForce =
         new Options(Runner.options(analysis, services), setup.options()).asMap();
     return setup.with(new Setup.Outcome(

@@ -116,7 +116,7 @@ class FirstRunTest extends WorkbenchRun {
     user.act(() -> plot.notifyListeners(SWT.KeyDown, User.key(SWT.HOME, '\0')));
     user.act(() -> User.press(chart, 25, 37));
     user.until("the points hidden", () -> chart.getSeriesSet().getSeries().length == 0);
-    user.contextMenu(plot, "Show Failures");
+    user.contextMenu(plot, "Show Repairs");
     user.act(() -> {
       Point point = chart.getSeriesSet().getSeries()[0].getPixelCoordinates(170);
       User.press(plot, point.x, point.y);
@@ -143,7 +143,7 @@ class FirstRunTest extends WorkbenchRun {
     user.sees("Row 1: time must be");
     user.screenshot("dataset");
     user.click("Exclude Bad Rows");
-    user.sees("340 failures");
+    user.sees("340 repairs");
     user.open(FIT);
     user.sees("This result is stale");
     user.click("Recompute");

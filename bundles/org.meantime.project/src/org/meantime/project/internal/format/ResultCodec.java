@@ -3,9 +3,12 @@ package org.meantime.project.internal.format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.meantime.analysis.ModelSpec;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
@@ -36,6 +39,7 @@ public final class ResultCodec {
             .put("warnings", result.warnings())
             .put("cautions", result.cautions())
             .put("read", result.read())
+            .put("models", result.models().stream().map(ResultCodec::encode).toList())
             .put("tables", result.tables().stream().map(ResultCodec::encode).toList())
             .put("figures", result.figures().stream().map(ResultCodec::encode).toList())
             .put("datasets", result.datasets().stream().map(ResultCodec::encode).toList()),
@@ -53,7 +57,35 @@ public final class ResultCodec {
         json.list("figures", Values.class).stream().map(ResultCodec::figure).toList(),
         json.list("datasets", Values.class).stream().map(ResultCodec::dataset).toList(),
         json.list("cautions", String.class),
-        json.list("read", String.class));
+        json.list("read", String.class),
+        json.list("models", Values.class).stream().map(ResultCodec::model).toList());
+  }
+
+  private static Values encode(ModelSpec model) {
+    Values parameters = new Values();
+    model.parameters().forEach((name, value) -> parameters.put(name, value.doubleValue()));
+    return new Values()
+        .put("name", model.name())
+        .put("family", model.family())
+        .put("parameters", parameters)
+        .put("unit", model.unit())
+        .put("origin", model.origin())
+        .put("draws", model.draws());
+  }
+
+  private static ModelSpec model(Values json) {
+    Map<String, Double> parameters = new LinkedHashMap<>();
+    Json.texts(json, "parameters")
+        .forEach((name, value) -> parameters.put(name, Numbers.parse(value)));
+    return new ModelSpec(
+        json.text("name"),
+        json.text("family"),
+        parameters,
+        json.text("unit"),
+        json.text("origin"),
+        IntStream.range(0, json.list("draws", Object.class).size())
+            .mapToObj(i -> json.list("draws." + i, Double.class))
+            .toList());
   }
 
   /** JSON has no infinity, so such a cell is {"number": "inf"}. */

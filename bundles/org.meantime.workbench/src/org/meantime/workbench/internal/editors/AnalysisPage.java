@@ -261,7 +261,8 @@ final class AnalysisPage implements ItemEditor.Page {
               result.figures(),
               result.datasets(),
               result.cautions(),
-              result.read());
+              result.read(),
+              result.models());
         },
         result -> {
           findings.show(result);

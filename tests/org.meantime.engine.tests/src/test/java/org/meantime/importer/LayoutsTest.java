@@ -245,7 +245,8 @@ class LayoutsTest {
             Engine.SERVICES.get(Analysis.class, "fit"),
             Map.of(Input.DATA, List.of(reading.accept())),
             Map.of("dist", "exponential"),
-            dataset -> reading.provenance());
+            dataset -> reading.provenance(),
+            Map.of());
     assertMentions(
         result.read(),
         "3 units, with 2 failures and 1 suspension, in h",

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meantime.analysis.internal.Records;
 import org.meantime.data.Dataset;
+import org.meantime.data.NumberColumn;
 import org.meantime.plot.Series;
 import org.meantime.testing.Engine;
 
@@ -67,7 +68,13 @@ class StoredLinksTest {
     List<Series> together = linked("repair trials=9", Engine.times(3, 1, 2), phases);
     assertRows(Engine.times(3, 1, 2), together.get(0), 1, 2, 0);
     assertRows(phases, together.get(1), 1, 3, 0, 2);
-    Dataset both = Engine.data("time,a,b / 2,3,1 / 4,2,1 / 3,1,1");
+    Dataset both = Dataset.of(
+        "both",
+        "",
+        List.of(
+            NumberColumn.of("time", 2, 4, 3),
+            NumberColumn.of("a", 3, 2, 1),
+            NumberColumn.of("b", 1, 1, 1)));
     assertRows(both, linked("repair trials=9 phases=a,b", both).get(0), 2, 1, 0);
   }
 
