@@ -27,7 +27,9 @@
     <module>bundles/org.meantime.montecarlo</module>
     <module>bundles/org.meantime.estimators</module>
     <module>bundles/org.meantime.gof</module>
+    <module>bundles/org.meantime.lifedata</module>
     <module>bundles/org.meantime.studies</module>
+    <module>bundles/org.meantime.planning</module>
     <module>bundles/org.meantime.repairable</module>
     <module>bundles/org.meantime.maintainability</module>
     <module>bundles/org.meantime.importer</module>

@@ -9,7 +9,9 @@
   <plugin id="org.meantime.montecarlo" version="0.0.0"/>
   <plugin id="org.meantime.estimators" version="0.0.0"/>
   <plugin id="org.meantime.gof" version="0.0.0"/>
+  <plugin id="org.meantime.lifedata" version="0.0.0"/>
   <plugin id="org.meantime.studies" version="0.0.0"/>
+  <plugin id="org.meantime.planning" version="0.0.0"/>
   <plugin id="org.meantime.repairable" version="0.0.0"/>
   <plugin id="org.meantime.maintainability" version="0.0.0"/>
   <plugin id="org.meantime.importer" version="0.0.0"/>

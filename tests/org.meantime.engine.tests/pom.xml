@@ -20,7 +20,9 @@
     <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.montecarlo</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.estimators</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.gof</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.lifedata</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.studies</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.planning</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.repairable</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.maintainability</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.importer</artifactId><version>${project.version}</version></dependency>

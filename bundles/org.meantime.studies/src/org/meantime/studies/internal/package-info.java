@@ -1,4 +1,4 @@
-/** Monte-Carlo studies of estimators, bounds and tests, and reliability demonstration plans. */
+/** Monte-Carlo studies of estimators, bounds and tests. */
 @NonNullByDefault
 package org.meantime.studies.internal;
 

@@ -1,4 +1,4 @@
-package org.meantime.studies.internal;
+package org.meantime.planning.internal;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
