@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
+import org.meantime.data.Unit;
 import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 
 /**
  * A fitted or stated distribution as plain values: the form in which a result yields it, a project
@@ -67,7 +67,7 @@ public record ModelSpec(
     Matcher parts = TEXT.matcher(text.strip());
     if (!parts.matches()) {
       throw new InputException(
-          Texts.quote(text) + " is not a distribution. Write one as weibull:shape=2,scale=1000");
+          Formats.quote(text) + " is not a distribution. Write one as weibull:shape=2,scale=1000");
     }
     Map<String, Double> parameters = new LinkedHashMap<>();
     String unit = "";
@@ -75,10 +75,10 @@ public record ModelSpec(
       String key = pair.substring(0, pair.indexOf('=')).strip().toLowerCase(Locale.ROOT);
       String value = pair.substring(pair.indexOf('=') + 1).strip();
       if (key.equals("unit")) {
-        unit = Units.symbol(value);
+        unit = Unit.of(value).symbol();
       } else if (!Double.isFinite(Numbers.parse(value)) || parameters.containsKey(key)) {
         throw new InputException(
-            "In " + Texts.quote(text) + ", " + key + " must be given once, as a number");
+            "In " + Formats.quote(text) + ", " + key + " must be given once, as a number");
       } else {
         parameters.put(key, Numbers.parse(value));
       }

@@ -5,9 +5,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
 
 /** The declaration of an option, from which its flag, its form field and its help are made. */
 public final class Option {
@@ -109,7 +109,7 @@ public final class Option {
 
   /** Accepts numbers from one limit to another, both included. */
   public Option within(double from, double to) {
-    return limited(from, to, "from " + Numbers.exact(from) + " to " + Numbers.exact(to));
+    return limited(from, to, "from " + Formats.exact(from) + " to " + Formats.exact(to));
   }
 
   /** Accepts numbers strictly between two limits. */
@@ -117,7 +117,7 @@ public final class Option {
     return limited(
         Math.nextUp(from),
         Math.nextDown(to),
-        "above " + Numbers.exact(from) + " and below " + Numbers.exact(to));
+        "above " + Formats.exact(from) + " and below " + Formats.exact(to));
   }
 
   /** Accepts finite numbers above 0. */
@@ -242,7 +242,7 @@ public final class Option {
   private void require(boolean valid, String wanted, String text) {
     if (!valid) {
       throw new InputException(
-          "--" + name + " must be " + wanted + ", but is " + Texts.quote(text));
+          "--" + name + " must be " + wanted + ", but is " + Formats.quote(text));
     }
   }
 

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
 
 /** The checked values of an analysis's options, with defaults filled in. */
 public final class Options {
@@ -89,7 +89,7 @@ public final class Options {
     for (String pair : has(name) ? split(text(name), ";") : List.<String>of()) {
       String key = pair.substring(0, pair.indexOf('=')).strip();
       if (pairs.containsKey(key)) {
-        throw new InputException("--" + name + " names " + Texts.quote(key) + " twice");
+        throw new InputException("--" + name + " names " + Formats.quote(key) + " twice");
       }
       pairs.put(key, pair.substring(pair.indexOf('=') + 1).strip());
     }

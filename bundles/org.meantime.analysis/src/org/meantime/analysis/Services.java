@@ -2,8 +2,8 @@ package org.meantime.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Texts;
 
 /** The services that are installed. */
 public interface Services {
@@ -18,7 +18,7 @@ public interface Services {
   /** The service with an id, or an {@link InputException} that lists the ids there are. */
   default <T extends Service> T get(Class<T> kind, String id) {
     return find(kind, id)
-        .orElseThrow(() -> new InputException(Texts.quote(id) + " is not installed. Choose from "
+        .orElseThrow(() -> new InputException(Formats.quote(id) + " is not installed. Choose from "
             + String.join(", ", all(kind).stream().map(Service::id).toList())));
   }
 }

@@ -2,7 +2,7 @@ package org.meantime.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 
 /**
  * A table of a result. A cell is a string or a number. Numbers keep their full precision until they
@@ -41,7 +41,7 @@ public record Table(String title, List<String> columns, List<List<Object>> rows,
   public String text(int row, int column, int digits) {
     Object cell = rows.get(row).get(column);
     return cell instanceof Number number
-        ? Numbers.format(number.doubleValue(), digits)
+        ? Formats.number(number.doubleValue(), digits)
         : String.valueOf(cell);
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.meantime.data.internal.LifeRows;
 
 /**
  * Lives or repair times in canonical form: sorted, with equal records merged into counts. Whatever
@@ -29,9 +28,9 @@ public final class LifeData {
    * @throws InputException if any is right truncated, which few methods can allow for
    */
   public static LifeData of(Dataset dataset) {
-    LifeData data = LifeRows.read(dataset);
+    LifeData data = Rows.of(dataset).lifeData();
     if (data.isRightTruncated()) {
-      throw LifeRows.truncationRefusal(dataset, "This analysis");
+      throw Rows.truncationRefusal(dataset, "This analysis");
     }
     return data;
   }

@@ -2,7 +2,6 @@ package org.meantime.data;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.meantime.data.internal.Numbers;
 
 /** A column of numbers, in which NaN stands for a blank cell. */
 public final class NumberColumn implements Column {
@@ -38,7 +37,7 @@ public final class NumberColumn implements Column {
 
   @Override
   public String text(int row) {
-    return Double.isNaN(values[row]) ? "" : Numbers.exact(values[row]);
+    return Double.isNaN(values[row]) ? "" : Formats.exact(values[row]);
   }
 
   @Override

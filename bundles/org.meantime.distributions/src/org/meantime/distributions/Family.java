@@ -5,8 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Service;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Texts;
 
 /**
  * A family of distributions. Register one as an OSGi service, and it appears in fitting, bounds,
@@ -23,8 +23,8 @@ public interface Family extends Service {
   default Distribution of(double... values) {
     List<Parameter> parameters = parameters();
     if (values.length != parameters.size()) {
-      throw new InputException(
-          id() + " has " + Texts.count(parameters.size(), "parameter") + ", not " + values.length);
+      throw new InputException(id() + " has " + Formats.count(parameters.size(), "parameter")
+          + ", not " + values.length);
     }
     for (int i = 0; i < values.length; i++) {
       parameters.get(i).check(values[i]);

@@ -1,7 +1,7 @@
 package org.meantime.distributions;
 
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Numbers;
 
 /** A parameter of a family. Its kind gives its range, and how it changes with the unit of time. */
 public record Parameter(String name, Kind kind) {
@@ -42,7 +42,7 @@ public record Parameter(String name, Kind kind) {
       String range = kind == Kind.FRACTION
           ? "above 0 and at most 1"
           : isPositive() ? "a positive number" : "a finite number";
-      throw new InputException(name + " must be " + range + ", but is " + Numbers.brief(value));
+      throw new InputException(name + " must be " + range + ", but is " + Formats.number(value));
     }
   }
 }

@@ -2,8 +2,8 @@ package org.meantime.estimators;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Texts;
 import org.meantime.distributions.internal.Roots;
 
 /** A rule that turns the rank of a failure into an estimate of the fraction failed. */
@@ -39,7 +39,7 @@ public enum PlottingPosition {
         .filter(rule -> rule.id.equals(id))
         .findFirst()
         .orElseThrow(() ->
-            new InputException(Texts.quote(id) + " is not a kind of ranks. Choose from "
+            new InputException(Formats.quote(id) + " is not a kind of ranks. Choose from "
                 + String.join(", ", Arrays.stream(values()).map(rule -> rule.id).toList())));
   }
 

@@ -1,7 +1,7 @@
 package org.meantime.plot;
 
 import java.util.List;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 
 /**
  * A chart as a plain value.
@@ -16,7 +16,7 @@ public record Figure(String id, String label, String title, Axis x, Axis y, List
 
   /** A figure whose label is its id, in words. */
   public Figure(String id, String title, Axis x, Axis y, List<Series> series) {
-    this(id, Texts.capitalize(id.replace('-', ' ')), title, x, y, series);
+    this(id, Formats.capitalize(id.replace('-', ' ')), title, x, y, series);
   }
 
   /** The same figure under another label. */

@@ -2,6 +2,8 @@ package org.meantime.plot;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.meantime.data.internal.Sorted;
 
 /** How an axis spaces its values: linearly, logarithmically, or as probability paper. */
@@ -16,6 +18,7 @@ public final class Scale {
   public static final Scale LINEAR = new Scale(Kind.LINEAR, new double[0]);
   public static final Scale LOG = new Scale(Kind.LOG, new double[0]);
 
+  private static final int CURVE_POINTS = 160;
   private static final int KNOTS = 201;
   private static final double LOGIT_STEP = 0.2;
 
@@ -79,6 +82,52 @@ public final class Scale {
     int left = Math.max(0, Math.min(KNOTS - 2, Sorted.atMost(knots, position) - 1));
     double width = Math.max(Double.MIN_NORMAL, knots[left + 1] - knots[left]);
     return probabilityAt(left + (position - knots[left]) / width);
+  }
+
+  /**
+   * Where to evaluate a curve so that it looks smooth on this scale.
+   *
+   * @param from the first value
+   * @param to the last value
+   * @return values at equal distances along the axis
+   */
+  public double[] grid(double from, double to) {
+    return grid(from, to, CURVE_POINTS);
+  }
+
+  /**
+   * A chosen number of values, as for a curve that is costly to evaluate.
+   *
+   * @param from the first value
+   * @param to the last value
+   * @param points how many, from 1
+   * @return values at equal distances along the axis
+   */
+  public double[] grid(double from, double to, int points) {
+    DoubleUnaryOperator place = kind == Kind.LOG ? Math::log : this::position;
+    DoubleUnaryOperator back = kind == Kind.LOG ? Math::exp : this::value;
+    double first = place.applyAsDouble(from);
+    double last = place.applyAsDouble(to);
+    return IntStream.range(0, points)
+        .mapToDouble(i -> i == points - 1 ? last : first + (last - first) * i / (points - 1))
+        .map(back)
+        .toArray();
+  }
+
+  /**
+   * A step that reads well, as between ticks or for the width of bars.
+   *
+   * @param step a positive distance
+   * @return the smallest of 1, 2, 5 and 10 times a power of ten that is no less
+   */
+  public static double roundStep(double step) {
+    double power = Math.pow(10, Math.floor(Math.log10(step)));
+    double leading = step / power;
+    return power
+        * DoubleStream.of(1, 2, 5)
+            .filter(round -> leading <= round + 1e-4)
+            .findFirst()
+            .orElse(10);
   }
 
   private static double probabilityAt(double index) {

@@ -2,6 +2,8 @@ package org.meantime.plot;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Points or a line in a figure. Series of one name share an entry in the legend. The arrays are not
@@ -13,6 +15,11 @@ import java.util.function.DoubleUnaryOperator;
 public record Series(String name, Style style, int color, double[] x, double[] y, Link link) {
   /** The colour of data that belongs to no model. */
   public static final int NEUTRAL = -1;
+
+  /** The most points that {@link #thin} keeps. */
+  public static final int MOST_POINTS = 2000;
+
+  private static final int KEPT_AT_EACH_END = 250;
 
   /** How a series is drawn. */
   public enum Style {
@@ -74,6 +81,41 @@ public record Series(String name, Style style, int color, double[] x, double[] y
     Arrays.setAll(cornerX, i -> edges[(i + 1) / 3]);
     Arrays.setAll(cornerY, i -> i % 3 == 0 ? 0 : heights[i / 3]);
     return of(name, Style.AREA, color, cornerX, cornerY);
+  }
+
+  /**
+   * Which of many sorted points to draw, so that a figure of a million records stays small.
+   *
+   * @param size how many there are
+   * @return the ascending indices of all of a few, or of both tails and an even share between
+   */
+  public static int[] thin(int size) {
+    if (size <= MOST_POINTS) {
+      return IntStream.range(0, size).toArray();
+    }
+    int ends = KEPT_AT_EACH_END;
+    double stride = (size - 2.0 * ends) / (MOST_POINTS - 2 * ends);
+    return IntStream.range(0, MOST_POINTS)
+        .map(i -> {
+          if (i < ends) {
+            return i;
+          }
+          return i >= MOST_POINTS - ends
+              ? size - MOST_POINTS + i
+              : ends + (int) ((i - ends) * stride);
+        })
+        .toArray();
+  }
+
+  /**
+   * One coordinate of the points that {@link #thin} keeps.
+   *
+   * @param size how many points there are
+   * @param value the coordinate at each index
+   * @return its values at the kept indices
+   */
+  public static double[] thinned(int size, IntToDoubleFunction value) {
+    return Arrays.stream(thin(size)).mapToDouble(value).toArray();
   }
 
   /** The same as a thin dashed line. */

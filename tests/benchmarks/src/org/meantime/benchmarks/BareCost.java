@@ -1,7 +1,7 @@
 package org.meantime.benchmarks;
 
 import java.util.stream.IntStream;
-import org.meantime.montecarlo.internal.Draws;
+import org.meantime.montecarlo.Draws;
 import org.meantime.montecarlo.internal.Kernels;
 
 /**
@@ -28,7 +28,9 @@ public final class BareCost {
   private static void draw(Draws draws, long batches) {
     double[] values = new double[BATCH];
     for (long batch = 0; batch < batches; batch++) {
-      draws.exponentials(values);
+      for (int t = 0; t < values.length; t++) {
+        values[t] = draws.nextExponential();
+      }
       Kernels.log(values, BATCH);
     }
   }

@@ -14,10 +14,9 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
+import org.meantime.data.Rows;
 import org.meantime.data.internal.Exclusions;
-import org.meantime.data.internal.LifeRows;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
 
 /**
  * What an analysis was given of one dataset: the sentence that its result opens with, and the same
@@ -40,8 +39,8 @@ public record Account(Dataset all, Dataset kept, Provenance provenance) {
   public Result preface() {
     List<String> warnings = new ArrayList<>(provenance.warnings());
     if (!all.exclusions().isEmpty()) {
-      warnings.add(
-          all.name() + ": " + Texts.count(all.exclusions().size(), "excluded row") + " left out.");
+      warnings.add(all.name() + ": " + Formats.count(all.exclusions().size(), "excluded row")
+          + " left out.");
     }
     Optional<String> selection = Exclusions.selection(all);
     selection.ifPresent(cause -> warnings.add(all.name() + ": " + cause));
@@ -60,7 +59,7 @@ public record Account(Dataset all, Dataset kept, Provenance provenance) {
   /** The sentence for a model that an input was given in place of data. */
   static Result preface(Input input, ModelSpec model) {
     String parameters = model.parameters().entrySet().stream()
-        .map(parameter -> parameter.getKey() + " " + Numbers.brief(parameter.getValue()))
+        .map(parameter -> parameter.getKey() + " " + Formats.number(parameter.getValue()))
         .collect(Collectors.joining(", "));
     String sentence = input.label() + ": " + model.family() + " (" + parameters + "), "
         + (model.unit().isEmpty() ? "in no stated unit of time" : "in " + model.unit()) + ", "
@@ -81,7 +80,7 @@ public record Account(Dataset all, Dataset kept, Provenance provenance) {
   private String sentence() {
     List<String> leftOut = leftOut();
     return "Read " + all.name() + ": " + summary() + ". "
-        + (leftOut.isEmpty() ? "Nothing is left out." : "Left out: " + Texts.list(leftOut) + ".")
+        + (leftOut.isEmpty() ? "Nothing is left out." : "Left out: " + Formats.list(leftOut) + ".")
         + (provenance.columns().isEmpty() ? "" : " Columns: " + provenance.columns() + ".");
   }
 
@@ -89,19 +88,20 @@ public record Account(Dataset all, Dataset kept, Provenance provenance) {
   public String summary() {
     Counts counts = counts();
     Contents contents = kept.contents();
-    String events = Texts.count(counts.failures(), contents.event());
+    String events = Formats.count(counts.failures(), contents.event());
     String what = switch (contents) {
       case LIVES ->
-        Texts.count(counts.units(), "unit") + ", with " + events + " and "
-            + Texts.count(counts.censored(), contents.censored());
+        Formats.count(counts.units(), "unit") + ", with " + events + " and "
+            + Formats.count(counts.censored(), contents.censored());
       case REPAIR_TIMES ->
         events
             + (counts.censored() > 0
-                ? " and " + Texts.count(counts.censored(), contents.censored())
+                ? " and " + Formats.count(counts.censored(), contents.censored())
                 : "");
-      case HISTORIES -> Texts.count(counts.units(), "system") + ", with " + events;
+      case HISTORIES -> Formats.count(counts.units(), "system") + ", with " + events;
       case TABLE ->
-        Texts.count(kept.rows(), "row") + " of " + Texts.count(kept.columns().size(), "column");
+        Formats.count(kept.rows(), "row") + " of "
+            + Formats.count(kept.columns().size(), "column");
     };
     return what
         + (!kept.unit().isEmpty()
@@ -134,17 +134,17 @@ public record Account(Dataset all, Dataset kept, Provenance provenance) {
     List<String> phrases = new ArrayList<>(provenance.leftOut());
     int excluded = all.exclusions().size();
     if (excluded > 0) {
-      phrases.add(Texts.count(excluded, "excluded row"));
+      phrases.add(Formats.count(excluded, "excluded row"));
     }
     if (kept.rows() + excluded < all.rows()) {
-      phrases.add(
-          Texts.count(all.rows() - excluded - kept.rows(), "row") + " that --where does not keep");
+      phrases.add(Formats.count(all.rows() - excluded - kept.rows(), "row")
+          + " that --where does not keep");
     }
     return phrases;
   }
 
   private Counts counts() {
-    IntToDoubleFunction count = LifeRows.numbers(kept, Dataset.COUNT, 1);
+    IntToDoubleFunction count = Rows.of(kept)::count;
     IntPredicate censored = Exclusions.censored(kept);
     double[] sums = new double[2];
     for (int row = 0; kept.contents() != Contents.TABLE && row < kept.rows(); row++) {

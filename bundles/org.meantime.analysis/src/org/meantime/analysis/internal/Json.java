@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meantime.analysis.Values;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 
 /** Reads and writes {@link Values} as JSON. */
 public final class Json {
@@ -70,7 +70,7 @@ public final class Json {
           .asMap()
           .forEach((name, value) -> texts.put(
               name,
-              value instanceof Double number ? Numbers.exact(number) : String.valueOf(value)));
+              value instanceof Double number ? Formats.exact(number) : String.valueOf(value)));
     }
     return texts;
   }

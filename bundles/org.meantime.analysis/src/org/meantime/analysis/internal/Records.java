@@ -9,12 +9,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
+import org.meantime.data.Rows;
 import org.meantime.data.Shape;
-import org.meantime.data.internal.LifeRows;
 import org.meantime.data.internal.Sorted;
 import org.meantime.plot.Link;
 import org.meantime.plot.Series;
-import org.meantime.plot.internal.Grids;
 
 /**
  * The rows of a dataset as the points of a figure see them: each with its time, and failed or not.
@@ -37,10 +36,10 @@ public final class Records {
     analysed = Runner.analysed(dataset, options);
     suspended = dataset.shape() == Shape.HISTORIES
         ? row -> !dataset.column(Dataset.EVENT).text(row).equals("F")
-        : LifeRows.suspended(dataset);
-    IntToDoubleFunction time = LifeRows.numbers(
-        dataset, dataset.shape() == Shape.INTERVALS ? Dataset.UPPER : Dataset.TIME, Double.NaN);
-    IntToDoubleFunction lower = LifeRows.numbers(dataset, Dataset.LOWER, Double.NaN);
+        : Rows.of(dataset)::isSuspension;
+    IntToDoubleFunction time = Rows.of(dataset)
+        .numbers(dataset.shape() == Shape.INTERVALS ? Dataset.UPPER : Dataset.TIME, Double.NaN);
+    IntToDoubleFunction lower = Rows.of(dataset).numbers(Dataset.LOWER, Double.NaN);
     times = row -> Double.isFinite(time.applyAsDouble(row))
         ? time.applyAsDouble(row)
         : lower.applyAsDouble(row);
@@ -67,7 +66,7 @@ public final class Records {
         .filter(belongsTo(series))
         .mapToDouble(times(series.link()))
         .filter(Double::isFinite)
-        .map(time -> Grids.mayBeThinned(linked.length) ? nearest(drawn, time) : time)
+        .map(time -> linked.length == Series.MOST_POINTS ? nearest(drawn, time) : time)
         .sorted()
         .distinct()
         .toArray();
@@ -89,7 +88,7 @@ public final class Records {
 
   private IntToDoubleFunction times(Link link) {
     IntToDoubleFunction own = link.phases().stream()
-        .map(phase -> LifeRows.numbers(dataset, phase, Double.NaN))
+        .map(phase -> Rows.of(dataset).numbers(phase, Double.NaN))
         .reduce((a, b) -> row -> a.applyAsDouble(row) + b.applyAsDouble(row))
         .orElse(times);
     if (!link.cumulative()) {

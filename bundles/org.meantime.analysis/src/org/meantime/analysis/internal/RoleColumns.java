@@ -15,9 +15,9 @@ import org.meantime.analysis.Role;
 import org.meantime.data.Column;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Edits;
-import org.meantime.data.internal.Texts;
 
 /** Finds the columns whose roles an analysis declared, and checks their cells. */
 public final class RoleColumns {
@@ -54,7 +54,7 @@ public final class RoleColumns {
         : exact;
     if (found.size() > 1) {
       throw new InputException(dataset + ": "
-          + Texts.list(found.stream().map(heading).map(Texts::quote).toList())
+          + Formats.list(found.stream().map(heading).map(Formats::quote).toList())
           + " could each be the " + role.id() + ". " + advice(role));
     }
     return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
@@ -109,7 +109,7 @@ public final class RoleColumns {
               role.id()
                   + (column.text(row).isEmpty()
                       ? " must not be blank"
-                      : " must be a number, but is " + Texts.quote(column.text(row))));
+                      : " must be a number, but is " + Formats.quote(column.text(row))));
         }
       }
     }
@@ -118,7 +118,7 @@ public final class RoleColumns {
 
   private static String advice(Role role) {
     return "Name it with --column " + role.id()
-        + "=NAME when the file is read, or give it the heading " + Texts.quote(role.id());
+        + "=NAME when the file is read, or give it the heading " + Formats.quote(role.id());
   }
 
   /** A heading in lower-case words, without a unit in brackets. */

@@ -22,9 +22,9 @@ import org.meantime.analysis.Values;
 import org.meantime.data.Column;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.Shape;
-import org.meantime.data.internal.Texts;
 
 /** Runs any analysis: checks its options and data, sets rows aside, and says that it did. */
 public record Runner(Services services, Progress progress, boolean figures) {
@@ -236,7 +236,8 @@ public record Runner(Services services, Progress progress, boolean figures) {
       kept = kept.filter(meets(kept, condition));
       if (kept.rows() == 0) {
         throw new InputException(dataset.name() + " has no row where "
-            + kept.column(condition.getKey()).name() + " is " + Texts.quote(condition.getValue()));
+            + kept.column(condition.getKey()).name() + " is "
+            + Formats.quote(condition.getValue()));
       }
     }
     return kept;

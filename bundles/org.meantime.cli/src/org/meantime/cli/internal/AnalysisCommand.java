@@ -21,6 +21,7 @@ import org.meantime.analysis.internal.Runner;
 import org.meantime.analysis.internal.Version;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Texts;
 import org.meantime.importer.internal.Imports;
@@ -159,7 +160,7 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
     Map<String, List<Path>> files = new LinkedHashMap<>();
     if (!arguments.words().isEmpty() && main().isEmpty()) {
       throw new InputException(name() + " takes no FILE, but was given "
-          + Texts.quote(arguments.words().get(0)));
+          + Formats.quote(arguments.words().get(0)));
     }
     files.put(Input.DATA, arguments.words().stream().map(Arguments::path).toList());
     arguments

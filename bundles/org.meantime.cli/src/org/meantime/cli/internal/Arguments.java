@@ -13,6 +13,7 @@ import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Texts;
 
@@ -42,7 +43,7 @@ final class Arguments {
       }
     } catch (UnrecognizedOptionException e) {
       throw new InputException(
-          command + " has no option " + Texts.quote(e.getOption()) + ". See 'meantime " + command
+          command + " has no option " + Formats.quote(e.getOption()) + ". See 'meantime " + command
               + " --help'",
           e);
     } catch (MissingArgumentException e) {
@@ -60,7 +61,7 @@ final class Arguments {
     try {
       return Path.of(text);
     } catch (InvalidPathException e) {
-      throw new InputException(Texts.quote(text) + " is not a valid file name", e);
+      throw new InputException(Formats.quote(text) + " is not a valid file name", e);
     }
   }
 

@@ -8,6 +8,7 @@ import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.internal.Faults;
 import org.meantime.analysis.internal.Version;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Texts;
 
@@ -88,8 +89,9 @@ public final class Commands {
     return commands.stream()
         .filter(command -> command.name().equals(name))
         .findFirst()
-        .orElseThrow(() -> new InputException(Texts.quote(name) + " is not a command. Choose from "
-            + String.join(", ", commands.stream().map(Command::name).toList())));
+        .orElseThrow(() ->
+            new InputException(Formats.quote(name) + " is not a command. Choose from "
+                + String.join(", ", commands.stream().map(Command::name).toList())));
   }
 
   private int fail(String message, int status) {

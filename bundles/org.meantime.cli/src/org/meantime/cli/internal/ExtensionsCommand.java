@@ -5,7 +5,7 @@ import java.util.List;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 import org.meantime.extensions.internal.Extension;
 import org.meantime.extensions.internal.Extensions;
 
@@ -75,7 +75,7 @@ record ExtensionsCommand(Extensions extensions, Terminal terminal) implements Co
           .put("problem", e.problem()));
     }
     Result.Builder result = new Result.Builder()
-        .finding(Texts.count(values.size(), "extension") + " installed.")
+        .finding(Formats.count(values.size(), "extension") + " installed.")
         .table(table);
     result.values().put("extensions", values);
     terminal.result(result.build(), arguments.options(List.of(Outputs.JSON)).flag("json"));

@@ -21,9 +21,9 @@ import org.meantime.analysis.internal.Account;
 import org.meantime.analysis.internal.Runner;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.SafeFiles;
-import org.meantime.data.internal.Texts;
 import org.meantime.importer.internal.Imports;
 import org.meantime.importer.internal.Reading;
 import org.meantime.importer.internal.ReadingOptions;
@@ -244,7 +244,7 @@ record ProjectChanges(Services services, Terminal terminal) {
         : found;
     if (appending.isRepeat() && !options.has("duplicates")) {
       throw new InputException("Every row of " + appending.rows().name()
-          + " is a duplicate of one in " + Texts.quote(appending.target().name())
+          + " is a duplicate of one in " + Formats.quote(appending.target().name())
           + ". To append it all the same, give --duplicates keep");
     }
     boolean exclude = options.has("duplicates") && options.text("duplicates").equals("exclude");
@@ -277,7 +277,7 @@ record ProjectChanges(Services services, Terminal terminal) {
         && project.children(parent).stream()
             .anyMatch(node -> node.name().equals(options.text("name")))) {
       throw new InputException(
-          "There is already an item " + Texts.quote(options.text("name")) + " here");
+          "There is already an item " + Formats.quote(options.text("name")) + " here");
     }
     return project.add(parent, options.has("name") ? options.text("name") : usualName, content);
   }

@@ -12,8 +12,8 @@ import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Json;
+import org.meantime.data.Formats;
 import org.meantime.data.internal.SafeFiles;
-import org.meantime.data.internal.Texts;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Originals;
@@ -154,7 +154,7 @@ record ProjectViews(Services services, Terminal terminal) {
       table.row("  ".repeat(project.depth(node)) + node.name(), project.kind(node), details);
     }
     result
-        .finding(Texts.count(items.size(), "item") + ".")
+        .finding(Formats.count(items.size(), "item") + ".")
         .table(table)
         .values()
         .put("items", items);

@@ -9,6 +9,8 @@ import java.util.function.IntUnaryOperator;
 import org.meantime.data.Column;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
+import org.meantime.data.Rows;
 import org.meantime.data.Shape;
 
 /**
@@ -30,7 +32,7 @@ public final class Exclusions {
   /** Which rows are not failures: suspensions, or the ends and beginnings of observation. */
   public static IntPredicate censored(Dataset dataset) {
     if (dataset.shape() != Shape.HISTORIES) {
-      return LifeRows.suspended(dataset);
+      return Rows.of(dataset)::isSuspension;
     }
     Column events = dataset.column(Dataset.EVENT);
     return row -> !events.text(row).equals("F");
@@ -43,7 +45,7 @@ public final class Exclusions {
     }
     double[] all = new double[3];
     double[] lost = new double[3];
-    IntToDoubleFunction counts = LifeRows.numbers(dataset, Dataset.COUNT, 1);
+    IntToDoubleFunction counts = Rows.of(dataset)::count;
     IntUnaryOperator kinds = kinds(dataset);
     for (int row = 0; row < dataset.rows(); row++) {
       double count =
@@ -53,7 +55,7 @@ public final class Exclusions {
     }
     Contents contents = dataset.contents();
     if (lost[UNKNOWN] > NOTICEABLE * Arrays.stream(all).sum()) {
-      return Optional.of("it is not known whether " + Texts.count(lost[UNKNOWN], "excluded unit")
+      return Optional.of("it is not known whether " + Formats.count(lost[UNKNOWN], "excluded unit")
           + " had failed. If they were survivors, the lives that are left are too short.");
     }
     for (int kind :
@@ -74,7 +76,7 @@ public final class Exclusions {
     String noun = kind == FAILED
         ? contents.event()
         : contents == Contents.HISTORIES ? "end" : contents.censored();
-    return Numbers.exact(lost[kind]) + " of " + Texts.count(all[kind], noun);
+    return Formats.exact(lost[kind]) + " of " + Formats.count(all[kind], noun);
   }
 
   private static String effect(int kind, Contents contents) {

@@ -9,7 +9,9 @@ import java.util.function.IntPredicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
+import org.meantime.data.Rows;
 import org.meantime.data.Shape;
 
 /**
@@ -148,7 +150,7 @@ public final class RowRules {
         entry,
         row -> !(entry.number(row) >= 0) && !entry.text(row).isEmpty(),
         "must be an age of 0 or more");
-    IntPredicate suspended = LifeRows.suspended(dataset);
+    IntPredicate suspended = Rows.of(dataset)::isSuspension;
     boolean intervals = dataset.shape() == Shape.INTERVALS;
     Column lower = dataset.column(intervals ? Dataset.LOWER : Dataset.TIME);
     Column upper = intervals ? dataset.column(Dataset.UPPER) : lower;
@@ -169,7 +171,7 @@ public final class RowRules {
         limit,
         row -> !(limit.number(row) > 0) && !limit.text(row).isEmpty(),
         "must be an age above 0, or blank");
-    IntPredicate suspended = LifeRows.suspended(dataset);
+    IntPredicate suspended = Rows.of(dataset)::isSuspension;
     boolean intervals = dataset.shape() == Shape.INTERVALS;
     Column upper = dataset.column(intervals ? Dataset.UPPER : Dataset.TIME);
     add(
@@ -184,6 +186,6 @@ public final class RowRules {
         column,
         broken,
         row -> column.name() + " " + demand + ", but is "
-            + (column.text(row).isEmpty() ? "blank" : Texts.quote(column.text(row)))));
+            + (column.text(row).isEmpty() ? "blank" : Formats.quote(column.text(row)))));
   }
 }

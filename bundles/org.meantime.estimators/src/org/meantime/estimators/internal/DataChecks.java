@@ -6,9 +6,9 @@ import org.meantime.analysis.Result;
 import org.meantime.data.Column;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
 import org.meantime.data.Shape;
-import org.meantime.data.internal.Numbers;
 import org.meantime.distributions.internal.Standard;
 import org.meantime.estimators.internal.rank.SampleMoments;
 
@@ -82,7 +82,7 @@ public final class DataChecks {
     return Optional.of(
         "In the order of the rows the times get " + (deviate > 0 ? "shorter" : "longer")
             + " (Lewis-Robinson trend test, p = "
-            + Numbers.format(2 * Math.exp(Standard.NORMAL.logSurvival(Math.abs(deviate))), 2)
+            + Formats.number(2 * Math.exp(Standard.NORMAL.logSurvival(Math.abs(deviate))), 2)
             + "). " + meaning);
   }
 }

@@ -2,15 +2,15 @@ package org.meantime.estimators.internal;
 
 import java.util.stream.IntStream;
 import org.meantime.analysis.Values;
+import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
-import org.meantime.data.internal.Numbers;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.Fitter;
 import org.meantime.estimators.internal.mle.Likelihood;
 import org.meantime.estimators.internal.mle.RoundedLikelihood;
+import org.meantime.montecarlo.internal.CohortScheme;
 import org.meantime.montecarlo.internal.Rounding;
-import org.meantime.montecarlo.internal.Scheme;
 import org.meantime.montecarlo.internal.Schemes;
 
 /** A model with its estimates for some data. */
@@ -94,7 +94,7 @@ public final class Fit {
   }
 
   /** How the data was censored and rounded. */
-  public Scheme scheme() {
+  public CohortScheme scheme() {
     return Schemes.of(data, model.censoring()).rounded(rounding);
   }
 
@@ -103,8 +103,8 @@ public final class Fit {
     if (data.suspensions().size() > 1) {
       return false;
     }
-    Scheme.Censoring censoring = scheme().censoring();
-    return censoring == Scheme.Censoring.NONE || censoring == Scheme.Censoring.TYPE_2;
+    CohortScheme.Censoring censoring = scheme().censoring();
+    return censoring == CohortScheme.Censoring.NONE || censoring == CohortScheme.Censoring.TYPE_2;
   }
 
   /**
@@ -151,7 +151,7 @@ public final class Fit {
     return String.join(
         ", ",
         IntStream.range(0, values.length)
-            .mapToObj(i -> family.parameters().get(i).name() + " " + Numbers.brief(values[i]))
+            .mapToObj(i -> family.parameters().get(i).name() + " " + Formats.number(values[i]))
             .toList());
   }
 }

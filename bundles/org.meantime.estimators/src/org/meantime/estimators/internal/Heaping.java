@@ -13,11 +13,10 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.meantime.data.Formats;
 import org.meantime.data.Tally;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
 import org.meantime.estimators.internal.rank.SampleMoments;
-import org.meantime.montecarlo.internal.Habit;
+import org.meantime.montecarlo.Habit;
 import org.meantime.montecarlo.internal.Rounding;
 
 /**
@@ -105,11 +104,11 @@ public record Heaping(double[] steps, boolean binned) {
   }
 
   public String warning() {
-    List<String> texts = Arrays.stream(steps).mapToObj(Numbers::exact).toList();
+    List<String> texts = Arrays.stream(steps).mapToObj(Formats::exact).toList();
     String seen = steps.length == 1
         ? (binned ? "Times look like the midpoints of bins of " : "Times are rounded to ")
             + texts.get(0) + ", which is coarse beside their spread."
-        : "Times are heaped on multiples of " + Texts.list(texts.subList(1, texts.size())) + ".";
+        : "Times are heaped on multiples of " + Formats.list(texts.subList(1, texts.size())) + ".";
     return seen + " A fit that takes them as exact can mislead, so also try --rounding "
         + String.join(",", texts) + ".";
   }

@@ -15,11 +15,11 @@ import org.meantime.analysis.Services;
 import org.meantime.data.Column;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
-import org.meantime.data.internal.LifeRows;
+import org.meantime.data.Rows;
 import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
 import org.meantime.data.internal.Units;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
@@ -31,7 +31,7 @@ import org.meantime.distributions.internal.Weibull;
 import org.meantime.estimators.Estimator;
 import org.meantime.estimators.PlottingPosition;
 import org.meantime.estimators.internal.mle.MaximumLikelihood;
-import org.meantime.montecarlo.internal.Habit;
+import org.meantime.montecarlo.Habit;
 import org.meantime.montecarlo.internal.Rounding;
 import org.meantime.montecarlo.internal.Schemes;
 
@@ -57,7 +57,7 @@ public final class ModelOptions {
                 "Distributions",
                 "The distributions to fit. With none chosen: " + usualFamilies + ".")
             .withServices(services.all(Family.class))
-            .withHint(Texts.capitalize(usualFamilies.replaceFirst(" with .*", ""))),
+            .withHint(Formats.capitalize(usualFamilies.replaceFirst(" with .*", ""))),
         Option.of(Option.Kind.CHOICE, "method", "Method", "How parameters are estimated.")
             .withServices(services.all(Estimator.class))
             .withDefault("mle"),
@@ -120,11 +120,11 @@ public final class ModelOptions {
     }
     if (Existence.hasNegativeTimes(data) && families.stream().allMatch(Family::isPositive)) {
       throw new InputException(negativeTime(datasets.stream()
-              .filter(rows -> Existence.hasNegativeTimes(LifeRows.read(rows)))
+              .filter(rows -> Existence.hasNegativeTimes(Rows.of(rows).lifeData()))
               .findFirst()
               .orElseThrow())
           + ", so no estimate exists for "
-          + Texts.list(families.stream().map(Family::id).toList()));
+          + Formats.list(families.stream().map(Family::id).toList()));
     }
     Settings settings = new Settings(
         fixed,
@@ -134,7 +134,7 @@ public final class ModelOptions {
         new double[0]);
     // Checks now that the stated censoring is possible, whether or not anything is simulated later.
     if (!options.text("censoring").equals("auto")) {
-      datasets.forEach(rows -> Schemes.of(LifeRows.read(rows), options.text("censoring")));
+      datasets.forEach(rows -> Schemes.of(Rows.of(rows).lifeData(), options.text("censoring")));
     }
     return families.stream()
         .map(family -> new Model(
@@ -189,7 +189,7 @@ public final class ModelOptions {
     double value = Numbers.parse(text);
     if (!Double.isFinite(value)) {
       throw new InputException(
-          "--param " + name + " must be a number, but is " + Texts.quote(text));
+          "--param " + name + " must be a number, but is " + Formats.quote(text));
     }
     return value;
   }
@@ -200,7 +200,7 @@ public final class ModelOptions {
         families.stream().flatMap(family -> names(family).stream()).distinct().toList();
     for (String name : given) {
       if (!known.contains(name)) {
-        throw new InputException("--param " + Texts.quote(name)
+        throw new InputException("--param " + Formats.quote(name)
             + " is not a parameter here. Choose from " + String.join(", ", known));
       }
     }
@@ -230,7 +230,7 @@ public final class ModelOptions {
     for (int i = 0; i < data.failures().size(); i++) {
       double time = data.failures().time(i);
       if (IntStream.range(0, rounding.size()).noneMatch(step -> rounding.divides(step, time))) {
-        throw new InputException(placeOf(time, datasets) + ": " + Numbers.exact(time)
+        throw new InputException(placeOf(time, datasets) + ": " + Formats.exact(time)
             + " is not a multiple of any --rounding step; add a finer one");
       }
     }

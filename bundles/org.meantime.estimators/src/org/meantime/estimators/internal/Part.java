@@ -13,9 +13,9 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
+import org.meantime.data.Unit;
 import org.meantime.data.internal.Limits;
 import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 import org.meantime.plot.Link;
 import org.meantime.plot.Series;
 
@@ -69,7 +69,7 @@ public record Part(
 
   /** The unit of the first of a request's datasets that states one. */
   public static String unit(Request request) {
-    return Units.first(request.datasets(Input.DATA));
+    return Unit.firstOf(request.datasets(Input.DATA)).symbol();
   }
 
   /** The request's parts, converted to {@link #unit}. */
@@ -83,7 +83,7 @@ public record Part(
             return part.with(part.rows.withUnit(unit));
           }
           try {
-            return part.with(Units.convert(part.rows, unit));
+            return part.with(Unit.of(unit).convert(part.rows));
           } catch (InputException e) {
             throw new InputException(
                 part.rows.name() + " cannot be set beside the others. " + Texts.cause(e), e);
@@ -122,7 +122,7 @@ public record Part(
   /** A series of these rows, with its link led back to the records that they came from. */
   public Series own(Series series) {
     DoubleUnaryOperator recorded =
-        recordedUnit.isEmpty() ? t -> t : Units.converter(rows.unit(), recordedUnit);
+        recordedUnit.isEmpty() ? t -> t : Unit.of(recordedUnit).from(Unit.of(rows.unit()));
     Link link = series.link();
     return series.linkedTo(new Link(
         Arrays.stream(link.times()).map(recorded).toArray(),

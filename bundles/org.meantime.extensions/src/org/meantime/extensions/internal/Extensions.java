@@ -18,6 +18,7 @@ import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.SafeFiles;
 import org.meantime.data.internal.Texts;
@@ -90,7 +91,7 @@ public final class Extensions {
             e -> e.name().equals(name) || String.valueOf(e.jar().getFileName()).equals(name))
         .findFirst()
         .orElseThrow(
-            () -> new InputException("No extension " + Texts.quote(name) + " is installed"));
+            () -> new InputException("No extension " + Formats.quote(name) + " is installed"));
     unload(found.jar());
     try {
       delete(found.jar());

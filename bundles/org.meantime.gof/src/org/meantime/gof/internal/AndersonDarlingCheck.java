@@ -14,7 +14,7 @@ import org.meantime.estimators.internal.Condensed;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.FitCheck;
 import org.meantime.gof.GoodnessTest;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Trials;
 import org.osgi.service.component.annotations.Component;
 
 /** Checks a fit by the Anderson-Darling test at the 1% level, with as few trials as settle that. */

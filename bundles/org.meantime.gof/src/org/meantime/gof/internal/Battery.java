@@ -20,9 +20,9 @@ import org.meantime.estimators.internal.Existence;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.gof.GoodnessTest;
 import org.meantime.gof.Statistic;
-import org.meantime.montecarlo.internal.Draws;
-import org.meantime.montecarlo.internal.Scheme;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Draws;
+import org.meantime.montecarlo.Scheme;
+import org.meantime.montecarlo.Trials;
 
 /**
  * Several tests of one fit. Their p-values come from the same simulated samples, each censored and

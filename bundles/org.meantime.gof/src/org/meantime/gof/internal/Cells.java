@@ -10,11 +10,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
+import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
 import org.meantime.data.Tally;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
 import org.meantime.gof.FittedSample;
 import org.meantime.gof.Statistic;
 
@@ -98,9 +97,9 @@ final class Cells implements Statistic {
     }
     table
         .row("Sum", "", total(observed), total(expected), statistic)
-        .note("χ² = " + Numbers.brief(statistic) + " with " + Numbers.exact(degreesOfFreedom())
+        .note("χ² = " + Formats.number(statistic) + " with " + Formats.exact(degreesOfFreedom())
             + " degrees of freedom; textbook p-value "
-            + Numbers.format(textbookPValue(statistic), 3) + "."
+            + Formats.number(textbookPValue(statistic), 3) + "."
             + (sample.data().suspensions().size() > 0
                 ? " Censored times count in the last cell."
                 : ""));
@@ -114,18 +113,18 @@ final class Cells implements Statistic {
     long sparse =
         Arrays.stream(expected, 0, size).filter(count -> count < ENOUGH - 1e-9).count();
     if (sparse > 0) {
-      result.warning("Fewer than 5 are expected in " + Texts.count(sparse, "chi-square cell")
+      result.warning("Fewer than 5 are expected in " + Formats.count(sparse, "chi-square cell")
           + ", so the textbook p-value is rough. --merge joins them.");
     }
     if (total(expected) < data.units() * (1 - 1e-6)) {
       result.warning(
           "The chi-square edges leave out part of the distribution: the expected counts sum to "
-              + Numbers.format(total(expected), 6) + ", not " + Numbers.exact(data.units())
+              + Formats.number(total(expected), 6) + ", not " + Formats.exact(data.units())
               + ". End them with inf, and start them with "
               + (sample.family().isPositive() ? "0." : "-inf."));
     }
     if (total(observed) < data.units()) {
-      result.warning(Texts.count(data.units() - total(observed), "time")
+      result.warning(Formats.count(data.units() - total(observed), "time")
           + " outside the chi-square edges are not counted.");
     }
     if (data.suspensions().size() > 0
@@ -135,7 +134,7 @@ final class Cells implements Statistic {
             > 0.5) {
       result.warning(
           "Some chi-square cells lie beyond the end of the test, where nothing could be seen. End the cells at "
-              + Numbers.brief(data.lastTime()) + " and inf.");
+              + Formats.number(data.lastTime()) + " and inf.");
     }
   }
 

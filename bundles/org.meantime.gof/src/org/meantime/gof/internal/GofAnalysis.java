@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
@@ -14,12 +15,11 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
-import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.analysis.internal.Faults;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
-import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 import org.meantime.estimators.internal.DataChecks;
 import org.meantime.estimators.internal.Fit;
@@ -33,7 +33,7 @@ import org.meantime.estimators.internal.fit.Verdict;
 import org.meantime.estimators.internal.fit.Wording;
 import org.meantime.estimators.internal.rank.RankedPoints;
 import org.meantime.gof.GoodnessTest;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Trials;
 import org.osgi.service.component.annotations.Component;
 
 /** Sets candidate models against goodness-of-fit tests. */
@@ -144,7 +144,7 @@ public final class GofAnalysis extends DescribedAnalysis {
               + " does not fit the data, so figures and bounds that rest on it may mislead.");
     } else if (fit.data().failed() < FEW_FAILURES) {
       result.finding(
-          "With only " + Texts.count(fit.data().failed(), words.contents().event())
+          "With only " + Formats.count(fit.data().failed(), words.contents().event())
               + " the tests seldom reject a wrong model, so passing them says little.");
     }
     Verdict.negativeTimes(fit, words).ifPresent(caution -> caution.addTo(result));
@@ -191,7 +191,7 @@ public final class GofAnalysis extends DescribedAnalysis {
             "p-value",
             "± MC error",
             "Verdict")
-        .note(Texts.capitalize(fit.describeParameters()) + ", by " + fit.methodLabel()
+        .note(Formats.capitalize(fit.describeParameters()) + ", by " + fit.methodLabel()
             + ". Simulated on " + trials.count() + " " + fit.scheme().description() + " samples.");
     for (Outcome outcome : battery.outcomes()) {
       table.row(
@@ -244,7 +244,7 @@ public final class GofAnalysis extends DescribedAnalysis {
         .table(table)
         .finding((passed.isEmpty()
                 ? "Every model that was tested is rejected by some test"
-                : "No test rejects " + Texts.list(passed, "or"))
-            + " at the " + Numbers.percent(level) + " level.");
+                : "No test rejects " + Formats.list(passed, "or"))
+            + " at the " + Formats.percent(level) + " level.");
   }
 }

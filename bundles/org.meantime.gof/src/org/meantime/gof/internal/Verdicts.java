@@ -3,8 +3,7 @@ package org.meantime.gof.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 
 /** Puts the outcomes of tests into sentences. */
 public final class Verdicts {
@@ -13,7 +12,7 @@ public final class Verdicts {
   /** What the tests say of the model together, and a second sentence where they disagree. */
   public static List<String> of(Battery battery, double level) {
     String model = battery.fit().family().label();
-    String at = " at the " + Numbers.percent(level) + " level";
+    String at = " at the " + Formats.percent(level) + " level";
     List<Outcome> all = battery.outcomes().stream()
         .filter(outcome -> outcome.trials() > 0)
         .sorted(Comparator.comparingDouble(Outcome::pValue))
@@ -68,16 +67,16 @@ public final class Verdicts {
     }
     if (1 / (trials + 1.0) > level) {
       cautions.add(
-          "With " + Texts.count(trials, "trial") + " no p-value can fall below the level.");
+          "With " + Formats.count(trials, "trial") + " no p-value can fall below the level.");
     }
     return cautions;
   }
 
   static String cite(Outcome outcome) {
-    return outcome.test().label() + ", p = " + Numbers.format(outcome.pValue(), 2);
+    return outcome.test().label() + ", p = " + Formats.number(outcome.pValue(), 2);
   }
 
   private static String names(List<Outcome> outcomes) {
-    return Texts.list(outcomes.stream().map(outcome -> outcome.test().label()).toList());
+    return Formats.list(outcomes.stream().map(outcome -> outcome.test().label()).toList());
   }
 }

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.NumberColumn;
-import org.meantime.data.internal.Texts;
 
 /**
  * Ages in days, from the dates on which units entered service and failed.
@@ -44,7 +44,7 @@ record Ages(Column days, BitSet running, List<Column> dates) {
     if (running.stream().anyMatch(row -> !Cells.isOpen(ends.get(row)))) {
       body.sheet()
           .note("entries such as "
-              + Texts.quote(running.stream()
+              + Formats.quote(running.stream()
                   .mapToObj(ends::get)
                   .filter(Dates::isNever)
                   .findFirst()

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 
 /**
  * Looks at every column that was given no role. One that could change the answer raises a question;
@@ -52,7 +52,7 @@ final class Audit {
     return Optional.of(new Question(
         field.name(),
         field.describe() + " could "
-            + Texts.list(doubts.stream().map(Doubt::what).toList(), "or") + ". What is it?",
+            + Formats.list(doubts.stream().map(Doubt::what).toList(), "or") + ". What is it?",
         answers));
   }
 

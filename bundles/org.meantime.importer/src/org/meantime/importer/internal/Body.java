@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Options;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Texts;
 
 /**
  * The records of a sheet: its rows below the header, less totals, footnotes and repeated headers.
@@ -48,7 +48,7 @@ record Body(Sheet sheet, Header header, List<Field> fields, int[] lines, List<St
     kinds.forEach((kind, rows) -> {
       dropped.or(rows);
       if (!rows.isEmpty()) {
-        leftOut.add(Texts.count(rows.cardinality(), kind) + " ("
+        leftOut.add(Formats.count(rows.cardinality(), kind) + " ("
             + lines(rows.stream().map(sheet::line).toArray()) + ")");
       }
     });
@@ -70,7 +70,7 @@ record Body(Sheet sheet, Header header, List<Field> fields, int[] lines, List<St
     if (lines.length > MOST_LINES_NAMED) {
       named.add(lines.length - MOST_LINES_NAMED + " more");
     }
-    return (lines.length == 1 ? "line " : "lines ") + Texts.list(named);
+    return (lines.length == 1 ? "line " : "lines ") + Formats.list(named);
   }
 
   int rows() {
@@ -95,7 +95,7 @@ record Body(Sheet sheet, Header header, List<Field> fields, int[] lines, List<St
   Field field(String name) {
     return fields.get(header
         .find(name)
-        .orElseThrow(() -> new InputException(name() + " has no column " + Texts.quote(name)
+        .orElseThrow(() -> new InputException(name() + " has no column " + Formats.quote(name)
             + ". Its columns are " + String.join(", ", header.names()))));
   }
 
@@ -119,7 +119,7 @@ record Body(Sheet sheet, Header header, List<Field> fields, int[] lines, List<St
       } else {
         throw new Question(
                 "totals",
-                Texts.capitalize(doubt) + ". Is it a total?",
+                Formats.capitalize(doubt) + ". Is it a total?",
                 List.of(
                     Answer.of("It is a total", "totals", "skip"),
                     Answer.of("It is a record", "totals", "keep")))

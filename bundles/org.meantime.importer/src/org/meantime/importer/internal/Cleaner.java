@@ -14,13 +14,13 @@ import org.meantime.analysis.internal.Runner;
 import org.meantime.data.Column;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.NumberColumn;
 import org.meantime.data.TextColumn;
+import org.meantime.data.Unit;
 import org.meantime.data.internal.Edits;
 import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 
 /** Makes a clean dataset of life data or histories. */
 final class Cleaner {
@@ -117,7 +117,7 @@ final class Cleaner {
         : mapping.body().lines();
     return new Draft(
         dated && mapping.options().has("unit")
-            ? Units.convert(dataset, mapping.options().text("unit"))
+            ? Unit.of(mapping.options().text("unit")).convert(dataset)
             : dataset,
         lines,
         faults,
@@ -136,15 +136,15 @@ final class Cleaner {
       if (field.words().size() > 1
           && found.meaning(State.FAILED).isEmpty()
           && found.meaning(State.LEFT_CENSORED).isEmpty()) {
-        throw new InputException(file + ": no row of " + Texts.quote(field.name())
-            + " has the --failed value " + Texts.quote(String.join(",", named)));
+        throw new InputException(file + ": no row of " + Formats.quote(field.name())
+            + " has the --failed value " + Formats.quote(String.join(",", named)));
       }
       if (found.meaning(State.SUSPENDED).size() > 1) {
         mapping
             .body()
             .sheet()
             .note("--failed leaves "
-                + Texts.list(found.meaning(State.SUSPENDED).stream()
+                + Formats.list(found.meaning(State.SUSPENDED).stream()
                     .limit(10)
                     .map(StateWords::show)
                     .toList())
@@ -228,7 +228,7 @@ final class Cleaner {
     faults.put(
         row,
         StateWords.show(cell) + " in column "
-            + Texts.quote(records.get(Meaning.STATE).name()) + " is not a known state");
+            + Formats.quote(records.get(Meaning.STATE).name()) + " is not a known state");
     return cell.matches("[FSEB]") ? cell + "?" : cell;
   }
 
@@ -268,7 +268,7 @@ final class Cleaner {
         times.read(Meaning.ORIGIN.id(), records.get(Meaning.ORIGIN), false).values();
     boolean clocks =
         records.get(Meaning.ORIGIN).isClock() && records.get(Meaning.TIME).isClock();
-    double day = clocks ? Units.converter("h", times.unit()).applyAsDouble(24) : 0;
+    double day = clocks ? Unit.of(times.unit()).from(Unit.of("h")).applyAsDouble(24) : 0;
     return NumberColumn.of(Dataset.TIME, rows, row -> {
       // A job may run past midnight.
       double life =
@@ -306,7 +306,7 @@ final class Cleaner {
         upper[row] = upper[row].isEmpty() ? lower[row] : upper[row];
         lower[row] = "0";
       } else if (end.is(row, Span.Kind.BETWEEN)) {
-        lower[row] = Numbers.exact(end.spans().get(row).low());
+        lower[row] = Formats.exact(end.spans().get(row).low());
       } else if (words.isPresent() && upper[row].isEmpty()) {
         faults.put(row, "a failure needs the end of its interval");
       } else if (words.isPresent()
@@ -328,7 +328,7 @@ final class Cleaner {
       Field end = records.get(Meaning.UPPER);
       throw new Question(
               start.name(),
-              Texts.quote(start.name()) + " and " + Texts.quote(end.name())
+              Formats.quote(start.name()) + " and " + Formats.quote(end.name())
                   + " have a state beside them. What lies between them?",
               List.of(
                   Answer.column("The failure, found by inspection", Meaning.LOWER, start),

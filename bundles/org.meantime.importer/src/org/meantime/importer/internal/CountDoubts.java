@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 
 /** Judges whether a column without a role could count units. */
 record CountDoubts(Mapping mapping, StateDoubts states) {
@@ -115,10 +115,10 @@ record CountDoubts(Mapping mapping, StateDoubts states) {
     Field failures = isOfOutcome(field) && !field.heading().has(Hint.SURVIVOR) ? field : count;
     Field other = failures == field ? count : field;
     return Doubt.of(
-        "be a second count beside " + Texts.quote(count.name()),
+        "be a second count beside " + Formats.quote(count.name()),
         Stream.of(Meaning.SUSPENSIONS, Meaning.INSPECTED, Meaning.AT_RISK, Meaning.REMAINING)
             .map(meaning -> withTime(Answer.of(
-                Texts.quote(other.name()) + " counts the "
+                Formats.quote(other.name()) + " counts the "
                     + meaning.label().toLowerCase(Locale.ROOT),
                 "column",
                 "count=none",

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Texts;
 
 /** Finds the dates that give ages, and the columns of a maintenance log. */
 final class DateMatching {
@@ -106,8 +106,8 @@ final class DateMatching {
     if (!mapping.holds(Holds.REPAIRS)) {
       throw new Question(
               clocks.get(0).name(),
-              Texts.quote(clocks.get(0).name()) + " and "
-                  + Texts.quote(clocks.get(1).name())
+              Formats.quote(clocks.get(0).name()) + " and "
+                  + Formats.quote(clocks.get(1).name())
                   + " could be times of day. What lies between them?",
               List.of(
                   Answer.of("A repair", Holds.OPTION, Holds.REPAIRS.id()),

@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meantime.analysis.Options;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Texts;
 
 /** Reads dates, with an optional time of day, as days since 1970. */
 public record Dates(boolean dayFirst) {
@@ -53,7 +53,7 @@ public record Dates(boolean dayFirst) {
     if (!doubtful.isEmpty()) {
       throw new Question(
               "dates",
-              Texts.quote(doubtful) + " could have the day or the month first. Which is it?",
+              Formats.quote(doubtful) + " could have the day or the month first. Which is it?",
               List.of(
                   Answer.of("Day first", "dates", "dmy"), Answer.of("Month first", "dates", "mdy")))
           .ask(name);
@@ -82,7 +82,7 @@ public record Dates(boolean dayFirst) {
   public static Optional<String> asOf(Options options) {
     if (options.has("as-of") && !isIso(options.text("as-of"))) {
       throw new InputException("--as-of must be a date such as 2025-06-30, but is "
-          + Texts.quote(options.text("as-of")));
+          + Formats.quote(options.text("as-of")));
     }
     return options.has("as-of") ? Optional.of(options.text("as-of")) : Optional.empty();
   }

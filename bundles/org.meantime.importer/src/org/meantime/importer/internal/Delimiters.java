@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Options;
+import org.meantime.data.Formats;
 import org.meantime.data.internal.CsvReader;
-import org.meantime.data.internal.Texts;
 
 /** Finds what separates the cells of a text, from its first lines. */
 final class Delimiters {
@@ -93,7 +93,7 @@ final class Delimiters {
     }
     throw new Question(
             "delimiter",
-            Texts.quote(withComma.get().strip())
+            Formats.quote(withComma.get().strip())
                 + " could be one number or two cells. Which is it?",
             List.of(
                 Answer.of("One number", "decimal", "comma"),

@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meantime.analysis.Services;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.Shape;
 import org.meantime.data.internal.Edits;
-import org.meantime.data.internal.Texts;
 
 /**
  * Keeps the reading of a dataset that release 1.0 imported. That reader passed over what it did not
@@ -80,7 +80,7 @@ public final class EarlierReading {
   private static List<String> warnings(Dataset old, List<String> doubts) {
     return doubts.isEmpty()
         ? List.of()
-        : List.of(Texts.quote(old.name())
+        : List.of(Formats.quote(old.name())
             + " was imported by an earlier release, and keeps that reading, which may be wrong. "
             + doubts.stream().distinct().collect(Collectors.joining(" ")) + ADVICE);
   }
@@ -95,7 +95,7 @@ public final class EarlierReading {
           .filter(role -> kept.has(role.getValue())
               && !Edits.hasRole(role.getValue())
               && !role.getKey().equals(role.getValue()))
-          .map(role -> "The column " + Texts.quote(role.getValue())
+          .map(role -> "The column " + Formats.quote(role.getValue())
               + " is not used, and would now be read as " + role.getKey() + ".")
           .toList();
     } catch (InputException e) {

@@ -11,9 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Limits;
-import org.meantime.data.internal.Texts;
 import org.meantime.importer.Importer;
 
 /** Finds the encoding of a text file. */
@@ -32,7 +32,7 @@ final class Encodings {
         return Charset.forName(stated);
       } catch (IllegalArgumentException e) {
         throw new InputException(
-            "--encoding " + Texts.quote(stated)
+            "--encoding " + Formats.quote(stated)
                 + " is not known. Examples are utf-8, windows-1251 and shift_jis",
             e);
       }

@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.meantime.data.Formats;
 import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
 
 /** A column of a file below its header, and what its contents look like. */
 final class Field {
@@ -78,9 +78,9 @@ final class Field {
   String describe() {
     List<String> shown = tally().keySet().stream()
         .limit(MOST_SHOWN)
-        .map(cell -> cell.isEmpty() ? "blank" : Texts.quote(cell).replaceAll("^'|'$", ""))
+        .map(cell -> cell.isEmpty() ? "blank" : Formats.quote(cell).replaceAll("^'|'$", ""))
         .toList();
-    return "The column " + Texts.quote(name()) + " (" + String.join(", ", shown)
+    return "The column " + Formats.quote(name()) + " (" + String.join(", ", shown)
         + (tally().size() > MOST_SHOWN ? ", …)" : ")");
   }
 

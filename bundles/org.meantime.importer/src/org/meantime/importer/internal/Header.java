@@ -9,10 +9,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Options;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
+import org.meantime.data.Unit;
 import org.meantime.data.internal.CsvWriter;
 import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 
 /**
  * Where a sheet's data begins, and what its columns are called.
@@ -33,14 +34,14 @@ public record Header(List<String> names, int row, int firstRow) {
       for (int i = 0; i < Math.min(units.size(), names.size()); i++) {
         names.set(
             i,
-            !Units.isKnown(bare(units.get(i)))
+            !Unit.of(bare(units.get(i))).isKnown()
                 ? names.get(i)
                 : names.get(i) + " (" + bare(units.get(i)) + ")");
       }
     }
     if (row > 0) {
-      sheet.note(Texts.count(row, "row") + " above the header on line " + sheet.line(row)
-          + " taken as a title, starting with " + Texts.quote(sheet.row(0).get(0)) + ".");
+      sheet.note(Formats.count(row, "row") + " above the header on line " + sheet.line(row)
+          + " taken as a title, starting with " + Formats.quote(sheet.row(0).get(0)) + ".");
     }
     if (first >= sheet.size()) {
       throw new InputException(sheet.name() + " has no rows of data");
@@ -48,7 +49,7 @@ public record Header(List<String> names, int row, int firstRow) {
     int gaps = sheet.line(sheet.size() - 1) - sheet.line(first) - (sheet.size() - 1 - first);
     if (sheet.width() == 1 && gaps > 0) {
       // In a single column, an empty row may be a missing value.
-      sheet.note(Texts.count(gaps, "empty line") + " among the values skipped.");
+      sheet.note(Formats.count(gaps, "empty line") + " among the values skipped.");
     }
     Set<String> taken = new HashSet<>();
     List<String> unique = new ArrayList<>();
@@ -175,7 +176,7 @@ public record Header(List<String> names, int row, int firstRow) {
   }
 
   private static boolean isUnitRow(List<String> cells) {
-    Predicate<String> unit = cell -> Units.isKnown(bare(cell)) && !cell.equals("S");
+    Predicate<String> unit = cell -> Unit.of(bare(cell)).isKnown() && !cell.equals("S");
     return cells.stream().anyMatch(unit)
         && cells.stream().allMatch(unit.or(cell -> bare(cell).matches("-?")));
   }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.meantime.data.internal.Units;
+import org.meantime.data.Unit;
 
 /**
  * A column's heading, taken apart.
@@ -32,18 +32,19 @@ record Heading(String text, String words, String unit) {
       return new Heading(
           text,
           plain(bracketed.group(1)),
-          unit.matches("(?i)h+:mm(:ss)?") ? "h" : Units.symbol(unit));
+          unit.matches("(?i)h+:mm(:ss)?") ? "h" : Unit.of(unit).symbol());
     }
     String words = plain(spaced);
     Matcher last = LAST_WORD.matcher(spaced);
-    if (last.matches() && Units.isKnown(last.group(2)) && !words.matches(".*\\bf (or )?s")) {
+    if (last.matches() && Unit.of(last.group(2)).isKnown() && !words.matches(".*\\bf (or )?s")) {
       return new Heading(
           text,
           words.equals("operating hours") ? words : plain(last.group(1)),
-          Units.symbol(last.group(2)));
+          Unit.of(last.group(2)).symbol());
     }
     String first = words.split(" ")[0];
-    String unit = first.length() > 1 && Units.isKnown(first) ? Units.symbol(first) : "";
+    String unit =
+        first.length() > 1 && Unit.of(first).isKnown() ? Unit.of(first).symbol() : "";
     return new Heading(text, words, words.endsWith("stunden") ? "h" : unit);
   }
 
@@ -61,7 +62,7 @@ record Heading(String text, String words, String unit) {
 
   /** Whether it speaks of a time or an age, by its words or by its unit. */
   boolean isOfTime() {
-    return has(Hint.TIME) || Units.isKnown(unit);
+    return has(Hint.TIME) || Unit.of(unit).isKnown();
   }
 
   /** Whether it names something that an engineer records beside the times. */

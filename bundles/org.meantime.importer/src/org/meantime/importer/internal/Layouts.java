@@ -10,11 +10,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
+import org.meantime.data.Unit;
 import org.meantime.data.internal.Limits;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 
 /**
  * Turns each layout of life data into the long one: a row for each time, with its state and count.
@@ -99,9 +98,9 @@ final class Layouts {
         && !mapping.isStated(Meaning.FAILURES, Meaning.SUSPENSIONS)) {
       throw new Question(
               Meaning.SUSPENSIONS.id(),
-              "Some rows have both " + Texts.quote(lists.get(0).name()) + " and "
-                  + Texts.quote(lists.get(1).name()) + " beside one "
-                  + Texts.quote(label.get().name())
+              "Some rows have both " + Formats.quote(lists.get(0).name()) + " and "
+                  + Formats.quote(lists.get(1).name()) + " beside one "
+                  + Formats.quote(label.get().name())
                   + ". If they are counts, they need a column of times. Are they times?",
               List.of(
                   Answer.of(
@@ -113,7 +112,7 @@ final class Layouts {
                       "column",
                       lists.get(1).as(Meaning.SUSPENSIONS)),
                   Answer.column(
-                      "Counts at the times of " + Texts.quote(label.get().name()),
+                      "Counts at the times of " + Formats.quote(label.get().name()),
                       Meaning.TIME,
                       label.get())))
           .ask(body.name());
@@ -123,7 +122,8 @@ final class Layouts {
   }
 
   private void addList(Field list, String state) {
-    String unit = Units.isKnown(list.heading().unit()) ? " " + list.heading().unit() : "";
+    String unit =
+        Unit.of(list.heading().unit()).isKnown() ? " " + list.heading().unit() : "";
     cells.putIfAbsent(Meaning.TIME, new ArrayList<>());
     for (int row = 0; row < body.rows(); row++) {
       String cell = list.cells().get(row);
@@ -149,7 +149,7 @@ final class Layouts {
               Meaning.FAILURES.id(),
               "Which column counts the failures?",
               counts.stream()
-                  .map(field -> Answer.column(Texts.quote(field.name()), Meaning.FAILURES, field))
+                  .map(field -> Answer.column(Formats.quote(field.name()), Meaning.FAILURES, field))
                   .toList())
           .ask(body.name());
     }
@@ -198,7 +198,7 @@ final class Layouts {
             Meaning.STATE,
             state,
             Meaning.COUNT,
-            Numbers.exact(count)));
+            Formats.exact(count)));
   }
 
   private double[] survivors(double[] failures) {
@@ -225,7 +225,7 @@ final class Layouts {
           || stated.length > 0
               && (lastAtRisk ? survivors[row] < stated[row] : survivors[row] != stated[row])) {
         throw new InputException(body.name() + ", line " + body.lines()[row] + ": the "
-            + Numbers.exact(units[row]) + " under " + Texts.quote(field.name())
+            + Formats.exact(units[row]) + " under " + Formats.quote(field.name())
             + " do not add up with the other counts" + (goOn ? " and the next line" : ""));
       }
     }
@@ -243,8 +243,8 @@ final class Layouts {
           double count = cell.isEmpty() || cell.equals("-") ? 0 : style.parse(cell);
           if (!(count >= 0) || count != Math.rint(count)) {
             throw new InputException(
-                body.name() + ", line " + body.lines()[row] + ": " + Texts.quote(field.name())
-                    + " must be a whole number of units, but is " + Texts.quote(cell));
+                body.name() + ", line " + body.lines()[row] + ": " + Formats.quote(field.name())
+                    + " must be a whole number of units, but is " + Formats.quote(cell));
           }
           return count;
         })
@@ -257,7 +257,7 @@ final class Layouts {
         Dataset.COUNT,
         "",
         IntStream.range(0, values.length)
-            .mapToObj(row -> Numbers.exact(values[row] - (row == 0 ? 0 : values[row - 1])))
+            .mapToObj(row -> Formats.exact(values[row] - (row == 0 ? 0 : values[row - 1])))
             .toList());
   }
 
@@ -273,12 +273,13 @@ final class Layouts {
       end = style.parse(given.cells().get(row)) + (lengths ? start : 0);
       if (!(end > start)) {
         throw new InputException(body.name() + ", line " + body.lines()[row]
-            + ": a period must end after the one before, but " + Texts.quote(given.name()) + " is "
+            + ": a period must end after the one before, but " + Formats.quote(given.name())
+            + " is "
             + StateWords.show(given.cells().get(row)));
       }
       ends.add(
           lengths
-              ? Numbers.exact(end).replace('.', style.decimal())
+              ? Formats.exact(end).replace('.', style.decimal())
               : given.cells().get(row));
     }
     fields.remove(Meaning.TIME);
@@ -320,7 +321,7 @@ final class Layouts {
   private static String unit(List<Field> lists) {
     return lists.stream()
         .map(list -> list.heading().unit())
-        .filter(Units::isKnown)
+        .filter(word -> Unit.of(word).isKnown())
         .findFirst()
         .orElse("");
   }

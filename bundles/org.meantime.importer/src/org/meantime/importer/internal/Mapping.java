@@ -19,8 +19,8 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Role;
 import org.meantime.analysis.internal.RoleColumns;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Texts;
 
 /** Which column plays which role, starting from what the user said. */
 final class Mapping {
@@ -204,12 +204,12 @@ final class Mapping {
     if (candidates.size() > 1 && isOpen(meaning)) {
       throw new Question(
               meaning.id(),
-              Texts.list(candidates.stream()
-                      .map(field -> Texts.quote(field.name()))
+              Formats.list(candidates.stream()
+                      .map(field -> Formats.quote(field.name()))
                       .toList()) + " could each be the " + meaning.label().toLowerCase(Locale.ROOT)
                   + ". Which is it?",
               candidates.stream()
-                  .map(field -> Answer.column(Texts.quote(field.name()), meaning, field))
+                  .map(field -> Answer.column(Formats.quote(field.name()), meaning, field))
                   .toList())
           .ask(body.name());
     }
@@ -223,7 +223,7 @@ final class Mapping {
     Optional<Meaning> meaning = Meaning.withId(id)
         .filter(known -> role.filter(purpose.roles()::contains).isEmpty());
     if (role.isEmpty() && meaning.isEmpty()) {
-      throw new InputException("--column " + Texts.quote(id) + " is not a role. Choose from "
+      throw new InputException("--column " + Formats.quote(id) + " is not a role. Choose from "
           + Stream.concat(
                   Arrays.stream(Meaning.values()).map(Meaning::id),
                   roles.stream().map(Role::id))
@@ -236,7 +236,7 @@ final class Mapping {
     }
     Field field = body.field(name);
     if (fields.containsValue(field) || declared.containsValue(field)) {
-      throw new InputException("--column gives " + Texts.quote(name) + " two roles");
+      throw new InputException("--column gives " + Formats.quote(name) + " two roles");
     }
     meaning.ifPresentOrElse(
         known -> fields.put(known, field), () -> declared.put(role.orElseThrow(), field));

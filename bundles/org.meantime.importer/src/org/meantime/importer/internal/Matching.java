@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meantime.analysis.internal.FormWords;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
+import org.meantime.data.Unit;
 
 /**
  * Gives columns the roles that their headings and contents prove. What it leaves, {@link Audit}
@@ -74,7 +74,7 @@ final class Matching {
         && !mapping.isStated(Meaning.TIME)
         && !mapping.purpose().used().contains("--between")) {
       throw new InputException(
-          mapping.body().name() + ": " + Texts.quote(mapping.get(Meaning.TIME).name())
+          mapping.body().name() + ": " + Formats.quote(mapping.get(Meaning.TIME).name())
               + " seems to hold times between failures. Give --between, or "
               + FormWords.flag("column", mapping.get(Meaning.TIME).as(Meaning.TIME))
               + " if they are ages");
@@ -94,12 +94,15 @@ final class Matching {
   private static boolean isOfUnits(Field field) {
     List<String> words =
         field.words().stream().filter(word -> !Cells.isOpen(word)).toList();
-    if (words.size() > MOST_STATE_WORDS || words.stream().noneMatch(Units::isKnown)) {
+    if (words.size() > MOST_STATE_WORDS
+        || words.stream().noneMatch(word -> Unit.of(word).isKnown())) {
       return false;
     }
     boolean clear = words.stream()
-        .anyMatch(word -> Units.isKnown(word) && !word.matches("[sSyYDH]|(?i)day|week|month|year"));
-    boolean mostly = 2 * words.stream().filter(Units::isKnown).count() > words.size();
+        .anyMatch(
+            word -> Unit.of(word).isKnown() && !word.matches("[sSyYDH]|(?i)day|week|month|year"));
+    boolean mostly =
+        2 * words.stream().filter(word -> Unit.of(word).isKnown()).count() > words.size();
     return field
             .heading()
             .words()

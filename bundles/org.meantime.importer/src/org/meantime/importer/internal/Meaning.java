@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.meantime.data.Dataset;
-import org.meantime.data.internal.Units;
+import org.meantime.data.Unit;
 
 /**
  * What a column can mean in the layouts of life data and logs, with the headings that say so beyond
@@ -90,7 +90,7 @@ public enum Meaning {
     String words = heading.words();
     return Arrays.stream(values())
         .filter(meaning -> meaning.headings.contains(words)
-            || meaning == TIME && words.length() > 1 && Units.isKnown(words)
+            || meaning == TIME && words.length() > 1 && Unit.of(words).isKnown()
             || meaning == COUNT && NUMBER_OF.matcher(words).matches())
         .findFirst();
   }

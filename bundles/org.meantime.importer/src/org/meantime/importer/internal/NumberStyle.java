@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Options;
+import org.meantime.data.Formats;
 import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
 
 /**
  * How a file writes numbers: its decimal mark, with the other mark, spaces or apostrophes between
@@ -85,10 +85,10 @@ record NumberStyle(char decimal, Predicate<String> typed) {
     }
     return Optional.of(new Question(
         always ? "decimal" : POINTS,
-        Texts.quote(number) + " could be a fraction or a number of thousands. Which is it?",
+        Formats.quote(number) + " could be a fraction or a number of thousands. Which is it?",
         List.of(
-            Answer.of(Numbers.exact(POINT.parse(number)), "decimal", "point"),
-            Answer.of(Numbers.exact(COMMA.parse(number)), "decimal", "comma"))));
+            Answer.of(Formats.exact(POINT.parse(number)), "decimal", "point"),
+            Answer.of(Formats.exact(COMMA.parse(number)), "decimal", "comma"))));
   }
 
   /**

@@ -8,9 +8,9 @@ import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.meantime.analysis.internal.Provenance;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Exclusions;
-import org.meantime.data.internal.Texts;
 
 /**
  * What was understood of a file.
@@ -72,9 +72,9 @@ public record Reading(
     List<String> named = roles.entrySet().stream()
         .filter(role -> !Heading.of(role.getValue()).words().equals(role.getKey())
             && !role.getValue().equalsIgnoreCase(Dataset.EVENT))
-        .map(role -> Texts.quote(role.getValue()) + " as " + role.getKey())
+        .map(role -> Formats.quote(role.getValue()) + " as " + role.getKey())
         .toList();
-    return new Provenance(named.isEmpty() ? "" : Texts.list(named), leftOut, notes);
+    return new Provenance(named.isEmpty() ? "" : Formats.list(named), leftOut, notes);
   }
 
   Reading withNotes(List<String> more) {

@@ -7,7 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.meantime.data.internal.Units;
+import org.meantime.data.Unit;
 
 /**
  * A time as people write it in one cell: "12 h", "1 h 30 min", "1:30", "250+", "&gt;500", "&lt;20"
@@ -95,13 +95,13 @@ record Span(Kind kind, double low, double high, String unit) {
     while (term.find()) {
       String own = term.group(3).equals("m") && unit.equals("h") ? "min" : term.group(3);
       // A capital S after a time more likely marks a suspension than seconds.
-      boolean known = Units.isKnown(own) && !own.equals("S");
-      if (end == 0 ? !known && !own.isEmpty() : !known || !Units.areConvertible(own, unit)) {
+      boolean known = Unit.of(own).isKnown() && !own.equals("S");
+      if (end == 0 ? !known && !own.isEmpty() : !known || !Unit.of(own).measures(Unit.of(unit))) {
         return Optional.empty();
       }
-      unit = end == 0 ? Units.symbol(own) : unit;
+      unit = end == 0 ? Unit.of(own).symbol() : unit;
       kind = term.group(2) == null ? kind : Kind.AFTER;
-      sum += Units.converter(own, unit).applyAsDouble(style.parse(term.group(1)));
+      sum += Unit.of(unit).from(Unit.of(own)).applyAsDouble(style.parse(term.group(1)));
       end = term.end();
     }
     return end < text.length() || Double.isNaN(sum)

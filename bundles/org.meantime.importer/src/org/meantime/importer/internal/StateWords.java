@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meantime.analysis.Options;
 import org.meantime.data.Column;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 
 /**
  * What each word of a state column was taken to mean.
@@ -138,7 +138,7 @@ public record StateWords(String column, Map<String, Optional<State>> meanings) {
       String label = survivors.isEmpty()
           ? "All are failures"
           : "Suspended where it is "
-              + Texts.list(
+              + Formats.list(
                   survivors.stream().limit(MOST_OFFERED).map(StateWords::show).toList(), "or")
               + (survivors.size() > MOST_OFFERED ? ", …" : "");
       answers.putIfAbsent(settled.answer("").flags(), settled.answer(label));
@@ -160,7 +160,7 @@ public record StateWords(String column, Map<String, Optional<State>> meanings) {
 
   /** A word for a sentence. */
   public static String show(String word) {
-    return word.isEmpty() ? "blank" : Texts.quote(word);
+    return word.isEmpty() ? "blank" : Formats.quote(word);
   }
 
   private static String list(List<String> words) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.meantime.data.Formats;
 import org.meantime.data.internal.Numbers;
 
 /** The words for failed and suspended that people and other programs use. */
@@ -48,7 +49,7 @@ final class States {
   /** A cell as it is looked up, and as options name it: "blank" for an empty one. */
   static String key(String cell) {
     double number = Numbers.parse(cell);
-    String plain = Double.isNaN(number) ? Heading.plain(cell) : Numbers.exact(number);
+    String plain = Double.isNaN(number) ? Heading.plain(cell) : Formats.exact(number);
     return cell.isEmpty() ? "blank" : plain.isEmpty() ? cell : plain;
   }
 

@@ -15,6 +15,7 @@ import org.meantime.data.Column;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.TextColumn;
+import org.meantime.data.Unit;
 import org.meantime.data.internal.Units;
 
 /** Makes the datasets that keep their own headings: plain tables, and maintenance logs. */
@@ -57,14 +58,14 @@ final class Tables {
     // Columns that are to be added up share the unit of their headings, whatever --unit says.
     String unit = numeric.stream()
         .map(field -> field.heading().unit())
-        .filter(own -> timed.isEmpty() && Units.isKnown(own))
+        .filter(own -> timed.isEmpty() && Unit.of(own).isKnown())
         .findFirst()
         .orElse(times.unit());
     Dataset table = Dataset.of(body.name(), unit, columns).withContents(Contents.TABLE);
     faults.putAll(RoleColumns.faults(table, List.copyOf(mapping.declared().keySet())));
     return new Draft(
         mapping.options().has("unit")
-            ? Units.convert(table, mapping.options().text("unit"))
+            ? Unit.of(mapping.options().text("unit")).convert(table)
             : table,
         body.lines(),
         faults,
@@ -93,7 +94,7 @@ final class Tables {
         options);
     SortedMap<Integer, String> faults = new TreeMap<>();
     List<Column> columns = new ArrayList<>();
-    String unit = options.has("unit") ? Units.symbol(options.text("unit")) : "";
+    String unit = options.has("unit") ? Unit.of(options.text("unit")).symbol() : "";
     for (Field field : body.fields()) {
       if (moments.containsKey(field)) {
         columns.add(TextColumn.of(

@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 
 /** Judges whether a column without a role could hold times that matter. */
 record TimeDoubts(Mapping mapping, boolean stateIsKnown) {
@@ -88,7 +88,7 @@ record TimeDoubts(Mapping mapping, boolean stateIsKnown) {
         : Doubt.of(
             "be the time, in place of "
                 + (mapping.has(Meaning.TIME)
-                    ? Texts.quote(mapping.get(Meaning.TIME).name())
+                    ? Formats.quote(mapping.get(Meaning.TIME).name())
                     : "the dates"),
             List.of(Answer.column("The time", Meaning.TIME, field)));
   }

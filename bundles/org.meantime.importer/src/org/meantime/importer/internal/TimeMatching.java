@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.meantime.data.Formats;
 import org.meantime.data.Shape;
 import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
 
 /** Finds the times of a file in which no heading names them outright. */
 final class TimeMatching {
@@ -170,7 +170,7 @@ final class TimeMatching {
     candidates.stream()
         .limit(MOST_OFFERED)
         .forEach(
-            field -> answers.add(Answer.column(Texts.quote(field.name()), Meaning.TIME, field)));
+            field -> answers.add(Answer.column(Formats.quote(field.name()), Meaning.TIME, field)));
     if (candidates.size() == 2 && !mapping.has(Meaning.STATE)) {
       Field first = candidates.get(0);
       Field second = candidates.get(1);

@@ -10,11 +10,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.meantime.analysis.Options;
 import org.meantime.data.Column;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.NumberColumn;
 import org.meantime.data.TextColumn;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
+import org.meantime.data.Unit;
 
 /** Reads columns of times into one unit, whether headings, cells or a column of units state it. */
 final class Times {
@@ -52,12 +52,12 @@ final class Times {
         .filter(own -> !own.isEmpty())
         .findFirst()
         .orElse("");
-    String given = options.has("unit") ? Units.symbol(options.text("unit")) : "";
+    String given = options.has("unit") ? Unit.of(options.text("unit")).symbol() : "";
     List<String> written = Stream.concat(
             units.stream()
                 .flatMap(field -> field.sample().stream())
-                .filter(Units::isKnown)
-                .map(Units::symbol),
+                .filter(word -> Unit.of(word).isKnown())
+                .map(word -> Unit.of(word).symbol()),
             fields.stream()
                 .flatMap(field -> field.sample().stream())
                 .filter(cell -> Double.isNaN(style.parse(cell)))
@@ -80,7 +80,7 @@ final class Times {
       bare = written.isEmpty() || !given.isEmpty() ? Optional.of(unit) : Optional.empty();
     }
     if (given.isEmpty() && written.stream().distinct().count() > 1) {
-      sheet.note("its times are in " + Texts.list(written.stream().distinct().toList())
+      sheet.note("its times are in " + Formats.list(written.stream().distinct().toList())
           + ", and are converted to " + unit + ". --unit chooses another.");
     }
   }
@@ -96,11 +96,11 @@ final class Times {
         && !headed.equals("h")
         && sheet.isText()
         && field.sample().stream().anyMatch(cell -> cell.matches("\\d+:\\d\\d\\+?"))) {
-      throw new InputException(sheet.name() + ": " + Texts.quote(field.name())
+      throw new InputException(sheet.name() + ": " + Formats.quote(field.name())
           + " holds times such as 1:30, which are read as h:mm. Write them as h:mm:ss");
     }
     Optional<String> usual = headed.isEmpty() ? bare : Optional.of(headed);
-    DoubleUnaryOperator converter = Units.converter(usual.orElse(unit), unit);
+    DoubleUnaryOperator converter = Unit.of(unit).from(Unit.of(usual.orElse(unit)));
     boolean plain = units.isEmpty() && usual.isPresent();
     Map<Integer, Span> spans = new HashMap<>();
     Map<Integer, String> unread = new HashMap<>();
@@ -122,7 +122,7 @@ final class Times {
           .or(() -> unitOf(row))
           .or(() -> usual)
           .or(() -> value == 0 ? Optional.of(unit) : Optional.empty());
-      if (span.isEmpty() || own.isEmpty() || !Units.areConvertible(own.get(), unit)) {
+      if (span.isEmpty() || own.isEmpty() || !Unit.of(own.get()).measures(Unit.of(unit))) {
         unread.put(
             row,
             span.isEmpty()
@@ -132,7 +132,7 @@ final class Times {
                         .orElse(" (no unit, among times that state theirs)"));
         return Double.NaN;
       }
-      DoubleUnaryOperator convert = Units.converter(own.get(), unit);
+      DoubleUnaryOperator convert = Unit.of(unit).from(Unit.of(own.get()));
       Span converted = new Span(
           span.get().kind(),
           convert.applyAsDouble(span.get().low()),

@@ -15,9 +15,9 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Role;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.RowRules;
-import org.meantime.data.internal.Texts;
 import org.meantime.importer.internal.log.Derivation;
 import org.meantime.importer.internal.log.Log;
 
@@ -90,7 +90,7 @@ record Understanding(
           cell.length() > 3 && Character.isLetter(cell.charAt(0)) && Hint.SURVIVOR.isIn(cell);
       if (title && !Cells.isValue(mapping.get(Meaning.TIME).cells().get(row))) {
         throw new InputException(
-            body.name() + ", line " + body.lines()[row] + ": " + Texts.quote(cell)
+            body.name() + ", line " + body.lines()[row] + ": " + Formats.quote(cell)
                 + " seems to begin a list of suspensions. Put that beside the failures, or give each row its state");
       }
     }
@@ -133,7 +133,7 @@ record Understanding(
         : IntStream.range(0, lines.length).filter(row -> hidden.get(lines[row])).toArray();
     if (rows.length > 0 && !options.has("hidden")) {
       int[] named = Arrays.stream(rows).map(row -> lines[row]).distinct().toArray();
-      sheet.note(Texts.count(named.length, "hidden row") + " (" + Body.lines(named)
+      sheet.note(Formats.count(named.length, "hidden row") + " (" + Body.lines(named)
           + ") read like the others. --hidden exclude sets such rows aside.");
     } else if (rows.length > 0 && options.text("hidden").equals("exclude")) {
       Map<Integer, String> reasons = new HashMap<>(dataset.exclusions());

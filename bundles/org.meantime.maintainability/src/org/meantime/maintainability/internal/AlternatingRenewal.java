@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Progress;
 import org.meantime.distributions.Distribution;
-import org.meantime.montecarlo.internal.Draws;
-import org.meantime.montecarlo.internal.Measured;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Draws;
+import org.meantime.montecarlo.Measured;
+import org.meantime.montecarlo.Trials;
 
 /** A unit that starts new, runs until it fails, is repaired to as good as new, and so on. */
 public record AlternatingRenewal(Distribution up, Distribution down) {
@@ -90,13 +90,13 @@ public record AlternatingRenewal(Distribution up, Distribution down) {
     Arrays.fill(out, 0);
     double start = 0;
     while (start < horizon) {
-      double repair = down.timeAt(draws.exponential());
+      double repair = down.timeAt(draws.nextExponential());
       for (int i = 0; i < times.length; i++) {
         double running = times[i] - start;
         out[i] +=
             running > 0 && times[i] <= horizon ? up.cdf(running) - up.cdf(running - repair) : 0;
       }
-      start += up.timeAt(draws.exponential()) + repair;
+      start += up.timeAt(draws.nextExponential()) + repair;
     }
   }
 }

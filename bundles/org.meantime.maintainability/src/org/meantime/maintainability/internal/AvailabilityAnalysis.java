@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
@@ -14,19 +15,17 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
-import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
+import org.meantime.data.Unit;
 import org.meantime.distributions.Family;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Trials;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
+import org.meantime.plot.Scale;
 import org.meantime.plot.Series;
-import org.meantime.plot.internal.Grids;
 import org.osgi.service.component.annotations.Component;
 
 /** Availability, from means or from a failure dataset and a repair dataset. */
@@ -123,7 +122,7 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
     List<Dataset> datasets = Stream.of("failures", "repairs")
         .flatMap(input -> request.datasets(input).stream())
         .toList();
-    String unit = Units.first(datasets);
+    String unit = Unit.firstOf(datasets).symbol();
     if (!unit.isEmpty() && datasets.stream().anyMatch(dataset -> dataset.unit().isEmpty())) {
       result.warning("One dataset does not state its unit, and is taken to be in " + unit + ".");
     }
@@ -149,8 +148,8 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
         .put("inherent", mtbf / (mtbf + mttr))
         .put("operational", operational);
     String inherent = "The inherent availability is " + percent(mtbf / (mtbf + mttr));
-    String means = ", from an MTBF of " + Units.amount(mtbf, unit) + " and an MTTR of "
-        + Units.amount(mttr, unit) + ".";
+    String means = ", from an MTBF of " + Formats.amount(mtbf, unit) + " and an MTTR of "
+        + Formats.amount(mttr, unit) + ".";
     if (datasets.isEmpty()) {
       closedForm(mtbf, mttr, options, result.finding(inherent + means));
     } else {
@@ -165,7 +164,7 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
       downtime.add("preventive maintenance");
     }
     if (!downtime.isEmpty()) {
-      result.finding("With " + Texts.list(downtime) + ", the operational availability is "
+      result.finding("With " + Formats.list(downtime) + ", the operational availability is "
           + percent(operational) + ".");
     }
     return result.build();
@@ -177,14 +176,14 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
       return "almost 100%";
     }
     return availability > 0.999999
-        ? Numbers.percent(availability)
-        : Numbers.format(100 * availability, 6) + "%";
+        ? Formats.percent(availability)
+        : Formats.number(100 * availability, 6) + "%";
   }
 
   private static void closedForm(double mtbf, double mttr, Options options, Result.Builder result) {
     DoubleUnaryOperator availability = time -> AlternatingRenewal.closedForm(mtbf, mttr, time);
     double settled = 6 / (1 / mtbf + 1 / mttr);
-    double[] times = options.has("at") ? options.numbers("at") : Grids.linear(0, settled, 7);
+    double[] times = options.has("at") ? options.numbers("at") : Scale.LINEAR.grid(0, settled, 7);
     Table.Builder table = Table.titled("Availability over time", "Time", "Availability")
         .note("For exponential times to failure and repair, starting in working order.");
     Arrays.stream(times).forEach(time -> table.row(time, availability.applyAsDouble(time)));
@@ -197,7 +196,7 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
                     .put("time", time)
                     .put("availability", availability.applyAsDouble(time)))
                 .toList());
-    double[] grid = Grids.linear(0, settled, Grids.CURVE_POINTS);
+    double[] grid = Scale.LINEAR.grid(0, settled);
     result
         .table(table)
         .figure(new Figure(

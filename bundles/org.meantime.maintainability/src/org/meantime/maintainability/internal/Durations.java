@@ -11,9 +11,10 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
-import org.meantime.data.internal.Units;
+import org.meantime.data.Unit;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.internal.Exponential;
 import org.meantime.estimators.internal.DataChecks;
@@ -24,7 +25,7 @@ import org.meantime.estimators.internal.ModelOptions;
 import org.meantime.estimators.internal.bounds.Replicates;
 import org.meantime.gof.internal.AndersonDarling;
 import org.meantime.gof.internal.Battery;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Trials;
 
 /**
  * The times to failure, or the repair times: fitted to data, or exponential with a given mean.
@@ -55,7 +56,7 @@ record Durations(Distribution distribution, Optional<Fit> fit, double exponentia
       return new Durations(new Exponential().of(mean), Optional.empty(), mean);
     }
     Dataset dataset =
-        given.get(0).unit().isEmpty() ? given.get(0) : Units.convert(given.get(0), unit);
+        given.get(0).unit().isEmpty() ? given.get(0) : Unit.of(unit).convert(given.get(0));
     LifeData data = LifeData.of(dataset);
     if (Existence.hasNegativeTimes(data)) {
       throw new InputException(ModelOptions.negativeTime(dataset));
@@ -71,11 +72,11 @@ record Durations(Distribution distribution, Optional<Fit> fit, double exponentia
     double exponentialMean =
         Model.of(new Exponential()).fit(data).distribution().mean();
     String subject = dataset.name() + ": the " + meanOption.toUpperCase(Locale.ROOT) + " of "
-        + Units.amount(fit.distribution().mean(), unit);
+        + Formats.amount(fit.distribution().mean(), unit);
     if (fit.distribution().mean() > data.lastTime() && !data.isComplete()) {
       result.caution(
           "extrapolation",
-          subject + " lies beyond the data, which ends at " + Units.amount(data.lastTime(), unit)
+          subject + " lies beyond the data, which ends at " + Formats.amount(data.lastTime(), unit)
               + ". It rests on the choice of the " + fit.family().label()
               + ", for which the bounds do not allow.");
     }
@@ -84,7 +85,7 @@ record Durations(Distribution distribution, Optional<Fit> fit, double exponentia
           "poor-fit",
           subject + " comes from a " + fit.family().label() + " that does not fit."
               + (data.isComplete()
-                  ? " The times themselves average " + Units.amount(exponentialMean, unit) + "."
+                  ? " The times themselves average " + Formats.amount(exponentialMean, unit) + "."
                   : ""));
     }
     result

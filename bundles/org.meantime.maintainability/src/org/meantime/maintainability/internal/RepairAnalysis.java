@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Option;
@@ -12,18 +13,16 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
-import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.Shape;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
 import org.meantime.estimators.PlottingPosition;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.ModelOptions;
 import org.meantime.estimators.internal.Part;
 import org.meantime.gof.internal.Battery;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Trials;
 import org.osgi.service.component.annotations.Component;
 
 /** Repair times of one system or of many: lognormal against exponential. */
@@ -139,7 +138,7 @@ public final class RepairAnalysis extends DescribedAnalysis {
           RepairIndex.MEDIAN.of(fit),
           RepairIndex.P90.of(fit),
           RepairIndex.P95.of(fit),
-          Texts.list(Stream.of(fit, each.exponential())
+          Formats.list(Stream.of(fit, each.exponential())
               .filter(model -> each.tests(model).isRejected())
               .map(model -> model.family().id())
               .toList()),
@@ -150,7 +149,7 @@ public final class RepairAnalysis extends DescribedAnalysis {
           RepairIndex.MTTR.errorPercent(each.exponential(), fit),
           RepairIndex.P95.errorPercent(each.exponential(), fit));
     }
-    Function<RepairIndex, String> average = index -> Numbers.format(
+    Function<RepairIndex, String> average = index -> Formats.number(
             all.stream()
                 .mapToDouble(each -> index.errorPercent(each.exponential(), each.lognormal()))
                 .average()
@@ -159,7 +158,7 @@ public final class RepairAnalysis extends DescribedAnalysis {
         + "%";
     result
         .table(table)
-        .finding("Of " + Texts.count(all.size(), "dataset") + ", the lognormal is rejected for "
+        .finding("Of " + Formats.count(all.size(), "dataset") + ", the lognormal is rejected for "
             + all.stream()
                 .filter(each -> each.tests(each.lognormal()).isRejected())
                 .count()

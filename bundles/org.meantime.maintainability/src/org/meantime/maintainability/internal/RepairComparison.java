@@ -16,11 +16,9 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
 import org.meantime.data.Tally;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.Exponential;
 import org.meantime.distributions.internal.Lognormal;
@@ -36,7 +34,7 @@ import org.meantime.estimators.internal.bounds.Interval;
 import org.meantime.estimators.internal.rank.RegressionOnY;
 import org.meantime.estimators.internal.rank.SampleEstimator;
 import org.meantime.gof.internal.GofAnalysis;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Trials;
 
 /**
  * The lognormal against the exponential for one set of repair times, as the repair-time thesis does
@@ -116,7 +114,7 @@ final class RepairComparison {
   }
 
   List<String> findings() {
-    String verdicts = "At the " + Numbers.percent(options.number("level"))
+    String verdicts = "At the " + Formats.percent(options.number("level"))
         + " level the lognormal " + lognormalTests.verdict() + ", and the exponential "
         + exponentialTests.verdict() + "."
         + (times.data().units() < FEW_FOR_TESTS && !exponentialTests.isRejected()
@@ -131,8 +129,9 @@ final class RepairComparison {
     }
     String lead = exponentialTests.isRejected()
         ? "Neither model fits. The repairs took "
-            + Units.amount(RepairIndex.MTTR.of(exponential), unit)
-            + " on average, and 95% of them took at most " + Units.amount(observedP95(), unit) + "."
+            + Formats.amount(RepairIndex.MTTR.of(exponential), unit)
+            + " on average, and 95% of them took at most " + Formats.amount(observedP95(), unit)
+            + "."
         : "By the exponential " + figures(exponential);
     return List.of(lead, verdicts, "By the rejected lognormal " + figures(lognormal));
   }
@@ -150,14 +149,14 @@ final class RepairComparison {
   }
 
   private String figures(Fit fit) {
-    return "the MTTR is " + Units.amount(RepairIndex.MTTR.of(fit), unit) + " ("
+    return "the MTTR is " + Formats.amount(RepairIndex.MTTR.of(fit), unit) + " ("
         + confidence.description() + " bounds: " + bounds(fit, RepairIndex.MTTR).describe(unit)
-        + "), and 95% of repairs take at most " + Units.amount(RepairIndex.P95.of(fit), unit)
+        + "), and 95% of repairs take at most " + Formats.amount(RepairIndex.P95.of(fit), unit)
         + " (" + bounds(fit, RepairIndex.P95).describe(unit) + ").";
   }
 
   private String error(RepairIndex index) {
-    return Numbers.format(index.errorPercent(exponential, lognormal), 2) + "%";
+    return Formats.number(index.errorPercent(exponential, lognormal), 2) + "%";
   }
 
   private double observedP95() {
@@ -198,7 +197,7 @@ final class RepairComparison {
 
   void addTables(String prefix, Result.Builder result) {
     Table.Builder figures = Table.titled(
-            prefix + Units.label("Repair times", unit),
+            prefix + Formats.label("Repair times", unit),
             "Figure",
             "Lognormal",
             "Lower",
@@ -227,7 +226,7 @@ final class RepairComparison {
     }
     Table.Builder tests = RepairTests.table(prefix + "Tests", lognormalTests, exponentialTests);
     Table.Builder phases =
-        Table.titled(prefix + "Phases", "Phase", Units.label("Mean", unit), "Share (%)");
+        Table.titled(prefix + "Phases", "Phase", Formats.label("Mean", unit), "Share (%)");
     phases()
         .forEach(phase ->
             phases.row(phase.text("name"), phase.number("mean"), 100 * phase.number("share")));
@@ -243,7 +242,7 @@ final class RepairComparison {
         .note(
             "By the lognormal. This shows how much rests on a few repairs; it is no reason to exclude them.");
     withoutExtremes.forEach((what, fit) -> extremes.row(
-        Texts.capitalize(what),
+        Formats.capitalize(what),
         RepairIndex.MTTR.of(fit),
         RepairIndex.MEDIAN.of(fit),
         RepairIndex.P90.of(fit),

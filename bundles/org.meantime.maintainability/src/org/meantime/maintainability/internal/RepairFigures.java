@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
+import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
-import org.meantime.data.internal.Units;
+import org.meantime.data.Unit;
 import org.meantime.estimators.PlottingPosition;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Part;
@@ -19,11 +20,13 @@ import org.meantime.estimators.internal.nonparametric.SurvivalCurve;
 import org.meantime.estimators.internal.rank.RankedPoints;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
+import org.meantime.plot.Scale;
 import org.meantime.plot.Series;
-import org.meantime.plot.internal.Grids;
 
 /** The figures of sets of repair times. */
 record RepairFigures(PlottingPosition ranks) {
+  private static final int CURVE_POINTS = 320;
+
   /** Kolmogorov's limit for a 95% band, which Stephens's formula carries to any sample size. */
   private static final double BAND = 1.358;
 
@@ -49,8 +52,8 @@ record RepairFigures(PlottingPosition ranks) {
   private Figure overlay(List<RepairComparison> all) {
     String unit = all.get(0).unit();
     Map<Part, ProbabilityPlot> plots = new LinkedHashMap<>();
-    all.stream().filter(each -> Units.areConvertible(each.unit(), unit)).forEach(each -> {
-      LifeData data = each.lognormal().data().map(Units.converter(each.unit(), unit));
+    all.stream().filter(each -> Unit.of(each.unit()).measures(Unit.of(unit))).forEach(each -> {
+      LifeData data = each.lognormal().data().map(Unit.of(unit).from(Unit.of(each.unit())));
       plots.put(
           each.part().with(each.part().rows().withUnit(unit)),
           plot(RepairComparison.bySample(each.lognormal().family(), data)));
@@ -87,7 +90,7 @@ record RepairFigures(PlottingPosition ranks) {
     LifeData data = each.lognormal().data();
     SurvivalCurve steps = SurvivalCurve.kaplanMeier(data);
     double[] x = DoubleStream.concat(
-            DoubleStream.of(0), Arrays.stream(Grids.thinned(steps.size(), steps::time)))
+            DoubleStream.of(0), Arrays.stream(Series.thinned(steps.size(), steps::time)))
         .toArray();
     double root = Math.sqrt(data.units());
     double margin = BAND / (root + 0.12 + 0.11 / root);
@@ -98,12 +101,12 @@ record RepairFigures(PlottingPosition ranks) {
         Arrays.stream(x)
             .map(t -> Math.max(0, Math.min(1, 1 - steps.reliability(steps.stepAt(t)) + shift)))
             .toArray());
-    double[] grid = Grids.linear(0, data.lastTime(), 2 * Grids.CURVE_POINTS);
+    double[] grid = Scale.LINEAR.grid(0, data.lastTime(), CURVE_POINTS);
     return new Figure(
         "cdf",
         "CDF",
         "Sample distribution and its 95% band",
-        Axis.fromZero(Units.label("Time", each.unit())),
+        Axis.fromZero(Formats.label("Time", each.unit())),
         Axis.linear("Fraction repaired").between(0, 1.02),
         List.of(
             sample.apply("Sample", 0.0),

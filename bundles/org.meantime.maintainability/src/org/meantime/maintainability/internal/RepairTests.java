@@ -8,7 +8,7 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.gof.GoodnessTest;
 import org.meantime.gof.internal.AndersonDarling;
@@ -17,7 +17,7 @@ import org.meantime.gof.internal.ChiSquare;
 import org.meantime.gof.internal.Outcome;
 import org.meantime.gof.internal.ShapiroWilk;
 import org.meantime.gof.internal.ShapiroWilkExponential;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Trials;
 
 /**
  * The tests of one model of repair times. The thesis's chi-square and WE are shown, but are too
@@ -41,7 +41,7 @@ public final class RepairTests {
     double cells = options.number("cells", Math.min(1000, Math.floor(fit.data().units() / 5)));
     Options forTests = new Options(
         new ChiSquare().options(),
-        cells < 4 && !options.has("cells") ? Map.of() : Map.of("cells", Numbers.exact(cells)));
+        cells < 4 && !options.has("cells") ? Map.of() : Map.of("cells", Formats.exact(cells)));
     battery = new Battery(fit, Stream.concat(shown.stream(), decisive.stream()).toList(), forTests)
         .simulate(trials, progress);
     deciding = battery.outcomes().stream()
@@ -129,7 +129,7 @@ public final class RepairTests {
       return "cannot be tested with so few --trials";
     }
     return (isRejected() ? "is rejected" : "is not rejected") + " (p = "
-        + Numbers.format(pValue(), 2) + ")";
+        + Formats.number(pValue(), 2) + ")";
   }
 
   Values values() {

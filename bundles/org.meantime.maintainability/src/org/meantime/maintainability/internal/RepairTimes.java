@@ -10,14 +10,14 @@ import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.data.NumberColumn;
+import org.meantime.data.Rows;
 import org.meantime.data.Shape;
+import org.meantime.data.Unit;
 import org.meantime.data.internal.Edits;
-import org.meantime.data.internal.LifeRows;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 
 /**
  * Complete, positive repair times, in the order of their rows.
@@ -37,7 +37,7 @@ public record RepairTimes(Dataset rows, LifeData data, Map<String, Double> phase
 
   /** Whether a dataset may hold repair times, which are never suspended. */
   public static boolean mayBeIn(Dataset dataset) {
-    return LifeRows.suspendedRows(dataset, 1) == 0;
+    return Rows.of(dataset).suspensions().findAny().isEmpty();
   }
 
   public static RepairTimes of(Dataset dataset, Options options) {
@@ -77,7 +77,7 @@ public record RepairTimes(Dataset rows, LifeData data, Map<String, Double> phase
               + " has suspended or truncated repairs, and this analysis needs every repair finished. Use fit for such data");
     }
     Column times = rows.column(Dataset.TIME);
-    IntToDoubleFunction counts = LifeRows.numbers(rows, Dataset.COUNT, 1);
+    IntToDoubleFunction counts = Rows.of(rows)::count;
     IntStream.range(0, rows.rows())
         .filter(row -> times.number(row) <= 0 && counts.applyAsDouble(row) > 0)
         .findFirst()
@@ -97,7 +97,7 @@ public record RepairTimes(Dataset rows, LifeData data, Map<String, Double> phase
   /** The first times in the order performed, with a counted row standing for as many. */
   public double[] inOrder(int most) {
     Column times = rows.column(Dataset.TIME);
-    IntToDoubleFunction counts = LifeRows.numbers(rows, Dataset.COUNT, 1);
+    IntToDoubleFunction counts = Rows.of(rows)::count;
     return IntStream.range(0, rows.rows())
         .boxed()
         .flatMapToDouble(row -> DoubleStream.generate(() -> times.number(row))
@@ -107,7 +107,7 @@ public record RepairTimes(Dataset rows, LifeData data, Map<String, Double> phase
   }
 
   private static IntToDoubleFunction phaseTimes(Dataset dataset, Column phase) {
-    String unit = Units.ofHeading(phase.name());
+    String unit = Unit.inHeading(phase.name()).map(Unit::symbol).orElse("");
     return row -> phaseTime(dataset, phase, unit, row);
   }
 
@@ -115,10 +115,10 @@ public record RepairTimes(Dataset rows, LifeData data, Map<String, Double> phase
     if (!(phase.number(row) >= 0) || Double.isInfinite(phase.number(row))) {
       throw new InputException(
           dataset.place(row) + ": " + phase.name() + " must be a time of 0 or more, but is "
-              + (phase.text(row).isEmpty() ? "blank" : Texts.quote(phase.text(row))));
+              + (phase.text(row).isEmpty() ? "blank" : Formats.quote(phase.text(row))));
     }
     if (!unit.isEmpty() && !dataset.unit().isEmpty() && !unit.equals(dataset.unit())) {
-      throw new InputException(dataset.name() + ": " + Texts.quote(phase.name()) + " is not in "
+      throw new InputException(dataset.name() + ": " + Formats.quote(phase.name()) + " is not in "
           + dataset.unit() + ", as the other times are");
     }
     return phase.number(row);

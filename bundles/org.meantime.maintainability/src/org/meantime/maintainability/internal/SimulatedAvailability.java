@@ -14,19 +14,18 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Units;
 import org.meantime.distributions.Distribution;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 import org.meantime.estimators.internal.bounds.Replicates;
-import org.meantime.montecarlo.internal.Measured;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Measured;
+import org.meantime.montecarlo.Trials;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
+import org.meantime.plot.Scale;
 import org.meantime.plot.Series;
-import org.meantime.plot.internal.Grids;
 
 /** A(t) from fitted distributions, with bounds that carry the uncertainty of both fits. */
 final class SimulatedAvailability {
@@ -58,14 +57,14 @@ final class SimulatedAvailability {
     if (fitted.isHeavyTailed()
         && Arrays.stream(request.options().numbers("at")).anyMatch(at -> at > fitted.reach())) {
       throw new InputException(
-          "--at must be at most " + Units.amount(fitted.reach(), unit)
+          "--at must be at most " + Formats.amount(fitted.reach(), unit)
               + ": the models have such long tails that later times can neither be simulated nor taken as settled");
     }
     double span = 3 * fitted.cycle();
     // Close together at first, where A(t) moves on the scale of a repair.
     times = DoubleStream.concat(
             Arrays.stream(request.options().numbers("at")),
-            Arrays.stream(Grids.linear(0, 1, CURVE_POINTS)).map(f -> span * f * f))
+            Arrays.stream(Scale.LINEAR.grid(0, 1, CURVE_POINTS)).map(f -> span * f * f))
         .toArray();
     Trials trials = Trials.of(request, 0);
     unavailability = fitted.unavailability(times, trials, request.progress().step(0, 2));
@@ -101,7 +100,7 @@ final class SimulatedAvailability {
     }
     Table.Builder table = Table.titled(
             "Availability over time",
-            Units.label("Time", unit),
+            Formats.label("Time", unit),
             "Availability",
             "± MC error",
             "Lower",
@@ -138,8 +137,8 @@ final class SimulatedAvailability {
         gap <= NOISE * unavailability[worst].error()
             ? "Taking both times as exponential makes no difference that the simulation can show."
             : "Taking both times as exponential would change the availability over time by up to "
-                + Numbers.format(100 * gap, 2) + " percentage points, at "
-                + Units.amount(times[worst], unit) + ".");
+                + Formats.number(100 * gap, 2) + " percentage points, at "
+                + Formats.amount(times[worst], unit) + ".");
     result.values().put("inherentBounds", limitBounds.toArray()).put("points", points);
     BiFunction<String, IntToDoubleFunction, Series> curve = (name, value) -> Series.line(
         name,
@@ -152,7 +151,7 @@ final class SimulatedAvailability {
         .figure(new Figure(
             "availability",
             "Availability over time",
-            Axis.fromZero(Units.label("Time", unit)),
+            Axis.fromZero(Formats.label("Time", unit)),
             Axis.linear("Availability"),
             List.of(
                 curve.apply("Fitted distributions", this::availability),

@@ -5,6 +5,7 @@ import org.meantime.data.Observation;
 import org.meantime.data.Tally;
 import org.meantime.data.internal.RiskSets;
 import org.meantime.data.internal.Sorted;
+import org.meantime.montecarlo.Draws;
 
 /**
  * The distribution of the ages at which observation ends: the product-limit estimate with the roles
@@ -46,7 +47,7 @@ final class CensoringLaw {
   /** An end no earlier than a given age. Infinite where the data shows none. */
   double draw(double earliest, Draws draws) {
     int end =
-        Sorted.below(hazards, hazards[Sorted.below(ends, earliest)] + draws.exponential()) - 1;
+        Sorted.below(hazards, hazards[Sorted.below(ends, earliest)] + draws.nextExponential()) - 1;
     return end >= 0 && end < ends.length ? ends[end] : Double.POSITIVE_INFINITY;
   }
 }

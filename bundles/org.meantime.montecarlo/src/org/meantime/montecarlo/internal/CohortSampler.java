@@ -7,6 +7,8 @@ import org.meantime.data.Observation;
 import org.meantime.data.internal.Limits;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.internal.LocationScale;
+import org.meantime.montecarlo.Draws;
+import org.meantime.montecarlo.Scheme;
 
 /** Draws the samples of a {@link Scheme}, reusing its storage. */
 final class CohortSampler implements Scheme.Sampler {
@@ -63,14 +65,14 @@ final class CohortSampler implements Scheme.Sampler {
   private void drawInOrder(Cohort cohort, double start, double limit, Draws draws) {
     double most = Math.min(cohort.units(), stopAfter);
     int count = 0;
-    double hazard = start + draws.exponential() / cohort.units();
+    double hazard = start + draws.nextExponential() / cohort.units();
     while (count < most && hazard <= limit) {
       if (count == times.length) {
         Limits.require(count, Limits.ROWS, "A simulated sample", "failures");
         times = Arrays.copyOf(times, 2 * count);
       }
       times[count++] = hazard;
-      hazard += draws.exponential() / (cohort.units() - count);
+      hazard += draws.nextExponential() / (cohort.units() - count);
     }
     hazardsToTimes(count);
     double latest = Double.NEGATIVE_INFINITY;
@@ -101,7 +103,7 @@ final class CohortSampler implements Scheme.Sampler {
   private void drawSingly(Cohort cohort, double start, Draws draws) {
     for (double unit = 0; unit < cohort.units(); unit++) {
       double end = law.draw(cohort.end(), draws);
-      double time = model.timeAt(start + draws.exponential());
+      double time = model.timeAt(start + draws.nextExponential());
       if (time <= end && Double.isFinite(time)) {
         fail(cohort, time, end, draws);
       } else {
@@ -115,14 +117,14 @@ final class CohortSampler implements Scheme.Sampler {
     Limits.require((long) cohort.units(), Limits.ROWS, "A simulated sample", "failures");
     double seen = -Math.expm1(start - limit);
     for (double unit = 0; unit < cohort.units(); unit++) {
-      double hazard = start - Math.log1p(-seen * (1 - draws.uniform()));
+      double hazard = start - Math.log1p(-seen * (1 - draws.nextDouble()));
       fail(cohort, Math.min(cohort.end(), model.timeAt(hazard)), cohort.end(), draws);
     }
   }
 
   private double fail(Cohort cohort, double time, double end, Draws draws) {
     boolean rounded = !rounding.isNone() && cohort.inspection() == Inspection.CONTINUOUS;
-    double recorded = rounded ? rounding.record(time, draws.uniform()) : time;
+    double recorded = rounded ? rounding.record(time, draws.nextDouble()) : time;
     recorded = recorded > cohort.entry() ? recorded : Math.nextUp(cohort.entry());
     failing = cohort;
     cohort.inspection().record(recorded, end, log);

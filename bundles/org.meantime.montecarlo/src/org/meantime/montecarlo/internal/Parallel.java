@@ -51,7 +51,8 @@ public final class Parallel {
     }
   }
 
-  static CancellationException cancelled() {
+  /** The exception for a thread that was interrupted, which it marks as such again. */
+  public static CancellationException cancelled() {
     Thread.currentThread().interrupt();
     return new CancellationException("Cancelled");
   }

@@ -10,6 +10,7 @@ import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
 import org.meantime.data.Tally;
 import org.meantime.distributions.Distribution;
+import org.meantime.montecarlo.Habit;
 
 /**
  * How times were rounded: for each record one of the steps was chosen, and then applied by a

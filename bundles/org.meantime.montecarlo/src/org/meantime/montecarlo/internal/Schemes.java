@@ -34,12 +34,12 @@ public final class Schemes {
 
   private Schemes() {}
 
-  public static Scheme of(LifeData data) {
+  public static CohortScheme of(LifeData data) {
     return of(data, "auto");
   }
 
   /** The scheme of the data, given the value of {@link #OPTION}. */
-  public static Scheme of(LifeData data, String stated) {
+  public static CohortScheme of(LifeData data, String stated) {
     Tally suspensions = data.suspensions();
     if (stated.startsWith("type") && !isSinglyCensored(data)) {
       throw new InputException("--censoring " + stated
@@ -49,18 +49,18 @@ public final class Schemes {
       return inspected(data);
     }
     if (data.isComplete()) {
-      return Scheme.untilFailures(data.units(), data.units());
+      return CohortScheme.untilFailures(data.units(), data.units());
     }
     if (isSinglyCensored(data) && !stated.equals("multiple")) {
       boolean atFailure = stated.equals("type-2")
           || stated.equals("auto") && suspensions.first() == data.failures().last();
       return atFailure
-          ? Scheme.untilFailures(data.units(), data.failed())
-          : Scheme.untilTime(data.units(), suspensions.first());
+          ? CohortScheme.untilFailures(data.units(), data.failed())
+          : CohortScheme.untilTime(data.units(), suspensions.first());
     }
     return byRecord(
         data,
-        suspensions.size() == 0 ? Scheme.Censoring.NONE : Scheme.Censoring.MULTIPLE,
+        suspensions.size() == 0 ? CohortScheme.Censoring.NONE : CohortScheme.Censoring.MULTIPLE,
         o -> Inspection.CONTINUOUS);
   }
 
@@ -90,11 +90,11 @@ public final class Schemes {
     return common ? ages : new double[0];
   }
 
-  private static Scheme inspected(LifeData data) {
+  private static CohortScheme inspected(LifeData data) {
     double[] ages = commonInspections(data);
     if (ages.length > 0) {
       Inspection schedule = Inspection.at(ages);
-      return byRecord(data, Scheme.Censoring.INSPECTION, o -> schedule);
+      return byRecord(data, CohortScheme.Censoring.INSPECTION, o -> schedule);
     }
     double[] widths = data.intervals().stream()
         .filter(o -> !o.isLeftCensored())
@@ -113,17 +113,17 @@ public final class Schemes {
                   false,
                   Inspection.at()))
           .toList();
-      return Scheme.of(Scheme.Censoring.INSPECTION, cohorts, CensoringLaw.NEVER);
+      return CohortScheme.of(CohortScheme.Censoring.INSPECTION, cohorts, CensoringLaw.NEVER);
     }
     Observation first = data.intervals().get(0);
     if (widths.length == 0
         && data.intervals().size() == 1
         && first.upper() <= data.failures().first()) {
       return byRecord(
-          data, Scheme.Censoring.INSPECTION, o -> Inspection.continuousFrom(first.upper()));
+          data, CohortScheme.Censoring.INSPECTION, o -> Inspection.continuousFrom(first.upper()));
     }
     boolean mostlyExact = widths.length == 0 || 2 * data.failures().total() > data.failed();
-    return byRecord(data, Scheme.Censoring.INSPECTION, o -> {
+    return byRecord(data, CohortScheme.Censoring.INSPECTION, o -> {
       if (o.isExact() || o.isSuspension() && mostlyExact) {
         return Inspection.CONTINUOUS;
       }
@@ -137,8 +137,10 @@ public final class Schemes {
     });
   }
 
-  private static Scheme byRecord(
-      LifeData data, Scheme.Censoring censoring, Function<Observation, Inspection> inspection) {
+  private static CohortScheme byRecord(
+      LifeData data,
+      CohortScheme.Censoring censoring,
+      Function<Observation, Inspection> inspection) {
     List<Cohort> cohorts = data.observations().stream()
         .map(o -> o.isRightTruncated()
             ? Cohort.truncated(o, inspection.apply(o))
@@ -149,6 +151,6 @@ public final class Schemes {
                 !o.isSuspension(),
                 inspection.apply(o)))
         .toList();
-    return Scheme.of(censoring, cohorts, new CensoringLaw(data));
+    return CohortScheme.of(censoring, cohorts, new CensoringLaw(data));
   }
 }

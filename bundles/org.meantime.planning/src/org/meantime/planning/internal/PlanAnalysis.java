@@ -5,20 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
-import org.meantime.analysis.internal.DescribedAnalysis;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
+import org.meantime.plot.Scale;
 import org.meantime.plot.Series;
-import org.meantime.plot.internal.Grids;
 import org.osgi.service.component.annotations.Component;
 
 /** Designs a reliability demonstration test. */
@@ -154,7 +153,7 @@ public final class PlanAnalysis extends DescribedAnalysis {
     plan.values().forEach((name, value) -> {
       result.values().put(name, value);
       table.row(
-          name.equals("mtbf") ? "MTBF" : Texts.capitalize(name),
+          name.equals("mtbf") ? "MTBF" : Formats.capitalize(name),
           value,
           name.equals(unknown) ? "solved" : "");
     });
@@ -190,29 +189,29 @@ public final class PlanAnalysis extends DescribedAnalysis {
     String claim;
     String condition = "";
     if (method.equals("exponential")) {
-      test = "A total test time of " + Numbers.format(plan.get("time"), 5);
-      claim = "an MTBF of " + Numbers.format(plan.get("mtbf"), 5);
+      test = "A total test time of " + Formats.number(plan.get("time"), 5);
+      claim = "an MTBF of " + Formats.number(plan.get("mtbf"), 5);
       condition = ", if the failure rate is constant";
     } else {
-      test = "Testing " + Texts.count(plan.get("units"), "unit");
+      test = "Testing " + Formats.count(plan.get("units"), "unit");
       double reliability = plan.get("reliability");
       claim = "a reliability of "
           + (reliability > 0.9999
-              ? Numbers.percent(reliability)
-              : Numbers.format(100 * reliability, 5) + "%");
+              ? Formats.percent(reliability)
+              : Formats.number(100 * reliability, 5) + "%");
     }
     if (method.equals("weibull")) {
       test +=
-          " for " + Numbers.format(plan.get("time"), 5) + (plan.get("units") > 1 ? " each" : "");
-      claim += " for a mission of " + Numbers.brief(plan.get("mission"));
-      condition = ", if the shape is " + Numbers.brief(plan.get("shape"));
+          " for " + Formats.number(plan.get("time"), 5) + (plan.get("units") > 1 ? " each" : "");
+      claim += " for a mission of " + Formats.number(plan.get("mission"));
+      condition = ", if the shape is " + Formats.number(plan.get("shape"));
     }
     test += plan.get("failures") == 0
         ? " with no failure"
-        : " with at most " + Texts.count(plan.get("failures"), "failure");
+        : " with at most " + Formats.count(plan.get("failures"), "failure");
     if (plan.confidence() < wanted - SOLVER_ERROR) {
       return test + " gives only " + describe(plan.confidence()) + " confidence in " + claim
-          + ", short of " + Numbers.percent(wanted) + ".";
+          + ", short of " + Formats.percent(wanted) + ".";
     }
     return test + " demonstrates " + claim + " at " + describe(plan.confidence()) + " confidence"
         + condition + ".";
@@ -221,22 +220,22 @@ public final class PlanAnalysis extends DescribedAnalysis {
   /** A test longer than the mission flatters a lower shape, and a shorter one a higher shape. */
   private static String shapeSensitivity(TestPlan plan) {
     double other = plan.get("shape") * (plan.get("time") > plan.get("mission") ? 0.8 : 1.25);
-    return "With a shape of " + Numbers.brief(other) + ", the confidence would be "
+    return "With a shape of " + Formats.number(other) + ", the confidence would be "
         + describe(plan.with("shape", other).confidence()) + ".";
   }
 
   /** No test gives certainty. */
   private static String describe(double confidence) {
     return confidence > NEARLY_CERTAIN
-        ? "more than " + Numbers.percent(NEARLY_CERTAIN)
-        : Numbers.percent(confidence);
+        ? "more than " + Formats.percent(NEARLY_CERTAIN)
+        : Formats.percent(confidence);
   }
 
   private static Figure passCurve(String method, TestPlan plan) {
     boolean exponential = method.equals("exponential");
     String name = exponential ? "mtbf" : "reliability";
     double required = plan.get(name);
-    double[] x = Arrays.stream(Grids.geometric(0.4, exponential ? 20 : 200, Grids.CURVE_POINTS))
+    double[] x = Arrays.stream(Scale.LOG.grid(0.4, exponential ? 20 : 200))
         .map(better -> exponential ? required * better : Math.pow(required, 1 / better))
         .toArray();
     return new Figure(

@@ -6,7 +6,7 @@ import java.util.function.LongPredicate;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.meantime.analysis.NoEstimateException;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 import org.meantime.distributions.internal.Roots;
 
 /**
@@ -64,7 +64,7 @@ final class TestPlan {
       default -> Roots.positive(value -> with(unknown, value).confidence() - wanted, 1e-100, 1e100);
     };
     if (!(found >= 0)) {
-      throw new NoEstimateException("No value of " + unknown + " gives " + Numbers.percent(wanted)
+      throw new NoEstimateException("No value of " + unknown + " gives " + Formats.percent(wanted)
           + " confidence with the others as they are. Test more units, or for longer");
     }
     return with(unknown, found);

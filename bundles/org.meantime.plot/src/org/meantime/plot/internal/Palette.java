@@ -23,7 +23,7 @@ public record Palette(
       0xd5dbe1,
       0xeef1f4,
       0x36424e,
-      0xd9e1e8,
+      0xe7eaec,
       List.of(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000));
   public static final Palette DARK = new Palette(
       0x22262b,
@@ -32,11 +32,12 @@ public record Palette(
       0x434b54,
       0x2e343a,
       0xd0d7de,
-      0x414c57,
+      0x33393f,
       List.of(0x56b4e9, 0xf0883e, 0x2fc49a, 0xe08fbd, 0xf0e442, 0x4a8fd1, 0xffffff));
 
+  /** All but the long dash are patterns of SWT, so that SWTChart can draw them. */
   private static final int[][] DASHES = {
-    {}, {9, 4}, {9, 3, 2, 3}, {2, 3}, {15, 4}, {9, 3, 2, 3, 2, 3}
+    {}, {6, 2}, {6, 2, 2, 2}, {2, 2}, {15, 4}, {6, 2, 2, 2, 2, 2}
   };
 
   /** The halo of a selected point. */
@@ -50,7 +51,7 @@ public record Palette(
 
   public Surface.Pen pen(Series series) {
     return switch (series.style()) {
-      case DASHED -> new Surface.Pen(color(series), 1, 5, 4);
+      case DASHED -> new Surface.Pen(color(series), 1, 3, 3);
       case LINE ->
         new Surface.Pen(color(series), 2, DASHES[Math.max(0, series.color()) % DASHES.length]);
       case AREA -> new Surface.Pen(frame, 1);

@@ -3,7 +3,7 @@ package org.meantime.plot.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 import org.meantime.plot.Scale;
 
 /** Chooses the grid lines of an axis, and labels as many as fit without touching. */
@@ -86,7 +86,7 @@ final class Ticks {
   private void addEvenSteps() {
     double low = scale.value(span.low());
     double high = scale.value(span.high());
-    double step = Grids.roundStep(Math.max(
+    double step = Scale.roundStep(Math.max(
         high - low >= 2 * finest ? finest : 0,
         (high - low) / Math.max(2, length / (extent.applyAsDouble("0000") + 12))));
     for (int attempt = 0; attempt < 4 && step > 0 && Double.isFinite(step); attempt++) {
@@ -99,14 +99,14 @@ final class Ticks {
       if (allFit) {
         return;
       }
-      step = Grids.roundStep(1.5 * step);
+      step = Scale.roundStep(1.5 * step);
     }
   }
 
   private boolean label(double value) {
     String text = scale.kind() == Scale.Kind.PROBABILITY
-        ? Numbers.format(100 * value, 10) + "%"
-        : Numbers.format(value, 12);
+        ? Formats.number(100 * value, 10) + "%"
+        : Formats.number(value, 12);
     double fraction = span.fraction(scale.position(value));
     boolean free = ticks.stream()
         .filter(tick -> !tick.label().isEmpty())

@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
+import org.meantime.data.Rows;
+import org.meantime.data.Unit;
 import org.meantime.data.internal.Edits;
-import org.meantime.data.internal.LifeRows;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 
 /**
  * New rows for a dataset, in its unit, set against the rows that it has.
@@ -36,13 +36,13 @@ public record Appending(
     Dataset old = target.dataset();
     if (old.shape() != incoming.shape()) {
       throw new InputException(incoming.name() + " holds " + incoming.shape().description()
-          + ", but " + Texts.quote(old.name()) + " holds " + old.shape().description());
+          + ", but " + Formats.quote(old.name()) + " holds " + old.shape().description());
     }
     if (old.unit().isEmpty() && !incoming.unit().isEmpty()) {
       throw new InputException(incoming.name() + " is in " + incoming.unit() + ", but "
-          + Texts.quote(old.name()) + " has no unit. State its unit first");
+          + Formats.quote(old.name()) + " has no unit. State its unit first");
     }
-    Dataset rows = incoming.unit().isEmpty() ? incoming : Units.convert(incoming, old.unit());
+    Dataset rows = incoming.unit().isEmpty() ? incoming : Unit.of(old.unit()).convert(incoming);
     Dataset both = Edits.append(old, rows);
     Map<List<String>, Integer> known = new HashMap<>();
     SortedMap<Integer, Integer> duplicates = new TreeMap<>();
@@ -78,7 +78,7 @@ public record Appending(
 
   /** What it does, as in "2 rows added, 1 updated and 3 unchanged". */
   public String describe() {
-    return Texts.count(rows.rows() - updates.size(), "row") + " added, " + updated()
+    return Formats.count(rows.rows() - updates.size(), "row") + " added, " + updated()
         + " updated and " + (updates.size() - updated()) + " unchanged";
   }
 
@@ -91,7 +91,7 @@ public record Appending(
         .toList();
     return named.isEmpty()
         ? Optional.empty()
-        : Optional.of("Duplicates of rows already in " + Texts.quote(target.name()) + ": "
+        : Optional.of("Duplicates of rows already in " + Formats.quote(target.name()) + ": "
             + ties.size() + " of " + rows.rows() + " (" + String.join("; ", named)
             + (ties.size() > MOST_NAMED ? "; …" : "") + ").");
   }
@@ -106,13 +106,13 @@ public record Appending(
     long missing = updates.isEmpty() || old.contents() != Contents.LIVES
         ? 0
         : IntStream.range(0, old.rows())
-            .filter(LifeRows.suspended(old))
+            .filter(Rows.of(old)::isSuspension)
             .filter(row -> !listed.contains(row))
             .count();
     return missing == 0
         ? Optional.empty()
-        : Optional.of(rows.name() + " does not list " + Texts.count(missing, "suspended unit")
-            + " of " + Texts.quote(target.name()) + ", whose age stays as it was.");
+        : Optional.of(rows.name() + " does not list " + Formats.count(missing, "suspended unit")
+            + " of " + Formats.quote(target.name()) + ", whose age stays as it was.");
   }
 
   /** Updates and appends. Ties may be real, so they are at most excluded, and never dropped. */
@@ -145,9 +145,10 @@ public record Appending(
     return project.put(
         target.with(data),
         updates.isEmpty()
-            ? "Appended " + Texts.count(rows.rows(), "row") + " from " + rows.name() + " to "
-                + Texts.quote(target.name())
-            : "Updated " + Texts.quote(target.name()) + " from " + rows.name() + ": " + describe());
+            ? "Appended " + Formats.count(rows.rows(), "row") + " from " + rows.name() + " to "
+                + Formats.quote(target.name())
+            : "Updated " + Formats.quote(target.name()) + " from " + rows.name() + ": "
+                + describe());
   }
 
   /**

@@ -15,8 +15,8 @@ import org.meantime.analysis.internal.Provenance;
 import org.meantime.analysis.internal.Runner;
 import org.meantime.analysis.internal.Version;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Texts;
 import org.meantime.importer.internal.EarlierReading;
 import org.meantime.project.internal.format.ResultCodec;
 import org.meantime.project.internal.format.Stored;
@@ -29,7 +29,7 @@ public final class Computations {
   public static Setup compute(Project project, Setup setup, Services services, Progress progress) {
     Analysis analysis = services
         .find(Analysis.class, setup.analysis())
-        .orElseThrow(() -> new InputException("The analysis " + Texts.quote(setup.analysis())
+        .orElseThrow(() -> new InputException("The analysis " + Formats.quote(setup.analysis())
             + " is not installed. Its stored result is kept"));
     Map<String, List<Dataset>> data = new LinkedHashMap<>();
     Map<Dataset, Provenance> provenance = new IdentityHashMap<>();
@@ -77,7 +77,7 @@ public final class Computations {
   public static Project store(Project project, String id, Setup computed) {
     return project.put(
         project.get(id).with(computed),
-        "Computed " + Texts.quote(project.get(id).name()));
+        "Computed " + Formats.quote(project.get(id).name()));
   }
 
   /** Stores other inputs or options, with a line of history that names them as the form does. */
@@ -97,7 +97,7 @@ public final class Computations {
         node.setup().inputs().equals(changed.inputs()) ? Stream.empty() : Stream.of("other data");
     return project.put(
         node.with(changed),
-        "Set " + Texts.list(Stream.concat(data, options).toList()) + " in "
-            + Texts.quote(node.name()));
+        "Set " + Formats.list(Stream.concat(data, options).toList()) + " in "
+            + Formats.quote(node.name()));
   }
 }

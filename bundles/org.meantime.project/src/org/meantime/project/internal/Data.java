@@ -7,11 +7,11 @@ import java.util.TreeMap;
 import org.meantime.data.Column;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.NumberColumn;
 import org.meantime.data.Shape;
 import org.meantime.data.TextColumn;
 import org.meantime.data.internal.RowRules;
-import org.meantime.data.internal.Texts;
 import org.meantime.importer.internal.Holds;
 import org.meantime.importer.internal.log.Log;
 import org.meantime.project.internal.format.CellsCodec;
@@ -96,7 +96,7 @@ public record Data(
 
   /** "366 rows in h, 2 excluded". */
   public String describe() {
-    return Texts.count(rows, "row")
+    return Formats.count(rows, "row")
         + (unit.isEmpty() ? "" : " in " + unit)
         + (exclusions.isEmpty() ? "" : ", " + exclusions.size() + " excluded");
   }

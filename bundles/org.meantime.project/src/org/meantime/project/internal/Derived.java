@@ -12,6 +12,7 @@ import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.internal.Provenance;
 import org.meantime.data.Contents;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Texts;
 import org.meantime.importer.internal.Holds;
@@ -34,8 +35,8 @@ public final class Derived {
   /** What a log gives for an input, with these options. */
   public static Data of(Node log, Contents wanted, Map<String, String> given) {
     if (!log.data().isLog()) {
-      throw new InputException(
-          Texts.quote(log.name()) + " is not a maintenance log. Import its file with --holds log");
+      throw new InputException(Formats.quote(log.name())
+          + " is not a maintenance log. Import its file with --holds log");
     }
     Options options = ReadingOptions.of(given);
     Derivation.Derived derived = Derivation.of(
@@ -48,7 +49,7 @@ public final class Derived {
         "",
         derived.leftOut(),
         derived.notes().stream().map(note -> log.name() + ": " + note).toList());
-    String origin = "Follows the log " + Texts.quote(log.name()) + " ("
+    String origin = "Follows the log " + Formats.quote(log.name()) + " ("
         + log.data().source().origin() + ")";
     return Data.of(
         derived.dataset(), new Source(origin, kept, List.of(), provenance, false, log.id()));
@@ -83,7 +84,7 @@ public final class Derived {
     boolean log = data.content() instanceof Data known && known.isLog();
     if (!log && !given.isEmpty() && analysis.inputs().size() == 1) {
       throw new InputException("--" + given.keySet().iterator().next()
-          + " is for maintenance logs, and " + Texts.quote(data.name()) + " is not one");
+          + " is for maintenance logs, and " + Formats.quote(data.name()) + " is not one");
     }
     return log && wanted.filter(contents -> contents != Contents.TABLE).isPresent()
         ? place(project, data, of(data, wanted.get(), given))
@@ -99,7 +100,8 @@ public final class Derived {
                 of(log, node.data().contents(), node.data().source().options()));
           } catch (InputException e) {
             throw new InputException(
-                Texts.quote(node.name()) + " could no longer follow the log. " + Texts.cause(e), e);
+                Formats.quote(node.name()) + " could no longer follow the log. " + Texts.cause(e),
+                e);
           }
         })
         .toList();

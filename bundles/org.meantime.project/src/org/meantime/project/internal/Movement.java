@@ -12,8 +12,7 @@ import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Account;
 import org.meantime.analysis.internal.Json;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 
 /**
  * A value that differs between two results.
@@ -79,7 +78,7 @@ public record Movement(String name, String words, Object before, Object after) {
         .distinct()
         .map(place -> new Movement(
             place.name(),
-            Texts.capitalize(place.words()),
+            Formats.capitalize(place.words()),
             before.getOrDefault(place, ""),
             after.getOrDefault(place, "")))
         .filter(Movement::differs)
@@ -134,7 +133,7 @@ public record Movement(String name, String words, Object before, Object after) {
         flatten(
             identity
                 .map(id -> id instanceof Double percent
-                    ? place.then(Numbers.exact(percent), "B" + Numbers.exact(percent))
+                    ? place.then(Formats.exact(percent), "B" + Formats.exact(percent))
                     : place.then(id.toString(), id.toString()))
                 .orElse(unnamed),
             list.get(i),

@@ -3,8 +3,8 @@ package org.meantime.project.internal;
 import java.util.List;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Texts;
 
 /**
  * An item of a project's tree.
@@ -57,7 +57,7 @@ public record Node(
     if (content instanceof Data data) {
       return data;
     }
-    throw new InputException(Texts.quote(name) + " is not a dataset");
+    throw new InputException(Formats.quote(name) + " is not a dataset");
   }
 
   public Dataset dataset() {
@@ -68,6 +68,6 @@ public record Node(
     if (content instanceof Setup setup) {
       return setup;
     }
-    throw new InputException(Texts.quote(name) + " is not an analysis");
+    throw new InputException(Formats.quote(name) + " is not an analysis");
   }
 }

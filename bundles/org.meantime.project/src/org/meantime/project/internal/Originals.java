@@ -9,9 +9,9 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.SafeFiles;
-import org.meantime.data.internal.Texts;
 
 /** Keeps exports and reports from overwriting the files that the work rests on. */
 public final class Originals {
@@ -31,7 +31,7 @@ public final class Originals {
     }
     for (Node node : Files.exists(output) ? project.nodes() : List.<Node>of()) {
       if (node.content() instanceof Data data && isSourceOf(data.source(), output, projectFile)) {
-        throw new InputException("Cannot write " + output + ": " + Texts.quote(node.name())
+        throw new InputException("Cannot write " + output + ": " + Formats.quote(node.name())
             + " was imported from it. Choose another name");
       }
     }

@@ -17,9 +17,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Limits;
-import org.meantime.data.internal.Texts;
 import org.meantime.importer.internal.log.Log;
 import org.meantime.project.internal.format.Blob;
 
@@ -92,8 +92,8 @@ public final class Project {
     if (found.size() != 1) {
       throw new InputException(
           found.isEmpty()
-              ? "The project has no item " + Texts.quote(name)
-              : "Several items are named " + Texts.quote(name) + ". Give one of "
+              ? "The project has no item " + Formats.quote(name)
+              : "Several items are named " + Formats.quote(name) + ". Give one of "
                   + String.join(", ", found.stream().map(this::path).toList()));
     }
     return found.get(0);
@@ -159,7 +159,7 @@ public final class Project {
   public Project add(String parent, String name, Node.Content content) {
     Node node = new Node(freshId(), freeName(parent, name), parent, "", content, new Values());
     requirePlace(node, 0);
-    return put(node, "Added " + kind(node) + " " + Texts.quote(node.name()));
+    return put(node, "Added " + kind(node) + " " + Formats.quote(node.name()));
   }
 
   /** Replaces an item by a changed one. The datasets that follow a log change with it. */
@@ -183,31 +183,31 @@ public final class Project {
     if (edited.isLog()) {
       Log.of(edited.dataset(node.name()), edited.source().options()).requireColumns();
     }
-    return put(node.with(edited), change + " in " + Texts.quote(node.name()));
+    return put(node.with(edited), change + " in " + Formats.quote(node.name()));
   }
 
   static void requireEditable(Node dataset) {
     if (!dataset.data().source().log().isEmpty()) {
       throw new InputException(
-          Texts.quote(dataset.name()) + " follows a maintenance log. Make the change in the log");
+          Formats.quote(dataset.name()) + " follows a maintenance log. Make the change in the log");
     }
   }
 
   public Project rename(String id, String name) {
     Node node = get(id);
     if (!node.name().equals(name.strip()) && !freeName(node.parent(), name).equals(name.strip())) {
-      throw new InputException("There is already an item " + Texts.quote(name) + " here");
+      throw new InputException("There is already an item " + Formats.quote(name) + " here");
     }
     return put(
         node.withName(name.strip()),
-        "Renamed " + Texts.quote(node.name()) + " to " + Texts.quote(name.strip()));
+        "Renamed " + Formats.quote(node.name()) + " to " + Formats.quote(name.strip()));
   }
 
   public Project move(String id, String parent) {
     Node node = get(id);
     List<Node> moved = subtree(node);
     if (moved.stream().anyMatch(below -> below.id().equals(parent))) {
-      throw new InputException(Texts.quote(node.name()) + " cannot be moved into itself");
+      throw new InputException(Formats.quote(node.name()) + " cannot be moved into itself");
     }
     Node placed = parent.equals(node.parent())
         ? node
@@ -215,8 +215,8 @@ public final class Project {
     requirePlace(placed, moved.stream().mapToInt(this::depth).max().orElseThrow() - depth(node));
     return put(
         placed,
-        "Moved " + Texts.quote(node.name()) + " to "
-            + find(parent).map(to -> Texts.quote(path(to))).orElse("the top"));
+        "Moved " + Formats.quote(node.name()) + " to "
+            + find(parent).map(to -> Formats.quote(path(to))).orElse("the top"));
   }
 
   /**
@@ -230,13 +230,13 @@ public final class Project {
         node.content() instanceof Data data && !kept.keySet().containsAll(node.basis())
             ? node.with(data.with(data.source().withLog("")))
             : node);
-    return changed(kept.values(), "Deleted " + Texts.quote(get(id).name()));
+    return changed(kept.values(), "Deleted " + Formats.quote(get(id).name()));
   }
 
   /** Copies an item and all below it. Copied analyses read the copied datasets. */
   public Project duplicate(String id) {
     Node top = get(id);
-    return withCopies(subtree(top), top.parent(), "Duplicated " + Texts.quote(top.name()));
+    return withCopies(subtree(top), top.parent(), "Duplicated " + Formats.quote(top.name()));
   }
 
   /**
@@ -251,8 +251,8 @@ public final class Project {
         Stream.concat(chosen.stream(), analysed).distinct().toList(),
         parent,
         "Copied in "
-            + Texts.list(
-                ids.stream().map(id -> Texts.quote(other.get(id).name())).toList()));
+            + Formats.list(
+                ids.stream().map(id -> Formats.quote(other.get(id).name())).toList()));
     grown.nodes.values().forEach(node -> grown.requirePlace(node, 0));
     return grown;
   }
@@ -311,7 +311,7 @@ public final class Project {
 
   private void requirePlace(Node node, int levelsBelow) {
     if (!node.parent().isEmpty() && !get(node.parent()).isEquipment()) {
-      throw new InputException(Texts.quote(get(node.parent()).name())
+      throw new InputException(Formats.quote(get(node.parent()).name())
           + " is not equipment, and cannot hold other items");
     }
     Limits.require(depth(node) + levelsBelow + 1L, DEEPEST, "The equipment tree", "levels");

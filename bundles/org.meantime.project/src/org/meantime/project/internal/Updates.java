@@ -16,12 +16,12 @@ import org.meantime.analysis.Option;
 import org.meantime.data.Column;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
+import org.meantime.data.Rows;
 import org.meantime.data.Shape;
 import org.meantime.data.TextColumn;
 import org.meantime.data.internal.Edits;
-import org.meantime.data.internal.LifeRows;
-import org.meantime.data.internal.Texts;
 import org.meantime.importer.internal.Answer;
 import org.meantime.importer.internal.Hint;
 import org.meantime.importer.internal.Meaning;
@@ -54,7 +54,7 @@ public final class Updates {
     if (!key.isEmpty()) {
       List<Column> columns = List.of(both.column(key));
       if (!updates.isKey(columns)) {
-        throw new InputException(Texts.quote(key)
+        throw new InputException(Formats.quote(key)
             + " cannot be the --key: some of its values stand in several rows of one list");
       }
       return updates.match(columns);
@@ -151,8 +151,8 @@ public final class Updates {
       if (!old.source().earlier()) {
         throw new Question(
                 KEY.name(),
-                "It shares " + Texts.count(matched.size(), "value") + " of "
-                    + Texts.quote(column.name())
+                "It shares " + Formats.count(matched.size(), "value") + " of "
+                    + Formats.quote(column.name())
                     + " with the earlier rows, but not all of those are running units that have aged. What are its rows?",
                 List.of(
                     Answer.of("Newer records of the same units", KEY.name(), column.name()),
@@ -173,7 +173,7 @@ public final class Updates {
         both.columns().stream().filter(column -> Edits.hasRole(column.name())).toList();
     Column age = both.column(both.shape() == Shape.INTERVALS ? Dataset.LOWER : Dataset.TIME);
     return cells(lives, old).equals(cells(lives, later))
-        || LifeRows.suspended(both).test(old)
+        || Rows.of(both).isSuspension(old)
             && (age.number(later) >= age.number(old)
                 || both.has(Meaning.IN_SERVICE.id())
                     && both.column(Meaning.IN_SERVICE.id())

@@ -9,13 +9,10 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Result;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
+import org.meantime.data.Rows;
 import org.meantime.data.Shape;
-import org.meantime.data.internal.LifeRows;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.RowRules;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 import org.meantime.plot.Link;
 
 /** The systems of one dataset, and what is doubtful in how they were observed. */
@@ -46,12 +43,13 @@ record Fleet(Dataset rows, Options options, List<History> systems, Coverage cove
    */
   static boolean mayBeIn(Dataset dataset) {
     return dataset.has(Dataset.SYSTEM)
-        || LifeRows.suspendedRows(dataset, 2) < (dataset.shape() == Shape.INTERVALS ? 1 : 2);
+        || Rows.of(dataset).suspensions().limit(2).count()
+            < (dataset.shape() == Shape.INTERVALS ? 1 : 2);
   }
 
   /** Reads a dataset of histories or of times. In times, a suspension ends the observation. */
   static Fleet read(Dataset dataset, Options options) {
-    RowRules.require(dataset);
+    Rows.of(dataset).check();
     Map<String, Dataset> groups =
         dataset.has(Dataset.SYSTEM) ? dataset.groups(Dataset.SYSTEM) : Map.of("1", dataset);
     List<History> systems = groups.entrySet().stream()
@@ -77,12 +75,13 @@ record Fleet(Dataset rows, Options options, List<History> systems, Coverage cove
       return Optional.empty();
     }
     List<String> stretches = gaps.stream()
-        .map(gap -> "from " + Numbers.brief(gap.start()) + " to " + Units.amount(gap.end(), unit))
+        .map(
+            gap -> "from " + Formats.number(gap.start()) + " to " + Formats.amount(gap.end(), unit))
         .toList();
     double share = gaps.stream().mapToDouble(Window::length).sum() / coverage.end();
     return Optional.of("No system was observed " + some(stretches, "other stretches")
-        + ", which is " + Numbers.percent(share) + " of the ages up to "
-        + Units.amount(coverage.end(), unit));
+        + ", which is " + Formats.percent(share) + " of the ages up to "
+        + Formats.amount(coverage.end(), unit));
   }
 
   /** Whether every system was observed at every age from new to its end. */
@@ -124,7 +123,7 @@ record Fleet(Dataset rows, Options options, List<History> systems, Coverage cove
         ? "None of the " + systems.size() + " systems has an end of observation"
         : "Of " + systems.size() + " systems, " + open.size()
             + (open.size() == 1 ? " has" : " have") + " no end of observation ("
-            + some(open.stream().map(each -> Texts.quote(each.name())).toList(), "others")
+            + some(open.stream().map(each -> Formats.quote(each.name())).toList(), "others")
             + ")";
     return which
         + ". A system without one is taken to end at its last failure, and one that never failed is missed, so failures seem more frequent than they are, and can seem to increase."
@@ -151,7 +150,7 @@ record Fleet(Dataset rows, Options options, List<History> systems, Coverage cove
   /** "a, b, c and 4 others". */
   private static String some(List<String> items, String others) {
     return items.size() <= MOST_NAMED + 1
-        ? Texts.list(items)
+        ? Formats.list(items)
         : String.join(", ", items.subList(0, MOST_NAMED)) + " and " + (items.size() - MOST_NAMED)
             + " " + others;
   }

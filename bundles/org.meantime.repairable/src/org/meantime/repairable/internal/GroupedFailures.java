@@ -12,19 +12,18 @@ import org.meantime.analysis.Progress;
 import org.meantime.analysis.Table;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.LifeRows;
-import org.meantime.data.internal.RowRules;
-import org.meantime.montecarlo.internal.Draws;
-import org.meantime.montecarlo.internal.Measured;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.data.Rows;
+import org.meantime.montecarlo.Draws;
+import org.meantime.montecarlo.Measured;
+import org.meantime.montecarlo.Trials;
 
 /** The failures of one system or test, counted in intervals of its age. */
 record GroupedFailures(List<Window> intervals, double[] counts) {
   static GroupedFailures read(Dataset dataset) {
-    RowRules.require(dataset);
-    IntToDoubleFunction lower = LifeRows.numbers(dataset, Dataset.LOWER, 0);
-    IntToDoubleFunction upper = LifeRows.numbers(dataset, Dataset.UPPER, Double.POSITIVE_INFINITY);
-    IntToDoubleFunction count = LifeRows.numbers(dataset, Dataset.COUNT, 1);
+    Rows.of(dataset).check();
+    IntToDoubleFunction lower = Rows.of(dataset).numbers(Dataset.LOWER, 0);
+    IntToDoubleFunction upper = Rows.of(dataset).numbers(Dataset.UPPER, Double.POSITIVE_INFINITY);
+    IntToDoubleFunction count = Rows.of(dataset)::count;
     List<double[]> intervals = new ArrayList<>();
     for (int row : IntStream.range(0, dataset.rows())
         .boxed()
@@ -104,6 +103,6 @@ record GroupedFailures(List<Window> intervals, double[] counts) {
 
   private GroupedFailures resample(double[] expected, Draws draws) {
     return new GroupedFailures(
-        intervals, Arrays.stream(expected).map(draws::poisson).toArray());
+        intervals, Arrays.stream(expected).map(draws::nextPoisson).toArray());
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Option;
@@ -12,12 +13,11 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
-import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.Shape;
 import org.meantime.estimators.internal.bounds.Confidence;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Trials;
 import org.osgi.service.component.annotations.Component;
 
 /** The power-law process: is a repairable system improving, and what is its MTBF now. */

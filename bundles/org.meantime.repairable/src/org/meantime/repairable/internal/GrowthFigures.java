@@ -6,15 +6,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Units;
+import org.meantime.data.Formats;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Link;
+import org.meantime.plot.Scale;
 import org.meantime.plot.Series;
-import org.meantime.plot.internal.Grids;
 
 /** The Duane plot and the cumulative failures of a fitted power-law process. */
 record GrowthFigures(PowerLawProcess process, Coverage coverage, Request request) {
@@ -25,17 +24,17 @@ record GrowthFigures(PowerLawProcess process, Coverage coverage, Request request
     String unit = request.dataset().unit();
     Confidence confidence = Confidence.twoSided(request.options().number("confidence"));
     List<Window> gaps = coverage.gaps();
-    double[] x = Grids.thinned(ages.length, i -> ages[i]);
-    double[] counts = withGapsFilled(x, Grids.thinned(ages.length, i -> failures[i]), gaps);
+    double[] x = Series.thinned(ages.length, i -> ages[i]);
+    double[] counts = withGapsFilled(x, Series.thinned(ages.length, i -> failures[i]), gaps);
     String filled = gaps.isEmpty() ? "" : ", with the model for unobserved ages";
     Link link = Fleet.link(x, request.options());
     double last = Math.max(process.end(), request.options().number("at", 0));
-    double[] grid = Grids.geometric(0.8 * x[0], 1.1 * last, Grids.CURVE_POINTS);
-    double[] coarse = Grids.geometric(grid[0], grid[grid.length - 1], BAND_POINTS);
+    double[] grid = Scale.LOG.grid(0.8 * x[0], 1.1 * last);
+    double[] coarse = Scale.LOG.grid(grid[0], grid[grid.length - 1], BAND_POINTS);
     List<Interval> band = Arrays.stream(coarse)
         .mapToObj(t -> process.bounds(process.instantaneousMtbf(t), confidence))
         .toList();
-    String label = Units.label("Age", unit);
+    String label = Formats.label("Age", unit);
     List<Series> duane = new ArrayList<>(List.of(
         Series.points(
                 "Observed cumulative MTBF" + filled,
@@ -49,7 +48,7 @@ record GrowthFigures(PowerLawProcess process, Coverage coverage, Request request
     duane.addAll(
         Interval.band(confidence.description() + " likelihood-ratio bounds", 1, coarse, band));
     result.figure(new Figure(
-        "duane", "Duane plot", Axis.log(label), Axis.log(Units.label("MTBF", unit)), duane));
+        "duane", "Duane plot", Axis.log(label), Axis.log(Formats.label("MTBF", unit)), duane));
     result.figure(new Figure(
         "growth",
         "Cumulative failures",
@@ -58,9 +57,9 @@ record GrowthFigures(PowerLawProcess process, Coverage coverage, Request request
         List.of(
             Series.points("Observed" + filled, Series.NEUTRAL, x, counts).linkedTo(link),
             Series.curve(
-                "Power law, β = " + Numbers.brief(process.beta()),
+                "Power law, β = " + Formats.number(process.beta()),
                 0,
-                Grids.linear(0, last, Grids.CURVE_POINTS),
+                Scale.LINEAR.grid(0, last),
                 t -> process.value(process.expected(0, t))))));
   }
 

@@ -6,9 +6,7 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
+import org.meantime.data.Formats;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 
@@ -79,7 +77,7 @@ final class GrowthReport {
         exactShape.isPresent());
     add("unbiasedBeta", "β, unbiased", unbiasedShape, Interval.UNKNOWN, false);
     add("lambda", "λ", process.value(process.expected(0, 1)), Interval.UNKNOWN, false);
-    String at = " at " + Units.amount(age, unit);
+    String at = " at " + Formats.amount(age, unit);
     PowerLawProcess.Measure now = process.instantaneousMtbf(age);
     Interval mtbf = add(
         "mtbf",
@@ -89,20 +87,20 @@ final class GrowthReport {
         exactMtbf.isPresent());
     add("cumulativeMtbf", "Cumulative MTBF" + at, process.cumulativeMtbf(age));
     String direction = addTrend(tests, subject, shape);
-    result.finding("The instantaneous MTBF" + at + " is " + Units.amount(process.value(now), unit)
+    result.finding("The instantaneous MTBF" + at + " is " + Formats.amount(process.value(now), unit)
         + " (" + mtbf.describe(unit) + ")."
         + (direction.equals("none")
-            ? " At a constant rate it would be " + Units.amount(constantMtbf(), unit) + "."
+            ? " At a constant rate it would be " + Formats.amount(constantMtbf(), unit) + "."
             : ""));
     checkReach(age);
     if (options.has("ahead")) {
       PowerLawProcess.Measure ahead = process.expected(age, age + options.number("ahead"));
       Interval range = add(
           "expectedFailures",
-          "Expected failures in the next " + Units.amount(options.number("ahead"), unit),
+          "Expected failures in the next " + Formats.amount(options.number("ahead"), unit),
           ahead);
-      result.finding("One system can expect " + Numbers.brief(process.value(ahead))
-          + " failures in the next " + Units.amount(options.number("ahead"), unit)
+      result.finding("One system can expect " + Formats.number(process.value(ahead))
+          + " failures in the next " + Formats.amount(options.number("ahead"), unit)
           + " (bounds on that mean: " + range.describe("") + ").");
       checkReach(age + options.number("ahead"));
     }
@@ -116,7 +114,7 @@ final class GrowthReport {
         .put("end", process.end())
         .put("failures", process.failures());
     result.table(estimates.note(confidence.description() + " bounds, from "
-        + Texts.count(process.failures(), "failure") + ". λ and failures are for one system."));
+        + Formats.count(process.failures(), "failure") + ". λ and failures are for one system."));
     tests.addTo(result, alpha());
     Fleet.describeGaps(coverage, unit)
         .ifPresent(
@@ -139,7 +137,7 @@ final class GrowthReport {
     result.finding((Double.isNaN(p)
             ? "The trend cannot be tested, since each failure ends its system's observation."
             : verdict + " (trend test, " + GrowthTests.describe(p) + ").")
-        + " β is " + Numbers.brief(process.beta()) + " (" + confidence.description() + " bounds: "
+        + " β is " + Formats.number(process.beta()) + " (" + confidence.description() + " bounds: "
         + shape.describe("") + ")"
         + (tests.fitPValue() <= alpha() ? ", but the power law fits poorly." : "."));
     boolean agree = switch (direction) {
@@ -158,7 +156,7 @@ final class GrowthReport {
     double now = process.value(process.instantaneousMtbf(process.end()));
     double when = process.end() * Math.pow(goal / now, 1 / (1 - process.beta()));
     boolean reachable = process.beta() < 1 && Double.isFinite(when);
-    String target = Units.amount(goal, unit);
+    String target = Formats.amount(goal, unit);
     add(
         "timeToGoal",
         "Age at which the MTBF reaches " + target,
@@ -170,12 +168,12 @@ final class GrowthReport {
           () -> process.bounds(process.instantaneousMtbf(process.end()), confidence));
       result.finding("The estimated MTBF "
           + (reachable
-              ? "reached " + target + " at " + Units.amount(when, unit)
+              ? "reached " + target + " at " + Formats.amount(when, unit)
               : "meets the goal of " + target + " now")
           + (range.low() >= goal ? "." : ", but its lower bound is short of the goal.")
           + (direction.equals("deteriorating") ? " It is falling." : ""));
     } else if (reachable) {
-      result.finding("The MTBF would reach " + target + " at " + Units.amount(when, unit)
+      result.finding("The MTBF would reach " + target + " at " + Formats.amount(when, unit)
           + (direction.equals("improving")
               ? ", if growth goes on as it has."
               : " by the estimate of β, but the data does not show that it grows at all."));
@@ -190,7 +188,7 @@ final class GrowthReport {
     if (used > FAR * process.end()) {
       result.caution(
           "extrapolation",
-          "The data ends at " + Units.amount(process.end(), unit)
+          "The data ends at " + Formats.amount(process.end(), unit)
               + ". Figures for later ages, and their bounds, hold only if the same power law goes on.");
     }
   }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 
 /**
  * The tests that were made of a power-law process, and their table and warnings.
@@ -18,8 +18,8 @@ record GrowthTests(List<ProcessTest> tests, boolean improving, String note) {
 
   static String describe(double p) {
     return p < SMALLEST_SHOWN
-        ? "p < " + Numbers.exact(SMALLEST_SHOWN)
-        : "p = " + Numbers.format(p, 2);
+        ? "p < " + Formats.exact(SMALLEST_SHOWN)
+        : "p = " + Formats.number(p, 2);
   }
 
   GrowthTests with(Optional<ProcessTest> further) {

@@ -11,14 +11,13 @@ import java.util.function.IntToDoubleFunction;
 import org.meantime.analysis.Options;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
+import org.meantime.data.Rows;
 import org.meantime.data.Shape;
 import org.meantime.data.Tally;
-import org.meantime.data.internal.LifeRows;
-import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Sorted;
-import org.meantime.data.internal.Texts;
 
 /** Makes a history of one system's rows, in any order, and refuses rows that contradict. */
 final class HistoryReader {
@@ -43,7 +42,7 @@ final class HistoryReader {
     this.rows = rows;
     this.options = options;
     ages = new double[rows.rows()];
-    counts = LifeRows.numbers(rows, Dataset.COUNT, 1);
+    counts = Rows.of(rows)::count;
     events = rows.find(rows.shape() == Shape.HISTORIES ? Dataset.EVENT : Dataset.STATE);
     failures = readRows();
     failureAges = new double[failures.size()];
@@ -102,7 +101,7 @@ final class HistoryReader {
         throw contradiction(
             row,
             "can begin or end its observation only once at an age, but the count is "
-                + Numbers.exact(count));
+                + Formats.exact(count));
       } else {
         (event.equals("B") ? begins : ends).add(new Mark(ages[row], row));
       }
@@ -128,7 +127,7 @@ final class HistoryReader {
       } else if (!Double.isNaN(entry) || !column.text(row).isEmpty()) {
         throw new InputException(rows.place(row)
             + ": entry must be an age from 0 to the row's own time, but is "
-            + Texts.quote(column.text(row)));
+            + Formats.quote(column.text(row)));
       }
     }
     List<Double> stated = begins.stream().map(Mark::age).toList();
@@ -158,17 +157,17 @@ final class HistoryReader {
       if (hasEnd && (i >= begins.size() || ends.get(i).age() < begins.get(i).age())) {
         throw contradiction(
             ends.get(i).row(),
-            "has a second end of observation at " + Numbers.exact(ends.get(i).age())
+            "has a second end of observation at " + Formats.exact(ends.get(i).age())
                 + ", with no beginning since the end at "
-                + Numbers.exact(ends.get(i - 1).age()));
+                + Formats.exact(ends.get(i - 1).age()));
       }
       if (i + 1 < begins.size()
           && (!hasEnd || begins.get(i + 1).age() < ends.get(i).age())) {
         throw contradiction(
             begins.get(i + 1).row(),
             "has a second beginning of observation at "
-                + Numbers.exact(begins.get(i + 1).age()) + ", with no end since the one at "
-                + Numbers.exact(begins.get(i).age()));
+                + Formats.exact(begins.get(i + 1).age()) + ", with no end since the one at "
+                + Formats.exact(begins.get(i).age()));
       }
     }
   }
@@ -192,9 +191,9 @@ final class HistoryReader {
     if (end < begin.age()) {
       throw contradiction(
           begin.row(),
-          "is observed from " + Numbers.exact(begin.age())
+          "is observed from " + Formats.exact(begin.age())
               + (options.has("end")
-                  ? ", which is after the --end of " + Numbers.exact(end)
+                  ? ", which is after the --end of " + Formats.exact(end)
                   : ", but has neither a failure nor an end after that"));
     }
     return end;
@@ -208,14 +207,14 @@ final class HistoryReader {
       if (!observed && event(row).equals("F") && counts.applyAsDouble(row) > 0) {
         List<String> sides = new ArrayList<>();
         if (next > 0) {
-          sides.add("after the end of observation at " + Numbers.exact(limits[next - 1]));
+          sides.add("after the end of observation at " + Formats.exact(limits[next - 1]));
         }
         if (next < limits.length) {
           sides.add(
-              "before observation begins at " + Numbers.brief(windows.get(next).start()));
+              "before observation begins at " + Formats.number(windows.get(next).start()));
         }
         throw contradiction(
-            row, "has a failure at " + Numbers.exact(ages[row]) + ", " + Texts.list(sides));
+            row, "has a failure at " + Formats.exact(ages[row]) + ", " + Formats.list(sides));
       }
     }
   }
@@ -231,7 +230,7 @@ final class HistoryReader {
   private InputException contradiction(int row, String predicate) {
     return new InputException(rows.place(row) + ": "
         + (rows.has(Dataset.SYSTEM)
-            ? "system " + Texts.quote(name) + " " + predicate
+            ? "system " + Formats.quote(name) + " " + predicate
             : "the system " + predicate + ". Several systems need a system column"));
   }
 }

@@ -11,8 +11,8 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.meantime.analysis.Progress;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
-import org.meantime.montecarlo.internal.Draws;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Draws;
+import org.meantime.montecarlo.Trials;
 
 /**
  * Tests of systems that were observed from new, with exact failure times. They are conditional on
@@ -92,7 +92,7 @@ final class HistoryTests {
     double[] logs = new double[count];
     return draws -> {
       for (int i = count - 1; i >= 0; i--) {
-        logs[i] = (i == count - 1 ? 0 : logs[i + 1]) + draws.exponential() / (i + 1);
+        logs[i] = (i == count - 1 ? 0 : logs[i + 1]) + draws.nextExponential() / (i + 1);
       }
       return cramerVonMises(logs);
     };

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Values;
-import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.Shape;
-import org.meantime.data.internal.Units;
 import org.meantime.estimators.internal.Part;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.plot.Axis;
@@ -89,7 +89,7 @@ public final class McfAnalysis extends DescribedAnalysis {
                 + (several
                     ? ", with " + Confidence.of(request.options()).description() + " bounds"
                     : ""),
-            Axis.fromZero(Units.label("Age", Part.unit(request))),
+            Axis.fromZero(Formats.label("Age", Part.unit(request))),
             Axis.fromZero("Failures per system"),
             series))
         .build();

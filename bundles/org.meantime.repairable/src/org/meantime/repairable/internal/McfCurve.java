@@ -10,13 +10,10 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
+import org.meantime.data.Formats;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 import org.meantime.plot.Series;
-import org.meantime.plot.internal.Grids;
 
 /** The findings, table and series of one fleet's mean cumulative function. */
 final class McfCurve {
@@ -46,7 +43,7 @@ final class McfCurve {
     confidence = Confidence.of(options);
     mcf = MeanCumulativeFunction.of(fleet.systems());
     size = fleet.systems().size();
-    steps = Grids.thinned(mcf.times().length, i -> mcf.times()[i]);
+    steps = Series.thinned(mcf.times().length, i -> mcf.times()[i]);
     gaps = coverage.gaps();
   }
 
@@ -64,7 +61,7 @@ final class McfCurve {
     }
     Table.Builder table = Table.titled(
             prefix + "Mean cumulative function",
-            Units.label("Age", unit),
+            Formats.label("Age", unit),
             "Systems",
             "MCF",
             "Standard error",
@@ -105,7 +102,7 @@ final class McfCurve {
             .map(age -> startsGap(age) ? Double.NaN : value.applyAsDouble(mcf.stepAt(age)))
             .toArray());
     double[] ends = fleet.systems().stream().mapToDouble(History::end).sorted().toArray();
-    double[] marks = Grids.thinned(ends.length, i -> ends[i]);
+    double[] marks = Series.thinned(ends.length, i -> ends[i]);
     List<Series> series = new ArrayList<>(List.of(
         curve.apply(name, mcf::mean),
         Series.points(
@@ -147,7 +144,7 @@ final class McfCurve {
     }
     if (!known) {
       result.warning(prefix + "No system was observed " + (age > coverage.end() ? "up to " : "by ")
-          + Units.amount(age, unit) + ", so the function is not known there.");
+          + Formats.amount(age, unit) + ", so the function is not known there.");
     }
     return new Values()
         .put("time", age)
@@ -167,24 +164,24 @@ final class McfCurve {
     int step = mcf.stepAt(age);
     Interval bounds = mcf.bounds(step, confidence);
     boolean afterGap = !gaps.isEmpty() && gaps.get(0).start() < age;
-    result.finding(prefix + "By the age of " + Units.amount(age, unit) + " a system has had "
-        + Numbers.brief(mcf.mean(step)) + (mcf.mean(step) == 1 ? " failure" : " failures")
+    result.finding(prefix + "By the age of " + Formats.amount(age, unit) + " a system has had "
+        + Formats.number(mcf.mean(step)) + (mcf.mean(step) == 1 ? " failure" : " failures")
         + " on average" + (afterGap ? " at the ages that were observed" : "")
         + (bounds.isKnown()
             ? " (" + confidence.description() + " bounds: " + bounds.describe("") + ")"
             : "")
-        + ", over " + Texts.count(size, "system")
+        + ", over " + Formats.count(size, "system")
         + (coverage.at(age) < size ? ", with " + coverage.at(age) + " observed at that age" : "")
         + (fleet.lacksEnds() ? ", if observation really ended at each last failure." : "."));
     int last = mcf.times().length - 1;
     if (!options.has("at") && last > step) {
-      result.finding(prefix + "It reaches " + Numbers.brief(mcf.mean(last)) + " by "
-          + Units.amount(coverage.end(), unit) + ", but that rise rests on "
+      result.finding(prefix + "It reaches " + Formats.number(mcf.mean(last)) + " by "
+          + Formats.amount(coverage.end(), unit) + ", but that rise rests on "
           + (enough == 2 ? "one system." : "fewer than " + enough + " systems at a time."));
     }
     if (bounds.isKnown() && Math.round(mcf.crowds()[step]) < ENOUGH_FOR_BOUNDS) {
       result.warning(prefix + "The bounds rest on about "
-          + Texts.count(Math.round(mcf.crowds()[step]), "system")
+          + Formats.count(Math.round(mcf.crowds()[step]), "system")
           + " observed at a time. With fewer than " + ENOUGH_FOR_BOUNDS + " they are too narrow.");
     }
   }

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Values;
-import org.meantime.montecarlo.internal.Draws;
-import org.meantime.montecarlo.internal.Measured;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Draws;
+import org.meantime.montecarlo.Measured;
+import org.meantime.montecarlo.Trials;
 
 /** The outcome of one test of a process. Values that it does not have are NaN. */
 record ProcessTest(

@@ -12,8 +12,8 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.internal.NamedService;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.internal.CsvWriter;
-import org.meantime.data.internal.Numbers;
 import org.meantime.report.Document;
 import org.meantime.report.Exporter;
 import org.osgi.service.component.annotations.Component;
@@ -71,7 +71,7 @@ public final class CsvExporter extends NamedService implements Exporter {
               if (cell instanceof Number number) {
                 return Double.isNaN(number.doubleValue())
                     ? "n/a"
-                    : Numbers.exact(number.doubleValue());
+                    : Formats.exact(number.doubleValue());
               }
               return CsvWriter.text(String.valueOf(cell));
             })

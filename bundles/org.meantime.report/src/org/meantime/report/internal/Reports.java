@@ -14,13 +14,13 @@ import org.meantime.analysis.Table;
 import org.meantime.analysis.internal.FormWords;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.NumberColumn;
 import org.meantime.data.TextColumn;
 import org.meantime.data.internal.Edits;
 import org.meantime.data.internal.RowRules;
 import org.meantime.data.internal.SafeFiles;
-import org.meantime.data.internal.Texts;
 import org.meantime.data.internal.Units;
 import org.meantime.importer.internal.Imports;
 import org.meantime.report.Document;
@@ -67,7 +67,7 @@ public final class Reports {
     List<Document.Fact> facts = new ArrayList<>();
     facts.add(new Document.Fact(
         "Data",
-        dataset.name() + ": " + Texts.count(dataset.rows(), "row")
+        dataset.name() + ": " + Formats.count(dataset.rows(), "row")
             + (dataset.unit().isEmpty() ? ", unit not stated" : ", in " + dataset.unit())));
     facts.add(new Document.Fact("Origin", origin.isEmpty() ? "Not recorded" : origin));
     List<String> excluded = dataset.exclusions().entrySet().stream()

@@ -3,7 +3,7 @@ package org.meantime.report.internal;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 import org.meantime.plot.Figure;
 import org.meantime.plot.internal.Box;
 import org.meantime.plot.internal.Viewport;
@@ -73,6 +73,6 @@ final class SvgSurface extends ExportSurface {
   }
 
   private static String number(double value) {
-    return Numbers.exact(Math.rint(10 * value) / 10);
+    return Formats.exact(Math.rint(10 * value) / 10);
   }
 }

@@ -14,6 +14,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Table;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.internal.Limits;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
@@ -137,7 +138,7 @@ final class XlsxReport {
     Limits.require(
         table.rows().size(),
         MOST_ROWS,
-        "The table " + Texts.quote(table.title()),
+        "The table " + Formats.quote(table.title()),
         "rows for one sheet of a workbook");
     Worksheet sheet = sheet(prefix + table.title());
     int top = forReading ? 1 : 0;
@@ -225,7 +226,7 @@ final class XlsxReport {
       sheet.value(row, column, number);
     } else if (!cell.equals("")) {
       String text = cell instanceof Number number
-          ? Numbers.brief(number.doubleValue())
+          ? Formats.number(number.doubleValue())
           : String.valueOf(cell);
       sheet.value(
           row,

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.internal.Weibull;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Trials;
 
 /**
  * One estimator under one design.

@@ -2,7 +2,7 @@ package org.meantime.studies.internal;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Trials;
 
 /** One thread's copy of some cells, whose errors it hands in to the originals. */
 abstract class CellWorker implements Trials.Worker {

@@ -2,8 +2,8 @@ package org.meantime.studies.internal;
 
 import java.util.Locale;
 import org.meantime.analysis.Services;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Texts;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.Estimator;
 import org.meantime.estimators.PlottingPosition;
@@ -28,7 +28,7 @@ record Contender(String id, Estimator estimator, Settings settings) {
     }
     if (!(estimator instanceof MaximumLikelihood && parts[1].equals("unbiased"))) {
       throw new InputException(
-          "The estimator " + Texts.quote(id) + " is not known: " + parts[0] + " takes no ranks");
+          "The estimator " + Formats.quote(id) + " is not known: " + parts[0] + " takes no ranks");
     }
     return new Contender(id, estimator, settings.withUnbiased(true));
   }

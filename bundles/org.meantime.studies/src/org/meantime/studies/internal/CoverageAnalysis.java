@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
@@ -17,10 +18,8 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
-import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.data.Contents;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.internal.Model;
 import org.meantime.estimators.internal.Ranking;
@@ -30,8 +29,8 @@ import org.meantime.estimators.internal.bounds.BoundsChoice;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 import org.meantime.estimators.internal.bounds.Quantity;
-import org.meantime.montecarlo.internal.Measured;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Measured;
+import org.meantime.montecarlo.Trials;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Series;
 import org.osgi.service.component.annotations.Component;
@@ -111,7 +110,7 @@ public final class CoverageAnalysis extends DescribedAnalysis {
     }
     double percent = options.number("percentile");
     quantities.put(
-        "B" + Numbers.exact(percent), fitted -> Quantity.percentile(fitted, percent / 100));
+        "B" + Formats.exact(percent), fitted -> Quantity.percentile(fitted, percent / 100));
     Trials trials = Trials.of(request, 0);
     List<String> methods = options.list("bounds").stream().distinct().toList();
     List<Row> rows = new ArrayList<>();
@@ -172,7 +171,7 @@ public final class CoverageAnalysis extends DescribedAnalysis {
       String method, List<Row> rows, Confidence confidence, Trials trials) {
     String kind = (method.equals(BoundsChoice.AUTO)
             ? "The default"
-            : Texts.capitalize(Bounds.Method.of(method).label()))
+            : Formats.capitalize(Bounds.Method.of(method).label()))
         + " bounds";
     List<Row> own = rows.stream()
         .filter(
@@ -184,12 +183,12 @@ public final class CoverageAnalysis extends DescribedAnalysis {
     DoubleSummaryStatistics range =
         own.stream().mapToDouble(row -> row.coverage().value()).summaryStatistics();
     double missing = own.stream().mapToDouble(Row::failed).max().orElseThrow() / trials.count();
-    return kind + " of nominally " + Numbers.percent(confidence.level()) + " hold the truth in "
-        + Numbers.percent(range.getMin())
-        + (range.getMax() > range.getMin() ? " to " + Numbers.percent(range.getMax()) : "")
+    return kind + " of nominally " + Formats.percent(confidence.level()) + " hold the truth in "
+        + Formats.percent(range.getMin())
+        + (range.getMax() > range.getMin() ? " to " + Formats.percent(range.getMax()) : "")
         + " of samples"
         + (missing > 0.01
-            ? " that have them; up to " + Numbers.percent(missing) + " have none."
+            ? " that have them; up to " + Formats.percent(missing) + " have none."
             : ".");
   }
 

@@ -8,7 +8,7 @@ import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
 import org.meantime.estimators.internal.Fit;
-import org.meantime.montecarlo.internal.Scheme;
+import org.meantime.montecarlo.Scheme;
 
 /**
  * A true model and a way of sampling it.

@@ -9,17 +9,17 @@ import java.util.stream.IntStream;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Services;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Limits;
-import org.meantime.data.internal.Numbers;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
 import org.meantime.estimators.internal.ModelOptions;
-import org.meantime.montecarlo.internal.Habit;
+import org.meantime.montecarlo.Habit;
+import org.meantime.montecarlo.Scheme;
 import org.meantime.montecarlo.internal.Rounding;
-import org.meantime.montecarlo.internal.Scheme;
-import org.meantime.plot.internal.Grids;
+import org.meantime.plot.Scale;
 
 /**
  * The options by which a study chooses true models and samples, and the grid of designs that they
@@ -118,11 +118,11 @@ final class Designs {
     for (double[] truth : truths) {
       for (double size : options.numbers("sizes")) {
         if (size != Math.rint(size)) {
-          throw new InputException("--sizes must be whole numbers, but has " + Numbers.exact(size));
+          throw new InputException("--sizes must be whole numbers, but has " + Formats.exact(size));
         }
         for (double suspended : options.numbers("suspended")) {
           Scheme scheme = scheme(options, family.of(truth), (int) size, suspended)
-              .rounded(rounding(options, family));
+              .rounded(options.numbers("rounding"), Habit.of(options), family.isPositive());
           designs.add(new Design(family, truth, (int) size, suspended, scheme));
         }
       }
@@ -155,14 +155,14 @@ final class Designs {
     double share = percent / 100;
     if (kind.equals("type-2") || share == 0 && !kind.equals("inspection")) {
       if (Design.failures(size, percent) < 1) {
-        throw new InputException("With " + Numbers.exact(percent) + "% of " + size
+        throw new InputException("With " + Formats.exact(percent) + "% of " + size
             + " units suspended there is no failure");
       }
       return Scheme.untilFailures(size, Design.failures(size, percent));
     }
     double end = model.quantile(Math.min(0.999, 1 - share));
     if (!Double.isFinite(end)) {
-      throw new InputException("Under this model more than " + Numbers.exact(percent)
+      throw new InputException("Under this model more than " + Formats.exact(percent)
           + "% never fail, so --suspended must be larger");
     }
     if (kind.equals("multiple")) {
@@ -177,6 +177,6 @@ final class Designs {
     return kind.equals("type-1")
         ? Scheme.untilTime(size, end)
         : Scheme.inspectedAt(
-            size, Arrays.copyOfRange(Grids.linear(start, end, count + 1), 1, count + 1));
+            size, Arrays.copyOfRange(Scale.LINEAR.grid(start, end, count + 1), 1, count + 1));
   }
 }

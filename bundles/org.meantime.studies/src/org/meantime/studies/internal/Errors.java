@@ -1,7 +1,7 @@
 package org.meantime.studies.internal;
 
 import java.util.Arrays;
-import org.meantime.montecarlo.internal.Measured;
+import org.meantime.montecarlo.Measured;
 
 /**
  * The errors of one estimator in one quantity, in constant memory: sums of powers, and a histogram

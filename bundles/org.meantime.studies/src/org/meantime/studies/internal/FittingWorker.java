@@ -6,9 +6,9 @@ import java.util.stream.DoubleStream;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.data.LifeData;
 import org.meantime.estimators.Fitter;
-import org.meantime.montecarlo.internal.Draws;
-import org.meantime.montecarlo.internal.Scheme;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Draws;
+import org.meantime.montecarlo.Scheme;
+import org.meantime.montecarlo.Trials;
 
 /** Runs any estimators of any family on the same samples of one design. */
 final class FittingWorker extends CellWorker {

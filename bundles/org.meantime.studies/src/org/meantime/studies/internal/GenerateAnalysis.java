@@ -4,28 +4,28 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Values;
-import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.data.NumberColumn;
-import org.meantime.data.internal.LifeRows;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
+import org.meantime.data.Rows;
+import org.meantime.data.Unit;
 import org.meantime.estimators.internal.Existence;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.nonparametric.SurvivalCurve;
-import org.meantime.montecarlo.internal.Draws;
+import org.meantime.montecarlo.Draws;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
+import org.meantime.plot.Scale;
 import org.meantime.plot.Series;
-import org.meantime.plot.internal.Grids;
 import org.osgi.service.component.annotations.Component;
 
 /** Makes a dataset from a model. */
@@ -59,13 +59,13 @@ public final class GenerateAnalysis extends DescribedAnalysis {
     }
     Design design = designs.get(0);
     LifeData data = design.scheme().sampler(design.model()).draw(new Draws(request.seed(), 0));
-    String unit = options.has("unit") ? Units.symbol(options.text("unit")) : "";
-    Dataset dataset = LifeRows.write("Simulated " + design.family().label(), unit, data);
+    String unit = options.has("unit") ? Unit.of(options.text("unit")).symbol() : "";
+    Dataset dataset = Rows.write("Simulated " + design.family().label(), unit, data);
     Result.Builder result = new Result.Builder()
         .dataset(dataset)
-        .finding("Drew " + Texts.count(data.units(), "unit") + " from "
+        .finding("Drew " + Formats.count(data.units(), "unit") + " from "
             + design.family().label() + " (" + Fit.describe(design.family(), design.truth()) + "): "
-            + Texts.count(data.failed(), "failure") + ", " + design.scheme().description() + ".");
+            + Formats.count(data.failed(), "failure") + ", " + design.scheme().description() + ".");
     if (Existence.hasNegativeTimes(data)) {
       result.warning("Some of the times are negative, as this model allows but no life can be.");
     }
@@ -85,24 +85,23 @@ public final class GenerateAnalysis extends DescribedAnalysis {
         .put("failures", data.failed())
         .put("columns", columns);
     SurvivalCurve steps = SurvivalCurve.of(data);
-    double[] times = Grids.thinned(steps.size(), steps::time);
+    double[] times = Series.thinned(steps.size(), steps::time);
     return result
         .figure(new Figure(
             "reliability",
             "The sample and its model",
-            Axis.linear(Units.label("Time", unit)),
+            Axis.linear(Formats.label("Time", unit)),
             Axis.linear("Reliability"),
             List.of(
                 Series.steps(
                     "Sample",
                     Series.NEUTRAL,
                     times,
-                    Grids.thinned(steps.size(), steps::reliability)),
+                    Series.thinned(steps.size(), steps::reliability)),
                 Series.curve(
                     design.family().label(),
                     0,
-                    Grids.linear(
-                        Math.min(0, data.firstFailure()), data.lastTime(), Grids.CURVE_POINTS),
+                    Scale.LINEAR.grid(Math.min(0, data.firstFailure()), data.lastTime()),
                     design.model()::survival))))
         .build();
   }

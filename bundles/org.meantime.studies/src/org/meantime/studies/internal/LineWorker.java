@@ -12,10 +12,10 @@ import org.meantime.distributions.internal.Standard;
 import org.meantime.distributions.internal.Weibull;
 import org.meantime.estimators.PlottingPosition;
 import org.meantime.estimators.internal.rank.RankRegression;
-import org.meantime.montecarlo.internal.Draws;
+import org.meantime.montecarlo.Draws;
+import org.meantime.montecarlo.Trials;
+import org.meantime.montecarlo.internal.CohortScheme;
 import org.meantime.montecarlo.internal.Kernels;
-import org.meantime.montecarlo.internal.Scheme;
-import org.meantime.montecarlo.internal.Trials;
 
 /**
  * Rank regression of a location-scale family under type II censoring, a block of trials at a time.
@@ -67,15 +67,15 @@ final class LineWorker extends CellWorker {
   }
 
   static boolean suits(Design design, Contender contender) {
-    Scheme scheme = design.scheme();
+    CohortScheme scheme = (CohortScheme) design.scheme();
     boolean plotsAll = contender.settings().ranks() != PlottingPosition.KAPLAN_MEIER
         || design.failures() < design.size();
     return design.family() instanceof LocationScaleFamily family
         && family.sigmaIndex() >= 0
         && contender.estimator() instanceof RankRegression
         && plotsAll
-        && (scheme.censoring() == Scheme.Censoring.NONE
-            || scheme.censoring() == Scheme.Censoring.TYPE_2)
+        && (scheme.censoring() == CohortScheme.Censoring.NONE
+            || scheme.censoring() == CohortScheme.Censoring.TYPE_2)
         && scheme.rounding().isNone()
         && design.failures() >= 2
         && design.size() <= LARGEST_SAMPLE;
@@ -84,7 +84,9 @@ final class LineWorker extends CellWorker {
   @Override
   public void run(Draws draws, long first, int trials) {
     for (double[] row : spacings) {
-      draws.exponentials(row);
+      for (int t = 0; t < BLOCK; t++) {
+        row[t] = draws.nextExponential();
+      }
     }
     lines.forEach((size, byFailures) -> {
       Arrays.fill(hazard, 0);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
@@ -14,18 +15,16 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
-import org.meantime.analysis.internal.DescribedAnalysis;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.internal.Model;
 import org.meantime.estimators.internal.Settings;
 import org.meantime.gof.GoodnessTest;
 import org.meantime.gof.internal.Battery;
 import org.meantime.gof.internal.Outcome;
-import org.meantime.montecarlo.internal.Measured;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Measured;
+import org.meantime.montecarlo.Trials;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Series;
 import org.osgi.service.component.annotations.Component;
@@ -140,10 +139,10 @@ public final class PowerAnalysis extends DescribedAnalysis {
         rows.stream().mapToDouble(row -> row.simulated().value()).summaryStatistics();
     double error =
         rows.stream().mapToDouble(row -> row.simulated().error()).max().orElseThrow();
-    return "At a nominal " + Numbers.percent(level) + ", the true model is rejected in "
-        + (range.getMin() < range.getMax() ? Numbers.percent(range.getMin()) + " to " : "")
-        + Numbers.percent(range.getMax()) + " of samples, with a Monte-Carlo error of up to "
-        + Numbers.format(100 * error, 2) + " points.";
+    return "At a nominal " + Formats.percent(level) + ", the true model is rejected in "
+        + (range.getMin() < range.getMax() ? Formats.percent(range.getMin()) + " to " : "")
+        + Formats.percent(range.getMax()) + " of samples, with a Monte-Carlo error of up to "
+        + Formats.number(100 * error, 2) + " points.";
   }
 
   private static String power(List<Row> rows, Family truth, Family tested, double level) {
@@ -152,10 +151,10 @@ public final class PowerAnalysis extends DescribedAnalysis {
         .orElseThrow();
     Measured most = best.simulated();
     String task = " tell " + truth.label() + " from " + tested.label();
-    String rate = Numbers.percent(most.value()) + " with " + best.design().size() + " units";
+    String rate = Formats.percent(most.value()) + " with " + best.design().size() + " units";
     if (most.value() - 2 * most.error() <= level) {
       return "No test was seen to" + task + ": the highest rate of rejection, " + rate
-          + ", is not clearly above the level of " + Numbers.percent(level) + ".";
+          + ", is not clearly above the level of " + Formats.percent(level) + ".";
     }
     List<String> close = rows.stream()
         .filter(row -> row != best && row.design() == best.design())
@@ -167,7 +166,7 @@ public final class PowerAnalysis extends DescribedAnalysis {
       return best.test().label() + " has the most power to" + task + ": " + rate + ".";
     }
     return "The most power to" + task + " is " + rate + ", by " + best.test().label() + ". "
-        + Texts.list(close) + (close.size() == 1 ? " is" : " are")
+        + Formats.list(close) + (close.size() == 1 ? " is" : " are")
         + " within the Monte-Carlo error of that.";
   }
 
@@ -182,7 +181,7 @@ public final class PowerAnalysis extends DescribedAnalysis {
     Table.Builder table = Table.titled(
             "Rejections of " + tested.label(),
             designs.get(0).headings("Test", "Rejected (%)", "±", "By textbook p (%)", "Not judged"))
-        .note("At the " + Numbers.percent(level) + " level, on samples of " + truth.label()
+        .note("At the " + Formats.percent(level) + " level, on samples of " + truth.label()
             + ". ± is the Monte-Carlo error, from " + trials.count() + " trials.");
     rows.forEach(row -> table.row(row.design()
         .cells(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Option;
@@ -13,10 +14,9 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
-import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.analysis.internal.Faults;
+import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
-import org.meantime.data.internal.Numbers;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.Weibull;
 import org.meantime.estimators.Estimator;
@@ -26,8 +26,8 @@ import org.meantime.estimators.internal.bounds.Quantity;
 import org.meantime.estimators.internal.fit.Wording;
 import org.meantime.estimators.internal.mle.MaximumLikelihood;
 import org.meantime.gof.internal.GofAnalysis;
+import org.meantime.montecarlo.Trials;
 import org.meantime.montecarlo.internal.Rounding;
-import org.meantime.montecarlo.internal.Trials;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Series;
@@ -198,8 +198,8 @@ public final class RecommendAnalysis extends DescribedAnalysis {
     if (study.cells().size() > 1) {
       Cell next = study.cells().get(1);
       result.finding(
-          "Its RMSE in " + scale + " is " + Numbers.format(target(best).rmse().value(), 3)
-              + ", against " + Numbers.format(target(next).rmse().value(), 3) + " for "
+          "Its RMSE in " + scale + " is " + Formats.number(target(best).rmse().value(), 3)
+              + ", against " + Formats.number(target(next).rmse().value(), 3) + " for "
               + next.contender().id()
               + (target(next).excess().differsFrom(0)
                   ? ", which is more than chance."

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
@@ -79,6 +79,6 @@ final class SizePlots {
     boolean suspensions =
         designs.stream().anyMatch(design -> design.suspended() != designs.get(0).suspended());
     return design -> (truths ? ", " + Fit.describe(design.family(), design.truth()) : "")
-        + (suspensions ? ", " + Numbers.exact(design.suspended()) + "% suspended" : "");
+        + (suspensions ? ", " + Formats.exact(design.suspended()) + "% suspended" : "");
   }
 }

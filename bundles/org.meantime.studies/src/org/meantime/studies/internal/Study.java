@@ -8,7 +8,7 @@ import org.meantime.analysis.Progress;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Limits;
 import org.meantime.distributions.Family;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Trials;
 
 /** Estimators under designs: a cell for each pair, with the contenders of a design adjacent. */
 record Study(List<Cell> cells, List<Contender> contenders, Trials trials) {

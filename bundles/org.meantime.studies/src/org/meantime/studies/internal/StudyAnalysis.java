@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
-import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.data.InputException;
+import org.meantime.montecarlo.Trials;
 import org.meantime.montecarlo.internal.Rounding;
-import org.meantime.montecarlo.internal.Trials;
 import org.osgi.service.component.annotations.Component;
 
 /** How well estimators recover a known model. */

@@ -14,11 +14,10 @@ import java.util.stream.IntStream;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 import org.meantime.distributions.Parameter;
 import org.meantime.estimators.internal.Fit;
-import org.meantime.montecarlo.internal.Measured;
+import org.meantime.montecarlo.Measured;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Series;
 
@@ -78,7 +77,7 @@ final class StudyReport {
     long failing =
         study.cells().stream().filter(cell -> cell.failed(study.trials()) > 0).count();
     if (failing > 0) {
-      result.warning("Some samples had no estimate in " + Texts.count(failing, "cell")
+      result.warning("Some samples had no estimate in " + Formats.count(failing, "cell")
           + ". They are counted under Failed, and the measures rest on the other samples.");
     }
     long unsettled = study.cells().stream()
@@ -86,7 +85,7 @@ final class StudyReport {
         .count();
     if (unsettled > 0) {
       result.warning(
-          "In " + Texts.count(unsettled, "cell")
+          "In " + Formats.count(unsettled, "cell")
               + " an RMSE does not converge: there are too few failures, and rare samples decide it. Use the median error there.");
     }
   }
@@ -133,8 +132,8 @@ final class StudyReport {
       return by + " gave no estimate of " + names.get(parameter) + ".";
     }
     return "The median error of " + names.get(parameter) + " by " + by + " is "
-        + (errors.getCount() > 1 ? "from " + Numbers.brief(errors.getMin()) + " to " : "")
-        + Numbers.brief(errors.getMax()) + ".";
+        + (errors.getCount() > 1 ? "from " + Formats.number(errors.getMin()) + " to " : "")
+        + Formats.number(errors.getMax()) + ".";
   }
 
   /** Which estimator has the smallest error, and how often. */
@@ -161,8 +160,8 @@ final class StudyReport {
         .toList();
     long open =
         contests.size() - wins.values().stream().mapToLong(Long::longValue).sum();
-    return "Of " + Texts.count(study.byDesign().size(), "design") + ", the smallest error of "
-        + name + " comes from " + Texts.list(counts)
+    return "Of " + Formats.count(study.byDesign().size(), "design") + ", the smallest error of "
+        + name + " comes from " + Formats.list(counts)
         + (open > 0 ? ", and is too close to call in " + open + "." : ".");
   }
 

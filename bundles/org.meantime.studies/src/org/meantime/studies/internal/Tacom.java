@@ -9,9 +9,8 @@ import java.util.stream.IntStream;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
-import org.meantime.montecarlo.internal.Measured;
+import org.meantime.data.Formats;
+import org.meantime.montecarlo.Measured;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Link;
 import org.meantime.plot.Series;
@@ -96,7 +95,7 @@ final class Tacom {
             .toList();
         List<Series> curves = SizePlots.curves(
             cells,
-            cell -> "shape " + Numbers.exact(cell.design().truth()[0])
+            cell -> "shape " + Formats.exact(cell.design().truth()[0])
                 + (cell.contender().id().endsWith("mean") ? ", mean" : ", median"),
             Cell::design,
             cell -> cell.converges(index) ? cell.errors().get(index).rmse().value() : Double.NaN);
@@ -117,7 +116,7 @@ final class Tacom {
                     + "% suspended" + (index == 1 ? ", scale 5000" : ""),
                 Axis.log("RMSE"),
                 paired)
-            .labelled(Texts.capitalize(name)
+            .labelled(Formats.capitalize(name)
                 + (suspended == 0 ? ", complete" : ", " + (int) suspended + "% suspended")));
       }
     }

@@ -8,10 +8,10 @@ import org.meantime.analysis.Progress;
 import org.meantime.data.LifeData;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
-import org.meantime.montecarlo.internal.Draws;
-import org.meantime.montecarlo.internal.Measured;
-import org.meantime.montecarlo.internal.Scheme;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Draws;
+import org.meantime.montecarlo.Measured;
+import org.meantime.montecarlo.Scheme;
+import org.meantime.montecarlo.Trials;
 
 /** Counts how often each of some events happens in fitted samples of a design. */
 final class Tallies {
@@ -36,7 +36,7 @@ final class Tallies {
           public void run(Draws draws, long first, int count) {
             for (int i = 0; i < count; i++) {
               LifeData sample = sampler.draw(draws);
-              Trials inner = new Trials(draws.seed(), resamples, 1);
+              Trials inner = new Trials(draws.nextLong(), resamples, 1);
               own.attempt(() -> judge.judge(model.fit(sample), inner, own));
             }
           }

@@ -3,6 +3,7 @@ package org.meantime.studies.internal;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.meantime.data.Formats;
 import org.meantime.data.internal.Numbers;
 import org.meantime.estimators.internal.bounds.Interval;
 
@@ -19,7 +20,7 @@ final class Widths {
         onLogScale ? Math.log(interval.high() / interval.low()) : interval.high() - interval.low();
     if (!Double.isNaN(width)) {
       counts.merge(
-          Double.isFinite(width) ? Numbers.parse(Numbers.format(width, 3)) : width, 1L, Long::sum);
+          Double.isFinite(width) ? Numbers.parse(Formats.number(width, 3)) : width, 1L, Long::sum);
     }
   }
 

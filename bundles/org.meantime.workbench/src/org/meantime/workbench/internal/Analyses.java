@@ -15,7 +15,7 @@ import org.meantime.analysis.internal.FormWords;
 import org.meantime.analysis.internal.Runner;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 import org.meantime.project.internal.Computations;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
@@ -101,8 +101,8 @@ public final class Analyses {
             ? ""
             : ": "
                 + (data.size() > MOST_NAMED
-                    ? Texts.count(data.size(), "dataset")
-                    : Texts.list(data.stream().map(Node::name).toList())));
+                    ? Formats.count(data.size(), "dataset")
+                    : Formats.list(data.stream().map(Node::name).toList())));
     app.editors().add(place, name, new Setup(analysis.id(), inputs, options));
   }
 

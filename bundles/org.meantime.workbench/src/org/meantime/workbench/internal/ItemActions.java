@@ -11,8 +11,8 @@ import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.data.Dataset;
 import org.meantime.data.Shape;
+import org.meantime.data.Unit;
 import org.meantime.data.internal.Edits;
-import org.meantime.data.internal.Units;
 import org.meantime.importer.internal.Holds;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
@@ -26,7 +26,10 @@ public final class ItemActions {
       "intervals", List.of(Dataset.LOWER, Dataset.UPPER, Dataset.COUNT),
       "histories", List.of(Dataset.SYSTEM, Dataset.TIME, Dataset.EVENT));
   private static final Option UNIT = Option.of(
-      Option.Kind.TEXT, "unit", "Unit", "Such as " + String.join(", ", Units.symbols()) + ".");
+      Option.Kind.TEXT,
+      "unit",
+      "Unit",
+      "Such as " + String.join(", ", Unit.known().stream().map(Unit::symbol).toList()) + ".");
 
   private ItemActions() {}
 
@@ -143,8 +146,8 @@ public final class ItemActions {
         UNIT);
     new FormDialog(app, "New Dataset", options, Map.of()).ask().ifPresent(given -> {
       Options values = new Options(options, given);
-      Dataset dataset =
-          Dataset.of(values.text("name"), Units.symbol(given.getOrDefault("unit", "")), List.of());
+      Dataset dataset = Dataset.of(
+          values.text("name"), Unit.of(given.getOrDefault("unit", "")).symbol(), List.of());
       for (String column : COLUMNS.get(values.text("kind"))) {
         dataset = Edits.addColumn(dataset, column);
       }
@@ -182,7 +185,7 @@ public final class ItemActions {
     new FormDialog(app, "Unit and Contents", options, Map.of("unit", old))
         .ask()
         .ifPresent(given -> {
-          String unit = Units.symbol(given.getOrDefault("unit", ""));
+          String unit = Unit.of(given.getOrDefault("unit", "")).symbol();
           boolean convert = !old.isEmpty() && !given.containsKey("how");
           Holds holds = Holds.withId(given.getOrDefault(Holds.OPTION, "")).orElse(data.holds());
           String change = unit.equals(old)
@@ -191,7 +194,7 @@ public final class ItemActions {
           item.owner()
               .edit(project -> project.edit(item.id(), change, dataset -> {
                 Dataset held = dataset.withContents(holds.contents());
-                return convert ? Units.convert(held, unit) : held.withUnit(unit);
+                return convert ? Unit.of(unit).convert(held) : held.withUnit(unit);
               }));
         });
   }

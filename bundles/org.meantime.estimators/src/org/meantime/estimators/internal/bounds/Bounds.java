@@ -9,7 +9,7 @@ import org.meantime.analysis.Option;
 import org.meantime.analysis.Progress;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.internal.Fit;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Trials;
 
 /** Confidence bounds for one fitted model, on any quantity. */
 public abstract class Bounds {

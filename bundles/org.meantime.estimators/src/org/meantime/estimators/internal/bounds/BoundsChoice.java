@@ -15,7 +15,7 @@ import org.meantime.estimators.internal.Model;
 import org.meantime.estimators.internal.Preference;
 import org.meantime.estimators.internal.Ranking;
 import org.meantime.estimators.internal.rank.RankRegression;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Trials;
 
 /**
  * Finds, for the fits of a ranking, the bounds that were asked for, or else the usual ones.

@@ -2,8 +2,8 @@ package org.meantime.estimators.internal.bounds;
 
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Numbers;
 import org.meantime.distributions.internal.Standard;
 
 /** A confidence level, and which bounds are wanted: "two", "lower" or "upper". */
@@ -47,6 +47,6 @@ public record Confidence(double level, String sides) {
   }
 
   public String description() {
-    return Numbers.format(100 * level, 10) + "% " + (sides.equals("two") ? "two-sided" : sides);
+    return Formats.number(100 * level, 10) + "% " + (sides.equals("two") ? "two-sided" : sides);
   }
 }

@@ -3,7 +3,7 @@ package org.meantime.estimators.internal.bounds;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.meantime.analysis.Table;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 import org.meantime.plot.Series;
 
 /**
@@ -32,7 +32,7 @@ public record Interval(double low, double high) {
 
   /** "3.1 to 4.2 h", "at least 3.1 h" or "at most 4.2 h". */
   public String describe(String unit) {
-    return describe(Numbers::brief, unit);
+    return describe(Formats::number, unit);
   }
 
   public String describe(DoubleFunction<String> number, String unit) {

@@ -11,8 +11,8 @@ import org.meantime.distributions.internal.Exponential2;
 import org.meantime.distributions.internal.LocationScaleFamily;
 import org.meantime.estimators.Fitter;
 import org.meantime.estimators.internal.Fit;
-import org.meantime.montecarlo.internal.Scheme;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Scheme;
+import org.meantime.montecarlo.Trials;
 
 /** Parametric bootstrap: the fit repeated on samples of its own model, censored like its data. */
 public final class Replicates {

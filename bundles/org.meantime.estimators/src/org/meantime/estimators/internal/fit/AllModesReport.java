@@ -7,8 +7,8 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
+import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
-import org.meantime.data.internal.Numbers;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 
@@ -26,7 +26,7 @@ record AllModesReport(AllModes system, LifeData whole, Options options, Wording 
     double tenth = system.percentile(0.1);
     result.finding(
         "With all modes together the " + words.percentile(10) + " is " + words.amount(tenth)
-            + ending(wanted(system.percentileBounds(0.1)), Numbers::brief, words.unit(), tenth));
+            + ending(wanted(system.percentileBounds(0.1)), Formats::number, words.unit(), tenth));
     List<Values> points = new ArrayList<>();
     for (double time : options.numbers("at")) {
       String name = words.reliability() + " at " + words.amount(time);
@@ -34,8 +34,8 @@ record AllModesReport(AllModes system, LifeData whole, Options options, Wording 
       Interval bounds = wanted(system.reliabilityBounds(time));
       table.row(row(name, reliability, bounds, time));
       if (points.size() < MOST_ANSWERS) {
-        result.finding(name + ", with all modes together, is " + Numbers.percent(reliability)
-            + ending(bounds, Numbers::percent, "", time));
+        result.finding(name + ", with all modes together, is " + Formats.percent(reliability)
+            + ending(bounds, Formats::percent, "", time));
       }
       points.add(new Values()
           .put("time", time)

@@ -8,7 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 import org.meantime.distributions.Parameter;
 import org.meantime.distributions.internal.Roots;
 import org.meantime.estimators.internal.Fit;
@@ -43,7 +43,7 @@ final class Contours {
     for (double level : LEVELS) {
       List<double[]> outline = outline(-2 * Math.log1p(-level));
       series.add(Series.line(
-          Numbers.percent(level) + " region",
+          Formats.percent(level) + " region",
           series.size(),
           coordinate(outline, 1),
           coordinate(outline, 0)));

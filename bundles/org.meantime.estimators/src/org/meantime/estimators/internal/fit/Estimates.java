@@ -10,9 +10,8 @@ import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
 import org.meantime.estimators.internal.Fit;
@@ -164,7 +163,7 @@ final class Estimates {
   /** What the calculator was asked for: first the given times, and then the percentiles. */
   Table.Builder calculated(String prefix, List<Fit> plausible) {
     String asked = words.isRepairs() ? "Maintainability and " : "Reliability and ";
-    String title = Texts.capitalize((options.has("at") ? asked : "") + words.percentiles());
+    String title = Formats.capitalize((options.has("at") ? asked : "") + words.percentiles());
     return table(prefix + title, atTimes, List.copyOf(percentiles.values()), plausible);
   }
 
@@ -181,7 +180,8 @@ final class Estimates {
       note += plausible.size() < 2
           ? ""
           : " A range is that of the estimates of the plausible models: "
-              + Texts.list(plausible.stream().map(each -> each.family().label()).toList()) + ".";
+              + Formats.list(
+                  plausible.stream().map(each -> each.family().label()).toList()) + ".";
     }
     Table.Builder table = Table.titled(title, columns).note(note);
     for (Estimate row : rows) {
@@ -202,11 +202,11 @@ final class Estimates {
 
   private String averaging() {
     List<String> shares = bounds().weights().entrySet().stream()
-        .map(weight -> weight.getKey().label() + " (" + Numbers.percent(weight.getValue()) + ")")
+        .map(weight -> weight.getKey().label() + " (" + Formats.percent(weight.getValue()) + ")")
         .toList();
     return shares.isEmpty()
         ? ""
-        : ", which except on parameters allow for both " + Texts.list(shares);
+        : ", which except on parameters allow for both " + Formats.list(shares);
   }
 
   private void addParameters() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Option;
@@ -11,11 +12,10 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
-import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
+import org.meantime.data.Rows;
 import org.meantime.data.Shape;
-import org.meantime.data.internal.LifeRows;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.internal.DataChecks;
 import org.meantime.estimators.internal.Fit;
@@ -25,7 +25,7 @@ import org.meantime.estimators.internal.Model;
 import org.meantime.estimators.internal.ModelOptions;
 import org.meantime.estimators.internal.Part;
 import org.meantime.estimators.internal.Ranking;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Trials;
 import org.osgi.service.component.annotations.Component;
 
 /** Fits distributions to life data, ranks them, and gives bounds on what follows from them. */
@@ -84,7 +84,7 @@ public final class FitAnalysis extends DescribedAnalysis {
     Result.Builder result = new Result.Builder();
     List<Part> parts = Part.inOneUnit(request, result);
     List<LifeData> samples =
-        parts.stream().map(part -> LifeRows.read(part.rows())).toList();
+        parts.stream().map(part -> Rows.of(part.rows()).lifeData()).toList();
     LifeData data = pooled(samples);
     List<Model> models =
         ModelOptions.read(request, parts.stream().map(Part::rows).toList(), data, family -> true);

@@ -13,8 +13,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meantime.analysis.NoEstimateException;
+import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
-import org.meantime.data.internal.Units;
 import org.meantime.distributions.Distribution;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Ranking;
@@ -27,11 +27,13 @@ import org.meantime.estimators.internal.nonparametric.SurvivalCurve;
 import org.meantime.estimators.internal.rank.RankedPoints;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
+import org.meantime.plot.Scale;
 import org.meantime.plot.Series;
-import org.meantime.plot.internal.Grids;
 
 /** The figures of one fit, with the other models laid over those where that helps to choose. */
 final class FitFigures {
+  private static final int CURVE_POINTS = 320;
+
   private static final int MOST_OVERLAID = 6;
 
   /** Past this many records, likelihood-ratio bounds are drawn by their quadratic approximation. */
@@ -67,10 +69,8 @@ final class FitFigures {
     double last = data.lastTime();
     double first = Math.min(data.firstFailure(), last);
     double range = last > first ? last - first : Math.max(Math.abs(last), Double.MIN_NORMAL);
-    return Grids.linear(
-        first >= 0 && first <= range ? 0 : first - range / 4,
-        last + range / 10,
-        2 * Grids.CURVE_POINTS);
+    return Scale.LINEAR.grid(
+        first >= 0 && first <= range ? 0 : first - range / 4, last + range / 10, CURVE_POINTS);
   }
 
   /** The reliability, density and hazard of the models of several samples, by name. */
@@ -197,7 +197,7 @@ final class FitFigures {
     steps.ifPresent(curve -> series.add(stepSeries(curve, true)));
     series.add(Series.curve(fit.family().label(), 0, grid, fit.distribution()::survival));
     if (bounds.method() != Bounds.Method.NONE) {
-      double[] x = Grids.linear(grid[1], grid[grid.length - 1], 30);
+      double[] x = Scale.LINEAR.grid(grid[1], grid[grid.length - 1], 30);
       List<Interval> band = Arrays.stream(x)
           .mapToObj(t -> bounds.on(Quantity.reliability(fit.family(), t)))
           .toList();
@@ -215,7 +215,7 @@ final class FitFigures {
 
   private static Axis hazardAxis(Wording words, double top) {
     return Axis.linear(
-            Units.label(words.hazard(), words.unit().isEmpty() ? "" : "per " + words.unit()))
+            Formats.label(words.hazard(), words.unit().isEmpty() ? "" : "per " + words.unit()))
         .between(0, 1.08 * top);
   }
 
@@ -240,7 +240,7 @@ final class FitFigures {
     double[] x = DoubleStream.concat(
             DoubleStream.concat(
                 DoubleStream.of(Math.max(grid[0], data.origin())),
-                Arrays.stream(Grids.thinned(steps.size(), steps::time))),
+                Arrays.stream(Series.thinned(steps.size(), steps::time))),
             DoubleStream.of(data.lastTime()))
         .toArray();
     double[] y = Arrays.stream(x)

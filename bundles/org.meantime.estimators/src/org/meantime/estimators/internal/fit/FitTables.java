@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Table;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 import org.meantime.distributions.Paper;
 import org.meantime.distributions.internal.Weibull;
 import org.meantime.estimators.internal.Fit;
@@ -15,7 +15,7 @@ import org.meantime.estimators.internal.Ranking;
 import org.meantime.estimators.internal.rank.PaperPoints;
 import org.meantime.estimators.internal.rank.RankRegression;
 import org.meantime.estimators.internal.rank.RankedPoints;
-import org.meantime.plot.internal.Grids;
+import org.meantime.plot.Series;
 
 /** The tables of the fit analysis. */
 final class FitTables {
@@ -72,7 +72,7 @@ final class FitTables {
           String.join(
               ", ",
               IntStream.range(0, steps.length)
-                  .mapToObj(i -> Numbers.exact(steps[i]) + ": " + Math.round(100 * shares[i]) + "%")
+                  .mapToObj(i -> Formats.exact(steps[i]) + ": " + Math.round(100 * shares[i]) + "%")
                   .toList()),
           plain.describeParameters(),
           plain.distribution().mean());
@@ -89,7 +89,7 @@ final class FitTables {
     Paper paper =
         straight || !fit.family().isPositive() ? fit.family().paper(fit.values()) : Weibull.paper();
     PaperPoints plot = new PaperPoints().load(points, paper);
-    int[] shown = Grids.thin(points.size());
+    int[] shown = Series.thin(points.size());
     Table.Builder table = Table.titled(
         "Regression on " + paper.name() + " paper",
         "Rank",
@@ -128,7 +128,7 @@ final class FitTables {
         .note("x is " + (paper.logTime() ? "the natural log of " : "") + "the time"
             + (paper.origin() == 0 ? "" : " less the location")
             + ", and y the height of F on the paper. Their means are "
-            + Numbers.format(plot.meanX(), 6) + " and " + Numbers.format(plot.meanY(), 6) + "."
+            + Formats.number(plot.meanX(), 6) + " and " + Formats.number(plot.meanY(), 6) + "."
             + (shown.length < points.size()
                 ? " The sums cover all points, of which " + shown.length + " are listed."
                 : "")));

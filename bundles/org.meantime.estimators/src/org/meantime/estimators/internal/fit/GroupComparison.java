@@ -9,14 +9,14 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
+import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
-import org.meantime.data.internal.Numbers;
 import org.meantime.distributions.internal.LocationScaleFamily;
 import org.meantime.estimators.internal.Condensed;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
 import org.meantime.estimators.internal.mle.MaximumLikelihood;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Trials;
 
 /** Says whether groups share one distribution, or at least one shape. */
 final class GroupComparison {
@@ -101,7 +101,7 @@ final class GroupComparison {
       GroupTest test = GroupTest.ofCommon(index, separate);
       double common = test.shared().fits().get(0).values()[index];
       String hypothesis = "One " + family.parameters().get(index).name() + " for all ("
-          + Numbers.brief(common) + ")";
+          + Formats.number(common) + ")";
       values.put(
           "commonShape", judge(hypothesis, test, others, work * SEARCH).put("value", common));
     }
@@ -115,7 +115,7 @@ final class GroupComparison {
     result.finding((p <= LEVEL ? "The " : "There is no clear evidence that the ") + noun + " differ"
         + " (likelihood-ratio test under " + model.family().label()
         + (noneAsLarge ? ", p ≤ " : ", p = ")
-        + Numbers.format(p, 2) + ").");
+        + Formats.number(p, 2) + ").");
     result
         .table(table)
         .values()

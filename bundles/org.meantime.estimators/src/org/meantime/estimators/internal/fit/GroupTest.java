@@ -14,10 +14,10 @@ import org.meantime.distributions.internal.Roots;
 import org.meantime.estimators.internal.Condensed;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
-import org.meantime.montecarlo.internal.Draws;
-import org.meantime.montecarlo.internal.Scheme;
+import org.meantime.montecarlo.Draws;
+import org.meantime.montecarlo.Scheme;
+import org.meantime.montecarlo.Trials;
 import org.meantime.montecarlo.internal.Schemes;
-import org.meantime.montecarlo.internal.Trials;
 
 /**
  * A likelihood-ratio test of groups that share some parameters against groups that share none. The

@@ -8,9 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.bounds.Interval;
 
@@ -65,16 +64,16 @@ final class Headlines {
         List<String> clauses = time.beyond() ? beyond : supported;
         boolean first = clauses.isEmpty() && (!time.beyond() || supported.isEmpty());
         clauses.add("the " + name + " is " + words.amount(time.value())
-            + brackets(time, Numbers::brief, words.unit(), first));
+            + brackets(time, Formats::number, words.unit(), first));
       }
     });
     List<String> findings = new ArrayList<>();
     String model = fit.family().label();
     if (!supported.isEmpty()) {
-      findings.add("Under " + model + " " + Texts.list(supported) + ".");
+      findings.add("Under " + model + " " + Formats.list(supported) + ".");
     }
     if (!beyond.isEmpty()) {
-      findings.add("Extrapolating " + model + " beyond the data, " + Texts.list(beyond) + ".");
+      findings.add("Extrapolating " + model + " beyond the data, " + Formats.list(beyond) + ".");
     }
     if (Double.isInfinite(estimates.mean().value())) {
       findings.add(model + " has no finite mean here.");
@@ -101,7 +100,7 @@ final class Headlines {
 
   private String withoutFailures() {
     return words.reword("With no failures there is only a lower bound: at ")
-        + Numbers.percent(estimates.bounds().confidence().level())
+        + Formats.percent(estimates.bounds().confidence().level())
         + " confidence the scale is at least "
         + words.amount(
             estimates.bounds().onBothSides(estimates.parameter(1).quantity()).low())
@@ -110,8 +109,8 @@ final class Headlines {
   }
 
   private String share(Estimate estimate, boolean namingBounds) {
-    return Numbers.percent(estimate.value())
-        + brackets(estimate, Numbers::percent, "", namingBounds);
+    return Formats.percent(estimate.value())
+        + brackets(estimate, Formats::percent, "", namingBounds);
   }
 
   /** The bounds of a figure, and its range over the plausible models if it is beyond the data. */
@@ -140,7 +139,7 @@ final class Headlines {
       return Optional.empty();
     }
     LifeData data = fit.data();
-    String seen = words.reword(Texts.count(data.failed(), "failure"))
+    String seen = words.reword(Formats.count(data.failed(), "failure"))
         + (data.failed() == 0
             ? ""
             : (data.failed() == 1 ? ", by " : ", the first by ")
@@ -173,7 +172,7 @@ final class Headlines {
       boolean apart = range.high() > DISAGREEMENT * range.low()
           || 1 - range.low() > DISAGREEMENT * (1 - range.high());
       if (apart && matters(answer, range)) {
-        return Optional.of(disagreement("'" + answer.name() + "' is ", answer, Numbers::percent));
+        return Optional.of(disagreement("'" + answer.name() + "' is ", answer, Formats::percent));
       }
     }
     return Optional.empty();
@@ -194,6 +193,6 @@ final class Headlines {
     return new Caution(
         "model-choice",
         "The answer depends on a choice of model that the data cannot make: " + subject
-            + Texts.list(ends) + ".");
+            + Formats.list(ends) + ".");
   }
 }

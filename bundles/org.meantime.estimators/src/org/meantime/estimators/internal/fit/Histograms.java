@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import org.meantime.data.LifeData;
 import org.meantime.estimators.internal.Heaping;
 import org.meantime.montecarlo.internal.Schemes;
-import org.meantime.plot.internal.Grids;
+import org.meantime.plot.Scale;
 
 /** Chooses the bars of a histogram. */
 final class Histograms {
@@ -28,7 +28,7 @@ final class Histograms {
     double first = data.firstFailure();
     double last = data.intervals().isEmpty() ? data.failures().last() : data.lastTime();
     double range = last > first ? last - first : first == 0 ? 1 : Math.abs(first);
-    double width = Grids.roundStep(range / Math.min(MOST_BARS, 2.5 * Math.sqrt(data.failed())));
+    double width = Scale.roundStep(range / Math.min(MOST_BARS, 2.5 * Math.sqrt(data.failed())));
     double shift = 0;
     Optional<Heaping> heaping = Heaping.of(data.failures());
     if (heaping.isPresent()) {
@@ -40,6 +40,6 @@ final class Histograms {
     double start = Math.ceil((first - shift) / width - 1) * width + shift;
     start = first == 0 && shift == 0 ? 0 : start;
     int bars = Math.max(1, (int) Math.ceil((last - start) / width));
-    return Grids.linear(start, Math.max(last, start + bars * width), bars + 1);
+    return Scale.LINEAR.grid(start, Math.max(last, start + bars * width), bars + 1);
   }
 }

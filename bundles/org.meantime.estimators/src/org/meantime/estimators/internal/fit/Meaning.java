@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.Exponential;
@@ -20,7 +20,7 @@ import org.meantime.distributions.internal.WeibullMixture;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.bounds.Interval;
 import org.meantime.estimators.internal.bounds.Quantity;
-import org.meantime.plot.internal.Grids;
+import org.meantime.plot.Scale;
 
 /**
  * Says whether a fit stands for early failures, random failures or wear-out, as far as its bounds
@@ -51,9 +51,9 @@ final class Meaning {
     if (family instanceof WeibullLimited) {
       Estimate fraction = estimates.parameter(2);
       return Optional.of(
-          "Under this model only " + Numbers.percent(fraction.value()) + " of the units"
+          "Under this model only " + Formats.percent(fraction.value()) + " of the units"
               + (fraction.bounds().isKnown()
-                  ? " (" + fraction.bounds().describe(Numbers::percent, "") + ")"
+                  ? " (" + fraction.bounds().describe(Formats::percent, "") + ")"
                   : "")
               + " are prone to this failure, and the others never have it.");
     }
@@ -78,7 +78,7 @@ final class Meaning {
       return Optional.empty();
     }
     String evidence =
-        "the shape's bounds, " + bounds.describe(value -> Numbers.format(value, 3), "") + ", ";
+        "the shape's bounds, " + bounds.describe(value -> Formats.number(value, 3), "") + ", ";
     if (bounds.low() > 1) {
       return Optional.of(
           "This is wear-out: " + evidence + "are above 1, so the failure rate rises with age.");
@@ -102,7 +102,7 @@ final class Meaning {
     Distribution model = fit.distribution();
     double from = Double.isFinite(fit.data().origin()) ? model.cdf(fit.data().origin()) : 0;
     double seen = model.cdf(fit.data().lastTime()) - from;
-    double[] ages = Arrays.stream(Grids.linear(from + 0.05 * seen, from + 0.95 * seen, POINTS))
+    double[] ages = Arrays.stream(Scale.LINEAR.grid(from + 0.05 * seen, from + 0.95 * seen, POINTS))
         .map(model::quantile)
         .toArray();
     double[] rates = Arrays.stream(ages).map(model::hazard).toArray();

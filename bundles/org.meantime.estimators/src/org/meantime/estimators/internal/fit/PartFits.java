@@ -14,10 +14,10 @@ import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
-import org.meantime.data.internal.LifeRows;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Rows;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.internal.DataChecks;
@@ -83,17 +83,14 @@ final class PartFits {
   void byMode(Part all) {
     Dataset dataset = all.rows();
     Column column = dataset.column(request.options().text("mode"));
-    List<Part> modes = all
-        .with(dataset.filter(LifeRows.suspended(dataset).negate()))
-        .split(column.name(), "")
-        .stream()
+    List<Part> modes = all.with(failedRows(dataset)).split(column.name(), "").stream()
         .map(mode -> {
           if (mode.value().isEmpty()) {
             throw new InputException(
                 mode.rows().place(0) + ": this failure has no " + column.name());
           }
           return mode.with(
-              LifeRows.suspend(dataset, row -> !column.text(row).equals(mode.value())));
+              Rows.of(dataset).suspending(row -> !column.text(row).equals(mode.value())));
         })
         .toList();
     if (!whole.intervals().isEmpty()) {
@@ -135,7 +132,7 @@ final class PartFits {
     }
     if (rankings.isEmpty()) {
       throw new NoEstimateException(request.dataset().name() + ": no " + key + " has an estimate. "
-          + Texts.capitalize(
+          + Formats.capitalize(
               reasons.values().stream().findFirst().orElse("there are no failures")));
     }
     if (key.equals("group")) {
@@ -206,7 +203,7 @@ final class PartFits {
       } else {
         String others = names.size() > MOST_NAMED
             ? names.size() - 1 + " other samples"
-            : Texts.list(names.subList(1, names.size()));
+            : Formats.list(names.subList(1, names.size()));
         kind.get(names.get(0))
             .addTo(result, names.get(0) + ": ", " The like holds for " + others + ".");
       }
@@ -223,7 +220,7 @@ final class PartFits {
             "Side by side",
             "Sample",
             "Units",
-            Texts.capitalize(words.contents().event()) + "s",
+            Formats.capitalize(words.contents().event()) + "s",
             "Distribution",
             "Parameters",
             words.label(words.percentile(percent)),
@@ -291,5 +288,10 @@ final class PartFits {
       result.figure(ProbabilityPlot.overlay(plots, words.unit(), withSuspensions));
       FitFigures.sideBySide(members, together, whole, words).forEach(result::figure);
     }
+  }
+
+  private static Dataset failedRows(Dataset dataset) {
+    Rows rows = Rows.of(dataset);
+    return dataset.filter(row -> !rows.isSuspension(row));
   }
 }

@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.meantime.data.Contents;
+import org.meantime.data.Formats;
 import org.meantime.data.Observation;
 import org.meantime.data.Tally;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Paper;
@@ -33,7 +32,6 @@ import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Scale;
 import org.meantime.plot.Series;
-import org.meantime.plot.internal.Grids;
 
 /** A fit and its data on probability paper. */
 public final class ProbabilityPlot {
@@ -52,7 +50,7 @@ public final class ProbabilityPlot {
     this.contents = contents;
     this.fit = fit;
     this.points = points;
-    drawn = Grids.thin(points.size());
+    drawn = Series.thin(points.size());
   }
 
   /**
@@ -126,13 +124,13 @@ public final class ProbabilityPlot {
       double[] x = Arrays.stream(times).map(t -> t - paper.origin()).toArray();
       series.addAll(Interval.band(bounds.description(), 0, x, band));
     }
-    suspensions(Texts.capitalize(contents.censored()) + "s", 1, paper).ifPresent(series::add);
+    suspensions(Formats.capitalize(contents.censored()) + "s", 1, paper).ifPresent(series::add);
     return figure(paper, unit, series, lowest(), highest());
   }
 
   /** "Failures" or "Repairs". */
   String eventsName() {
-    return Texts.capitalize(contents.event()) + "s";
+    return Formats.capitalize(contents.event()) + "s";
   }
 
   /** The times of the points that are drawn. */
@@ -169,7 +167,7 @@ public final class ProbabilityPlot {
 
   private Optional<Series> suspensions(String name, int color, Paper paper) {
     Tally suspensions = fit.data().suspensions();
-    double[] times = Grids.thinned(suspensions.size(), suspensions::time);
+    double[] times = Series.thinned(suspensions.size(), suspensions::time);
     return times.length == 0
         ? Optional.empty()
         : Optional.of(Series.suspensions(
@@ -185,14 +183,14 @@ public final class ProbabilityPlot {
         .filter(x -> Double.isFinite(x) && (x > 0 || !paper.logTime()))
         .summaryStatistics();
     double[] x = paper.logTime()
-        ? Grids.geometric(range.getMin(), range.getMax(), Grids.CURVE_POINTS)
-        : Grids.linear(range.getMin(), range.getMax(), Grids.CURVE_POINTS);
+        ? Scale.LOG.grid(range.getMin(), range.getMax())
+        : Scale.LINEAR.grid(range.getMin(), range.getMax());
     return Series.curve(name, color, x, at -> fit.distribution().cdf(at + paper.origin()));
   }
 
   /** Fractions across the plot, evenly spaced in the logit. */
   private double[] fractions(int count) {
-    return Arrays.stream(Grids.linear(
+    return Arrays.stream(Scale.LINEAR.grid(
             Standard.LOGISTIC.quantile(lowest()), Standard.LOGISTIC.quantile(highest()), count))
         .map(z -> 1 / (1 + Math.exp(-z)))
         .toArray();
@@ -213,7 +211,7 @@ public final class ProbabilityPlot {
   private static Figure figure(
       Paper paper, String unit, List<Series> series, double lowest, double highest) {
     Axis time = Axis.of(
-        Units.label(paper.origin() == 0 ? "Time" : "Time less the location", unit),
+        Formats.label(paper.origin() == 0 ? "Time" : "Time less the location", unit),
         paper.logTime() ? Scale.LOG : Scale.LINEAR);
     return new Figure(
         "probability",

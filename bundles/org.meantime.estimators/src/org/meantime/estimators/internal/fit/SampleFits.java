@@ -16,8 +16,8 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Faults;
+import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
-import org.meantime.data.internal.Texts;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.Weibull;
 import org.meantime.estimators.internal.Fit;
@@ -31,9 +31,9 @@ import org.meantime.estimators.internal.bounds.BoundsChoice;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Replicates;
 import org.meantime.estimators.internal.rank.RankedPoints;
+import org.meantime.montecarlo.Trials;
 import org.meantime.montecarlo.internal.Parallel;
 import org.meantime.montecarlo.internal.Rounding;
-import org.meantime.montecarlo.internal.Trials;
 
 /**
  * All the chosen models fitted to one sample: the whole dataset, one group, or one failure mode.
@@ -266,8 +266,8 @@ final class SampleFits {
   private String fewFailures(Fit fit) {
     boolean canHold =
         fit.family() instanceof Weibull && fit.model().settings().fixed().isEmpty();
-    return words.reword(
-            "With only " + Texts.count(fit.data().failed(), "failure") + " the estimates are rough")
+    return words.reword("With only " + Formats.count(fit.data().failed(), "failure")
+            + " the estimates are rough")
         + (shown.bounds().method() == Bounds.Method.FISHER
             ? ", and Fisher matrix bounds are too narrow."
             : ".")

@@ -3,8 +3,7 @@ package org.meantime.estimators.internal.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.Exponential;
 import org.meantime.distributions.internal.Weibull;
@@ -39,11 +38,11 @@ public final class Verdict {
     }
     if (ranking.fits().size() + ranking.failures().size() == 1) {
       return fitted + ", by " + fit.methodLabel()
-          + (flaws.isEmpty() ? "" : ", " + Texts.list(flaws)) + ".";
+          + (flaws.isEmpty() ? "" : ", " + Formats.list(flaws)) + ".";
     }
     if (!flaws.isEmpty()) {
-      return fitted + " is recommended for want of a clearly better model, but " + Texts.list(flaws)
-          + ".";
+      return fitted + " is recommended for want of a clearly better model, but "
+          + Formats.list(flaws) + ".";
     }
     Optional<Fit> other = ranking.fits().stream()
         .filter(each -> each != fit && Ranking.isEligible(each))
@@ -71,7 +70,7 @@ public final class Verdict {
   }
 
   private static String belowZero(Fit fit, Wording words) {
-    return "puts " + Numbers.percent(fit.negativeShare()) + " of the "
+    return "puts " + Formats.percent(fit.negativeShare()) + " of the "
         + words.contents().description() + " below zero";
   }
 
@@ -113,10 +112,10 @@ public final class Verdict {
     return lead > 0
         ? other.label() + " is less likely, " + points(lead) + " behind, but is not ruled out."
         : other.label() + " is " + points(lead) + " ahead, short of the "
-            + Numbers.exact(Preference.CLEAR_LEAD) + " that would decide.";
+            + Formats.exact(Preference.CLEAR_LEAD) + " that would decide.";
   }
 
   private static String points(double lead) {
-    return Numbers.format(Math.abs(lead), 3) + " AICc points";
+    return Formats.number(Math.abs(lead), 3) + " AICc points";
   }
 }

@@ -4,8 +4,7 @@ import java.util.List;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.Request;
 import org.meantime.data.Contents;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Units;
+import org.meantime.data.Formats;
 import org.meantime.estimators.internal.Part;
 
 /** The names of things, for lives or for repair times in some unit. */
@@ -36,17 +35,17 @@ public record Wording(Contents contents, String unit) {
   }
 
   String amount(double time) {
-    return Units.amount(time, unit);
+    return Formats.amount(time, unit);
   }
 
   /** A heading with the unit of time. */
   String label(String quantity) {
-    return Units.label(quantity, unit);
+    return Formats.label(quantity, unit);
   }
 
   /** "B10 life", or "10th percentile". */
   public String percentile(double percent) {
-    String number = Numbers.exact(percent);
+    String number = Formats.exact(percent);
     if (!isRepairs()) {
       return "B" + number + " life";
     }

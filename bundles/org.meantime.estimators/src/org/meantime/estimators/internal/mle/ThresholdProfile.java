@@ -12,7 +12,7 @@ import org.meantime.distributions.internal.Roots;
 import org.meantime.distributions.internal.ThresholdFamily;
 import org.meantime.estimators.internal.Settings;
 import org.meantime.montecarlo.internal.Rounding;
-import org.meantime.plot.internal.Grids;
+import org.meantime.plot.Scale;
 
 /**
  * The likelihood of a location, with the other parameters at their best. For the Weibull, gamma and
@@ -42,7 +42,7 @@ public final class ThresholdProfile {
     double first = data.firstFailure();
     double range = data.lastTime() > first ? data.lastTime() - first : Math.abs(first);
     DoubleUnaryOperator location = logGap -> first - range * Math.exp(logGap);
-    double[] gaps = Grids.linear(NEAREST, FARTHEST, POINTS);
+    double[] gaps = Scale.LINEAR.grid(NEAREST, FARTHEST, POINTS);
     double[] heights = Arrays.stream(gaps).map(location.andThen(measure)).toArray();
     int best = -1;
     for (int i = 1; i < POINTS - 1; i++) {

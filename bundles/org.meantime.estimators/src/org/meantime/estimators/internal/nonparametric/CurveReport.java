@@ -9,11 +9,9 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 import org.meantime.estimators.internal.DataChecks;
 import org.meantime.estimators.internal.Existence;
 import org.meantime.estimators.internal.ModelOptions;
@@ -79,13 +77,14 @@ final class CurveReport {
 
   private String counts() {
     if (words.ofRepairs()) {
-      return Numbers.exact(data.failed()) + " finished of " + Texts.count(data.units(), "repair");
+      return Formats.exact(data.failed()) + " finished of " + Formats.count(data.units(), "repair");
     }
-    return Texts.count(data.failed(), "failure") + " among " + Texts.count(data.units(), "unit");
+    return Formats.count(data.failed(), "failure") + " among "
+        + Formats.count(data.units(), "unit");
   }
 
   private String describeMedian(Interval bounds) {
-    String level = "At " + Numbers.percent(readings.confidence().level()) + " confidence ";
+    String level = "At " + Formats.percent(readings.confidence().level()) + " confidence ";
     Interval limits = new Interval(finiteOrNaN(bounds.low()), finiteOrNaN(bounds.high()));
     if (!limits.isKnown()) {
       return level + "the data sets no bound on that median.";
@@ -150,7 +149,7 @@ final class CurveReport {
           Table.blankIfNaN(bounds.high()));
       if (readings.isThinAt(time)) {
         warning("The estimate at " + amount(time) + " rests on only "
-            + Texts.count(readings.reached(time), words.subject())
+            + Formats.count(readings.reached(time), words.subject())
             + " followed that far. Its bounds date from " + amount(curve.time(step))
             + ", and the lower one is too high.");
       }
@@ -176,8 +175,8 @@ final class CurveReport {
     }
     if (step + 1 < curve.size() && curve.start(step + 1) < time) {
       return Optional.of("between inspections. There the estimate falls from "
-          + Numbers.percent(curve.reliability(step)) + " to "
-          + Numbers.percent(curve.reliability(step + 1)));
+          + Formats.percent(curve.reliability(step)) + " to "
+          + Formats.percent(curve.reliability(step + 1)));
     }
     return Optional.empty();
   }
@@ -188,7 +187,7 @@ final class CurveReport {
     int skipped = data.intervals().isEmpty() ? 1 : 0;
     List<String> headings = List.of(
         "From",
-        Units.label("Time", rows.unit()),
+        Formats.label("Time", rows.unit()),
         words.share(),
         "Lower",
         "Upper",
@@ -230,9 +229,9 @@ final class CurveReport {
   private String reading(double time) {
     String subject = words.ofRepairs() ? "The share of repairs unfinished" : words.share();
     return conditional(subject + " at " + amount(time) + " is "
-            + Numbers.percent(curve.reliability(curve.stepAt(time))))
+            + Formats.percent(curve.reliability(curve.stepAt(time))))
         + " (" + readings.confidence().description() + " bounds: "
-        + readings.boundsAt(time).describe(Numbers::percent, "") + ").";
+        + readings.boundsAt(time).describe(Formats::percent, "") + ").";
   }
 
   private String conditional(String claim) {
@@ -242,7 +241,7 @@ final class CurveReport {
   }
 
   private String amount(double time) {
-    return Units.amount(time, rows.unit());
+    return Formats.amount(time, rows.unit());
   }
 
   private void finding(String sentence) {

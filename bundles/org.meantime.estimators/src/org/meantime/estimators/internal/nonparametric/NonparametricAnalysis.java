@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
@@ -15,18 +16,15 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Values;
-import org.meantime.analysis.internal.DescribedAnalysis;
+import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
 import org.meantime.data.Shape;
 import org.meantime.data.Tally;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 import org.meantime.estimators.internal.Part;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Series;
-import org.meantime.plot.internal.Grids;
 import org.osgi.service.component.annotations.Component;
 
 /** Reliability straight from the data. */
@@ -92,9 +90,9 @@ public final class NonparametricAnalysis extends DescribedAnalysis {
       Tally suspensions = data.suspensions();
       if (suspensions.size() > 0) {
         series.add(part.own(Series.suspensions(
-            several ? name : Texts.capitalize(words.contents().censored()) + "s",
+            several ? name : Formats.capitalize(words.contents().censored()) + "s",
             several ? groups.size() : 1,
-            Grids.thinned(suspensions.size(), suspensions::time))));
+            Series.thinned(suspensions.size(), suspensions::time))));
       }
       groups.add(several ? values.put("group", name) : values);
     }
@@ -103,7 +101,7 @@ public final class NonparametricAnalysis extends DescribedAnalysis {
         .figure(new Figure(
             "reliability",
             words.share() + ", with " + Confidence.of(options).description() + " pointwise bounds",
-            Axis.linear(Units.label("Time", Part.unit(request))),
+            Axis.linear(Formats.label("Time", Part.unit(request))),
             Axis.linear(words.share()).between(0, 1.02),
             series))
         .build();

@@ -11,7 +11,8 @@ import org.meantime.data.Observation;
 import org.meantime.data.Tally;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
-import org.meantime.plot.internal.Grids;
+import org.meantime.plot.Scale;
+import org.meantime.plot.Series;
 
 /** What can be read from a step estimate of some data, and how surely. */
 record Readings(SurvivalCurve curve, LifeData data, Confidence confidence) {
@@ -32,11 +33,11 @@ record Readings(SurvivalCurve curve, LifeData data, Confidence confidence) {
   int[] shownSteps() {
     int size = curve.size();
     if (curve.name().equals("Turnbull") && size > MOST_TURNBULL_STEPS) {
-      return Arrays.stream(Grids.linear(0, size - 1, MOST_TURNBULL_STEPS))
+      return Arrays.stream(Scale.LINEAR.grid(0, size - 1, MOST_TURNBULL_STEPS))
           .mapToInt(i -> (int) i)
           .toArray();
     }
-    return Grids.thin(size);
+    return Series.thin(size);
   }
 
   /** The step that takes the reliability to a half, or the number of steps if none does. */

@@ -12,9 +12,7 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.NamedService;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
+import org.meantime.data.Formats;
 import org.meantime.distributions.Distribution;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.FitReview;
@@ -41,7 +39,7 @@ public final class HabitReview extends NamedService implements FitReview {
   public Values review(Fit fit, Options options, Result.Builder result) {
     if (fit.rounding().isBinned()) {
       result.finding("The times are taken as the midpoints of bins of "
-          + Numbers.exact(fit.rounding().steps()[0]) + ".");
+          + Formats.exact(fit.rounding().steps()[0]) + ".");
     }
     if (fit.rounding().isNone()
         || fit.rounding().isBinned()
@@ -79,13 +77,13 @@ public final class HabitReview extends NamedService implements FitReview {
     ToDoubleFunction<Distribution> figure =
         hasMean ? Distribution::mean : model -> model.quantile(0.1);
     List<String> figures = fits.stream()
-        .map(fit -> Units.amount(figure.applyAsDouble(fit.distribution()), unit) + " for "
-            + Texts.quote(habit(fit)))
+        .map(fit -> Formats.amount(figure.applyAsDouble(fit.distribution()), unit) + " for "
+            + Formats.quote(habit(fit)))
         .toList();
     return "How the times were rounded is an assumption, which the bounds leave out. The "
         + (hasMean ? "mean" : "10th percentile") + " is " + figures.get(0)
         + ", the habit assumed here, and "
-        + Texts.list(figures.subList(1, figures.size())) + ".";
+        + Formats.list(figures.subList(1, figures.size())) + ".";
   }
 
   private static void warnOfLikelierHabit(List<Fit> fits, Result.Builder result) {
@@ -93,7 +91,7 @@ public final class HabitReview extends NamedService implements FitReview {
     double lead = likeliest.logLikelihood() - fits.get(0).logLikelihood();
     if (lead > CLEARLY_LIKELIER) {
       result.warning("Under this model the records are likelier with --habit " + habit(likeliest)
-          + ", by " + Numbers.format(lead, 3)
+          + ", by " + Formats.number(lead, 3)
           + " in log-likelihood. Ask whoever wrote them how they round.");
     }
   }
@@ -104,7 +102,7 @@ public final class HabitReview extends NamedService implements FitReview {
         "Habit",
         "Meaning",
         "Log-likelihood",
-        Units.label("Mean", unit),
+        Formats.label("Mean", unit),
         "10th percentile",
         "Median",
         "90th percentile");

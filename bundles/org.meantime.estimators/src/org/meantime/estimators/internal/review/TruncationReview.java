@@ -6,11 +6,9 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.NamedService;
+import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.FitReview;
 import org.osgi.service.component.annotations.Component;
@@ -37,15 +35,15 @@ public final class TruncationReview extends NamedService implements FitReview {
       return new Values();
     }
     double truncated = data.windows().stream().mapToDouble(Observation::count).sum();
-    result.finding("The fit allows for right truncation: " + Texts.count(truncated, "record")
+    result.finding("The fit allows for right truncation: " + Formats.count(truncated, "record")
         + " would be missing if the time had passed a limit.");
     Values values = new Values().put("units", truncated);
     if (Double.isFinite(data.horizon())) {
       double unseen = fit.distribution().survival(data.horizon());
       values.put("horizon", data.horizon()).put("beyondHorizon", unseen);
-      String horizon = Units.amount(data.horizon(), result.values().text("unit"));
+      String horizon = Formats.amount(data.horizon(), result.values().text("unit"));
       String share =
-          unseen < NEGLIGIBLE ? "under " + Numbers.percent(NEGLIGIBLE) : Numbers.percent(unseen);
+          unseen < NEGLIGIBLE ? "under " + Formats.percent(NEGLIGIBLE) : Formats.percent(unseen);
       result.caution(
           "truncation",
           "No time above " + horizon + " could have been recorded. "

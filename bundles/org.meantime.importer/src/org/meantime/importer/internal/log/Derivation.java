@@ -18,12 +18,12 @@ import org.meantime.analysis.Options;
 import org.meantime.data.Column;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.TextColumn;
+import org.meantime.data.Unit;
 import org.meantime.data.internal.Edits;
-import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.RowRules;
-import org.meantime.data.internal.Texts;
 import org.meantime.data.internal.Units;
 import org.meantime.importer.internal.Answer;
 import org.meantime.importer.internal.Holds;
@@ -82,7 +82,7 @@ public final class Derivation {
     chosen = job -> wanted.contains(column.text(job.row()).toLowerCase(Locale.ROOT));
     if (jobs.stream().noneMatch(chosen)) {
       throw new InputException(log.table().name() + " has no row where " + column.name() + " is "
-          + Texts.quote(part.substring(split + 1)));
+          + Formats.quote(part.substring(split + 1)));
     }
   }
 
@@ -116,7 +116,7 @@ public final class Derivation {
     log.codes().stream()
         .limit(MOST_CODES_OFFERED)
         .forEach(code -> answers.add(Answer.of(
-            "Lives of " + Texts.quote(code), Holds.OPTION, Holds.LIVES.id(), "part", code)));
+            "Lives of " + Formats.quote(code), Holds.OPTION, Holds.LIVES.id(), "part", code)));
     return new Question("part", "It is a maintenance log. What is to be taken from it?", answers);
   }
 
@@ -138,7 +138,7 @@ public final class Derivation {
       } else if (!isUsable(job)) {
         addUnusable(job, job.fault());
       } else if (Double.isFinite(time)) {
-        entries.add(new Entry(job, true, Numbers.exact(time), "F", ""));
+        entries.add(new Entry(job, true, Formats.exact(time), "F", ""));
       } else if (own.isEmpty() && Double.isNaN(job.failed())) {
         addUnusable(job, "it has no failure date");
       } else {
@@ -176,7 +176,7 @@ public final class Derivation {
 
   private void addHistory(Timeline timeline, Timeline.Window window, Job any) {
     BiConsumer<Double, String> mark = (moment, event) -> entries.add(
-        new Entry(any, false, Numbers.exact(timeline.between(window.origin(), moment)), event, ""));
+        new Entry(any, false, Formats.exact(timeline.between(window.origin(), moment)), event, ""));
     boolean watched = window.end() > window.start();
     if (watched && window.start() > window.origin()) {
       mark.accept(window.start(), "B");
@@ -188,7 +188,7 @@ public final class Derivation {
       } else {
         last = timeline.at(job);
         entries.add(
-            new Entry(job, true, Numbers.exact(timeline.between(window.origin(), last)), "F", ""));
+            new Entry(job, true, Formats.exact(timeline.between(window.origin(), last)), "F", ""));
       }
     }
     // A meter that was last read at a failure does not say how long the system ran after it.
@@ -205,7 +205,7 @@ public final class Derivation {
     for (Job job : window.jobs().stream().filter(chosen).toList()) {
       double life = timeline.between(fitted, timeline.at(job));
       if (life > 0) {
-        entries.add(new Entry(job, true, Numbers.exact(life), job.failure() ? "F" : "S", ""));
+        entries.add(new Entry(job, true, Formats.exact(life), job.failure() ? "F" : "S", ""));
       } else if (Double.isNaN(life)) {
         leaveOut("part", " fitted before the log began");
       } else if (job.failure()) {
@@ -215,7 +215,7 @@ public final class Derivation {
     }
     double running = timeline.between(fitted, window.end());
     if (running > 0) {
-      entries.add(new Entry(any, false, Numbers.exact(running), "S", ""));
+      entries.add(new Entry(any, false, Formats.exact(running), "S", ""));
     } else if (Double.isNaN(running)) {
       leaveOut("part", " fitted before the log began");
     }
@@ -275,14 +275,14 @@ public final class Derivation {
         .withPlaces(row -> RowRules.line(log.table(), rows[row].job().row()));
     if (options.has("unit")) {
       dataset = unit.isEmpty()
-          ? dataset.withUnit(Units.symbol(options.text("unit")))
+          ? dataset.withUnit(Unit.of(options.text("unit")).symbol())
           : Units.convertNumbers(dataset, options.text("unit"));
     }
     return new Derived(
         dataset,
         notes,
         leftOut.entrySet().stream()
-            .map(kind -> Texts.count(kind.getValue(), kind.getKey().split("\\|")[0])
+            .map(kind -> Formats.count(kind.getValue(), kind.getKey().split("\\|")[0])
                 + kind.getKey().split("\\|")[1])
             .toList());
   }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.meantime.analysis.Options;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
@@ -127,7 +128,8 @@ public record Log(Dataset table, Options options) {
       boolean number = meaning == Meaning.METER || meaning == Meaning.TIME;
       double parsed = number ? Numbers.parse(text) : Dates.ISO.day(text);
       if (!text.isEmpty() && !(number ? parsed >= 0 : Double.isFinite(parsed))) {
-        faults.add(Texts.quote(text) + " is not " + (number ? "a number of 0 or more" : "a date"));
+        faults.add(
+            Formats.quote(text) + " is not " + (number ? "a number of 0 or more" : "a date"));
       }
       return parsed;
     };

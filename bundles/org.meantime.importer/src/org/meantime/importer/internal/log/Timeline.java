@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.meantime.analysis.Options;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Texts;
 import org.meantime.importer.internal.Answer;
 import org.meantime.importer.internal.Dates;
 import org.meantime.importer.internal.Header;
@@ -82,7 +82,7 @@ final class Timeline {
     if (!given.equals(FIRST)
         && !(given.equals(NEW) ? metered || born : !metered && Dates.isIso(given))) {
       throw new InputException("--since must be first, or "
-          + (metered ? NEW : "a date such as 2025-01-01") + ", but is " + Texts.quote(given));
+          + (metered ? NEW : "a date such as 2025-01-01") + ", but is " + Formats.quote(given));
     }
     return given;
   }

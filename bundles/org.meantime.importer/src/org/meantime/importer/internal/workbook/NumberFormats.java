@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 import org.meantime.importer.internal.Dates;
 
 /** What a spreadsheet's number format says that a number is. Dates and durations count days. */
@@ -42,7 +42,7 @@ final class NumberFormats {
     Kind kind =
         isLocalDate(formatId) ? Kind.DATE : kinds.computeIfAbsent(format, NumberFormats::kind);
     if (kind == Kind.NUMBER || !(Math.abs(number) < 1e7)) {
-      return Numbers.exact(number);
+      return Formats.exact(number);
     }
     boolean date = kind == Kind.DATE || number > FIRST_DATE && !format.contains("[");
     return date

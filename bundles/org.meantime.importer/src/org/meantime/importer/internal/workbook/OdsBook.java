@@ -17,6 +17,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.meantime.data.Formats;
 import org.meantime.data.internal.Limits;
 import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
@@ -149,7 +150,7 @@ final class OdsBook implements Book {
     String type = attribute(xml, OFFICE, "value-type");
     String stored = switch (type) {
       case "float", "percentage", "currency" ->
-        Numbers.exact(Numbers.parse(attribute(xml, OFFICE, "value")));
+        Formats.exact(Numbers.parse(attribute(xml, OFFICE, "value")));
       case "date" -> attribute(xml, OFFICE, "date-value");
       case "time" ->
         NumberFormats.duration(

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meantime.analysis.Progress;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Texts;
 import org.meantime.importer.Importer;
 import org.meantime.importer.internal.Answer;
 import org.meantime.importer.internal.Cells;
@@ -71,7 +71,7 @@ record Pages(Book book, String file) {
             book.pages().stream().filter(page -> wanted.equals(Integer.toString(page.index() + 1))))
         .findFirst()
         .orElseThrow(() -> new InputException(
-            file + " has no sheet " + Texts.quote(wanted) + ". Its sheets are " + names()));
+            file + " has no sheet " + Formats.quote(wanted) + ". Its sheets are " + names()));
   }
 
   /**
@@ -93,8 +93,8 @@ record Pages(Book book, String file) {
       }
     }
     requireOneKind(visible, chosen);
-    rows.note("read the sheet " + Texts.quote(chosen.name()) + ". --sheet chooses among " + names()
-        + ".");
+    rows.note("read the sheet " + Formats.quote(chosen.name()) + ". --sheet chooses among "
+        + names() + ".");
     return chosen;
   }
 
@@ -103,13 +103,13 @@ record Pages(Book book, String file) {
       if (Hint.SURVIVOR.isIn(page.name()) && visible.size() > 1 && rowsOfValues(page) > 0) {
         throw new Question(
                 "sheet",
-                "The sheet " + Texts.quote(page.name())
+                "The sheet " + Formats.quote(page.name())
                     + " seems to hold the suspensions apart from the failures."
                     + " One sheet is read, so put both on one. Or is one sheet all the data?",
                 Stream.of(chosen, page)
                     .distinct()
-                    .map(
-                        each -> Answer.of("Only " + Texts.quote(each.name()), "sheet", each.name()))
+                    .map(each ->
+                        Answer.of("Only " + Formats.quote(each.name()), "sheet", each.name()))
                     .toList())
             .ask(file);
       }

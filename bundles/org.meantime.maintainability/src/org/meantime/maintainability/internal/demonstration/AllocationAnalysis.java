@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
@@ -18,18 +19,16 @@ import org.meantime.analysis.Role;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
-import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
+import org.meantime.data.Rows;
 import org.meantime.data.TextColumn;
-import org.meantime.data.internal.LifeRows;
-import org.meantime.data.internal.RowRules;
-import org.meantime.data.internal.Texts;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
+import org.meantime.plot.Scale;
 import org.meantime.plot.Series;
-import org.meantime.plot.internal.Grids;
 import org.osgi.service.component.annotations.Component;
 
 /** Shares a demonstration's tasks among items, in proportion to how often each fails. */
@@ -91,7 +90,7 @@ public final class AllocationAnalysis extends DescribedAnalysis {
   public Result run(Request request) {
     Dataset dataset = request.dataset();
     Options options = request.options();
-    RowRules.require(dataset);
+    Rows.of(dataset).check();
     Optional<Column> names = options.has("item")
         ? Optional.of(dataset.column(options.text("item")))
         : dataset
@@ -126,10 +125,10 @@ public final class AllocationAnalysis extends DescribedAnalysis {
           .put("tasks", tasks[row]));
     }
     result.values().put("tasks", sample).put("items", items);
-    result.finding(Texts.count(sample, "task") + " go to "
+    result.finding(Formats.count(sample, "task") + " go to "
         + Arrays.stream(tasks).filter(count -> count > 0).count() + " of "
-        + Texts.count(tasks.length, "item") + ".");
-    double[] order = Grids.linear(1, tasks.length, tasks.length);
+        + Formats.count(tasks.length, "item") + ".");
+    double[] order = Scale.LINEAR.grid(1, tasks.length, tasks.length);
     return result
         .table(table)
         .figure(new Figure(
@@ -141,7 +140,7 @@ public final class AllocationAnalysis extends DescribedAnalysis {
                 Series.bars(
                     "Allocated",
                     Series.NEUTRAL,
-                    Grids.linear(0.5, tasks.length + 0.5, tasks.length + 1),
+                    Scale.LINEAR.grid(0.5, tasks.length + 0.5, tasks.length + 1),
                     Arrays.stream(tasks).asDoubleStream().toArray()),
                 Series.points("Exact share", 0, order, exact))))
         .build();
@@ -161,13 +160,13 @@ public final class AllocationAnalysis extends DescribedAnalysis {
 
   private static double[] weights(Dataset dataset, Column rates) {
     boolean reciprocal = rates.name().toLowerCase(Locale.ROOT).contains("mtbf");
-    IntToDoubleFunction quantities = LifeRows.numbers(dataset, Dataset.COUNT, 1);
+    IntToDoubleFunction quantities = Rows.of(dataset)::count;
     return IntStream.range(0, dataset.rows())
         .mapToDouble(row -> {
           double rate = reciprocal ? 1 / rates.number(row) : rates.number(row);
           if (!(rate >= 0) || Double.isInfinite(rate)) {
             throw new InputException(dataset.place(row) + ": " + rates.name()
-                + " must be a positive number, but is " + Texts.quote(rates.text(row)));
+                + " must be a positive number, but is " + Formats.quote(rates.text(row)));
           }
           return rate * quantities.applyAsDouble(row);
         })

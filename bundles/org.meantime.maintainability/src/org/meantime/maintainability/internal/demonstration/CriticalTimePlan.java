@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Numbers;
 import org.meantime.distributions.Distribution;
 
 /** Method 3: a test on the share of tasks that exceed a critical time. */
@@ -52,7 +52,7 @@ final class CriticalTimePlan implements Plan {
     Decision decision = audit.atMost(
         key,
         "Tasks above " + what,
-        "count of x > " + Numbers.exact(limit),
+        "count of x > " + Formats.exact(limit),
         tasks.exceedances(limit),
         allowed);
     return decision == Decision.ACCEPT && tasks.size() < planned ? Decision.CONTINUE : decision;

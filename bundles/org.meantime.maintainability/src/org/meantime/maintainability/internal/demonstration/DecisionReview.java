@@ -5,9 +5,7 @@ import java.util.Optional;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Result;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
+import org.meantime.data.Formats;
 
 /**
  * What a decision rests on. The rule's decision stands, since the contract names the rule, but
@@ -112,7 +110,7 @@ record DecisionReview(Plan plan, Tasks tasks, Options options, String unit) {
 
   private static String moreSpread(String measure, double observed, double planned) {
     return "The acceptance limit grows with the spread, and the " + measure + " is "
-        + Numbers.brief(observed) + " where " + Numbers.brief(planned)
+        + Formats.number(observed) + " where " + Formats.number(planned)
         + " was planned. With the planned spread, the method would reject. Plan again with the observed one, which needs more tasks.";
   }
 
@@ -127,11 +125,11 @@ record DecisionReview(Plan plan, Tasks tasks, Options options, String unit) {
         .map(task -> "task " + (task + 1) + " (" + amount(tasks.times()[task]) + ")")
         .toList();
     return places.size() > MOST_NAMED
-        ? places.size() + " tasks, among them " + Texts.list(first)
-        : Texts.list(first);
+        ? places.size() + " tasks, among them " + Formats.list(first)
+        : Formats.list(first);
   }
 
   private String amount(double time) {
-    return Units.amount(time, unit);
+    return Formats.amount(time, unit);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Option;
@@ -12,16 +13,14 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
-import org.meantime.analysis.internal.DescribedAnalysis;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.data.Shape;
+import org.meantime.data.Unit;
 import org.meantime.data.internal.Limits;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.Lognormal;
@@ -31,7 +30,7 @@ import org.meantime.estimators.internal.ModelOptions;
 import org.meantime.gof.internal.Battery;
 import org.meantime.maintainability.internal.RepairTests;
 import org.meantime.maintainability.internal.RepairTimes;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Trials;
 import org.osgi.service.component.annotations.Component;
 
 /** Plans a maintainability demonstration, and judges its task times. */
@@ -156,10 +155,10 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
 
   private static String undecided(int done, int planned, boolean sequential) {
     if (done == 0) {
-      return "The plan calls for " + (sequential ? "at most " : "") + Texts.count(planned, "task")
+      return "The plan calls for " + (sequential ? "at most " : "") + Formats.count(planned, "task")
           + ".";
     }
-    return "Continue: there is no decision after " + Texts.count(done, "task")
+    return "Continue: there is no decision after " + Formats.count(done, "task")
         + (done < planned
             ? ". The plan calls for " + (sequential ? "at most " : "") + planned + "."
             : ".");
@@ -175,7 +174,7 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
         .forEach(outcome -> result.caution(
             "poor-fit",
             "The method assumes lognormal times, and these are not ("
-                + outcome.test().label() + ", p = " + Numbers.format(outcome.textbookPValue(), 2)
+                + outcome.test().label() + ", p = " + Formats.number(outcome.textbookPValue(), 2)
                 + "). Its stated and simulated risks may not hold."));
   }
 
@@ -202,7 +201,7 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
                     + known.describeParameters() + ")")
                 .orElse(
                     "a lognormal with " + (request.options().has("variance") ? "the" : "an assumed")
-                        + " log variance of " + Numbers.brief(variance)));
+                        + " log variance of " + Formats.number(variance)));
   }
 
   private static Optional<RepairTimes> read(Request request, String input) {
@@ -211,7 +210,7 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
     return request.datasets(input).stream()
         .findFirst()
         .map(dataset ->
-            unit.isEmpty() || dataset.unit().isEmpty() ? dataset : Units.convert(dataset, unit))
+            unit.isEmpty() || dataset.unit().isEmpty() ? dataset : Unit.of(unit).convert(dataset))
         .map(dataset -> RepairTimes.of(dataset, request.options()));
   }
 

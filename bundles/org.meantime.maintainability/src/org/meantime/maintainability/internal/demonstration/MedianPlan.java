@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.statistics.distribution.TDistribution;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 import org.meantime.distributions.Distribution;
 
 /** Method 4: a test on the median of lognormal times, the equipment repair time. */
@@ -44,7 +44,7 @@ record MedianPlan(double ert) implements Plan {
     if (n > TASKS) {
       audit.broken(
           () -> "The method's factor 0.397 is for 20 tasks. For " + n + " the same 5% risk gives "
-              + Numbers.format(factor, 3) + ", which is used. With 0.397 the decision would be to "
+              + Formats.number(factor, 3) + ", which is used. With 0.397 the decision would be to "
               + Decision.of(mean <= Math.log10(ert) + FACTOR * s).word() + ".");
     }
     double limit = audit.step(

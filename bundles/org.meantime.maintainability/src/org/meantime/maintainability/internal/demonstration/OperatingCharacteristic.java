@@ -10,15 +10,14 @@ import org.meantime.analysis.Progress;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 import org.meantime.distributions.Distribution;
-import org.meantime.montecarlo.internal.Measured;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Measured;
+import org.meantime.montecarlo.Trials;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
+import org.meantime.plot.Scale;
 import org.meantime.plot.Series;
-import org.meantime.plot.internal.Grids;
 
 /** The chance that a plan accepts, as the times of one distribution are stretched or shrunk. */
 final class OperatingCharacteristic {
@@ -35,7 +34,7 @@ final class OperatingCharacteristic {
       Plan plan, int size, Distribution truth, Trials trials, Progress progress) {
     simulated = trials.count();
     double[] risks = plan.riskPoints(truth);
-    double[] curve = Grids.geometric(
+    double[] curve = Scale.LOG.grid(
         Math.min(0.25, Double.isNaN(risks[0]) ? 1 : risks[0]),
         Math.max(2, Double.isNaN(risks[1]) ? 0 : 1.4 * risks[1]),
         POINTS);
@@ -51,7 +50,7 @@ final class OperatingCharacteristic {
           double[] times = new double[size];
           for (int trial = 0; trial < count; trial++) {
             Progress.checkCancelled();
-            Arrays.setAll(times, i -> truth.timeAt(draws.exponential()));
+            Arrays.setAll(times, i -> truth.timeAt(draws.nextExponential()));
             Tasks tasks = Tasks.of(times);
             for (int i = 0; i < ratios.length; i++) {
               if (ratios[i] > 0
@@ -99,10 +98,10 @@ final class OperatingCharacteristic {
             "the " + (i == 0 ? "producer's" : "consumer's") + " risk is " + describe(risk.value()));
       }
     }
-    result.finding("Under " + model + ", " + Texts.list(stated) + ".").table(table);
+    result.finding("Under " + model + ", " + Formats.list(stated) + ".").table(table);
     if (consumer.value() - 2 * consumer.error() > WELL_ABOVE * statedRisk) {
       result.warning("The consumer's real risk of " + describe(consumer.value())
-          + " is well above the stated " + Numbers.percent(statedRisk) + ".");
+          + " is well above the stated " + Formats.percent(statedRisk) + ".");
     }
     result.figure(new Figure(
         "operating-characteristic",
@@ -125,7 +124,7 @@ final class OperatingCharacteristic {
   /** A risk that never came up is below 3/trials, with 95% confidence. */
   private String describe(double risk) {
     return risk > 0
-        ? Numbers.format(100 * risk, 2) + "%"
-        : "below " + Numbers.format(Math.min(100, 300.0 / simulated), 2) + "%";
+        ? Formats.number(100 * risk, 2) + "%"
+        : "below " + Formats.number(Math.min(100, 300.0 / simulated), 2) + "%";
   }
 }

@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Numbers;
 import org.meantime.distributions.Distribution;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
+import org.meantime.plot.Scale;
 import org.meantime.plot.Series;
-import org.meantime.plot.internal.Grids;
 
 /**
  * Method 8: sequential tests on the mean and on Mmax, by counting exceedances in the order
@@ -61,13 +61,13 @@ final class SequentialPlan implements Plan {
     if (mean < 10 || mean > 100) {
       audit.broken(
           () -> "Method 8 assumes a required mean of 10 to 100 units of time, and this one is "
-              + Numbers.brief(mean) + ".");
+              + Formats.number(mean) + ".");
     }
     int most = options.number("percentile") == 90 ? 2 : 3;
     if (options.number("mmax", Double.NaN) / mean >= most) {
       audit.broken(() ->
           "Method 8 assumes that Mmax is less than " + most + " times the mean, and here it is "
-              + Numbers.format(options.number("mmax") / mean, 3) + " times.");
+              + Formats.number(options.number("mmax") / mean, 3) + " times.");
     }
     return SequentialTable.LAST_TASK;
   }
@@ -118,7 +118,7 @@ final class SequentialPlan implements Plan {
 
   @Override
   public void illustrate(Tasks tasks, Result.Builder result) {
-    double[] all = Grids.linear(1, SequentialTable.LAST_TASK, SequentialTable.LAST_TASK);
+    double[] all = Scale.LINEAR.grid(1, SequentialTable.LAST_TASK, SequentialTable.LAST_TASK);
     for (Track track : tracks) {
       SequentialTable table = track.table();
       double[] counts = new double[follow(track, tasks, end(tasks)).tasks() + 1];

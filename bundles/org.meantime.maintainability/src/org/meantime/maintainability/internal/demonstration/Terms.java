@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Limits;
-import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Texts;
 import org.meantime.distributions.internal.Standard;
 
 /** The contract's figures, as the options give them. */
@@ -136,7 +135,7 @@ record Terms(Options options) {
   double tolerable(double specified) {
     if (options.number("tolerable", Double.POSITIVE_INFINITY) <= specified) {
       throw new InputException(
-          "--tolerable must be above the specified " + Numbers.exact(specified));
+          "--tolerable must be above the specified " + Formats.exact(specified));
     }
     return options.number("tolerable", Double.NaN);
   }
@@ -148,7 +147,7 @@ record Terms(Options options) {
       missing.add("--tolerable");
     }
     if (Stream.of(spreads).noneMatch(options::has)) {
-      missing.add(Texts.list(Stream.of(spreads).map(name -> "--" + name).toList(), "or"));
+      missing.add(Formats.list(Stream.of(spreads).map(name -> "--" + name).toList(), "or"));
     }
     return "Give " + String.join(" with ", missing) + ".";
   }

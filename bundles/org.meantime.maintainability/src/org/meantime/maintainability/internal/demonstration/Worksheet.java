@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 
 /**
  * The audit that a customer reads: a table of steps, with their values also in the result's JSON.
@@ -35,8 +35,8 @@ final class Worksheet implements Audit {
   public Decision atMost(String key, String quantity, String formula, double value, double limit) {
     add(key, quantity, formula, value, limit, value <= limit ? "yes" : "no");
     comparisons.add(
-        quantity + " is " + Numbers.format(value, 5) + (value <= limit ? ", within " : ", above ")
-            + "the limit of " + Numbers.format(limit, 5) + ".");
+        quantity + " is " + Formats.number(value, 5) + (value <= limit ? ", within " : ", above ")
+            + "the limit of " + Formats.number(limit, 5) + ".");
     return Decision.of(value <= limit);
   }
 

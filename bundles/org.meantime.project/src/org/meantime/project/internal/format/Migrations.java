@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.meantime.analysis.Values;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Numbers;
 import org.meantime.project.internal.Source;
 
 /** The format's version, and the chain of steps that brings an older project.json up to it. */
@@ -38,12 +38,12 @@ public final class Migrations {
   public Values upgrade(Values manifest, String file) {
     double version = manifest.number("format");
     if (version > currentVersion()) {
-      throw new InputException(file + " has format " + Numbers.exact(version)
+      throw new InputException(file + " has format " + Formats.exact(version)
           + ", from a newer Meantime. This one reads formats up to " + currentVersion()
           + ", so upgrade to open it");
     }
     if (!(version >= 1) || version != Math.rint(version)) {
-      throw new InputException(file + " has the unknown format " + Numbers.brief(version));
+      throw new InputException(file + " has the unknown format " + Formats.number(version));
     }
     Values upgraded = manifest;
     for (UnaryOperator<Values> step : steps.subList((int) version - 1, steps.size())) {

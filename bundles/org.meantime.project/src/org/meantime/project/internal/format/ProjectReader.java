@@ -16,6 +16,7 @@ import org.meantime.analysis.internal.Json;
 import org.meantime.analysis.internal.Provenance;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Edits;
 import org.meantime.data.internal.Limits;
@@ -106,7 +107,9 @@ public final class ProjectReader {
         .map(line -> new Project.Change(line.text("time"), line.text("change")))
         .toList();
     repairTree();
-    archive.broken().forEach(file -> damage.add("The part " + Texts.quote(file) + " is damaged."));
+    archive
+        .broken()
+        .forEach(file -> damage.add("The part " + Formats.quote(file) + " is damaged."));
     if (archive.isIndexLost()) {
       damage.add("The file's index is damaged or cut off. Its parts were found by searching.");
     }
@@ -190,7 +193,7 @@ public final class ProjectReader {
       }
       nodes.put(node.id(), node);
     } catch (InputException e) {
-      damage.add("The item " + Texts.quote(String.valueOf(item.find("name").orElse("?")))
+      damage.add("The item " + Formats.quote(String.valueOf(item.find("name").orElse("?")))
           + " is lost: " + e.getMessage() + ".");
     }
   }
@@ -239,11 +242,11 @@ public final class ProjectReader {
         .filter(heading -> !found.has(heading.name()))
         .findFirst()
         .ifPresent(heading -> damage.add(
-            Texts.quote(item) + " was changed by another program, and has lost its column "
-                + Texts.quote(heading.name()) + "."));
+            Formats.quote(item) + " was changed by another program, and has lost its column "
+                + Formats.quote(heading.name()) + "."));
     if (!stated.exclusions().isEmpty() && !data.hash().equals(stated.hash())) {
       damage.add(
-          Texts.quote(item)
+          Formats.quote(item)
               + " was changed by another program. Its exclusions go by row number, so check that they are still on the right rows.");
     }
     return data;
@@ -260,7 +263,7 @@ public final class ProjectReader {
     Values result = item.get("result", Values.class);
     Optional<Blob> blob = take(result.text("file"));
     if (blob.isEmpty()) {
-      damage.add("The stored result of " + Texts.quote(item.text("name"))
+      damage.add("The stored result of " + Formats.quote(item.text("name"))
           + " is lost. It can be computed again.");
       return setup;
     }
@@ -285,7 +288,7 @@ public final class ProjectReader {
     for (Node node : List.copyOf(nodes.values())) {
       if (!node.parent().isEmpty()
           && !(nodes.containsKey(node.parent()) && nodes.get(node.parent()).isEquipment())) {
-        damage.add("The equipment that held " + Texts.quote(node.name())
+        damage.add("The equipment that held " + Formats.quote(node.name())
             + " is lost, so it is now at the top.");
         nodes.put(node.id(), node.withParent(""));
       }
@@ -293,7 +296,7 @@ public final class ProjectReader {
     for (Node node : List.copyOf(nodes.values())) {
       if (node.content() instanceof Data data && !node.basis().stream().allMatch(this::isLog)) {
         damage.add(
-            "The log that " + Texts.quote(node.name()) + " followed is lost. It keeps its rows.");
+            "The log that " + Formats.quote(node.name()) + " followed is lost. It keeps its rows.");
         nodes.put(node.id(), node.with(data.with(data.source().withLog(""))));
       }
     }

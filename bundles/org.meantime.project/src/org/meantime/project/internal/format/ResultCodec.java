@@ -15,6 +15,7 @@ import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Json;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.NumberColumn;
 import org.meantime.data.TextColumn;
 import org.meantime.data.internal.Edits;
@@ -99,7 +100,7 @@ public final class ResultCodec {
             table.rows().stream()
                 .map(row -> row.stream()
                     .map(cell -> cell instanceof Double number && number.isInfinite()
-                        ? new Values().put(NUMBER, Numbers.exact(number))
+                        ? new Values().put(NUMBER, Formats.exact(number))
                         : cell)
                     .toList())
                 .toList());

@@ -10,7 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Scale;
@@ -184,7 +184,7 @@ public final class ChartInput {
 
   private static String format(Axis axis, double value) {
     return axis.scale().kind() == Scale.Kind.PROBABILITY
-        ? Numbers.percent(value)
-        : Numbers.brief(value);
+        ? Formats.percent(value)
+        : Formats.number(value);
   }
 }

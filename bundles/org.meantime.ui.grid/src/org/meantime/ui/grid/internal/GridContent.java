@@ -3,7 +3,7 @@ package org.meantime.ui.grid.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Table;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 
 /** What a grid shows. */
 public interface GridContent {
@@ -68,7 +68,7 @@ public interface GridContent {
       @Override
       public String tip(int row, int column) {
         return table.rows().get(row).get(column) instanceof Double number && Double.isFinite(number)
-            ? Numbers.exact(number)
+            ? Formats.exact(number)
             : text(row, column);
       }
     };

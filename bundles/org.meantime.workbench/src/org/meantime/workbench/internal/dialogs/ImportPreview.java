@@ -16,6 +16,7 @@ import org.meantime.analysis.internal.Account;
 import org.meantime.analysis.internal.FormWords;
 import org.meantime.analysis.internal.Provenance;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.internal.Exclusions;
 import org.meantime.data.internal.RowRules;
 import org.meantime.data.internal.Texts;
@@ -119,13 +120,13 @@ final class ImportPreview {
     Stream.concat(
             reading.leftOut().isEmpty()
                 ? Stream.<String>empty()
-                : Stream.of("Left out: " + Texts.list(reading.leftOut()) + "."),
+                : Stream.of("Left out: " + Formats.list(reading.leftOut()) + "."),
             reading.notes().stream()
                 .map(note -> inFormWords(note.replace(dataset.name() + ": ", ""))))
-        .forEach(note -> Widgets.text(words, Texts.capitalize(note), "muted"));
+        .forEach(note -> Widgets.text(words, Formats.capitalize(note), "muted"));
     Exclusions.selection(usable)
         .filter(cause -> reading.excludesBadRows())
-        .ifPresent(cause -> Widgets.text(words, "⚠ " + Texts.capitalize(cause), "warning"));
+        .ifPresent(cause -> Widgets.text(words, "⚠ " + Formats.capitalize(cause), "warning"));
     grid.show(
         new DatasetContent(dataset, RowOrder.AS_STORED.rows(dataset), reading.faults(), false),
         app.palette());
@@ -136,7 +137,7 @@ final class ImportPreview {
     if (badRows.length > 0) {
       Widgets.text(
           words,
-          "⚠ " + Texts.count(reading.faults().size(), "bad row")
+          "⚠ " + Formats.count(reading.faults().size(), "bad row")
               + (reading.excludesBadRows()
                   ? " will be kept as excluded."
                   : reading.words().filter(known -> !known.unknown().isEmpty()).isPresent()
@@ -144,7 +145,7 @@ final class ImportPreview {
                       : ". Correct the file or the columns, or tick “Keep bad rows as excluded”."),
           "warning");
       Arrays.stream(badRows)
-          .forEach(row -> faults.add(Texts.capitalize(RowRules.line(dataset, row)) + ": "
+          .forEach(row -> faults.add(Formats.capitalize(RowRules.line(dataset, row)) + ": "
               + reading.faults().get(row)));
       faults.select(0);
     }

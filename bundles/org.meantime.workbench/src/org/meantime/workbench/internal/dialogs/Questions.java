@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 import org.meantime.importer.internal.Answer;
 import org.meantime.importer.internal.Question;
 import org.meantime.importer.internal.ReadingOptions;
@@ -126,7 +126,7 @@ final class Questions {
   private void add(StateWords known) {
     Widgets.text(
         panel,
-        "In the column " + Texts.quote(known.column()) + ":",
+        "In the column " + Formats.quote(known.column()) + ":",
         known.unknown().isEmpty() ? "muted" : "warning");
     Composite grid = Widgets.across(Widgets.panel(panel, 6, 0));
     ((GridLayout) grid.getLayout()).marginLeft = 12;

@@ -20,7 +20,7 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.internal.FormWords;
 import org.meantime.analysis.internal.Runner;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 import org.meantime.project.internal.Computations;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Movement;
@@ -159,7 +159,7 @@ final class AnalysisPage implements ItemEditor.Page {
     if (form.isEmpty()) {
       Widgets.text(
           side,
-          "The extension that provides " + Texts.quote(setup().analysis())
+          "The extension that provides " + Formats.quote(setup().analysis())
               + " is not installed. Its options and result are kept.",
           "muted");
     }

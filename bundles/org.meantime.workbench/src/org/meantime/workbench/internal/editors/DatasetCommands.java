@@ -23,11 +23,11 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Menu;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.CsvReader;
 import org.meantime.data.internal.CsvWriter;
 import org.meantime.data.internal.Edits;
-import org.meantime.data.internal.Texts;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
 import org.meantime.ui.grid.internal.Grid;
@@ -141,7 +141,7 @@ final class DatasetCommands {
         () -> app.dialogs()
             .askText("Add Column", "Name, such as state, count, entry or mode:", "")
             .ifPresent(name -> edit(
-                "Added column " + Texts.quote(name),
+                "Added column " + Formats.quote(name),
                 dataset().rows(),
                 dataset -> Edits.addColumn(dataset, name))));
     Menus.item(menu, "&Rename Column…", column, this::renameColumn);
@@ -165,7 +165,7 @@ final class DatasetCommands {
         .askText(
             "Rename Column", "New name. One such as time, state or count gives it that role:", old)
         .ifPresent(name -> edit(
-            "Renamed column " + Texts.quote(old) + " to " + Texts.quote(name),
+            "Renamed column " + Formats.quote(old) + " to " + Formats.quote(name),
             dataset().rows(),
             dataset -> Edits.renameColumn(dataset, index, name)));
   }
@@ -179,7 +179,7 @@ final class DatasetCommands {
     } else if (!block.isEmpty()) {
       int top = Arrays.stream(grid.selectedRows()).findFirst().orElse(grid.rows() - 1);
       set(
-          "Pasted " + Texts.count(block.size(), "row"),
+          "Pasted " + Formats.count(block.size(), "row"),
           IntStream.range(top, top + block.size()).toArray(),
           Arrays.stream(grid.selectedColumns()).findFirst().orElse(0),
           block);
@@ -256,7 +256,7 @@ final class DatasetCommands {
   private void deleteColumn() {
     Column doomed = dataset().columns().get(grid.selectedColumns()[0]);
     edit(
-        "Deleted column " + Texts.quote(doomed.name()),
+        "Deleted column " + Formats.quote(doomed.name()),
         0,
         dataset -> dataset.withColumns(
             dataset.columns().stream().filter(column -> column != doomed).toList()));
@@ -271,7 +271,7 @@ final class DatasetCommands {
   }
 
   private static String count(BitSet rows) {
-    return Texts.count(rows.cardinality(), "row");
+    return Formats.count(rows.cardinality(), "row");
   }
 
   private Dataset dataset() {
@@ -289,7 +289,7 @@ final class DatasetCommands {
           throw new InputException(
               "The dataset was changed meanwhile, so this edit was not made: " + change);
         }
-        return project.put(now.with(edited), change + " in " + Texts.quote(now.name()));
+        return project.put(now.with(edited), change + " in " + Formats.quote(now.name()));
       });
     });
   }

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.meantime.data.Dataset;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
 import org.meantime.ui.grid.internal.DatasetContent;
@@ -142,7 +142,7 @@ final class DatasetPage implements ItemEditor.Page {
     filtered.setText(
         arranged.order().length < arranged.dataset().rows()
             ? "Showing " + arranged.order().length + " of "
-                + Texts.count(arranged.dataset().rows(), "row")
+                + Formats.count(arranged.dataset().rows(), "row")
             : "");
     filtered.requestLayout();
     Data data = source.orElseThrow();

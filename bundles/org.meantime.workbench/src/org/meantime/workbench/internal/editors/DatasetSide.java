@@ -9,7 +9,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.meantime.analysis.Analysis;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 import org.meantime.importer.internal.Holds;
 import org.meantime.project.internal.Node;
 import org.meantime.workbench.internal.Analyses;
@@ -98,7 +98,7 @@ final class DatasetSide {
     next.statistics().forEach((name, value) -> {
       Widgets.text(statistics, name, "muted");
       Label number = new Label(statistics, SWT.RIGHT);
-      number.setText(Numbers.format(value, digits));
+      number.setText(Formats.number(value, digits));
       GridDataFactory.fillDefaults().applyTo(number);
     });
     Widgets.show(statistics, !next.heading().isEmpty());

@@ -8,7 +8,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.meantime.analysis.Result;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 import org.meantime.project.internal.Data;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Item;
@@ -58,7 +58,7 @@ final class FindingsPane {
         .datasets()
         .forEach(dataset -> Widgets.button(
             page,
-            Widgets.literal("Add " + Texts.quote(dataset.name()) + " to the Project"),
+            Widgets.literal("Add " + Formats.quote(dataset.name()) + " to the Project"),
             () -> app.editors()
                 .add(
                     item,

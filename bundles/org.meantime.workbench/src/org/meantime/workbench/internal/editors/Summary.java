@@ -7,14 +7,13 @@ import org.meantime.analysis.internal.Account;
 import org.meantime.analysis.internal.Provenance;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
+import org.meantime.data.Rows;
 import org.meantime.data.Shape;
 import org.meantime.data.Tally;
-import org.meantime.data.internal.LifeRows;
-import org.meantime.data.internal.RowRules;
 import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 import org.meantime.estimators.internal.mle.Sketches;
 import org.meantime.estimators.internal.rank.SampleMoments;
 import org.meantime.project.internal.Data;
@@ -28,7 +27,7 @@ import org.meantime.project.internal.Data;
 record Summary(String line, String heading, Map<String, Double> statistics) {
   static Summary of(Data data, Dataset dataset) {
     String size = (data.basis().isEmpty() ? "" : "It follows its log, where changes are made. ")
-        + Texts.count(dataset.rows(), "row")
+        + Formats.count(dataset.rows(), "row")
         + (dataset.exclusions().isEmpty() ? "" : ", " + dataset.exclusions().size() + " excluded")
         + ". ";
     if (dataset.rows() == 0) {
@@ -47,11 +46,11 @@ record Summary(String line, String heading, Map<String, Double> statistics) {
     }
     try {
       Account account = Account.of(dataset, Provenance.NONE);
-      RowRules.require(account.kept());
+      Rows.of(account.kept()).check();
       String counts = size + account.summary() + ".";
       return dataset.contents() == Contents.HISTORIES
           ? saying(counts)
-          : ofTimes(counts, LifeRows.read(account.kept()), dataset);
+          : ofTimes(counts, Rows.of(account.kept()).lifeData(), dataset);
     } catch (InputException e) {
       return saying(size + Texts.sentence(Texts.cause(e).replace(dataset.name() + ", ", "")));
     }
@@ -82,7 +81,7 @@ record Summary(String line, String heading, Map<String, Double> statistics) {
     statistics.put("Maximum", failures.last());
     return new Summary(
         counts,
-        Units.label(
+        Formats.label(
             data.isComplete() ? "Times" : "Exact " + dataset.contents().event() + "s alone",
             dataset.unit()),
         statistics);

@@ -18,9 +18,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.meantime.analysis.Option;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Texts;
-import org.meantime.data.internal.Units;
 import org.meantime.project.internal.Data;
 import org.meantime.workbench.internal.Widgets;
 
@@ -213,7 +213,7 @@ public final class OptionForm {
       Label label = Widgets.text(
           row,
           option.isTime()
-              ? Units.label(option.label(), data.map(Data::unit).orElse(""))
+              ? Formats.label(option.label(), data.map(Data::unit).orElse(""))
               : option.label(),
           "muted");
       label.setToolTipText(Widgets.literal(option.help()));

@@ -12,11 +12,11 @@ import org.meantime.analysis.Input;
 import org.meantime.analysis.Services;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
+import org.meantime.data.Rows;
 import org.meantime.data.internal.Exclusions;
-import org.meantime.data.internal.LifeRows;
-import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 import org.meantime.estimators.internal.DataChecks;
 import org.meantime.estimators.internal.Heaping;
@@ -48,7 +48,7 @@ record Problem(String text, String fixLabel, BiConsumer<App, Item> fix) {
       addStatistical(dataset.included(), problems);
     }
     Stream.concat(
-            Exclusions.selection(dataset).map(Texts::capitalize).stream(),
+            Exclusions.selection(dataset).map(Formats::capitalize).stream(),
             node.data().source().earlier()
                 ? EarlierReading.warnings(dataset, services).stream()
                 : Stream.<String>empty())
@@ -72,7 +72,7 @@ record Problem(String text, String fixLabel, BiConsumer<App, Item> fix) {
 
   private static void addStatistical(Dataset dataset, List<Problem> problems) {
     try {
-      LifeData data = LifeRows.read(dataset);
+      LifeData data = Rows.of(dataset).lifeData();
       Heaping.of(data.failures())
           .ifPresent(heaping -> problems.add(new Problem(
               heaping.warning(),
@@ -82,7 +82,7 @@ record Problem(String text, String fixLabel, BiConsumer<App, Item> fix) {
                   Map.of(
                       "rounding",
                       Arrays.stream(heaping.steps())
-                          .mapToObj(Numbers::exact)
+                          .mapToObj(Formats::exact)
                           .collect(Collectors.joining(",")))))));
       DataChecks.trend(dataset, data)
           .ifPresent(trend -> problems.add(

@@ -9,7 +9,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.meantime.data.internal.Texts;
+import org.meantime.data.Formats;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Setup;
@@ -56,7 +56,7 @@ public final class PropertiesView {
           .ifPresent(item -> item.owner()
               .edit(project -> project.put(
                   project.get(item.id()).withNotes(storedNotes),
-                  "Changed the notes of " + Texts.quote(item.name()))));
+                  "Changed the notes of " + Formats.quote(item.name()))));
     }
   }
 
@@ -87,7 +87,7 @@ public final class PropertiesView {
     item.node()
         .ifPresentOrElse(
             node -> {
-              facts.put("Kind", Texts.capitalize(item.project().kind(node)));
+              facts.put("Kind", Formats.capitalize(item.project().kind(node)));
               if (node.content() instanceof Data data) {
                 facts.put("Holds", data.holds().label() + ": " + data.describe());
                 facts.put("Origin", data.source().origin());

@@ -19,7 +19,7 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 import org.meantime.plot.Figure;
 import org.meantime.testing.Engine;
 import org.meantime.testing.Samples;
@@ -174,7 +174,7 @@ class FirstAnswerTest {
     Result result = Engine.run("fit dist=normal", Engine.times(2, 2, 26, 20, 5, 5));
     double share = NormalDistribution.of(10, Math.sqrt(89)).cumulativeProbability(0);
     assertMentions(
-        result.findings().get(0), "puts " + Numbers.percent(share) + " of the lives below zero");
+        result.findings().get(0), "puts " + Formats.percent(share) + " of the lives below zero");
     assertMentions(result.cautions(), "negative-times");
   }
 

@@ -24,7 +24,7 @@ import org.meantime.data.Dataset;
 import org.meantime.data.LifeData;
 import org.meantime.data.NumberColumn;
 import org.meantime.data.Observation;
-import org.meantime.data.internal.LifeRows;
+import org.meantime.data.Rows;
 import org.meantime.distributions.Distribution;
 import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
@@ -34,8 +34,8 @@ import org.meantime.estimators.internal.mle.Curvature;
 import org.meantime.estimators.internal.mle.Likelihood;
 import org.meantime.estimators.internal.nonparametric.SurvivalCurve;
 import org.meantime.estimators.internal.rank.RankedPoints;
-import org.meantime.montecarlo.internal.Draws;
-import org.meantime.montecarlo.internal.Habit;
+import org.meantime.montecarlo.Draws;
+import org.meantime.montecarlo.Habit;
 import org.meantime.montecarlo.internal.Rounding;
 import org.meantime.montecarlo.internal.Schemes;
 import org.meantime.testing.Engine;
@@ -53,7 +53,7 @@ class RightTruncationTest {
                 .mapToDouble(text -> text.equals("0") ? Double.NaN : Double.parseDouble(text))
                 .toArray()))
         .toList();
-    return LifeRows.read(Dataset.of("reference", "", columns));
+    return Rows.of(Dataset.of("reference", "", columns)).lifeData();
   }
 
   private static Dataset truncatedAt(double limit, double... times) {
@@ -97,7 +97,7 @@ class RightTruncationTest {
     for (int sample = 0; sample < 300; sample++) {
       double[] times = random.doubles(8, 0, 100).toArray();
       double average = Arrays.stream(times).average().orElseThrow();
-      LifeData data = LifeRows.read(truncatedAt(100, times));
+      LifeData data = Rows.of(truncatedAt(100, times)).lifeData();
       Model model = Model.of(Engine.family("exponential"));
       if (average < 50) {
         double mean = model.fit(data).values()[0];
@@ -231,8 +231,9 @@ class RightTruncationTest {
   @Test
   void theTruncationSurvivesWritingAndAChangeOfUnit() {
     LifeData data = reference();
-    LifeData back =
-        LifeRows.read(LifeRows.write("copy", "", data.map(time -> 2 * time))).map(time -> time / 2);
+    LifeData back = Rows.of(Rows.write("copy", "", data.map(time -> 2 * time)))
+        .lifeData()
+        .map(time -> time / 2);
     assertEquals(data.observations(), back.observations());
   }
 }

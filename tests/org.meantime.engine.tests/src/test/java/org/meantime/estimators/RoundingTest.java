@@ -17,10 +17,10 @@ import org.meantime.analysis.Values;
 import org.meantime.data.LifeData;
 import org.meantime.distributions.Distribution;
 import org.meantime.estimators.internal.Heaping;
-import org.meantime.montecarlo.internal.Draws;
-import org.meantime.montecarlo.internal.Habit;
+import org.meantime.montecarlo.Draws;
+import org.meantime.montecarlo.Habit;
+import org.meantime.montecarlo.internal.CohortScheme;
 import org.meantime.montecarlo.internal.Rounding;
-import org.meantime.montecarlo.internal.Scheme;
 import org.meantime.testing.Engine;
 
 class RoundingTest {
@@ -60,8 +60,10 @@ class RoundingTest {
   void simulatedRecordsHaveTheProbabilitiesOfTheLikelihood(Habit habit) {
     Rounding rounding = rounding(habit);
     double units = 100_000;
-    LifeData sample =
-        Scheme.untilFailures(units, units).rounded(rounding).sampler(TRUTH).draw(new Draws(1, 0));
+    LifeData sample = CohortScheme.untilFailures(units, units)
+        .rounded(rounding)
+        .sampler(TRUTH)
+        .draw(new Draws(1, 0));
     double below = 0;
     for (int i = 0; i < sample.failures().size(); i++) {
       double time = sample.failures().time(i);

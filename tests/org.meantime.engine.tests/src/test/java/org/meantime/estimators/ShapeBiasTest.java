@@ -15,8 +15,8 @@ import org.meantime.data.Dataset;
 import org.meantime.data.LifeData;
 import org.meantime.estimators.internal.Model;
 import org.meantime.estimators.internal.Settings;
-import org.meantime.montecarlo.internal.Draws;
-import org.meantime.montecarlo.internal.Scheme;
+import org.meantime.montecarlo.Draws;
+import org.meantime.montecarlo.Scheme;
 import org.meantime.testing.Engine;
 
 class ShapeBiasTest {

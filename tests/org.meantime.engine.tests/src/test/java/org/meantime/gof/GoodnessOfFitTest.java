@@ -26,8 +26,8 @@ import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
 import org.meantime.gof.internal.Battery;
 import org.meantime.gof.internal.ShapiroWilk;
-import org.meantime.montecarlo.internal.Draws;
-import org.meantime.montecarlo.internal.Scheme;
+import org.meantime.montecarlo.Draws;
+import org.meantime.montecarlo.Scheme;
 import org.meantime.testing.Engine;
 
 class GoodnessOfFitTest {

@@ -24,10 +24,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
-import org.meantime.data.internal.Numbers;
 import org.meantime.importer.internal.Imports;
 import org.meantime.importer.internal.Reading;
 import org.meantime.report.internal.Reports;
@@ -249,7 +249,7 @@ class ImportTest {
         text.append(random.nextBoolean() ? "\n" : "\r\n")
             .append(String.join(
                 delimiter,
-                Numbers.exact(time).replace('.', comma ? ',' : '.'),
+                Formats.exact(time).replace('.', comma ? ',' : '.'),
                 failed ? "F" : "s",
                 "" + count));
       }

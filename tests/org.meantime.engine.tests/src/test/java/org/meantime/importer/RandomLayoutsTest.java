@@ -14,10 +14,10 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
-import org.meantime.data.internal.Numbers;
 import org.meantime.importer.internal.Question;
 import org.meantime.importer.internal.ReadingOptions;
 
@@ -101,16 +101,16 @@ class RandomLayoutsTest {
     if (kind == 0 && !counted) {
       columns.put(
           pick("Failures", "Failure times"),
-          cells(sample.stream().filter(Row::failed).toList(), row -> Numbers.exact(row.time)));
+          cells(sample.stream().filter(Row::failed).toList(), row -> Formats.exact(row.time)));
       columns.put(
           pick("Suspensions", "Survivors"),
           cells(
-              sample.stream().filter(row -> !row.failed).toList(), row -> Numbers.exact(row.time)));
+              sample.stream().filter(row -> !row.failed).toList(), row -> Formats.exact(row.time)));
       return columns;
     }
     String mark = kind == 2 ? pick(List.of("%s+", ">%s")) : "%s";
     columns.put(
-        time, cells(sample, row -> (row.failed ? "%s" : mark).formatted(Numbers.exact(row.time))));
+        time, cells(sample, row -> (row.failed ? "%s" : mark).formatted(Formats.exact(row.time))));
     if (kind == 1) {
       columns.put(
           pick("Failures", "Number failed"),

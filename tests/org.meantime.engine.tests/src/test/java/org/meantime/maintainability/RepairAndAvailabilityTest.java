@@ -26,8 +26,8 @@ import org.meantime.estimators.internal.Model;
 import org.meantime.maintainability.internal.AlternatingRenewal;
 import org.meantime.maintainability.internal.RepairAnalysis;
 import org.meantime.maintainability.internal.RepairTests;
-import org.meantime.montecarlo.internal.Measured;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Measured;
+import org.meantime.montecarlo.Trials;
 import org.meantime.testing.Engine;
 
 class RepairAndAvailabilityTest {

@@ -22,13 +22,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.meantime.analysis.Progress;
 import org.meantime.data.Dataset;
 import org.meantime.data.LifeData;
-import org.meantime.montecarlo.internal.Draws;
 import org.meantime.montecarlo.internal.Kernel;
 import org.meantime.montecarlo.internal.Kernels;
 import org.meantime.montecarlo.internal.ScalarKernel;
-import org.meantime.montecarlo.internal.Scheme;
 import org.meantime.montecarlo.internal.Schemes;
-import org.meantime.montecarlo.internal.Trials;
 import org.meantime.testing.Engine;
 
 class TrialsTest {
@@ -50,9 +47,9 @@ class TrialsTest {
     Map<Long, Double> firstDraws = new ConcurrentHashMap<>();
     new Trials(9, 10 * Trials.BLOCK, 3)
         .run(
-            () -> (draws, first, count) -> firstDraws.put(first / Trials.BLOCK, draws.uniform()),
+            () -> (draws, first, count) -> firstDraws.put(first / Trials.BLOCK, draws.nextDouble()),
             Progress.NONE);
-    assertEquals(new Draws(9, 7).uniform(), firstDraws.get(7L));
+    assertEquals(new Draws(9, 7).nextDouble(), firstDraws.get(7L));
     assertEquals(10, new HashSet<>(firstDraws.values()).size());
   }
 
@@ -61,7 +58,7 @@ class TrialsTest {
     Thread caller = Thread.currentThread();
     assertThrows(
         CancellationException.class,
-        () -> new Trials(1, Trials.MOST, 2).run(() -> (draws, first, count) -> {}, fraction -> {
+        () -> new Trials(1, 1_000_000_000, 2).run(() -> (draws, first, count) -> {}, fraction -> {
           if (fraction < 1e-6) {
             caller.interrupt();
           }

@@ -19,8 +19,8 @@ import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.data.TextColumn;
+import org.meantime.data.Unit;
 import org.meantime.data.internal.Edits;
-import org.meantime.data.internal.Units;
 import org.meantime.project.internal.Appending;
 import org.meantime.project.internal.Computations;
 import org.meantime.project.internal.Data;
@@ -42,12 +42,12 @@ class ProjectTest {
     for (UnaryOperator<Dataset> edit : List.<UnaryOperator<Dataset>>of(
         data -> Edits.set(data, 0, Map.of(0, "1.4")),
         data -> data.withExclusions(Map.of(3, "doubtful")),
-        data -> Units.convert(data, "h"))) {
+        data -> Unit.of("h").convert(data))) {
       Project edited = project.edit("2", "Edited", edit);
       assertTrue(edited.isStale(edited.get("3")));
       assertEquals(project.get("3"), edited.get("3"));
     }
-    Project hours = project.edit("2", "Converted", data -> Units.convert(data, "h"));
+    Project hours = project.edit("2", "Converted", data -> Unit.of("h").convert(data));
     Setup computed =
         Computations.compute(hours, hours.get("3").setup(), Engine.SERVICES, Progress.NONE);
     Map<String, Movement> moved = Movement.between(hours.get("3").setup(), computed).stream()

@@ -12,7 +12,7 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
-import org.meantime.data.internal.Numbers;
+import org.meantime.data.Formats;
 import org.meantime.testing.Engine;
 
 /** What the tutorial's steps say of their results is what those results are. */
@@ -30,7 +30,7 @@ class TutorialTest {
   }
 
   private static String mean(Values values) {
-    return Numbers.format(values.number("recommended.mean.value"), 2);
+    return Formats.number(values.number("recommended.mean.value"), 2);
   }
 
   @Test
@@ -68,6 +68,6 @@ class TutorialTest {
   @Test
   void mostRepairsEndWithinAnHour() throws IOException {
     assertStates(
-        "within an hour is " + Numbers.percent(ROUNDED.values().number("recommended.at.0.cdf")));
+        "within an hour is " + Formats.percent(ROUNDED.values().number("recommended.at.0.cdf")));
   }
 }

@@ -26,7 +26,7 @@ import org.meantime.data.NumberColumn;
 import org.meantime.data.TextColumn;
 import org.meantime.data.internal.Numbers;
 import org.meantime.estimators.internal.bounds.Confidence;
-import org.meantime.montecarlo.internal.Draws;
+import org.meantime.montecarlo.Draws;
 import org.meantime.testing.Engine;
 
 /** Late entry, windows and missing ends. */
@@ -247,10 +247,10 @@ class ObservationTest {
   private static History atConstantRate(List<Window> windows, Draws draws) {
     LifeData.Builder failures = new LifeData.Builder();
     for (Window window : windows) {
-      double age = window.start() + 5 * draws.exponential();
+      double age = window.start() + 5 * draws.nextExponential();
       while (age < window.end()) {
         failures.failure(age, 1);
-        age += 5 * draws.exponential();
+        age += 5 * draws.nextExponential();
       }
     }
     return new History("", failures.build().failures(), windows, true);

@@ -20,8 +20,8 @@ import org.meantime.analysis.Values;
 import org.meantime.data.LifeData;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
-import org.meantime.montecarlo.internal.Draws;
-import org.meantime.montecarlo.internal.Trials;
+import org.meantime.montecarlo.Draws;
+import org.meantime.montecarlo.Trials;
 import org.meantime.testing.Engine;
 
 class RepairableTest {
@@ -138,7 +138,8 @@ class RepairableTest {
     for (int trial = 0; trial < trials; trial++) {
       // With λ = 1 and β = 0.5, failures come at the squares of a unit Poisson process, and the
       // MTBF is 2√t.
-      double[] ages = DoubleStream.iterate(draws.exponential(), age -> age + draws.exponential())
+      double[] ages = DoubleStream.iterate(
+              draws.nextExponential(), age -> age + draws.nextExponential())
           .map(age -> age * age)
           .limit(80)
           .toArray();

@@ -2,12 +2,13 @@ package org.meantime.montecarlo.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
 import org.meantime.distributions.Distribution;
+import org.meantime.montecarlo.Habit;
+import org.meantime.montecarlo.Scheme;
 
-/** How units are put on test, censored and recorded: all that a sample needs but its true model. */
-public final class Scheme {
+/** A scheme made of cohorts of units that are observed alike. */
+public final class CohortScheme implements Scheme {
   /** The kinds of censoring. */
   public enum Censoring {
     NONE("complete"),
@@ -27,19 +28,13 @@ public final class Scheme {
     }
   }
 
-  /** Draws samples of one model. It is for one thread, and each sample replaces the last. */
-  @FunctionalInterface
-  public interface Sampler {
-    LifeData draw(Draws draws);
-  }
-
   private final Censoring censoring;
   private final Cohort[] cohorts;
   private final CensoringLaw law;
   private final double stopAfter;
   private final Rounding rounding;
 
-  Scheme(
+  CohortScheme(
       Censoring censoring,
       List<Cohort> cohorts,
       CensoringLaw law,
@@ -53,8 +48,8 @@ public final class Scheme {
   }
 
   /** A test of some units that stops at a number of failures, which may be all of them. */
-  public static Scheme untilFailures(double units, double failures) {
-    return new Scheme(
+  public static CohortScheme untilFailures(double units, double failures) {
+    return new CohortScheme(
         failures < units ? Censoring.TYPE_2 : Censoring.NONE,
         List.of(Cohort.of(units, Double.POSITIVE_INFINITY)),
         CensoringLaw.NEVER,
@@ -63,12 +58,12 @@ public final class Scheme {
   }
 
   /** A test of some units that stops at a time. */
-  public static Scheme untilTime(double units, double end) {
+  public static CohortScheme untilTime(double units, double end) {
     return of(Censoring.TYPE_1, List.of(Cohort.of(units, end)), CensoringLaw.NEVER);
   }
 
   /** A fleet in which each unit is watched until an age of its own. */
-  public static Scheme untilAges(double[] ends) {
+  public static CohortScheme untilAges(double[] ends) {
     return of(
         Censoring.MULTIPLE,
         Arrays.stream(ends).mapToObj(end -> Cohort.of(1, end)).toList(),
@@ -76,7 +71,7 @@ public final class Scheme {
   }
 
   /** Units that are all inspected at the same ascending ages, and not after the last. */
-  public static Scheme inspectedAt(double units, double[] ages) {
+  public static CohortScheme inspectedAt(double units, double[] ages) {
     return of(
         Censoring.INSPECTION,
         List.of(new Cohort(
@@ -88,12 +83,18 @@ public final class Scheme {
         CensoringLaw.NEVER);
   }
 
-  static Scheme of(Censoring censoring, List<Cohort> cohorts, CensoringLaw law) {
-    return new Scheme(censoring, cohorts, law, Double.POSITIVE_INFINITY, Rounding.NONE);
+  static CohortScheme of(Censoring censoring, List<Cohort> cohorts, CensoringLaw law) {
+    return new CohortScheme(censoring, cohorts, law, Double.POSITIVE_INFINITY, Rounding.NONE);
   }
 
-  public Scheme rounded(Rounding steps) {
-    return new Scheme(censoring, List.of(cohorts), law, stopAfter, steps);
+  public CohortScheme rounded(Rounding steps) {
+    return new CohortScheme(censoring, List.of(cohorts), law, stopAfter, steps);
+  }
+
+  @Override
+  public CohortScheme rounded(double[] steps, Habit habit, boolean positive) {
+    return rounded(
+        steps.length == 0 ? Rounding.NONE : Rounding.of(steps, habit, positive ? 1 : -1));
   }
 
   public Censoring censoring() {
@@ -104,6 +105,7 @@ public final class Scheme {
     return rounding;
   }
 
+  @Override
   public String description() {
     boolean truncated =
         Arrays.stream(cohorts).anyMatch(cohort -> cohort.entry() != Observation.FROM_NEW);
@@ -113,6 +115,7 @@ public final class Scheme {
         + (rounding.isNone() ? "" : ", rounded");
   }
 
+  @Override
   public Sampler sampler(Distribution model) {
     return new CohortSampler(cohorts, law, stopAfter, rounding, model);
   }

@@ -1,4 +1,4 @@
-package org.meantime.montecarlo.internal;
+package org.meantime.montecarlo;
 
 import java.util.Arrays;
 import org.meantime.analysis.Option;
@@ -16,6 +16,7 @@ public enum Habit {
   /** x stands for (x - g, x]. */
   UP("up", "Always up");
 
+  /** {@code --habit}, to declare beside {@code --rounding}. */
   public static final Option OPTION = Option.of(
           Option.Kind.CHOICE,
           "habit",
@@ -35,7 +36,13 @@ public enum Habit {
     this.label = label;
   }
 
-  /** The value of {@link #OPTION}, which must not be changed where nothing is rounded. */
+  /**
+   * The habit that the user chose.
+   *
+   * @param options those of an analysis that declares {@link #OPTION}
+   * @return its value
+   * @throws InputException if it was changed where nothing is rounded
+   */
   public static Habit of(Options options) {
     String chosen = options.text(OPTION.name());
     Habit habit = Arrays.stream(values())
@@ -48,10 +55,12 @@ public enum Habit {
     return habit;
   }
 
+  /** {@return its name on the command line and in JSON} */
   public String id() {
     return id;
   }
 
+  /** {@return its name in forms and tables} */
   public String label() {
     return label;
   }
