@@ -23,6 +23,7 @@ import org.meantime.data.internal.Numbers;
  * @param origin where it came from, in words
  * @param draws sets of parameters, in the same order, that the data leaves plausible. None for a
  *     model that is taken as certain.
+ * @param rivals other families that the data leaves plausible, each with its share of the draws
  */
 public record ModelSpec(
     String name,
@@ -30,19 +31,32 @@ public record ModelSpec(
     Map<String, Double> parameters,
     String unit,
     String origin,
-    List<List<Double>> draws) {
+    List<List<Double>> draws,
+    List<ModelSpec> rivals) {
   private static final Pattern TEXT =
       Pattern.compile("([A-Za-z][\\w-]+):((?:[^=,:/\\\\]+=[^=,]*,?)+)");
 
   public ModelSpec {
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
     draws = draws.stream().<List<Double>>map(List::copyOf).toList();
+    rivals = List.copyOf(rivals);
     for (List<Double> draw : draws) {
       if (draw.size() != parameters.size()) {
         throw new IllegalArgumentException(
             "A draw has " + draw.size() + " values for " + parameters.size() + " parameters");
       }
     }
+  }
+
+  /** A model without rivals. */
+  public ModelSpec(
+      String name,
+      String family,
+      Map<String, Double> parameters,
+      String unit,
+      String origin,
+      List<List<Double>> draws) {
+    this(name, family, parameters, unit, origin, draws, List.of());
   }
 
   /**
@@ -52,7 +66,7 @@ public record ModelSpec(
    * @return true if {@link #parse} is meant for it
    */
   public static boolean isTyped(String text) {
-    return TEXT.matcher(text.strip()).matches();
+    return text.strip().matches("[A-Za-z][\\w-]+:[^/\\\\]*=[^/\\\\]*");
   }
 
   /**
@@ -94,6 +108,6 @@ public record ModelSpec(
    * @return the same model
    */
   public ModelSpec withOrigin(String words) {
-    return new ModelSpec(name, family, parameters, unit, words, draws);
+    return new ModelSpec(name, family, parameters, unit, words, draws, rivals);
   }
 }

@@ -64,7 +64,9 @@ public record Account(Dataset all, Dataset kept, Provenance provenance) {
     String sentence = input.label() + ": " + model.family() + " (" + parameters + "), "
         + (model.unit().isEmpty() ? "in no stated unit of time" : "in " + model.unit()) + ", "
         + model.origin()
-        + (model.draws().isEmpty() ? ", and taken as certain." : ", with its uncertainty.");
+        + (model.draws().isEmpty() && model.rivals().isEmpty()
+            ? ", and taken as certain."
+            : ", with its uncertainty.");
     return new Result(
         new Values(),
         List.of(),

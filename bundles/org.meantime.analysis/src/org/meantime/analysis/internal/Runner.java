@@ -82,7 +82,7 @@ public record Runner(Services services, Progress progress, boolean figures) {
             Option.Kind.TEXT,
             input.name(),
             input.label(),
-            "A distribution, as in weibull:shape=2,scale=1000,unit=h. It is taken as certain.")
+            "A distribution, as in weibull:shape=2,scale=1000,unit=h. It is taken as certain. A command also takes a file to fit, or in a project the name of a fit or a dataset.")
         .withHint("weibull:shape=2,scale=1000");
   }
 

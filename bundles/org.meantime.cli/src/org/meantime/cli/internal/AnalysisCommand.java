@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -45,22 +44,10 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
     return analysis.summary();
   }
 
-  /** An option for each of an analysis's inputs that is not its FILE argument. */
-  static List<Option> inputOptions(Analysis analysis, String kind) {
-    return analysis.inputs().stream()
-        .filter(input -> !input.name().equals(Input.DATA))
-        .map(input -> Option.of(
-            Option.Kind.TEXT,
-            input.name(),
-            input.label(),
-            "The " + kind + " of " + input.label().toLowerCase(Locale.ROOT) + "."))
-        .toList();
-  }
-
   @Override
   public void run(List<String> words) {
     List<Option> own = Runner.options(analysis, services);
-    List<Option> inputs = inputOptions(analysis, "file");
+    List<Option> inputs = InputNames.declare(analysis, "file");
     List<Option> reading = analysis.inputs().isEmpty() ? List.of() : Imports.options(services);
     Map<String, List<Option>> groups = new LinkedHashMap<>();
     groups.put("Inputs", inputs);
@@ -80,8 +67,10 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
         name(),
         words,
         Stream.concat(groups.values().stream(), apart.values().stream()).toList());
-    Options options = arguments.options(own);
-    Map<String, List<Path>> files = files(arguments, inputs);
+    InputNames named =
+        InputNames.of(analysis, arguments.words(), arguments.texts(inputs), arguments.texts(own));
+    Options options = new Options(own, named.options());
+    Map<String, List<Path>> files = files(named);
     Outputs outputs = new Outputs(
         arguments.options(Outputs.OPTIONS),
         services,
@@ -105,7 +94,7 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
       }
     }
     Result result = new Runner(services, terminal.progress(), outputs.needFigures())
-        .run(analysis, data, arguments.texts(own), provenance::get, Map.of());
+        .run(analysis, data, named.options(), provenance::get, Map.of());
     facts.add(Reports.computed(Version.NUMBER, Project.now()));
     String title = data.values().stream()
         .flatMap(List::stream)
@@ -156,16 +145,17 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
     }
   }
 
-  private Map<String, List<Path>> files(Arguments arguments, List<Option> inputs) {
-    Map<String, List<Path>> files = new LinkedHashMap<>();
-    if (!arguments.words().isEmpty() && main().isEmpty()) {
-      throw new InputException(name() + " takes no FILE, but was given "
-          + Formats.quote(arguments.words().get(0)));
+  private Map<String, List<Path>> files(InputNames named) {
+    List<String> words = named.names().getOrDefault(Input.DATA, List.of());
+    if (!words.isEmpty() && main().isEmpty()) {
+      throw new InputException(
+          name() + " takes no FILE, but was given " + Formats.quote(words.get(0)));
     }
-    files.put(Input.DATA, arguments.words().stream().map(Arguments::path).toList());
-    arguments
-        .texts(inputs)
-        .forEach((input, file) -> files.put(input, List.of(Arguments.path(file))));
+    Map<String, List<Path>> files = new LinkedHashMap<>();
+    named
+        .names()
+        .forEach((input, names) ->
+            files.put(input, names.stream().map(Arguments::path).toList()));
     return files;
   }
 

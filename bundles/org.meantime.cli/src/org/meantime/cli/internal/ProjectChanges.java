@@ -12,7 +12,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
-import org.meantime.analysis.Input;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Result;
@@ -31,6 +30,7 @@ import org.meantime.project.internal.Appending;
 import org.meantime.project.internal.Computations;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Derived;
+import org.meantime.project.internal.Graph;
 import org.meantime.project.internal.Importing;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
@@ -153,13 +153,12 @@ record ProjectChanges(Services services, Terminal terminal) {
 
   Verb add(Optional<Analysis> chosen) {
     List<Option> own = List.of(NAME, UNDER);
-    List<Option> inputs = chosen
-        .map(analysis -> AnalysisCommand.inputOptions(analysis, "dataset"))
-        .orElse(List.of());
+    List<Option> inputs =
+        chosen.map(analysis -> InputNames.declare(analysis, "dataset")).orElse(List.of());
     List<Option> options =
         chosen.map(analysis -> Runner.options(analysis, services)).orElse(List.of());
     String summary =
-        "Adds an analysis of the named datasets, and computes it. It takes the options of the analysis's own command, after the analysis's name.";
+        "Adds an analysis of the named datasets or fits, and computes it. It takes the options of the analysis's own command, after the analysis's name.";
     return verb(
         "add",
         "PROJECT ANALYSIS [DATASET...]",
@@ -174,12 +173,14 @@ record ProjectChanges(Services services, Terminal terminal) {
         arguments -> (opened, result) -> {
           Analysis analysis = chosen.orElseThrow(
               () -> new InputException("Give the project and the analysis before any option"));
-          Map<String, List<String>> named = new LinkedHashMap<>();
-          named.put(Input.DATA, arguments.words().stream().skip(2).toList());
-          arguments.texts(inputs).forEach((input, name) -> named.put(input, List.of(name)));
+          InputNames named = InputNames.of(
+              analysis,
+              arguments.words().stream().skip(2).toList(),
+              arguments.texts(inputs),
+              arguments.texts(options));
           Map<String, List<String>> data = new LinkedHashMap<>();
           Project project = opened;
-          for (Map.Entry<String, List<String>> input : named.entrySet()) {
+          for (Map.Entry<String, List<String>> input : named.names().entrySet()) {
             for (String name : input.getValue()) {
               Derived.Found found = Derived.forInput(
                   project,
@@ -192,11 +193,9 @@ record ProjectChanges(Services services, Terminal terminal) {
                   .add(found.node().id());
             }
           }
-          Setup computed = Computations.compute(
-              project,
-              new Setup(analysis.id(), data, arguments.texts(options)),
-              services,
-              terminal.progress());
+          Setup setup = new Setup(analysis.id(), data, named.options());
+          project = Computations.prepare(project, setup, services, terminal.progress());
+          Setup computed = Computations.compute(project, setup, services, terminal.progress());
           result.include(computed.outcome().orElseThrow().result().get());
           return place(project, arguments.options(own), analysis.label(), computed);
         });
@@ -208,8 +207,11 @@ record ProjectChanges(Services services, Terminal terminal) {
         "PROJECT ITEM",
         "Removes an item, and all that is below it.",
         List.of(),
-        arguments -> (project, result) ->
-            project.remove(project.named(arguments.words().get(1)).id()));
+        arguments -> (project, result) -> {
+          Node node = project.named(arguments.words().get(1));
+          new Graph(project).loss(project.subtree(node)).ifPresent(result::warning);
+          return project.remove(node.id());
+        });
   }
 
   Verb recompute() {

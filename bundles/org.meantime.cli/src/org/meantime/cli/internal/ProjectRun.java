@@ -11,6 +11,7 @@ import org.meantime.analysis.Values;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.Texts;
 import org.meantime.project.internal.Computations;
+import org.meantime.project.internal.Graph;
 import org.meantime.project.internal.Movement;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
@@ -37,18 +38,15 @@ final class ProjectRun {
 
   /** Recomputes what is due at or below some items, and tells the result what moved. */
   Project recompute(Project opened, List<Node> tops, boolean all, Result.Builder result) {
-    List<Node> due = tops.stream()
-        .flatMap(top -> opened.subtree(top).stream())
-        .distinct()
-        .filter(node -> node.content() instanceof Setup && (all || opened.isStale(node)))
-        .toList();
+    List<Node> due = new Graph(opened)
+        .due(tops.stream().flatMap(top -> opened.subtree(top).stream()).toList(), all);
     Project project = opened;
     List<Values> done = new ArrayList<>();
     for (Node node : due) {
       String path = opened.path(node);
       try {
         Setup computed = Computations.compute(
-            opened, node.setup(), services, progress.step(due.indexOf(node), due.size()));
+            project, node.setup(), services, progress.step(due.indexOf(node), due.size()));
         project = Computations.store(project, node.id(), computed);
         List<Movement> moved = Movement.between(node.setup(), computed);
         result.table(Movement.table(

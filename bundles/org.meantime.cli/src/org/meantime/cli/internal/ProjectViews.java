@@ -15,6 +15,7 @@ import org.meantime.analysis.internal.Json;
 import org.meantime.data.Formats;
 import org.meantime.data.internal.SafeFiles;
 import org.meantime.project.internal.Data;
+import org.meantime.project.internal.Graph;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Originals;
 import org.meantime.project.internal.Project;
@@ -125,7 +126,8 @@ record ProjectViews(Services services, Terminal terminal) {
 
   private Result tree(Project project, List<Node> tops, boolean history) {
     Result.Builder result = new Result.Builder();
-    Table.Builder table = Table.titled("Items", "Name", "Kind", "Details");
+    Table.Builder table = Table.titled("Items", "Name", "Kind", "Details", "Rests on");
+    Graph graph = new Graph(project);
     List<Values> items = new ArrayList<>();
     for (Node node : tops.stream().flatMap(top -> project.subtree(top).stream()).toList()) {
       Values item = new Values()
@@ -150,8 +152,14 @@ record ProjectViews(Services services, Terminal terminal) {
             + (project.isStale(node) ? ", stale" : "")
             + (installed ? "" : ", not installed");
       }
-      items.add(item);
-      table.row("  ".repeat(project.depth(node)) + node.name(), project.kind(node), details);
+      items.add(
+          item.put("restsOn", graph.basis(node).stream().map(project::path).toList())
+              .put("usedBy", graph.users(node).stream().map(project::path).toList()));
+      table.row(
+          "  ".repeat(project.depth(node)) + node.name(),
+          project.kind(node),
+          details,
+          graph.names(graph.basis(node)));
     }
     result
         .finding(Formats.count(items.size(), "item") + ".")

@@ -110,7 +110,10 @@ record Body(Sheet sheet, Header header, List<Field> fields, int[] lines, List<St
         .filter(field -> !field.isNumeric() || field.isRowNumber())
         .toList();
     boolean standsOut = labels.stream().anyMatch(field -> !hasUsualLabel(field, end - 1 - first));
-    totals.doubtful(standsOut ? 2 : FEWEST_SUMMED).ifPresent(row -> {
+    boolean unnamed = labels.stream()
+        .anyMatch(
+            field -> !field.repeats() || field.cells().get(end - 1 - first).isEmpty());
+    totals.doubtful(standsOut && unnamed ? 2 : FEWEST_SUMMED).ifPresent(row -> {
       String doubt = "line " + sheet.line(row) + " is the sum of the lines above it";
       if (stated.equals("skip")) {
         totals.rows().set(row);

@@ -1,11 +1,14 @@
 package org.meantime.project.internal;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.ModelSpec;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Result;
@@ -32,12 +35,27 @@ public final class Computations {
         .orElseThrow(() -> new InputException("The analysis " + Formats.quote(setup.analysis())
             + " is not installed. Its stored result is kept"));
     Map<String, List<Dataset>> data = new LinkedHashMap<>();
+    Map<String, List<ModelSpec>> models = new LinkedHashMap<>();
     Map<Dataset, Provenance> provenance = new IdentityHashMap<>();
-    setup
-        .inputs()
-        .forEach((input, ids) -> data.put(input, datasets(project, ids, provenance, services)));
+    List<String> inherited = new ArrayList<>();
+    setup.inputs().forEach((input, ids) -> {
+      boolean takesModel = analysis.inputs().stream()
+          .anyMatch(each -> each.name().equals(input) && each.takesModel());
+      Map<Boolean, List<Node>> given = ids.stream()
+          .map(id -> project
+              .find(id)
+              .orElseThrow(() -> new InputException(
+                  "A dataset or fit of this analysis was deleted. Choose another")))
+          .collect(
+              Collectors.partitioningBy(node -> takesModel && node.content() instanceof Setup));
+      data.put(input, datasets(project, given.get(false), provenance, services));
+      models.put(
+          input,
+          given.get(true).stream().map(fit -> model(project, fit, inherited)).toList());
+    });
     Result result = new Runner(services, progress, true)
-        .run(analysis, data, setup.options(), provenance::get, Map.of());
+        .run(analysis, data, setup.options(), provenance::get, models)
+        .withWarningsFirst(inherited);
     Map<String, String> inForce =
         new Options(Runner.options(analysis, services), setup.options()).asMap();
     return setup.with(new Setup.Outcome(
@@ -48,15 +66,76 @@ public final class Computations {
         Stored.of(result, ResultCodec::write)));
   }
 
+  /** An analysis with a fresh result, after the stale ones that it rests on: each by its id. */
+  public static Map<String, Setup> computeWithBasis(
+      Project start, Node node, Services services, Progress progress) {
+    Project prepared = prepare(start, node.setup(), services, progress);
+    Map<String, Setup> computed = new LinkedHashMap<>();
+    new Graph(prepared)
+        .inOrder(List.of(node)).stream()
+            .filter(below -> below.content() != start.get(below.id()).content())
+            .forEach(below -> computed.put(below.id(), below.setup()));
+    computed.put(node.id(), compute(prepared, node.setup(), services, progress));
+    return computed;
+  }
+
+  /** A project in which the fits that a setup rests on are current, and hold their models. */
+  public static Project prepare(Project start, Setup setup, Services services, Progress progress) {
+    Graph graph = new Graph(start);
+    List<Node> fits =
+        setup.basis().stream().flatMap(id -> start.find(id).stream()).toList();
+    Project project = start;
+    for (Node node : graph.inOrder(fits)) {
+      if (start.isStale(node) || lacksModel(node, services)) {
+        project = store(project, node.id(), compute(project, node.setup(), services, progress));
+      }
+    }
+    return project;
+  }
+
+  /** Results of release 1.0 were stored without their models. */
+  private static boolean lacksModel(Node node, Services services) {
+    return yieldsModel(node, services)
+        && node.setup()
+            .outcome()
+            .filter(outcome -> outcome.result().get().models().isEmpty())
+            .isPresent();
+  }
+
+  /** Whether an item is an analysis that an input can take its model from. */
+  public static boolean yieldsModel(Node node, Services services) {
+    return node.content() instanceof Setup setup
+        && services
+            .find(Analysis.class, setup.analysis())
+            .filter(Analysis::yieldsModel)
+            .isPresent();
+  }
+
+  /** The model of a fit's stored result. What the fit was cautioned about goes to the warnings. */
+  private static ModelSpec model(Project project, Node fit, List<String> warnings) {
+    String name = Formats.quote(fit.name());
+    if (project.isStale(fit)) {
+      throw new InputException(
+          "It takes its model from " + name + ", which is stale. Recompute that first");
+    }
+    Result result = fit.setup().outcome().orElseThrow().result().get();
+    if (result.models().size() != 1) {
+      throw new InputException(name
+          + (result.models().isEmpty()
+              ? " holds no model"
+              : " holds a model for each of " + result.models().size()
+                  + " groups. Take a fit of one of them, chosen with --where"));
+    }
+    if (!result.cautions().isEmpty()) {
+      warnings.add(name + " has cautions of its own, which bear on this result too: "
+          + String.join(", ", result.cautions()) + ".");
+    }
+    return result.models().get(0).withOrigin("from the fit " + name);
+  }
+
   /** Datasets of one name go by their paths. */
   private static List<Dataset> datasets(
-      Project project, List<String> ids, Map<Dataset, Provenance> provenance, Services services) {
-    List<Node> nodes = ids.stream()
-        .map(id -> project
-            .find(id)
-            .orElseThrow(
-                () -> new InputException("A dataset of this analysis was deleted. Choose another")))
-        .toList();
+      Project project, List<Node> nodes, Map<Dataset, Provenance> provenance, Services services) {
     boolean distinct = nodes.stream().map(Node::name).distinct().count() == nodes.size();
     return nodes.stream()
         .map(node -> {

@@ -27,7 +27,7 @@ public final class Hashes {
   }
 
   /** A hash of an analysis's options and of all that it reads. Names and notes do not count. */
-  static String of(Project project, Setup setup) {
+  public static String of(Project project, Setup setup) {
     long hash = mix(0, setup.analysis());
     for (Map.Entry<String, String> option : new TreeMap<>(setup.options()).entrySet()) {
       hash = mix(mix(hash, option.getKey()), option.getValue());
@@ -43,6 +43,13 @@ public final class Hashes {
           if (data.contents() != Data.withoutRows(data.headings()).contents()) {
             hash = mix(hash, data.contents().name());
           }
+        } else if (project.find(id).map(Node::content).orElse(new Node.Equipment())
+            instanceof Setup fit) {
+          hash = mix(
+              hash,
+              fit.outcome()
+                  .map(outcome -> outcome.inputHash() + outcome.version())
+                  .orElse(""));
         }
       }
     }

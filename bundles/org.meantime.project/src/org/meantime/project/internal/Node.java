@@ -25,8 +25,12 @@ public record Node(
   /** A system, subsystem or component, as its depth in the tree says. */
   public record Equipment() implements Content {}
 
-  /** An item of a kind that this version does not know. */
-  public record Foreign(String kind) implements Content {}
+  /** An item of an extension's kind, or of one that this version does not know. */
+  public record Foreign(String kind, List<String> basis) implements Content {
+    public Foreign {
+      basis = List.copyOf(basis);
+    }
+  }
 
   public Node withName(String newName) {
     return new Node(id, newName, parent, notes, content, unknown);
@@ -44,7 +48,7 @@ public record Node(
     return new Node(id, name, parent, notes, newContent, unknown);
   }
 
-  /** The ids of the items that it rests on: an analysis's data, or a dataset's log. */
+  /** The ids of the items that it rests on: an analysis's data and fits, or a dataset's log. */
   public List<String> basis() {
     return content.basis();
   }

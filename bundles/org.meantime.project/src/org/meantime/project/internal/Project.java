@@ -141,8 +141,16 @@ public final class Project {
     return node.content() instanceof Data ? "dataset" : "analysis";
   }
 
-  /** Whether an analysis has no result for its present data and options. */
+  /**
+   * Whether an analysis has no result for its present data and options, or rests on one that has
+   * none.
+   */
   public boolean isStale(Node node) {
+    return node.content() instanceof Setup
+        && new Graph(this).inOrder(List.of(node)).stream().anyMatch(this::isOutdated);
+  }
+
+  private boolean isOutdated(Node node) {
     return node.content() instanceof Setup setup
         && setup
             .outcome()
@@ -172,7 +180,13 @@ public final class Project {
             .isPresent()) {
       Derived.again(nodes.values(), node).forEach(follower -> changed.put(follower.id(), follower));
     }
-    return changed(changed.values(), change);
+    Project edited = changed(changed.values(), change);
+    if (!node.basis().equals(find(node.id()).map(Node::basis).orElse(List.of()))) {
+      // Refuses a cycle, and names it from the item that would close it.
+      new Graph(edited)
+          .inOrder(Stream.concat(Stream.of(node), edited.nodes().stream()).toList());
+    }
+    return edited;
   }
 
   /** Changes a dataset's cells, unit or exclusions. */
@@ -240,29 +254,28 @@ public final class Project {
   }
 
   /**
-   * Copies items of another project into this one, with all below them and with the datasets that
-   * they analyse.
+   * Copies items of another project into this one, with all below them and with all that they rest
+   * on.
    */
   public Project copyFrom(Project other, List<String> ids, String parent) {
     List<Node> chosen =
         ids.stream().flatMap(id -> other.subtree(other.get(id)).stream()).toList();
-    Stream<Node> analysed = chosen.stream().flatMap(other::allBasis);
+    List<Node> needed = new Graph(other).inOrder(chosen);
+    needed.stream()
+        .filter(node -> !node.basis().stream().allMatch(other.nodes::containsKey))
+        .findFirst()
+        .ifPresent(node -> {
+          throw new InputException(Formats.quote(node.name())
+              + " rests on an item that was deleted, and cannot be copied to another project");
+        });
     Project grown = withCopies(
-        Stream.concat(chosen.stream(), analysed).distinct().toList(),
+        Stream.concat(chosen.stream(), needed.stream()).distinct().toList(),
         parent,
         "Copied in "
             + Formats.list(
                 ids.stream().map(id -> Formats.quote(other.get(id).name())).toList()));
     grown.nodes.values().forEach(node -> grown.requirePlace(node, 0));
     return grown;
-  }
-
-  private Stream<Node> allBasis(Node node) {
-    return node.basis().stream()
-        .map(id -> find(id)
-            .orElseThrow(() -> new InputException(
-                "An analysis whose dataset was deleted cannot be copied to another project")))
-        .flatMap(below -> Stream.concat(Stream.of(below), allBasis(below)));
   }
 
   /** Originals whose own parents are not among them go to the given one. */
@@ -283,6 +296,10 @@ public final class Project {
       } else if (content instanceof Data data
           && copies.containsKey(data.source().log())) {
         content = data.with(data.source().withLog(copies.get(data.source().log())));
+      } else if (content instanceof Node.Foreign foreign) {
+        content = new Node.Foreign(
+            foreign.kind(),
+            foreign.basis().stream().map(old -> copies.getOrDefault(old, old)).toList());
       }
       String id = copies.get(node.id());
       grown.nodes.put(

@@ -7,6 +7,7 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.data.InputException;
 import org.meantime.project.internal.Data;
+import org.meantime.project.internal.Graph;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
@@ -15,7 +16,7 @@ import org.meantime.report.Document;
 /** Reports of a project's stored results. Nothing is recomputed for them. */
 public final class ProjectReports {
   public static final String STALE =
-      "This result is stale: the data or options have changed since it was computed.";
+      "This result is stale: its data, models or options have changed since it was computed.";
   public static final String NOT_COMPUTED = "This analysis has not been computed.";
 
   private ProjectReports() {}
@@ -78,12 +79,11 @@ public final class ProjectReports {
   private static Document.Section section(Project project, Node node, Services services) {
     Setup setup = node.setup();
     List<Document.Fact> facts = new ArrayList<>();
-    for (String id : setup.basis()) {
-      facts.addAll(project
-          .find(id)
-          .map(data -> Reports.facts(data.dataset(), data.data().source().origin()))
-          .orElse(List.of(new Document.Fact("Data", "Deleted from the project"))));
+    Graph graph = new Graph(project);
+    if (graph.basis(node).size() < setup.basis().stream().distinct().count()) {
+      facts.add(new Document.Fact("Data", "Deleted from the project"));
     }
+    graph.basis(node).forEach(below -> addFacts(graph, below, facts));
     setup
         .outcome()
         .ifPresent(outcome -> facts.add(Reports.computed(outcome.version(), outcome.time())));
@@ -97,6 +97,18 @@ public final class ProjectReports {
         facts,
         result(project, node),
         services);
+  }
+
+  /** A dataset's facts, or a fit's name with the facts of its data. */
+  private static void addFacts(Graph graph, Node node, List<Document.Fact> facts) {
+    if (node.content() instanceof Data data) {
+      facts.addAll(Reports.facts(node.dataset(), data.source().origin()));
+    } else {
+      facts.add(new Document.Fact("Model", "From " + graph.project().path(node)));
+      graph.basis(node).stream()
+          .filter(below -> below.content() instanceof Data)
+          .forEach(below -> addFacts(graph, below, facts));
+    }
   }
 
   /** An analysis's stored result, with a first warning if it is stale or missing. */

@@ -18,6 +18,7 @@ import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.project.internal.Computations;
 import org.meantime.project.internal.Data;
+import org.meantime.project.internal.Graph;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
@@ -95,7 +96,7 @@ public final class Analyses {
             .filter(Set.of("confidence", "ranks")::contains)
             .toList());
     options.putAll(given);
-    Map<String, List<String>> inputs = bind(analysis, data);
+    Map<String, List<String>> inputs = withSelectedFits(app, analysis, bind(analysis, data));
     String name = analysis.label()
         + (inputs.isEmpty()
             ? ""
@@ -108,11 +109,10 @@ public final class Analyses {
 
   public static List<Item> stale(Item top) {
     Project project = top.project();
-    return top.tops().stream()
-        .flatMap(node -> project.subtree(node).stream())
-        .filter(project::isStale)
-        .map(node -> top.sibling(node.id()))
-        .toList();
+    List<Node> nodes =
+        top.tops().stream().flatMap(node -> project.subtree(node).stream()).toList();
+    return new Graph(project)
+        .due(nodes, false).stream().map(node -> top.sibling(node.id())).toList();
   }
 
   /**
@@ -132,12 +132,10 @@ public final class Analyses {
     app.tasks()
         .start(
             "Computing " + item.name(),
-            progress -> Computations.compute(
-                project, project.get(item.id()).setup(), app.services(), progress),
+            progress -> Computations.computeWithBasis(
+                project, project.get(item.id()), app.services(), progress),
             computed -> {
-              if (isStillWanted(item, computed)) {
-                item.owner().edit(now -> Computations.store(now, item.id(), computed));
-              }
+              store(item, computed, Project.EMPTY);
               recompute(app, rest);
             },
             error -> {
@@ -151,14 +149,52 @@ public final class Analyses {
             });
   }
 
+  /**
+   * Stores those results that are still wanted. They are undone together with the edit that led to
+   * a given state, if nothing came between.
+   */
+  public static void store(Item item, Map<String, Setup> computed, Project begun) {
+    Map<String, Setup> wanted = new LinkedHashMap<>(computed);
+    wanted
+        .entrySet()
+        .removeIf(each -> !isStillWanted(item.sibling(each.getKey()), each.getValue()));
+    if (!wanted.isEmpty()) {
+      item.owner().complete(begun, now -> {
+        Project project = now;
+        for (Map.Entry<String, Setup> each : wanted.entrySet()) {
+          project = Computations.store(project, each.getKey(), each.getValue());
+        }
+        return project;
+      });
+    }
+  }
+
   /** Whether the analysis still has the options and inputs that a result was computed for. */
-  public static boolean isStillWanted(Item item, Setup computed) {
+  private static boolean isStillWanted(Item item, Setup computed) {
     return item.isAnalysis()
         && item.node()
             .map(Node::setup)
             .filter(now ->
                 now.options().equals(computed.options()) && now.inputs().equals(computed.inputs()))
             .isPresent();
+  }
+
+  /** Where a fit is selected, an input that takes a model gets that fit, and not its data. */
+  private static Map<String, List<String>> withSelectedFits(
+      App app, Analysis analysis, Map<String, List<String>> bound) {
+    Map<String, List<String>> inputs = new LinkedHashMap<>(bound);
+    List<Node> fits = app.workspace().selection().stream()
+        .filter(item -> item.owner() == app.workspace().selection().get(0).owner())
+        .flatMap(item -> item.node().stream())
+        .filter(node -> Computations.yieldsModel(node, app.services()))
+        .toList();
+    for (Input input : analysis.inputs().stream().filter(Input::takesModel).toList()) {
+      fits.stream()
+          .filter(fit -> fit.basis().equals(bound.get(input.name())))
+          .findFirst()
+          .ifPresent(fit -> inputs.put(input.name(), List.of(fit.id())));
+    }
+    return inputs;
   }
 
   private static List<Node> selectedData(App app) {

@@ -52,6 +52,7 @@ public record Item(OpenProject owner, String id) {
     return isAnalysis()
         ? project().get(id).setup().basis().stream()
             .flatMap(data -> project().find(data).stream())
+            .filter(node -> node.content() instanceof Data)
             .toList()
         : isDataset() ? tops() : List.of();
   }

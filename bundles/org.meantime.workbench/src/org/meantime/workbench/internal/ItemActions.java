@@ -15,6 +15,7 @@ import org.meantime.data.Unit;
 import org.meantime.data.internal.Edits;
 import org.meantime.importer.internal.Holds;
 import org.meantime.project.internal.Data;
+import org.meantime.project.internal.Graph;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.workbench.internal.dialogs.FormDialog;
@@ -106,6 +107,15 @@ public final class ItemActions {
     List<Item> doomed = app.workspace().selection().stream()
         .filter(item -> item.node().isPresent())
         .toList();
+    String loss = doomed.stream()
+        .findFirst()
+        .flatMap(first -> new Graph(first.project())
+            .loss(doomed.stream()
+                .filter(item -> item.owner() == first.owner())
+                .flatMap(item -> item.project().subtree(item.project().get(item.id())).stream())
+                .toList()))
+        .map(sentence -> " " + sentence)
+        .orElse("");
     doomed.stream()
         .map(Item::owner)
         .distinct()
@@ -120,7 +130,7 @@ public final class ItemActions {
         }));
     app.workspace()
         .announce("Deleted " + (doomed.size() == 1 ? "an item" : doomed.size() + " items")
-            + ". Edit > Undo takes that back.");
+            + ". Edit > Undo takes that back." + loss);
   }
 
   static void newEquipment(App app) {

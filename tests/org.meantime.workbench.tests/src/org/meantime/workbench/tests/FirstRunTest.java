@@ -164,7 +164,7 @@ class FirstRunTest extends WorkbenchRun {
         "the calculator's answer",
         () -> user.app().workspace().current().orElseThrow().project().history().size()
             == before.history().size() + 2);
-    user.sees("Reliability at 2 h is 3.47%");
+    user.sees("96.5%");
     user.screenshot("calculator");
     user.menu("Edit", "Undo");
     user.sees("Undone: Set Reliability at: 2");

@@ -24,6 +24,7 @@ import org.meantime.data.internal.SafeFiles;
 import org.meantime.data.internal.Texts;
 import org.meantime.importer.internal.Holds;
 import org.meantime.project.internal.Data;
+import org.meantime.project.internal.Graph;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
@@ -113,13 +114,14 @@ public final class ProjectReader {
     if (archive.isIndexLost()) {
       damage.add("The file's index is damaged or cut off. Its parts were found by searching.");
     }
-    return new Opened(
-        new Project(
-            nodes.values(),
-            history,
-            without(manifest, Set.of("format", "savedBy", "items", "history")::contains),
-            archive.files()),
-        damage);
+    Project project = new Project(
+        nodes.values(),
+        history,
+        without(manifest, Set.of("format", "savedBy", "items", "history")::contains),
+        archive.files());
+    // Refuses items that rest on each other, as only another program can have made them.
+    new Graph(project).inOrder(project.nodes());
+    return new Opened(project, damage);
   }
 
   private Optional<Values> manifest() {
@@ -175,12 +177,12 @@ public final class ProjectReader {
         case "equipment" -> new Node.Equipment();
         case "dataset" -> data(item);
         case "analysis" -> setup(item);
-        default -> new Node.Foreign(kind);
+        default -> new Node.Foreign(kind, item.list("restsOn", String.class));
       };
       Values unknown = without(
           item,
-          key ->
-              COMMON_KEYS.contains(key) || OWN_KEYS.getOrDefault(kind, Set.of()).contains(key));
+          key -> COMMON_KEYS.contains(key)
+              || OWN_KEYS.getOrDefault(kind, Set.of("restsOn")).contains(key));
       Node node = new Node(
           item.text("id"),
           item.text("name"),

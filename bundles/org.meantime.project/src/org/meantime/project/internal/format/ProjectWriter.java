@@ -100,6 +100,9 @@ public final class ProjectWriter {
       });
     } else if (node.content() instanceof Node.Foreign foreign) {
       item.put("kind", foreign.kind());
+      if (!foreign.basis().isEmpty()) {
+        item.put("restsOn", foreign.basis());
+      }
     }
     return item.putAll(node.unknown());
   }

@@ -71,7 +71,8 @@ public final class ResultCodec {
         .put("parameters", parameters)
         .put("unit", model.unit())
         .put("origin", model.origin())
-        .put("draws", model.draws());
+        .put("draws", model.draws())
+        .put("rivals", model.rivals().stream().map(ResultCodec::encode).toList());
   }
 
   private static ModelSpec model(Values json) {
@@ -86,7 +87,8 @@ public final class ResultCodec {
         json.text("origin"),
         IntStream.range(0, json.list("draws", Object.class).size())
             .mapToObj(i -> json.list("draws." + i, Double.class))
-            .toList());
+            .toList(),
+        json.list("rivals", Values.class).stream().map(ResultCodec::model).toList());
   }
 
   /** JSON has no infinity, so such a cell is {"number": "inf"}. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -21,6 +22,7 @@ import org.meantime.analysis.Table;
 import org.meantime.analysis.internal.FormWords;
 import org.meantime.analysis.internal.Runner;
 import org.meantime.data.Formats;
+import org.meantime.data.InputException;
 import org.meantime.project.internal.Computations;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Movement;
@@ -109,6 +111,9 @@ final class AnalysisPage implements ItemEditor.Page {
             .map(node ->
                 List.of(node.id(), item.project().path(node), node.data().shape()))
             .toList(),
+        fits().stream()
+            .map(node -> List.of(node.id(), item.project().path(node)))
+            .toList(),
         data().map(d -> List.of(d.unit(), d.headings())));
     boolean rebuilt = !basis.equals(formBasis);
     if (rebuilt) {
@@ -149,9 +154,22 @@ final class AnalysisPage implements ItemEditor.Page {
   private void buildForm() {
     Widgets.clear(side);
     form = analysis().map(analysis -> {
-      List<Option> options =
-          new ArrayList<>(analysis.inputs().stream().map(this::inputOption).toList());
-      options.addAll(Runner.options(analysis, app.services()));
+      List<Option> own = new ArrayList<>(Runner.options(analysis, app.services()));
+      List<Option> options = new ArrayList<>();
+      for (Input input : analysis.inputs()) {
+        options.add(inputOption(input));
+        if (input.takesModel()) {
+          own.removeIf(option -> option.name().equals(input.name()));
+          options.add(Option.of(
+                  Option.Kind.TEXT,
+                  input.name(),
+                  "or typed",
+                  "A distribution, as in weibull:shape=2,scale=1000,unit=h. It is taken as certain.")
+              .withHint("weibull:shape=2,scale=1000")
+              .onlyWith(INPUT + input.name(), ""));
+        }
+      }
+      options.addAll(own);
       return new OptionForm(side, options, data(), this::showHelp, this::apply);
     });
     showHelp(
@@ -167,8 +185,9 @@ final class AnalysisPage implements ItemEditor.Page {
   }
 
   private Option inputOption(Input input) {
-    List<Option.Choice> choices = datasets().stream()
-        .filter(node -> Runner.takes(input, node.data().shape()))
+    List<Option.Choice> choices = Stream.concat(
+            input.takesModel() ? fits().stream() : Stream.<Node>empty(),
+            datasets().stream().filter(node -> Runner.takes(input, node.data().shape())))
         .map(node -> new Option.Choice(node.id(), item.project().path(node)))
         .toList();
     return Option.of(
@@ -177,7 +196,9 @@ final class AnalysisPage implements ItemEditor.Page {
             input.label(),
             input.arity() == Input.Arity.ONE_OR_MORE
                 ? "The data to analyse. Tick several datasets to overlay them."
-                : "The data to analyse.")
+                : input.takesModel()
+                    ? "A fit, whose model and uncertainty are taken, or data to fit here."
+                    : "The data to analyse.")
         .withChoices(choices);
   }
 
@@ -197,13 +218,22 @@ final class AnalysisPage implements ItemEditor.Page {
         inputs.put(name.substring(INPUT.length()), List.of(options.remove(name).split(",")));
       }
     }
+    // A fit or dataset that is chosen takes the place of a typed distribution.
+    analysis().stream()
+        .flatMap(analysis -> analysis.inputs().stream())
+        .filter(input -> input.takesModel() && inputs.containsKey(input.name()))
+        .forEach(input -> options.remove(input.name()));
     if (failure.isEmpty()
         && !(options.equals(setup().options()) && inputs.equals(setup().inputs()))) {
       changedOptions = true;
-      item.owner()
-          .edit(project -> Computations.change(
-              project, item.id(), setup().with(inputs, options), app.services()));
-      compute(Optional.of(item.project()));
+      try {
+        item.owner()
+            .edit(project -> Computations.change(
+                project, item.id(), setup().with(inputs, options), app.services()));
+        compute(Optional.of(item.project()));
+      } catch (InputException e) {
+        failure = Dialogs.explain(e);
+      }
     }
     updateBanner();
   }
@@ -214,20 +244,15 @@ final class AnalysisPage implements ItemEditor.Page {
    */
   private void compute(Optional<Project> begun) {
     Project project = item.project();
-    Setup setup = setup();
     failure = "";
     slow = false;
     turnSlow.run();
     computing.start(
         "Computing " + item.name(),
-        progress -> Computations.compute(project, setup, app.services(), progress),
+        progress -> Computations.computeWithBasis(
+            project, project.get(item.id()), app.services(), progress),
         computed -> {
-          if (Analyses.isStillWanted(item, computed)) {
-            item.owner()
-                .complete(
-                    begun.orElse(Project.EMPTY),
-                    now -> Computations.store(now, item.id(), computed));
-          }
+          Analyses.store(item, computed, begun.orElse(Project.EMPTY));
           updateBanner();
         },
         error -> {
@@ -313,6 +338,14 @@ final class AnalysisPage implements ItemEditor.Page {
 
   private Optional<Data> data() {
     return item.datasets().stream().findFirst().map(Node::data);
+  }
+
+  private List<Node> fits() {
+    return item.project().nodes().stream()
+        .filter(node -> !node.id().equals(item.id())
+            && (Computations.yieldsModel(node, app.services())
+                || node.content() instanceof Setup && setup().basis().contains(node.id())))
+        .toList();
   }
 
   private List<Node> datasets() {

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.meantime.data.Formats;
 import org.meantime.project.internal.Data;
+import org.meantime.project.internal.Graph;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Setup;
 import org.meantime.workbench.internal.App;
@@ -100,6 +101,10 @@ public final class PropertiesView {
                             + HistoryView.local(o.time()) + ", Meantime " + o.version())
                         .orElse("None yet"));
               }
+              Graph graph = new Graph(item.project());
+              facts.put("Rests on", graph.names(graph.basis(node)));
+              facts.put("Used by", graph.names(graph.users(node)));
+              facts.values().removeIf(String::isEmpty);
               facts.put("Notes", "");
             },
             () -> facts.put(

@@ -153,6 +153,7 @@ class LayoutsTest {
   @ParameterizedTest
   @CsvSource(delimiter = '!', quoteCharacter = '~', textBlock = """
       time,Supplier / 12,Acme / 34,Bolt / 56,Acme
+      time,cause / 12,seal / 34,seal / 56,gear
       time,g / 12,g0 / 34,g1 / 56,g0
       time,Side / 12,Left / 34,Right / 56,Right
       time,Class / 12,C / 34,C / 56,E
