@@ -30,7 +30,12 @@ public record Series(String name, Style style, int color, double[] x, double[] y
     /** A thin dashed line, as for confidence bounds. */
     DASHED,
     /** An outline filled down to zero, as for a histogram. */
-    AREA
+    AREA,
+    /**
+     * Its name, written midway between its first and last points, and cut short if it is wider than
+     * they are apart. A single point leaves it whole. It has no entry in the legend.
+     */
+    LABEL
   }
 
   public Series {

@@ -1,7 +1,6 @@
 package org.meantime.maintainability.internal;
 
 import org.meantime.analysis.Options;
-import org.meantime.analysis.internal.NamedService;
 import org.meantime.data.Tally;
 import org.meantime.estimators.internal.rank.SampleMoments;
 import org.meantime.gof.FittedSample;
@@ -12,9 +11,15 @@ import org.meantime.gof.Statistic;
  * Cox's test of the exponential for complete samples: the log of the lognormal's greatest
  * likelihood over the exponential's.
  */
-final class LognormalRatio extends NamedService implements GoodnessTest {
-  LognormalRatio() {
-    super("lognormal-ratio", "Ratio to the lognormal", 0);
+final class LognormalRatio implements GoodnessTest {
+  @Override
+  public String id() {
+    return "lognormal-ratio";
+  }
+
+  @Override
+  public String label() {
+    return "Ratio to the lognormal";
   }
 
   @Override

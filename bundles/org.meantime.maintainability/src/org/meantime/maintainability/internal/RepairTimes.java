@@ -17,7 +17,6 @@ import org.meantime.data.NumberColumn;
 import org.meantime.data.Rows;
 import org.meantime.data.Shape;
 import org.meantime.data.Unit;
-import org.meantime.data.internal.Edits;
 
 /**
  * Complete, positive repair times, in the order of their rows.
@@ -63,9 +62,8 @@ public record RepairTimes(Dataset rows, LifeData data, Map<String, Double> phase
         phases.stream().map(phase -> phaseTimes(dataset, phase)).toList();
     Dataset rows = phases.isEmpty()
         ? dataset
-        : Edits.put(
-            dataset,
-            NumberColumn.of(
+        : Rows.of(dataset)
+            .with(NumberColumn.of(
                 Dataset.TIME,
                 dataset.rows(),
                 row ->

@@ -37,6 +37,7 @@ public final class FigurePainter {
           }
         }
       }
+      case LABEL -> frame.paintLabel(series, surface, palette);
       default -> Traces.stretches(frame, series).forEach(path -> surface.line(pen, path));
     }
   }

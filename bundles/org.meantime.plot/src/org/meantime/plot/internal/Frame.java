@@ -44,17 +44,21 @@ public final class Frame {
     whole = new Box(0, 0, width, height);
     double top = layOutLegend(metrics) + 8;
     double plotHeight = Math.max(20, height - top - 2 * LINE - TOP - 2);
-    rows = Ticks.of(figure.y().scale(), view.y(), plotHeight, label -> LINE + 2, 0);
+    rows = isDiagram()
+        ? List.of()
+        : Ticks.of(figure.y().scale(), view.y(), plotHeight, label -> LINE + 2, 0);
     double labels =
         rows.stream().mapToDouble(t -> plainWidth(metrics, t.label())).max().orElse(0);
     double left = Math.ceil(PAD + LINE + labels + 8);
     plot = new Box(left, top, Math.max(20, width - left - 2.5 * PAD), plotHeight);
-    columns = Ticks.of(
-        figure.x().scale(),
-        view.x(),
-        plot.width(),
-        label -> plainWidth(metrics, label) + 14,
-        countsAcross() ? 1 : 0);
+    columns = isDiagram()
+        ? List.of()
+        : Ticks.of(
+            figure.x().scale(),
+            view.x(),
+            plot.width(),
+            label -> plainWidth(metrics, label) + 14,
+            countsAcross() ? 1 : 0);
   }
 
   public Box plot() {
@@ -142,6 +146,29 @@ public final class Frame {
         new Box(plot.left(), plot.top(), plot.width() - 1, plot.height() - 1).outline());
   }
 
+  /** Writes a series of the style {@link Series.Style#LABEL}, if its middle is in view. */
+  void paintLabel(Series label, Surface surface, Palette palette) {
+    int last = label.x().length - 1;
+    if (last < 0) {
+      return;
+    }
+    double across = (x(label, 0) + x(label, last)) / 2;
+    double down = (y(label, 0) + y(label, last)) / 2;
+    double room = last == 0 ? plot.width() : Math.abs(x(label, last) - x(label, 0));
+    String text = fit(surface, label.name(), Surface.Lettering.PLAIN, room);
+    double width = plainWidth(surface, text);
+    if (plot.contains(across, down) && width <= room) {
+      surface.text(text, across - width / 2, down, palette.color(label), Surface.Lettering.PLAIN);
+    }
+  }
+
+  /** Whether it has labels in place of labelled axes, so that its coordinates mean nothing. */
+  private boolean isDiagram() {
+    return figure.x().label().isEmpty()
+        && figure.y().label().isEmpty()
+        && figure.series().stream().anyMatch(series -> series.style() == Series.Style.LABEL);
+  }
+
   /**
    * Whether it is a chart of bars that stand on whole numbers, between which there is nothing to
    * label.
@@ -161,6 +188,7 @@ public final class Frame {
   private double layOutLegend(Surface metrics) {
     double room = whole.width() - 2 * PAD;
     List<String> names = figure.series().stream()
+        .filter(series -> series.style() != Series.Style.LABEL)
         .map(Series::name)
         .filter(name -> !name.isEmpty())
         .distinct()

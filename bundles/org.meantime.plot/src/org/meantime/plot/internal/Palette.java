@@ -55,7 +55,7 @@ public record Palette(
       case LINE ->
         new Surface.Pen(color(series), 2, DASHES[Math.max(0, series.color()) % DASHES.length]);
       case AREA -> new Surface.Pen(frame, 1);
-      case POINTS, RUG -> new Surface.Pen(color(series), 1);
+      case POINTS, RUG, LABEL -> new Surface.Pen(color(series), 1);
     };
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.meantime.data.internal.Sorted;
 
 /**
  * How many systems were observed at each age.
@@ -31,8 +30,8 @@ record Coverage(double[] ages, int[] systems) {
         .toArray();
     int[] changes = new int[ages.length + 1];
     for (Window window : real) {
-      changes[window.start() == 0 ? 0 : Sorted.atMost(ages, window.start())]++;
-      changes[Sorted.atMost(ages, window.end())]--;
+      changes[window.start() == 0 ? 0 : Ages.upTo(ages, window.start())]++;
+      changes[Ages.upTo(ages, window.end())]--;
     }
     for (int i = 1; i < ages.length; i++) {
       changes[i] += changes[i - 1];
@@ -41,7 +40,7 @@ record Coverage(double[] ages, int[] systems) {
   }
 
   int at(double age) {
-    return age > end() ? 0 : systems[Sorted.below(ages, age)];
+    return age > end() ? 0 : systems[Ages.before(ages, age)];
   }
 
   double end() {
@@ -80,7 +79,7 @@ record Coverage(double[] ages, int[] systems) {
       totals[i] = totals[i - 1] + systems[i] * (atAges[i] - atAges[i - 1]);
     }
     return age -> {
-      int i = Sorted.below(ages, age);
+      int i = Ages.before(ages, age);
       return totals[i] - systems[i] * (atAges[i] - measure.applyAsDouble(age));
     };
   }

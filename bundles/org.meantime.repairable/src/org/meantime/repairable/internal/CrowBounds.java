@@ -5,7 +5,6 @@ import org.meantime.distributions.Distribution;
 import org.meantime.distributions.internal.Expectation;
 import org.meantime.distributions.internal.Gamma;
 import org.meantime.distributions.internal.Roots;
-import org.meantime.distributions.internal.Tails;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 
@@ -50,7 +49,7 @@ final class CrowBounds {
     double all = below;
     double term = 0;
     for (int j = 1; j < count + 2 * Math.sqrt(x) + 60; j++) {
-      all = Tails.logSum(all, term);
+      all = Math.max(all, term) + Math.log(1 + Math.exp(-Math.abs(all - term)));
       below = j <= count ? all : below;
       term += Math.log(x / j / (j + 1));
     }

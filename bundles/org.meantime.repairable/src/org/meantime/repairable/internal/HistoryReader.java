@@ -17,7 +17,6 @@ import org.meantime.data.LifeData;
 import org.meantime.data.Rows;
 import org.meantime.data.Shape;
 import org.meantime.data.Tally;
-import org.meantime.data.internal.Sorted;
 
 /** Makes a history of one system's rows, in any order, and refuses rows that contradict. */
 final class HistoryReader {
@@ -202,7 +201,7 @@ final class HistoryReader {
   private void requireObserved(List<Window> windows) {
     double[] limits = windows.stream().mapToDouble(Window::end).toArray();
     for (int row = 0; row < ages.length; row++) {
-      int next = Sorted.below(limits, ages[row]);
+      int next = Ages.before(limits, ages[row]);
       boolean observed = next < limits.length && windows.get(next).hasStartedBy(ages[row]);
       if (!observed && event(row).equals("F") && counts.applyAsDouble(row) > 0) {
         List<String> sides = new ArrayList<>();

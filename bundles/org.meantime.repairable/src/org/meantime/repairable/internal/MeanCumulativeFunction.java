@@ -9,7 +9,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.meantime.data.Tally;
-import org.meantime.data.internal.Sorted;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 
@@ -68,7 +67,7 @@ record MeanCumulativeFunction(double[] times, double[] means, double[] variances
 
   /** The last step at or before an age, or -1. */
   int stepAt(double age) {
-    return Sorted.atMost(times, age) - 1;
+    return Ages.upTo(times, age) - 1;
   }
 
   double mean(int step) {

@@ -9,7 +9,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.distributions.internal.Roots;
-import org.meantime.distributions.internal.Tails;
 import org.meantime.estimators.internal.bounds.Confidence;
 import org.meantime.estimators.internal.bounds.Interval;
 
@@ -193,7 +192,7 @@ final class PowerLawProcess {
     }
 
     double log(int window, double b) {
-      return b * logEnds[window] + Tails.logComplement(-b * logSpans[window]);
+      return b * logEnds[window] + Math.log(seen(window, b));
     }
 
     /** The derivative of that log by β. */
@@ -223,9 +222,14 @@ final class PowerLawProcess {
     }
 
     private double share(int window, double b) {
-      double span = logSpans[window];
-      double fromNew = Math.exp(b * logEnds[window]);
-      return Double.isInfinite(span) ? fromNew : fromNew * Tails.complement(-b * span);
+      return Math.exp(b * logEnds[window]) * seen(window, b);
+    }
+
+    /** The part of the failures expected by a window's end that falls inside it. */
+    private double seen(int window, double b) {
+      double exponent = -b * logSpans[window];
+      // The JDK's expm1 is slow, so it is kept for where the difference would cancel.
+      return exponent > -0.01 ? -Math.expm1(exponent) : 1 - Math.exp(exponent);
     }
   }
 }

@@ -11,7 +11,6 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Services;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Limits;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
@@ -106,13 +105,13 @@ final class Designs {
               .mapToObj(value -> DoubleStream.concat(Arrays.stream(head), DoubleStream.of(value))
                   .toArray()))
           .toList();
-      Limits.require(
-          (long) truths.size()
-              * options.list("sizes").size()
-              * options.list("suspended").size(),
-          MOST,
-          "The study",
-          "combinations of parameters, sizes and suspensions");
+      long combinations = (long) truths.size()
+          * options.list("sizes").size()
+          * options.list("suspended").size();
+      if (combinations > MOST) {
+        throw new InputException("The study has more than " + MOST
+            + " combinations of parameters, sizes and suspensions, which is the limit");
+      }
     }
     List<Design> designs = new ArrayList<>();
     for (double[] truth : truths) {

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Limits;
 import org.meantime.distributions.Family;
 import org.meantime.montecarlo.Trials;
 
@@ -20,7 +19,10 @@ record Study(List<Cell> cells, List<Contender> contenders, Trials trials) {
       List<Cell.Target> targets,
       Trials trials,
       Progress progress) {
-    Limits.require((long) designs.size() * contenders.size(), MOST_CELLS, "The study", "cells");
+    if ((long) designs.size() * contenders.size() > MOST_CELLS) {
+      throw new InputException(
+          "The study has more than " + MOST_CELLS + " cells, which is the limit");
+    }
     for (Contender contender : contenders) {
       try {
         contender.model(designs.get(0).family()).fitter();

@@ -20,7 +20,6 @@ import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.data.Shape;
 import org.meantime.data.Unit;
-import org.meantime.data.internal.Limits;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.Lognormal;
@@ -215,7 +214,10 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
   }
 
   private static Tasks tasks(RepairTimes times) {
-    Limits.require((long) times.data().units(), MOST_TASKS, times.rows().name(), "tasks");
+    if (times.data().units() > MOST_TASKS) {
+      throw new InputException(
+          times.rows().name() + " has more than " + MOST_TASKS + " tasks, which is the limit");
+    }
     return Tasks.of(times.inOrder(MOST_TASKS));
   }
 }

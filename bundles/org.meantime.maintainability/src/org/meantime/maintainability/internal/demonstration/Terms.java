@@ -7,11 +7,12 @@ import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.internal.Limits;
 import org.meantime.distributions.internal.Standard;
 
 /** The contract's figures, as the options give them. */
 record Terms(Options options) {
+  private static final int LARGEST_PLAN = 1_000_000;
+
   static final List<Option> OPTIONS = List.of(
       time("mean", "Required mean", "Methods 1, 8 and 9: the specified mean task time.")
           .onlyWith("method", "1", "8", "9"),
@@ -154,7 +155,10 @@ record Terms(Options options) {
 
   /** A planned sample size, rounded up. */
   static int whole(double size) {
-    Limits.require((long) Math.min(1e18, size), 1_000_000, "The plan", "tasks");
+    if (size > LARGEST_PLAN) {
+      throw new InputException(
+          "The plan has more than " + LARGEST_PLAN + " tasks, which is the limit");
+    }
     return (int) Math.ceil(size - 1e-9);
   }
 

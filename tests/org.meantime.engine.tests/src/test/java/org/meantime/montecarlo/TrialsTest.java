@@ -25,7 +25,6 @@ import org.meantime.data.LifeData;
 import org.meantime.montecarlo.internal.Kernel;
 import org.meantime.montecarlo.internal.Kernels;
 import org.meantime.montecarlo.internal.ScalarKernel;
-import org.meantime.montecarlo.internal.Schemes;
 import org.meantime.testing.Engine;
 
 class TrialsTest {
@@ -43,6 +42,21 @@ class TrialsTest {
   }
 
   @Test
+  void valuesDoNotDependOnTheThreads() {
+    assertArrayEquals(
+        new Trials(3, 1000, 1).values(() -> Draws::nextGaussian, Progress.NONE),
+        new Trials(3, 1000, 3).values(() -> Draws::nextGaussian, Progress.NONE));
+  }
+
+  @Test
+  void hitsEstimateAProbability() {
+    long hits =
+        new Trials(3, 20_000, 2).hits(() -> draws -> draws.nextExponential() > 1, Progress.NONE);
+    Measured share = Measured.share(hits, 20_000);
+    assertEquals(Math.exp(-1), share.value(), 3 * share.error());
+  }
+
+  @Test
   void aBlockCanBeComputedByItself() {
     Map<Long, Double> firstDraws = new ConcurrentHashMap<>();
     new Trials(9, 10 * Trials.BLOCK, 3)
@@ -54,7 +68,7 @@ class TrialsTest {
   }
 
   @Test
-  void interruptingCancelsAndAFailureIsPassedOn() {
+  void interruptingCancels() {
     Thread caller = Thread.currentThread();
     assertThrows(
         CancellationException.class,
@@ -64,6 +78,10 @@ class TrialsTest {
           }
         }));
     assertTrue(Thread.interrupted());
+  }
+
+  @Test
+  void aFailureIsPassedOn() {
     assertThrows(
         ArithmeticException.class,
         () -> new Trials(1, 100_000, 3)
@@ -103,7 +121,7 @@ class TrialsTest {
       """)
   void samplesAreCensoredAsTheDataWas(String text, String description) {
     LifeData data = LifeData.of(Engine.data(text));
-    Scheme scheme = Schemes.of(data);
+    Scheme scheme = Scheme.like(data);
     assertEquals(description, scheme.description());
     Scheme.Sampler sampler = scheme.sampler(Engine.family("weibull").of(1.5, 3));
     Draws draws = new Draws(1, 0);
