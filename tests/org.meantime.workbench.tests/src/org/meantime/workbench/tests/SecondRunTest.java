@@ -145,7 +145,7 @@ class SecondRunTest extends WorkbenchRun {
                     ? "time,state"
                     : row * 7919L % 99_991 + ".5," + (row % 4 == 0 ? "F" : "S"))::iterator);
     user.act(() -> FileDrop.accept(new String[] {file.toString()}, user.app()));
-    user.sees("1000000 rows of times");
+    user.sees("1000000 units");
     user.click("Import");
     user.sees("250000 failures");
     user.type(user.grid("time"), 2, 1, "f");
