@@ -149,7 +149,9 @@ public record Account(Dataset all, Dataset kept, Provenance provenance) {
     IntToDoubleFunction count = Rows.of(kept)::count;
     IntPredicate censored = Exclusions.censored(kept);
     double[] sums = new double[2];
-    for (int row = 0; kept.contents() != Contents.TABLE && row < kept.rows(); row++) {
+    for (int row = 0, size = kept.contents() == Contents.TABLE ? 0 : kept.rows();
+        row < size;
+        row++) {
       sums[censored.test(row) ? 1 : 0] += count.applyAsDouble(row);
     }
     if (kept.contents() != Contents.HISTORIES) {

@@ -47,9 +47,9 @@ public final class Exclusions {
     double[] lost = new double[3];
     IntToDoubleFunction counts = Rows.of(dataset)::count;
     IntUnaryOperator kinds = kinds(dataset);
+    boolean histories = dataset.shape() == Shape.HISTORIES;
     for (int row = 0; row < dataset.rows(); row++) {
-      double count =
-          dataset.shape() == Shape.HISTORIES ? 1 : Math.max(0, counts.applyAsDouble(row));
+      double count = histories ? 1 : Math.max(0, counts.applyAsDouble(row));
       all[kinds.applyAsInt(row)] += count;
       lost[kinds.applyAsInt(row)] += dataset.exclusions().containsKey(row) ? count : 0;
     }

@@ -143,34 +143,40 @@ record Body(Sheet sheet, Header header, List<Field> fields, int[] lines, List<St
     return field.cells().stream().limit(Math.min(row, 1000)).map(form).anyMatch(own::equals);
   }
 
-  /** Comments that begin with #, and the lines of text that follow the table. */
+  /** Remarks that begin with a mark such as * or #, and the lines of text that follow the table. */
   private static BitSet footnotes(Sheet sheet, int first) {
     BitSet notes = new BitSet();
     int top = sheet.size();
     while (top - 1 > first && sheet.row(top - 1).stream().noneMatch(Cells::isValue)) {
       top--;
     }
-    for (int row = top; row < sheet.size() && notes.isEmpty(); row++) {
-      List<String> cells =
-          sheet.row(row).stream().filter(cell -> !cell.isEmpty()).toList();
-      String text = cells.get(0);
-      boolean prose = cells.size() == 1 && !Hint.SURVIVOR.isIn(text) && text.split(" ").length > 3;
-      boolean setApart = sheet.line(row) > sheet.line(row - 1) + 1
-          && text.contains(" ")
-          && States.usual(text).isEmpty();
-      if (FOOTNOTE.matcher(text).matches() && !text.matches("#[A-Z/0]+[!?]?")
-          || prose
-          || setApart) {
-        notes.set(row, sheet.size());
-      }
-    }
+    IntStream.range(top, sheet.size())
+        .filter(row -> beginsNotes(sheet, row))
+        .findFirst()
+        .ifPresent(row -> notes.set(row, sheet.size()));
     for (int row = first; row < top; row++) {
-      if (sheet.cell(row, 0).startsWith("# ")
+      String cell = sheet.cell(row, 0);
+      if ((cell.startsWith("# ") || cell.startsWith("* "))
+          && !Hint.SURVIVOR.isIn(cell)
           && sheet.row(row).stream().noneMatch(Cells::isValue)) {
         notes.set(row);
       }
     }
     return notes;
+  }
+
+  private static boolean beginsNotes(Sheet sheet, int row) {
+    List<String> cells = sheet.row(row).stream().filter(cell -> !cell.isEmpty()).toList();
+    String text = cells.get(0);
+    if (FOOTNOTE.matcher(text).matches()) {
+      return !text.matches("#[A-Z/0]+[!?]?");
+    }
+    boolean setApart =
+        sheet.line(row) > sheet.line(row - 1) + 1 && (sheet.width() > 1 || text.contains(" "));
+    return cells.size() == 1
+        && !Hint.SURVIVOR.isIn(text)
+        && States.usual(text).isEmpty()
+        && (setApart || text.split(" ").length > 3);
   }
 
   private static BitSet repeatedHeaders(Sheet sheet, Header header) {

@@ -2,7 +2,9 @@ package org.meantime.importer.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -202,24 +204,33 @@ final class Cleaner {
   }
 
   private void addStates(IntPredicate marked, String conflict) {
-    columns.add(TextColumn.of(histories ? Dataset.EVENT : Dataset.STATE, rows, row -> {
-      if (words.isEmpty()) {
-        return marked.test(row) ? "S" : "F";
-      }
-      Optional<State> state = state(row);
-      if (state.isEmpty()) {
-        return unknown(row);
-      }
-      if (state.get() == State.FAILED && marked.test(row)) {
+    String name = histories ? Dataset.EVENT : Dataset.STATE;
+    if (words.isEmpty()) {
+      columns.add(TextColumn.of(name, rows, row -> marked.test(row) ? "S" : "F"));
+      return;
+    }
+    Map<String, String> letters = new HashMap<>();
+    words
+        .get()
+        .meanings()
+        .forEach((word, state) -> letters.put(word, state.map(this::letter).orElse("")));
+    List<String> cells = records.get(Meaning.STATE).cells();
+    columns.add(TextColumn.of(name, rows, row -> {
+      String letter = letters.get(cells.get(row));
+      if (marked.test(row) && letter.equals("F")) {
         faults.put(row, conflict);
       }
-      return switch (state.get()) {
-        case FAILED -> "F";
-        case SUSPENDED -> histories ? "E" : "S";
-        case BEGINS -> "B";
-        case LEFT_CENSORED -> "L";
-      };
+      return letter.isEmpty() ? unknown(row) : letter;
     }));
+  }
+
+  private String letter(State state) {
+    return switch (state) {
+      case FAILED -> "F";
+      case SUSPENDED -> histories ? "E" : "S";
+      case BEGINS -> "B";
+      case LEFT_CENSORED -> "L";
+    };
   }
 
   /** Records the fault, and gives a text that no later reading takes for a state. */

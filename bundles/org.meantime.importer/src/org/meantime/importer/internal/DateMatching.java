@@ -237,6 +237,9 @@ final class DateMatching {
 
   /** A column's dates, each with its time of day if that has a column of its own. */
   static List<String> moments(Field dates, Body body) {
+    if (dates.isSerialDates()) {
+      return dates.cells().stream().map(Dates::ofSerial).toList();
+    }
     int next = dates.index() + 1;
     if (next == 0 || next >= body.fields().size() || !isTimeOfDay(body.fields().get(next), body)) {
       return dates.cells();

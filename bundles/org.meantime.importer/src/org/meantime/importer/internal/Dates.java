@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.meantime.analysis.Options;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
+import org.meantime.data.internal.Numbers;
 
 /** Reads dates, with an optional time of day, as days since 1970. */
 public record Dates(boolean dayFirst) {
@@ -85,6 +86,14 @@ public record Dates(boolean dayFirst) {
           + Formats.quote(options.text("as-of")));
     }
     return options.has("as-of") ? Optional.of(options.text("as-of")) : Optional.empty();
+  }
+
+  /** A spreadsheet's count of days as an ISO date, to the minute. Any other cell stays as it is. */
+  static String ofSerial(String cell) {
+    double days = Numbers.parse(cell.replace(',', '.'));
+    return days > 0 && days < 1e7
+        ? text(LocalDate.of(1899, 12, 30).atStartOfDay().plusMinutes(Math.round(days * 1440)))
+        : cell;
   }
 
   /** An ISO date, with the time of day unless that is midnight. */

@@ -3,6 +3,7 @@ package org.meantime.importer.internal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,7 @@ final class Field {
   private @Nullable Map<String, Integer> tally;
   private @Nullable Boolean numeric;
   private @Nullable Boolean dates;
+  private double @Nullable [] numbers;
 
   Field(int index, Heading heading, List<String> cells) {
     this.index = index;
@@ -101,13 +103,21 @@ final class Field {
   Map<String, Integer> tally() {
     Map<String, Integer> known = tally;
     if (known == null) {
-      known = new LinkedHashMap<>();
-      for (int row = 0; row < cells.size() && known.size() < MOST_WORDS; row++) {
-        known.merge(cells.get(row), 1, Integer::sum);
+      Map<String, int[]> counts = new LinkedHashMap<>();
+      for (int row = 0; row < cells.size() && counts.size() < MOST_WORDS; row++) {
+        counts.computeIfAbsent(cells.get(row), cell -> new int[1])[0]++;
       }
+      Map<String, Integer> found = new LinkedHashMap<>();
+      counts.forEach((cell, count) -> found.put(cell, count[0]));
+      known = found;
       tally = known;
     }
     return known;
+  }
+
+  /** Every different text, however many there are. */
+  Set<String> distinct() {
+    return tally().size() < MOST_WORDS ? tally().keySet() : new LinkedHashSet<>(cells);
   }
 
   /** Its different texts, without the blank. */
@@ -116,7 +126,7 @@ final class Field {
   }
 
   boolean hasBlanks() {
-    return cells.contains("");
+    return tally().containsKey("") || tally().size() == MOST_WORDS && cells.contains("");
   }
 
   /** Whether some value stands in several rows. */
@@ -139,14 +149,32 @@ final class Field {
     Boolean known = dates;
     if (known == null) {
       known = isMostly(cell -> Dates.isDate(cell) || States.isRunning(cell))
-          && sample().stream().anyMatch(Dates::isDate);
+              && sample().stream().anyMatch(Dates::isDate)
+          || isSerialDates();
       dates = known;
     }
     return known;
   }
 
+  /** Whether it holds dates as a spreadsheet counts them, from the 1950s to the 2060s. */
+  boolean isSerialDates() {
+    return heading.has(Hint.DATE)
+        && !heading.isOfTime()
+        && isNumeric()
+        && Arrays.stream(numbers()).allMatch(day -> day > 20_000 && day < 60_000);
+  }
+
   /** The sample's numbers, good enough to judge by before the decimal mark is known. */
   double[] numbers() {
+    double[] known = numbers;
+    if (known == null) {
+      known = parseSample();
+      numbers = known;
+    }
+    return known;
+  }
+
+  private double[] parseSample() {
     return sample().stream()
         .mapToDouble(cell -> Span.of(cell, NumberStyle.POINT)
             .or(() -> Span.of(cell, NumberStyle.COMMA))

@@ -177,7 +177,7 @@ public record Header(List<String> names, int row, int firstRow) {
 
   private static boolean isUnitRow(List<String> cells) {
     Predicate<String> unit = cell -> Unit.of(bare(cell)).isKnown() && !cell.equals("S");
-    return cells.stream().anyMatch(unit)
+    return (cells.size() > 1 || cells.stream().anyMatch(unit))
         && cells.stream().allMatch(unit.or(cell -> bare(cell).matches("-?")));
   }
 

@@ -27,9 +27,25 @@ final class Matching {
   }
 
   static void complete(Mapping mapping) {
+    if (mapping.holds().isEmpty() && mapping.fields().isEmpty() && isLinked(mapping.body())) {
+      mapping.hold(Holds.TABLE);
+    }
     if (!mapping.holds(Holds.TABLE)) {
       new Matching(mapping).complete();
     }
+  }
+
+  /** Whether one column's names refer to the rows of the first, as in a tree or a network. */
+  private static boolean isLinked(Body body) {
+    Field names = body.fields().get(0);
+    return !names.isNumeric()
+        && !names.isDates()
+        && body.fields().stream()
+            .skip(1)
+            .anyMatch(field -> field.hasBlanks()
+                && !field.words().isEmpty()
+                && names.words().containsAll(field.words())
+                && field.words().stream().noneMatch(word -> States.usual(word).isPresent()));
   }
 
   private void complete() {

@@ -2,7 +2,6 @@ package org.meantime.importer.internal;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +56,7 @@ public record StateWords(String column, Map<String, Optional<State>> meanings) {
     List<String> suspended = options.list("suspended").stream().map(States::key).toList();
     Function<String, Optional<State>> evident = evident(field, repairs);
     Map<String, Optional<State>> meanings = new LinkedHashMap<>();
-    for (String cell : new LinkedHashSet<>(field.cells())) {
+    for (String cell : field.distinct()) {
       Optional<State> own = evident.apply(cell);
       boolean ofFailure = own.filter(state -> state == State.LEFT_CENSORED).isPresent();
       boolean begins = own.filter(state -> state == State.BEGINS).isPresent();

@@ -109,7 +109,10 @@ final class Tables {
         columns.add(times.read(field.name(), field, true).values());
         unit = times.unit();
       } else if (field == mapping.get(Meaning.METER)) {
-        columns.add(Columns.numbers(field.name(), field, style));
+        columns.add(
+            new Times(List.of(field), Optional.empty(), style, body.sheet(), Imports.NO_OPTIONS)
+                .read(field.name(), field, true)
+                .values());
       } else if (Columns.keeps(field, body, faults)) {
         columns.add(Columns.plain(field.name(), field, style));
       }

@@ -2,7 +2,9 @@ package org.meantime.importer.internal;
 
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,6 +27,7 @@ final class Totals {
   private final int end;
   private final List<Field> numeric;
   private final BitSet found = new BitSet();
+  private final Map<Pattern, Map<String, Boolean>> known = new HashMap<>();
 
   /** Looks at the sheet's rows from one index to before another. The fields start at the first. */
   Totals(Sheet sheet, int first, int end, List<Field> fields) {
@@ -74,10 +77,20 @@ final class Totals {
 
   private boolean isLabelled(int row, Pattern labels) {
     String label = label(row);
-    return label.length() > 2
-        && labels.matcher(Heading.plain(label)).matches()
-        && !label.equals("min")
-        && !Hint.FAILURE.isIn(label.replaceAll("(?i)failures", ""));
+    if (label.length() <= 2 || label.equals("min")) {
+      return false;
+    }
+    // A million serial numbers differ only in their digits, so each stem is looked at once.
+    int stem = label.length();
+    while (stem > 1 && Character.isDigit(label.charAt(stem - 1))) {
+      stem--;
+    }
+    return known
+        .computeIfAbsent(labels, key -> new HashMap<>())
+        .computeIfAbsent(
+            label.substring(0, stem),
+            text -> labels.matcher(Heading.plain(text)).matches()
+                && !Hint.FAILURE.isIn(text.replaceAll("(?i)failures", "")));
   }
 
   /** The row's first cell, if that begins with a letter. */

@@ -51,6 +51,7 @@ class LayoutsTest {
       time,Event (0=failure) / 12,0 / 34,0 / 90,1 / 90,1
       Serial,Hours,Status / A,12,F / B,34,F / C,90,S / D,90,S /  / * removed for inspection / Source: test log
       Unit,Hours,Status / A,12,F / B,34,F / Subtotal,46, / C,90,S / D,90,S / Grand total,226, / Mean,56.5,
+      Unit,Hours,Status / ,-, / A,12,F / B,34,F / C,90,S / D,90,S / * two are on test / Total,226,
       time,state / 12,F / 34,F / time,state / 90,S / 90,S
       Work order,Run,Status / 5001,12,F / 5002,34,F / 5003,90,S / 5004,90,S
       Hours,Type,Temperature (°C),Supplier / 12,Failure,40,Acme / 34,Failure,60,Bolt / 90,Suspension,40,Acme / 90,Suspension,60,Bolt
@@ -90,6 +91,7 @@ class LayoutsTest {
       Job,Start,End / 1,08:00,09:30 / 2,23:00,01:00 / 3,10:15,14:15
       Job,Status,Repair time / A,Closed,1.5 / B,Closed,2 / C,Complete,4
       Order,Date failed,Date restored / 5001,2024-01-15 08:00,2024-01-15 09:30 / 5002,2024-01-16 23:00,2024-01-17 01:00 / 5003,2024-02-01 08:00,2024-02-01 12:00
+      Date failed,Date restored / 45306.25,45306.3125 / 45307.958333,45308.041667 / 45323.5,45323.666667
       Date down,Time down,Date up,Time up / 2024-01-15,08:00,2024-01-15,09:30 / 2024-01-16,23:00,2024-01-17,01:00 / 2024-02-01,08:00,2024-02-01,12:00
       Anlage;Ausfalldatum;Wieder in Betrieb / P1;15.01.2024 08:00;15.01.2024 09:30 / P2;16.01.2024 23:00;17.01.2024 01:00 / P1;01.02.2024 08:00;01.02.2024 12:00
       Asset,Date,Downtime (h),Cause / P1,01/02/2024,1.5,seal / P2,03/02/2024,2, / P1,05/02/2024,4,seal
@@ -179,6 +181,7 @@ class LayoutsTest {
       part,cost / pump,1200 / valve,80.5
       Year,Sales / 2021,140 / 2022,150
       month,shipped,jul,aug / jun,100,3,3 / jul,140,,2
+      block,parent,life / Pumps,, / A,Pumps,0.9 / B,Pumps,0.95
       block,from,to / A,start,x / B,x,end
       item,rate,Quantity / pump,3,2 / valve,1,0.5
       Detect,Isolate,Correct / 1,2,7 / 2,2,9
