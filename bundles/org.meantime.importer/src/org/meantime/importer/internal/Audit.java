@@ -18,11 +18,12 @@ final class Audit {
       return List.of();
     }
     List<Question> questions = new ArrayList<>();
+    SystemDoubts systems = new SystemDoubts(mapping);
+    systems.warnOfHistories();
     if (!mapping.free().isEmpty()) {
       StateDoubts states = new StateDoubts(mapping);
       CountDoubts counts = new CountDoubts(mapping, states);
       TimeDoubts times = new TimeDoubts(mapping, states.isKnown());
-      SystemDoubts systems = new SystemDoubts(mapping);
       for (Field field : mapping.free()) {
         // A column that an option names is in use, unless it hides the survivors.
         Stream<Doubt> others = mapping.purpose().uses(field)

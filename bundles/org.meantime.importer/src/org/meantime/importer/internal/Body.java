@@ -117,7 +117,9 @@ record Body(Sheet sheet, Header header, List<Field> fields, int[] lines, List<St
       String doubt = "line " + sheet.line(row) + " is the sum of the lines above it";
       if (stated.equals("skip")) {
         totals.rows().set(row);
-      } else if (!standsOut && (!labels.isEmpty() || fields.get(0).name().equals(Dataset.TIME))) {
+      } else if (!standsOut
+          && (!labels.isEmpty()
+              || List.of(Dataset.TIME, Header.unnamed(0)).contains(fields.get(0).name()))) {
         sheet.note(doubt + ", and is read as a record. If it is a total, give --totals skip.");
       } else {
         throw new Question(

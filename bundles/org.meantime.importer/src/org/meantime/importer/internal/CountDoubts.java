@@ -47,9 +47,7 @@ record CountDoubts(Mapping mapping, StateDoubts states) {
   private boolean mayCount(Field field) {
     return isOfOutcome(field)
         || isOfCount(field)
-        || isUnexplained(field)
-            && field.mayBeCounts()
-            && !field.sample().stream().allMatch(States::isFlag)
+        || isUnexplained(field) && field.mayBeCounts() && !field.isFlags()
         || weighsOnSurvivors(field);
   }
 

@@ -2,8 +2,8 @@ package org.meantime.importer.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.meantime.data.Dataset;
 import org.meantime.data.Shape;
 
@@ -19,9 +19,8 @@ final class CountMatching {
     for (Meaning total : List.of(Meaning.INSPECTED, Meaning.AT_RISK)) {
       mapping.choose(
           total,
-          mapping.free(field -> field.isWhole()
-              && field.sample().stream().anyMatch(cell -> !States.isFlag(cell))
-              && (Meaning.named(field.heading()).equals(Optional.of(total)))));
+          mapping.free(
+              field -> field.isWhole() && !field.isFlags() && total.isNamedBy(field.heading())));
     }
     List<Field> survivors = mapping
         .headed(heading ->
@@ -81,15 +80,14 @@ final class CountMatching {
 
   /** "Failure time" beside "Censored" with 0 and 1 is a time and its state. */
   private static boolean arePair(Field failures, Field survivors) {
-    boolean flags =
-        !survivors.sample().isEmpty() && survivors.sample().stream().allMatch(States::isFlag);
-    return !flags
-        || !failures.heading().isOfTime()
-            && failures.isWhole()
-            && (failures.sample().stream().allMatch(States::isFlag)
-                || survivors.heading().words().endsWith("s")
-                || survivors.heading().has(Hint.COUNT)
-                || failures.heading().words().equals("failed"));
+    if (!survivors.isFlags()) {
+      return true;
+    }
+    boolean plural =
+        survivors.heading().words().endsWith("s") || survivors.heading().has(Hint.COUNT);
+    boolean counted = failures.isWhole() && !failures.heading().isOfTime();
+    return counted
+        && (plural || failures.isFlags() || failures.heading().words().equals("failed"));
   }
 
   private static boolean isOfFailures(Field field) {
@@ -112,13 +110,11 @@ final class CountMatching {
     if (!mapping.isOpen(Meaning.COUNT) || mapping.has(Meaning.FAILURES, Meaning.SUSPENSIONS)) {
       return;
     }
-    List<Field> named =
-        mapping
-            .headed(heading -> Meaning.named(heading).equals(Optional.of(Meaning.COUNT)))
-            .stream()
-            .filter(field ->
-                !field.isDates() && !(field.heading().words().equals("n") && field.isRowNumber()))
-            .toList();
+    List<Field> named = mapping.headed(heading -> Meaning.COUNT.isNamedBy(heading)).stream()
+        .filter(field -> !field.isDates()
+            && !field.heading().isOfRate()
+            && !(field.heading().words().equals("n") && field.isRowNumber()))
+        .toList();
     List<Field> spelledOut = named.stream()
         .filter(field -> field.heading().words().equals(Dataset.COUNT))
         .toList();
@@ -131,7 +127,12 @@ final class CountMatching {
 
   /** With only 0 and 1, or under "Failed", the numbers may as well be the codes of a state. */
   private static boolean countsFailures(Mapping mapping, Field field) {
-    if (!isOfFailures(field) || !field.isWhole() || field.heading().isOfTime()) {
+    // "Previous failures" is a covariate, so any further word leaves it to the audit.
+    boolean bare = Arrays.stream(field.heading().words().split(" "))
+        .allMatch(word -> word.matches("of|de|di|observed")
+            || Stream.of(Hint.FAILURE, Hint.COUNT, Hint.NUMBER)
+                .anyMatch(hint -> hint.isAmong(word)));
+    if (!bare || !isOfFailures(field) || !field.isWhole() || field.heading().isOfTime()) {
       return false;
     }
     boolean codes =
@@ -140,8 +141,7 @@ final class CountMatching {
     boolean zeros = Arrays.stream(field.numbers()).anyMatch(value -> value == 0);
     boolean besideState = mapping.has(Meaning.STATE)
         || !mapping
-            .free(other ->
-                other != field && Meaning.named(other.heading()).equals(Optional.of(Meaning.STATE)))
+            .free(other -> other != field && Meaning.STATE.isNamedBy(other.heading()))
             .isEmpty();
     if (mapping.holds(Holds.HISTORIES)) {
       return plural || !codes;

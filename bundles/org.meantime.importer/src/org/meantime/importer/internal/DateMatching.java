@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meantime.data.Formats;
@@ -51,11 +53,18 @@ final class DateMatching {
    * A log may have repair times of its own, but they need no log if they are all that is wanted.
    */
   private static boolean hasOwnTimes(Mapping mapping) {
-    return mapping.has(Meaning.LOWER, Meaning.FAILURES)
-        || mapping.has(Meaning.TIME)
-            && (!Matching.isOfRepairs(mapping.get(Meaning.TIME))
-                || mapping.holds(Holds.LIVES)
-                || mapping.holds(Holds.REPAIRS));
+    if (!mapping.has(Meaning.TIME) || mapping.has(Meaning.LOWER, Meaning.FAILURES)) {
+      return mapping.has(Meaning.LOWER, Meaning.FAILURES);
+    }
+    if (Matching.isOfRepairs(mapping.get(Meaning.TIME))) {
+      return mapping.holds(Holds.LIVES) || mapping.holds(Holds.REPAIRS);
+    }
+    // Beside the dates of a job, "Hours" may as well be a meter.
+    Set<Meaning> dates = mapping.free(Field::isDates).stream()
+        .flatMap(field -> meaning(field.heading()).stream())
+        .collect(Collectors.toSet());
+    return mapping.isStated(Meaning.TIME)
+        || !dates.containsAll(List.of(Meaning.FAILED_ON, Meaning.RESTORED));
   }
 
   private static void matchDates(Mapping mapping) {
@@ -72,7 +81,20 @@ final class DateMatching {
     dates.forEach(mapping::choose);
     List<Field> plain = mapping.free(Field::isDates);
     if (plain.size() == 1) {
-      mapping.assign(Meaning.FAILED_ON, plain.get(0));
+      boolean repaired =
+          mapping.has(Meaning.FAILED_ON) && plain.get(0).heading().has(Hint.REPAIR);
+      mapping.assign(repaired ? Meaning.RESTORED : Meaning.FAILED_ON, plain.get(0));
+    }
+    if (mapping.has(Meaning.FAILED_ON)
+        && mapping.has(Meaning.RESTORED)
+        && mapping.has(Meaning.IN_SERVICE)
+        && mapping
+            .get(Meaning.IN_SERVICE)
+            .heading()
+            .words()
+            .matches(".*\\b(start|begin|debut|ini[cz]io).*")) {
+      // The start of the work, between the failure and its end.
+      mapping.release(Meaning.IN_SERVICE);
     }
     if (!mapping.has(Meaning.FAILED_ON)
         && mapping.has(Meaning.IN_SERVICE)

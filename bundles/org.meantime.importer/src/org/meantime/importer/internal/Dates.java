@@ -23,7 +23,7 @@ public record Dates(boolean dayFirst) {
   public static final Dates ISO = new Dates(true);
 
   private static final Pattern DATE = Pattern.compile(
-      "(\\d{1,4}|\\p{Alpha}{3,9})[-/. ](\\d{1,2}|\\p{Alpha}{3,9}),?[-/. ](\\d{1,4})(?:[T ]+(\\d{1,2}):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))? ?([AaPp][Mm])?Z?)?");
+      "(\\d{1,4}|\\p{Alpha}{3,9})[-/. ](\\d{1,2}|\\p{Alpha}{3,9}),?[-/. ](\\d{1,4})(?:[T ]+(\\d{1,2}):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))? ?([AaPp][Mm])?(?:Z|([+-]\\d\\d):?(\\d\\d))?)?");
   private static final int CENTURY_PIVOT = 70;
   private static final long FAR_FUTURE = LocalDate.of(2099, 1, 1).toEpochDay();
   private static final long FAR_PAST = LocalDate.of(1901, 1, 2).toEpochDay();
@@ -158,7 +158,12 @@ public record Dates(boolean dayFirst) {
     if (parts.group(7) != null) {
       hour = hour % 12 + (parts.group(7).equalsIgnoreCase("pm") ? 12 : 0);
     }
-    return (LocalTime.of(hour, Integer.parseInt(parts.group(5))).toSecondOfDay()
+    // An offset keeps a repair that spans the change to summer time at its true length.
+    int offset = parts.group(8) == null
+        ? 0
+        : ZoneOffset.of(parts.group(8) + ":" + parts.group(9)).getTotalSeconds();
+    return (-offset
+            + LocalTime.of(hour, Integer.parseInt(parts.group(5))).toSecondOfDay()
             + (parts.group(6) == null ? 0 : Double.parseDouble(parts.group(6))))
         / 86_400;
   }

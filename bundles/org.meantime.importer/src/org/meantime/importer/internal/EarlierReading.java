@@ -129,10 +129,9 @@ public final class EarlierReading {
     Stream.of(Meaning.PERIOD_END, Meaning.SUSPENSIONS, Meaning.TRUNCATION)
         .filter(meaning -> meaning != Meaning.TRUNCATION || !old.has(Dataset.ENTRY))
         .forEach(meaning -> roles.put(meaning.id(), "none"));
-    Predicate<Field> counts =
-        field -> Meaning.named(field.heading()).equals(Optional.of(Meaning.COUNT))
-            || field.heading().words().matches("(number (of )?)?(failures|failed)")
-                && Meaning.named(field.heading()).isEmpty();
+    Predicate<Field> counts = field -> Meaning.COUNT.isNamedBy(field.heading())
+        || field.heading().words().matches("(number (of )?)?(failures|failed)")
+            && Meaning.named(field.heading()).isEmpty();
     if (old.has(Dataset.COUNT)) {
       used.stream()
           .filter(counts)
@@ -144,8 +143,7 @@ public final class EarlierReading {
             && !counts.test(field)
             && Meaning.named(field.heading()).isEmpty())
         .toList();
-    boolean named = used.stream()
-        .anyMatch(field -> Meaning.named(field.heading()).equals(Optional.of(Meaning.TIME)));
+    boolean named = used.stream().anyMatch(field -> Meaning.TIME.isNamedBy(field.heading()));
     if (old.has(Dataset.TIME)
         && !old.has(Meaning.IN_SERVICE.id())
         && !named

@@ -250,6 +250,11 @@ final class Field {
                 word -> word.matches("(.* )?a") && words.contains(word.replaceAll("a$", "b")));
   }
 
+  /** Whether it holds only 0 and 1, or yes and no. */
+  boolean isFlags() {
+    return !sample().isEmpty() && sample().stream().allMatch(States::isFlag);
+  }
+
   /** Whether its cells are times of day. */
   boolean isClock() {
     return !sample().isEmpty()

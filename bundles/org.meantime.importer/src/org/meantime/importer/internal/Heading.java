@@ -70,8 +70,14 @@ record Heading(String text, String words, String unit) {
     boolean measured = text.contains("°")
         || text.contains("%")
         || !unit.isEmpty() && !isOfTime() && unit.matches("[^/=,]+|\\w+/\\w{2,}");
-    return has(Hint.COVARIATE, Hint.MONEY)
+    return isOfRate()
+        || has(Hint.COVARIATE, Hint.MONEY)
         || measured && !has(Hint.COUNT, Hint.STATE, Hint.FAILURE, Hint.SURVIVOR);
+  }
+
+  /** "Frequency (Hz)" counts no units. */
+  boolean isOfRate() {
+    return unit.matches("(?i).?hz|rpm|1/.+");
   }
 
   boolean isOfIdentifier() {

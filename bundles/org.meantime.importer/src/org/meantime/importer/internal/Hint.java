@@ -91,7 +91,7 @@ public enum Hint {
       base depot fleet squadron environment climate terrain mission usage duty application
       customer operator technician mechanic crew team shift priority severity criticality part
       component item subsystem assembly product sex gender colour color lubricant coating rig
-      season stage name gruppe charge los lieferant hersteller werk standort schicht bauteil spannung
+      season stage name label housing orientation direction gruppe charge los lieferant hersteller werk standort schicht bauteil spannung
       druck last drehzahl groupe fournisseur fabricant modele usine tension pression piece grupo
       lote proveedor fabricante modelo planta turno carga presion gruppo lotto fornitore modello
       carico pressione tensione""");

@@ -2,7 +2,6 @@ package org.meantime.importer.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -145,7 +144,7 @@ final class Matching {
   }
 
   private List<Field> named(Meaning meaning) {
-    return mapping.headed(heading -> Meaning.named(heading).equals(Optional.of(meaning))).stream()
+    return mapping.headed(heading -> meaning.isNamedBy(heading)).stream()
         .filter(field -> suits(meaning, field))
         .toList();
   }
@@ -249,12 +248,9 @@ final class Matching {
         || !mapping.stacked().isEmpty()) {
       return;
     }
-    List<Field> headed =
-        mapping
-            .headed(heading -> Meaning.named(heading).equals(Optional.of(Meaning.STATE)))
-            .stream()
-            .filter(this::mayBeHeadedState)
-            .toList();
+    List<Field> headed = mapping.headed(heading -> Meaning.STATE.isNamedBy(heading)).stream()
+        .filter(this::mayBeHeadedState)
+        .toList();
     List<Field> worded = mapping.free(field -> !headed.contains(field) && hasStateWords(field));
     List<Field> all = Stream.concat(headed.stream(), worded.stream()).toList();
     List<Field> telling =
@@ -312,7 +308,7 @@ final class Matching {
     boolean letters = keys.stream().allMatch(key -> key.length() < 3)
         && (labelling
             ? !keys.equals(Set.of("f", "s"))
-            : Stream.of("f", "s", "ok").noneMatch(keys::contains));
+            : Stream.of("f", "s", "ok", "cm").noneMatch(keys::contains));
     long known = field.sample().stream()
         .filter(cell -> States.usual(cell).isPresent() || keys.equals(Set.of("f", "p")))
         .count();

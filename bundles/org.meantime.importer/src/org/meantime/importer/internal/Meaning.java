@@ -85,6 +85,10 @@ public enum Meaning {
             .findFirst();
   }
 
+  boolean isNamedBy(Heading heading) {
+    return named(heading).equals(Optional.of(this));
+  }
+
   /** What a heading names. A bare unit, such as "Hours", names the time. */
   static Optional<Meaning> named(Heading heading) {
     String words = heading.words();

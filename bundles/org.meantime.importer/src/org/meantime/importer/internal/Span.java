@@ -3,6 +3,7 @@ package org.meantime.importer.internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -64,6 +65,12 @@ record Span(Kind kind, double low, double high, String unit) {
           .map(end -> new Span(Kind.BETWEEN, low, end.high, end.unit));
     }
     return amount(cell, style);
+  }
+
+  /** The same span in another unit, where its numbers are in some unit of the same kind. */
+  Span convert(String from, String to) {
+    DoubleUnaryOperator convert = Unit.of(to).from(Unit.of(from));
+    return new Span(kind, convert.applyAsDouble(low), convert.applyAsDouble(high), to);
   }
 
   /** The end of a range, as it is written. Any other cell stays as it is. */

@@ -86,7 +86,7 @@ final class StateDoubts {
     if (field.isNumeric()
         || field.isDates()
         || mapping.isSpelledOut(Meaning.STATE)
-        || known && field.heading().has(Hint.REMARK)) {
+        || (known || ofJobs) && field.heading().has(Hint.REMARK)) {
       return false;
     }
     Set<String> surviving = field.words().stream()

@@ -2,11 +2,11 @@ package org.meantime.importer.internal;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -52,29 +52,36 @@ public record StateWords(String column, Map<String, Optional<State>> meanings) {
   }
 
   static StateWords of(Field field, Options options, boolean repairs) {
-    List<String> failed = options.list("failed").stream().map(States::key).toList();
-    List<String> suspended = options.list("suspended").stream().map(States::key).toList();
+    Stated stated = new Stated(keys(options, "failed"), keys(options, "suspended"));
     Function<String, Optional<State>> evident = evident(field, repairs);
     Map<String, Optional<State>> meanings = new LinkedHashMap<>();
-    for (String cell : field.distinct()) {
-      Optional<State> own = evident.apply(cell);
-      boolean ofFailure = own.filter(state -> state == State.LEFT_CENSORED).isPresent();
-      boolean begins = own.filter(state -> state == State.BEGINS).isPresent();
-      if (failed.contains(States.key(cell))) {
-        own = ofFailure ? own : Optional.of(State.FAILED);
-      } else if (suspended.contains(States.key(cell))) {
-        own = Optional.of(State.SUSPENDED);
-      } else if (!cell.isEmpty() && !begins && failed.contains(States.key(OTHERS))) {
-        own = own.or(() -> Optional.of(State.FAILED));
-      } else if (!cell.isEmpty()
-          && !begins
-          && !failed.isEmpty()
-          && (suspended.isEmpty() || suspended.contains(States.key(OTHERS)))) {
-        own = Optional.of(State.SUSPENDED);
-      }
-      meanings.put(cell, own);
-    }
+    field.distinct().forEach(cell -> meanings.put(cell, stated.meaning(cell, evident.apply(cell))));
     return new StateWords(field.name(), meanings);
+  }
+
+  private static List<String> keys(Options options, String name) {
+    return options.list(name).stream().map(States::key).toList();
+  }
+
+  /** The words that the user gave for failed and for suspended. */
+  private record Stated(List<String> failed, List<String> suspended) {
+    Optional<State> meaning(String cell, Optional<State> evident) {
+      if (failed.contains(States.key(cell))) {
+        return evident.filter(State.LEFT_CENSORED::equals).or(() -> Optional.of(State.FAILED));
+      }
+      if (suspended.contains(States.key(cell))) {
+        return Optional.of(State.SUSPENDED);
+      }
+      if (cell.isEmpty() || evident.equals(Optional.of(State.BEGINS))) {
+        return evident;
+      }
+      if (failed.contains(States.key(OTHERS))) {
+        return evident.or(() -> Optional.of(State.FAILED));
+      }
+      boolean restSuspended =
+          !failed.isEmpty() && (suspended.isEmpty() || suspended.contains(States.key(OTHERS)));
+      return restSuspended ? Optional.of(State.SUSPENDED) : evident;
+    }
   }
 
   /** The words that are not known. */
@@ -120,41 +127,45 @@ public record StateWords(String column, Map<String, Optional<State>> meanings) {
             suspended);
   }
 
-  /** The likely ways to settle the unknown words. */
+  /** The likely ways to settle the unknown words: each is a choice of those that mean suspended. */
   List<Answer> answers() {
     List<String> open = unknown();
-    List<String> empty = open.stream()
-        .filter(word -> Cells.isOpen(word) && !States.isTick(word)
-            || Hint.SPARED.isIn(word)
-            || Hint.SURVIVOR.isIn(word)
-            || open.size() > 2 && word.equals("0")
-            || States.key(word).matches("none|keine?r?|aucune?|ninguno|nessuno"))
+    List<String> likely = open.stream()
+        .filter(word -> suggestsNoFailure(word) || open.size() > 2 && word.equals("0"))
         .toList();
-    Map<String, Answer> answers = new LinkedHashMap<>();
-    Consumer<List<String>> surviving = words -> {
-      StateWords settled = with(open, State.FAILED).with(words, State.SUSPENDED);
-      List<String> survivors = settled.meaning(State.SUSPENDED);
-      String label = survivors.isEmpty()
-          ? "All are failures"
-          : "Suspended where it is "
-              + Formats.list(
-                  survivors.stream().limit(MOST_OFFERED).map(StateWords::show).toList(), "or")
-              + (survivors.size() > MOST_OFFERED ? ", …" : "");
-      answers.putIfAbsent(settled.answer("").flags(), settled.answer(label));
-    };
-    if (!empty.isEmpty() || open.size() < meanings.size()) {
-      surviving.accept(empty);
+    boolean someKnown = open.size() < meanings.size();
+    Set<List<String>> choices = new LinkedHashSet<>();
+    if (!likely.isEmpty() || someKnown) {
+      choices.add(likely);
     }
-    if (open.size() <= MOST_OFFERED && (empty.isEmpty() || open.size() <= 2)) {
-      open.forEach(word -> surviving.accept(List.of(word)));
-      open.forEach(word ->
-          surviving.accept(open.stream().filter(other -> !other.equals(word)).toList()));
+    if (open.size() <= (likely.isEmpty() ? MOST_OFFERED : 2)) {
+      open.forEach(word -> choices.add(List.of(word)));
+      open.forEach(
+          word -> choices.add(open.stream().filter(other -> !other.equals(word)).toList()));
     }
-    if (open.size() < meanings.size() || answers.isEmpty()) {
-      surviving.accept(List.of());
-      surviving.accept(open);
+    if (someKnown || choices.isEmpty()) {
+      choices.addAll(List.of(List.of(), open));
     }
-    return List.copyOf(answers.values());
+    return choices.stream()
+        .map(words -> with(open, State.FAILED).with(words, State.SUSPENDED))
+        .map(settled -> settled.answer(settled.label()))
+        .toList();
+  }
+
+  private static boolean suggestsNoFailure(String word) {
+    return Cells.isOpen(word) && !States.isTick(word)
+        || Hint.SPARED.isIn(word)
+        || Hint.SURVIVOR.isIn(word)
+        || States.key(word).matches("none|keine?r?|aucune?|ninguno|nessuno");
+  }
+
+  private String label() {
+    List<String> survivors = meaning(State.SUSPENDED);
+    String named = Formats.list(
+        survivors.stream().limit(MOST_OFFERED).map(StateWords::show).toList(), "or");
+    return survivors.isEmpty()
+        ? "All are failures"
+        : "Suspended where it is " + named + (survivors.size() > MOST_OFFERED ? ", …" : "");
   }
 
   /** A word for a sentence. */

@@ -42,6 +42,20 @@ record SystemDoubts(Mapping mapping) {
             : List.of(histories));
   }
 
+  /** A clean file that names its systems is read as it stands, so here the doubt is a warning. */
+  void warnOfHistories() {
+    boolean asLives = mapping.holds(Holds.LIVES)
+        && Holds.stated(mapping.options()).isEmpty()
+        && !mapping.has(Meaning.STATE);
+    if (asLives && mapping.has(Meaning.SYSTEM) && ascendsWithin(mapping.get(Meaning.SYSTEM))) {
+      mapping
+          .body()
+          .sheet()
+          .note(
+              "each system's times rise from row to row, as its ages at successive failures would. If they are, they are no lives: use mcf or growth.");
+    }
+  }
+
   private static boolean isLabel(Field field) {
     return !field.heading().has(Hint.CODE, Hint.REMARK, Hint.STATE, Hint.COUNT)
         && !field.heading().isOfTime()

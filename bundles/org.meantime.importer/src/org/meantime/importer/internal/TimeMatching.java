@@ -48,9 +48,7 @@ final class TimeMatching {
     Heading heading = field.heading();
     return !field.isIdentifier()
         && !heading.has(Hint.METER, Hint.MONEY, Hint.DATE, Hint.CODE)
-        && (heading.isOfTime()
-            || !heading.has(Hint.COUNT, Hint.NUMBER)
-                && !field.sample().stream().allMatch(States::isFlag));
+        && (heading.isOfTime() || !heading.has(Hint.COUNT, Hint.NUMBER) && !field.isFlags());
   }
 
   private static void matchAmong(Mapping mapping, List<Field> candidates) {
@@ -58,38 +56,44 @@ final class TimeMatching {
         candidates.stream().filter(field -> field.heading().isOfTime()).toList();
     List<Field> unexplained =
         candidates.stream().filter(field -> !field.heading().isOfCovariate()).toList();
-    List<Field> likely =
-        timely.isEmpty() ? unexplained.isEmpty() ? candidates : unexplained : timely;
+    if (mayBePhases(mapping, candidates)) {
+      // Among "Detect", "Isolate" and "Repair time", the last is no more the whole than the others.
+      if (timely.size() == 1 && timely.containsAll(unexplained)) {
+        mapping.assign(Meaning.TIME, timely.get(0));
+      }
+      return;
+    }
+    List<Field> likely = Stream.of(timely, unexplained)
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(candidates);
     boolean wanted = mapping.holds().isPresent() || mapping.has(Meaning.STATE);
-    boolean phases = candidates.size() > 1
-        && !mapping.has(Meaning.STATE)
-        && mapping.purpose().takes(Shape.OTHER)
-        && candidates.stream().noneMatch(Field::endsEarly);
-    if (likely.size() == 1
-        && (!timely.isEmpty() || wanted && !phases)
-        && !(phases && isPhase(likely.get(0), candidates))) {
+    // With no analysis in view, several measures beside labels are a plain table.
+    boolean suggestive = !unexplained.isEmpty()
+        && (candidates.size() == 1 || mapping.free(field -> !field.isNumeric()).isEmpty());
+    if (likely.size() == 1 && (wanted || !timely.isEmpty())) {
       mapping.assign(Meaning.TIME, likely.get(0));
-    } else if (!phases
-        && (wanted
-            || !unexplained.isEmpty()
-                && (candidates.size() == 1
-                    || mapping.free(field -> !field.isNumeric()).isEmpty()))
-        && !(candidates.isEmpty() && usesNumbers(mapping))) {
-      ask(mapping, candidates.isEmpty() ? mapping.free(Field::isNumeric) : candidates);
+    } else if (!candidates.isEmpty() && (wanted || suggestive)) {
+      ask(mapping, candidates);
+    } else if (wanted && !usesNumbers(mapping)) {
+      ask(mapping, mapping.free(Field::isNumeric));
     }
   }
 
-  /** Among "Detect", "Isolate" and "Repair time", the last is no more the whole than the others. */
-  private static boolean isPhase(Field field, List<Field> candidates) {
-    return candidates.stream()
-        .anyMatch(other -> other != field && !other.heading().isOfCovariate());
+  /** Several full columns of numbers can stay a table, for an analysis that adds them up. */
+  private static boolean mayBePhases(Mapping mapping, List<Field> candidates) {
+    return candidates.size() > 1
+        && !mapping.has(Meaning.STATE)
+        && mapping.purpose().takes(Shape.OTHER)
+        && candidates.stream().noneMatch(Field::endsEarly);
   }
 
+  /** Whether the options of an analysis of tables have named its numbers. */
   private static boolean usesNumbers(Mapping mapping) {
-    return !mapping
+    return mapping.purpose().takes(Shape.OTHER)
+        && !mapping
             .free(field -> field.isNumeric() && mapping.purpose().uses(field))
-            .isEmpty()
-        && mapping.purpose().takes(Shape.OTHER);
+            .isEmpty();
   }
 
   /** Failures and suspensions are counts if something else is their time. */

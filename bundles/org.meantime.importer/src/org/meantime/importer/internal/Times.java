@@ -117,27 +117,13 @@ final class Times {
       Optional<Span> span = Double.isNaN(value)
           ? Span.of(cell, style)
           : Optional.of(new Span(Span.Kind.AT, value, value, ""));
-      Optional<String> own = span.map(Span::unit)
-          .filter(text -> !text.isEmpty())
-          .or(() -> unitOf(row))
-          .or(() -> usual)
-          .or(() -> value == 0 ? Optional.of(unit) : Optional.empty());
-      if (span.isEmpty() || own.isEmpty() || !Unit.of(own.get()).measures(Unit.of(unit))) {
-        unread.put(
-            row,
-            span.isEmpty()
-                ? NumberStyle.asText(cell)
-                : cell
-                    + own.map(text -> " (in " + text + ", not " + unit + ")")
-                        .orElse(" (no unit, among times that state theirs)"));
+      Optional<String> own = span.flatMap(known -> unitOf(known, row, usual));
+      if (span.isEmpty()
+          || own.filter(text -> Unit.of(text).measures(Unit.of(unit))).isEmpty()) {
+        unread.put(row, span.isEmpty() ? NumberStyle.asText(cell) : cell + whyNot(own));
         return Double.NaN;
       }
-      DoubleUnaryOperator convert = Unit.of(unit).from(Unit.of(own.get()));
-      Span converted = new Span(
-          span.get().kind(),
-          convert.applyAsDouble(span.get().low()),
-          convert.applyAsDouble(span.get().high()),
-          unit);
+      Span converted = span.get().convert(own.get(), unit);
       if (converted.kind() != Span.Kind.AT) {
         spans.put(row, converted);
       }
@@ -150,7 +136,18 @@ final class Times {
         spans);
   }
 
-  private Optional<String> unitOf(int row) {
-    return units.map(field -> field.cells().get(row)).filter(cell -> !cell.isEmpty());
+  /** The cell's own unit, or its row's, or the usual one. Zero needs none. */
+  private Optional<String> unitOf(Span span, int row, Optional<String> usual) {
+    return Stream.concat(
+            Stream.of(span.unit()), units.stream().map(field -> field.cells().get(row)))
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .or(() -> usual)
+        .or(() -> Optional.of(unit).filter(any -> span.high() == 0));
+  }
+
+  private String whyNot(Optional<String> own) {
+    return own.map(text -> " (in " + text + ", not " + unit + ")")
+        .orElse(" (no unit, among times that state theirs)");
   }
 }

@@ -111,8 +111,7 @@ record Understanding(
         Log.of(log.accept(), log.options()), wanted.contents(), ReadingOptions.of(asked));
     Dataset dataset = derived.dataset();
     SortedMap<Integer, String> faults = RowRules.faults(dataset);
-    faults.replaceAll((row, cause) ->
-        dataset.column(Dataset.TIME).text(row).replaceFirst("^.*? of the log: ", ""));
+    faults.replaceAll((row, cause) -> dataset.column(Dataset.TIME).text(row));
     return new Reading(
         dataset,
         faults,

@@ -172,13 +172,13 @@ public final class Updates {
     List<Column> lives =
         both.columns().stream().filter(column -> Edits.hasRole(column.name())).toList();
     Column age = both.column(both.shape() == Shape.INTERVALS ? Dataset.LOWER : Dataset.TIME);
+    // A failure may be reported late, and so come before the age that the last list gave.
+    boolean sameStart = both.find(Meaning.IN_SERVICE.id())
+        .filter(start -> start.text(old).equals(start.text(later)))
+        .isPresent();
+    boolean wasRunning = Rows.of(both).isSuspension(old);
     return cells(lives, old).equals(cells(lives, later))
-        || Rows.of(both).isSuspension(old)
-            && (age.number(later) >= age.number(old)
-                || both.has(Meaning.IN_SERVICE.id())
-                    && both.column(Meaning.IN_SERVICE.id())
-                        .text(old)
-                        .equals(both.column(Meaning.IN_SERVICE.id()).text(later)));
+        || wasRunning && (sameStart || age.number(later) >= age.number(old));
   }
 
   /** Whether no two old rows, and no two new ones, share their cells in these columns. */

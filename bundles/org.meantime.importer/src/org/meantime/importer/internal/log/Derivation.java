@@ -2,6 +2,7 @@ package org.meantime.importer.internal.log;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,13 +52,32 @@ public final class Derivation {
   /** A row to be. Its job is the entry that it came from, or else any of its system. */
   private record Entry(Job job, boolean own, String time, String state, String exclusion) {}
 
+  /** A kind of entry that gives no row. */
+  private enum Omission {
+    NO_FAILURE("row", "without a failure"),
+    OPENING("failure", "with which the record begins"),
+    UNKNOWN_START("part", "fitted before the log began");
+
+    private final String noun;
+    private final String which;
+
+    Omission(String noun, String which) {
+      this.noun = noun;
+      this.which = which;
+    }
+
+    String phrase(int count) {
+      return Formats.count(count, noun) + " " + which;
+    }
+  }
+
   private final Log log;
   private final Options options;
   private final List<Job> jobs;
   private final Predicate<Job> chosen;
   private final List<Entry> entries = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private final Map<String, Integer> leftOut = new LinkedHashMap<>();
+  private final Map<Omission, Integer> leftOut = new EnumMap<>(Omission.class);
 
   private Derivation(Log log, Options options) {
     this.log = log;
@@ -134,7 +154,7 @@ public final class Derivation {
           ? own.get().number(job.row())
           : Math.rint((job.restored() - job.failed()) * 86_400) / 3600;
       if (!job.failure()) {
-        leaveOut("row", " without a failure");
+        leaveOut(Omission.NO_FAILURE);
       } else if (!isUsable(job)) {
         addUnusable(job, job.fault());
       } else if (Double.isFinite(time)) {
@@ -184,7 +204,7 @@ public final class Derivation {
     double last = window.start();
     for (Job job : window.jobs().stream().filter(chosen.and(Job::failure)).toList()) {
       if (timeline.opens(job, window)) {
-        leaveOut("failure", " with which the record begins");
+        leaveOut(Omission.OPENING);
       } else {
         last = timeline.at(job);
         entries.add(
@@ -207,7 +227,7 @@ public final class Derivation {
       if (life > 0) {
         entries.add(new Entry(job, true, Formats.exact(life), job.failure() ? "F" : "S", ""));
       } else if (Double.isNaN(life)) {
-        leaveOut("part", " fitted before the log began");
+        leaveOut(Omission.UNKNOWN_START);
       } else if (job.failure()) {
         entries.add(new Entry(job, true, "", "F", "the part had not run since its last entry"));
       }
@@ -217,7 +237,7 @@ public final class Derivation {
     if (running > 0) {
       entries.add(new Entry(any, false, Formats.exact(running), "S", ""));
     } else if (Double.isNaN(running)) {
-      leaveOut("part", " fitted before the log began");
+      leaveOut(Omission.UNKNOWN_START);
     }
   }
 
@@ -227,16 +247,11 @@ public final class Derivation {
 
   private void addUnusable(Job job, String cause) {
     String exclusion = log.table().exclusions().getOrDefault(job.row(), "");
-    entries.add(new Entry(
-        job,
-        true,
-        exclusion.isEmpty() ? RowRules.line(log.table(), job.row()) + " of the log: " + cause : "",
-        "F",
-        exclusion));
+    entries.add(new Entry(job, true, exclusion.isEmpty() ? cause : "", "F", exclusion));
   }
 
-  private void leaveOut(String noun, String which) {
-    leftOut.merge(noun + "|" + which, 1, Integer::sum);
+  private void leaveOut(Omission kind) {
+    leftOut.merge(kind, 1, Integer::sum);
   }
 
   private Derived derived(Contents contents, String unit) {
@@ -282,8 +297,7 @@ public final class Derivation {
         dataset,
         notes,
         leftOut.entrySet().stream()
-            .map(kind -> Formats.count(kind.getValue(), kind.getKey().split("\\|")[0])
-                + kind.getKey().split("\\|")[1])
+            .map(kind -> kind.getKey().phrase(kind.getValue()))
             .toList());
   }
 

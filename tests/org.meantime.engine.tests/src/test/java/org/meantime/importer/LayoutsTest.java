@@ -92,6 +92,8 @@ class LayoutsTest {
       Job,Status,Repair time / A,Closed,1.5 / B,Closed,2 / C,Complete,4
       Order,Date failed,Date restored / 5001,2024-01-15 08:00,2024-01-15 09:30 / 5002,2024-01-16 23:00,2024-01-17 01:00 / 5003,2024-02-01 08:00,2024-02-01 12:00
       Date failed,Date restored / 45306.25,45306.3125 / 45307.958333,45308.041667 / 45323.5,45323.666667
+      Type,Reported,Started,Completed,Description / CM,2024-01-15 08:00,2024-01-15 09:00,2024-01-15 09:30,not running / PM,2024-01-16 08:00,2024-01-16 08:10,2024-01-16 09:00,grease / CM,2024-01-17 08:00,2024-01-17 09:00,2024-01-17 10:00,leak / CM,2024-01-18 08:00,2024-01-18 09:00,2024-01-18 12:00,noise
+      Failure date,Repair date / 2024-01-15T08:00+01:00,2024-01-15T09:30+01:00 / 2024-03-31T01:00+01:00,2024-03-31T04:00+02:00 / 2024-04-02T08:00Z,2024-04-02T12:00Z
       Date down,Time down,Date up,Time up / 2024-01-15,08:00,2024-01-15,09:30 / 2024-01-16,23:00,2024-01-17,01:00 / 2024-02-01,08:00,2024-02-01,12:00
       Anlage;Ausfalldatum;Wieder in Betrieb / P1;15.01.2024 08:00;15.01.2024 09:30 / P2;16.01.2024 23:00;17.01.2024 01:00 / P1;01.02.2024 08:00;01.02.2024 12:00
       Asset,Date,Downtime (h),Cause / P1,01/02/2024,1.5,seal / P2,03/02/2024,2, / P1,05/02/2024,4,seal
@@ -119,6 +121,8 @@ class LayoutsTest {
       repair ! Task,Hours / A,1.5 / B,2 / ,3.5 ! Line 4 ! --totals skip
       growth ! TBF / 10 / 25 / 55 ! TBF ! --between
       fit    ! time1,time2 / 10,20 / 20,35 / 30, ! time2 ! --column lower=time1
+      repair ! Date failed,Date restored,Hours / 2024-01-15 08:00,2024-01-15 10:00,4000 / 2024-01-16 08:00,2024-01-16 09:00,5100 ! Hours ! --column meter=Hours
+      fit    ! time,state,Previous failures / 12,F,1 / 15,F,2 / 19,S,2 ! Previous failures ! --ignore
       fit    ! time,Lot / 12,A / 34,A / 90,B / 90,B                             ! Lot          ! --failed A
       fit    ! time,state,Wt / 12,F,1 / 34,F,2 / 90,S,50                        ! Wt           ! --column count=Wt
       fit    ! time,Failures / 12,1 / 34,1 / 90,0                               ! Failures     ! --column state=Failures
@@ -156,6 +160,7 @@ class LayoutsTest {
   @CsvSource(delimiter = '!', quoteCharacter = '~', textBlock = """
       time,Supplier / 12,Acme / 34,Bolt / 56,Acme
       time,cause / 12,seal / 34,seal / 56,gear
+      time,Frequency (Hz) / 12,10 / 34,10 / 56,20
       time,g / 12,g0 / 34,g1 / 56,g0
       time,Side / 12,Left / 34,Right / 56,Right
       time,Class / 12,C / 34,C / 56,E
@@ -215,6 +220,14 @@ class LayoutsTest {
     assertEquals(
         "0 1 4, 1 2 0, 2 3 2",
         Read.rows(Read.of("growth", text, options).accept(), "lower", "upper", "count"));
+  }
+
+  @Test
+  void theAgesOfSystemsAreNotFittedAsLivesInSilence() {
+    assertMentions(
+        Read.of("fit", "system,time / A,10 / A,50 / A,90 / B,20 / B,30 / B,70", "")
+            .notes(),
+        "use mcf or growth");
   }
 
   @Test
