@@ -1,5 +1,6 @@
 package org.meantime.distributions;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.meantime.distributions.internal.Expectation;
 import org.meantime.distributions.internal.Inversion;
@@ -75,5 +76,15 @@ public interface Distribution {
   default double variance() {
     double mean = mean();
     return Double.isFinite(mean) ? Expectation.of(this, t -> (t - mean) * (t - mean)) : mean;
+  }
+
+  /**
+   * The expected value of a function of the time, by integration.
+   *
+   * @param function smooth over the support
+   * @return the integral, which is infinite where it diverges
+   */
+  default double expectation(DoubleUnaryOperator function) {
+    return Expectation.of(this, function);
   }
 }

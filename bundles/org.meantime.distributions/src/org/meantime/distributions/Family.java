@@ -1,10 +1,14 @@
 package org.meantime.distributions;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Service;
+import org.meantime.analysis.Values;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 
@@ -73,5 +77,97 @@ public interface Family extends Service {
     DoubleUnaryOperator quantile =
         isPositive() ? p -> Math.log(member.quantile(p)) : member::quantile;
     return new Paper(label(), isPositive(), 0, quantile);
+  }
+
+  /**
+   * This family as one of a location and a scale, if it is one.
+   *
+   * @return by default, nothing
+   */
+  default Optional<LocationScaleFamily> asLocationScale() {
+    return Optional.empty();
+  }
+
+  /**
+   * Names one number for each parameter.
+   *
+   * @param values in the order of the parameters
+   * @return an object for JSON
+   */
+  default Values named(double[] values) {
+    Values named = new Values();
+    for (int i = 0; i < values.length; i++) {
+      named.put(parameters().get(i).name(), values[i]);
+    }
+    return named;
+  }
+
+  /**
+   * Puts a member's parameters into words.
+   *
+   * @param values in the order of the parameters
+   * @return such as "shape 1.298, scale 0.7249"
+   */
+  default String describe(double[] values) {
+    return IntStream.range(0, values.length)
+        .mapToObj(i -> parameters().get(i).name() + " " + Formats.number(values[i]))
+        .collect(Collectors.joining(", "));
+  }
+
+  /**
+   * The family that this one moves along the time axis, if it does. Its parameters are then those
+   * of that family and a last one of the kind {@code THRESHOLD}, which is found by its profile.
+   *
+   * @return by default, nothing
+   */
+  default Optional<Family> withoutThreshold() {
+    return Optional.empty();
+  }
+
+  /**
+   * The two distributions that this family is built of, if it is.
+   *
+   * @return by default, nothing
+   */
+  default Optional<TwoParts> parts() {
+    return Optional.empty();
+  }
+
+  /**
+   * What its form says of the failure rate, from which a fit's meaning is told.
+   *
+   * @return by default, {@link Ageing#ANY}
+   */
+  default Ageing ageing() {
+    return Ageing.ANY;
+  }
+
+  /**
+   * Whether a family of positive times has a density at 0, so that it can explain failures there.
+   *
+   * @return by default, only if it {@link #isExponential}
+   */
+  default boolean allowsZero() {
+    return isExponential();
+  }
+
+  /**
+   * Whether this is the exponential, by its mean, so that the tests and estimators which are for
+   * that alone apply.
+   *
+   * @return by default, whether its only parameter is the mean of a constant rate
+   */
+  default boolean isExponential() {
+    return ageing() == Ageing.CONSTANT && parameters().size() == 1;
+  }
+
+  /**
+   * Whether this is the Weibull, by its shape and its scale in that order, so that Weibayes, the
+   * correction of the shape and Mann's test apply.
+   *
+   * @return by default, false
+   */
+  default boolean isWeibull() {
+    return false;
   }
 }

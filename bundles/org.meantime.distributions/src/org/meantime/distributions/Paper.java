@@ -7,6 +7,9 @@ import java.util.function.DoubleUnaryOperator;
  * the fraction failed upwards.
  */
 public record Paper(String name, boolean logTime, double origin, DoubleUnaryOperator height) {
+  /** Weibull paper, on which families that have none in common are drawn too. */
+  public static final Paper WEIBULL = new Paper("Weibull", true, 0, Standard.SEV::quantile);
+
   /** The place of a time across the paper. */
   public double x(double time) {
     return logTime ? Math.log(time - origin) : time - origin;

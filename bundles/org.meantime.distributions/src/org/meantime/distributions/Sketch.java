@@ -1,7 +1,6 @@
 package org.meantime.distributions;
 
 import java.util.function.DoubleUnaryOperator;
-import org.meantime.distributions.internal.Standard;
 
 /**
  * A rough picture of some data, from which a family guesses its parameters.

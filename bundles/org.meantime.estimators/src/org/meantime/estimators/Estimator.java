@@ -1,5 +1,6 @@
 package org.meantime.estimators;
 
+import java.util.Optional;
 import org.meantime.analysis.Service;
 import org.meantime.distributions.Family;
 
@@ -18,5 +19,32 @@ public interface Estimator extends Service {
   /** Whether its estimates depend on the choice of plotting positions. */
   default boolean usesRanks() {
     return false;
+  }
+
+  /**
+   * Whether it finds the peak of the whole likelihood, with any censoring and truncation. Its fits
+   * then have bounds from the likelihood, and it is given right-truncated data.
+   *
+   * @return by default, false
+   */
+  default boolean maximisesLikelihood() {
+    return false;
+  }
+
+  /**
+   * Whether it fits least squares on probability paper. Its fits then show the worked table.
+   *
+   * @return the direction of the regression; by default, nothing
+   */
+  default Optional<Regression> regression() {
+    return Optional.empty();
+  }
+
+  /** The distances that a regression on probability paper minimises. */
+  enum Regression {
+    /** Vertical ones, in probability. */
+    Y_ON_X,
+    /** Horizontal ones, in time. */
+    X_ON_Y
   }
 }

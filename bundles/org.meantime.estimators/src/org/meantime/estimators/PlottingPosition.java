@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.distributions.internal.Roots;
+import org.meantime.distributions.Roots;
 
 /** A rule that turns the rank of a failure into an estimate of the fraction failed. */
 public enum PlottingPosition {

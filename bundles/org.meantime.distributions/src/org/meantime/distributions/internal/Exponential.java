@@ -1,17 +1,21 @@
 package org.meantime.distributions.internal;
 
 import java.util.List;
+import org.meantime.distributions.Ageing;
 import org.meantime.distributions.Family;
-import org.meantime.distributions.Paper;
+import org.meantime.distributions.Standard;
 import org.osgi.service.component.annotations.Component;
 
-/**
- * The exponential: a Weibull of shape 1. Its paper has linear time, and lines through the origin.
- */
+/** The exponential: a Weibull of shape 1. */
 @Component(service = Family.class)
-public final class Exponential extends LocationScaleFamily {
+public final class Exponential extends NamedLocationScale {
   public Exponential() {
     super("exponential", "Exponential", 10, Standard.SEV, List.of(MEAN));
+  }
+
+  @Override
+  public Ageing ageing() {
+    return Ageing.CONSTANT;
   }
 
   @Override
@@ -32,10 +36,5 @@ public final class Exponential extends LocationScaleFamily {
   @Override
   public void assign(double mu, double sigma, double[] values) {
     values[0] = Math.exp(mu);
-  }
-
-  @Override
-  public Paper paper(double[] values) {
-    return new Paper(label(), false, 0, p -> -Math.log1p(-p));
   }
 }

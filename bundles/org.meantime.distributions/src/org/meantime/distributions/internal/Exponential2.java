@@ -1,5 +1,6 @@
 package org.meantime.distributions.internal;
 
+import org.meantime.distributions.Ageing;
 import org.meantime.distributions.Family;
 import org.osgi.service.component.annotations.Component;
 
@@ -8,6 +9,11 @@ import org.osgi.service.component.annotations.Component;
 public final class Exponential2 extends ThresholdFamily {
   public Exponential2() {
     super(new Exponential(), 200);
+  }
+
+  @Override
+  public Ageing ageing() {
+    return Ageing.CONSTANT;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.meantime.distributions.internal;
 
 import java.util.List;
+import org.meantime.distributions.Ageing;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Sketch;
@@ -11,6 +12,11 @@ import org.osgi.service.component.annotations.Component;
 public final class Gamma extends NamedFamily {
   public Gamma() {
     super("gamma", "Gamma", 30, List.of(SHAPE, SCALE));
+  }
+
+  @Override
+  public Ageing ageing() {
+    return Ageing.BY_SHAPE;
   }
 
   @Override

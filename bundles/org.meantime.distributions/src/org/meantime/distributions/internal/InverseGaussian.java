@@ -6,6 +6,7 @@ import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
 import org.meantime.distributions.Sketch;
+import org.meantime.distributions.Standard;
 import org.osgi.service.component.annotations.Component;
 
 /** The inverse Gaussian: the time that a drifting random walk takes to reach a level. */

@@ -1,5 +1,7 @@
 package org.meantime.distributions.internal;
 
+import org.meantime.distributions.Standard;
+
 /** A distribution whose time, or log time, is mu + sigma Z for a standard Z. */
 public final class LocationScale extends LogDistribution {
   private final Standard standard;
@@ -8,7 +10,7 @@ public final class LocationScale extends LogDistribution {
   private final double sigma;
   private final double logSigma;
 
-  LocationScale(Standard standard, boolean logTime, double mu, double sigma) {
+  public LocationScale(Standard standard, boolean logTime, double mu, double sigma) {
     this.standard = standard;
     this.logTime = logTime;
     this.mu = mu;

@@ -1,5 +1,7 @@
 package org.meantime.distributions.internal;
 
+import org.meantime.distributions.Standard;
+
 /**
  * The generalised gamma in Prentice's form: with w = (ln t - mu)/sigma and k = 1/lambda², the
  * variable k exp(lambda w) is gamma of shape k. It is the gamma where lambda = sigma, and tends to

@@ -1,5 +1,6 @@
 package org.meantime.distributions.internal;
 
+import java.util.Optional;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Paper;
@@ -18,8 +19,9 @@ public abstract class ThresholdFamily extends NamedFamily {
     this.base = base;
   }
 
-  public final Family base() {
-    return base;
+  @Override
+  public final Optional<Family> withoutThreshold() {
+    return Optional.of(base);
   }
 
   @Override

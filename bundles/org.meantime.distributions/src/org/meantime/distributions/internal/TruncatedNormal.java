@@ -3,10 +3,13 @@ package org.meantime.distributions.internal;
 import java.util.List;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.meantime.analysis.NoEstimateException;
+import org.meantime.distributions.Ageing;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Paper;
+import org.meantime.distributions.Roots;
 import org.meantime.distributions.Sketch;
+import org.meantime.distributions.Standard;
 import org.osgi.service.component.annotations.Component;
 
 /** The normal cut off at zero. Its mu and sigma are those before the cut. */
@@ -14,6 +17,16 @@ import org.osgi.service.component.annotations.Component;
 public final class TruncatedNormal extends NamedFamily {
   public TruncatedNormal() {
     super("truncated-normal", "Truncated normal", 50, MU_SIGMA);
+  }
+
+  @Override
+  public Ageing ageing() {
+    return Ageing.RISING;
+  }
+
+  @Override
+  public boolean allowsZero() {
+    return true;
   }
 
   @Override

@@ -1,29 +1,43 @@
 package org.meantime.distributions.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Paper;
 import org.meantime.distributions.Parameter;
+import org.meantime.distributions.TwoParts;
 
 /** A family built of two Weibulls, whose likelihood has spurious peaks as well as real ones. */
-public abstract class TwoWeibulls extends NamedFamily {
+public abstract class TwoWeibulls extends NamedFamily implements TwoParts {
   static final List<Parameter> BOTH = List.of(
       new Parameter("shape1", Parameter.Kind.SHAPE), new Parameter("scale1", Parameter.Kind.SCALE),
       new Parameter("shape2", Parameter.Kind.SHAPE), new Parameter("scale2", Parameter.Kind.SCALE));
+
+  private static final double MOST_UNEQUAL_SHAPES = 20;
 
   TwoWeibulls(String id, String label, int order, List<Parameter> parameters) {
     super(id, label, order, parameters);
   }
 
-  /** The probability that a failure at a time came from the first Weibull. */
-  public abstract double firstShare(double[] values, double time);
+  @Override
+  public final Optional<TwoParts> parts() {
+    return Optional.of(this);
+  }
 
-  /** The same member, with its two Weibulls in their conventional order. */
-  public abstract double[] ordered(double[] values);
+  @Override
+  public final String partLabel() {
+    return "Weibull";
+  }
+
+  @Override
+  public final boolean isDegenerate(double[] values) {
+    double ratio = values[0] / values[2];
+    return Math.max(ratio, 1 / ratio) > MOST_UNEQUAL_SHAPES;
+  }
 
   @Override
   public final Paper paper(double[] values) {
-    return Weibull.paper();
+    return Paper.WEIBULL;
   }
 
   static Distribution first(double[] values) {

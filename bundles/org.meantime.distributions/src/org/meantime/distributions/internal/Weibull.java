@@ -3,12 +3,12 @@ package org.meantime.distributions.internal;
 import java.util.List;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
-import org.meantime.distributions.Paper;
+import org.meantime.distributions.Standard;
 import org.osgi.service.component.annotations.Component;
 
 /** The Weibull: R(t) = exp(-(t/scale)^shape). */
 @Component(service = Family.class)
-public final class Weibull extends LocationScaleFamily {
+public final class Weibull extends NamedLocationScale {
   public Weibull() {
     super("weibull", "Weibull", 20, Standard.SEV, List.of(SHAPE, SCALE));
   }
@@ -43,8 +43,8 @@ public final class Weibull extends LocationScaleFamily {
     return new LocationScale(Standard.SEV, true, Math.log(scale), 1 / shape);
   }
 
-  /** Weibull paper, on which other families are drawn too. */
-  public static Paper paper() {
-    return new Paper("Weibull", true, 0, Standard.SEV::quantile);
+  @Override
+  public boolean isWeibull() {
+    return true;
   }
 }

@@ -1,6 +1,7 @@
 package org.meantime.distributions.internal;
 
 import java.util.List;
+import org.meantime.distributions.Ageing;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Paper;
@@ -20,6 +21,11 @@ public final class WeibullLimited extends NamedFamily {
   }
 
   @Override
+  public Ageing ageing() {
+    return Ageing.LIMITED;
+  }
+
+  @Override
   public Distribution create(double[] values) {
     Distribution weak = Weibull.member(values[0], values[1]);
     return values[2] == 1 ? weak : new Member(weak, values[2]);
@@ -36,7 +42,7 @@ public final class WeibullLimited extends NamedFamily {
 
   @Override
   public Paper paper(double[] values) {
-    return Weibull.paper();
+    return Paper.WEIBULL;
   }
 
   private static final class Member extends LogDistribution {

@@ -3,6 +3,7 @@ package org.meantime.distributions.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.meantime.distributions.Ageing;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
@@ -16,6 +17,11 @@ import org.osgi.service.component.annotations.Component;
 public final class WeibullMixture extends TwoWeibulls {
   public WeibullMixture() {
     super("weibull-mixture", "Weibull mixture", 310, plus(BOTH, "weight", Parameter.Kind.FRACTION));
+  }
+
+  @Override
+  public Ageing ageing() {
+    return Ageing.MIXED;
   }
 
   @Override

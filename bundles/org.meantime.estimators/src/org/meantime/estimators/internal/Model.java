@@ -6,13 +6,14 @@ import java.util.Map;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.data.LifeData;
 import org.meantime.distributions.Family;
+import org.meantime.distributions.LocationScaleFamily;
 import org.meantime.distributions.Parameter;
-import org.meantime.distributions.internal.Weibull;
 import org.meantime.estimators.Estimator;
 import org.meantime.estimators.Fitter;
 import org.meantime.estimators.internal.bounds.ExactBounds;
 import org.meantime.estimators.internal.mle.MaximumLikelihood;
 import org.meantime.estimators.internal.mle.ShapeBias;
+import org.meantime.montecarlo.internal.Schemes;
 
 /**
  * A family, and how it is to be fitted.
@@ -38,7 +39,7 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
   }
 
   public boolean isMaximumLikelihood() {
-    return estimator instanceof MaximumLikelihood;
+    return estimator.maximisesLikelihood();
   }
 
   public boolean isBoundaryFit() {
@@ -57,14 +58,14 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
 
   /** Whether the estimates are moved from the likelihood's peak, to remove the shape's bias. */
   public boolean correctsShape() {
-    return settings.unbiased()
-        && isMaximumLikelihood()
-        && family instanceof Weibull
-        && free().length == 2;
+    return settings.unbiased() && isMaximumLikelihood() && family.isWeibull() && free().length == 2;
   }
 
   /** A fitter for one thread, which checks whatever the estimator returns. */
   public Fitter fitter() {
+    if (!settings.rounding().isNone() && !estimator.id().equals(MaximumLikelihood.ID)) {
+      throw new NoEstimateException("this method cannot allow for rounding; use --method mle");
+    }
     Fitter fitter = estimator.prepare(family, settings);
     List<Parameter> parameters = family.parameters();
     boolean corrects = correctsShape();
@@ -100,10 +101,9 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
             && data.suspensions().last() == data.failures().last();
   }
 
-  public Fit fit(LifeData data) {
-    if (data.failed() == 0
-        && ExactBounds.applies(this, data)
-        && family instanceof Weibull weibull) {
+  public ModelFit fit(LifeData data) {
+    if (data.failed() == 0 && ExactBounds.applies(this, data) && family.isWeibull()) {
+      LocationScaleFamily weibull = family.asLocationScale().orElseThrow();
       // Weibayes: as if the first failure were imminent, which is a 63.2% lower bound on the scale.
       Existence.requireSupport(family, data, true);
       double sigma = weibull.sigma(settings.held(family));
@@ -112,10 +112,10 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
         throw new NoEstimateException("no unit has any running time");
       }
       values[0] = settings.held(family)[0];
-      return new Fit(this, data, values, values);
+      return new ModelFit(this, data, values, values);
     }
     double[] values = fitter().fit(data).clone();
-    return new Fit(
+    return new ModelFit(
         this,
         data,
         values,

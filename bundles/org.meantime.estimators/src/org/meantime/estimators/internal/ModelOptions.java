@@ -9,25 +9,18 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
-import org.meantime.analysis.Progress;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Services;
 import org.meantime.data.Column;
-import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.data.Rows;
 import org.meantime.data.internal.Numbers;
-import org.meantime.data.internal.Units;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
-import org.meantime.distributions.internal.Exponential;
-import org.meantime.distributions.internal.Gamma;
-import org.meantime.distributions.internal.Lognormal;
-import org.meantime.distributions.internal.ThresholdFamily;
-import org.meantime.distributions.internal.Weibull;
+import org.meantime.estimators.DataChecks;
 import org.meantime.estimators.Estimator;
 import org.meantime.estimators.PlottingPosition;
 import org.meantime.estimators.internal.mle.MaximumLikelihood;
@@ -98,7 +91,7 @@ public final class ModelOptions {
     for (String option : List.of("rounding", "unbias")) {
       if (options.has(option)
           && !options.text(option).equals("false")
-          && !(estimator instanceof MaximumLikelihood)) {
+          && !estimator.id().equals(MaximumLikelihood.ID)) {
         throw new InputException("--" + option + " needs --method mle");
       }
     }
@@ -119,10 +112,11 @@ public final class ModelOptions {
           "No distribution has all of the parameters " + String.join(", ", fixed.keySet()));
     }
     if (Existence.hasNegativeTimes(data) && families.stream().allMatch(Family::isPositive)) {
-      throw new InputException(negativeTime(datasets.stream()
-              .filter(rows -> Existence.hasNegativeTimes(Rows.of(rows).lifeData()))
-              .findFirst()
-              .orElseThrow())
+      String place = datasets.stream()
+          .flatMap(rows -> DataChecks.negativeTime(rows, Rows.of(rows).lifeData()).stream())
+          .findFirst()
+          .orElseThrow();
+      throw new InputException(place
           + ", so no estimate exists for "
           + Formats.list(families.stream().map(Family::id).toList()));
     }
@@ -143,45 +137,6 @@ public final class ModelOptions {
             settings.withFixed(heldBy(family, fixed)),
             options.text("censoring")))
         .toList();
-  }
-
-  /**
-   * The maximum-likelihood fit of the family that an option names, or else of the one recommended
-   * among some.
-   */
-  public static Fit best(
-      Request request, String option, LifeData data, Contents contents, Predicate<Family> usual) {
-    List<Family> families = request.options().has(option)
-        ? List.of(request.services().get(Family.class, request.options().text(option)))
-        : request.services().all(Family.class).stream().filter(usual).toList();
-    return Ranking.of(families.stream().map(Model::of).toList(), data, Progress.NONE)
-        .recommended(contents);
-  }
-
-  /** Whether a family has at most two parameters, and no location. */
-  public static boolean isSimple(Family family) {
-    return family.parameters().size() <= 2 && !(family instanceof ThresholdFamily);
-  }
-
-  /** Whether a family is the exponential, Weibull, gamma or lognormal. */
-  public static boolean isClassic(Family family) {
-    return family instanceof Exponential
-        || family instanceof Weibull
-        || family instanceof Gamma
-        || family instanceof Lognormal;
-  }
-
-  /** Names the first negative time of a dataset that has one. */
-  public static String negativeTime(Dataset dataset) {
-    List<Column> times = dataset.columns().stream()
-        .filter(column -> Units.TIME_COLUMNS.contains(column.name()))
-        .toList();
-    int row = IntStream.range(0, dataset.rows())
-        .filter(r -> times.stream()
-            .anyMatch(column -> column.number(r) < 0 && Double.isFinite(column.number(r))))
-        .findFirst()
-        .orElse(0);
-    return dataset.place(row) + ": the time is negative";
   }
 
   /** The number given for a parameter. */
@@ -210,7 +165,7 @@ public final class ModelOptions {
     return family.parameters().stream().map(Parameter::name).toList();
   }
 
-  private static Map<String, Double> heldBy(Family family, Map<String, Double> fixed) {
+  static Map<String, Double> heldBy(Family family, Map<String, Double> fixed) {
     Map<String, Double> held = new LinkedHashMap<>();
     for (Parameter parameter : family.parameters()) {
       if (fixed.containsKey(parameter.name())) {

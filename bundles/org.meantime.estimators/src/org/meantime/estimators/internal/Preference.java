@@ -8,35 +8,33 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.meantime.data.Contents;
 import org.meantime.distributions.Family;
-import org.meantime.distributions.internal.Exponential;
-import org.meantime.distributions.internal.Lognormal;
-import org.meantime.distributions.internal.Weibull;
+import org.meantime.estimators.Fit;
+import org.meantime.estimators.Fitting;
+import org.meantime.estimators.Ranking;
 
 /**
  * The rule that recommends a family. The smallest AICc among many is mostly luck on small data, so
  * the usual family is kept until another is far enough ahead of it.
  */
-public final class Preference {
-  /** The AICc points by which a family must lead to be told apart from another. */
-  public static final double CLEAR_LEAD = 10;
-
+final class Preference {
   /** The lead that decides between the Weibull and the lognormal. */
   private static final double RIVALS_LEAD = 2;
+
+  private static final String WEIBULL = "weibull";
+  private static final String LOGNORMAL = "lognormal";
 
   private Preference() {}
 
   /** Whether a family is the first choice: the lognormal for repair times, or else the Weibull. */
-  public static boolean isUsual(Family family, Contents contents) {
-    return contents == Contents.REPAIR_TIMES
-        ? family instanceof Lognormal
-        : family instanceof Weibull;
+  static boolean isUsual(Family family, Contents contents) {
+    return family.id().equals(contents == Contents.REPAIR_TIMES ? LOGNORMAL : WEIBULL);
   }
 
   /**
    * The Weibull contains the exponential, and beside it a constant rate is for the user to assume.
    */
   static boolean isAssumption(Family family, List<Family> fitted) {
-    return family instanceof Exponential && fitted.stream().anyMatch(Weibull.class::isInstance);
+    return family.isExponential() && fitted.stream().anyMatch(Family::isWeibull);
   }
 
   /**
@@ -44,26 +42,26 @@ public final class Preference {
    *
    * @param candidates for each family, its fits to the samples that are to share it. Not empty
    */
-  public static Family among(Map<Family, List<Fit>> candidates, Contents contents) {
+  static Family among(Map<Family, List<Fit>> candidates, Contents contents) {
     Map<Family, Double> scores = scores(candidates);
     List<Family> families = List.copyOf(scores.keySet());
     scores.keySet().removeIf(family -> isAssumption(family, families));
     Family best = lowest(scores, family -> true).orElseThrow();
     Family rival = lowest(scores, Preference::isRival)
-        .or(() -> lowest(scores, ModelOptions::isSimple))
+        .or(() -> lowest(scores, Fitting.SIMPLE))
         .orElse(best);
     Family usual = lowest(scores, family -> isUsual(family, contents)).orElse(rival);
     Family choice = scores.get(usual) - scores.get(rival) > RIVALS_LEAD ? rival : usual;
-    return scores.get(choice) - scores.get(best) >= CLEAR_LEAD ? best : choice;
+    return scores.get(choice) - scores.get(best) >= Ranking.CLEAR_LEAD ? best : choice;
   }
 
   /** The lognormal's fit if this one is the Weibull's, and the other way round. */
-  public static Optional<Fit> rival(Fit fit, Ranking ranking) {
+  static Optional<Fit> rival(Fit fit, RankedFits ranking) {
     return ranking.fits().stream()
         .filter(other -> other != fit
             && isRival(fit.family())
             && isRival(other.family())
-            && Ranking.isEligible(other))
+            && other.isComparable())
         .findFirst();
   }
 
@@ -71,13 +69,13 @@ public final class Preference {
    * The Akaike weight of one rival against the other, with the usual family's head start. They
    * weigh the same just where the recommendation changes.
    */
-  public static double weight(Fit rival, Fit other, Contents contents) {
+  static double weight(Fit rival, Fit other, Contents contents) {
     double headStart = isUsual(rival.family(), contents) ? RIVALS_LEAD : -RIVALS_LEAD;
     return 1 / (1 + Math.exp((rival.aic() - other.aic() - headStart) / 2));
   }
 
   private static boolean isRival(Family family) {
-    return family instanceof Weibull || family instanceof Lognormal;
+    return family.id().equals(WEIBULL) || family.id().equals(LOGNORMAL);
   }
 
   /**
@@ -86,14 +84,13 @@ public final class Preference {
    */
   private static Map<Family, Double> scores(Map<Family, List<Fit>> candidates) {
     int fewest = candidates.values().stream()
-        .mapToInt(fits -> fits.get(0).model().free().length)
+        .mapToInt(fits -> fits.get(0).freeParameters())
         .min()
         .orElseThrow();
     Map<Family, List<Fit>> comparable = new LinkedHashMap<>(candidates);
     comparable
         .values()
-        .removeIf(
-            fits -> lacksAicc(fits) && fits.get(0).model().free().length > Math.max(2, fewest));
+        .removeIf(fits -> lacksAicc(fits) && fits.get(0).freeParameters() > Math.max(2, fewest));
     boolean plain = comparable.values().stream().anyMatch(Preference::lacksAicc);
     Map<Family, Double> scores = new LinkedHashMap<>();
     comparable.forEach((family, fits) -> scores.put(

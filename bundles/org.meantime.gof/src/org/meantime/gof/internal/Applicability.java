@@ -4,10 +4,10 @@ import org.meantime.analysis.NoEstimateException;
 import org.meantime.data.LifeData;
 
 /** The demands that tests make, each with the reason that is given when it is not met. */
-final class Applicability {
+public final class Applicability {
   private Applicability() {}
 
-  static void require(boolean holds, String reason) {
+  public static void require(boolean holds, String reason) {
     if (!holds) {
       throw new NoEstimateException(reason);
     }

@@ -4,7 +4,6 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.internal.NamedService;
 import org.meantime.data.Tally;
-import org.meantime.distributions.internal.Exponential;
 import org.meantime.gof.FittedSample;
 import org.meantime.gof.GoodnessTest;
 import org.meantime.gof.Statistic;
@@ -27,8 +26,7 @@ public final class Bartlett extends NamedService implements GoodnessTest {
 
   @Override
   public Statistic prepare(FittedSample observed, Options options) {
-    Applicability.require(
-        observed.family() instanceof Exponential, "it tests the exponential only");
+    Applicability.require(observed.family().isExponential(), "it tests the exponential only");
     Applicability.requireExact(observed.data(), 2);
     Applicability.require(
         observed.data().firstFailure() > 0, "it takes logs, and a failure is at time zero");

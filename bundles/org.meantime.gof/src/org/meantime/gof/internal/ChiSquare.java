@@ -11,7 +11,7 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.internal.NamedService;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
-import org.meantime.estimators.internal.Heaping;
+import org.meantime.estimators.Heaping;
 import org.meantime.gof.FittedSample;
 import org.meantime.gof.GoodnessTest;
 import org.meantime.gof.Statistic;

@@ -6,8 +6,6 @@ import org.meantime.analysis.internal.NamedService;
 import org.meantime.data.Observation;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Paper;
-import org.meantime.distributions.internal.LocationScaleFamily;
-import org.meantime.estimators.internal.fit.ProbabilityPlot;
 import org.meantime.estimators.internal.rank.PaperPoints;
 import org.meantime.estimators.internal.rank.RankedPoints;
 import org.meantime.gof.FittedSample;
@@ -47,9 +45,9 @@ public final class Correlation extends NamedService implements GoodnessTest {
     PaperPoints plot = new PaperPoints();
     return sample -> plot.load(
             points.load(sample.data()),
-            family instanceof LocationScaleFamily
+            family.asLocationScale().isPresent()
                 ? common
-                : ProbabilityPlot.straightPaper(family, ((Sample) sample).values()))
+                : PaperPoints.straightPaper(family, ((Sample) sample).values()))
         .rSquared();
   }
 }

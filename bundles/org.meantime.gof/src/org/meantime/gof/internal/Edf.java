@@ -1,14 +1,15 @@
 package org.meantime.gof.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
 import org.meantime.data.Tally;
 import org.meantime.data.internal.RiskSets;
 import org.meantime.distributions.Distribution;
-import org.meantime.distributions.internal.LocationScaleFamily;
-import org.meantime.distributions.internal.Standard;
-import org.meantime.estimators.internal.nonparametric.SurvivalCurve;
+import org.meantime.distributions.LocationScaleFamily;
+import org.meantime.distributions.Standard;
+import org.meantime.estimators.SurvivalCurve;
 import org.meantime.montecarlo.internal.Kernels;
 
 /**
@@ -128,7 +129,9 @@ final class Edf {
   private void fillLogSurvivals(Sample sample) {
     Tally failures = sample.data().failures();
     times = times.length < failures.size() ? new double[2 * failures.size()] : times;
-    if (sample.family() instanceof LocationScaleFamily family) {
+    Optional<LocationScaleFamily> scaled = sample.locationScale();
+    if (scaled.isPresent()) {
+      LocationScaleFamily family = scaled.get();
       double mu = family.mu(sample.values());
       double scale = 1 / family.sigma(sample.values());
       failures.copyTo(times, family.isPositive());

@@ -5,7 +5,6 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.internal.NamedService;
 import org.meantime.data.Tally;
 import org.meantime.distributions.internal.Tails;
-import org.meantime.distributions.internal.Weibull;
 import org.meantime.gof.FittedSample;
 import org.meantime.gof.GoodnessTest;
 import org.meantime.gof.Statistic;
@@ -21,8 +20,7 @@ public final class Mann extends NamedService implements GoodnessTest {
 
   @Override
   public Statistic prepare(FittedSample observed, Options options) {
-    Applicability.require(
-        observed.family() instanceof Weibull, "it tests the two-parameter Weibull only");
+    Applicability.require(observed.family().isWeibull(), "it tests the two-parameter Weibull only");
     Applicability.requireExact(observed.data(), 3);
     Applicability.require(
         Schemes.isSinglyCensored(observed.data()), "it needs complete or singly censored data");

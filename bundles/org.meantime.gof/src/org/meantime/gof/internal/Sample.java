@@ -1,18 +1,21 @@
 package org.meantime.gof.internal;
 
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meantime.data.LifeData;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
+import org.meantime.distributions.LocationScaleFamily;
 import org.meantime.estimators.PlottingPosition;
-import org.meantime.estimators.internal.Fit;
+import org.meantime.estimators.internal.ModelFit;
 import org.meantime.estimators.internal.mle.RoundedLikelihood;
 import org.meantime.gof.FittedSample;
 import org.meantime.montecarlo.internal.Rounding;
 
 /** The fitted sample of one trial after another, which works out each shared thing at most once. */
-final class Sample implements FittedSample {
-  private final Fit observed;
+public final class Sample implements FittedSample {
+  private final ModelFit observed;
+  private final Optional<LocationScaleFamily> locationScale;
   private final Edf edf = new Edf();
   private LifeData data;
   private double[] values;
@@ -20,14 +23,15 @@ final class Sample implements FittedSample {
   private Rounding rounding;
   private boolean edfKnown;
 
-  Sample(Fit observed) {
+  public Sample(ModelFit observed) {
     this.observed = observed;
+    locationScale = observed.family().asLocationScale();
     data = observed.data();
     values = observed.values();
     rounding = observed.rounding();
   }
 
-  void replace(LifeData newData, double[] newValues) {
+  public void replace(LifeData newData, double[] newValues) {
     data = newData;
     values = newValues;
     distribution = null;
@@ -65,6 +69,10 @@ final class Sample implements FittedSample {
   @Override
   public boolean isRounded() {
     return !rounding.isNone();
+  }
+
+  Optional<LocationScaleFamily> locationScale() {
+    return locationScale;
   }
 
   double[] values() {

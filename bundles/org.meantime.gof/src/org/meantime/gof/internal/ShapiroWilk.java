@@ -6,9 +6,7 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.internal.NamedService;
 import org.meantime.data.Tally;
 import org.meantime.distributions.Family;
-import org.meantime.distributions.internal.Lognormal;
-import org.meantime.distributions.internal.Normal;
-import org.meantime.distributions.internal.Standard;
+import org.meantime.distributions.Standard;
 import org.meantime.estimators.PlottingPosition;
 import org.meantime.gof.FittedSample;
 import org.meantime.gof.GoodnessTest;
@@ -33,7 +31,10 @@ public final class ShapiroWilk extends NamedService implements GoodnessTest {
   public Statistic prepare(FittedSample observed, Options options) {
     Family family = observed.family();
     Applicability.require(
-        family instanceof Normal || family instanceof Lognormal,
+        family
+            .asLocationScale()
+            .filter(scaled -> scaled.standard() == Standard.NORMAL)
+            .isPresent(),
         "it tests the normal and the lognormal only");
     Applicability.requireComplete(observed.data());
     Applicability.require(

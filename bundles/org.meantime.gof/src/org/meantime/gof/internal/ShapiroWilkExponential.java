@@ -2,9 +2,8 @@ package org.meantime.gof.internal;
 
 import org.meantime.analysis.Options;
 import org.meantime.analysis.internal.NamedService;
-import org.meantime.distributions.internal.Exponential;
-import org.meantime.distributions.internal.Exponential2;
-import org.meantime.estimators.internal.rank.SampleMoments;
+import org.meantime.distributions.Ageing;
+import org.meantime.estimators.SampleMoments;
 import org.meantime.gof.FittedSample;
 import org.meantime.gof.GoodnessTest;
 import org.meantime.gof.Statistic;
@@ -25,8 +24,7 @@ public final class ShapiroWilkExponential extends NamedService implements Goodne
   @Override
   public Statistic prepare(FittedSample observed, Options options) {
     Applicability.require(
-        observed.family() instanceof Exponential || observed.family() instanceof Exponential2,
-        "it tests the exponential only");
+        observed.family().ageing() == Ageing.CONSTANT, "it tests the exponential only");
     Applicability.requireComplete(observed.data());
     return sample -> {
       SampleMoments moments = SampleMoments.of(sample.data().failures());

@@ -1,4 +1,4 @@
-/** The analyses of life data: with a distribution, and without one. */
+/** The words that the analyses of life data share. */
 @NonNullByDefault
 package org.meantime.lifedata.internal;
 

@@ -17,14 +17,13 @@ import org.meantime.data.LifeData;
 import org.meantime.data.Unit;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.internal.Exponential;
-import org.meantime.estimators.internal.DataChecks;
-import org.meantime.estimators.internal.Existence;
-import org.meantime.estimators.internal.Fit;
+import org.meantime.estimators.DataChecks;
+import org.meantime.estimators.Fitting;
 import org.meantime.estimators.internal.Model;
-import org.meantime.estimators.internal.ModelOptions;
+import org.meantime.estimators.internal.ModelFit;
 import org.meantime.estimators.internal.bounds.Replicates;
+import org.meantime.gof.Battery;
 import org.meantime.gof.internal.AndersonDarling;
-import org.meantime.gof.internal.Battery;
 import org.meantime.montecarlo.Trials;
 
 /**
@@ -32,7 +31,7 @@ import org.meantime.montecarlo.Trials;
  *
  * @param exponentialMean the mean that the exponential shortcut would take
  */
-record Durations(Distribution distribution, Optional<Fit> fit, double exponentialMean) {
+record Durations(Distribution distribution, Optional<ModelFit> fit, double exponentialMean) {
   private static final double CLOSE = 0.1;
   private static final int MOST_TO_TEST = 5000;
   private static final int TEST_TRIALS = 199;
@@ -58,10 +57,12 @@ record Durations(Distribution distribution, Optional<Fit> fit, double exponentia
     Dataset dataset =
         given.get(0).unit().isEmpty() ? given.get(0) : Unit.of(unit).convert(given.get(0));
     LifeData data = LifeData.of(dataset);
-    if (Existence.hasNegativeTimes(data)) {
-      throw new InputException(ModelOptions.negativeTime(dataset));
-    }
-    Fit fit = ModelOptions.best(request, familyOption, data, contents, ModelOptions::isClassic);
+    DataChecks.negativeTime(dataset, data).ifPresent(place -> {
+      throw new InputException(place);
+    });
+    ModelFit fit = ModelFit.of(Fitting.named(request, familyOption, Fitting.CLASSIC)
+        .rank(data, contents, Progress.NONE)
+        .recommended());
     if (!Double.isFinite(fit.distribution().mean())) {
       throw new NoEstimateException(dataset.name() + ": the fitted "
           + fit.family().id()
@@ -99,16 +100,16 @@ record Durations(Distribution distribution, Optional<Fit> fit, double exponentia
   }
 
   /** Whether the model is rejected, unless complete data bears out its mean all the same. */
-  private static boolean misleads(Fit fit, double exponentialMean, Request request) {
+  private static boolean misleads(ModelFit fit, double exponentialMean, Request request) {
     boolean inDoubt = fit.data().isComplete()
         ? Math.abs(fit.distribution().mean() / exponentialMean - 1) > CLOSE
         : fit.data().size() <= MOST_TO_TEST;
     return inDoubt
-        && new Battery(fit, List.of(new AndersonDarling()), request.options())
-                .simulate(Trials.of(request, 0).withCount(TEST_TRIALS), Progress.NONE)
-                .outcomes()
-                .stream()
-                .anyMatch(outcome -> outcome.rejects(LEVEL));
+        && Battery.of(fit, List.of(new AndersonDarling()), request.options())
+            .simulate(Trials.of(request, 0).withCount(TEST_TRIALS), Progress.NONE)
+            .outcomes()
+            .stream()
+            .anyMatch(outcome -> outcome.rejects(LEVEL));
   }
 
   /**

@@ -2,7 +2,7 @@ package org.meantime.maintainability.internal;
 
 import org.meantime.analysis.Options;
 import org.meantime.data.Tally;
-import org.meantime.estimators.internal.rank.SampleMoments;
+import org.meantime.estimators.SampleMoments;
 import org.meantime.gof.FittedSample;
 import org.meantime.gof.GoodnessTest;
 import org.meantime.gof.Statistic;

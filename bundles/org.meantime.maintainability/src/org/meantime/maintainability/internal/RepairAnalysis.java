@@ -17,11 +17,11 @@ import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.Shape;
+import org.meantime.estimators.Fitting;
+import org.meantime.estimators.Part;
 import org.meantime.estimators.PlottingPosition;
-import org.meantime.estimators.internal.Fit;
-import org.meantime.estimators.internal.ModelOptions;
-import org.meantime.estimators.internal.Part;
-import org.meantime.gof.internal.Battery;
+import org.meantime.estimators.internal.ModelFit;
+import org.meantime.gof.Battery;
 import org.meantime.montecarlo.Trials;
 import org.osgi.service.component.annotations.Component;
 
@@ -63,7 +63,7 @@ public final class RepairAnalysis extends DescribedAnalysis {
             .withHint("n/5")
             .within(2, 1000)
             .asAdvanced(),
-        ModelOptions.RANKS.asAdvanced()));
+        Fitting.RANKS.asAdvanced()));
     options.addAll(Trials.advancedOptions("", "Simulated samples for each p-value."));
     return options;
   }
@@ -129,7 +129,7 @@ public final class RepairAnalysis extends DescribedAnalysis {
             "95th error (%)")
         .note("Figures are the lognormal's. Errors are those of assuming the exponential.");
     for (RepairComparison each : all) {
-      Fit fit = each.lognormal();
+      ModelFit fit = each.lognormal();
       table.row(
           each.name(),
           fit.data().units(),

@@ -22,18 +22,19 @@ import org.meantime.data.Tally;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.Exponential;
 import org.meantime.distributions.internal.Lognormal;
+import org.meantime.estimators.Bounds;
+import org.meantime.estimators.Confidence;
+import org.meantime.estimators.Heaping;
+import org.meantime.estimators.Interval;
+import org.meantime.estimators.Part;
 import org.meantime.estimators.PlottingPosition;
-import org.meantime.estimators.internal.Fit;
-import org.meantime.estimators.internal.Heaping;
 import org.meantime.estimators.internal.Model;
-import org.meantime.estimators.internal.Part;
+import org.meantime.estimators.internal.ModelFit;
 import org.meantime.estimators.internal.Settings;
-import org.meantime.estimators.internal.bounds.Bounds;
-import org.meantime.estimators.internal.bounds.Confidence;
-import org.meantime.estimators.internal.bounds.Interval;
+import org.meantime.estimators.internal.bounds.LinkedBounds;
 import org.meantime.estimators.internal.rank.RegressionOnY;
 import org.meantime.estimators.internal.rank.SampleEstimator;
-import org.meantime.gof.internal.GofAnalysis;
+import org.meantime.gof.Battery;
 import org.meantime.montecarlo.Trials;
 
 /**
@@ -51,14 +52,14 @@ final class RepairComparison {
   private final Options options;
   private final String unit;
   private final Confidence confidence;
-  private final Fit lognormal;
-  private final Fit exponential;
-  private final Fit plotted;
+  private final ModelFit lognormal;
+  private final ModelFit exponential;
+  private final ModelFit plotted;
   private final RepairTests lognormalTests;
   private final RepairTests exponentialTests;
   private final Map<RepairIndex, Interval> lognormalBounds = new EnumMap<>(RepairIndex.class);
-  private final Bounds exponentialBounds;
-  private final Map<String, Fit> withoutExtremes;
+  private final LinkedBounds exponentialBounds;
+  private final Map<String, ModelFit> withoutExtremes;
 
   RepairComparison(Part sample, Request request, Progress progress) {
     Dataset dataset = sample.rows();
@@ -80,8 +81,9 @@ final class RepairComparison {
             Settings.PLAIN.withRanks(PlottingPosition.of(options.text("ranks"))))
         .fit(data);
     Trials trials = Trials.of(
-        request, GofAnalysis.usualTrials(data, request.datasets(Input.DATA).size()));
-    exponentialBounds = Bounds.of(Bounds.Method.EXACT, exponential, confidence, trials, progress);
+        request, Battery.usualTrials(data, request.datasets(Input.DATA).size()));
+    exponentialBounds =
+        LinkedBounds.of(Bounds.Method.EXACT, exponential, confidence, trials, progress);
     Arrays.stream(RepairIndex.values())
         .forEach(index -> lognormalBounds.put(index, index.lognormalBounds(lognormal, confidence)));
     withoutExtremes = fitWithoutExtremes();
@@ -101,15 +103,15 @@ final class RepairComparison {
     return unit;
   }
 
-  Fit lognormal() {
+  ModelFit lognormal() {
     return lognormal;
   }
 
-  Fit exponential() {
+  ModelFit exponential() {
     return exponential;
   }
 
-  RepairTests tests(Fit fit) {
+  RepairTests tests(ModelFit fit) {
     return fit == lognormal ? lognormalTests : exponentialTests;
   }
 
@@ -148,7 +150,7 @@ final class RepairComparison {
             "heaping", prefix + heaping.warning().replace("--rounding", "fit --rounding")));
   }
 
-  private String figures(Fit fit) {
+  private String figures(ModelFit fit) {
     return "the MTTR is " + Formats.amount(RepairIndex.MTTR.of(fit), unit) + " ("
         + confidence.description() + " bounds: " + bounds(fit, RepairIndex.MTTR).describe(unit)
         + "), and 95% of repairs take at most " + Formats.amount(RepairIndex.P95.of(fit), unit)
@@ -169,10 +171,8 @@ final class RepairComparison {
     return all.time(i);
   }
 
-  private Interval bounds(Fit fit, RepairIndex index) {
-    return fit == lognormal
-        ? lognormalBounds.get(index)
-        : exponentialBounds.on(index.quantity(exponential.family()));
+  private Interval bounds(ModelFit fit, RepairIndex index) {
+    return fit == lognormal ? lognormalBounds.get(index) : exponentialBounds.on(index.quantity());
   }
 
   Values values() {
@@ -263,7 +263,7 @@ final class RepairComparison {
         .toList();
   }
 
-  private Values model(Fit fit) {
+  private Values model(ModelFit fit) {
     Values limits = new Values();
     Arrays.stream(RepairIndex.values())
         .forEach(index -> limits.put(index.key(), bounds(fit, index).toArray()));
@@ -274,8 +274,8 @@ final class RepairComparison {
   }
 
   /** The lognormal again without the longest few repairs, and without the shortest. */
-  private Map<String, Fit> fitWithoutExtremes() {
-    Map<String, Fit> fits = new LinkedHashMap<>();
+  private Map<String, ModelFit> fitWithoutExtremes() {
+    Map<String, ModelFit> fits = new LinkedHashMap<>();
     for (int count = 1; count <= options.integer("extremes"); count++) {
       String what = count == 1 ? "the longest" : "the " + count + " longest";
       trimmed(0, count).ifPresent(fit -> fits.put(what, fit));
@@ -286,7 +286,7 @@ final class RepairComparison {
     return fits;
   }
 
-  private Optional<Fit> trimmed(double shortest, double longest) {
+  private Optional<ModelFit> trimmed(double shortest, double longest) {
     Tally all = times.data().failures();
     LifeData.Builder kept = new LifeData.Builder();
     double before = 0;
@@ -308,7 +308,7 @@ final class RepairComparison {
     return values;
   }
 
-  static Fit bySample(Family family, LifeData data) {
+  static ModelFit bySample(Family family, LifeData data) {
     return Model.of(family, new SampleEstimator(), Settings.PLAIN).fit(data);
   }
 }

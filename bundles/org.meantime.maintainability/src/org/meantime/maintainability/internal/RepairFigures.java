@@ -10,14 +10,11 @@ import java.util.stream.DoubleStream;
 import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
 import org.meantime.data.Unit;
+import org.meantime.estimators.Part;
 import org.meantime.estimators.PlottingPosition;
-import org.meantime.estimators.internal.Fit;
-import org.meantime.estimators.internal.Part;
-import org.meantime.estimators.internal.bounds.Bounds;
-import org.meantime.estimators.internal.bounds.Confidence;
-import org.meantime.estimators.internal.fit.ProbabilityPlot;
-import org.meantime.estimators.internal.nonparametric.SurvivalCurve;
-import org.meantime.estimators.internal.rank.RankedPoints;
+import org.meantime.estimators.ProbabilityPlot;
+import org.meantime.estimators.SurvivalCurve;
+import org.meantime.estimators.internal.ModelFit;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Scale;
@@ -68,12 +65,12 @@ record RepairFigures(PlottingPosition ranks) {
         figure.series());
   }
 
-  private ProbabilityPlot plot(Fit fit) {
-    return new ProbabilityPlot(fit, new RankedPoints(ranks).load(fit.data()));
+  private ProbabilityPlot plot(ModelFit fit) {
+    return ProbabilityPlot.of(fit.data(), ranks, fit.family(), fit.values());
   }
 
-  private Figure paper(RepairComparison each, Fit fit) {
-    Figure plot = plot(fit).figure(Bounds.none(Confidence.twoSided(0.9)), each.unit());
+  private Figure paper(RepairComparison each, ModelFit fit) {
+    Figure plot = plot(fit).figure(each.unit());
     return new Figure(
         fit.family().id(),
         plot.title(),

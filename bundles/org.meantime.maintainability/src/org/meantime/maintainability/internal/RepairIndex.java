@@ -3,15 +3,14 @@ package org.meantime.maintainability.internal;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.meantime.distributions.Distribution;
-import org.meantime.distributions.Family;
+import org.meantime.distributions.Roots;
+import org.meantime.distributions.Standard;
 import org.meantime.distributions.internal.Expectation;
 import org.meantime.distributions.internal.Gamma;
-import org.meantime.distributions.internal.Roots;
-import org.meantime.distributions.internal.Standard;
-import org.meantime.estimators.internal.Fit;
-import org.meantime.estimators.internal.bounds.Confidence;
-import org.meantime.estimators.internal.bounds.Interval;
-import org.meantime.estimators.internal.bounds.Quantity;
+import org.meantime.estimators.Confidence;
+import org.meantime.estimators.Interval;
+import org.meantime.estimators.Quantity;
+import org.meantime.estimators.internal.ModelFit;
 
 /** The figures by which maintainability is specified. */
 enum RepairIndex {
@@ -38,19 +37,19 @@ enum RepairIndex {
     return label;
   }
 
-  double of(Fit fit) {
-    return quantity(fit.family()).at(fit.values());
+  double of(ModelFit fit) {
+    return fit.value(quantity());
   }
 
-  Quantity quantity(Family family) {
-    return this == MTTR ? Quantity.mean(family) : Quantity.percentile(family, fraction);
+  Quantity quantity() {
+    return this == MTTR ? Quantity.mean() : Quantity.percentile(fraction);
   }
 
   /**
    * The thesis's equation 25: the error of another fit's figure, as a percentage of the
    * lognormal's.
    */
-  double errorPercent(Fit other, Fit lognormal) {
+  double errorPercent(ModelFit other, ModelFit lognormal) {
     double error = Math.abs(of(other) - of(lognormal)) / of(lognormal);
     return error < ROUNDING_ERROR ? 0 : 100 * error;
   }
@@ -60,7 +59,7 @@ enum RepairIndex {
    * percentiles these are the exact noncentral t bounds; for the mean, Krishnamoorthy and Mathew's
    * (2003).
    */
-  Interval lognormalBounds(Fit fit, Confidence confidence) {
+  Interval lognormalBounds(ModelFit fit, Confidence confidence) {
     double n = fit.data().units();
     double s = fit.values()[1];
     DoubleUnaryOperator offset =

@@ -9,12 +9,12 @@ import org.meantime.analysis.Progress;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Formats;
-import org.meantime.estimators.internal.Fit;
+import org.meantime.estimators.internal.ModelFit;
+import org.meantime.gof.Battery;
 import org.meantime.gof.GoodnessTest;
+import org.meantime.gof.Outcome;
 import org.meantime.gof.internal.AndersonDarling;
-import org.meantime.gof.internal.Battery;
 import org.meantime.gof.internal.ChiSquare;
-import org.meantime.gof.internal.Outcome;
 import org.meantime.gof.internal.ShapiroWilk;
 import org.meantime.gof.internal.ShapiroWilkExponential;
 import org.meantime.montecarlo.Trials;
@@ -31,7 +31,7 @@ public final class RepairTests {
   private final double level;
 
   private RepairTests(
-      Fit fit,
+      ModelFit fit,
       List<GoodnessTest> shown,
       List<GoodnessTest> decisive,
       Options options,
@@ -42,7 +42,7 @@ public final class RepairTests {
     Options forTests = new Options(
         new ChiSquare().options(),
         cells < 4 && !options.has("cells") ? Map.of() : Map.of("cells", Formats.exact(cells)));
-    battery = new Battery(fit, Stream.concat(shown.stream(), decisive.stream()).toList(), forTests)
+    battery = Battery.of(fit, Stream.concat(shown.stream(), decisive.stream()).toList(), forTests)
         .simulate(trials, progress);
     deciding = battery.outcomes().stream()
         .filter(each -> decisive.contains(each.test()))
@@ -55,14 +55,14 @@ public final class RepairTests {
     return size <= MOST_FOR_W ? new ShapiroWilk() : new AndersonDarling();
   }
 
-  static RepairTests ofLognormal(Fit fit, Options options, Trials trials, Progress progress) {
+  static RepairTests ofLognormal(ModelFit fit, Options options, Trials trials, Progress progress) {
     List<GoodnessTest> decisive = List.of(forLognormal(fit.data().units()));
     return new RepairTests(fit, List.of(new ChiSquare()), decisive, options, trials, progress);
   }
 
   /** The ratio is strongest where the times are lognormal, and Anderson-Darling elsewhere. */
   public static RepairTests ofExponential(
-      Fit fit, Options options, Trials trials, Progress progress) {
+      ModelFit fit, Options options, Trials trials, Progress progress) {
     return new RepairTests(
         fit,
         List.of(new ChiSquare(), new ShapiroWilkExponential()),
@@ -89,7 +89,7 @@ public final class RepairTests {
             model.battery.fit().family().label(),
             outcome.test().label(),
             outcome.statistic(),
-            Table.blankIfNaN(outcome.observed().degreesOfFreedom()),
+            Table.blankIfNaN(outcome.degreesOfFreedom()),
             Table.blankIfNaN(outcome.textbookPValue()),
             outcome.pValue(),
             outcome.error(),

@@ -17,9 +17,9 @@ import org.meantime.analysis.Values;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.distributions.Distribution;
-import org.meantime.estimators.internal.bounds.Confidence;
-import org.meantime.estimators.internal.bounds.Interval;
-import org.meantime.estimators.internal.bounds.Replicates;
+import org.meantime.estimators.Bounds;
+import org.meantime.estimators.Confidence;
+import org.meantime.estimators.Interval;
 import org.meantime.montecarlo.Measured;
 import org.meantime.montecarlo.Trials;
 import org.meantime.plot.Axis;
@@ -74,7 +74,7 @@ final class SimulatedAvailability {
         .max()
         .orElseThrow();
     Trials resamples = trials.withCount(
-        (long) Math.max(CURVE_REPLICATES, Math.min(Replicates.USUAL, USUAL_DRAWS / largest)));
+        (long) Math.max(CURVE_REPLICATES, Math.min(Bounds.USUAL_TRIALS, USUAL_DRAWS / largest)));
     List<Distribution> ups = up.replicates(resamples.stream(0));
     List<Distribution> downs = down.replicates(resamples.stream(1));
     List<AlternatingRenewal> replicates = IntStream.range(0, Math.min(ups.size(), downs.size()))

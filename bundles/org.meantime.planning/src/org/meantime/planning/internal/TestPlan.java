@@ -7,7 +7,7 @@ import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.data.Formats;
-import org.meantime.distributions.internal.Roots;
+import org.meantime.distributions.Roots;
 
 /**
  * A reliability demonstration: a product passes with no more than some failures, and one that only

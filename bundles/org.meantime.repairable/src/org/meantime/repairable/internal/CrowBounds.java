@@ -2,11 +2,11 @@ package org.meantime.repairable.internal;
 
 import java.util.function.DoubleUnaryOperator;
 import org.meantime.distributions.Distribution;
+import org.meantime.distributions.Roots;
 import org.meantime.distributions.internal.Expectation;
 import org.meantime.distributions.internal.Gamma;
-import org.meantime.distributions.internal.Roots;
-import org.meantime.estimators.internal.bounds.Confidence;
-import org.meantime.estimators.internal.bounds.Interval;
+import org.meantime.estimators.Confidence;
+import org.meantime.estimators.Interval;
 
 /**
  * Crow's (1982) exact bounds on the instantaneous MTBF at the end of a test, as multiples of its

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.meantime.data.Tally;
-import org.meantime.distributions.internal.Standard;
+import org.meantime.distributions.Standard;
 
 /** Tests of exact failure times that hold whatever the ages at which systems were observed. */
 final class FleetTests {

@@ -16,7 +16,7 @@ import org.meantime.analysis.Table;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.Shape;
-import org.meantime.estimators.internal.bounds.Confidence;
+import org.meantime.estimators.Confidence;
 import org.meantime.montecarlo.Trials;
 import org.osgi.service.component.annotations.Component;
 

@@ -7,8 +7,8 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Formats;
-import org.meantime.estimators.internal.bounds.Confidence;
-import org.meantime.estimators.internal.bounds.Interval;
+import org.meantime.estimators.Confidence;
+import org.meantime.estimators.Interval;
 
 /** The findings and tables of a fitted power-law process. */
 final class GrowthReport {

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.meantime.analysis.Progress;
-import org.meantime.estimators.internal.bounds.Confidence;
-import org.meantime.estimators.internal.bounds.Interval;
+import org.meantime.estimators.Confidence;
+import org.meantime.estimators.Interval;
 import org.meantime.montecarlo.Draws;
 import org.meantime.montecarlo.Trials;
 

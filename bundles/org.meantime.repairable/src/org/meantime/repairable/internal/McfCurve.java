@@ -11,8 +11,8 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Formats;
-import org.meantime.estimators.internal.bounds.Confidence;
-import org.meantime.estimators.internal.bounds.Interval;
+import org.meantime.estimators.Confidence;
+import org.meantime.estimators.Interval;
 import org.meantime.plot.Series;
 
 /** The findings, table and series of one fleet's mean cumulative function. */

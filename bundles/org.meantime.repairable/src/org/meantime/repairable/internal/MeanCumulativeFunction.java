@@ -9,8 +9,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.meantime.data.Tally;
-import org.meantime.estimators.internal.bounds.Confidence;
-import org.meantime.estimators.internal.bounds.Interval;
+import org.meantime.estimators.Confidence;
+import org.meantime.estimators.Interval;
 
 /**
  * Nelson's estimate of the failures of one system up to each age, with Lawless and Nadeau's robust

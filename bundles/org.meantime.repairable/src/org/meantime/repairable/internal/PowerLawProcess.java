@@ -8,9 +8,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.meantime.analysis.NoEstimateException;
-import org.meantime.distributions.internal.Roots;
-import org.meantime.estimators.internal.bounds.Confidence;
-import org.meantime.estimators.internal.bounds.Interval;
+import org.meantime.distributions.Roots;
+import org.meantime.estimators.Confidence;
+import org.meantime.estimators.Interval;
 
 /**
  * The maximum-likelihood fit of the intensity λβt^(β-1). Times are taken as fractions of the latest

@@ -21,14 +21,15 @@ import org.meantime.analysis.Table;
 import org.meantime.data.Contents;
 import org.meantime.data.Formats;
 import org.meantime.distributions.Family;
+import org.meantime.estimators.Bounds;
+import org.meantime.estimators.Confidence;
+import org.meantime.estimators.Fit;
+import org.meantime.estimators.Interval;
+import org.meantime.estimators.Quantity;
+import org.meantime.estimators.Ranking;
 import org.meantime.estimators.internal.Model;
-import org.meantime.estimators.internal.Ranking;
+import org.meantime.estimators.internal.RankedFits;
 import org.meantime.estimators.internal.Settings;
-import org.meantime.estimators.internal.bounds.Bounds;
-import org.meantime.estimators.internal.bounds.BoundsChoice;
-import org.meantime.estimators.internal.bounds.Confidence;
-import org.meantime.estimators.internal.bounds.Interval;
-import org.meantime.estimators.internal.bounds.Quantity;
 import org.meantime.montecarlo.Measured;
 import org.meantime.montecarlo.Trials;
 import org.meantime.plot.Axis;
@@ -102,15 +103,15 @@ public final class CoverageAnalysis extends DescribedAnalysis {
         .distinct()
         .map(id -> Model.of(request.services().get(Family.class, id)).with(model.settings()))
         .toList();
-    Map<String, Function<Family, Quantity>> quantities = new LinkedHashMap<>();
+    Map<String, Quantity> quantities = new LinkedHashMap<>();
     if (candidates.isEmpty()) {
       IntStream.range(0, family.parameters().size())
           .forEach(i -> quantities.put(
-              family.parameters().get(i).name(), fitted -> Quantity.parameter(fitted, i)));
+              family.parameters().get(i).name(),
+              Quantity.parameter(family.parameters().get(i).name())));
     }
     double percent = options.number("percentile");
-    quantities.put(
-        "B" + Formats.exact(percent), fitted -> Quantity.percentile(fitted, percent / 100));
+    quantities.put("B" + Formats.exact(percent), Quantity.percentile(percent / 100));
     Trials trials = Trials.of(request, 0);
     List<String> methods = options.list("bounds").stream().distinct().toList();
     List<Row> rows = new ArrayList<>();
@@ -120,17 +121,15 @@ public final class CoverageAnalysis extends DescribedAnalysis {
           method -> quantities.keySet().forEach(name -> widths.put(method + name, new Widths())));
       Tallies.Judge judge = (known, inner, out) -> {
         Ranking ranking = candidates.isEmpty()
-            ? new Ranking(List.of(known), Map.of())
-            : Ranking.of(candidates, known.data(), Progress.NONE);
-        Family fitted = ranking.recommended(Contents.LIVES).family();
+            ? new RankedFits(List.of(known), Map.of(), Contents.LIVES)
+            : RankedFits.of(candidates, known.data(), Contents.LIVES, Progress.NONE);
         methods.forEach(method -> out.attempt(() -> {
-          Bounds bounds = bounds(new BoundsChoice(ranking, method, confidence, inner));
-          quantities.forEach((name, of) -> {
-            Quantity truth = of.apply(family);
-            Interval interval = bounds.on(of.apply(fitted));
+          Bounds bounds = bounds(ranking, Bounds.Method.of(method), confidence, inner);
+          quantities.forEach((name, quantity) -> {
+            Interval interval = bounds.on(quantity);
             if (interval.isKnown()) {
-              out.record(method + name, interval.covers(truth.at(design.truth())));
-              widths.get(method + name).add(interval, truth.isPositive());
+              out.record(method + name, interval.covers(quantity.of(family, design.truth())));
+              widths.get(method + name).add(interval, quantity.isPositive(family));
             }
           });
         }));
@@ -156,20 +155,17 @@ public final class CoverageAnalysis extends DescribedAnalysis {
   }
 
   /** A kind that was named is never replaced by another, as it would be in a fit. */
-  private static Bounds bounds(BoundsChoice choice) {
-    return choice.isAuto()
-        ? choice.ofRecommended(Contents.LIVES, Progress.NONE).bounds()
-        : Bounds.of(
-            Bounds.Method.of(choice.asked()),
-            choice.ranking().recommended(Contents.LIVES),
-            choice.confidence(),
-            choice.trials(),
-            Progress.NONE);
+  private static Bounds bounds(
+      Ranking ranking, Bounds.Method method, Confidence confidence, Trials trials) {
+    Fit fit = ranking.recommended();
+    return method == Bounds.Method.AUTO
+        ? ranking.bounds(fit, method, confidence, trials, Progress.NONE)
+        : fit.bounds(method, confidence, trials, Progress.NONE);
   }
 
   private static String finding(
       String method, List<Row> rows, Confidence confidence, Trials trials) {
-    String kind = (method.equals(BoundsChoice.AUTO)
+    String kind = (Bounds.Method.of(method) == Bounds.Method.AUTO
             ? "The default"
             : Formats.capitalize(Bounds.Method.of(method).label()))
         + " bounds";

@@ -7,7 +7,6 @@ import org.meantime.analysis.Values;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
-import org.meantime.estimators.internal.Fit;
 import org.meantime.montecarlo.Scheme;
 
 /**
@@ -31,7 +30,7 @@ record Design(Family family, double[] truth, int size, double suspended, Scheme 
 
   Values values() {
     return new Values()
-        .put("parameters", Fit.named(family, truth))
+        .put("parameters", family.named(truth))
         .put("n", size)
         .put("suspendedPercent", suspended);
   }

@@ -14,7 +14,7 @@ import org.meantime.data.InputException;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
-import org.meantime.estimators.internal.ModelOptions;
+import org.meantime.estimators.Fitting;
 import org.meantime.montecarlo.Habit;
 import org.meantime.montecarlo.Scheme;
 import org.meantime.montecarlo.internal.Rounding;
@@ -91,12 +91,12 @@ final class Designs {
   static List<Design> read(Options options, Services services) {
     Family family = services.get(Family.class, options.text("dist"));
     Map<String, String> given = options.pairs("param");
-    ModelOptions.requireNames(List.of(family), given.keySet());
+    Fitting.requireParameters(List.of(family), given.keySet());
     List<double[]> truths = List.of(new double[0]);
     for (Parameter parameter : family.parameters()) {
       double[] values = given.containsKey(parameter.name())
           ? Arrays.stream(given.get(parameter.name()).split(",", -1))
-              .mapToDouble(text -> ModelOptions.number(parameter.name(), text))
+              .mapToDouble(text -> Fitting.parameterValue(parameter.name(), text))
               .toArray()
           : new double[] {usual(parameter)};
       Arrays.stream(values).forEach(parameter::check);

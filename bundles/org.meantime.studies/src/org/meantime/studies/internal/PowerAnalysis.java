@@ -20,9 +20,9 @@ import org.meantime.data.InputException;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.internal.Model;
 import org.meantime.estimators.internal.Settings;
+import org.meantime.gof.Battery;
 import org.meantime.gof.GoodnessTest;
-import org.meantime.gof.internal.Battery;
-import org.meantime.gof.internal.Outcome;
+import org.meantime.gof.Outcome;
 import org.meantime.montecarlo.Measured;
 import org.meantime.montecarlo.Trials;
 import org.meantime.plot.Axis;
@@ -98,7 +98,7 @@ public final class PowerAnalysis extends DescribedAnalysis {
           resamples,
           (fit, inner, out) -> {
             for (Outcome outcome :
-                new Battery(fit, tests, options).simulate(inner, Progress.NONE).outcomes()) {
+                Battery.of(fit, tests, options).simulate(inner, Progress.NONE).outcomes()) {
               out.record(outcome.test().id(), outcome.rejects(level));
               DoubleStream.of(outcome.textbookPValue())
                   .filter(Double::isFinite)

@@ -9,23 +9,24 @@ import org.meantime.analysis.Input;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
+import org.meantime.analysis.Progress;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Faults;
+import org.meantime.data.Contents;
 import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.Weibull;
 import org.meantime.estimators.Estimator;
-import org.meantime.estimators.internal.Fit;
-import org.meantime.estimators.internal.ModelOptions;
-import org.meantime.estimators.internal.bounds.Quantity;
-import org.meantime.estimators.internal.fit.Wording;
+import org.meantime.estimators.Fitting;
+import org.meantime.estimators.internal.ModelFit;
+import org.meantime.estimators.internal.bounds.Linked;
 import org.meantime.estimators.internal.mle.MaximumLikelihood;
-import org.meantime.gof.internal.GofAnalysis;
+import org.meantime.gof.Battery;
 import org.meantime.montecarlo.Trials;
 import org.meantime.montecarlo.internal.Rounding;
 import org.meantime.plot.Axis;
@@ -83,11 +84,15 @@ public final class RecommendAnalysis extends DescribedAnalysis {
   public Result run(Request request) {
     LifeData data = LifeData.of(request.dataset());
     Options options = request.options();
-    Wording words = Wording.of(request);
-    Fit fit = ModelOptions.best(request, "dist", data, words.contents(), ModelOptions::isSimple);
+    Contents contents = request.dataset().contents() == Contents.REPAIR_TIMES
+        ? Contents.REPAIR_TIMES
+        : Contents.LIVES;
+    ModelFit fit = ModelFit.of(Fitting.named(request, "dist", Fitting.SIMPLE)
+        .rank(data, contents, Progress.NONE)
+        .recommended());
     Family family = fit.family();
     double percent = options.number("percentile");
-    Quantity life = Quantity.percentile(family, percent / 100);
+    Linked life = Linked.percentile(family, percent / 100);
     double spread = family.isPositive() ? 1 : Math.sqrt(fit.distribution().variance());
     List<Cell.Target> targets = List.of(values -> life.linked().applyAsDouble(values) / spread);
     List<Design> design = List.of(new Design(
@@ -96,7 +101,7 @@ public final class RecommendAnalysis extends DescribedAnalysis {
         (int) Math.min(Integer.MAX_VALUE, data.units()),
         100 * (1 - data.failed() / data.units()),
         fit.scheme()));
-    Trials trials = Trials.of(request, GofAnalysis.usualTrials(data, 2));
+    Trials trials = Trials.of(request, Battery.usualTrials(data, 2));
     Result.Builder result = new Result.Builder();
     List<Cell> first = Study.run(
             design,
@@ -117,12 +122,23 @@ public final class RecommendAnalysis extends DescribedAnalysis {
     return report(
         Study.run(design, ranked, targets, trials, request.progress().step(1, 2)),
         fit,
-        words.percentile(percent),
+        percentile(percent, contents),
         result);
   }
 
+  /** "B10 life", or "10th percentile". */
+  private static String percentile(double percent, Contents contents) {
+    String number = Formats.exact(percent);
+    if (contents == Contents.LIVES) {
+      return "B" + number + " life";
+    }
+    boolean irregular = number.matches("[2-9]?[123]");
+    return number + (irregular ? List.of("st", "nd", "rd").get((int) percent % 10 - 1) : "th")
+        + " percentile";
+  }
+
   /** The estimators that have an answer for the data itself. */
-  private static List<Contender> candidates(Request request, Fit fit, Result.Builder result) {
+  private static List<Contender> candidates(Request request, ModelFit fit, Result.Builder result) {
     List<String> ids = new ArrayList<>(request.options().list("estimators"));
     for (Estimator estimator :
         ids.isEmpty() ? request.services().all(Estimator.class) : List.<Estimator>of()) {
@@ -150,7 +166,7 @@ public final class RecommendAnalysis extends DescribedAnalysis {
     return contenders;
   }
 
-  private static Result report(Study study, Fit fit, String life, Result.Builder result) {
+  private static Result report(Study study, ModelFit fit, String life, Result.Builder result) {
     String scale = fit.family().isPositive()
         ? "the log of the " + life
         : "the " + life + ", in standard deviations";

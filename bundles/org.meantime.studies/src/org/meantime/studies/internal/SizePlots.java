@@ -11,7 +11,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meantime.data.Formats;
-import org.meantime.estimators.internal.Fit;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Series;
@@ -78,7 +77,7 @@ final class SizePlots {
         designs.stream().anyMatch(design -> design.truth() != designs.get(0).truth());
     boolean suspensions =
         designs.stream().anyMatch(design -> design.suspended() != designs.get(0).suspended());
-    return design -> (truths ? ", " + Fit.describe(design.family(), design.truth()) : "")
+    return design -> (truths ? ", " + design.family().describe(design.truth()) : "")
         + (suspensions ? ", " + Formats.exact(design.suspended()) + "% suspended" : "");
   }
 }

@@ -16,7 +16,6 @@ import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Formats;
 import org.meantime.distributions.Parameter;
-import org.meantime.estimators.internal.Fit;
 import org.meantime.montecarlo.Measured;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Series;
@@ -207,16 +206,16 @@ final class StudyReport {
     measures.forEach((key, measure) -> {
       values.put(
           key,
-          Fit.named(
-              study.family(),
-              cell.errors().stream()
+          study
+              .family()
+              .named(cell.errors().stream()
                   .mapToDouble(each -> measure.apply(each).value())
                   .toArray()));
       errors.put(
           key,
-          Fit.named(
-              study.family(),
-              cell.errors().stream()
+          study
+              .family()
+              .named(cell.errors().stream()
                   .mapToDouble(each -> measure.apply(each).error())
                   .toArray()));
     });

@@ -6,8 +6,8 @@ import java.util.TreeMap;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
 import org.meantime.data.LifeData;
-import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
+import org.meantime.estimators.internal.ModelFit;
 import org.meantime.montecarlo.Draws;
 import org.meantime.montecarlo.Measured;
 import org.meantime.montecarlo.Scheme;
@@ -19,7 +19,7 @@ final class Tallies {
   @FunctionalInterface
   interface Judge {
     /** Records events. The trials are for any simulation inside this one. */
-    void judge(Fit fit, Trials inner, Tallies tallies);
+    void judge(ModelFit fit, Trials inner, Tallies tallies);
   }
 
   private final Map<String, long[]> counts = new TreeMap<>();

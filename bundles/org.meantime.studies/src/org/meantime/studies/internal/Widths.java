@@ -5,7 +5,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.meantime.data.Formats;
 import org.meantime.data.internal.Numbers;
-import org.meantime.estimators.internal.bounds.Interval;
+import org.meantime.estimators.Interval;
 
 /**
  * The widths of many intervals, counted to three digits so that memory does not grow with them. For

@@ -13,7 +13,7 @@ import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Json;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.SafeFiles;
-import org.meantime.estimators.internal.ModelOptions;
+import org.meantime.estimators.Fitting;
 
 /** The user's settings and recent projects, in one JSON file. */
 public final class Preferences {
@@ -40,7 +40,7 @@ public final class Preferences {
   public static List<Option> options() {
     return List.of(
         Option.confidence(),
-        ModelOptions.RANKS,
+        Fitting.RANKS,
         Option.of(
                 Option.Kind.INTEGER,
                 "digits",

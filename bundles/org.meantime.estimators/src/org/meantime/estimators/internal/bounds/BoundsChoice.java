@@ -3,33 +3,25 @@ package org.meantime.estimators.internal.bounds;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
-import org.meantime.data.Contents;
 import org.meantime.data.LifeData;
+import org.meantime.estimators.Bounds;
+import org.meantime.estimators.Confidence;
 import org.meantime.estimators.internal.Condensed;
-import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
-import org.meantime.estimators.internal.Preference;
-import org.meantime.estimators.internal.Ranking;
+import org.meantime.estimators.internal.ModelFit;
 import org.meantime.estimators.internal.rank.RankRegression;
 import org.meantime.montecarlo.Trials;
 
-/**
- * Finds, for the fits of a ranking, the bounds that were asked for, or else the usual ones.
- *
- * @param asked the id of a method, or "auto"
- */
-public record BoundsChoice(Ranking ranking, String asked, Confidence confidence, Trials trials) {
-  public static final String AUTO = "auto";
-
+/** Finds the bounds that were asked for, or else the usual ones. */
+public record BoundsChoice(Bounds.Method asked, Confidence confidence, Trials trials) {
   /** Past this many failures, Fisher bounds hold their level. */
   private static final double MOST_FOR_SMALL = 200;
 
   /** Past this many records, a likelihood is too slow to be integrated or profiled unasked. */
-  private static final int MOST_RECORDS = 5000;
+  static final int MOST_RECORDS = 5000;
 
   /** Past this many failures, bootstrap bounds are only made on request. */
   private static final double MOST_FOR_BOOTSTRAP = 2000;
@@ -38,67 +30,57 @@ public record BoundsChoice(Ranking ranking, String asked, Confidence confidence,
   private static final double LEAST_WEIGHT = 0.002;
 
   /**
-   * Some bounds.
+   * The bounds of a fit.
    *
-   * @param refusal why they are not of the kind that was asked for, or why there are none; or empty
+   * @param featured false for one that is only listed, and gets quick bounds by default
+   * @param alone whether it is the only fit, and so worth a long simulation
    */
-  public record Found(Bounds bounds, String refusal) {}
-
-  /** The bounds of a fit. One that is not featured, but only listed, gets quick ones by default. */
-  public Found of(Fit fit, boolean featured, Progress progress) {
-    Set<Bounds.Method> methods = new LinkedHashSet<>();
-    if (!isAuto()) {
-      methods.add(Bounds.Method.of(asked));
+  public LinkedBounds of(ModelFit fit, boolean featured, boolean alone, Progress progress) {
+    if (fit.model().free().length == 0) {
+      return LinkedBounds.none(fit, confidence);
     }
-    methods.addAll(usual(fit, featured));
+    Set<Bounds.Method> methods = new LinkedHashSet<>(isAuto() ? List.of() : List.of(asked));
+    methods.addAll(usual(fit, featured, alone));
     String refusal = "";
-    for (Bounds.Method method :
-        fit.model().free().length == 0 ? Set.<Bounds.Method>of() : methods) {
+    for (Bounds.Method method : methods) {
       try {
-        return new Found(
-            Bounds.of(method, fit, confidence, trials, progress),
-            isAuto() || refusal.isEmpty()
-                ? ""
-                : refusal + ". These are " + method.label() + " bounds instead.");
+        LinkedBounds bounds = LinkedBounds.of(method, fit, confidence, trials, progress);
+        return isAuto() || refusal.isEmpty()
+            ? bounds
+            : bounds.warning(refusal + " These are " + method.label() + " bounds instead.");
       } catch (NoEstimateException e) {
         if (refusal.isEmpty() || isAuto()) {
-          refusal = fit.family().label() + " has no " + method.label() + " bounds: " + e.reason();
+          refusal =
+              fit.family().label() + " has no " + method.label() + " bounds: " + e.reason() + ".";
         }
       }
     }
-    if (methods.isEmpty() && fit.model().free().length > 0 && Ranking.isEligible(fit)) {
+    if (methods.isEmpty() && fit.isComparable()) {
       refusal =
-          "Bounds are left out where they would need a long simulation. Ask for them with --bounds bootstrap";
+          "Bounds are left out where they would need a long simulation. Ask for them with --bounds bootstrap.";
     }
-    return new Found(Bounds.none(confidence), refusal.isEmpty() ? "" : refusal + ".");
+    LinkedBounds none = LinkedBounds.none(fit, confidence);
+    return refusal.isEmpty() ? none : none.warning(refusal);
   }
 
-  /**
-   * The bounds of the recommended fit, which by default allow for its rival being the true family.
-   */
-  public Found ofRecommended(Contents contents, Progress progress) {
-    Fit fit = ranking.recommended(contents);
-    Found found = of(fit, true, progress);
-    Optional<Fit> rival = Preference.rival(fit, ranking);
-    if (!isAuto() || rival.isEmpty() || !(found.bounds() instanceof ConditionalBounds own)) {
-      return found;
+  /** Default bounds, widened to allow for a rival of some weight being the true family. */
+  public LinkedBounds allowingFor(ModelFit rival, double weight, LinkedBounds own) {
+    if (isAuto() && weight >= LEAST_WEIGHT && own instanceof ConditionalBounds conditional) {
+      try {
+        return new ConditionalBounds(conditional, rival, weight);
+      } catch (NoEstimateException e) {
+        return own;
+      }
     }
-    double weight = Preference.weight(rival.get(), fit, contents);
-    try {
-      return weight < LEAST_WEIGHT
-          ? found
-          : new Found(new ConditionalBounds(own, rival.get(), weight), "");
-    } catch (NoEstimateException e) {
-      return found;
-    }
+    return own;
   }
 
-  public boolean isAuto() {
-    return asked.equals(AUTO);
+  private boolean isAuto() {
+    return asked == Bounds.Method.AUTO;
   }
 
   /** The methods to try in turn. */
-  private List<Bounds.Method> usual(Fit fit, boolean featured) {
+  private List<Bounds.Method> usual(ModelFit fit, boolean featured, boolean alone) {
     Model model = fit.model();
     LifeData data = fit.data();
     if (data.failed() == 0) {
@@ -107,7 +89,7 @@ public record BoundsChoice(Ranking ranking, String asked, Confidence confidence,
     if (!model.isMaximumLikelihood() || model.isBoundaryFit()) {
       boolean quick = RankRegression.hasStraightLine(fit.family()) && model.free().length < 3
           || !model.estimator().usesRanks();
-      return data.failed() <= MOST_FOR_BOOTSTRAP && (quick || ranking.fits().size() == 1)
+      return data.failed() <= MOST_FOR_BOOTSTRAP && (quick || alone)
           ? List.of(Bounds.Method.BOOTSTRAP)
           : List.of();
     }

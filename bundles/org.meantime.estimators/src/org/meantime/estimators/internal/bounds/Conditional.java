@@ -7,12 +7,13 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.meantime.analysis.NoEstimateException;
+import org.meantime.distributions.Ageing;
 import org.meantime.distributions.Family;
-import org.meantime.distributions.internal.Gamma;
-import org.meantime.distributions.internal.LocationScaleFamily;
+import org.meantime.distributions.LocationScaleFamily;
+import org.meantime.distributions.Parameter;
 import org.meantime.estimators.internal.Condensed;
-import org.meantime.estimators.internal.Fit;
-import org.meantime.estimators.internal.mle.Likelihood;
+import org.meantime.estimators.internal.ModelFit;
+import org.meantime.estimators.internal.mle.FamilyLikelihood;
 
 /**
  * The distribution of a fit's two parameters that its likelihood gives when it is integrated over
@@ -24,12 +25,13 @@ final class Conditional {
   static final double SMALLEST_TAIL = 0.002;
 
   /** A Fibonacci number, so that the lattice covers the square evenly. */
-  private static final int POINTS = 2584;
+  static final int POINTS = 2584;
 
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
   private final Family family;
-  private final Likelihood likelihood;
+  private final Optional<LocationScaleFamily> scaled;
+  private final FamilyLikelihood likelihood;
   private final double firstLocation;
   private final double firstDeviation;
   private final double tilt;
@@ -39,18 +41,17 @@ final class Conditional {
 
   private final Slice logSpreads;
 
-  Conditional(Fit fit) {
+  Conditional(ModelFit fit) {
     if (!applies(fit)) {
       throw new NoEstimateException(
           "they need a location-scale or gamma model with both parameters estimated by maximum likelihood, at least 2 failures, and no right truncation");
     }
     family = fit.family();
-    likelihood = Likelihood.of(family, Condensed.suspensions(fit.data()), fit.rounding());
+    scaled = family.asLocationScale();
+    likelihood = FamilyLikelihood.of(family, Condensed.suspensions(fit.data()), fit.rounding());
     double[] peak = fit.peak();
-    double spread = family instanceof LocationScaleFamily scaled ? scaled.sigma(peak) : 1 / peak[0];
-    firstLocation = family instanceof LocationScaleFamily scaled
-        ? scaled.mu(peak)
-        : Math.log(peak[0] * peak[1]);
+    double spread = scaled.isPresent() ? scaled.get().sigma(peak) : 1 / peak[0];
+    firstLocation = scaled.isPresent() ? scaled.get().mu(peak) : Math.log(peak[0] * peak[1]);
     double error = 1 / Math.sqrt(fit.data().failed());
     firstDeviation = spread * error;
     tilt = tilt(fit);
@@ -60,19 +61,27 @@ final class Conditional {
     }
   }
 
-  static boolean applies(Fit fit) {
-    return (fit.family() instanceof LocationScaleFamily || fit.family() instanceof Gamma)
+  static boolean applies(ModelFit fit) {
+    return (fit.family().asLocationScale().isPresent() || isLikeGamma(fit.family()))
         && fit.model().isMaximumLikelihood()
         && fit.model().free().length == 2
         && fit.data().failed() >= 2
         && !fit.data().isRightTruncated();
   }
 
+  /** Whether a family has a shape that sets its ageing, a scale, and nothing else. */
+  private static boolean isLikeGamma(Family family) {
+    List<Parameter.Kind> kinds =
+        family.parameters().stream().map(Parameter::kind).toList();
+    return family.ageing() == Ageing.BY_SHAPE
+        && kinds.equals(List.of(Parameter.Kind.SHAPE, Parameter.Kind.SCALE));
+  }
+
   /** Parameter values that are all equally likely. */
-  List<double[]> values() {
+  List<double[]> values(int count) {
     List<double[]> values = new ArrayList<>();
-    for (int i = 0; i < POINTS; i++) {
-      double spread = Math.exp(logSpreads.quantile((i + 0.5) / POINTS));
+    for (int i = 0; i < count; i++) {
+      double spread = Math.exp(logSpreads.quantile((i + 0.5) / count));
       double probability = (i + 0.5) * GOLDEN % 1;
       Map.Entry<Double, Slice> below = rows.floorEntry(spread);
       Map.Entry<Double, Slice> above = rows.higherEntry(spread);
@@ -92,7 +101,7 @@ final class Conditional {
    * power 0 is exact. Where it ends at a time that nearly all units outlive, 1 is exact for the
    * Weibull's shape. Between the two it is the share that outlives the data.
    */
-  private static double tilt(Fit fit) {
+  private static double tilt(ModelFit fit) {
     return fit.endsAtFailure() ? 0 : fit.distribution().survival(fit.data().lastTime());
   }
 
@@ -127,8 +136,8 @@ final class Conditional {
 
   /** For the gamma, the location is the log of the mean, and the spread is 1/shape. */
   private double[] parameters(double location, double spread) {
-    return family instanceof LocationScaleFamily scaled
-        ? scaled.values(location, spread)
+    return scaled.isPresent()
+        ? scaled.get().values(location, spread)
         : new double[] {1 / spread, Math.exp(location) * spread};
   }
 

@@ -1,23 +1,28 @@
 package org.meantime.estimators.internal.bounds;
 
 import java.lang.reflect.Method;
-import java.util.function.ToDoubleFunction;
+import java.util.List;
+import org.meantime.estimators.Confidence;
+import org.meantime.estimators.internal.ModelFit;
 
 /** Bounds from the observed information: normal on each quantity's linked scale. */
-public final class FisherBounds extends Bounds {
+final class FisherBounds extends LinkedBounds {
   private final Peak peak;
 
-  public FisherBounds(Peak peak, Confidence confidence) {
-    super(Method.FISHER, confidence);
-    this.peak = peak;
+  FisherBounds(ModelFit fit, Confidence confidence) {
+    super(Method.FISHER, fit, confidence);
+    peak = FitPeak.of(fit);
   }
 
   @Override
-  double[] linkedLimits(ToDoubleFunction<double[]> linked) {
-    double estimate = peak.valueOf(linked, peak.point());
-    double margin = confidence().z() * peak.standardError(linked);
-    return Double.isFinite(estimate + margin)
-        ? peak.corrected(linked, estimate - margin, estimate + margin)
-        : Interval.UNKNOWN.toArray();
+  public List<Member> members() {
+    List<double[]> points = Scatter.normal(peak);
+    return FitPeak.corrected(fit(), peak, points);
+  }
+
+  @Override
+  double[] limits(Linked quantity) {
+    return FitPeak.corrected(
+        fit(), quantity, peak.normalLimits(quantity.linked(), confidence().z()));
   }
 }

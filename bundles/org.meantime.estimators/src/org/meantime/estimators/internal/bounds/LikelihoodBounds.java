@@ -1,129 +1,40 @@
 package org.meantime.estimators.internal.bounds;
 
 import java.lang.reflect.Method;
-import java.util.Arrays;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.meantime.distributions.internal.Roots;
-import org.meantime.estimators.internal.mle.Climb;
-import org.meantime.estimators.internal.mle.Curvature;
+import org.meantime.data.LifeData;
+import org.meantime.estimators.Confidence;
+import org.meantime.estimators.internal.Condensed;
+import org.meantime.estimators.internal.ModelFit;
+import org.meantime.estimators.internal.mle.FamilyLikelihood;
 
-/**
- * Profile-likelihood bounds on any quantity. Maximising the likelihood less a penalty for missing a
- * target gives a point of the quantity's profile, without solving for a parameter. The target is
- * moved until the deviance there reaches z². This follows curved ridges that rays from the top
- * miss.
- */
-final class LikelihoodBounds extends Bounds {
-  private static final double STIFFNESS = 20;
-  private static final int MOST_DOUBLINGS = 22;
-
-  /** A limit this far off on a log scale is where the numbers ran out, and not the likelihood. */
-  private static final double FARTHEST_LOG = 50;
-
+/** Bounds from each quantity's {@link Profile}. */
+final class LikelihoodBounds extends LinkedBounds {
   private final Peak peak;
 
-  LikelihoodBounds(Peak peak, Confidence confidence) {
-    super(Method.LIKELIHOOD, confidence);
-    this.peak = peak;
+  LikelihoodBounds(ModelFit fit, Confidence confidence) {
+    super(Method.LIKELIHOOD, fit, confidence);
+    peak = FitPeak.of(fit);
   }
 
   @Override
-  double[] linkedLimits(ToDoubleFunction<double[]> linked) {
-    double estimate = peak.valueOf(linked, peak.point());
-    double error = peak.standardError(linked);
-    if (!Double.isFinite(estimate + error)) {
-      return Interval.UNKNOWN.toArray();
+  public List<Member> members() {
+    LifeData few = Condensed.suspensions(fit().data());
+    if (few.size() > BoundsChoice.MOST_RECORDS) {
+      return FitPeak.corrected(fit(), peak, Scatter.normal(peak));
     }
-    if (error == 0) {
-      return new double[] {estimate, estimate};
-    }
-    return peak.corrected(
-        linked,
-        new Trace(linked, estimate, -error).limit(),
-        new Trace(linked, estimate, error).limit());
+    FamilyLikelihood likelihood = FamilyLikelihood.of(fit().family(), few, fit().rounding());
+    ToDoubleFunction<double[]> height = FitPeak.space(fit()).objective(likelihood::at);
+    double top = height.applyAsDouble(peak.point());
+    return FitPeak.corrected(
+        fit(),
+        peak,
+        Scatter.alongLikelihood(peak, point -> 2 * (top - height.applyAsDouble(point))));
   }
 
   @Override
-  double[] limits(Quantity quantity) {
-    double estimate = peak.valueOf(quantity.linked(), peak.point());
-    return Arrays.stream(super.limits(quantity))
-        .map(limit -> quantity.isPositive() && Math.abs(limit - estimate) > FARTHEST_LOG
-            ? (limit - estimate) * Double.POSITIVE_INFINITY
-            : limit)
-        .toArray();
-  }
-
-  /** The profile on one side of the estimate, in standard errors from it. */
-  private final class Trace {
-    private final ToDoubleFunction<double[]> linked;
-    private final double estimate;
-    private final double unit;
-    private final NavigableMap<Double, double[]> visited = new TreeMap<>();
-
-    Trace(ToDoubleFunction<double[]> linked, double estimate, double unit) {
-      this.linked = linked;
-      this.estimate = estimate;
-      this.unit = unit;
-      visited.put(0.0, peak.point());
-    }
-
-    double limit() {
-      double z = confidence().z();
-      double inside = 0;
-      for (int i = 0; i < MOST_DOUBLINGS; i++) {
-        double target = z * Math.pow(1.6, i);
-        if (excess(target) >= 0) {
-          double[] bound = pointFor(Roots.between(this::excess, inside, target, 1e-7 * target));
-          // A jump across the limit means that the profile left the hill of the estimate.
-          return Math.abs(Math.sqrt(peak.deviance(bound)) - z) < 0.02
-              ? peak.valueOf(linked, bound)
-              : Double.NaN;
-        }
-        inside = target;
-      }
-      return unit * Double.POSITIVE_INFINITY;
-    }
-
-    private double excess(double target) {
-      return Math.sqrt(Math.max(0, peak.deviance(pointFor(target))))
-          - confidence().z();
-    }
-
-    private double[] pointFor(double target) {
-      if (!visited.containsKey(target)) {
-        // Far out the profile is flat, and a weaker pull keeps the problem well conditioned.
-        double stiffness = STIFFNESS / Math.max(1, target * target / 16);
-        ToDoubleFunction<double[]> penalised = point -> {
-          double deviance = peak.deviance(point);
-          double miss = Double.isFinite(deviance)
-              ? (peak.valueOf(linked, point) - estimate) / unit - target
-              : Double.NaN;
-          return Double.isFinite(miss)
-              ? -(deviance + stiffness * miss * miss) / 2
-              : Double.NEGATIVE_INFINITY;
-        };
-        visited.put(
-            target,
-            Climb.from(start(target, penalised), penalised, peak.magnitude()).point());
-      }
-      return visited.get(target);
-    }
-
-    /** The better of the last point before the target, and a straight continuation from there. */
-    private double[] start(double target, ToDoubleFunction<double[]> penalised) {
-      double before = visited.floorKey(target);
-      double[] known = visited.get(before);
-      Double other =
-          before == visited.lastKey() ? visited.lowerKey(before) : visited.higherKey(before);
-      double[] ahead = visited.size() == 1
-          ? Curvature.moved(known, peak.towards(linked), Math.signum(unit) * target)
-          : Curvature.moved(
-              known,
-              Curvature.moved(visited.get(other), known, -1),
-              (target - before) / (other - before));
-      return penalised.applyAsDouble(ahead) > penalised.applyAsDouble(known) ? ahead : known;
-    }
+  double[] limits(Linked quantity) {
+    return FitPeak.corrected(fit(), quantity, new Profile(peak, confidence().z()).limits(quantity));
   }
 }

@@ -2,68 +2,95 @@ package org.meantime.estimators.internal.bounds;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularMatrixException;
 import org.meantime.analysis.NoEstimateException;
-import org.meantime.distributions.internal.LocationScaleFamily;
-import org.meantime.distributions.internal.Weibull;
-import org.meantime.estimators.internal.Fit;
-import org.meantime.estimators.internal.Model;
-import org.meantime.estimators.internal.mle.Coordinates;
+import org.meantime.estimators.Interval;
 import org.meantime.estimators.internal.mle.Curvature;
-import org.meantime.estimators.internal.mle.Likelihood;
-import org.meantime.estimators.internal.mle.LocationScaleLikelihood;
 
-/** The top of a fit's likelihood, with the covariance that its curvature implies. */
+/** The top of a likelihood, in coordinates without limits, and the covariance that it implies. */
 public final class Peak {
-  private final Coordinates space;
+  private final UnaryOperator<double[]> values;
   private final ToDoubleFunction<double[]> objective;
   private final double[] point;
-  private final Fit fit;
   private final double height;
   private final double magnitude;
   private final double[][] covariance;
   private final double[][] axes;
 
-  public Peak(Fit fit) {
-    this.fit = fit;
-    Model model = fit.model();
-    if (!model.isMaximumLikelihood()
-        || model.isBoundaryFit()
-        || fit.data().failed() == 0
-        || model.free().length == 0) {
-      throw new NoEstimateException("they need an interior maximum of the likelihood");
-    }
-    space = new Coordinates(
-        fit.family(), model.settings().held(fit.family()), fit.rounding().asIntervals(fit.data()));
-    Likelihood likelihood = Likelihood.of(fit.family(), fit.data(), fit.rounding());
-    objective = space.objective(likelihood::at);
-    point = space.point(fit.peak());
-    height = fit.logLikelihood();
-    magnitude = fit.data().failed();
+  /**
+   * Throws a {@link NoEstimateException} unless the covariance is that of a peak.
+   *
+   * @param values from coordinates to parameters
+   * @param objective the log-likelihood of coordinates
+   * @param magnitude as for {@link Curvature}
+   */
+  Peak(
+      UnaryOperator<double[]> values,
+      ToDoubleFunction<double[]> objective,
+      double[] point,
+      double height,
+      double magnitude,
+      double[][] covariance) {
+    this.values = values;
+    this.objective = objective;
+    this.point = point;
+    this.height = height;
+    this.magnitude = magnitude;
+    this.covariance = covariance;
+    // A covariance that is 0 but for rounding would fail the check of symmetry.
+    RealMatrix matrix = new Array2DRowRealMatrix(covariance);
+    RealMatrix symmetric = matrix.add(matrix.transpose()).scalarMultiply(0.5);
     try {
-      covariance = likelihood instanceof LocationScaleLikelihood exact
-          ? analytic((LocationScaleFamily) fit.family(), exact.information(fit.peak()))
-          : numeric();
-      // A covariance that is 0 but for rounding would fail the check of symmetry.
-      RealMatrix matrix = new Array2DRowRealMatrix(covariance);
-      axes = new CholeskyDecomposition(matrix.add(matrix.transpose()).scalarMultiply(0.5), 0, 0)
-          .getLT()
-          .getData();
-    } catch (NonPositiveDefiniteMatrixException | SingularMatrixException e) {
+      axes = new CholeskyDecomposition(symmetric, 0, 0).getLT().getData();
+    } catch (NonPositiveDefiniteMatrixException e) {
       throw flat();
     }
   }
 
-  public Coordinates space() {
-    return space;
+  /** The same, with the curvature measured by differences. */
+  public static Peak measured(
+      UnaryOperator<double[]> values,
+      ToDoubleFunction<double[]> objective,
+      double[] point,
+      double height,
+      double magnitude) {
+    Curvature local = new Curvature(objective, point.length, magnitude);
+    for (int round = 0; round < 8 && local.measure(point, height); round++) {
+      if (round > 0 && local.isTuned() && local.isPeaked()) {
+        return new Peak(values, objective, point, height, magnitude, local.covariance());
+      }
+    }
+    throw flat();
+  }
+
+  /** The limits of a function that lie z standard errors from its estimate. */
+  public double[] normalLimits(ToDoubleFunction<double[]> function, double z) {
+    double estimate = valueOf(function, point);
+    double margin = z * standardError(function);
+    return Double.isFinite(estimate + margin)
+        ? new double[] {estimate - margin, estimate + margin}
+        : Interval.UNKNOWN.toArray();
+  }
+
+  /** The parameters at a point. */
+  public double[] values(double[] at) {
+    return values.apply(at);
+  }
+
+  /** The move from the top that some independent normal deviates stand for. */
+  public double[] move(double[] deviates) {
+    return new Array2DRowRealMatrix(axes, false).preMultiply(deviates);
+  }
+
+  public double height() {
+    return height;
   }
 
   public double[] point() {
@@ -91,20 +118,12 @@ public final class Peak {
     return new Array2DRowRealMatrix(covariance).getData();
   }
 
-  /** Limits found about the top, moved as far as a bias correction moved the estimate. */
-  double[] corrected(ToDoubleFunction<double[]> function, double low, double high) {
-    double shift = fit.model().correctsShape()
-        ? function.applyAsDouble(fit.values()) - function.applyAsDouble(fit.peak())
-        : 0;
-    return new double[] {low + shift, high + shift};
-  }
-
   double magnitude() {
     return magnitude + Math.abs(height);
   }
 
   double valueOf(ToDoubleFunction<double[]> function, double[] at) {
-    return function.applyAsDouble(space.values(at));
+    return function.applyAsDouble(values(at));
   }
 
   /** The likeliest move that raises a function by one standard error. */
@@ -130,37 +149,7 @@ public final class Peak {
         .toArray();
   }
 
-  /** Each coordinate moves either mu or ln sigma, so the chain rule is a rescaling. */
-  private double[][] analytic(LocationScaleFamily family, double[][] information) {
-    int size = space.size();
-    int[] role = new int[size];
-    double[] rate = new double[size];
-    for (int i = 0; i < size; i++) {
-      role[i] = space.index(i) == family.muIndex() ? 0 : 1;
-      rate[i] = role[i] == 1
-          ? (family instanceof Weibull ? -1 : 1)
-          : family.isPositive() ? 1 : space.slope(i, point[i]);
-    }
-    RealMatrix inCoordinates = new Array2DRowRealMatrix(size, size);
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        inCoordinates.setEntry(i, j, rate[i] * rate[j] * information[role[i]][role[j]]);
-      }
-    }
-    return new LUDecomposition(inCoordinates, 0).getSolver().getInverse().getData();
-  }
-
-  private double[][] numeric() {
-    Curvature local = new Curvature(objective, point.length, magnitude);
-    for (int round = 0; round < 8 && local.measure(point, height); round++) {
-      if (round > 0 && local.isTuned() && local.isPeaked()) {
-        return local.covariance();
-      }
-    }
-    throw flat();
-  }
-
-  private static NoEstimateException flat() {
+  static NoEstimateException flat() {
     return new NoEstimateException("the likelihood is too flat at its maximum");
   }
 }

@@ -7,23 +7,23 @@ import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
-import org.meantime.distributions.internal.Exponential2;
-import org.meantime.distributions.internal.LocationScaleFamily;
+import org.meantime.distributions.Family;
+import org.meantime.distributions.LocationScaleFamily;
 import org.meantime.estimators.Fitter;
-import org.meantime.estimators.internal.Fit;
+import org.meantime.estimators.internal.ModelFit;
 import org.meantime.montecarlo.Scheme;
 import org.meantime.montecarlo.Trials;
 
 /** Parametric bootstrap: the fit repeated on samples of its own model, censored like its data. */
 public final class Replicates {
-  public static final int USUAL = 2000;
+
   private static final int MOST = 1_000_000;
 
   private final List<double[]> values;
   private final long trials;
   private final boolean pivotal;
 
-  public Replicates(Fit fit, Trials trials, Progress progress) {
+  public Replicates(ModelFit fit, Trials trials, Progress progress) {
     if (trials.count() > MOST) {
       throw new InputException("--trials must be at most " + MOST + " for bootstrap bounds");
     }
@@ -36,8 +36,7 @@ public final class Replicates {
     }
     this.trials = trials.count();
     Scheme scheme = fit.scheme();
-    pivotal = fit.family() instanceof LocationScaleFamily
-        || fit.family() instanceof Exponential2 && fit.model().free().length == 2;
+    pivotal = fit.family().asLocationScale().isPresent() || isShiftedExponential(fit);
     double[][] estimates = new double[(int) trials.count()][0];
     trials.run(
         () -> {
@@ -77,6 +76,11 @@ public final class Replicates {
             + " bootstrap samples had no estimate, and the bounds rest on the others");
   }
 
+  private static boolean isShiftedExponential(ModelFit fit) {
+    return fit.family().withoutThreshold().filter(Family::isExponential).isPresent()
+        && fit.freeParameters() == 2;
+  }
+
   private static double[] refit(Fitter fitter, LifeData sample) {
     try {
       return fitter.fit(sample).clone();
@@ -90,9 +94,10 @@ public final class Replicates {
    * in mu and sigma, in units of sigma, do not depend on the truth, this is exact for complete and
    * type II samples (Lawless, 2003).
    */
-  private static double[] reflect(Fit fit, double[] replicate) {
+  private static double[] reflect(ModelFit fit, double[] replicate) {
     double[] estimate = fit.values();
-    if (fit.family() instanceof LocationScaleFamily family) {
+    if (fit.family().asLocationScale().isPresent()) {
+      LocationScaleFamily family = fit.family().asLocationScale().orElseThrow();
       double ratio = family.sigma(estimate) / family.sigma(replicate);
       return family.values(
           family.mu(estimate) - ratio * (family.mu(replicate) - family.mu(estimate)),

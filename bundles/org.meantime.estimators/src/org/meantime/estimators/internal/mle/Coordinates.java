@@ -78,9 +78,17 @@ public final class Coordinates {
     };
   }
 
-  /** The rate of change of a parameter with its coordinate. */
-  public double slope(int coordinate, double at) {
-    return (value(coordinate, at + 1e-5) - value(coordinate, at - 1e-5)) / 2e-5;
+  /** The rate of change of a function of the parameters with one coordinate. */
+  public double slope(ToDoubleFunction<double[]> function, double[] point, int coordinate) {
+    double[] ahead = point.clone();
+    double[] behind = point.clone();
+    ahead[coordinate] += 1e-5;
+    behind[coordinate] -= 1e-5;
+    double slope =
+        (function.applyAsDouble(values(ahead)) - function.applyAsDouble(values(behind))) / 2e-5;
+    // Mostly the function is the coordinate itself, or its negative, and the rest is rounding
+    // error.
+    return Math.abs(Math.abs(slope) - 1) < 1e-8 ? Math.signum(slope) : slope;
   }
 
   /** Words for the limit that a coordinate runs to. */

@@ -1,10 +1,11 @@
 package org.meantime.estimators.internal.mle;
 
+import java.util.Arrays;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.data.LifeData;
+import org.meantime.distributions.Ageing;
 import org.meantime.distributions.Family;
-import org.meantime.distributions.internal.LocationScaleFamily;
-import org.meantime.distributions.internal.WeibullLimited;
+import org.meantime.distributions.Parameter;
 import org.meantime.estimators.Fitter;
 import org.meantime.estimators.internal.Settings;
 
@@ -22,17 +23,24 @@ final class Horizon {
   private Horizon() {}
 
   static double[] fit(Family family, Settings settings, Fitter solver, LifeData data) {
-    if (family instanceof WeibullLimited && !settings.fixed().containsKey("fraction")) {
+    if (family.ageing() == Ageing.LIMITED && estimatesFraction(family, settings)) {
       throw new NoEstimateException(
           "right-truncated data leaves out the units that never fail, so it says nothing of their fraction; use the Weibull");
     }
     double[] values = solver.fit(data);
-    boolean placed = family instanceof LocationScaleFamily locationScale
-        && !Double.isNaN(locationScale.mu(settings.held(family)));
+    boolean placed = family
+        .asLocationScale()
+        .filter(scaled -> !Double.isNaN(scaled.mu(settings.held(family))))
+        .isPresent();
     if (!placed && !(family.create(values).cdf(data.horizon()) >= LEAST_SEEN)) {
       throw levelsOff();
     }
     return values;
+  }
+
+  private static boolean estimatesFraction(Family family, Settings settings) {
+    return Arrays.stream(settings.free(family))
+        .anyMatch(i -> family.parameters().get(i).kind() == Parameter.Kind.FRACTION);
   }
 
   static NoEstimateException levelsOff() {

@@ -3,7 +3,7 @@ package org.meantime.estimators.internal.mle;
 import java.util.Arrays;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.data.LifeData;
-import org.meantime.distributions.internal.LocationScaleFamily;
+import org.meantime.distributions.LocationScaleFamily;
 import org.meantime.estimators.Fitter;
 
 /** Maximum likelihood for a location-scale family, by Newton's method with a line search. */

@@ -5,8 +5,8 @@ import org.meantime.analysis.Progress;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
 import org.meantime.data.Tally;
-import org.meantime.distributions.internal.LocationScaleFamily;
-import org.meantime.distributions.internal.Standard;
+import org.meantime.distributions.LocationScaleFamily;
+import org.meantime.distributions.Standard;
 import org.meantime.distributions.internal.Tails;
 import org.meantime.montecarlo.internal.Kernels;
 
@@ -15,7 +15,7 @@ import org.meantime.montecarlo.internal.Kernels;
  * = 1/sigma of standardised times, where without truncation it is concave (Burridge, 1981), so that
  * Newton's method cannot go astray. It can be loaded again and again without allocating.
  */
-public final class LocationScaleLikelihood implements Likelihood {
+public final class LocationScaleLikelihood implements FamilyLikelihood {
   /**
    * An interval narrower than this many sigmas is taken at its midpoint, since its tails cancel.
    */

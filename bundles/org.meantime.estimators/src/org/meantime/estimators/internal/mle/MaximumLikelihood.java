@@ -1,12 +1,9 @@
 package org.meantime.estimators.internal.mle;
 
+import java.util.Optional;
 import org.meantime.analysis.internal.NamedService;
 import org.meantime.distributions.Family;
-import org.meantime.distributions.internal.Exponential;
-import org.meantime.distributions.internal.Exponential2;
-import org.meantime.distributions.internal.LocationScaleFamily;
-import org.meantime.distributions.internal.ThresholdFamily;
-import org.meantime.distributions.internal.TruncatedNormal;
+import org.meantime.distributions.LocationScaleFamily;
 import org.meantime.estimators.Estimator;
 import org.meantime.estimators.FitSettings;
 import org.meantime.estimators.Fitter;
@@ -18,17 +15,22 @@ import org.osgi.service.component.annotations.Component;
 /** Maximum likelihood, for any family and any mix of censoring, truncation and rounding. */
 @Component(service = Estimator.class)
 public final class MaximumLikelihood extends NamedService implements Estimator {
+  public static final String ID = "mle";
+
   public MaximumLikelihood() {
-    super("mle", "Maximum likelihood", 10);
+    super(ID, "Maximum likelihood", 10);
+  }
+
+  @Override
+  public boolean maximisesLikelihood() {
+    return true;
   }
 
   @Override
   public Fitter prepare(Family family, FitSettings given) {
     Settings settings = Settings.of(given);
     int free = settings.free(family).length;
-    boolean zeroAllowed = !settings.rounding().isNone()
-        || family instanceof Exponential
-        || family instanceof TruncatedNormal;
+    boolean zeroAllowed = !settings.rounding().isNone() || family.allowsZero();
     boolean needsSpread = free == family.parameters().size() && free > 1;
     Fitter solver = solver(family, settings);
     return data -> {
@@ -48,7 +50,8 @@ public final class MaximumLikelihood extends NamedService implements Estimator {
 
   /** Whether the estimate lies on the edge of what is possible, where the usual theory fails. */
   public static boolean isBoundaryFit(Family family, Settings settings) {
-    return family instanceof Exponential2 && !settings.fixed().containsKey("location");
+    return family.withoutThreshold().filter(Family::isExponential).isPresent()
+        && Double.isNaN(settings.held(family)[1]);
   }
 
   static Fitter solver(Family family, Settings settings) {
@@ -57,15 +60,14 @@ public final class MaximumLikelihood extends NamedService implements Estimator {
       return data -> ofIntervals.fit(settings.rounding().asIntervals(data));
     }
     if (isBoundaryFit(family, settings)) {
-      return data ->
-          new ThresholdProfile((ThresholdFamily) family, settings, data).exponentialPeak();
+      return data -> new ThresholdProfile(family, settings, data).exponentialPeak();
     }
     if (settings.free(family).length == 0) {
       return data -> settings.held(family);
     }
-    if (family instanceof LocationScaleFamily locationScale
-        && settings.rounding().isNone()) {
-      return new LocationScaleFitter(locationScale, settings.held(family));
+    Optional<LocationScaleFamily> scaled = family.asLocationScale();
+    if (scaled.isPresent() && settings.rounding().isNone()) {
+      return new LocationScaleFitter(scaled.get(), settings.held(family));
     }
     return new SearchFitter(family, settings);
   }

@@ -12,7 +12,7 @@ import org.meantime.montecarlo.internal.Rounding;
  * the step's share times the probability of the true times that it turns into that record. The
  * shares are maximised out at each evaluation, which is a concave problem.
  */
-public final class RoundedLikelihood implements Likelihood {
+public final class RoundedLikelihood implements FamilyLikelihood {
   private static final int MOST_SWEEPS = 500;
 
   private final Family family;

@@ -8,8 +8,7 @@ import org.meantime.analysis.NoEstimateException;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
 import org.meantime.distributions.Family;
-import org.meantime.distributions.internal.ThresholdFamily;
-import org.meantime.distributions.internal.TwoWeibulls;
+import org.meantime.distributions.TwoParts;
 import org.meantime.estimators.Fitter;
 import org.meantime.estimators.internal.Settings;
 
@@ -56,25 +55,26 @@ final class SearchFitter implements Fitter {
 
   private Function<double[], Climb> climber(Coordinates space, LifeData data) {
     ToDoubleFunction<double[]> objective =
-        space.objective(Likelihood.of(family, data, settings.rounding())::at);
+        space.objective(FamilyLikelihood.of(family, data, settings.rounding())::at);
     return start -> Climb.from(start, objective, data.failed());
   }
 
   private List<double[]> starts(LifeData data) {
-    if (family instanceof ThresholdFamily threshold) {
-      return List.of(new ThresholdProfile(threshold, settings, data).peak());
+    if (family.withoutThreshold().isPresent()) {
+      return List.of(new ThresholdProfile(family, settings, data).peak());
     }
     return family.starts(Sketches.of(data));
   }
 
   /**
-   * With two Weibulls, one can sit on a few close or tied failures and raise the likelihood without
+   * With two parts, one can sit on a few close or tied failures and raise the likelihood without
    * meaning anything. Each must account for several failures at several times.
    */
   private boolean isSpurious(double[] values, LifeData data) {
-    if (!(family instanceof TwoWeibulls two)) {
+    if (family.parts().isEmpty()) {
       return false;
     }
+    TwoParts two = family.parts().orElseThrow();
     double[] support = new double[2];
     for (Observation o : data.observations()) {
       if (!o.isSuspension()) {
@@ -83,20 +83,23 @@ final class SearchFitter implements Fitter {
         support[1] += Math.min(1, o.count() * (1 - share));
       }
     }
-    double shapes = values[0] / values[2];
-    return !(Math.min(support[0], support[1]) >= 3.5) || Math.max(shapes, 1 / shapes) > 20;
+
+    return !(Math.min(support[0], support[1]) >= 3.5) || two.isDegenerate(values);
   }
 
   private double[] ordered(double[] values) {
-    return family instanceof TwoWeibulls two && settings.fixed().isEmpty()
-        ? two.ordered(values)
-        : values;
+    return family
+        .parts()
+        .filter(two -> settings.fixed().isEmpty())
+        .map(two -> two.ordered(values))
+        .orElse(values);
   }
 
   private NoEstimateException failure(Coordinates space, Climb best) {
-    if (family instanceof TwoWeibulls) {
-      return new NoEstimateException(
-          "the data does not show two distinct Weibulls, each with several failures of its own; use a single Weibull");
+    if (family.parts().isPresent()) {
+      String part = family.parts().orElseThrow().partLabel();
+      return new NoEstimateException("the data does not show two distinct " + part
+          + "s, each with several failures of its own; use a single " + part);
     }
     if (!Double.isFinite(best.value())) {
       return new NoEstimateException(

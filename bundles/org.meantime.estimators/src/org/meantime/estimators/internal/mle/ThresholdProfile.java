@@ -7,9 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.data.LifeData;
 import org.meantime.distributions.Family;
-import org.meantime.distributions.internal.Exponential;
-import org.meantime.distributions.internal.Roots;
-import org.meantime.distributions.internal.ThresholdFamily;
+import org.meantime.distributions.Roots;
 import org.meantime.estimators.internal.Settings;
 import org.meantime.montecarlo.internal.Rounding;
 import org.meantime.plot.Scale;
@@ -23,17 +21,17 @@ public final class ThresholdProfile {
   private static final double FARTHEST = 7;
   private static final int POINTS = 47;
 
-  private final ThresholdFamily family;
+  private final Family family;
   private final Settings settings;
   private final LifeData data;
-  private final Likelihood likelihood;
+  private final FamilyLikelihood likelihood;
   private double[] latest = new double[0];
 
-  ThresholdProfile(ThresholdFamily family, Settings settings, LifeData data) {
+  ThresholdProfile(Family family, Settings settings, LifeData data) {
     this.family = family;
     this.settings = settings.withHint(new double[0]);
     this.data = data;
-    likelihood = Likelihood.of(family, data, settings.rounding());
+    likelihood = FamilyLikelihood.of(family, data, settings.rounding());
   }
 
   /** The location at the highest interior peak of some measure of fit. */
@@ -98,11 +96,9 @@ public final class ThresholdProfile {
       throw new NoEstimateException(
           "the location is after the first failure; hold it at an earlier time");
     }
-    Family base = family.base();
+    Family base = family.withoutThreshold().orElseThrow();
     LifeData shifted = data.map(t -> t - location);
-    if (location == data.firstFailure()
-        && settings.rounding().isNone()
-        && !(base instanceof Exponential)) {
+    if (location == data.firstFailure() && settings.rounding().isNone() && !base.isExponential()) {
       throw new NoEstimateException(
           "the location is at the first failure; hold it at an earlier time");
     }
@@ -111,7 +107,7 @@ public final class ThresholdProfile {
         .clone();
     double[] values = Arrays.copyOf(latest, latest.length + 1);
     values[latest.length] = location;
-    if (settings.rounding().isNone() || !(base instanceof Exponential)) {
+    if (settings.rounding().isNone() || !base.isExponential()) {
       return values;
     }
     Map<String, Double> held = new HashMap<>(settings.fixed());

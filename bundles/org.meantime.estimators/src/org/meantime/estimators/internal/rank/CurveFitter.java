@@ -7,7 +7,6 @@ import org.meantime.analysis.Progress;
 import org.meantime.data.LifeData;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
-import org.meantime.distributions.internal.TwoWeibulls;
 import org.meantime.estimators.Fitter;
 import org.meantime.estimators.internal.Settings;
 import org.meantime.estimators.internal.mle.Climb;
@@ -28,9 +27,9 @@ final class CurveFitter implements Fitter {
     this.settings = settings;
     this.points = points;
     this.yOnX = yOnX;
-    if (family instanceof TwoWeibulls) {
-      throw new NoEstimateException("two Weibulls are fitted by --method mle only");
-    }
+    family.parts().ifPresent(two -> {
+      throw new NoEstimateException("two " + two.partLabel() + "s are fitted by --method mle only");
+    });
   }
 
   @Override

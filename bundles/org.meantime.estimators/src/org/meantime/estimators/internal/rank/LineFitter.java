@@ -4,10 +4,8 @@ import java.util.stream.IntStream;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.data.LifeData;
 import org.meantime.distributions.Family;
+import org.meantime.distributions.LocationScaleFamily;
 import org.meantime.distributions.Paper;
-import org.meantime.distributions.internal.Exponential;
-import org.meantime.distributions.internal.LocationScaleFamily;
-import org.meantime.distributions.internal.ThresholdFamily;
 import org.meantime.estimators.Fitter;
 import org.meantime.estimators.internal.Settings;
 import org.meantime.estimators.internal.mle.ThresholdProfile;
@@ -18,6 +16,7 @@ final class LineFitter implements Fitter {
   private final LocationScaleFamily base;
   private final RankedPoints points;
   private final PaperPoints plot = new PaperPoints();
+  private final boolean shifts;
   private final boolean yOnX;
   private final double[] held;
   private final double[] values;
@@ -29,8 +28,8 @@ final class LineFitter implements Fitter {
     this.family = family;
     this.points = points;
     this.yOnX = yOnX;
-    base = (LocationScaleFamily)
-        (family instanceof ThresholdFamily threshold ? threshold.base() : family);
+    base = family.withoutThreshold().orElse(family).asLocationScale().orElseThrow();
+    shifts = family.withoutThreshold().isPresent();
     held = settings.held(family);
     values = new double[held.length];
     paper = base.paper(held);
@@ -38,8 +37,8 @@ final class LineFitter implements Fitter {
 
   @Override
   public double[] fit(LifeData data) {
-    double location = family == base ? 0 : held[held.length - 1];
-    if (base instanceof Exponential) {
+    double location = shifts ? held[held.length - 1] : 0;
+    if (base.isExponential()) {
       fitLine(paper, location, held[0]);
       values[0] = run;
       location = intercept;
@@ -51,7 +50,7 @@ final class LineFitter implements Fitter {
       fitLine(location == 0 ? paper : shifted(location), base.mu(held), base.sigma(held));
       base.assign(intercept, run, values);
     }
-    if (family != base) {
+    if (shifts) {
       values[values.length - 1] = location;
     }
     for (int i = 0; i < values.length; i++) {

@@ -2,6 +2,9 @@ package org.meantime.estimators.internal.rank;
 
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
+import org.meantime.distributions.Ageing;
+import org.meantime.distributions.Distribution;
+import org.meantime.distributions.Family;
 import org.meantime.distributions.Paper;
 
 /** Ranked points on probability paper, with the sums that least squares needs. Reusable. */
@@ -81,6 +84,15 @@ public final class PaperPoints {
     double dy = meanY - throughY;
     double products = sxy + weight * dx * dy;
     return yOnX ? (sxx + weight * dx * dx) / products : products / (syy + weight * dy * dy);
+  }
+
+  /** The paper on which a member is straight, which for some is not the paper they are drawn on. */
+  public static Paper straightPaper(Family family, double[] values) {
+    if (family.parts().isPresent() || family.ageing() == Ageing.LIMITED) {
+      Distribution member = family.create(values);
+      return new Paper(family.label(), true, 0, p -> Math.log(member.quantile(p)));
+    }
+    return family.paper(values);
   }
 
   private void addProducts(RankedPoints points) {

@@ -1,12 +1,10 @@
 package org.meantime.estimators.internal.rank;
 
+import java.util.Optional;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.internal.NamedService;
 import org.meantime.data.Observation;
 import org.meantime.distributions.Family;
-import org.meantime.distributions.internal.Exponential;
-import org.meantime.distributions.internal.LocationScaleFamily;
-import org.meantime.distributions.internal.ThresholdFamily;
 import org.meantime.estimators.Estimator;
 import org.meantime.estimators.FitSettings;
 import org.meantime.estimators.Fitter;
@@ -28,6 +26,11 @@ public abstract class RankRegression extends NamedService implements Estimator {
   }
 
   @Override
+  public final Optional<Regression> regression() {
+    return Optional.of(yOnX ? Regression.Y_ON_X : Regression.X_ON_Y);
+  }
+
+  @Override
   public final boolean usesRanks() {
     return true;
   }
@@ -41,7 +44,7 @@ public abstract class RankRegression extends NamedService implements Estimator {
         ? new LineFitter(family, settings, points, yOnX)
         : new CurveFitter(family, settings, points, yOnX);
     return data -> {
-      Existence.requireSupport(family, data, family instanceof Exponential);
+      Existence.requireSupport(family, data, family.isExponential());
       Existence.requireFailures(data, settings);
       Existence.requireNoRightTruncation(data);
       if (data.origin() != Observation.FROM_NEW) {
@@ -64,7 +67,6 @@ public abstract class RankRegression extends NamedService implements Estimator {
 
   /** Whether all the family's members are straight on one paper, given their location. */
   public static boolean hasStraightLine(Family family) {
-    return (family instanceof ThresholdFamily threshold ? threshold.base() : family)
-        instanceof LocationScaleFamily;
+    return family.withoutThreshold().orElse(family).asLocationScale().isPresent();
   }
 }

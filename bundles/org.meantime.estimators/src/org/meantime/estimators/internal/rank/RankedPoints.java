@@ -5,8 +5,8 @@ import org.meantime.data.LifeData;
 import org.meantime.data.Tally;
 import org.meantime.data.internal.RiskSets;
 import org.meantime.estimators.PlottingPosition;
+import org.meantime.estimators.SurvivalCurve;
 import org.meantime.estimators.internal.nonparametric.ReversedTime;
-import org.meantime.estimators.internal.nonparametric.SurvivalCurve;
 
 /**
  * The points of a probability plot: each failure with its rank and plotting position. Suspensions

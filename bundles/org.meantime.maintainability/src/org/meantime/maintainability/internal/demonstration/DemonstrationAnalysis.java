@@ -10,6 +10,7 @@ import org.meantime.analysis.Input;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
+import org.meantime.analysis.Progress;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
@@ -23,10 +24,10 @@ import org.meantime.data.Unit;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.internal.Lognormal;
-import org.meantime.estimators.internal.Fit;
+import org.meantime.estimators.Fitting;
 import org.meantime.estimators.internal.Model;
-import org.meantime.estimators.internal.ModelOptions;
-import org.meantime.gof.internal.Battery;
+import org.meantime.estimators.internal.ModelFit;
+import org.meantime.gof.Battery;
 import org.meantime.maintainability.internal.RepairTests;
 import org.meantime.maintainability.internal.RepairTimes;
 import org.meantime.montecarlo.Trials;
@@ -164,7 +165,7 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
   }
 
   private static void checkLognormal(LifeData data, Request request, Result.Builder result) {
-    Battery tests = new Battery(
+    Battery tests = Battery.of(
         Model.of(new Lognormal()).fit(data),
         List.of(RepairTests.forLognormal(data.units())),
         request.options());
@@ -180,10 +181,12 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
   private static void addRisks(
       Plan plan, int size, Optional<LifeData> data, Request request, Result.Builder result) {
     double variance = request.options().number("variance", USUAL_LOG_VARIANCE);
-    Optional<Fit> fit = data.map(enough ->
-        ModelOptions.best(request, "dist", enough, Contents.REPAIR_TIMES, ModelOptions::isClassic));
+    Optional<ModelFit> fit =
+        data.map(enough -> ModelFit.of(Fitting.named(request, "dist", Fitting.CLASSIC)
+            .rank(enough, Contents.REPAIR_TIMES, Progress.NONE)
+            .recommended()));
     Distribution truth =
-        fit.map(Fit::distribution).orElseGet(() -> new Lognormal().of(0, Math.sqrt(variance)));
+        fit.map(ModelFit::distribution).orElseGet(() -> new Lognormal().of(0, Math.sqrt(variance)));
     if (!Double.isFinite(truth.mean())) {
       throw new NoEstimateException(
           "The model for the risks has no finite mean. Choose another --dist");

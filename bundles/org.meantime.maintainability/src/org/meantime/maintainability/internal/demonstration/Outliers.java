@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.meantime.distributions.internal.Standard;
+import org.meantime.distributions.Standard;
 
 /**
  * Tasks that stand apart from the rest.

@@ -2,7 +2,7 @@ package org.meantime.maintainability.internal.demonstration;
 
 import org.meantime.data.LifeData;
 import org.meantime.data.Tally;
-import org.meantime.estimators.internal.rank.SampleMoments;
+import org.meantime.estimators.SampleMoments;
 
 /**
  * Task times in the order performed, with the statistics that the methods use.

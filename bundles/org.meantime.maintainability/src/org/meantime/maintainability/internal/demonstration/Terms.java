@@ -7,7 +7,7 @@ import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.distributions.internal.Standard;
+import org.meantime.distributions.Standard;
 
 /** The contract's figures, as the options give them. */
 record Terms(Options options) {

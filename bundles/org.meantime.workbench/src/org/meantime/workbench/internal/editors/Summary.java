@@ -14,8 +14,8 @@ import org.meantime.data.Rows;
 import org.meantime.data.Shape;
 import org.meantime.data.Tally;
 import org.meantime.data.internal.Texts;
+import org.meantime.estimators.SampleMoments;
 import org.meantime.estimators.internal.mle.Sketches;
-import org.meantime.estimators.internal.rank.SampleMoments;
 import org.meantime.project.internal.Data;
 
 /**

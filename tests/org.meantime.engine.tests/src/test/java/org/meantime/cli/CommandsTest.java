@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meantime.analysis.Values;
-import org.meantime.gof.internal.Outcome;
+import org.meantime.gof.Outcome;
 
 class CommandsTest extends CommandLine {
 

@@ -24,7 +24,6 @@ import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.data.LifeData;
 import org.meantime.distributions.Family;
-import org.meantime.estimators.internal.Heaping;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Series;
 import org.meantime.plot.internal.Viewport;

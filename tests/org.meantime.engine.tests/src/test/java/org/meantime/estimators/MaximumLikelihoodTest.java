@@ -26,9 +26,10 @@ import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.data.LifeData;
 import org.meantime.distributions.Family;
-import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
+import org.meantime.estimators.internal.ModelFit;
 import org.meantime.estimators.internal.Settings;
+import org.meantime.estimators.internal.bounds.FitPeak;
 import org.meantime.estimators.internal.bounds.Peak;
 import org.meantime.estimators.internal.mle.Curvature;
 import org.meantime.testing.Engine;
@@ -41,7 +42,7 @@ class MaximumLikelihoodTest {
   @ParameterizedTest
   @MethodSource("fits")
   void agreesWithScipy(Values expected) {
-    Fit fit = Model.of(Engine.family(expected.text("family")))
+    ModelFit fit = Model.of(Engine.family(expected.text("family")))
         .fit(LifeData.of(Engine.reference(expected.text("data"))));
     String name =
         expected.text("family") + " on " + expected.text("data") + ": " + fit.describeParameters();
@@ -59,7 +60,7 @@ class MaximumLikelihoodTest {
     LifeData data = LifeData.of(Engine.reference(expected.text("data")));
     double[] free = Model.of(family).fit(data).values();
     for (int i = 0; i < free.length; i++) {
-      Fit held = Model.of(family)
+      ModelFit held = Model.of(family)
           .with(Settings.PLAIN.withFixed(Map.of(family.parameters().get(i).name(), free[i])))
           .fit(data);
       assertEquals(
@@ -75,7 +76,7 @@ class MaximumLikelihoodTest {
   void unitsAndRowOrderChangeNothing(Values expected) {
     Dataset dataset = Engine.reference(expected.text("data"));
     Model model = Model.of(Engine.family(expected.text("family")));
-    Fit plain = model.fit(LifeData.of(dataset));
+    ModelFit plain = model.fit(LifeData.of(dataset));
     Random random = new Random(expected.text("data").hashCode());
     List<Integer> rows =
         new ArrayList<>(IntStream.range(0, dataset.rows()).boxed().toList());
@@ -86,7 +87,7 @@ class MaximumLikelihoodTest {
             .fit(LifeData.of(dataset.select(rows.stream().mapToInt(row -> row).toArray())))
             .values());
     for (double factor : new double[] {1e-9 * (1 + random.nextDouble()), 3600, 1e21}) {
-      Fit scaled = model.fit(plain.data().map(time -> factor * time));
+      ModelFit scaled = model.fit(plain.data().map(time -> factor * time));
       assertEquals(
           plain.logLikelihood() - plain.data().failures().total() * Math.log(factor),
           scaled.logLikelihood(),
@@ -111,8 +112,8 @@ class MaximumLikelihoodTest {
         "lev"
       })
   void analyticInformationIsTheCurvatureOfTheLikelihood(String id) {
-    Fit fit = Model.of(Engine.family(id)).fit(LifeData.of(Engine.reference("every kind")));
-    Peak peak = new Peak(fit);
+    ModelFit fit = Model.of(Engine.family(id)).fit(LifeData.of(Engine.reference("every kind")));
+    Peak peak = FitPeak.of(fit);
     for (int sign : new int[] {1, -1}) {
       double[] step = new double[peak.point().length];
       Arrays.setAll(step, i -> i == 0 ? 1e-3 : sign * 1e-3);

@@ -16,7 +16,6 @@ import org.meantime.analysis.Values;
 import org.meantime.data.Contents;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
-import org.meantime.estimators.internal.nonparametric.SurvivalCurve;
 import org.meantime.testing.Engine;
 
 class NonparametricTest {

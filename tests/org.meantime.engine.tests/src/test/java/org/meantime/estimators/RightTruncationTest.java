@@ -26,13 +26,13 @@ import org.meantime.data.NumberColumn;
 import org.meantime.data.Observation;
 import org.meantime.data.Rows;
 import org.meantime.distributions.Distribution;
-import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
+import org.meantime.estimators.internal.ModelFit;
 import org.meantime.estimators.internal.Settings;
+import org.meantime.estimators.internal.bounds.FitPeak;
 import org.meantime.estimators.internal.bounds.Peak;
 import org.meantime.estimators.internal.mle.Curvature;
-import org.meantime.estimators.internal.mle.Likelihood;
-import org.meantime.estimators.internal.nonparametric.SurvivalCurve;
+import org.meantime.estimators.internal.mle.FamilyLikelihood;
 import org.meantime.estimators.internal.rank.RankedPoints;
 import org.meantime.montecarlo.Draws;
 import org.meantime.montecarlo.Habit;
@@ -72,7 +72,7 @@ class RightTruncationTest {
   @ParameterizedTest
   @MethodSource("fits")
   void agreesWithScipy(Values expected) {
-    Fit fit = Model.of(Engine.family(expected.text("family"))).fit(reference());
+    ModelFit fit = Model.of(Engine.family(expected.text("family"))).fit(reference());
     assertEquals(expected.number("logLikelihood"), fit.logLikelihood(), 1e-6);
     double[] parameters = Engine.numbers(expected, "parameters");
     IntStream.range(0, parameters.length)
@@ -82,7 +82,7 @@ class RightTruncationTest {
   @ParameterizedTest
   @ValueSource(strings = {"weibull", "lognormal", "logistic"})
   void analyticInformationIsTheCurvatureOfTheLikelihood(String id) {
-    Peak peak = new Peak(Model.of(Engine.family(id)).fit(reference()));
+    Peak peak = FitPeak.of(Model.of(Engine.family(id)).fit(reference()));
     double[] step = {1e-3, -1e-3};
     double[] ahead = Curvature.moved(peak.point(), step, 1);
     double[] behind = Curvature.moved(peak.point(), step, -1);
@@ -156,7 +156,7 @@ class RightTruncationTest {
       Rounding rounding = Rounding.of(steps, Habit.NEAREST, 10);
       assertEquals(
           0,
-          Likelihood.of(Engine.family("weibull"), data, rounding).at(new double[] {2, 20}),
+          FamilyLikelihood.of(Engine.family("weibull"), data, rounding).at(new double[] {2, 20}),
           1e-9);
     }
   }

@@ -16,7 +16,6 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.data.LifeData;
 import org.meantime.distributions.Distribution;
-import org.meantime.estimators.internal.Heaping;
 import org.meantime.montecarlo.Draws;
 import org.meantime.montecarlo.Habit;
 import org.meantime.montecarlo.internal.CohortScheme;

@@ -14,7 +14,6 @@ import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
-import org.meantime.estimators.internal.nonparametric.SurvivalCurve;
 import org.meantime.testing.Engine;
 
 class TurnbullTest {

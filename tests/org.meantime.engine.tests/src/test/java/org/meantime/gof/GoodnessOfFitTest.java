@@ -22,9 +22,9 @@ import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.data.LifeData;
-import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
-import org.meantime.gof.internal.Battery;
+import org.meantime.estimators.internal.ModelFit;
+import org.meantime.gof.internal.Sample;
 import org.meantime.gof.internal.ShapiroWilk;
 import org.meantime.montecarlo.Draws;
 import org.meantime.montecarlo.Scheme;
@@ -72,12 +72,13 @@ class GoodnessOfFitTest {
     "cramer-von-mises, 0.743, 0.01"
   })
   void limitLawsGiveStephensPercentagePoints(String id, double point, double level) {
-    Fit fit = Model.of(Engine.family("lognormal")).fit(LifeData.complete(TIMES));
-    Battery battery = new Battery(
-        fit,
-        List.of(Engine.SERVICES.get(GoodnessTest.class, id)),
-        new Options(List.of(), Map.of()));
-    assertClose(level, battery.outcomes().get(0).observed().textbookPValue(point), 0.005);
+    ModelFit fit = Model.of(Engine.family("lognormal")).fit(LifeData.complete(TIMES));
+    Sample sample = new Sample(fit);
+    Statistic statistic = Engine.SERVICES
+        .get(GoodnessTest.class, id)
+        .prepare(sample, new Options(List.of(), Map.of()));
+    statistic.of(sample);
+    assertClose(level, statistic.textbookPValue(point), 0.005);
   }
 
   @Test
@@ -115,7 +116,7 @@ class GoodnessOfFitTest {
         Scheme.untilFailures(size, size).sampler(Engine.family("normal").of(0, 1));
     Draws draws = new Draws(1, size);
     Model model = Model.of(Engine.family("normal"));
-    double[] values = DoubleStream.generate(() -> new Battery(
+    double[] values = DoubleStream.generate(() -> Battery.of(
                 model.fit(sampler.draw(draws)), List.of(test), new Options(List.of(), Map.of()))
             .outcomes()
             .get(0)

@@ -21,8 +21,8 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.data.LifeData;
-import org.meantime.estimators.internal.Fit;
 import org.meantime.estimators.internal.Model;
+import org.meantime.estimators.internal.ModelFit;
 import org.meantime.maintainability.internal.AlternatingRenewal;
 import org.meantime.maintainability.internal.RepairAnalysis;
 import org.meantime.maintainability.internal.RepairTests;
@@ -101,7 +101,7 @@ class RepairAndAvailabilityTest {
               : Math.exp(0.75 * random.nextGaussian()))
           .limit(20)
           .toArray();
-      Fit fit = Model.of(Engine.family("exponential")).fit(LifeData.complete(times));
+      ModelFit fit = Model.of(Engine.family("exponential")).fit(LifeData.complete(times));
       rejected += RepairTests.ofExponential(
                   fit,
                   new Options(new RepairAnalysis().options(Engine.SERVICES), Map.of()),

@@ -25,7 +25,7 @@ import org.meantime.data.LifeData;
 import org.meantime.data.NumberColumn;
 import org.meantime.data.TextColumn;
 import org.meantime.data.internal.Numbers;
-import org.meantime.estimators.internal.bounds.Confidence;
+import org.meantime.estimators.Confidence;
 import org.meantime.montecarlo.Draws;
 import org.meantime.testing.Engine;
 

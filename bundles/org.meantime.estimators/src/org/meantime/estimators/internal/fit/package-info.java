@@ -1,5 +1,0 @@
-/** The fit analysis: ranking, findings, tables and figures. */
-@NonNullByDefault
-package org.meantime.estimators.internal.fit;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** The analysis of reliability without a distribution. */
+@NonNullByDefault
+package org.meantime.lifedata.internal.nonparametric;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
