@@ -84,6 +84,23 @@ public final class Formats {
   }
 
   /**
+   * The name of a percentile.
+   *
+   * @param percent such as 10
+   * @param contents what the times are
+   * @return "B10 life", or for repair times "10th percentile"
+   */
+  public static String percentile(double percent, Contents contents) {
+    String number = exact(percent);
+    if (contents != Contents.REPAIR_TIMES) {
+      return "B" + number + " life";
+    }
+    boolean irregular = number.matches("[2-9]?[123]");
+    String ending = irregular ? List.of("st", "nd", "rd").get((int) percent % 10 - 1) : "th";
+    return number + ending + " percentile";
+  }
+
+  /**
    * A number with its unit.
    *
    * @param value any number

@@ -19,7 +19,7 @@ public record AlternatingRenewal(Distribution up, Distribution down) {
   private static final double MOST_LONG_CYCLES = 20;
 
   public double limit() {
-    return 1 / (1 + down.mean() / up.mean());
+    return 1 / (1 + Math.max(0, down.mean()) / Math.max(0, up.mean()));
   }
 
   /** Whether rare, very long times make the means, so that A(t) nears its limit only in ages. */
@@ -90,13 +90,18 @@ public record AlternatingRenewal(Distribution up, Distribution down) {
     Arrays.fill(out, 0);
     double start = 0;
     while (start < horizon) {
-      double repair = down.timeAt(draws.nextExponential());
+      double repair = duration(down, draws);
       for (int i = 0; i < times.length; i++) {
         double running = times[i] - start;
         out[i] +=
             running > 0 && times[i] <= horizon ? up.cdf(running) - up.cdf(running - repair) : 0;
       }
-      start += up.timeAt(draws.nextExponential()) + repair;
+      start += duration(up, draws) + repair;
     }
+  }
+
+  /** The rare negative time of a model such as the normal counts as 0. */
+  private static double duration(Distribution model, Draws draws) {
+    return Math.max(0, model.timeAt(draws.nextExponential()));
   }
 }

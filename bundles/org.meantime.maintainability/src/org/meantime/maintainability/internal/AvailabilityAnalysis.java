@@ -16,7 +16,6 @@ import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Contents;
-import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.Unit;
@@ -28,7 +27,7 @@ import org.meantime.plot.Scale;
 import org.meantime.plot.Series;
 import org.osgi.service.component.annotations.Component;
 
-/** Availability, from means or from a failure dataset and a repair dataset. */
+/** Availability, from means, data or models of the failures and the repairs. */
 @Component(service = Analysis.class)
 public final class AvailabilityAnalysis extends DescribedAnalysis {
   public AvailabilityAnalysis() {
@@ -38,18 +37,10 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
         130,
         "Gives inherent and operational availability, and availability over time.",
         "Inherent availability is MTBF/(MTBF + MTTR). Operational availability also counts delays and preventive maintenance as downtime. From means, A(t) is the closed form"
-            + " for exponential times. From data, a unit that starts new and is repaired to as good as new is simulated from the fitted distributions, and bounds come from"
-            + " bootstrapping both fits.",
-        new Input(
-            "failures",
-            "Times to failure",
-            Input.Arity.OPTIONAL,
-            Input.lifeData().shapes()),
-        new Input(
-                "repairs",
-                "Repair times",
-                Input.Arity.OPTIONAL,
-                Input.lifeData().shapes())
+            + " for exponential times. From data or models, a unit that starts new and is repaired to as good as new is simulated. Bounds come from"
+            + " bootstrapping the fits to data, and from the uncertainty that a stored fit carries. A typed distribution is taken as certain.",
+        Input.model("failures", "Times to failure", Input.Arity.OPTIONAL),
+        Input.model("repairs", "Repair times", Input.Arity.OPTIONAL)
             .holding(Contents.REPAIR_TIMES));
   }
 
@@ -119,27 +110,22 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
   public Result run(Request request) {
     Options options = request.options();
     Result.Builder result = new Result.Builder();
-    List<Dataset> datasets = Stream.of("failures", "repairs")
-        .flatMap(input -> request.datasets(input).stream())
-        .toList();
-    String unit = Unit.firstOf(datasets).symbol();
-    if (!unit.isEmpty() && datasets.stream().anyMatch(dataset -> dataset.unit().isEmpty())) {
-      result.warning("One dataset does not state its unit, and is taken to be in " + unit + ".");
-    }
-    Durations up =
-        Durations.read(request, "failures", Contents.LIVES, "mtbf", "failure-dist", unit, result);
-    Durations down = Durations.read(
-        request, "repairs", Contents.REPAIR_TIMES, "mttr", "repair-dist", unit, result);
+    String unit = Stream.of(Durations.Side.FAILURES, Durations.Side.REPAIRS)
+        .flatMap(side -> side.unit(request).stream())
+        .filter(stated -> !stated.isEmpty())
+        .map(stated -> Unit.of(stated).symbol())
+        .findFirst()
+        .orElse("");
+    Durations up = Durations.read(request, Durations.Side.FAILURES, unit, result);
+    Durations down = Durations.read(request, Durations.Side.REPAIRS, unit, result);
     double mtbf = up.distribution().mean();
     double mttr = down.distribution().mean();
     if (options.has("pm-interval") != options.has("pm-time")) {
       throw new InputException("--pm-interval and --pm-time are needed together");
     }
-    // Downtime for each unit of operating time.
-    double operational = 1
-        / (1
-            + (mttr + options.number("delay", 0)) / mtbf
-            + options.number("pm-time", 0) / options.number("pm-interval", 1));
+    double correctivePerUptime = (mttr + options.number("delay", 0)) / mtbf;
+    double preventivePerUptime = options.number("pm-time", 0) / options.number("pm-interval", 1);
+    double operational = 1 / (1 + correctivePerUptime + preventivePerUptime);
     result
         .values()
         .put("mtbf", mtbf)
@@ -150,11 +136,11 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
     String inherent = "The inherent availability is " + percent(mtbf / (mtbf + mttr));
     String means = ", from an MTBF of " + Formats.amount(mtbf, unit) + " and an MTTR of "
         + Formats.amount(mttr, unit) + ".";
-    if (datasets.isEmpty()) {
-      closedForm(mtbf, mttr, options, result.finding(inherent + means));
+    if (up.isExactlyExponential() && down.isExactlyExponential()) {
+      closedForm(mtbf, mttr, unit, options, result.finding(inherent + means));
     } else {
       SimulatedAvailability simulated = new SimulatedAvailability(up, down, request, unit);
-      simulated.addTo(result.finding(inherent + " (" + simulated.describeBounds() + ")" + means));
+      simulated.addTo(result.finding(inherent + simulated.describeBounds() + means));
     }
     List<String> downtime = new ArrayList<>();
     if (options.has("delay")) {
@@ -180,11 +166,13 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
         : Formats.number(100 * availability, 6) + "%";
   }
 
-  private static void closedForm(double mtbf, double mttr, Options options, Result.Builder result) {
+  private static void closedForm(
+      double mtbf, double mttr, String unit, Options options, Result.Builder result) {
     DoubleUnaryOperator availability = time -> AlternatingRenewal.closedForm(mtbf, mttr, time);
     double settled = 6 / (1 / mtbf + 1 / mttr);
     double[] times = options.has("at") ? options.numbers("at") : Scale.LINEAR.grid(0, settled, 7);
-    Table.Builder table = Table.titled("Availability over time", "Time", "Availability")
+    Table.Builder table = Table.titled(
+            "Availability over time", Formats.label("Time", unit), "Availability")
         .note("For exponential times to failure and repair, starting in working order.");
     Arrays.stream(times).forEach(time -> table.row(time, availability.applyAsDouble(time)));
     result
@@ -202,7 +190,7 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
         .figure(new Figure(
             "availability",
             "Availability over time",
-            Axis.fromZero("Time"),
+            Axis.fromZero(Formats.label("Time", unit)),
             Axis.linear("Availability"),
             List.of(
                 Series.curve("A(t)", 0, grid, availability),

@@ -2,132 +2,161 @@ package org.meantime.maintainability.internal;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.meantime.analysis.ModelSpec;
 import org.meantime.analysis.NoEstimateException;
-import org.meantime.analysis.Progress;
+import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
+import org.meantime.analysis.Services;
 import org.meantime.analysis.Values;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.LifeData;
-import org.meantime.data.Unit;
 import org.meantime.distributions.Distribution;
-import org.meantime.distributions.internal.Exponential;
-import org.meantime.estimators.DataChecks;
-import org.meantime.estimators.Fitting;
-import org.meantime.estimators.internal.Model;
-import org.meantime.estimators.internal.ModelFit;
-import org.meantime.estimators.internal.bounds.Replicates;
-import org.meantime.gof.Battery;
-import org.meantime.gof.internal.AndersonDarling;
+import org.meantime.distributions.Family;
+import org.meantime.estimators.FittedModel;
 import org.meantime.montecarlo.Trials;
 
-/**
- * The times to failure, or the repair times: fitted to data, or exponential with a given mean.
- *
- * @param exponentialMean the mean that the exponential shortcut would take
- */
-record Durations(Distribution distribution, Optional<ModelFit> fit, double exponentialMean) {
-  private static final double CLOSE = 0.1;
-  private static final int MOST_TO_TEST = 5000;
-  private static final int TEST_TRIALS = 199;
-  private static final double LEVEL = 0.05;
+/** The times to failure, or the repair times, from whichever source the user gave. */
+sealed interface Durations permits Durations.Given, FittedDurations {
+  /** One of the two inputs, with the options that go with it. */
+  record Side(String input, Contents contents, String meanOption, String familyOption) {
+    static final Side FAILURES = new Side("failures", Contents.LIVES, "mtbf", "failure-dist");
+    static final Side REPAIRS = new Side("repairs", Contents.REPAIR_TIMES, "mttr", "repair-dist");
 
-  static Durations read(
-      Request request,
-      String input,
-      Contents contents,
-      String meanOption,
-      String familyOption,
-      String unit,
-      Result.Builder result) {
-    List<Dataset> given = request.datasets(input);
-    if (given.isEmpty() != request.options().has(meanOption)) {
-      throw new InputException(
-          "Give either --" + meanOption + " or --" + input + (given.isEmpty() ? "" : ", not both"));
+    /** The unit of what it was given, which may be empty. Nothing if it was given a mean. */
+    Optional<String> unit(Request request) {
+      return Stream.concat(
+              request.datasets(input).stream().map(Dataset::unit),
+              request.models(input).stream().map(ModelSpec::unit))
+          .findFirst();
     }
-    if (given.isEmpty()) {
-      double mean = request.options().number(meanOption);
-      return new Durations(new Exponential().of(mean), Optional.empty(), mean);
-    }
-    Dataset dataset =
-        given.get(0).unit().isEmpty() ? given.get(0) : Unit.of(unit).convert(given.get(0));
-    LifeData data = LifeData.of(dataset);
-    DataChecks.negativeTime(dataset, data).ifPresent(place -> {
-      throw new InputException(place);
-    });
-    ModelFit fit = ModelFit.of(Fitting.named(request, familyOption, Fitting.CLASSIC)
-        .rank(data, contents, Progress.NONE)
-        .recommended());
-    if (!Double.isFinite(fit.distribution().mean())) {
-      throw new NoEstimateException(dataset.name() + ": the fitted "
-          + fit.family().id()
-          + " has no finite mean, so there is no availability. Choose another --" + familyOption);
-    }
-    DataChecks.trend(dataset.withContents(contents), data)
-        .ifPresent(warning -> result.warning(dataset.name() + ": " + warning));
-    double exponentialMean =
-        Model.of(new Exponential()).fit(data).distribution().mean();
-    String subject = dataset.name() + ": the " + meanOption.toUpperCase(Locale.ROOT) + " of "
-        + Formats.amount(fit.distribution().mean(), unit);
-    if (fit.distribution().mean() > data.lastTime() && !data.isComplete()) {
-      result.caution(
-          "extrapolation",
-          subject + " lies beyond the data, which ends at " + Formats.amount(data.lastTime(), unit)
-              + ". It rests on the choice of the " + fit.family().label()
-              + ", for which the bounds do not allow.");
-    }
-    if (misleads(fit, exponentialMean, request)) {
-      result.caution(
-          "poor-fit",
-          subject + " comes from a " + fit.family().label() + " that does not fit."
-              + (data.isComplete()
-                  ? " The times themselves average " + Formats.amount(exponentialMean, unit) + "."
-                  : ""));
-    }
-    result
-        .values()
-        .put(
-            input,
-            new Values()
-                .put("distribution", fit.family().id())
-                .put("parameters", fit.parameters()));
-    return new Durations(fit.distribution(), Optional.of(fit), exponentialMean);
-  }
 
-  /** Whether the model is rejected, unless complete data bears out its mean all the same. */
-  private static boolean misleads(ModelFit fit, double exponentialMean, Request request) {
-    boolean inDoubt = fit.data().isComplete()
-        ? Math.abs(fit.distribution().mean() / exponentialMean - 1) > CLOSE
-        : fit.data().size() <= MOST_TO_TEST;
-    return inDoubt
-        && Battery.of(fit, List.of(new AndersonDarling()), request.options())
-            .simulate(Trials.of(request, 0).withCount(TEST_TRIALS), Progress.NONE)
-            .outcomes()
-            .stream()
-            .anyMatch(outcome -> outcome.rejects(LEVEL));
-  }
-
-  /**
-   * Distributions that the data leaves plausible, or none if it is too scant to tell. A given mean
-   * is taken as certain.
-   */
-  List<Distribution> replicates(Trials trials) {
-    try {
-      return fit.map(known -> new Replicates(known, trials, Progress.NONE)
-              .values().stream().map(known.family()::create).toList())
-          .orElse(Collections.nCopies((int) trials.count(), distribution));
-    } catch (NoEstimateException e) {
-      return List.of();
+    void requireFiniteMean(Distribution distribution, String subject, String advice) {
+      if (!Double.isFinite(distribution.mean())) {
+        throw new NoEstimateException(
+            subject + " has no finite mean, so there is no availability. " + advice);
+      }
     }
   }
 
-  String describe() {
-    return fit.map(known -> known.family().label() + " (" + known.describeParameters() + ")")
-        .orElse("exponential with the given mean, taken as certain");
+  /** A model that was not fitted here: a stored fit, a typed distribution, or a mean. */
+  record Given(FittedModel model, String words) implements Durations {
+    /** A model may put this share of its times below 0, as a normal well above 0 does. */
+    private static final double MOST_NEGATIVE = 1e-3;
+
+    static Given mean(double mean, Services services) {
+      Family exponential = services.get(Family.class, "exponential");
+      return new Given(
+          FittedModel.of(exponential, new double[] {mean}, List.of(), "", "as stated"),
+          "exponential with the given mean, taken as certain");
+    }
+
+    static Given of(FittedModel model, Side side, Options options, Result.Builder result) {
+      String subject = "The " + model.family().id() + " model of --" + side.input();
+      if (options.has(side.familyOption())
+          && !options.text(side.familyOption()).equals(model.family().id())) {
+        throw new InputException("--" + side.familyOption() + " is for data to fit, but --"
+            + side.input() + " is already a model");
+      }
+      double negative = model.distribution().cdf(0);
+      if (negative > MOST_NEGATIVE) {
+        throw new InputException(subject + " makes " + Formats.percent(negative)
+            + " of the times negative. Choose one of positive times");
+      }
+      side.requireFiniteMean(model.distribution(), subject, "Choose another model");
+      result
+          .values()
+          .put(
+              side.input(),
+              new Values()
+                  .put("distribution", model.family().id())
+                  .put("parameters", model.parameters())
+                  .put("origin", model.origin()));
+      return new Given(model, model.describe());
+    }
+
+    @Override
+    public Distribution distribution() {
+      return model.distribution();
+    }
+
+    @Override
+    public double exponentialMean() {
+      return distribution().mean();
+    }
+
+    @Override
+    public boolean isCertain() {
+      return model.isCertain();
+    }
+
+    @Override
+    public boolean isExactlyExponential() {
+      return isCertain() && model.family().id().equals("exponential");
+    }
+
+    @Override
+    public List<Distribution> draws(Trials trials) {
+      return isCertain()
+          ? Collections.nCopies((int) trials.count(), distribution())
+          : model.draws();
+    }
+
+    @Override
+    public String describe() {
+      return words;
+    }
   }
+
+  /** Reads one side, converts it to a unit, and adds what there is to say of it to the result. */
+  static Durations read(Request request, Side side, String unit, Result.Builder result) {
+    Options options = request.options();
+    boolean given = side.unit(request).isPresent();
+    if (given == options.has(side.meanOption())) {
+      throw new InputException("Give either --" + side.meanOption() + " or --" + side.input()
+          + (given ? ", not both" : ""));
+    }
+    if (!given) {
+      return Given.mean(options.number(side.meanOption()), request.services());
+    }
+    List<ModelSpec> models = request.models(side.input());
+    boolean unstated = !unit.isEmpty() && side.unit(request).orElseThrow().isEmpty();
+    if (unstated) {
+      result.warning("One " + (models.isEmpty() ? "dataset" : "model")
+          + " does not state its unit, and is taken to be in " + unit + ".");
+    }
+    return models.isEmpty()
+        ? FittedDurations.of(request, side, unit, result)
+        : Given.of(
+            FittedModel.of(models.get(0), request.services()).inUnit(unit), side, options, result);
+  }
+
+  Distribution distribution();
+
+  /** The mean that the exponential shortcut would take. */
+  double exponentialMean();
+
+  /** Whether it has no uncertainty to pass on. */
+  default boolean isCertain() {
+    return false;
+  }
+
+  /** Whether it is certain and exponential, so that the closed form says all. */
+  default boolean isExactlyExponential() {
+    return false;
+  }
+
+  /** How many distinct records each of its draws must be fitted to: none if it has its draws. */
+  default int resampledRecords() {
+    return 0;
+  }
+
+  /** Distributions that are equally plausible, or none if its data is too scant to tell. */
+  List<Distribution> draws(Trials trials);
+
+  String describe();
 }

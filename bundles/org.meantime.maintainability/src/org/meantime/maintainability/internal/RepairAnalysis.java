@@ -17,10 +17,10 @@ import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.Shape;
+import org.meantime.estimators.Fit;
 import org.meantime.estimators.Fitting;
 import org.meantime.estimators.Part;
 import org.meantime.estimators.PlottingPosition;
-import org.meantime.estimators.internal.ModelFit;
 import org.meantime.gof.Battery;
 import org.meantime.montecarlo.Trials;
 import org.osgi.service.component.annotations.Component;
@@ -129,7 +129,7 @@ public final class RepairAnalysis extends DescribedAnalysis {
             "95th error (%)")
         .note("Figures are the lognormal's. Errors are those of assuming the exponential.");
     for (RepairComparison each : all) {
-      ModelFit fit = each.lognormal();
+      Fit fit = each.lognormal();
       table.row(
           each.name(),
           fit.data().units(),

@@ -13,6 +13,7 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
+import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
@@ -20,20 +21,15 @@ import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
 import org.meantime.data.Tally;
 import org.meantime.distributions.Family;
-import org.meantime.distributions.internal.Exponential;
-import org.meantime.distributions.internal.Lognormal;
 import org.meantime.estimators.Bounds;
 import org.meantime.estimators.Confidence;
+import org.meantime.estimators.Estimator;
+import org.meantime.estimators.Fit;
+import org.meantime.estimators.Fitting;
 import org.meantime.estimators.Heaping;
 import org.meantime.estimators.Interval;
 import org.meantime.estimators.Part;
 import org.meantime.estimators.PlottingPosition;
-import org.meantime.estimators.internal.Model;
-import org.meantime.estimators.internal.ModelFit;
-import org.meantime.estimators.internal.Settings;
-import org.meantime.estimators.internal.bounds.LinkedBounds;
-import org.meantime.estimators.internal.rank.RegressionOnY;
-import org.meantime.estimators.internal.rank.SampleEstimator;
 import org.meantime.gof.Battery;
 import org.meantime.montecarlo.Trials;
 
@@ -52,14 +48,14 @@ final class RepairComparison {
   private final Options options;
   private final String unit;
   private final Confidence confidence;
-  private final ModelFit lognormal;
-  private final ModelFit exponential;
-  private final ModelFit plotted;
+  private final Fit lognormal;
+  private final Fit exponential;
+  private final Fit plotted;
   private final RepairTests lognormalTests;
   private final RepairTests exponentialTests;
   private final Map<RepairIndex, Interval> lognormalBounds = new EnumMap<>(RepairIndex.class);
-  private final LinkedBounds exponentialBounds;
-  private final Map<String, ModelFit> withoutExtremes;
+  private final Bounds exponentialBounds;
+  private final Map<String, Fit> withoutExtremes;
 
   RepairComparison(Part sample, Request request, Progress progress) {
     Dataset dataset = sample.rows();
@@ -73,22 +69,28 @@ final class RepairComparison {
           + FEWEST + " repair times that are not all equal");
     }
     confidence = Confidence.twoSided(options.number("confidence"));
-    lognormal = bySample(new Lognormal(), data);
-    exponential = bySample(new Exponential(), data);
-    plotted = Model.of(
-            new Lognormal(),
-            new RegressionOnY(),
-            Settings.PLAIN.withRanks(PlottingPosition.of(options.text("ranks"))))
+    Services services = request.services();
+    Estimator bySample = services.get(Estimator.class, "sample");
+    Fitting ofLognormal = Fitting.of(services.get(Family.class, "lognormal"));
+    lognormal = ofLognormal.by(bySample).fit(data);
+    exponential =
+        Fitting.of(services.get(Family.class, "exponential")).by(bySample).fit(data);
+    plotted = ofLognormal
+        .by(services.get(Estimator.class, "rry"))
+        .withRanks(PlottingPosition.of(options.text("ranks")))
         .fit(data);
+    Family gamma = services.get(Family.class, "gamma");
     Trials trials = Trials.of(
         request, Battery.usualTrials(data, request.datasets(Input.DATA).size()));
-    exponentialBounds =
-        LinkedBounds.of(Bounds.Method.EXACT, exponential, confidence, trials, progress);
+    exponentialBounds = exponential.bounds(Bounds.Method.EXACT, confidence, trials, progress);
     Arrays.stream(RepairIndex.values())
-        .forEach(index -> lognormalBounds.put(index, index.lognormalBounds(lognormal, confidence)));
+        .forEach(index ->
+            lognormalBounds.put(index, index.lognormalBounds(lognormal, confidence, gamma)));
     withoutExtremes = fitWithoutExtremes();
-    lognormalTests = RepairTests.ofLognormal(lognormal, options, trials, progress.step(0, 2));
-    exponentialTests = RepairTests.ofExponential(exponential, options, trials, progress.step(1, 2));
+    lognormalTests =
+        RepairTests.ofLognormal(lognormal, services, options, trials, progress.step(0, 2));
+    exponentialTests =
+        RepairTests.ofExponential(exponential, services, options, trials, progress.step(1, 2));
   }
 
   Part part() {
@@ -103,15 +105,15 @@ final class RepairComparison {
     return unit;
   }
 
-  ModelFit lognormal() {
+  Fit lognormal() {
     return lognormal;
   }
 
-  ModelFit exponential() {
+  Fit exponential() {
     return exponential;
   }
 
-  RepairTests tests(ModelFit fit) {
+  RepairTests tests(Fit fit) {
     return fit == lognormal ? lognormalTests : exponentialTests;
   }
 
@@ -150,7 +152,7 @@ final class RepairComparison {
             "heaping", prefix + heaping.warning().replace("--rounding", "fit --rounding")));
   }
 
-  private String figures(ModelFit fit) {
+  private String figures(Fit fit) {
     return "the MTTR is " + Formats.amount(RepairIndex.MTTR.of(fit), unit) + " ("
         + confidence.description() + " bounds: " + bounds(fit, RepairIndex.MTTR).describe(unit)
         + "), and 95% of repairs take at most " + Formats.amount(RepairIndex.P95.of(fit), unit)
@@ -171,7 +173,7 @@ final class RepairComparison {
     return all.time(i);
   }
 
-  private Interval bounds(ModelFit fit, RepairIndex index) {
+  private Interval bounds(Fit fit, RepairIndex index) {
     return fit == lognormal ? lognormalBounds.get(index) : exponentialBounds.on(index.quantity());
   }
 
@@ -263,7 +265,7 @@ final class RepairComparison {
         .toList();
   }
 
-  private Values model(ModelFit fit) {
+  private Values model(Fit fit) {
     Values limits = new Values();
     Arrays.stream(RepairIndex.values())
         .forEach(index -> limits.put(index.key(), bounds(fit, index).toArray()));
@@ -274,8 +276,8 @@ final class RepairComparison {
   }
 
   /** The lognormal again without the longest few repairs, and without the shortest. */
-  private Map<String, ModelFit> fitWithoutExtremes() {
-    Map<String, ModelFit> fits = new LinkedHashMap<>();
+  private Map<String, Fit> fitWithoutExtremes() {
+    Map<String, Fit> fits = new LinkedHashMap<>();
     for (int count = 1; count <= options.integer("extremes"); count++) {
       String what = count == 1 ? "the longest" : "the " + count + " longest";
       trimmed(0, count).ifPresent(fit -> fits.put(what, fit));
@@ -286,7 +288,7 @@ final class RepairComparison {
     return fits;
   }
 
-  private Optional<ModelFit> trimmed(double shortest, double longest) {
+  private Optional<Fit> trimmed(double shortest, double longest) {
     Tally all = times.data().failures();
     LifeData.Builder kept = new LifeData.Builder();
     double before = 0;
@@ -298,7 +300,7 @@ final class RepairComparison {
     }
     return Optional.of(kept.build())
         .filter(rest -> rest.failures().size() > 1)
-        .map(rest -> bySample(lognormal.family(), rest));
+        .map(lognormal.fitting()::fit);
   }
 
   private static Values byIndex(ToDoubleFunction<RepairIndex> value) {
@@ -306,9 +308,5 @@ final class RepairComparison {
     Arrays.stream(RepairIndex.values())
         .forEach(index -> values.put(index.key(), value.applyAsDouble(index)));
     return values;
-  }
-
-  static ModelFit bySample(Family family, LifeData data) {
-    return Model.of(family, new SampleEstimator(), Settings.PLAIN).fit(data);
   }
 }

@@ -10,11 +10,11 @@ import java.util.stream.DoubleStream;
 import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
 import org.meantime.data.Unit;
+import org.meantime.estimators.Fit;
 import org.meantime.estimators.Part;
 import org.meantime.estimators.PlottingPosition;
 import org.meantime.estimators.ProbabilityPlot;
 import org.meantime.estimators.SurvivalCurve;
-import org.meantime.estimators.internal.ModelFit;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Scale;
@@ -53,7 +53,7 @@ record RepairFigures(PlottingPosition ranks) {
       LifeData data = each.lognormal().data().map(Unit.of(unit).from(Unit.of(each.unit())));
       plots.put(
           each.part().with(each.part().rows().withUnit(unit)),
-          plot(RepairComparison.bySample(each.lognormal().family(), data)));
+          plot(each.lognormal().fitting().fit(data)));
     });
     Figure figure = ProbabilityPlot.overlay(plots, unit, false);
     return new Figure(
@@ -65,11 +65,11 @@ record RepairFigures(PlottingPosition ranks) {
         figure.series());
   }
 
-  private ProbabilityPlot plot(ModelFit fit) {
+  private ProbabilityPlot plot(Fit fit) {
     return ProbabilityPlot.of(fit.data(), ranks, fit.family(), fit.values());
   }
 
-  private Figure paper(RepairComparison each, ModelFit fit) {
+  private Figure paper(RepairComparison each, Fit fit) {
     Figure plot = plot(fit).figure(each.unit());
     return new Figure(
         fit.family().id(),

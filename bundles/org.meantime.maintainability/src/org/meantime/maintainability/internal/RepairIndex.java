@@ -3,14 +3,13 @@ package org.meantime.maintainability.internal;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.meantime.distributions.Distribution;
+import org.meantime.distributions.Family;
 import org.meantime.distributions.Roots;
 import org.meantime.distributions.Standard;
-import org.meantime.distributions.internal.Expectation;
-import org.meantime.distributions.internal.Gamma;
 import org.meantime.estimators.Confidence;
+import org.meantime.estimators.Fit;
 import org.meantime.estimators.Interval;
 import org.meantime.estimators.Quantity;
-import org.meantime.estimators.internal.ModelFit;
 
 /** The figures by which maintainability is specified. */
 enum RepairIndex {
@@ -37,7 +36,7 @@ enum RepairIndex {
     return label;
   }
 
-  double of(ModelFit fit) {
+  double of(Fit fit) {
     return fit.value(quantity());
   }
 
@@ -49,7 +48,7 @@ enum RepairIndex {
    * The thesis's equation 25: the error of another fit's figure, as a percentage of the
    * lognormal's.
    */
-  double errorPercent(ModelFit other, ModelFit lognormal) {
+  double errorPercent(Fit other, Fit lognormal) {
     double error = Math.abs(of(other) - of(lognormal)) / of(lognormal);
     return error < ROUNDING_ERROR ? 0 : 100 * error;
   }
@@ -59,15 +58,15 @@ enum RepairIndex {
    * percentiles these are the exact noncentral t bounds; for the mean, Krishnamoorthy and Mathew's
    * (2003).
    */
-  Interval lognormalBounds(ModelFit fit, Confidence confidence) {
+  Interval lognormalBounds(Fit fit, Confidence confidence, Family gamma) {
     double n = fit.data().units();
     double s = fit.values()[1];
     DoubleUnaryOperator offset =
         sigma -> this == MTTR ? sigma * sigma / 2 : Standard.NORMAL.quantile(fraction) * sigma;
-    Distribution ratio = new Gamma().of((n - 1) / 2, 2 / (n - 1));
+    Distribution ratio = gamma.of((n - 1) / 2, 2 / (n - 1));
     DoubleUnaryOperator bound = p -> Math.exp(fit.values()[0]
         + Roots.between(
-            x -> Expectation.of(ratio, u -> {
+            x -> ratio.expectation(u -> {
                   double sigma = s / Math.sqrt(u);
                   return Math.exp(Standard.NORMAL.logCdf(
                       Math.sqrt(n) * (x - offset.applyAsDouble(sigma)) / sigma));

@@ -6,17 +6,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
+import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Formats;
-import org.meantime.estimators.internal.ModelFit;
+import org.meantime.estimators.Fit;
 import org.meantime.gof.Battery;
 import org.meantime.gof.GoodnessTest;
 import org.meantime.gof.Outcome;
-import org.meantime.gof.internal.AndersonDarling;
-import org.meantime.gof.internal.ChiSquare;
-import org.meantime.gof.internal.ShapiroWilk;
-import org.meantime.gof.internal.ShapiroWilkExponential;
 import org.meantime.montecarlo.Trials;
 
 /**
@@ -31,8 +28,9 @@ public final class RepairTests {
   private final double level;
 
   private RepairTests(
-      ModelFit fit,
-      List<GoodnessTest> shown,
+      Fit fit,
+      GoodnessTest chiSquare,
+      List<GoodnessTest> alsoShown,
       List<GoodnessTest> decisive,
       Options options,
       Trials trials,
@@ -40,9 +38,14 @@ public final class RepairTests {
     // The thesis takes n/5 equiprobable cells.
     double cells = options.number("cells", Math.min(1000, Math.floor(fit.data().units() / 5)));
     Options forTests = new Options(
-        new ChiSquare().options(),
+        chiSquare.options(),
         cells < 4 && !options.has("cells") ? Map.of() : Map.of("cells", Formats.exact(cells)));
-    battery = Battery.of(fit, Stream.concat(shown.stream(), decisive.stream()).toList(), forTests)
+    battery = Battery.of(
+            fit,
+            Stream.of(List.of(chiSquare), alsoShown, decisive)
+                .flatMap(List::stream)
+                .toList(),
+            forTests)
         .simulate(trials, progress);
     deciding = battery.outcomes().stream()
         .filter(each -> decisive.contains(each.test()))
@@ -51,25 +54,32 @@ public final class RepairTests {
   }
 
   /** The lognormal's own test, or past its limit of size that of the distribution function. */
-  public static GoodnessTest forLognormal(double size) {
-    return size <= MOST_FOR_W ? new ShapiroWilk() : new AndersonDarling();
+  public static GoodnessTest forLognormal(double size, Services services) {
+    return test(services, size <= MOST_FOR_W ? "shapiro-wilk" : "anderson-darling");
   }
 
-  static RepairTests ofLognormal(ModelFit fit, Options options, Trials trials, Progress progress) {
-    List<GoodnessTest> decisive = List.of(forLognormal(fit.data().units()));
-    return new RepairTests(fit, List.of(new ChiSquare()), decisive, options, trials, progress);
+  static RepairTests ofLognormal(
+      Fit fit, Services services, Options options, Trials trials, Progress progress) {
+    List<GoodnessTest> decisive = List.of(forLognormal(fit.data().units(), services));
+    return new RepairTests(
+        fit, test(services, "chi-square"), List.of(), decisive, options, trials, progress);
   }
 
   /** The ratio is strongest where the times are lognormal, and Anderson-Darling elsewhere. */
   public static RepairTests ofExponential(
-      ModelFit fit, Options options, Trials trials, Progress progress) {
+      Fit fit, Services services, Options options, Trials trials, Progress progress) {
     return new RepairTests(
         fit,
-        List.of(new ChiSquare(), new ShapiroWilkExponential()),
-        List.of(new AndersonDarling(), new LognormalRatio()),
+        test(services, "chi-square"),
+        List.of(test(services, "we")),
+        List.of(test(services, "anderson-darling"), new LognormalRatio()),
         options,
         trials,
         progress);
+  }
+
+  private static GoodnessTest test(Services services, String id) {
+    return services.get(GoodnessTest.class, id);
   }
 
   static Table.Builder table(String title, RepairTests... models) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -27,7 +26,7 @@ import org.meantime.plot.Figure;
 import org.meantime.plot.Scale;
 import org.meantime.plot.Series;
 
-/** A(t) from fitted distributions, with bounds that carry the uncertainty of both fits. */
+/** A(t) from any two distributions, with bounds that carry the uncertainty of both. */
 final class SimulatedAvailability {
   private static final int CURVE_POINTS = 36;
   private static final int CURVE_REPLICATES = 400;
@@ -68,15 +67,11 @@ final class SimulatedAvailability {
         .toArray();
     Trials trials = Trials.of(request, 0);
     unavailability = fitted.unavailability(times, trials, request.progress().step(0, 2));
-    double largest = Stream.of(up, down)
-        .flatMap(each -> each.fit().stream())
-        .mapToDouble(fit -> fit.data().size())
-        .max()
-        .orElseThrow();
+    double largest = Math.max(1, Math.max(up.resampledRecords(), down.resampledRecords()));
     Trials resamples = trials.withCount(
         (long) Math.max(CURVE_REPLICATES, Math.min(Bounds.USUAL_TRIALS, USUAL_DRAWS / largest)));
-    List<Distribution> ups = up.replicates(resamples.stream(0));
-    List<Distribution> downs = down.replicates(resamples.stream(1));
+    List<Distribution> ups = isCertain() ? List.of() : up.draws(resamples.stream(0));
+    List<Distribution> downs = down.draws(resamples.stream(1));
     List<AlternatingRenewal> replicates = IntStream.range(0, Math.min(ups.size(), downs.size()))
         .mapToObj(i -> new AlternatingRenewal(ups.get(i), downs.get(i)))
         .toList();
@@ -88,44 +83,34 @@ final class SimulatedAvailability {
         request.progress().step(1, 2));
   }
 
+  /** The bounds on the inherent availability in brackets, unless nothing is uncertain. */
   String describeBounds() {
-    return confidence.description() + " bootstrap bounds: "
-        + limitBounds.describe(AvailabilityAnalysis::percent, "");
+    boolean bootstrap =
+        Stream.of(up, down).allMatch(each -> each.isCertain() || each.resampledRecords() > 0);
+    return isCertain()
+        ? ""
+        : " (" + confidence.description() + (bootstrap ? " bootstrap" : "") + " bounds: "
+            + limitBounds.describe(AvailabilityAnalysis::percent, "") + ")";
+  }
+
+  private boolean isCertain() {
+    return up.isCertain() && down.isCertain();
   }
 
   void addTo(Result.Builder result) {
-    if (!limitBounds.isKnown()) {
-      result.warning(
-          "There are no bounds, since too few samples like this data have an estimate. The availability is very uncertain.");
+    if (!isCertain()) {
+      result.values().put("inherentBounds", limitBounds.toArray());
+      if (!limitBounds.isKnown()) {
+        result.warning(
+            "There are no bounds, since too few samples like this data have an estimate. The availability is very uncertain.");
+      }
     }
-    Table.Builder table = Table.titled(
-            "Availability over time",
-            Formats.label("Time", unit),
-            "Availability",
-            "± MC error",
-            "Lower",
-            "Upper",
-            "Exponential shortcut",
-            "Its error")
-        .note(confidence.description() + " bounds.");
-    List<Values> points = new ArrayList<>();
-    for (int i = 0; i < (asked > 0 ? asked : times.length); i++) {
-      table.row(
-          times[i],
-          availability(i),
-          unavailability[i].error(),
-          bounds.get(i).low(),
-          bounds.get(i).high(),
-          shortcut(i),
-          shortcut(i) - availability(i));
-      points.add(new Values()
-          .put("time", times[i])
-          .put("availability", availability(i))
-          .put("error", unavailability[i].error())
-          .put("bounds", bounds.get(i).toArray())
-          .put("exponential", shortcut(i))
-          .put("exponentialError", shortcut(i) - availability(i)));
-    }
+    addFindings(result);
+    addPoints(result);
+    result.figure(figure());
+  }
+
+  private void addFindings(Result.Builder result) {
     int worst = IntStream.range(asked, times.length)
         .boxed()
         .max(Comparator.comparingDouble(i -> Math.abs(shortcut(i) - availability(i))))
@@ -139,25 +124,62 @@ final class SimulatedAvailability {
             : "Taking both times as exponential would change the availability over time by up to "
                 + Formats.number(100 * gap, 2) + " percentage points, at "
                 + Formats.amount(times[worst], unit) + ".");
-    result.values().put("inherentBounds", limitBounds.toArray()).put("points", points);
-    BiFunction<String, IntToDoubleFunction, Series> curve = (name, value) -> Series.line(
+  }
+
+  private void addPoints(Result.Builder result) {
+    List<String> headings =
+        new ArrayList<>(List.of(Formats.label("Time", unit), "Availability", "± MC error"));
+    headings.addAll(isCertain() ? List.of() : List.of("Lower", "Upper"));
+    headings.addAll(List.of("Exponential shortcut", "Its error"));
+    Table.Builder table = Table.titled("Availability over time", headings)
+        .note(
+            isCertain()
+                ? "Both distributions are taken as certain."
+                : confidence.description() + " bounds.");
+    List<Values> points = new ArrayList<>();
+    for (int i = 0; i < (asked > 0 ? asked : times.length); i++) {
+      List<Object> row =
+          new ArrayList<>(List.of(times[i], availability(i), unavailability[i].error()));
+      Values point = new Values()
+          .put("time", times[i])
+          .put("availability", availability(i))
+          .put("error", unavailability[i].error());
+      if (!isCertain()) {
+        row.addAll(List.of(bounds.get(i).low(), bounds.get(i).high()));
+        point.put("bounds", bounds.get(i).toArray());
+      }
+      double excess = shortcut(i) - availability(i);
+      row.addAll(List.of(shortcut(i), excess));
+      table.row(row);
+      points.add(point.put("exponential", shortcut(i)).put("exponentialError", excess));
+    }
+    result.table(table).values().put("points", points);
+  }
+
+  private Figure figure() {
+    List<Series> series = new ArrayList<>();
+    series.add(
+        curve(isCertain() ? "Given distributions" : "Fitted distributions", 0, this::availability));
+    if (!isCertain()) {
+      String band = confidence.description() + " bounds";
+      series.add(curve(band, 0, i -> bounds.get(i).low()).dashed());
+      series.add(curve(band, 0, i -> bounds.get(i).high()).dashed());
+    }
+    series.add(curve("Exponential shortcut", 1, this::shortcut));
+    return new Figure(
+        "availability",
+        "Availability over time",
+        Axis.fromZero(Formats.label("Time", unit)),
+        Axis.linear("Availability"),
+        series);
+  }
+
+  private Series curve(String name, int color, IntToDoubleFunction value) {
+    return Series.line(
         name,
-        name.startsWith("Exp") ? 1 : 0,
+        color,
         Arrays.copyOfRange(times, asked, times.length),
         IntStream.range(asked, times.length).mapToDouble(value).toArray());
-    String band = confidence.description() + " bounds";
-    result
-        .table(table)
-        .figure(new Figure(
-            "availability",
-            "Availability over time",
-            Axis.fromZero(Formats.label("Time", unit)),
-            Axis.linear("Availability"),
-            List.of(
-                curve.apply("Fitted distributions", this::availability),
-                curve.apply(band, i -> bounds.get(i).low()).dashed(),
-                curve.apply(band, i -> bounds.get(i).high()).dashed(),
-                curve.apply("Exponential shortcut", this::shortcut))));
   }
 
   /**
@@ -190,11 +212,7 @@ final class SimulatedAvailability {
   }
 
   private Interval percentiles(DoubleStream values) {
-    double[] sorted = values.sorted().toArray();
-    int tail = (int) Math.round(confidence.tail() * (sorted.length + 1));
-    return tail < 1
-        ? Interval.UNKNOWN
-        : new Interval(sorted[tail - 1], sorted[sorted.length - tail]);
+    return confidence.percentiles(values.toArray());
   }
 
   private double availability(int index) {

@@ -97,6 +97,19 @@ public final class CohortScheme implements Scheme {
         steps.length == 0 ? Rounding.NONE : Rounding.of(steps, habit, positive ? 1 : -1));
   }
 
+  /** Whether it is a test of new units that stops at a set number of {@link #failures}. */
+  public boolean stopsAtFailure() {
+    return Double.isFinite(stopAfter);
+  }
+
+  public double failures() {
+    return stopAfter;
+  }
+
+  public double units() {
+    return Arrays.stream(cohorts).mapToDouble(Cohort::units).sum();
+  }
+
   public Censoring censoring() {
     return censoring;
   }

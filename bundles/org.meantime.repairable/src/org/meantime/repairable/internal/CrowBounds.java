@@ -2,9 +2,8 @@ package org.meantime.repairable.internal;
 
 import java.util.function.DoubleUnaryOperator;
 import org.meantime.distributions.Distribution;
+import org.meantime.distributions.Family;
 import org.meantime.distributions.Roots;
-import org.meantime.distributions.internal.Expectation;
-import org.meantime.distributions.internal.Gamma;
 import org.meantime.estimators.Confidence;
 import org.meantime.estimators.Interval;
 
@@ -19,10 +18,10 @@ final class CrowBounds {
   private CrowBounds() {}
 
   /** The estimate over the truth is the product of gammas of shapes n and n - 1, over n². */
-  static Interval failureTerminated(double n, Confidence confidence) {
-    Distribution first = new Gamma().of(n, 1);
-    Distribution second = new Gamma().of(n - 1, 1);
-    DoubleUnaryOperator cdf = ratio -> Expectation.of(first, g -> second.cdf(n * n * ratio / g));
+  static Interval failureTerminated(double n, Confidence confidence, Family gamma) {
+    Distribution first = gamma.of(n, 1);
+    Distribution second = gamma.of(n - 1, 1);
+    DoubleUnaryOperator cdf = ratio -> first.expectation(g -> second.cdf(n * n * ratio / g));
     return new Interval(
         1 / Roots.positive(r -> cdf.applyAsDouble(r) - (1 - confidence.tail()), 1e-12, 1e3),
         1 / Roots.positive(r -> cdf.applyAsDouble(r) - confidence.tail(), 1e-12, 1e3));

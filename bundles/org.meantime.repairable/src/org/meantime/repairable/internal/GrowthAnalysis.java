@@ -16,6 +16,7 @@ import org.meantime.analysis.Table;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.Shape;
+import org.meantime.distributions.Family;
 import org.meantime.estimators.Confidence;
 import org.meantime.montecarlo.Trials;
 import org.osgi.service.component.annotations.Component;
@@ -110,7 +111,8 @@ public final class GrowthAnalysis extends DescribedAnalysis {
         report.useExact(
             whole.shapeBounds(confidence),
             atFailure
-                ? CrowBounds.failureTerminated(process.failures(), confidence)
+                ? CrowBounds.failureTerminated(
+                    process.failures(), confidence, request.services().get(Family.class, "gamma"))
                 : CrowBounds.timeTerminated(process.failures(), confidence));
       }
       unbiasedShape = whole.unbiasedShape();

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Option;
@@ -24,12 +24,10 @@ import org.meantime.distributions.Family;
 import org.meantime.estimators.Bounds;
 import org.meantime.estimators.Confidence;
 import org.meantime.estimators.Fit;
+import org.meantime.estimators.Fitting;
 import org.meantime.estimators.Interval;
 import org.meantime.estimators.Quantity;
 import org.meantime.estimators.Ranking;
-import org.meantime.estimators.internal.Model;
-import org.meantime.estimators.internal.RankedFits;
-import org.meantime.estimators.internal.Settings;
 import org.meantime.montecarlo.Measured;
 import org.meantime.montecarlo.Trials;
 import org.meantime.plot.Axis;
@@ -96,19 +94,20 @@ public final class CoverageAnalysis extends DescribedAnalysis {
     Options options = request.options();
     List<Design> designs = Designs.read(options, request.services());
     Family family = designs.get(0).family();
-    Model model =
-        Model.of(family).with(Settings.PLAIN.withRounding(Designs.rounding(options, family)));
+    Fitting ofTruth = Designs.fitting(List.of(family), options, family);
     Confidence confidence = Confidence.of(options);
-    List<Model> candidates = options.list("among").stream()
+    List<Family> among = options.list("among").stream()
         .distinct()
-        .map(id -> Model.of(request.services().get(Family.class, id)).with(model.settings()))
+        .map(id -> request.services().get(Family.class, id))
         .toList();
+    Optional<Fitting> choice =
+        among.isEmpty() ? Optional.empty() : Optional.of(Designs.fitting(among, options, family));
     Map<String, Quantity> quantities = new LinkedHashMap<>();
-    if (candidates.isEmpty()) {
-      IntStream.range(0, family.parameters().size())
-          .forEach(i -> quantities.put(
-              family.parameters().get(i).name(),
-              Quantity.parameter(family.parameters().get(i).name())));
+    if (among.isEmpty()) {
+      family
+          .parameters()
+          .forEach(
+              parameter -> quantities.put(parameter.name(), Quantity.parameter(parameter.name())));
     }
     double percent = options.number("percentile");
     quantities.put("B" + Formats.exact(percent), Quantity.percentile(percent / 100));
@@ -119,10 +118,12 @@ public final class CoverageAnalysis extends DescribedAnalysis {
       Map<String, Widths> widths = new HashMap<>();
       methods.forEach(
           method -> quantities.keySet().forEach(name -> widths.put(method + name, new Widths())));
-      Tallies.Judge judge = (known, inner, out) -> {
-        Ranking ranking = candidates.isEmpty()
-            ? new RankedFits(List.of(known), Map.of(), Contents.LIVES)
-            : RankedFits.of(candidates, known.data(), Contents.LIVES, Progress.NONE);
+      Tallies.Judge judge = (sample, inner, out) -> {
+        // A sample without an estimate of the true model is left out, with or without a choice.
+        Ranking known = ofTruth.rank(sample, Contents.LIVES, Progress.NONE);
+        Ranking ranking = choice
+            .map(fitting -> fitting.rank(sample, Contents.LIVES, Progress.NONE))
+            .orElse(known);
         methods.forEach(method -> out.attempt(() -> {
           Bounds bounds = bounds(ranking, Bounds.Method.of(method), confidence, inner);
           quantities.forEach((name, quantity) -> {
@@ -136,7 +137,6 @@ public final class CoverageAnalysis extends DescribedAnalysis {
       };
       Tallies tallies = Tallies.run(
           design,
-          model,
           trials,
           options.integer("resamples"),
           judge,

@@ -7,6 +7,7 @@ import org.meantime.analysis.Values;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Parameter;
+import org.meantime.estimators.EstimatorStudy;
 import org.meantime.montecarlo.Scheme;
 
 /**
@@ -17,6 +18,10 @@ import org.meantime.montecarlo.Scheme;
 record Design(Family family, double[] truth, int size, double suspended, Scheme scheme) {
   Distribution model() {
     return family.of(truth);
+  }
+
+  EstimatorStudy.Case toCase() {
+    return new EstimatorStudy.Case(family, truth, scheme);
   }
 
   /** The number of failures under type II censoring. */

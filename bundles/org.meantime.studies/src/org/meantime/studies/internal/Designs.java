@@ -17,7 +17,6 @@ import org.meantime.distributions.Parameter;
 import org.meantime.estimators.Fitting;
 import org.meantime.montecarlo.Habit;
 import org.meantime.montecarlo.Scheme;
-import org.meantime.montecarlo.internal.Rounding;
 import org.meantime.plot.Scale;
 
 /**
@@ -129,12 +128,10 @@ final class Designs {
     return designs;
   }
 
-  /** The rounding of the samples, which maximum likelihood is told of. */
-  static Rounding rounding(Options options, Family family) {
-    Habit habit = Habit.of(options);
-    return options.has("rounding")
-        ? Rounding.of(options.numbers("rounding"), habit, family.isPositive() ? 1 : -1)
-        : Rounding.NONE;
+  /** Maximum likelihood of some families, told of the rounding of the true family's samples. */
+  static Fitting fitting(List<Family> families, Options options, Family truth) {
+    return Fitting.of(families)
+        .withRounding(options.numbers("rounding"), Habit.of(options), truth.isPositive());
   }
 
   private static double usual(Parameter parameter) {

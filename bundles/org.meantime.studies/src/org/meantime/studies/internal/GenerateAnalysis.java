@@ -18,8 +18,8 @@ import org.meantime.data.LifeData;
 import org.meantime.data.NumberColumn;
 import org.meantime.data.Rows;
 import org.meantime.data.Unit;
+import org.meantime.estimators.DataChecks;
 import org.meantime.estimators.SurvivalCurve;
-import org.meantime.estimators.internal.Existence;
 import org.meantime.montecarlo.Draws;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
@@ -65,7 +65,7 @@ public final class GenerateAnalysis extends DescribedAnalysis {
         .finding("Drew " + Formats.count(data.units(), "unit") + " from "
             + design.family().label() + " (" + design.family().describe(design.truth()) + "): "
             + Formats.count(data.failed(), "failure") + ", " + design.scheme().description() + ".");
-    if (Existence.hasNegativeTimes(data)) {
+    if (DataChecks.negativeTime(dataset, data).isPresent()) {
       result.warning("Some of the times are negative, as this model allows but no life can be.");
     }
     Values columns = new Values();

@@ -18,8 +18,7 @@ import org.meantime.analysis.Table;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.distributions.Family;
-import org.meantime.estimators.internal.Model;
-import org.meantime.estimators.internal.Settings;
+import org.meantime.estimators.Fitting;
 import org.meantime.gof.Battery;
 import org.meantime.gof.GoodnessTest;
 import org.meantime.gof.Outcome;
@@ -78,8 +77,7 @@ public final class PowerAnalysis extends DescribedAnalysis {
     Family truth = designs.get(0).family();
     Family tested =
         options.has("model") ? request.services().get(Family.class, options.text("model")) : truth;
-    Model model =
-        Model.of(tested).with(Settings.PLAIN.withRounding(Designs.rounding(options, truth)));
+    Fitting fitting = Designs.fitting(List.of(tested), options, truth);
     List<GoodnessTest> tests = Battery.chosen(request);
     double level = options.number("level");
     Trials trials = Trials.of(request, 0);
@@ -93,12 +91,11 @@ public final class PowerAnalysis extends DescribedAnalysis {
     for (Design design : designs) {
       Tallies tallies = Tallies.run(
           design,
-          model,
           trials,
           resamples,
-          (fit, inner, out) -> {
-            for (Outcome outcome :
-                Battery.of(fit, tests, options).simulate(inner, Progress.NONE).outcomes()) {
+          (sample, inner, out) -> {
+            Battery battery = Battery.of(fitting.fit(sample), tests, options);
+            for (Outcome outcome : battery.simulate(inner, Progress.NONE).outcomes()) {
               out.record(outcome.test().id(), outcome.rejects(level));
               DoubleStream.of(outcome.textbookPValue())
                   .filter(Double::isFinite)

@@ -3,6 +3,8 @@ package org.meantime.studies.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleFunction;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Input;
@@ -15,20 +17,16 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
-import org.meantime.analysis.internal.Faults;
 import org.meantime.data.Contents;
 import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
 import org.meantime.distributions.Family;
-import org.meantime.distributions.internal.Weibull;
 import org.meantime.estimators.Estimator;
+import org.meantime.estimators.EstimatorStudy.Accuracy;
+import org.meantime.estimators.Fit;
 import org.meantime.estimators.Fitting;
-import org.meantime.estimators.internal.ModelFit;
-import org.meantime.estimators.internal.bounds.Linked;
-import org.meantime.estimators.internal.mle.MaximumLikelihood;
 import org.meantime.gof.Battery;
 import org.meantime.montecarlo.Trials;
-import org.meantime.montecarlo.internal.Rounding;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Series;
@@ -84,17 +82,13 @@ public final class RecommendAnalysis extends DescribedAnalysis {
   public Result run(Request request) {
     LifeData data = LifeData.of(request.dataset());
     Options options = request.options();
-    Contents contents = request.dataset().contents() == Contents.REPAIR_TIMES
-        ? Contents.REPAIR_TIMES
-        : Contents.LIVES;
-    ModelFit fit = ModelFit.of(Fitting.named(request, "dist", Fitting.SIMPLE)
+    Contents contents = request.dataset().contents();
+    Fit fit = Fitting.named(request, "dist", Fitting.SIMPLE)
         .rank(data, contents, Progress.NONE)
-        .recommended());
+        .recommended();
     Family family = fit.family();
     double percent = options.number("percentile");
-    Linked life = Linked.percentile(family, percent / 100);
-    double spread = family.isPositive() ? 1 : Math.sqrt(fit.distribution().variance());
-    List<Cell.Target> targets = List.of(values -> life.linked().applyAsDouble(values) / spread);
+    List<ToDoubleFunction<double[]>> targets = List.of(scaledLife(fit, percent / 100));
     List<Design> design = List.of(new Design(
         family,
         fit.values(),
@@ -122,51 +116,59 @@ public final class RecommendAnalysis extends DescribedAnalysis {
     return report(
         Study.run(design, ranked, targets, trials, request.progress().step(1, 2)),
         fit,
-        percentile(percent, contents),
+        Formats.percentile(percent, contents),
         result);
   }
 
-  /** "B10 life", or "10th percentile". */
-  private static String percentile(double percent, Contents contents) {
-    String number = Formats.exact(percent);
-    if (contents == Contents.LIVES) {
-      return "B" + number + " life";
+  /** A percentile on the log scale, or in standard deviations where times may be negative. */
+  private static ToDoubleFunction<double[]> scaledLife(Fit fit, double fraction) {
+    Family family = fit.family();
+    if (family.isPositive()) {
+      return values -> Math.log(family.create(values).quantile(fraction));
     }
-    boolean irregular = number.matches("[2-9]?[123]");
-    return number + (irregular ? List.of("st", "nd", "rd").get((int) percent % 10 - 1) : "th")
-        + " percentile";
+    double deviation = Math.sqrt(fit.distribution().variance());
+    return values -> family.create(values).quantile(fraction) / deviation;
+  }
+
+  /** The names of an estimator with each of its usual settings. */
+  private static List<String> variants(Estimator estimator, Family family) {
+    String id = estimator.id();
+    if (estimator.usesRanks()) {
+      return List.of(id + ":benard", id + ":mean");
+    }
+    boolean corrects = Fitting.of(family).by(estimator).withUnbiased(true).correctsShape();
+    return corrects ? List.of(id, id + ":unbiased") : List.of(id);
   }
 
   /** The estimators that have an answer for the data itself. */
-  private static List<Contender> candidates(Request request, ModelFit fit, Result.Builder result) {
+  private static List<Contender> candidates(Request request, Fit fit, Result.Builder result) {
     List<String> ids = new ArrayList<>(request.options().list("estimators"));
-    for (Estimator estimator :
-        ids.isEmpty() ? request.services().all(Estimator.class) : List.<Estimator>of()) {
-      List<String> variants = estimator.usesRanks()
-          ? List.of(":benard", ":mean")
-          : estimator instanceof MaximumLikelihood && fit.family() instanceof Weibull
-              ? List.of("", ":unbiased")
-              : List.of("");
-      variants.forEach(variant -> ids.add(estimator.id() + variant));
+    if (ids.isEmpty()) {
+      request
+          .services()
+          .all(Estimator.class)
+          .forEach(estimator -> ids.addAll(variants(estimator, fit.family())));
     }
     List<Contender> contenders = new ArrayList<>();
     for (String id : ids) {
-      Contender contender = Contender.parse(id, request.services(), Rounding.NONE);
+      Contender contender = Contender.parse(id, request.services(), Fitting.of(fit.family()));
       try {
-        contender.model(fit.family()).fit(fit.data());
+        contender.fitting().fit(fit.data());
         contenders.add(contender);
       } catch (NoEstimateException e) {
         if (request.options().has("estimators")) {
           throw new NoEstimateException(id + " has no estimate for this data: " + e.reason());
         }
+      } catch (CancellationException e) {
+        throw e;
       } catch (RuntimeException | LinkageError e) {
-        result.warning(id + " is left out: " + Faults.reason(e) + ".");
+        result.warning(id + " is left out: its code failed with " + e + ".");
       }
     }
     return contenders;
   }
 
-  private static Result report(Study study, ModelFit fit, String life, Result.Builder result) {
+  private static Result report(Study study, Fit fit, String life, Result.Builder result) {
     String scale = fit.family().isPositive()
         ? "the log of the " + life
         : "the " + life + ", in standard deviations";
@@ -186,7 +188,7 @@ public final class RecommendAnalysis extends DescribedAnalysis {
     List<Values> values = new ArrayList<>();
     List<Series> series = new ArrayList<>();
     for (Cell cell : study.cells()) {
-      Errors errors = target(cell);
+      Accuracy errors = target(cell);
       boolean worse = cell != best && errors.excess().differsFrom(0);
       table.row(
           cell.contender().id(),
@@ -209,8 +211,8 @@ public final class RecommendAnalysis extends DescribedAnalysis {
             errors.rmse().value()
           }));
     }
-    result.finding("For the " + life + " of this data under " + fit.family().label() + ", "
-        + advice(study, fit.family()));
+    result.finding(
+        "For the " + life + " of this data under " + fit.family().label() + ", " + advice(study));
     if (study.cells().size() > 1) {
       Cell next = study.cells().get(1);
       result.finding(
@@ -235,10 +237,10 @@ public final class RecommendAnalysis extends DescribedAnalysis {
   }
 
   /** A lead that may be chance is no reason to leave the default. */
-  private static String advice(Study study, Family family) {
+  private static String advice(Study study) {
     Cell best = study.cells().get(0);
     String named =
-        best.contender().model(family).methodLabel() + " (" + best.contender().id() + ")";
+        best.contender().fitting().methodLabel() + " (" + best.contender().id() + ")";
     boolean defaultWillDo = study.cells().stream()
         .skip(1)
         .anyMatch(cell -> cell.contender().id().equals("mle")
@@ -250,7 +252,7 @@ public final class RecommendAnalysis extends DescribedAnalysis {
         : "use " + named + ".";
   }
 
-  private static Errors target(Cell cell) {
+  private static Accuracy target(Cell cell) {
     return cell.errors().get(cell.errors().size() - 1);
   }
 }

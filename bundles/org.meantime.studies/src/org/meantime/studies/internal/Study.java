@@ -2,11 +2,13 @@ package org.meantime.studies.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
 import org.meantime.data.InputException;
 import org.meantime.distributions.Family;
+import org.meantime.estimators.EstimatorStudy;
 import org.meantime.montecarlo.Trials;
 
 /** Estimators under designs: a cell for each pair, with the contenders of a design adjacent. */
@@ -16,7 +18,7 @@ record Study(List<Cell> cells, List<Contender> contenders, Trials trials) {
   static Study run(
       List<Design> designs,
       List<Contender> contenders,
-      List<Cell.Target> targets,
+      List<ToDoubleFunction<double[]>> targets,
       Trials trials,
       Progress progress) {
     if ((long) designs.size() * contenders.size() > MOST_CELLS) {
@@ -25,31 +27,24 @@ record Study(List<Cell> cells, List<Contender> contenders, Trials trials) {
     }
     for (Contender contender : contenders) {
       try {
-        contender.model(designs.get(0).family()).fitter();
+        contender.fitting().fitter();
       } catch (NoEstimateException e) {
         throw new InputException(
             contender.id() + " cannot estimate " + designs.get(0).family().id() + ": " + e.reason(),
             e);
       }
     }
-    List<Cell> cells = designs.stream()
-        .flatMap(design ->
-            contenders.stream().map(contender -> Cell.empty(design, contender, targets.size())))
-        .toList();
-    int each = contenders.size();
-    List<Cell> inBlocks = new ArrayList<>();
+    EstimatorStudy simulated = EstimatorStudy.run(
+        designs.stream().map(Design::toCase).toList(),
+        contenders.stream().map(Contender::fitting).toList(),
+        targets,
+        trials,
+        progress);
+    List<Cell> cells = new ArrayList<>();
     for (int i = 0; i < designs.size(); i++) {
-      List<Cell> ofDesign = cells.subList(i * each, (i + 1) * each);
-      if (targets.isEmpty()
-          && ofDesign.stream()
-              .allMatch(cell -> LineWorker.suits(cell.design(), cell.contender()))) {
-        inBlocks.addAll(ofDesign);
-      } else {
-        trials.run(() -> new FittingWorker(ofDesign, targets), progress.step(i, designs.size()));
+      for (int k = 0; k < contenders.size(); k++) {
+        cells.add(new Cell(designs.get(i), contenders.get(k), simulated.accuracy(i, k)));
       }
-    }
-    if (!inBlocks.isEmpty()) {
-      trials.run(() -> new LineWorker(inBlocks, each), progress);
     }
     return new Study(cells, contenders, trials);
   }

@@ -11,8 +11,9 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.data.InputException;
+import org.meantime.distributions.Family;
+import org.meantime.estimators.Fitting;
 import org.meantime.montecarlo.Trials;
-import org.meantime.montecarlo.internal.Rounding;
 import org.osgi.service.component.annotations.Component;
 
 /** How well estimators recover a known model. */
@@ -62,10 +63,11 @@ public final class StudyAnalysis extends DescribedAnalysis {
     boolean tacom = request.options().has("preset");
     Options options = tacom ? preset(request) : request.options();
     List<Design> designs = Designs.read(options, services);
-    Rounding rounding = Designs.rounding(options, designs.get(0).family());
+    Family family = designs.get(0).family();
+    Fitting byLikelihood = Designs.fitting(List.of(family), options, family);
     List<Contender> contenders = options.list("estimators").stream()
         .distinct()
-        .map(id -> Contender.parse(id, services, rounding))
+        .map(id -> Contender.parse(id, services, byLikelihood))
         .toList();
     Study study = Study.run(
         designs,

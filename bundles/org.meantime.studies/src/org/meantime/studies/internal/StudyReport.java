@@ -16,6 +16,7 @@ import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Formats;
 import org.meantime.distributions.Parameter;
+import org.meantime.estimators.EstimatorStudy.Accuracy;
 import org.meantime.montecarlo.Measured;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Series;
@@ -58,7 +59,7 @@ final class StudyReport {
               "± is the Monte-Carlo standard error, from " + study.trials().count()
                   + " trials. The median is that of the absolute error. Failed fits are left out of the measures.");
       for (Cell cell : study.cells()) {
-        Errors errors = cell.errors().get(i);
+        Accuracy errors = cell.errors().get(i);
         table.row(cell.design()
             .cells(
                 cell.contender().id(),
@@ -171,7 +172,7 @@ final class StudyReport {
   private Optional<Cell> clearWinner(List<Cell> rivals, int parameter) {
     boolean settled = rivals.stream().allMatch(cell -> cell.converges(parameter));
     Function<Cell, Measured> loss = cell -> {
-      Errors errors = cell.errors().get(parameter);
+      Accuracy errors = cell.errors().get(parameter);
       if (!settled) {
         return errors.median();
       }
@@ -196,12 +197,12 @@ final class StudyReport {
   private Values values(Cell cell) {
     Values values = cell.design().values().put("estimator", cell.contender().id());
     Values errors = new Values();
-    Map<String, Function<Errors, Measured>> measures = new LinkedHashMap<>();
-    measures.put("bias", Errors::bias);
-    measures.put("rmse", Errors::rmse);
-    measures.put("medianError", Errors::median);
+    Map<String, Function<Accuracy, Measured>> measures = new LinkedHashMap<>();
+    measures.put("bias", Accuracy::bias);
+    measures.put("rmse", Accuracy::rmse);
+    measures.put("medianError", Accuracy::median);
     if (cell.contender() != study.contenders().get(0)) {
-      measures.put("mseOverFirst", Errors::excess);
+      measures.put("mseOverFirst", Accuracy::excess);
     }
     measures.forEach((key, measure) -> {
       values.put(

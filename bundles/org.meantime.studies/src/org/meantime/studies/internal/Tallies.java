@@ -6,26 +6,23 @@ import java.util.TreeMap;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
 import org.meantime.data.LifeData;
-import org.meantime.estimators.internal.Model;
-import org.meantime.estimators.internal.ModelFit;
 import org.meantime.montecarlo.Draws;
 import org.meantime.montecarlo.Measured;
 import org.meantime.montecarlo.Scheme;
 import org.meantime.montecarlo.Trials;
 
-/** Counts how often each of some events happens in fitted samples of a design. */
+/** Counts how often each of some events happens in samples of a design. */
 final class Tallies {
-  /** Judges one fitted sample. */
+  /** Judges one sample. */
   @FunctionalInterface
   interface Judge {
     /** Records events. The trials are for any simulation inside this one. */
-    void judge(ModelFit fit, Trials inner, Tallies tallies);
+    void judge(LifeData sample, Trials inner, Tallies tallies);
   }
 
   private final Map<String, long[]> counts = new TreeMap<>();
 
-  static Tallies run(
-      Design design, Model model, Trials trials, long resamples, Judge judge, Progress progress) {
+  static Tallies run(Design design, Trials trials, long resamples, Judge judge, Progress progress) {
     Tallies total = new Tallies();
     trials.run(
         () -> new Trials.Worker() {
@@ -37,7 +34,7 @@ final class Tallies {
             for (int i = 0; i < count; i++) {
               LifeData sample = sampler.draw(draws);
               Trials inner = new Trials(draws.nextLong(), resamples, 1);
-              own.attempt(() -> judge.judge(model.fit(sample), inner, own));
+              own.attempt(() -> judge.judge(sample, inner, own));
             }
           }
 

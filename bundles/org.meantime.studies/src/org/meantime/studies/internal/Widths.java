@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.meantime.data.Formats;
-import org.meantime.data.internal.Numbers;
 import org.meantime.estimators.Interval;
 
 /**
@@ -20,7 +19,9 @@ final class Widths {
         onLogScale ? Math.log(interval.high() / interval.low()) : interval.high() - interval.low();
     if (!Double.isNaN(width)) {
       counts.merge(
-          Double.isFinite(width) ? Numbers.parse(Formats.number(width, 3)) : width, 1L, Long::sum);
+          Double.isFinite(width) ? Double.parseDouble(Formats.number(width, 3)) : width,
+          1L,
+          Long::sum);
     }
   }
 

@@ -23,10 +23,8 @@ import org.meantime.data.Shape;
 import org.meantime.data.Unit;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
-import org.meantime.distributions.internal.Lognormal;
+import org.meantime.estimators.Fit;
 import org.meantime.estimators.Fitting;
-import org.meantime.estimators.internal.Model;
-import org.meantime.estimators.internal.ModelFit;
 import org.meantime.gof.Battery;
 import org.meantime.maintainability.internal.RepairTests;
 import org.meantime.maintainability.internal.RepairTimes;
@@ -166,8 +164,8 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
 
   private static void checkLognormal(LifeData data, Request request, Result.Builder result) {
     Battery tests = Battery.of(
-        Model.of(new Lognormal()).fit(data),
-        List.of(RepairTests.forLognormal(data.units())),
+        Fitting.of(lognormal(request)).fit(data),
+        List.of(RepairTests.forLognormal(data.units(), request.services())),
         request.options());
     tests.outcomes().stream()
         .filter(outcome -> outcome.textbookPValue() < 0.05)
@@ -178,15 +176,18 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
                 + "). Its stated and simulated risks may not hold."));
   }
 
+  private static Family lognormal(Request request) {
+    return request.services().get(Family.class, "lognormal");
+  }
+
   private static void addRisks(
       Plan plan, int size, Optional<LifeData> data, Request request, Result.Builder result) {
     double variance = request.options().number("variance", USUAL_LOG_VARIANCE);
-    Optional<ModelFit> fit =
-        data.map(enough -> ModelFit.of(Fitting.named(request, "dist", Fitting.CLASSIC)
-            .rank(enough, Contents.REPAIR_TIMES, Progress.NONE)
-            .recommended()));
+    Optional<Fit> fit = data.map(enough -> Fitting.named(request, "dist", Fitting.CLASSIC)
+        .rank(enough, Contents.REPAIR_TIMES, Progress.NONE)
+        .recommended());
     Distribution truth =
-        fit.map(ModelFit::distribution).orElseGet(() -> new Lognormal().of(0, Math.sqrt(variance)));
+        fit.map(Fit::distribution).orElseGet(() -> lognormal(request).of(0, Math.sqrt(variance)));
     if (!Double.isFinite(truth.mean())) {
       throw new NoEstimateException(
           "The model for the risks has no finite mean. Choose another --dist");

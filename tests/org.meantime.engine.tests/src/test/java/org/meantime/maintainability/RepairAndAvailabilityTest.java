@@ -21,8 +21,8 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.data.LifeData;
-import org.meantime.estimators.internal.Model;
-import org.meantime.estimators.internal.ModelFit;
+import org.meantime.estimators.Fit;
+import org.meantime.estimators.Fitting;
 import org.meantime.maintainability.internal.AlternatingRenewal;
 import org.meantime.maintainability.internal.RepairAnalysis;
 import org.meantime.maintainability.internal.RepairTests;
@@ -50,14 +50,23 @@ class RepairAndAvailabilityTest {
   }
 
   @Test
-  void phasesAreSummedAndExtremesShown() {
+  void phasesAreSummed() {
     Values values = Engine.values(
         "repair trials=50",
         Engine.data(
             "task,Detect,Isolate,Correct,Verify / a,1,2,6,1 / b,2,2,14,2 / c,1,4,30,5 / d,6,12,50,2"));
     assertClose(35, values.number("exponential.mttr"), 1e-12);
     assertClose(100.0 / 140, values.number("phases.2.share"), 1e-12);
+  }
+
+  @Test
+  void theFiguresAreShownWithoutTheLongestRepair() {
+    Values values = Engine.values("repair trials=50", Engine.times(10, 20, 40, 70));
     assertClose(20, values.number("withoutExtremes.0.median"), 1e-12);
+  }
+
+  @Test
+  void aBlankPhaseIsRefused() {
     assertMentions(
         Engine.refusal("repair", Engine.data("Detect,Correct / 1,2 / 3, / 2,2")),
         "line 3",
@@ -101,9 +110,10 @@ class RepairAndAvailabilityTest {
               : Math.exp(0.75 * random.nextGaussian()))
           .limit(20)
           .toArray();
-      ModelFit fit = Model.of(Engine.family("exponential")).fit(LifeData.complete(times));
+      Fit fit = Fitting.of(Engine.family("exponential")).fit(LifeData.complete(times));
       rejected += RepairTests.ofExponential(
                   fit,
+                  Engine.SERVICES,
                   new Options(new RepairAnalysis().options(Engine.SERVICES), Map.of()),
                   new Trials(sample, 399, 1),
                   Progress.NONE)
@@ -130,6 +140,10 @@ class RepairAndAvailabilityTest {
     assertClose(180.0 / 216, values.number("operational"), 1e-12);
     assertEquals(1, values.number("points.0.availability"));
     assertClose(0.9 + 0.1 / Math.E, values.number("points.1.availability"), 1e-12);
+  }
+
+  @Test
+  void availabilityNeedsBothSides() {
     assertMentions(Engine.refusal("availability mtbf=90"), "--mttr");
   }
 

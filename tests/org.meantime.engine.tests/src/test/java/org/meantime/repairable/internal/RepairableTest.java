@@ -131,7 +131,7 @@ class RepairableTest {
   @Test
   void boundsOnTheMtbfCoverIt() {
     Draws draws = new Draws(6, 0);
-    Interval atFailure = CrowBounds.failureTerminated(6, NINETY);
+    Interval atFailure = CrowBounds.failureTerminated(6, NINETY, Engine.family("gamma"));
     Map<Double, Interval> atTime = new HashMap<>();
     int[] covered = new int[3];
     int trials = 1500;

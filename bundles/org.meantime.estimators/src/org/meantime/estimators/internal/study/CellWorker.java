@@ -1,4 +1,4 @@
-package org.meantime.studies.internal;
+package org.meantime.estimators.internal.study;
 
 import java.util.List;
 import java.util.function.BiConsumer;

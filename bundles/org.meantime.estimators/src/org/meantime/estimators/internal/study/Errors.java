@@ -1,13 +1,14 @@
-package org.meantime.studies.internal;
+package org.meantime.estimators.internal.study;
 
 import java.util.Arrays;
+import org.meantime.estimators.EstimatorStudy;
 import org.meantime.montecarlo.Measured;
 
 /**
  * The errors of one estimator in one quantity, in constant memory: sums of powers, and a histogram
  * of sizes for the median. Squared errors are also paired with a rival's on the same samples.
  */
-final class Errors {
+public final class Errors implements EstimatorStudy.Accuracy {
   private static final int BIN_SHIFT = 52 - 5;
   private static final int BINS = 48 << 5;
 
@@ -82,39 +83,37 @@ final class Errors {
     Arrays.setAll(total.bins, i -> total.bins[i] + bins[i]);
   }
 
-  double count() {
+  @Override
+  public double count() {
     return count;
   }
 
-  Measured bias() {
+  @Override
+  public Measured bias() {
     return Measured.mean(count, sum, squares).times(unit);
   }
 
-  Measured rmse() {
+  @Override
+  public Measured rmse() {
     double root = Math.sqrt(squares / count);
     return new Measured(
         unit * root, unit * Measured.mean(count, squares, fourths).error() / (2 * root));
   }
 
-  /**
-   * The median of the absolute error. Its error is half the range of one binomial deviation either
-   * side.
-   */
-  Measured median() {
+  /** Its error is half the range of one binomial deviation either side. */
+  @Override
+  public Measured median() {
     double margin = 0.5 / Math.sqrt(count);
     return new Measured(quantile(0.5), (quantile(0.5 + margin) - quantile(0.5 - margin)) / 2);
   }
 
-  /** The mean squared error less the rival's, on the samples that both could fit. */
-  Measured excess() {
+  @Override
+  public Measured excess() {
     return Measured.mean(pairs, gaps, gapSquares).times(unit * unit);
   }
 
-  /**
-   * Whether a handful of samples make up the mean square, as when it has no finite value to settle
-   * on.
-   */
-  boolean isDominated() {
+  @Override
+  public boolean isDominated() {
     return count >= 1000 && !(fourths <= 0.04 * squares * squares);
   }
 

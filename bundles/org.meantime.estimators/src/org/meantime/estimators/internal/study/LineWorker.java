@@ -1,4 +1,4 @@
-package org.meantime.studies.internal;
+package org.meantime.estimators.internal.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.meantime.distributions.LocationScaleFamily;
 import org.meantime.distributions.Standard;
-import org.meantime.distributions.internal.Weibull;
+import org.meantime.estimators.Estimator;
+import org.meantime.estimators.Fitting;
 import org.meantime.estimators.PlottingPosition;
-import org.meantime.estimators.internal.rank.RankRegression;
 import org.meantime.montecarlo.Draws;
 import org.meantime.montecarlo.Trials;
 import org.meantime.montecarlo.internal.CohortScheme;
@@ -23,7 +23,7 @@ import org.meantime.montecarlo.internal.Kernels;
  * Regression commutes with location and scale, so one standard sample serves all parameter values,
  * and its first failures serve every degree of suspension.
  */
-final class LineWorker extends CellWorker {
+public final class LineWorker extends CellWorker {
   private static final int BLOCK = Trials.BLOCK;
   private static final int LARGEST_SAMPLE = 5000;
 
@@ -32,8 +32,10 @@ final class LineWorker extends CellWorker {
       double[] centredY, double meanY, double syy, boolean yOnX, List<Integer> cells) {}
 
   private final LocationScaleFamily family;
+  private final boolean weibull;
   private final int contenders;
   private final SortedMap<Integer, SortedMap<Integer, List<Line>>> lines = new TreeMap<>();
+  private final double[] trueSigmas;
   private final double[][] spacings;
   private final double[][] z;
   private final double[] hazard = new double[BLOCK];
@@ -44,20 +46,23 @@ final class LineWorker extends CellWorker {
   private final double[][][] errors;
 
   /** The cells of each design must be adjacent, with the same contenders in the same order. */
-  LineWorker(List<Cell> cells, int contenders) {
+  public LineWorker(List<Cell> cells, int contenders) {
     super(cells);
     this.contenders = contenders;
-    family = (LocationScaleFamily) cells.get(0).design().family();
+    family = cells.get(0).design().family().asLocationScale().orElseThrow();
+    weibull = isShapeAndScale(family);
     for (int index = 0; index < cells.size(); index++) {
-      Design design = cells.get(index).design();
+      CohortScheme test = (CohortScheme) cells.get(index).design().scheme();
       List<Line> here = lines
-          .computeIfAbsent(design.size(), n -> new TreeMap<>())
-          .computeIfAbsent(design.failures(), r -> new ArrayList<>());
+          .computeIfAbsent((int) test.units(), n -> new TreeMap<>())
+          .computeIfAbsent((int) test.failures(), r -> new ArrayList<>());
       if (here.size() < contenders) {
-        here.add(line(design, cells.get(index).contender()));
+        here.add(line(test, cells.get(index).fitting()));
       }
       here.get(index % contenders).cells().add(index);
     }
+    trueSigmas =
+        cells.stream().mapToDouble(cell -> family.sigma(cell.design().truth())).toArray();
     spacings =
         new double[lines.values().stream().mapToInt(SortedMap::lastKey).max().orElseThrow()][BLOCK];
     z = new double[spacings.length][BLOCK];
@@ -66,19 +71,38 @@ final class LineWorker extends CellWorker {
     errors = new double[contenders][2][BLOCK];
   }
 
-  static boolean suits(Design design, Contender contender) {
-    CohortScheme scheme = (CohortScheme) design.scheme();
-    boolean plotsAll = contender.settings().ranks() != PlottingPosition.KAPLAN_MEIER
-        || design.failures() < design.size();
-    return design.family() instanceof LocationScaleFamily family
-        && family.sigmaIndex() >= 0
-        && contender.estimator() instanceof RankRegression
+  /** Whether a cell is a plain regression on the first failures of a test. */
+  public static boolean suits(Cell cell) {
+    if (!(cell.design().scheme() instanceof CohortScheme test && test.stopsAtFailure())) {
+      return false;
+    }
+    Fitting fitting = cell.fitting();
+    boolean plotsAll =
+        fitting.ranks() != PlottingPosition.KAPLAN_MEIER || test.failures() < test.units();
+    boolean straight = cell.design()
+        .family()
+        .asLocationScale()
+        .filter(family -> family.sigmaIndex() >= 0 && family.parameters().size() == 2)
+        .filter(family -> isMuAndSigma(family) || isShapeAndScale(family))
+        .isPresent();
+    return straight
+        && fitting.estimator().regression().isPresent()
+        && fitting.held().isEmpty()
         && plotsAll
-        && (scheme.censoring() == CohortScheme.Censoring.NONE
-            || scheme.censoring() == CohortScheme.Censoring.TYPE_2)
-        && scheme.rounding().isNone()
-        && design.failures() >= 2
-        && design.size() <= LARGEST_SAMPLE;
+        && test.rounding().isNone()
+        && test.failures() >= 2
+        && test.units() <= LARGEST_SAMPLE;
+  }
+
+  /** Errors are scored in closed form, so a family with other parameters is fitted as usual. */
+  private static boolean isMuAndSigma(LocationScaleFamily family) {
+    double[] values = family.values(3, 2);
+    return values[family.muIndex()] == 3 && values[family.sigmaIndex()] == 2;
+  }
+
+  private static boolean isShapeAndScale(LocationScaleFamily family) {
+    double[] values = family.values(3, 2);
+    return values[family.muIndex()] == Math.exp(3) && values[family.sigmaIndex()] == 0.5;
   }
 
   @Override
@@ -102,11 +126,10 @@ final class LineWorker extends CellWorker {
     });
   }
 
-  private Line line(Design design, Contender contender) {
-    double[] y = IntStream.rangeClosed(1, design.failures())
-        .mapToDouble(rank -> family
-            .standard()
-            .quantile(contender.settings().ranks().probability(rank, design.size())))
+  private Line line(CohortScheme test, Fitting fitting) {
+    double[] y = IntStream.rangeClosed(1, (int) test.failures())
+        .mapToDouble(rank ->
+            family.standard().quantile(fitting.ranks().probability(rank, (int) test.units())))
         .toArray();
     double mean = Arrays.stream(y).average().orElseThrow();
     double[] centred = Arrays.stream(y).map(value -> value - mean).toArray();
@@ -114,7 +137,7 @@ final class LineWorker extends CellWorker {
         centred,
         mean,
         Arrays.stream(centred).map(value -> value * value).sum(),
-        ((RankRegression) contender.estimator()).isYOnX(),
+        fitting.estimator().regression().orElseThrow() == Estimator.Regression.Y_ON_X,
         new ArrayList<>());
   }
 
@@ -147,7 +170,7 @@ final class LineWorker extends CellWorker {
     }
     for (int truth = 0; truth < estimators.get(0).cells().size(); truth++) {
       for (int k = 0; k < contenders; k++) {
-        score(cell(estimators.get(k).cells().get(truth)), k, trials);
+        score(estimators.get(k).cells().get(truth), k, trials);
       }
     }
   }
@@ -163,11 +186,11 @@ final class LineWorker extends CellWorker {
     }
   }
 
-  private void score(Cell cell, int k, int trials) {
-    double sigma = family.sigma(cell.design().truth());
+  private void score(int index, int k, int trials) {
+    Cell cell = cell(index);
+    double sigma = trueSigmas[index];
     double[] ofMu = errors[k][family.muIndex()];
     double[] ofSigma = errors[k][family.sigmaIndex()];
-    boolean weibull = family instanceof Weibull;
     Arrays.fill(ofMu, 0);
     addMultiple(
         ofMu,

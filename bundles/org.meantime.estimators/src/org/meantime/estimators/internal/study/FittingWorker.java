@@ -1,31 +1,31 @@
-package org.meantime.studies.internal;
+package org.meantime.estimators.internal.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.data.LifeData;
+import org.meantime.estimators.EstimatorStudy;
 import org.meantime.estimators.Fitter;
 import org.meantime.montecarlo.Draws;
 import org.meantime.montecarlo.Scheme;
 import org.meantime.montecarlo.Trials;
 
 /** Runs any estimators of any family on the same samples of one design. */
-final class FittingWorker extends CellWorker {
+public final class FittingWorker extends CellWorker {
   private final Scheme.Sampler sampler;
   private final Fitter[] fitters;
-  private final List<Cell.Target> targets;
+  private final List<ToDoubleFunction<double[]>> targets;
   private final double[] truths;
   private final double[][][] errors;
 
-  FittingWorker(List<Cell> cells, List<Cell.Target> targets) {
+  public FittingWorker(List<Cell> cells, List<ToDoubleFunction<double[]>> targets) {
     super(cells);
     this.targets = targets;
-    Design design = cells.get(0).design();
+    EstimatorStudy.Case design = cells.get(0).design();
     sampler = design.scheme().sampler(design.model());
-    fitters = cells.stream()
-        .map(cell -> cell.contender().model(design.family()).fitter())
-        .toArray(Fitter[]::new);
+    fitters = cells.stream().map(cell -> cell.fitting().fitter()).toArray(Fitter[]::new);
     truths = DoubleStream.concat(
             Arrays.stream(design.truth()),
             targets.stream().mapToDouble(target -> target.applyAsDouble(design.truth())))
