@@ -192,12 +192,12 @@ public final class Likelihood {
 
     /**
      * Values that the data leaves plausible, for a {@link FittedModel}. Their percentiles are close
-     * to likelihood-ratio bounds. Each costs about five evaluations of the likelihood.
+     * to likelihood-ratio bounds. Each costs about ten evaluations of the likelihood.
      *
      * @return 1000 new arrays, the same every time
      */
     public List<double[]> draws() {
-      return Scatter.alongLikelihood(peak, peak::deviance).stream()
+      return Scatter.alongLikelihood(peak).stream()
           .map(peak::values)
           .toList();
     }

@@ -26,11 +26,7 @@ final class LikelihoodBounds extends LinkedBounds {
     }
     FamilyLikelihood likelihood = FamilyLikelihood.of(fit().family(), few, fit().rounding());
     ToDoubleFunction<double[]> height = FitPeak.space(fit()).objective(likelihood::at);
-    double top = height.applyAsDouble(peak.point());
-    return FitPeak.corrected(
-        fit(),
-        peak,
-        Scatter.alongLikelihood(peak, point -> 2 * (top - height.applyAsDouble(point))));
+    return FitPeak.corrected(fit(), peak, Scatter.alongLikelihood(peak.of(height)));
   }
 
   @Override

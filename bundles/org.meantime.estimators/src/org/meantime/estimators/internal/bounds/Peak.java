@@ -70,6 +70,16 @@ public final class Peak {
     throw flat();
   }
 
+  /** The same top, of a likelihood that is as good as the same but cheaper. */
+  Peak of(ToDoubleFunction<double[]> cheaper) {
+    return new Peak(values, cheaper, point, cheaper.applyAsDouble(point), magnitude, covariance);
+  }
+
+  /** The same peak, with its coordinates as its parameters. */
+  Peak inCoordinates() {
+    return new Peak(at -> at, objective, point, height, magnitude, covariance);
+  }
+
   /** The limits of a function that lie z standard errors from its estimate. */
   public double[] normalLimits(ToDoubleFunction<double[]> function, double z) {
     double estimate = valueOf(function, point);

@@ -1,9 +1,11 @@
 package org.meantime.estimators.internal.bounds;
 
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.meantime.distributions.Roots;
 import org.meantime.estimators.Interval;
 import org.meantime.estimators.internal.mle.Climb;
@@ -21,6 +23,14 @@ public final class Profile {
 
   /** A limit this far off on a log scale is where the numbers ran out, and not the likelihood. */
   private static final double FARTHEST_LOG = 50;
+
+  /** The first steps along a ridge, in standard errors. Further out they grow. */
+  private static final double RIDGE_STEP = 0.25;
+
+  private static final double LAST_TARGET = 1000;
+
+  /** In the peak's coordinates, which are mostly logarithms. */
+  private static final double LONGEST_RIDGE = 15;
 
   private final Peak peak;
   private final double z;
@@ -47,6 +57,30 @@ public final class Profile {
             ? (limit - estimate) * Double.POSITIVE_INFINITY
             : limit)
         .toArray();
+  }
+
+  /**
+   * Points along the profile of a function, by the signed root of their deviance. A side ends early
+   * where the profile leaves the hill of the estimate, or has gone a long way without falling.
+   */
+  NavigableMap<Double, double[]> ridge(ToDoubleFunction<double[]> linked) {
+    NavigableMap<Double, double[]> ridge = new TreeMap<>(Map.of(0.0, peak.point()));
+    double estimate = peak.valueOf(linked, peak.point());
+    for (int sign : new int[] {-1, 1}) {
+      Trace trace = new Trace(linked, estimate, sign * peak.standardError(linked));
+      double root = 0;
+      for (double target = RIDGE_STEP; root < z; target += RIDGE_STEP * Math.max(1, target / 2)) {
+        double[] point = trace.pointFor(target);
+        double next = Math.sqrt(Math.max(0, peak.deviance(point)));
+        double distance = new ArrayRealVector(point).getDistance(new ArrayRealVector(peak.point()));
+        if (!(next > root) || Double.isInfinite(next) || distance > LONGEST_RIDGE || target > LAST_TARGET) {
+          break;
+        }
+        root = next;
+        ridge.put(sign * root, point);
+      }
+    }
+    return ridge;
   }
 
   /** The profile on one side of the estimate, in standard errors from it. */
