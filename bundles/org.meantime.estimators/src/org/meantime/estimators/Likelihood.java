@@ -197,9 +197,7 @@ public final class Likelihood {
      * @return 1000 new arrays, the same every time
      */
     public List<double[]> draws() {
-      return Scatter.alongLikelihood(peak).stream()
-          .map(peak::values)
-          .toList();
+      return Scatter.alongLikelihood(peak).stream().map(peak::values).toList();
     }
 
     /**

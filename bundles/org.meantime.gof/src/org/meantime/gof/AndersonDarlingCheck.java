@@ -29,14 +29,13 @@ final class AndersonDarlingCheck {
 
   private final GoodnessTest test = new AndersonDarling();
 
+  static boolean applies(LifeData data) {
+    return isQuickToTest(condensed(data));
+  }
+
   Optional<String> misfit(ModelFit fit, Trials trials) {
-    LifeData data = fit.data().failed() > MOST_FAILURES
-        ? Condensed.thinned(fit.data(), MOST_FAILURES)
-        : Condensed.suspensions(fit.data());
-    if (data.failed() < FEWEST_FAILURES
-        || data.isRightTruncated()
-        || Math.max(data.size(), data.failed()) > MOST_RECORDS
-        || data.intervals().size() > MOST_INTERVALS) {
+    LifeData data = condensed(fit.data());
+    if (!isQuickToTest(data)) {
       return Optional.empty();
     }
     try {
@@ -49,6 +48,19 @@ final class AndersonDarlingCheck {
     } catch (NoEstimateException e) {
       return Optional.empty();
     }
+  }
+
+  private static LifeData condensed(LifeData data) {
+    return data.failed() > MOST_FAILURES
+        ? Condensed.thinned(data, MOST_FAILURES)
+        : Condensed.suspensions(data);
+  }
+
+  private static boolean isQuickToTest(LifeData data) {
+    return data.failed() >= FEWEST_FAILURES
+        && !data.isRightTruncated()
+        && Math.max(data.size(), data.failed()) <= MOST_RECORDS
+        && data.intervals().size() <= MOST_INTERVALS;
   }
 
   /** Without any bias correction, which says nothing of the family's form. */

@@ -86,6 +86,17 @@ public final class Battery {
   }
 
   /**
+   * Whether {@link #misfit} tests fits to some data at all.
+   *
+   * @param data the sample
+   * @return false for right truncation, a handful of failures, and large data with intervals or
+   *     late entry
+   */
+  public static boolean checksFitsTo(LifeData data) {
+    return AndersonDarlingCheck.applies(data);
+  }
+
+  /**
    * Enough trials for a few seconds of work. It depends on the data alone, so results repeat.
    *
    * @param data the sample

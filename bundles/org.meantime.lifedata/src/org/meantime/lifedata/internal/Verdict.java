@@ -41,19 +41,24 @@ public final class Verdict {
       return fitted + " is recommended for want of a clearly better model, but "
           + Formats.list(flaws) + ".";
     }
-    Optional<Fit> other = ranking.fits().stream()
-        .filter(each -> each != fit && each.isComparable())
-        .findFirst();
+    Optional<Fit> other = runnerUp();
     if (other.isEmpty()) {
       return fitted
           + " is recommended only because no other model has an estimate that can be compared with it.";
     }
     double lead = other.get().aicc() - fit.aicc();
-    if (lead >= Ranking.CLEAR_LEAD) {
+    if (isClear()) {
       return "The data clearly favours " + fitted + ". The runner-up, "
           + other.get().family().label() + ", is " + points(lead) + " behind.";
     }
     return fitted + " is recommended" + reason() + ". " + standing(other.get(), lead);
+  }
+
+  /** Whether the model is far ahead of all the others. */
+  public boolean isClear() {
+    return runnerUp()
+        .filter(other -> other.aicc() - fit.aicc() >= Ranking.CLEAR_LEAD)
+        .isPresent();
   }
 
   /** The warning for a model that gives negative times, where the data has none. */
@@ -64,6 +69,12 @@ public final class Verdict {
             "negative-times",
             fit.family().label() + " " + belowZero(fit, words)
                 + ", so its low percentiles cannot be used."));
+  }
+
+  private Optional<Fit> runnerUp() {
+    return ranking.fits().stream()
+        .filter(each -> each != fit && each.isComparable())
+        .findFirst();
   }
 
   private static String belowZero(Fit fit, Wording words) {

@@ -73,7 +73,10 @@ public final class Profile {
         double[] point = trace.pointFor(target);
         double next = Math.sqrt(Math.max(0, peak.deviance(point)));
         double distance = new ArrayRealVector(point).getDistance(new ArrayRealVector(peak.point()));
-        if (!(next > root) || Double.isInfinite(next) || distance > LONGEST_RIDGE || target > LAST_TARGET) {
+        if (!(next > root)
+            || Double.isInfinite(next)
+            || distance > LONGEST_RIDGE
+            || target > LAST_TARGET) {
           break;
         }
         root = next;

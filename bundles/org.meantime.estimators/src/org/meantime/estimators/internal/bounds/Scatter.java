@@ -39,10 +39,14 @@ public final class Scatter {
    */
   public static List<double[]> alongLikelihood(Peak peak) {
     double[][] covariance = peak.covariance();
-    int widest = IntStream.range(0, covariance.length).boxed().max(Comparator.comparingDouble(i -> covariance[i][i])).orElseThrow();
+    int widest = IntStream.range(0, covariance.length)
+        .boxed()
+        .max(Comparator.comparingDouble(i -> covariance[i][i]))
+        .orElseThrow();
     double error = Math.sqrt(covariance[widest][widest]);
     // In the coordinates themselves, the profile needs to know nothing of the parameters.
-    NavigableMap<Double, double[]> ridge = new Profile(peak.inCoordinates(), LARGEST_DEVIATE).ridge(point -> point[widest]);
+    NavigableMap<Double, double[]> ridge =
+        new Profile(peak.inCoordinates(), LARGEST_DEVIATE).ridge(point -> point[widest]);
     List<double[]> points = new ArrayList<>();
     for (double[] deviates : deviates(covariance.length)) {
       Progress.checkCancelled();
@@ -63,16 +67,19 @@ public final class Scatter {
     Map.Entry<Double, double[]> below = ridge.floorEntry(root);
     Map.Entry<Double, double[]> above = ridge.higherEntry(root);
     double share = (root - below.getKey()) / (above.getKey() - below.getKey());
-    return Curvature.moved(below.getValue(), Curvature.moved(above.getValue(), below.getValue(), -1), share);
+    return Curvature.moved(
+        below.getValue(), Curvature.moved(above.getValue(), below.getValue(), -1), share);
   }
 
   /** The point of a ray at which the deviance has grown by the square of a radius. */
   private static double[] onRay(Peak peak, double[] foot, double[] move, double radius) {
     double start = peak.deviance(foot);
     DoubleFunction<double[]> at = reach -> Curvature.moved(foot, move, reach);
-    DoubleUnaryOperator root = reach -> Math.sqrt(Math.max(0, peak.deviance(at.apply(reach)) - start));
+    DoubleUnaryOperator root =
+        reach -> Math.sqrt(Math.max(0, peak.deviance(at.apply(reach)) - start));
     Map<Double, Double> known = new HashMap<>(Map.of(0.0, 0.0));
-    DoubleUnaryOperator excess = reach -> known.computeIfAbsent(reach, root::applyAsDouble) - radius;
+    DoubleUnaryOperator excess =
+        reach -> known.computeIfAbsent(reach, root::applyAsDouble) - radius;
     double farthest = FARTHEST / new ArrayRealVector(move).getNorm();
     double inside = 0;
     for (double reach = Math.min(1, farthest); reach <= farthest; reach *= 2) {

@@ -106,7 +106,13 @@ final class SampleFits {
   }
 
   String verdict() {
-    return new Verdict(ranking, recommended.fit(), words).sentence(poorFits.contains(recommended));
+    Verdict verdict = new Verdict(ranking, recommended.fit(), words);
+    boolean untested =
+        verdict.isClear() && !Battery.checksFitsTo(recommended.fit().data());
+    return verdict.sentence(poorFits.contains(recommended))
+        + (untested
+            ? " Whether it fits was not tested on such data, so check the probability plot."
+            : "");
   }
 
   /** The leading figures of the model that is shown, and the answers to the calculator. */

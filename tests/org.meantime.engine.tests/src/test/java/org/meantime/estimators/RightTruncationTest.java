@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,7 @@ import org.meantime.montecarlo.Habit;
 import org.meantime.montecarlo.internal.Rounding;
 import org.meantime.montecarlo.internal.Schemes;
 import org.meantime.testing.Engine;
+import org.meantime.testing.Samples;
 
 class RightTruncationTest {
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -235,5 +237,16 @@ class RightTruncationTest {
         .lifeData()
         .map(time -> time / 2);
     assertEquals(data.observations(), back.observations());
+  }
+
+  @Test
+  void aClearFavouriteIsSaidToBeUntested() {
+    String rows = Arrays.stream(Samples.quantiles(150, "weibull", 4, 50))
+        .mapToObj(time -> time + ",100")
+        .collect(Collectors.joining(" / ", "time,truncation / ", ""));
+    assertMentions(
+        Engine.run("fit dist=weibull,lognormal", Engine.data(rows)).findings().get(0),
+        "clearly favours",
+        "was not tested");
   }
 }

@@ -49,6 +49,32 @@ class ExtensionTest {
   }
 
   @Test
+  void theExampleSimulatesFromATypedDistribution() throws IOException {
+    Values found = firstFailure("--life exponential:mean=1000 --units 10");
+    // The first of ten is exponential with a tenth of the mean.
+    assertEquals(100 * Math.log(2), found.number("median"), 1e-9);
+    assertEquals(-100 * Math.log(0.05), found.number("prediction.1"), 10);
+  }
+
+  @Test
+  void theExampleFitsDataAndGivesTheBoundsOfFit() throws IOException {
+    Values found = firstFailure("--life examples/bearings.csv --units 1 --plot first.svg");
+    Values fit =
+        run("./meantime fit examples/bearings.csv --percentiles 50 --json").json();
+    assertEquals(fit.number("recommended.percentiles.0.time"), found.number("median"), 1e-9);
+    assertEquals(
+        fit.number("recommended.percentiles.0.bounds.0"), found.number("medianBounds.0"), 1);
+    assertMentions(run("cat first.svg").clean(), "90% two-sided bounds");
+  }
+
+  private static Values firstFailure(String options) throws IOException {
+    run("./meantime extensions install fatigue.jar").clean();
+    Installation.Outcome outcome = run("./meantime first-failure --json " + options);
+    run("./meantime extensions remove com.example.fatigue").clean();
+    return outcome.json();
+  }
+
+  @Test
   void anEstimatorTestImporterAndExporterWorkTogether() throws IOException {
     run("./meantime extensions install more.jar && echo time/3/5/10/22 > lives.sl")
         .clean();
