@@ -1,6 +1,5 @@
 package org.meantime.lifedata.internal;
 
-import java.util.List;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.Request;
 import org.meantime.data.Contents;
@@ -50,13 +49,7 @@ public record Wording(Contents contents, String unit) {
 
   /** "B10 life", or "10th percentile". */
   public String percentile(double percent) {
-    String number = Formats.exact(percent);
-    if (!isRepairs()) {
-      return "B" + number + " life";
-    }
-    boolean irregular = number.matches("[2-9]?[123]");
-    return number + (irregular ? List.of("st", "nd", "rd").get((int) percent % 10 - 1) : "th")
-        + " percentile";
+    return Formats.percentile(percent, contents);
   }
 
   public String percentiles() {
