@@ -10,9 +10,7 @@ import org.meantime.montecarlo.internal.Schemes;
 
 /**
  * How units are put on test, censored and recorded: all that a sample needs but its true model. A
- * scheme is immutable.
- *
- * @noimplement Schemes come from the factories here.
+ * scheme is immutable, and comes from one of the factories here.
  */
 public interface Scheme {
   /** Draws samples of one model, on one thread. */

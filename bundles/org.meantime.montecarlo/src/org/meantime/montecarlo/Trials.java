@@ -3,7 +3,6 @@ package org.meantime.montecarlo;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.meantime.analysis.Option;
@@ -154,31 +153,6 @@ public record Trials(long seed, long count, int threads) {
         },
         progress);
     return values;
-  }
-
-  /**
-   * Runs trials in which something happens or does not, in constant memory.
-   *
-   * @param trial makes each thread's own test, which may therefore keep a sampler or storage
-   * @param progress told of each block
-   * @return in how many it happened, which {@link Measured#share} turns into a probability
-   * @throws java.util.concurrent.CancellationException if the user cancels
-   */
-  public long hits(Supplier<? extends Predicate<Draws>> trial, Progress progress) {
-    AtomicLong hits = new AtomicLong();
-    run(
-        () -> {
-          Predicate<Draws> own = trial.get();
-          return (draws, first, trials) -> {
-            int inBlock = 0;
-            for (int i = 0; i < trials; i++) {
-              inBlock += own.test(draws) ? 1 : 0;
-            }
-            hits.addAndGet(inBlock);
-          };
-        },
-        progress);
-    return hits.get();
   }
 
   /**

@@ -33,6 +33,7 @@ public record RepairTimes(Dataset rows, LifeData data, Map<String, Double> phase
 
   private static final String PHASE_NAMES =
       "(?i).*(detect|isolat|correct|verif|locali[sz]|diagnos|assembl|interchange|align|checkout|prepar).*";
+  private static final String DOUBTFUL_NAMES = "(?i).*(repair|replace|test|fix|wait|delay).*";
 
   /** Whether a dataset may hold repair times, which are never suspended. */
   public static boolean mayBeIn(Dataset dataset) {
@@ -42,18 +43,8 @@ public record RepairTimes(Dataset rows, LifeData data, Map<String, Double> phase
   public static RepairTimes of(Dataset dataset, Options options) {
     List<Column> phases = options.has("phases")
         ? options.list("phases").stream().map(dataset::column).toList()
-        : dataset.shape() == Shape.OTHER
-            ? dataset.columns().stream()
-                .filter(column -> column.name().matches(PHASE_NAMES))
-                .toList()
-            : List.of();
-    if (dataset.shape() == Shape.OTHER
-        && (phases.isEmpty()
-            || !options.has("phases")
-                && dataset.columns().stream()
-                    .anyMatch(c -> c instanceof NumberColumn
-                        && !phases.contains(c)
-                        && c.name().matches("(?i).*(repair|replace|test|fix|wait|delay).*")))) {
+        : phasesByName(dataset);
+    if (dataset.shape() == Shape.OTHER && phases.isEmpty()) {
       throw new InputException(
           dataset.name()
               + " has no time column. Name it with --column time=NAME, or name the phases to add up with --phases");
@@ -102,6 +93,17 @@ public record RepairTimes(Dataset rows, LifeData data, Map<String, Double> phase
             .limit((long) Math.min(most, counts.applyAsDouble(row))))
         .limit(most)
         .toArray();
+  }
+
+  /** The phases of a table without times. None if another column may hold a part of the repair. */
+  private static List<Column> phasesByName(Dataset dataset) {
+    List<Column> phases = dataset.columns().stream()
+        .filter(column -> column.name().matches(PHASE_NAMES))
+        .toList();
+    boolean inDoubt = dataset.columns().stream()
+        .filter(column -> column instanceof NumberColumn && !phases.contains(column))
+        .anyMatch(column -> column.name().matches(DOUBTFUL_NAMES));
+    return dataset.shape() == Shape.OTHER && !inDoubt ? phases : List.of();
   }
 
   private static IntToDoubleFunction phaseTimes(Dataset dataset, Column phase) {

@@ -19,12 +19,7 @@ record Cell(Design design, Contender contender, List<Accuracy> errors) {
    * order r - 1, so with 2 or 3 its mean square is infinite.
    */
   boolean converges(int parameter) {
-    boolean slope = design.failures() <= 3
-        && design
-            .family()
-            .asLocationScale()
-            .filter(family -> family.isWeibull() && parameter == family.sigmaIndex())
-            .isPresent();
+    boolean slope = design.family().isWeibull() && parameter == 0 && design.failures() <= 3;
     return !slope && !errors.get(parameter).isDominated();
   }
 }

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.meantime.distributions.Family;
 import org.meantime.distributions.LocationScaleFamily;
+import org.meantime.distributions.Parameter;
 import org.meantime.distributions.Standard;
 import org.meantime.estimators.Estimator;
 import org.meantime.estimators.Fitting;
@@ -83,6 +85,7 @@ public final class LineWorker extends CellWorker {
         .family()
         .asLocationScale()
         .filter(family -> family.sigmaIndex() >= 0 && family.parameters().size() == 2)
+        .filter(family -> isRelative(family, family.sigmaIndex()))
         .filter(family -> isMuAndSigma(family) || isShapeAndScale(family))
         .isPresent();
     return straight
@@ -102,7 +105,15 @@ public final class LineWorker extends CellWorker {
 
   private static boolean isShapeAndScale(LocationScaleFamily family) {
     double[] values = family.values(3, 2);
-    return values[family.muIndex()] == Math.exp(3) && values[family.sigmaIndex()] == 0.5;
+    return values[family.muIndex()] == Math.exp(3)
+        && values[family.sigmaIndex()] == 0.5
+        && isRelative(family, family.muIndex());
+  }
+
+  /** Whether a parameter's errors are counted as shares of its true value. */
+  private static boolean isRelative(Family family, int parameter) {
+    Parameter.Kind kind = family.parameters().get(parameter).kind();
+    return kind == Parameter.Kind.SHAPE || kind == Parameter.Kind.SCALE;
   }
 
   @Override

@@ -109,7 +109,7 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
     Result.Builder result = new Result.Builder();
     Worksheet sheet = new Worksheet("Method " + options.text("method"), result);
     int planned = plan.sampleSize(sheet);
-    boolean sequential = plan instanceof SequentialPlan;
+    boolean sequential = plan.isSequential();
     sheet.step("sampleSize", sequential ? "Most tasks" : "Tasks needed", "by the method", planned);
     sheet.step("n", "Tasks performed n", "", tasks.size());
     Decision decision = tasks.size() == 0 ? Decision.CONTINUE : plan.decide(tasks, sheet);
@@ -196,10 +196,7 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
     new OperatingCharacteristic(plan, size, truth, trials, request.progress())
         .addTo(
             result,
-            // Methods 4 and 8 come with risks of their own.
-            plan instanceof MedianPlan || plan instanceof SequentialPlan
-                ? Double.NaN
-                : new Terms(request.options()).consumerRisk(),
+            plan.hasOwnRisks() ? Double.NaN : new Terms(request.options()).consumerRisk(),
             fit.map(known -> "the fitted " + known.family().label() + " ("
                     + known.describeParameters() + ")")
                 .orElse(

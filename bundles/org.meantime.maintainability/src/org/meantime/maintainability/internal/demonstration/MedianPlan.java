@@ -67,6 +67,11 @@ record MedianPlan(double ert) implements Plan {
   }
 
   @Override
+  public boolean hasOwnRisks() {
+    return true;
+  }
+
+  @Override
   public boolean assumesLognormal() {
     return true;
   }

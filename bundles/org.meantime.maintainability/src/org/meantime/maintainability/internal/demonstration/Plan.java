@@ -54,6 +54,16 @@ interface Plan {
     return false;
   }
 
+  /** Whether it may decide after any task, so that its sample size is only a limit. */
+  default boolean isSequential() {
+    return false;
+  }
+
+  /** Whether its risks come with the method, and not from the options. */
+  default boolean hasOwnRisks() {
+    return false;
+  }
+
   /** Adds any table or figure that only this method has. There may be no tasks yet. */
   default void illustrate(Tasks tasks, Result.Builder result) {}
 }

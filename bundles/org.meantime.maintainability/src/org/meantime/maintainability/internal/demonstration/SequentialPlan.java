@@ -112,6 +112,16 @@ final class SequentialPlan implements Plan {
   }
 
   @Override
+  public boolean isSequential() {
+    return true;
+  }
+
+  @Override
+  public boolean hasOwnRisks() {
+    return true;
+  }
+
+  @Override
   public boolean assumesLognormal() {
     return true;
   }

@@ -49,14 +49,6 @@ class TrialsTest {
   }
 
   @Test
-  void hitsEstimateAProbability() {
-    long hits =
-        new Trials(3, 20_000, 2).hits(() -> draws -> draws.nextExponential() > 1, Progress.NONE);
-    Measured share = Measured.share(hits, 20_000);
-    assertEquals(Math.exp(-1), share.value(), 3 * share.error());
-  }
-
-  @Test
   void aBlockCanBeComputedByItself() {
     Map<Long, Double> firstDraws = new ConcurrentHashMap<>();
     new Trials(9, 10 * Trials.BLOCK, 3)

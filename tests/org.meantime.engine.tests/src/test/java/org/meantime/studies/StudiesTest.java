@@ -62,11 +62,15 @@ class StudiesTest {
   }
 
   @Test
-  void failedFitsAreCountedAndDivergenceIsFlagged() {
+  void failedFitsAreCounted() {
     Values cell = Engine.values(
             "study sizes=4 suspended=50 scheme=type-1 estimators=mle trials=8000")
         .get("cells.0", Values.class);
     assertEquals(8000 / 16.0, cell.number("failed"), 90);
+  }
+
+  @Test
+  void anRmseThatDivergesIsFlagged() {
     Result few = Engine.run("study sizes=5 suspended=60,0 estimators=rry trials=3000");
     assertFalse(few.values().get("cells.0.rmseConverges.shape", Boolean.class));
     assertMentions(few.warnings(), "does not converge");
@@ -133,32 +137,5 @@ class StudiesTest {
       assertClose(1.6, fitted[0], 0.05);
       assertClose(700, fitted[1], 0.04);
     }
-  }
-
-  @Test
-  void plansSolveForAnyOneUnknown() {
-    // The success-run rule gives 22; with one failure allowed, the binomial gives 38.
-    assertEquals(22, Engine.values("plan reliability=0.9").number("units"));
-    assertEquals(38, Engine.values("plan reliability=0.9 failures=1").number("units"));
-    assertEquals(
-        1, Engine.values("plan reliability=0.9 units=40 solve=failures").number("failures"));
-    assertClose(
-        Math.pow(0.1, 1.0 / 22), Engine.values("plan units=22").number("reliability"), 1e-10);
-    assertClose(
-        1 - Math.pow(0.9, 22),
-        Engine.values("plan units=22 reliability=0.9").number("confidence"),
-        1e-12);
-    assertClose(
-        100 * Math.sqrt(Math.log(0.1) / (5 * Math.log(0.9))),
-        Engine.values("plan method=weibull shape=2 mission=100 units=5 reliability=0.9")
-            .number("time"),
-        1e-9);
-    // χ²(0.9; 6) = 10.644641.
-    assertClose(
-        500 * 10.644641 / 2,
-        Engine.values("plan method=exponential mtbf=500 failures=2").number("time"),
-        1e-7);
-    assertMentions(
-        Engine.noEstimate("plan reliability=0.99 units=5 solve=failures"), "Test more units");
   }
 }

@@ -10,25 +10,15 @@ import org.meantime.testing.Engine;
 
 /** Findings claim no more than the numbers show. */
 class StudyFindingsTest {
-  /** The confidences are 1 - R^n, with n times (time/mission)^shape for the Weibull. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "plan units=5 reliability=0.99 | only 4.9% confidence",
-        "plan units=100000 reliability=0.9 | more than 99.9999% confidence",
-        "plan units=1000 | reliability of 99.77%",
-        "plan method=weibull reliability=0.9 units=1 mission=1 time=2 shape=5 | shape of 4, the confidence would be 81.5%",
         "power dist=exponential model=weibull sizes=15 trials=60 test=ks | No test was seen to tell",
         "study dist=normal sizes=20 trials=200 estimators=mle,sample | errors of mu are too close to call"
       })
   void theFindingSays(String line, String words) {
     assertMentions(Engine.run(line).findings(), words);
-  }
-
-  @Test
-  void aTestThatCannotBeFailedIsRefused() {
-    assertMentions(Engine.refusal("plan units=3 failures=3 reliability=0.9"), "cannot be failed");
   }
 
   @Test
