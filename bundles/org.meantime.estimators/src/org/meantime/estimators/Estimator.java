@@ -32,7 +32,8 @@ public interface Estimator extends Service {
   }
 
   /**
-   * Whether it fits least squares on probability paper. Its fits then show the worked table.
+   * Whether its estimates are just those of unweighted least squares on probability paper. Its fits
+   * then show the worked table, and a study may work them out by itself.
    *
    * @return the direction of the regression; by default, nothing
    */

@@ -111,8 +111,7 @@ public final class ExactBounds extends LinkedBounds {
     if (longest.length > 0) {
       atLongest = linked.applyAsDouble(longest);
     } else {
-      double[] longer = shortest.clone();
-      longer[longer.length - 1] *= 2;
+      double[] longer = family.values(family.mu(shortest) + 1, sigma);
       double change = linked.applyAsDouble(longer) - atShortest;
       atLongest = change == 0 ? atShortest : change * Double.POSITIVE_INFINITY;
     }

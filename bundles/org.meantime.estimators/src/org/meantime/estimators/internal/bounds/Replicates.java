@@ -15,7 +15,7 @@ import org.meantime.montecarlo.Scheme;
 import org.meantime.montecarlo.Trials;
 
 /** Parametric bootstrap: the fit repeated on samples of its own model, censored like its data. */
-public final class Replicates {
+final class Replicates {
 
   private static final int MOST = 1_000_000;
 
@@ -23,7 +23,7 @@ public final class Replicates {
   private final long trials;
   private final boolean pivotal;
 
-  public Replicates(ModelFit fit, Trials trials, Progress progress) {
+  Replicates(ModelFit fit, Trials trials, Progress progress) {
     if (trials.count() > MOST) {
       throw new InputException("--trials must be at most " + MOST + " for bootstrap bounds");
     }
@@ -59,7 +59,7 @@ public final class Replicates {
   }
 
   /** Plausible parameters, one set for each sample that had an estimate. */
-  public List<double[]> values() {
+  List<double[]> values() {
     return values;
   }
 

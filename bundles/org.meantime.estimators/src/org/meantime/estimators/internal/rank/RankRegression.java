@@ -20,11 +20,6 @@ public abstract class RankRegression extends NamedService implements Estimator {
     this.yOnX = yOnX;
   }
 
-  /** Whether vertical distances are minimised, rather than horizontal ones. */
-  public final boolean isYOnX() {
-    return yOnX;
-  }
-
   @Override
   public final Optional<Regression> regression() {
     return Optional.of(yOnX ? Regression.Y_ON_X : Regression.X_ON_Y);

@@ -3,7 +3,6 @@ package org.meantime.lifedata.internal.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.meantime.analysis.Options;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
@@ -14,11 +13,11 @@ import org.meantime.estimators.Interval;
 import org.meantime.lifedata.internal.Wording;
 
 /** The findings, table and values of all failure modes together. */
-record AllModesReport(AllModes system, LifeData whole, Options options, Wording words) {
+record AllModesReport(AllModes system, LifeData whole, Questions questions, Wording words) {
   private static final int MOST_ANSWERS = 2;
 
   void addTo(Result.Builder result) {
-    Confidence confidence = Confidence.of(options);
+    Confidence confidence = questions.confidence();
     Table.Builder table = Table.titled(
             "All modes together", "Quantity", "Estimate", "Lower", "Upper", "Beyond the data")
         .note(
@@ -29,7 +28,7 @@ record AllModesReport(AllModes system, LifeData whole, Options options, Wording 
         "With all modes together the " + words.percentile(10) + " is " + words.amount(tenth)
             + ending(wanted(system.percentileBounds(0.1)), Formats::number, words.unit(), tenth));
     List<Values> points = new ArrayList<>();
-    for (double time : options.numbers("at")) {
+    for (double time : questions.times()) {
       String name = words.reliability() + " at " + words.amount(time);
       double reliability = system.reliability(time);
       Interval bounds = wanted(system.reliabilityBounds(time));
@@ -45,7 +44,7 @@ record AllModesReport(AllModes system, LifeData whole, Options options, Wording 
           .put("extrapolated", isBeyond(time)));
     }
     List<Values> percentiles = new ArrayList<>();
-    for (double percent : options.numbers("percentiles")) {
+    for (double percent : questions.percents()) {
       double time = system.percentile(percent / 100);
       Interval bounds = wanted(system.percentileBounds(percent / 100));
       table.row(row(words.label(words.percentile(percent)), time, bounds, time));
@@ -59,7 +58,7 @@ record AllModesReport(AllModes system, LifeData whole, Options options, Wording 
   }
 
   private Interval wanted(Interval both) {
-    return Confidence.of(options).keep(both.low(), both.high());
+    return questions.confidence().keep(both.low(), both.high());
   }
 
   private boolean isBeyond(double time) {
@@ -70,7 +69,7 @@ record AllModesReport(AllModes system, LifeData whole, Options options, Wording 
 
   private String ending(Interval bounds, DoubleFunction<String> number, String unit, double time) {
     return (bounds.isKnown()
-            ? " (" + Confidence.of(options).description() + " bounds: "
+            ? " (" + questions.confidence().description() + " bounds: "
                 + bounds.describe(number, unit) + ")"
             : "")
         + (isBeyond(time) ? ", which is beyond the data." : ".");

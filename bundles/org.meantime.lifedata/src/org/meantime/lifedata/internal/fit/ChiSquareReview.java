@@ -14,20 +14,22 @@ import org.meantime.gof.GoodnessTest;
 import org.meantime.gof.Outcome;
 
 /** Adds the chi-square table of the chosen model to the fit analysis. */
-final class ChiSquareReview {
+record ChiSquareReview(GoodnessTest test, Options options) {
   private static final String TEST = "chi-square";
 
-  private ChiSquareReview() {}
+  static ChiSquareReview of(Request request) {
+    return new ChiSquareReview(request.services().get(GoodnessTest.class, TEST), request.options());
+  }
 
   static List<Option> options(Services services) {
     return services.get(GoodnessTest.class, TEST).options();
   }
 
   /** Adds to the result, and returns values for its JSON. */
-  static Values review(Fit fit, Request request, Result.Builder result) {
-    Options options = request.options();
+  Values review(Fit fit, Result.Builder result) {
+
     boolean asked = options.has("edges") || options.has("cells");
-    GoodnessTest test = request.services().get(GoodnessTest.class, TEST);
+
     Battery battery = Battery.of(fit, List.of(test), options);
     if (battery.outcomes().isEmpty()) {
       if (asked || battery.hasFault(test)) {

@@ -6,15 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.meantime.analysis.Option;
-import org.meantime.analysis.Options;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Formats;
-import org.meantime.data.InputException;
 import org.meantime.distributions.Parameter;
 import org.meantime.estimators.Bounds;
-import org.meantime.estimators.Confidence;
 import org.meantime.estimators.Fit;
 import org.meantime.estimators.Interval;
 import org.meantime.estimators.Quantity;
@@ -24,49 +20,9 @@ import org.meantime.lifedata.internal.Wording;
  * What is reported of one fit: its parameters and the quantities that people quote, with bounds.
  */
 final class Estimates {
-  private static final String CALCULATOR = "Calculator";
   private static final String BEYOND = "extrapolated";
-  private static final String USUAL_PERCENTILES = "1,10,50,90,95";
-
-  static final List<Option> OPTIONS = List.of(
-      Option.of(
-              Option.Kind.CHOICE,
-              "bounds",
-              "Bounds",
-              "By default a kind that holds its level: for maximum likelihood conditional bounds on small samples and Fisher matrix bounds on large ones, and for other methods bootstrap bounds.")
-          .withChoices(
-              Stream.concat(Bounds.CHOICES.stream(), Stream.of(new Option.Choice("none", "None")))
-                  .toList())
-          .withDefault(Bounds.Method.AUTO.id()),
-      Option.confidence(),
-      Confidence.SIDES,
-      Option.of(
-              Option.Kind.NUMBERS,
-              "at",
-              "Reliability at",
-              "Times at which to give reliability, the fraction failed or repaired, and the hazard.")
-          .withHint("Times, as in 100,500")
-          .asTime()
-          .inGroup(CALCULATOR),
-      Option.of(
-              Option.Kind.NUMBER,
-              "age",
-              "From age",
-              "Adds the reliability for each of those times as a further mission, from this age.")
-          .asTime()
-          .notNegative()
-          .inGroup(CALCULATOR),
-      Option.of(
-              Option.Kind.NUMBERS,
-              "percentiles",
-              "B-lives (%)",
-              "The percentiles to give: 10 is the B10 life.")
-          .between(0, 100)
-          .withDefault(USUAL_PERCENTILES)
-          .inGroup(CALCULATOR));
-
   private final Fit fit;
-  private final Options options;
+  private final Questions questions;
   private final Wording words;
   private final Bounds bounds;
   private final Reach reach;
@@ -77,13 +33,11 @@ final class Estimates {
   private final List<Estimate> answers = new ArrayList<>();
   private final Values values = new Values();
 
-  Estimates(Bounds bounds, Options options, Wording words) {
-    if (options.has("age") && !options.has("at")) {
-      throw new InputException("--age needs --at, the length of the further mission");
-    }
+  Estimates(Bounds bounds, Questions questions, Wording words) {
+
     fit = bounds.fit();
     this.bounds = bounds;
-    this.options = options;
+    this.questions = questions;
     this.words = words;
     reach = new Reach(fit);
     addParameters();
@@ -91,11 +45,8 @@ final class Estimates {
     values.put("mean", values(mean, "value", "bounds").put(BEYOND, mean.beyond()));
     values.put(
         "percentiles",
-        Arrays.stream(options.numbers("percentiles"))
-            .mapToObj(this::addPercentile)
-            .toList());
-    values.put(
-        "at", Arrays.stream(options.numbers("at")).mapToObj(this::addTime).toList());
+        Arrays.stream(questions.percents()).mapToObj(this::addPercentile).toList());
+    values.put("at", Arrays.stream(questions.times()).mapToObj(this::addTime).toList());
   }
 
   Fit fit() {
@@ -133,9 +84,7 @@ final class Estimates {
 
   /** The percentiles, if the user chose them. */
   List<Estimate> chosenPercentiles() {
-    return options.text("percentiles").equals(USUAL_PERCENTILES)
-        ? List.of()
-        : List.copyOf(percentiles.values());
+    return questions.arePercentsChosen() ? List.copyOf(percentiles.values()) : List.of();
   }
 
   Estimate failedBy(double time) {
@@ -159,7 +108,8 @@ final class Estimates {
   /** What the calculator was asked for: first the given times, and then the percentiles. */
   Table.Builder calculated(String prefix, List<Fit> plausible) {
     String asked = words.isRepairs() ? "Maintainability and " : "Reliability and ";
-    String title = Formats.capitalize((options.has("at") ? asked : "") + words.percentiles());
+    String title =
+        Formats.capitalize((questions.times().length > 0 ? asked : "") + words.percentiles());
     return table(prefix + title, atTimes, List.copyOf(percentiles.values()), plausible);
   }
 
@@ -256,12 +206,8 @@ final class Estimates {
         .putAll(values(failed, "cdf", "cdfBounds"))
         .putAll(values(hazard, "hazard", "hazardBounds"))
         .put(BEYOND, !covered);
-    if (options.has("age")) {
-      double age = options.number("age");
-      if (time < 0) {
-        throw new InputException(
-            "--at must not be negative when it is a further mission from --age");
-      }
+    if (questions.age().isPresent()) {
+      double age = questions.age().getAsDouble();
       Estimate further = estimate(
           words.reliability() + " for " + words.amount(time) + " more, from " + words.amount(age),
           Quantity.conditionalReliability(age, time),

@@ -24,7 +24,6 @@ import org.meantime.estimators.Fitting;
 import org.meantime.estimators.Heaping;
 import org.meantime.estimators.Part;
 import org.meantime.estimators.Ranking;
-import org.meantime.lifedata.internal.Wording;
 import org.meantime.montecarlo.Trials;
 import org.osgi.service.component.annotations.Component;
 
@@ -56,7 +55,7 @@ public final class FitAnalysis extends DescribedAnalysis {
                 "The distribution whose figures and tables are shown. By default, the recommended one.")
             .withServices(services.all(Family.class))
             .withHint("The recommended one"));
-    options.addAll(Estimates.OPTIONS);
+    options.addAll(Questions.OPTIONS);
     options.add(Part.option(
             "Fits each value of this column by itself, and tests whether the groups differ.")
         .asAdvanced());
@@ -100,18 +99,18 @@ public final class FitAnalysis extends DescribedAnalysis {
         .put("unit", Part.unit(request))
         .put("method", options.text("method"))
         .put("confidence", options.number("confidence"));
+    FitRequest typed = FitRequest.of(request);
     if (Part.areAskedFor(request)) {
-      new PartFits(request, fitting, data, result).byGroup(parts, samples);
+      new PartFits(typed, fitting, data, result).byGroup(parts, samples);
       return result.build();
     }
     if (options.has("mode")) {
-      new PartFits(request, fitting, data, result).byMode(parts.get(0));
+      new PartFits(typed, fitting, data, result).byMode(parts.get(0), options.text("mode"));
     } else {
       try {
-        fitWhole(request, fitting, data, result);
+        fitWhole(typed, ChiSquareReview.of(request), fitting, data, result);
       } catch (NoEstimateException e) {
-        throw new NoEstimateException(
-            request.dataset().name() + ": " + Wording.of(request).reword(e.reason()));
+        throw new NoEstimateException(typed.source() + ": " + typed.words().reword(e.reason()));
       }
     }
     DataChecks.addTo(result, "", request.dataset(), data, options.has("rounding"));
@@ -119,9 +118,13 @@ public final class FitAnalysis extends DescribedAnalysis {
   }
 
   private static void fitWhole(
-      Request request, Fitting fitting, LifeData data, Result.Builder result) {
+      FitRequest request,
+      ChiSquareReview chiSquare,
+      Fitting fitting,
+      LifeData data,
+      Result.Builder result) {
     Ranking ranking =
-        fitting.rank(data, Wording.of(request).contents(), request.progress().step(0, 2));
+        fitting.rank(data, request.words().contents(), request.progress().step(0, 2));
     SampleFits sample =
         new SampleFits(request, ranking, Optional.empty(), request.progress().step(1, 2));
     Fit fit = sample.shown().fit();
@@ -137,21 +140,16 @@ public final class FitAnalysis extends DescribedAnalysis {
         .values()
         .putAll(TruncationReview.review(fit, result))
         .putAll(HabitReview.review(fit, result))
-        .putAll(ChiSquareReview.review(fit, request, result));
-    sample.addModel("", request.dataset().name(), result);
+        .putAll(chiSquare.review(fit, result));
+    sample.addModel("", request.source(), result);
 
-    if (!request.options().has("rounding")) {
+    if (!request.has(FitRequest.Given.ROUNDING)) {
       Heaping.of(data.failures())
           .ifPresent(heaping -> result.values().put("suggestedRounding", heaping.steps()));
     }
     if (request.wantsFigures()) {
       try {
-        new FitFigures(
-                sample.shown(),
-                ranking,
-                sample.plot(fit),
-                Wording.of(request),
-                Trials.of(request, 0))
+        new FitFigures(sample.shown(), ranking, sample.plot(fit), request.words(), request.trials())
             .all()
             .forEach(result::figure);
       } catch (NoEstimateException e) {

@@ -2,7 +2,6 @@ package org.meantime.lifedata.internal.fit;
 
 import java.util.List;
 import org.meantime.analysis.NoEstimateException;
-import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
@@ -11,8 +10,6 @@ import org.meantime.data.LifeData;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.Comparison;
 import org.meantime.estimators.Fitting;
-import org.meantime.lifedata.internal.Wording;
-import org.meantime.montecarlo.Trials;
 
 /** Says whether groups share one distribution, or at least one shape. */
 final class GroupComparison {
@@ -20,25 +17,25 @@ final class GroupComparison {
 
   private final Fitting fitting;
   private final Family family;
-  private final Request request;
+  private final FitRequest request;
   private final String noun;
 
-  GroupComparison(Fitting fitting, Request request) {
+  GroupComparison(Fitting fitting, FitRequest request) {
     this.fitting = fitting;
     this.request = request;
     family = fitting.families().get(0);
-    noun = request.options().has("group") ? "groups" : "datasets";
+    noun = request.has(FitRequest.Given.GROUPS) ? "groups" : "datasets";
   }
 
   void addTo(Result.Builder result, List<LifeData> groups, LifeData whole) {
     try {
       report(
           Comparison.of(
-              fitting, groups, whole, Trials.of(request, 0), request.progress().step(2, 3)),
+              fitting, groups, whole, request.trials(), request.progress().step(2, 3)),
           result);
     } catch (NoEstimateException e) {
       result.warning("The " + noun + " cannot be compared by likelihood ratio: "
-          + Wording.of(request).reword(e.reason()) + ".");
+          + request.words().reword(e.reason()) + ".");
     }
   }
 

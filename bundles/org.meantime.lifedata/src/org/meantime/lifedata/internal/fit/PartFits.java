@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.meantime.analysis.NoEstimateException;
-import org.meantime.analysis.Options;
-import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
@@ -20,7 +18,6 @@ import org.meantime.data.LifeData;
 import org.meantime.data.Rows;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
-import org.meantime.estimators.Confidence;
 import org.meantime.estimators.DataChecks;
 import org.meantime.estimators.Fit;
 import org.meantime.estimators.Fitting;
@@ -40,7 +37,7 @@ final class PartFits {
 
   private static final int MOST_NAMED = 8;
 
-  private final Request request;
+  private final FitRequest request;
   private final Fitting fitting;
   private final LifeData whole;
   private final Result.Builder result;
@@ -51,12 +48,12 @@ final class PartFits {
   private Optional<Family> common = Optional.empty();
 
   /** The whole is all the units together. */
-  PartFits(Request request, Fitting fitting, LifeData whole, Result.Builder result) {
+  PartFits(FitRequest request, Fitting fitting, LifeData whole, Result.Builder result) {
     this.request = request;
     this.fitting = fitting;
     this.whole = whole;
     this.result = result;
-    words = Wording.of(request);
+    words = request.words();
   }
 
   void byGroup(List<Part> groups, List<LifeData> samples) {
@@ -68,7 +65,7 @@ final class PartFits {
           group.name() + ": ",
           group.rows(),
           samples.get(i),
-          request.options().has("rounding"));
+          request.has(FitRequest.Given.ROUNDING));
     }
     addSummary(this::underCommon);
     if (common.isPresent() && parts.size() > 1) {
@@ -83,9 +80,9 @@ final class PartFits {
     addFigures(this::underCommon, List.of(), true);
   }
 
-  void byMode(Part all) {
+  void byMode(Part all, String modeColumn) {
     Dataset dataset = all.rows();
-    Column column = dataset.column(request.options().text("mode"));
+    Column column = dataset.column(modeColumn);
     List<Part> modes = all.with(failedRows(dataset)).split(column.name(), "").stream()
         .map(mode -> {
           if (mode.value().isEmpty()) {
@@ -106,7 +103,7 @@ final class PartFits {
     if (parts.size() == modes.size()) {
       AllModes system =
           new AllModes(parts.values().stream().map(SampleFits::shown).toList());
-      new AllModesReport(system, whole, request.options(), words).addTo(result);
+      new AllModesReport(system, whole, request.questions(), words).addTo(result);
       together.add(
           Series.curve("All modes", Series.NEUTRAL, FitFigures.times(whole), system::reliability));
     } else {
@@ -136,7 +133,7 @@ final class PartFits {
       }
     }
     if (rankings.isEmpty()) {
-      throw new NoEstimateException(request.dataset().name() + ": no " + key + " has an estimate. "
+      throw new NoEstimateException(request.source() + ": no " + key + " has an estimate. "
           + Formats.capitalize(
               reasons.values().stream().findFirst().orElse("there are no failures")));
     }
@@ -169,12 +166,10 @@ final class PartFits {
 
   /** The model to show, or else the one that is recommended for all samples together. */
   private Optional<Family> commonFamily(List<Ranking> rankings) {
-    Options options = request.options();
-    return fitting.families().stream()
-        .filter(family -> options.has("show") && family.id().equals(options.text("show")))
+    return request
+        .shown()
         .filter(family -> rankings.stream()
             .allMatch(ranking -> ranking.of(family).filter(Fit::isComparable).isPresent()))
-        .findFirst()
         .or(() -> Ranking.recommendedForAll(rankings));
   }
 
@@ -224,7 +219,7 @@ final class PartFits {
             "Mean, upper",
             "Beyond the data",
             "Recommended alone")
-        .note(Confidence.of(request.options()).description() + " bounds.");
+        .note(request.questions().confidence().description() + " bounds.");
     parts.forEach((part, fits) -> {
       Estimates estimates = chosen.apply(fits);
       Fit fit = estimates.fit();

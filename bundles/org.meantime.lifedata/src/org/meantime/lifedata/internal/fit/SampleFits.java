@@ -9,9 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.meantime.analysis.NoEstimateException;
-import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
-import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.data.Formats;
@@ -22,7 +20,6 @@ import org.meantime.estimators.Confidence;
 import org.meantime.estimators.Fit;
 import org.meantime.estimators.FittedModel;
 import org.meantime.estimators.Heaping;
-import org.meantime.estimators.Part;
 import org.meantime.estimators.ProbabilityPlot;
 import org.meantime.estimators.Ranking;
 import org.meantime.gof.Battery;
@@ -38,7 +35,7 @@ import org.meantime.montecarlo.Trials;
 final class SampleFits {
   private static final int FEW_FAILURES = 5;
 
-  private final Request request;
+  private final FitRequest request;
   private final Wording words;
   private final Trials trials;
   private final Ranking ranking;
@@ -54,11 +51,11 @@ final class SampleFits {
   private final List<Caution> cautions = new ArrayList<>();
 
   /** The common family is the one under which this sample is set beside others, if it is. */
-  SampleFits(Request request, Ranking ranking, Optional<Family> common, Progress progress) {
+  SampleFits(FitRequest request, Ranking ranking, Optional<Family> common, Progress progress) {
     this.request = request;
     this.ranking = ranking;
-    words = Wording.of(request);
-    trials = Trials.of(request, Bounds.USUAL_TRIALS);
+    words = request.words();
+    trials = request.bootstrapTrials();
     Fit advised = ranking.recommended();
     LifeData data = advised.data();
     plot = ProbabilityPlot.of(advised).holding(words.contents());
@@ -187,7 +184,7 @@ final class SampleFits {
     }
     Fit fit = shown.fit();
     Bounds.Method usual = Bounds.Method.AUTO;
-    Bounds bounds = request.options().text("bounds").equals(usual.id())
+    Bounds bounds = request.questions().method() == usual
         ? shown.bounds()
         : ranking.bounds(fit, usual, shown.bounds().confidence(), trials, Progress.NONE);
     String origin = "fitted to " + source + " by " + fit.methodLabel();
@@ -196,12 +193,9 @@ final class SampleFits {
 
   /** The fit that {@code --show} names, if there is one. */
   private Optional<Fit> asked() {
-    if (!request.options().has("show")) {
-      return Optional.empty();
-    }
-    String id = request.options().text("show");
-    Optional<Fit> fit = ranking.of(request.services().get(Family.class, id));
-    if (fit.isEmpty()) {
+    Optional<Fit> fit = request.shown().flatMap(ranking::of);
+    if (fit.isEmpty() && request.shown().isPresent()) {
+      String id = request.shown().orElseThrow().id();
       warn("--show " + id + " is not among the fitted models, so the recommended one is shown.");
     }
     return fit;
@@ -211,15 +205,14 @@ final class SampleFits {
    * Bounds that take work are for the fits that are featured, and for those that the user named.
    */
   private List<Estimates> estimate(List<Fit> featured, Progress progress) {
-    Options options = request.options();
-    Bounds.Method method = Bounds.Method.of(options.text("bounds"));
-    Confidence confidence = Confidence.of(options);
+    Bounds.Method method = request.questions().method();
+    Confidence confidence = request.questions().confidence();
     return ranking.map(
         (fit, part) -> {
-          Bounds bounds = options.has("dist") || featured.contains(fit)
+          Bounds bounds = request.has(FitRequest.Given.FAMILIES) || featured.contains(fit)
               ? ranking.bounds(fit, method, confidence, trials, part)
               : ranking.quickBounds(fit, method, confidence, trials, part);
-          return new Estimates(bounds, options, words);
+          return new Estimates(bounds, request.questions(), words);
         },
         progress);
   }
@@ -242,8 +235,8 @@ final class SampleFits {
     if (fit.rounded().isEmpty() && Heaping.of(fit.data().failures()).isPresent()) {
       return "The rounding of the times may be the cause.";
     }
-    if (request.options().has("dist")
-        || request.options().has("param")
+    if (request.has(FitRequest.Given.FAMILIES)
+        || request.has(FitRequest.Given.HELD_PARAMETERS)
         || fit != recommended.fit()) {
       return "The probability plot shows where it departs, and another model may do better.";
     }
@@ -286,7 +279,7 @@ final class SampleFits {
   private void addWarnings(LifeData data) {
     Fit fit = shown.fit();
     ranking.failures().forEach((family, reason) -> {
-      if (request.options().has("dist") || ranking.hasFault(family)) {
+      if (request.has(FitRequest.Given.FAMILIES) || ranking.hasFault(family)) {
         warn("No estimate exists for " + family.id() + ": " + words.reword(reason) + ".");
       }
     });
@@ -303,12 +296,11 @@ final class SampleFits {
           "The last point has the position 100%, which is off the paper, so the regression leaves it out.");
     }
     // A single sample has the other habits set beside its own instead.
-    if (fit.rounded().isPresent()
-        && (Part.areAskedFor(request) || request.options().has("mode"))) {
+    if (fit.rounded().isPresent() && request.has(FitRequest.Given.SEVERAL_SAMPLES)) {
       warn(
           "These fits rest on the assumption that times were rounded to the given steps. Compare them with the plain fits.");
     }
-    if (request.options().flag("unbias") && !fit.fitting().correctsShape()) {
+    if (request.has(FitRequest.Given.UNBIAS) && !fit.fitting().correctsShape()) {
       warn(
           "--unbias changed nothing in the model shown: it corrects only the estimated shape of the two-parameter Weibull.");
     }

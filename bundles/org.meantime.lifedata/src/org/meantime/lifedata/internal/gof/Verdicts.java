@@ -8,11 +8,11 @@ import org.meantime.gof.Battery;
 import org.meantime.gof.Outcome;
 
 /** Puts the outcomes of tests into sentences. */
-public final class Verdicts {
+final class Verdicts {
   private Verdicts() {}
 
   /** What the tests say of the model together, and a second sentence where they disagree. */
-  public static List<String> of(Battery battery, double level) {
+  static List<String> of(Battery battery, double level) {
     String model = battery.fit().family().label();
     String at = " at the " + Formats.percent(level) + " level";
     List<Outcome> all = battery.outcomes().stream()
@@ -54,7 +54,7 @@ public final class Verdicts {
   }
 
   /** Reasons to take an outcome with care. */
-  public static List<String> cautions(Battery battery, long trials, double level) {
+  static List<String> cautions(Battery battery, long trials, double level) {
     List<String> cautions = new ArrayList<>();
     String model = battery.fit().family().label() + ": ";
     if (battery.unfitted() > 0) {
