@@ -8,14 +8,21 @@ import java.util.Random;
 import org.meantime.data.InputException;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
+import org.meantime.distributions.Parameter;
 
 /** One distribution of a family, by its parameters. */
 public record Member(Family family, double[] values) {
   /** The draws that stand for the uncertainty of a fit. */
   public static final int DRAWS = 1000;
 
+  /** As good as infinite, and yet safe to store, and to convert to another unit. */
+  private static final double HUGE = 1e200;
+
+  /** Some draws. With very few failures one may overflow, and is then brought back into range. */
   public static List<Member> all(Family family, List<double[]> values) {
-    return values.stream().map(each -> new Member(family, each)).toList();
+    return values.stream()
+        .map(each -> new Member(family, inRange(family.parameters(), each)))
+        .toList();
   }
 
   /** Some draws in an order of this member's own, which is the same every time. */
@@ -58,5 +65,14 @@ public record Member(Family family, double[] values) {
             + " cannot be converted to another unit. Fit it in the unit that is needed");
       }
     }
+  }
+
+  private static double[] inRange(List<Parameter> parameters, double[] values) {
+    double[] kept = new double[values.length];
+    for (int i = 0; i < kept.length; i++) {
+      double least = parameters.get(i).accepts(0) ? -HUGE : 1 / HUGE;
+      kept[i] = Math.max(least, Math.min(HUGE, values[i]));
+    }
+    return kept;
   }
 }

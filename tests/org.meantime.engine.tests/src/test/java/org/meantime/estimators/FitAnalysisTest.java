@@ -32,7 +32,7 @@ import org.meantime.testing.Rayleigh;
 
 class FitAnalysisTest {
   @Test
-  void ranksByAiccAndSaysWhetherTheRunnerUpDiffers() {
+  void ranksByAicc() {
     Result result = Engine.run(
         "fit dist=exponential,weibull,gamma,normal,truncated-normal,lognormal",
         Engine.example("m151a1-truck-repairs"));
@@ -44,10 +44,18 @@ class FitAnalysisTest {
     double deviance = -2 * result.values().number("fits.0.logLikelihood");
     assertClose(deviance + 4 + 12.0 / 363, result.values().number("fits.0.aicc"), 1e-12);
     assertClose(deviance + 2 * Math.log(366), result.values().number("fits.0.bic"), 1e-12);
+  }
 
+  @Test
+  void aCloseRunnerUpIsNamed() {
     assertMentions(
         Engine.run("fit dist=weibull,gamma", Engine.example("light-bulbs")).findings(),
         "cannot tell it apart");
+  }
+
+  @Test
+  void aFitHasEightFigures() {
+    Result result = Engine.run("fit dist=lognormal", Engine.example("m151a1-truck-repairs"));
     assertEquals(
         List.of("probability", "density", "cdf", "reliability", "hazard", "pp", "qq", "contours"),
         result.figures().stream().map(Figure::id).toList());
@@ -115,6 +123,10 @@ class FitAnalysisTest {
     assertEquals(
         plain.values().number("fits.0.parameters.mu"),
         rounded.number("fits.0.plainFit.parameters.mu"));
+  }
+
+  @Test
+  void aTimeThatNoRoundingStepDividesIsRefused() {
     assertMentions(
         Engine.refusal("fit rounding=0.5", Engine.example("m151a1-truck-repairs")),
         "line 2",
@@ -201,7 +213,7 @@ class FitAnalysisTest {
   }
 
   @Test
-  void aThirdPartysFamilyGetsFitsBoundsTestsAndStudies() {
+  void aThirdPartysFamilyGetsBounds() {
     Services services = Engine.with(new Rayleigh());
     Map<String, List<Dataset>> data = Map.of(Input.DATA, List.of(Engine.example("switches")));
     for (String line : List.of("fit bounds=likelihood", "fit bounds=fisher")) {
@@ -214,6 +226,12 @@ class FitAnalysisTest {
               .number("fits.0.bounds.scale.0"),
           1e-5);
     }
+  }
+
+  @Test
+  void aThirdPartysFamilyGetsTests() {
+    Services services = Engine.with(new Rayleigh());
+    Map<String, List<Dataset>> data = Map.of(Input.DATA, List.of(Engine.example("switches")));
     assertClose(
         Engine.run(services, "gof test=ks trials=500 dist=weibull param=shape=2", data)
             .values()
@@ -222,6 +240,11 @@ class FitAnalysisTest {
             .values()
             .number("tests.0.pValue"),
         0.01);
+  }
+
+  @Test
+  void aThirdPartysFamilyGetsStudies() {
+    Services services = Engine.with(new Rayleigh());
     // The estimate of scale² is the mean of n exponentials, so that of the scale has a relative
     // error near 1/(2√n).
     assertClose(

@@ -160,11 +160,15 @@ class RankRegressionTest {
   }
 
   @Test
-  void momentsRefuseCensoredDataAndHonourAHeldShape() {
+  void momentsRefuseCensoredData() {
     assertMentions(
         Engine.noEstimate(
             "fit dist=gamma method=moments", Engine.data("time,state / 1,F / 2,F / 3,S")),
         "complete data");
+  }
+
+  @Test
+  void momentsHonourAHeldShape() {
     assertClose(
         2.5,
         Engine.values("fit dist=gamma method=moments param=shape=2", Engine.times(2, 4, 4, 10))

@@ -98,12 +98,20 @@ class SideBySideTest {
   }
 
   @Test
-  void unitsThatDoNotGoTogetherAreRefusedOrNamed() {
+  void unitsThatDoNotGoTogetherAreRefused() {
     assertMentions(
         Engine.refusal("fit", HOURS, MINUTES.withUnit("km")), "New cannot be set beside", "km");
+  }
+
+  @Test
+  void anUnstatedUnitIsAssumedOpenly() {
     assertMentions(
         Engine.run("fit dist=weibull", MINUTES.withUnit(""), HOURS).warnings(),
         "New does not state its unit, and is taken to be in h");
+  }
+
+  @Test
+  void aBadRowIsNamedWithItsOwnDataset() {
     assertMentions(
         Engine.refusal("fit dist=weibull rounding=1", HOURS, MINUTES),
         "New, line 6",
@@ -112,15 +120,23 @@ class SideBySideTest {
         Engine.refusal("fit dist=weibull", HOURS, Engine.data("time (h) / 4 / -1")),
         "data.csv, line 3",
         "negative");
+  }
+
+  @Test
+  void modesTakeOneDataset() {
     assertMentions(Engine.refusal("fit mode=lot", HOURS, MINUTES), "--mode takes one dataset");
   }
 
   @Test
-  void aComparisonIsMadeOrItsAbsenceIsSaid() {
+  void showingAModelThatWasNotFittedKeepsTheComparison() {
     assertEquals(
         "weibull",
         Engine.values("fit dist=weibull show=gamma", HOURS, MINUTES)
             .text("comparison.distribution"));
+  }
+
+  @Test
+  void theAbsenceOfAComparisonIsSaid() {
     assertMentions(Engine.run("fit dist=exponential2", HOURS, MINUTES).warnings(), "not compared");
   }
 }

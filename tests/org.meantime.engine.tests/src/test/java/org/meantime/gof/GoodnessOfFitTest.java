@@ -153,13 +153,17 @@ class GoodnessOfFitTest {
   }
 
   @Test
-  void wrongModelsAreRejectedAndDisagreementIsSaid() {
+  void aWrongModelIsRejected() {
     assertBetween(
         0.95,
         1,
         Engine.values(
                 "power dist=weibull param=shape=3 model=exponential test=anderson-darling sizes=20 trials=200")
             .number("cells.0.rejectionRate"));
+  }
+
+  @Test
+  void testsThatDisagreeAreSaidTo() {
     assertMentions(
         Engine.run("gof dist=weibull trials=2000", Engine.example("gsa51-repairs"))
             .findings(),
@@ -168,11 +172,16 @@ class GoodnessOfFitTest {
   }
 
   @Test
-  void chiSquareTakesGivenEqualWidthAndMergedCells() {
+  void chiSquareTakesCellsOfEqualWidth() {
     Dataset data = Engine.example("bearings");
     Values widths = test("dist=normal test=chi-square cells=8 spacing=equal-width", data);
     assertClose(
         (447.5 - 272.6) / 8, widths.number("cells.3.upper") - widths.number("cells.3.lower"), 1e-9);
+  }
+
+  @Test
+  void chiSquareMergesThinCells() {
+    Dataset data = Engine.example("bearings");
     List<Values> merged = test(
             "dist=normal test=chi-square cells=8 spacing=equal-width merge=true", data)
         .list("cells", Values.class);
@@ -180,12 +189,21 @@ class GoodnessOfFitTest {
     assertEquals(
         50, merged.stream().mapToDouble(cell -> cell.number("observed")).sum());
     assertClose(50, merged.stream().mapToDouble(cell -> cell.number("expected")).sum(), 1e-12);
+  }
+
+  @Test
+  void chiSquareWarnsOfGivenEdgesThatServeBadly() {
+    Dataset data = Engine.example("bearings");
     assertMentions(
         Engine.run("gof dist=normal test=chi-square trials=50 edges=300,320,350,400,410", data)
             .warnings(),
         "Fewer than 5",
         "leave out part",
         "not counted");
+  }
+
+  @Test
+  void aTimeOnAnEdgeCountsInTheCellAbove() {
     assertEquals(
         1,
         test("dist=exponential test=chi-square edges=0,2,inf", Engine.times(1, 2, 3, 9))
