@@ -11,7 +11,7 @@ import org.meantime.distributions.Family;
  * Confidence bounds for one fit, on any quantity. They come from {@link Fit#bounds} or
  * {@link Ranking#bounds}, and are immutable.
  *
- * @noimplement
+ * <p>Use it, but do not implement it: it may gain methods, and only our own instances are accepted.
  */
 public interface Bounds {
   /** The trials of bootstrap bounds, where the user does not say. */

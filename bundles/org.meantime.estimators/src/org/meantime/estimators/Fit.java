@@ -17,7 +17,7 @@ import org.meantime.plot.Figure;
 /**
  * One family fitted to one sample. It comes from a {@link Fitting}, and is immutable.
  *
- * @noimplement
+ * <p>Use it, but do not implement it: it may gain methods, and only our own instances are accepted.
  */
 public interface Fit {
   /**

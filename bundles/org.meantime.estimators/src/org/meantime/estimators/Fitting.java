@@ -28,7 +28,7 @@ import org.meantime.montecarlo.Habit;
  * Fit advised = Fitting.of(weibull, lognormal).rank(data, Contents.LIVES, progress).recommended();
  * }</pre>
  *
- * @noimplement
+ * <p>Use it, but do not implement it: it may gain methods, and only our own instances are accepted.
  */
 public interface Fitting {
   /** The families that have at most two parameters, and no threshold. */

@@ -10,7 +10,7 @@ import org.meantime.estimators.internal.bounds.Linked;
  * Something that follows from a model, to be estimated and bounded. It knows its own range, so its
  * bounds stay within that. Quantities come from the factories here, and from nowhere else.
  *
- * @noimplement
+ * <p>Use it, but do not implement it: it may gain methods, and only our own instances are accepted.
  */
 public interface Quantity {
   /**

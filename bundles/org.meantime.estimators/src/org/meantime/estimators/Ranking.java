@@ -14,7 +14,7 @@ import org.meantime.montecarlo.Trials;
  * Several families fitted to one sample, and the choice among them. It comes from
  * {@link Fitting#rank}, and is immutable.
  *
- * @noimplement
+ * <p>Use it, but do not implement it: it may gain methods, and only our own instances are accepted.
  */
 public interface Ranking {
   /** The AICc points by which a family must lead to be told apart from another. */

@@ -96,6 +96,12 @@ class FittedModelTest {
   }
 
   @Test
+  void drawsThatOverflowCanStillBeStored() {
+    FittedModel model = model(yielded("dist=weibull method=rrx", Engine.times(3, 900)));
+    assertTrue(model.bounds(B10, NINETY).covers(model.value(B10)));
+  }
+
+  @Test
   void theShownModelIsTheOneYielded() {
     assertEquals("normal", yielded("dist=weibull,normal show=normal", hoses()).family());
   }
