@@ -114,6 +114,18 @@ class NextFileTest extends CommandLine {
   }
 
   @Test
+  void newRecordsReachAnAnalysisThroughTheFitThatItTakes() throws IOException {
+    start("time (h) / 80 / 100 / 120", "");
+    json("project add %p.meantime fit Data --name Life --dist exponential");
+    json(
+        "project add %p.meantime availability --name Up --failures Life --repairs exponential:mean=600,unit=min");
+    append("time (h) / 460", "");
+    assertEquals(
+        2, json("project run %p.meantime Up").list("recomputed", Values.class).size());
+    assertEquals(190.0 / (190 + 10), json("project show %p.meantime Up").number("inherent"), 1e-9);
+  }
+
+  @Test
   void whatFollowsALogIsNotChangedByItselfAndOutlivesIt() throws IOException {
     start(LOG, "");
     json("project derive %p.meantime Data --name Repairs --holds repairs");
