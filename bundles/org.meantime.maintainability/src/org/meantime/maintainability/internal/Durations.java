@@ -96,7 +96,7 @@ sealed interface Durations permits Durations.Given, FittedDurations {
 
     @Override
     public boolean isExactlyExponential() {
-      return isCertain() && model.family().id().equals("exponential");
+      return isCertain() && model.family().isExponential();
     }
 
     @Override
