@@ -9,7 +9,7 @@
   </parent>
   <artifactId>org.meantime.workbench.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
-  <description>Drives the real workbench: one run to do the work, and a second to find it all again.</description>
+  <description>Drives the real workbench: one run to do the work, a second to find it all again, and a third to extend it.</description>
   <build>
     <plugins>
       <plugin>
@@ -35,7 +35,7 @@
         <configuration>
           <useUIHarness>false</useUIHarness>
           <trimStackTrace>false</trimStackTrace>
-          <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <osgiDataDirectory>${project.build.directory}/home/layout</osgiDataDirectory>
           <deleteOsgiDataDirectory>false</deleteOsgiDataDirectory>
           <bundleStartLevel>
@@ -63,6 +63,11 @@
             <id>second-run</id>
             <goals><goal>test</goal></goals>
             <configuration><includes><include>**/SecondRunTest.java</include></includes></configuration>
+          </execution>
+          <execution>
+            <id>third-run</id>
+            <goals><goal>test</goal></goals>
+            <configuration><includes><include>**/ThirdRunTest.java</include></includes></configuration>
           </execution>
         </executions>
       </plugin>

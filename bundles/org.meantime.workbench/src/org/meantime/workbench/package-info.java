@@ -1,4 +1,6 @@
-/** The contract for views that extensions add to the workbench. */
+/**
+ * What extensions add to the workbench: kinds of item, menu entries, preference pages and views.
+ */
 @NonNullByDefault
 package org.meantime.workbench;
 

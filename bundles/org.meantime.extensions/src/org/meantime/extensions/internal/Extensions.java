@@ -7,11 +7,15 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -26,10 +30,12 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** The extensions of this installation and of this user. One that is broken stops nothing else. */
 public final class Extensions {
   private static final String LOCATION = "extension:";
+  private static final int REFRESH_SECONDS = 10;
 
   private final BundleContext context;
   private final Map<Path, Extension> known = new TreeMap<>();
@@ -106,9 +112,9 @@ public final class Extensions {
    */
   synchronized void start() {
     Arrays.stream(context.getBundles())
-        .map(Bundle::getLocation)
-        .filter(location -> location.startsWith(LOCATION))
-        .forEach(location -> unload(Path.of(location.substring(LOCATION.length()))));
+        .filter(Extensions::isExtension)
+        .map(Extensions::jarOf)
+        .forEach(this::unload);
     loadNew();
   }
 
@@ -147,16 +153,53 @@ public final class Extensions {
     });
   }
 
+  /** Those that use it go too. They are loaded again without it, and then say what they lack. */
   private void unload(Path jar) {
     known.remove(jar);
     Bundle bundle = context.getBundle(LOCATION + jar);
+    if (bundle == null) {
+      return;
+    }
+    FrameworkWiring wiring =
+        context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION).adapt(FrameworkWiring.class);
+    Collection<Bundle> affected = wiring.getDependencyClosure(List.of(bundle));
+    List<Bundle> extensions = affected.stream().filter(Extensions::isExtension).toList();
+    extensions.forEach(this::uninstall);
+    // Refreshing a bundle of ours, to which a fragment is attached, would stop it while it is in
+    // use.
+    if (extensions.size() == affected.size()) {
+      release(wiring, extensions);
+    }
+  }
+
+  private void uninstall(Bundle bundle) {
+    Path jar = jarOf(bundle);
+    known.remove(jar);
     try {
-      if (bundle != null) {
+      if (bundle.getState() != Bundle.UNINSTALLED) {
         bundle.uninstall();
       }
     } catch (BundleException e) {
       throw new InputException("Cannot stop " + jar.getFileName() + ": " + Texts.cause(e), e);
     }
+  }
+
+  /** The framework keeps the jar of a bundle that another has used open until it is refreshed. */
+  private static void release(FrameworkWiring wiring, List<Bundle> uninstalled) {
+    if (Collections.disjoint(wiring.getRemovalPendingBundles(), uninstalled)) {
+      return;
+    }
+    CompletableFuture<Boolean> refreshed = new CompletableFuture<>();
+    wiring.refreshBundles(uninstalled, event -> refreshed.complete(true));
+    refreshed.completeOnTimeout(false, REFRESH_SECONDS, TimeUnit.SECONDS).join();
+  }
+
+  private static boolean isExtension(Bundle bundle) {
+    return bundle.getLocation().startsWith(LOCATION);
+  }
+
+  private static Path jarOf(Bundle extension) {
+    return Path.of(extension.getLocation().substring(LOCATION.length()));
   }
 
   private void fail(Path jar, Throwable error) {

@@ -63,11 +63,11 @@ public final class Analyses {
   }
 
   /** Whether the tool bar's analysis takes the selected data. */
-  static boolean canFit(App app) {
+  public static boolean canFit(App app) {
     return !bind(app.services().get(Analysis.class, FIT), selectedData(app)).isEmpty();
   }
 
-  static void fit(App app) {
+  public static void fit(App app) {
     add(app, app.services().get(Analysis.class, FIT), Map.of());
   }
 

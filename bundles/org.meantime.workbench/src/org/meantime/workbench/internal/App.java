@@ -24,6 +24,7 @@ public final class App {
   private final Tasks tasks = new Tasks(dialogs);
   private final Editors editors;
   private final ProjectFiles files;
+  private final Commands commands;
   private final IEclipseContext context;
 
   App(IEclipseContext context, Path state) {
@@ -35,6 +36,7 @@ public final class App {
     preferences = new Preferences(Extensions.home().resolve("preferences.json"));
     editors = new Editors(this, context);
     files = new ProjectFiles(this, state);
+    commands = new Commands(context);
   }
 
   public static BundleContext bundleContext() {
@@ -69,6 +71,10 @@ public final class App {
     return files;
   }
 
+  public Commands commands() {
+    return commands;
+  }
+
   public Palette palette() {
     return preferences.isDark() ? Palette.DARK : Palette.LIGHT;
   }
@@ -83,7 +89,7 @@ public final class App {
     workspace.changed();
   }
 
-  void quit() {
+  public void quit() {
     if (files.closeAllForExit()) {
       context.get(IWorkbench.class).close();
     }

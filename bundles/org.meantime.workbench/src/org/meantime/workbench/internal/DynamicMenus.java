@@ -2,13 +2,17 @@ package org.meantime.workbench.internal;
 
 import java.util.List;
 import java.util.Map;
+import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.ui.di.AboutToShow;
 import org.eclipse.e4.ui.model.application.ui.menu.MDirectMenuItem;
+import org.eclipse.e4.ui.model.application.ui.menu.MDynamicMenuContribution;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
 import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.meantime.workbench.MenuEntry;
 import org.meantime.workbench.View;
+import org.meantime.workbench.internal.api.Entries;
 
 /**
  * The parts of the main menu that follow the installed services, the selection and the recent
@@ -18,19 +22,32 @@ public final class DynamicMenus {
   private DynamicMenus() {}
 
   private static MMenuElement item(EModelService model, String label, Runnable action) {
+    return item(model, label, true, action);
+  }
+
+  private static MMenuElement item(
+      EModelService model, String label, boolean enabled, Runnable action) {
     MDirectMenuItem item = model.createModelElement(MDirectMenuItem.class);
     item.setLabel(Widgets.literal(Editors.untranslated(label)));
-    item.setObject(new Runner(action));
+    item.setObject(new Runner(enabled, action));
+    item.setEnabled(enabled);
     item.getPersistedState().put(IWorkbench.PERSIST_STATE, "false");
     return item;
   }
 
   /** Runs a menu item for e4. */
   public static final class Runner {
+    private final boolean enabled;
     private final Runnable action;
 
-    Runner(Runnable action) {
+    Runner(boolean enabled, Runnable action) {
+      this.enabled = enabled;
       this.action = action;
+    }
+
+    @CanExecute
+    public boolean canExecute() {
+      return enabled;
     }
 
     @Execute
@@ -61,6 +78,18 @@ public final class DynamicMenus {
               model,
               String.valueOf(file.getFileName()),
               () -> app.dialogs().guard(() -> app.files().open(file)))));
+    }
+  }
+
+  /** The entries of extensions, for the place that the model names. */
+  public static final class ExtensionItems {
+    @AboutToShow
+    public void fill(
+        List<MMenuElement> items, App app, EModelService model, MDynamicMenuContribution slot) {
+      MenuEntry.Place place = MenuEntry.Place.valueOf(slot.getPersistedState().get("place"));
+      for (Entries.Entry entry : Entries.of(app, place)) {
+        items.add(item(model, entry.label(), entry.enabled(), entry.action()));
+      }
     }
   }
 

@@ -23,7 +23,7 @@ public record Editing(Runnable cut, Runnable copy, Runnable paste, Runnable sele
   }
 
   /** What they mean where the focus is. */
-  static Optional<Editing> atFocus() {
+  public static Optional<Editing> atFocus() {
     Control focus = Display.getCurrent().getFocusControl();
     if (focus instanceof Text text) {
       return Optional.of(new Editing(text::cut, text::copy, text::paste, text::selectAll));

@@ -18,11 +18,11 @@ import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.widgets.Shell;
+import org.meantime.data.Formats;
 import org.meantime.data.internal.Texts;
 import org.meantime.project.internal.Node;
 import org.meantime.workbench.View;
-import org.meantime.workbench.internal.editors.AnalysisEditor;
-import org.meantime.workbench.internal.editors.DatasetEditor;
+import org.meantime.workbench.internal.editors.ItemEditor;
 import org.meantime.workbench.internal.views.ExtensionView;
 
 /**
@@ -30,7 +30,10 @@ import org.meantime.workbench.internal.views.ExtensionView;
  * layout.
  */
 public final class Editors {
-  private static final String EDITORS = "org.meantime.editors";
+  static final String STACK = "org.meantime.editors";
+  static final String EDITOR = "org.meantime.editor";
+
+  private static final String VIEW = "org.meantime.view.";
   private static final String BOTTOM = "org.meantime.details";
   private static final String WELCOME = "org.meantime.welcome";
   private static final String PROJECT = "project";
@@ -60,12 +63,16 @@ public final class Editors {
     }
     return Optional.ofNullable(items.get(part))
         .filter(item ->
-            app.workspace().projects().contains(item.owner()) && item.node().isPresent());
+            app.workspace().projects().contains(item.owner()) && ItemEditor.canEdit(app, item));
   }
 
   public void open(Item item) {
-    if (item.isDataset() || item.isAnalysis()) {
+    if (ItemEditor.canEdit(app, item)) {
       parts().showPart(editorFor(item), EPartService.PartState.ACTIVATE);
+    } else if (item.isForeign()) {
+      app.workspace()
+          .announce(item.name() + " is kept, but needs the extension for "
+              + Formats.quote(item.kind()) + " to open.");
     }
     app.workspace().select(List.of(item));
   }
@@ -80,12 +87,12 @@ public final class Editors {
     parts().showPart(editorFor(item), EPartService.PartState.CREATE);
   }
 
-  void showView(String id) {
+  public void showView(String id) {
     parts().showPart(id, EPartService.PartState.ACTIVATE);
   }
 
   void showView(View view) {
-    String id = "org.meantime.view." + view.id();
+    String id = VIEW + view.id();
     MPart part = Objects.requireNonNullElseGet(
         parts().findPart(id), () -> newPart(id, ExtensionView.class, stack(BOTTOM)));
     part.setLabel(untranslated(view.label()));
@@ -94,24 +101,24 @@ public final class Editors {
     parts().showPart(part, EPartService.PartState.ACTIVATE);
   }
 
-  void closeActive() {
-    MStackElement shown = stack(EDITORS).getSelectedElement();
+  public void closeActive() {
+    MStackElement shown = stack(STACK).getSelectedElement();
     if (shown instanceof MPart part) {
       parts().hidePart(part);
     }
   }
 
   /** Gives the editors the whole window, or brings the views back. */
-  void toggleMaximized() {
-    List<String> tags = stack(EDITORS).getTags();
+  public void toggleMaximized() {
+    List<String> tags = stack(STACK).getTags();
     if (!tags.remove(IPresentationEngine.MAXIMIZED)) {
       tags.add(IPresentationEngine.MAXIMIZED);
     }
   }
 
   /** Brings the next or the previous editor to the front. */
-  void cycle(int step) {
-    MPartStack stack = stack(EDITORS);
+  public void cycle(int step) {
+    MPartStack stack = stack(STACK);
     List<MStackElement> open =
         stack.getChildren().stream().filter(MUIElement::isToBeRendered).toList();
     if (!open.isEmpty()
@@ -130,7 +137,7 @@ public final class Editors {
     }
   }
 
-  /** Renames the editors of renamed items, and closes those whose items are gone. */
+  /** Renames the editors of renamed items, and closes the parts whose item or extension is gone. */
   void follow() {
     window()
         .setLabel(untranslated(app.workspace()
@@ -148,10 +155,13 @@ public final class Editors {
         parts().hidePart(part, true);
       }
     }
+    model().findElements(window(), null, MPart.class).stream()
+        .filter(part -> started && ExtensionView.isOrphan(part, app))
+        .forEach(part -> parts().hidePart(part, true));
   }
 
   /** Replaces the arrangement of parts with the original, and opens the same editors in it. */
-  void resetLayout() {
+  public void resetLayout() {
     List<Item> open =
         editorParts().stream().flatMap(part -> item(part).stream()).toList();
     MWindow window = window();
@@ -179,22 +189,12 @@ public final class Editors {
     open.forEach(this::open);
   }
 
-  /** Keeps a copy of the layout that the application starts with, unless a saved model has one. */
-  void keepOriginalLayout(MApplication application) {
-    if (application.getSnippets().isEmpty()) {
-      model().cloneElement(application.getChildren().get(0).getChildren().get(0), application);
-    }
-  }
-
   private MPart editorFor(Item item) {
     return editorParts().stream()
         .filter(part -> item(part).equals(Optional.of(item)))
         .findFirst()
         .orElseGet(() -> {
-          MPart part = newPart(
-              "org.meantime.editor",
-              item.isDataset() ? DatasetEditor.class : AnalysisEditor.class,
-              stack(EDITORS));
+          MPart part = newPart(EDITOR, ItemEditor.class, stack(STACK));
           items.put(part, item);
           label(part, item);
           return part;
@@ -204,7 +204,7 @@ public final class Editors {
   private MPart newPart(String id, Class<?> type, MPartStack stack) {
     MPart part = model().createModelElement(MPart.class);
     part.setElementId(id);
-    part.setContributionURI("bundleclass://org.meantime.workbench/" + type.getName());
+    part.setContributionURI(uri(type));
     part.setCloseable(true);
     part.getTags().add(EPartService.REMOVE_ON_HIDE_TAG);
     part.setToBeRendered(false);
@@ -226,15 +226,23 @@ public final class Editors {
   }
 
   private List<MPart> editorParts() {
-    return model().findElements(window(), "org.meantime.editor", MPart.class);
+    return model().findElements(window(), EDITOR, MPart.class);
+  }
+
+  private MPartStack stack(String id) {
+    return stack(model(), window(), id);
   }
 
   /** The stack of this id, or the editors' if the user's rearranging has removed it. */
-  private MPartStack stack(String id) {
-    return Stream.of(id, EDITORS)
-        .flatMap(wanted -> model().findElements(window(), wanted, MPartStack.class).stream())
+  static MPartStack stack(EModelService model, MWindow window, String id) {
+    return Stream.of(id, STACK)
+        .flatMap(wanted -> model.findElements(window, wanted, MPartStack.class).stream())
         .findFirst()
         .orElseThrow();
+  }
+
+  static String uri(Class<?> type) {
+    return "bundleclass://org.meantime.workbench/" + type.getName();
   }
 
   private MWindow window() {

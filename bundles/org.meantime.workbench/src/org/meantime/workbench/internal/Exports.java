@@ -45,7 +45,7 @@ public final class Exports {
                 app.services())));
   }
 
-  static void report(App app, Item item) {
+  public static void report(App app, Item item) {
     boolean part = item.node()
         .filter(node -> item.project().subtree(node).stream()
             .anyMatch(below -> below.content() instanceof Setup))

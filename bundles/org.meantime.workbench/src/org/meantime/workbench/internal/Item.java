@@ -37,6 +37,23 @@ public record Item(OpenProject owner, String id) {
     return node().filter(node -> node.content() instanceof Setup).isPresent();
   }
 
+  /** Whether it is of an extension's kind. */
+  public boolean isForeign() {
+    return node().filter(node -> node.content() instanceof Node.Foreign).isPresent();
+  }
+
+  /**
+   * "project", "equipment", "dataset", "analysis" or an extension's kind. Empty once it is gone.
+   */
+  public String kind() {
+    if (id.isEmpty()) {
+      return "project";
+    }
+    return node()
+        .map(node -> node.isEquipment() ? "equipment" : project().kind(node))
+        .orElse("");
+  }
+
   /** The id of the equipment in which something new beside this item belongs. */
   public String container() {
     return node().map(node -> node.isEquipment() ? node.id() : node.parent()).orElse("");
@@ -62,9 +79,9 @@ public record Item(OpenProject owner, String id) {
   }
 
   public String icon() {
-    if (id.isEmpty() || isDataset()) {
-      return id.isEmpty() ? "project" : "dataset";
+    if (isForeign() || !exists()) {
+      return "extension";
     }
-    return isAnalysis() ? project().isStale(project().get(id)) ? "stale" : "analysis" : "equipment";
+    return node().filter(project()::isStale).isPresent() ? "stale" : kind();
   }
 }

@@ -34,13 +34,13 @@ public final class ItemActions {
 
   private ItemActions() {}
 
-  static void rename(App app, Item item) {
+  public static void rename(App app, Item item) {
     app.dialogs()
         .askText("Rename", "New name:", item.name())
         .ifPresent(name -> item.owner().edit(project -> project.rename(item.id(), name)));
   }
 
-  static void move(App app, Item item) {
+  public static void move(App app, Item item) {
     Map<String, Item> places = new LinkedHashMap<>();
     List<Option.Choice> choices = new ArrayList<>();
     List<Node> moved = item.project().subtree(item.project().get(item.id()));
@@ -103,7 +103,7 @@ public final class ItemActions {
   }
 
   /** It asks nothing, since it can be undone. */
-  static void delete(App app) {
+  public static void delete(App app) {
     List<Item> doomed = app.workspace().selection().stream()
         .filter(item -> item.node().isPresent())
         .toList();
@@ -133,14 +133,14 @@ public final class ItemActions {
             + ". Edit > Undo takes that back." + loss);
   }
 
-  static void newEquipment(App app) {
+  public static void newEquipment(App app) {
     app.dialogs()
         .askText("New Equipment", "Name of the system, subsystem or component:", "")
         .ifPresent(
             name -> app.editors().add(app.files().currentOrNew(), name, new Node.Equipment()));
   }
 
-  static void newDataset(App app) {
+  public static void newDataset(App app) {
     List<Option> options = List.of(
         Option.of(Option.Kind.TEXT, "name", "Name", "The name of the dataset.").withDefault("Data"),
         Option.of(

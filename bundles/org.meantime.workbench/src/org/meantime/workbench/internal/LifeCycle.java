@@ -1,5 +1,6 @@
 package org.meantime.workbench.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
@@ -7,17 +8,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.e4.core.commands.EHandlerService;
 import org.eclipse.e4.core.contexts.IEclipseContext;
-import org.eclipse.e4.core.di.annotations.CanExecute;
-import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.internal.workbench.swt.IEventLoopAdvisor;
 import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.lifecycle.PostContextCreate;
 import org.eclipse.e4.ui.workbench.lifecycle.ProcessAdditions;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.ui.workbench.modeling.ESelectionService;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -29,17 +30,26 @@ import org.eclipse.swt.widgets.Shell;
 import org.meantime.analysis.internal.Version;
 import org.meantime.extensions.internal.Extensions;
 import org.meantime.project.internal.ProjectStore;
+import org.meantime.workbench.Workbench;
+import org.meantime.workbench.internal.api.PublicWorkbench;
 
 /**
- * Starts the application: a workspace of its own, the shared state, the commands and the projects.
+ * Starts the application: a workspace of its own, the shared state, the layout and the projects.
  */
 public final class LifeCycle {
   private static final int MOST_INSTANCES = 20;
 
   @PostContextCreate
   void create(IEclipseContext context) throws IOException {
-    App app = new App(context, claimWorkspace(Platform.getInstanceLocation()));
+    Location instance = Platform.getInstanceLocation();
+    App app = new App(context, claimWorkspace(instance));
+    context.set(
+        SavedLayout.class, SavedLayout.setAside(new File(instance.getURL().getFile()).toPath()));
     context.set(App.class, app);
+    context.set(Workspace.class, app.workspace());
+    context.set(Editors.class, app.editors());
+    context.set(Dialogs.class, app.dialogs());
+    context.set(Workbench.class, new PublicWorkbench(app));
     context.set(IEventLoopAdvisor.class, new Advisor(app));
     // Tabs that do not fit go to a list, instead of being cut down to a few letters each.
     InstanceScope.INSTANCE
@@ -49,28 +59,37 @@ public final class LifeCycle {
   }
 
   @ProcessAdditions
-  void wire(App app, MApplication model, IEventBroker events, IApplicationContext application) {
-    app.editors().keepOriginalLayout(model);
+  void arrange(
+      MApplication application,
+      EModelService model,
+      SavedLayout saved,
+      App app,
+      IEventBroker events,
+      IApplicationContext launch) {
+    MTrimmedWindow window = (MTrimmedWindow) application.getChildren().get(0);
+    // Reset Layout goes back to this copy.
+    model.cloneElement(window.getChildren().get(0), application);
+    saved.restore(window, model);
+    String[] arguments = (String[]) launch.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     events.subscribe(UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> {
-      EHandlerService handlers = model.getContext().get(EHandlerService.class);
-      Arrays.stream(Action.values())
-          .forEach(
-              action -> handlers.activateHandler(action.commandId(), new Handler(action, app)));
-      MWindow window = model.getChildren().get(0);
-      window.getContext().set(IWindowCloseHandler.class, closing -> app.files().closeAllForExit());
-      Shell shell = (Shell) window.getWidget();
-      shell.setMinimumSize(800, 560);
-      FileDrop.install(shell, app);
-      app.workspace().listen(shell, () -> {
-        app.editors().follow();
-        events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
-      });
-      app.applyPreferences();
-      shell
-          .getDisplay()
-          .asyncExec(() -> start(app, (String[])
-              application.getArguments().get(IApplicationContext.APPLICATION_ARGS)));
+      wire(app, window, events);
+      Contributions.follow(app, application, model);
+      Display.getCurrent().asyncExec(() -> start(app, arguments));
     });
+  }
+
+  private static void wire(App app, MWindow window, IEventBroker events) {
+    window.getContext().set(IWindowCloseHandler.class, closing -> app.files().closeAllForExit());
+    Shell shell = (Shell) window.getWidget();
+    shell.setMinimumSize(800, 560);
+    FileDrop.install(shell, app);
+    app.workspace().listen(shell, () -> {
+      app.editors().follow();
+      events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
+    });
+    new PublicWorkbench(app)
+        .publishSelection(window.getContext().get(ESelectionService.class), shell);
+    app.applyPreferences();
   }
 
   private static void start(App app, String[] arguments) {
@@ -86,10 +105,7 @@ public final class LifeCycle {
             .warn("The extension " + extension.name() + " is not running: " + extension.problem()));
   }
 
-  /**
-   * The first workspace that no other instance holds. A saved layout belongs to one version of the
-   * model.
-   */
+  /** The first workspace that no other instance holds. */
   private static Path claimWorkspace(Location location) throws IOException {
     if (location.isSet()) {
       // A launch from the IDE, or a test, has chosen its own.
@@ -105,27 +121,6 @@ public final class LifeCycle {
       }
     }
     throw new IOException("No workspace could be locked in " + Extensions.home());
-  }
-
-  /** Runs an action for e4. */
-  public static final class Handler {
-    private final Action action;
-    private final App app;
-
-    Handler(Action action, App app) {
-      this.action = action;
-      this.app = app;
-    }
-
-    @CanExecute
-    public boolean canExecute() {
-      return action.isEnabled(app);
-    }
-
-    @Execute
-    public void execute() {
-      action.run(app);
-    }
   }
 
   @NonNullByDefault({})

@@ -98,7 +98,7 @@ public final class OpenProject {
   }
 
   /** Takes a step back or forth, and says what it was. */
-  void step(boolean back) {
+  public void step(boolean back) {
     List<Project.Change> before = project().history();
     if (back) {
       states.undo();
@@ -112,7 +112,7 @@ public final class OpenProject {
     workspace.changed();
   }
 
-  UndoStack states() {
+  public UndoStack states() {
     return states;
   }
 

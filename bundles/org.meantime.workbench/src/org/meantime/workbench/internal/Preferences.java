@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -14,10 +15,15 @@ import org.meantime.analysis.internal.Json;
 import org.meantime.data.InputException;
 import org.meantime.data.internal.SafeFiles;
 import org.meantime.estimators.Fitting;
+import org.meantime.workbench.PreferencePage;
 
 /** The user's settings and recent projects, in one JSON file. */
 public final class Preferences {
+  public static final PreferencePage GENERAL = new Page("general", "General", options());
+
   private static final int MOST_RECENT = 8;
+
+  private record Page(String id, String label, List<Option> options) implements PreferencePage {}
 
   private final Path file;
   private final Values values;
@@ -36,8 +42,8 @@ public final class Preferences {
     }
   }
 
-  /** What the preferences dialog shows. Confidence and ranks become the options of new analyses. */
-  public static List<Option> options() {
+  /** Confidence and ranks become the options of new analyses. */
+  private static List<Option> options() {
     return List.of(
         Option.confidence(),
         Fitting.RANKS,
@@ -57,23 +63,36 @@ public final class Preferences {
             .withDefault("light"));
   }
 
-  /** The settings that differ from their defaults. */
+  /** The general settings that differ from their defaults. */
   public Map<String, String> settings() {
+    return settings(GENERAL);
+  }
+
+  /**
+   * The settings of a page that differ from their defaults, or none if they are no longer valid.
+   */
+  public Map<String, String> settings(PreferencePage page) {
     try {
-      new Options(options(), Json.texts(values, "settings"));
-      return Json.texts(values, "settings");
+      Map<String, String> stored = new LinkedHashMap<>(Json.texts(values, key(page)));
+      stored.keySet().retainAll(page.options().stream().map(Option::name).toList());
+      new Options(page.options(), stored);
+      return stored;
     } catch (InputException e) {
       return Map.of();
     }
   }
 
-  public void set(Map<String, String> settings) {
-    values.put("settings", Json.object(settings));
+  public void set(PreferencePage page, Map<String, String> settings) {
+    values.put(key(page), Json.object(settings));
     write();
   }
 
+  private static String key(PreferencePage page) {
+    return page == GENERAL ? "settings" : "settings-" + page.id().replace('.', '-');
+  }
+
   public int digits() {
-    return (int) new Options(options(), settings()).integer("digits");
+    return (int) new Options(GENERAL.options(), settings()).integer("digits");
   }
 
   public boolean isDark() {

@@ -62,7 +62,7 @@ public final class ProjectFiles {
     return app.workspace().current().orElseGet(() -> create("Untitled").root());
   }
 
-  void open() {
+  public void open() {
     app.dialogs()
         .open("Open Project", Map.of("Meantime projects", "*." + ProjectStore.EXTENSION))
         .ifPresent(this::open);
@@ -99,7 +99,7 @@ public final class ProjectFiles {
   }
 
   /** Says whether the project was saved. */
-  boolean save(OpenProject project) {
+  public boolean save(OpenProject project) {
     ProjectStore store = project.store();
     if (project.isUntitled() || !store.readOnlyReason().isEmpty()) {
       return saveAs(project);
@@ -119,7 +119,7 @@ public final class ProjectFiles {
     return answer == 1 || answer == 0 && saveAs(project);
   }
 
-  boolean saveAs(OpenProject project) {
+  public boolean saveAs(OpenProject project) {
     Optional<Path> file = app.dialogs().save("Save Project As", project.name(), ENDING);
     if (file.isEmpty()) {
       return false;
@@ -143,7 +143,7 @@ public final class ProjectFiles {
     return true;
   }
 
-  void close(OpenProject project) {
+  public void close(OpenProject project) {
     if (mayClose(project)) {
       release(project);
       app.workspace().remove(project);

@@ -102,8 +102,8 @@ class FirstRunTest extends WorkbenchRun {
   }
 
   private static int pointsOnChart() {
-    Chart chart = user.find(Chart.class, shown -> shown.getSeriesSet().getSeries().length > 0);
-    return user.ask(() -> chart.getSeriesSet().getSeries()[0].getXSeries().length);
+    Chart chart = user.find(Chart.class, shown -> !Charts.markers(shown).isEmpty());
+    return user.ask(() -> Charts.markers(chart).get(0).getXSeries().length);
   }
 
   @Test
@@ -115,10 +115,10 @@ class FirstRunTest extends WorkbenchRun {
     assertTrue(pointsOnChart() < 366);
     user.act(() -> plot.notifyListeners(SWT.KeyDown, User.key(SWT.HOME, '\0')));
     user.act(() -> User.press(chart, 25, 37));
-    user.until("the points hidden", () -> chart.getSeriesSet().getSeries().length == 0);
+    user.until("the points hidden", () -> Charts.markers(chart).isEmpty());
     user.contextMenu(plot, "Show Repairs");
     user.act(() -> {
-      Point point = chart.getSeriesSet().getSeries()[0].getPixelCoordinates(170);
+      Point point = Charts.markers(chart).get(0).getPixelCoordinates(170);
       User.press(plot, point.x, point.y);
     });
     user.sees("Selected row 5 of Repairs");
@@ -298,7 +298,7 @@ class FirstRunTest extends WorkbenchRun {
 
   @Test
   @Order(8)
-  void reportsAndDataAreWritten() throws IOException {
+  void aReportOfTheWholeProjectIsWritten() throws IOException {
     Path report = User.HOME.resolve("report.html");
     user.choosing(report).menu("File", "Report");
     user.set("scope", "The whole project");
@@ -308,6 +308,11 @@ class FirstRunTest extends WorkbenchRun {
     user.click("OK");
     user.sees("Wrote report.html");
     assertMentions(Files.readString(report), "FOR TRAINING", "Duane plot", "Sequential chart");
+  }
+
+  @Test
+  @Order(9)
+  void exportedDataIsImportedUnchanged() {
     user.open("may");
     user.choosing(User.HOME.resolve("may.xlsx")).menu("File", "Export");
     user.sees("may.xlsx");
@@ -318,7 +323,7 @@ class FirstRunTest extends WorkbenchRun {
   }
 
   @Test
-  @Order(9)
+  @Order(10)
   void itemsAreArrangedAndFound() {
     user.menu("Edit", "New Equipment");
     user.answer("Engine");
@@ -348,7 +353,7 @@ class FirstRunTest extends WorkbenchRun {
   }
 
   @Test
-  @Order(10)
+  @Order(11)
   void twoDatasetsAreOverlaidAndEachPointLeadsToItsOwnRow() throws IOException {
     user.menu("File", "New Project");
     importFile(file("old.csv", "time (h),state\n10,S\n10,F\n20,F\n35,F\n50,S\n"), "Old");
@@ -360,12 +365,11 @@ class FirstRunTest extends WorkbenchRun {
     user.sees("Old: Weibull (");
     user.sees("likelihood-ratio test under Weibull");
     user.seesCell(user.grid("Sample"), 0, 2, "New");
-    Chart chart = user.find(Chart.class, shown -> shown.getSeriesSet().getSeries().length == 2);
+    Chart chart = user.find(Chart.class, shown -> Charts.markers(shown).size() == 2);
     // Both have a failure at 10 h, and one a suspension too.
     for (String name : List.of("Old", "New")) {
       user.act(() -> {
-        Point point =
-            chart.getSeriesSet().getSeries()[name.equals("Old") ? 0 : 1].getPixelCoordinates(0);
+        Point point = Charts.markers(chart).get(name.equals("Old") ? 0 : 1).getPixelCoordinates(0);
         User.press(chart.getPlotArea().getControl(), point.x, point.y);
       });
       user.sees("Selected row 2 of " + name);
@@ -389,8 +393,8 @@ class FirstRunTest extends WorkbenchRun {
   }
 
   @Test
-  @Order(11)
-  void aFormShowsOnlyTheOptionsThatPlayAPartAndCopiesGoToOtherProjects() {
+  @Order(12)
+  void aFormShowsOnlyTheOptionsThatPlayAPart() {
     user.menu("Analyse", "Reliability test plan");
     user.until(
         "the binomial plan's options",
@@ -400,6 +404,11 @@ class FirstRunTest extends WorkbenchRun {
         "the exponential plan's options",
         () -> user.options().contains("mtbf") && !user.options().contains("units"));
     user.sees("“MTBF” is needed");
+  }
+
+  @Test
+  @Order(13)
+  void anAnalysisIsCopiedToAnotherProjectWithItsData() {
     user.open("Fit distributions: Old and New");
     user.menu("Edit", "Move");
     user.set("to", "Copy to Trucks");
@@ -414,7 +423,7 @@ class FirstRunTest extends WorkbenchRun {
   }
 
   @Test
-  @Order(12)
+  @Order(14)
   void quittingEndsTheApplication() throws Exception {
     user.open(FIT);
     user.menu("File", "Quit");

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.nebula.widgets.nattable.NatTable;
@@ -15,6 +16,7 @@ import org.eclipse.nebula.widgets.nattable.selection.command.SelectAllCommand;
 import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.meantime.project.internal.Project;
 import org.meantime.project.internal.ProjectStore;
 import org.meantime.project.internal.format.ProjectReader;
 import org.meantime.workbench.internal.Example;
@@ -36,7 +38,7 @@ class SecondRunTest extends WorkbenchRun {
     user.sees("Lognormal (mu");
     user.tab("Models by AICc");
     user.seesCell(user.grid("AICc"), 0, 1, "Lognormal (recommended)");
-    user.find(Chart.class, chart -> chart.getSeriesSet().getSeries().length == 1);
+    user.find(Chart.class, chart -> Charts.markers(chart).size() == 1);
     assertFalse(user.ask(() -> user.app().workspace().projects().get(0).isDirty()));
     user.tab("Repairs");
     user.seesCell(user.grid("time (h)"), 2, 5, "148");
@@ -44,11 +46,18 @@ class SecondRunTest extends WorkbenchRun {
 
   @Test
   @Order(2)
-  void theLayoutCanBeResetAndTheThemeChanged() {
+  void theLayoutCanBeReset() {
     user.menu("Window", "Maximize or Restore Editors");
     user.screenshot("maximized");
     user.menu("Window", "Reset Layout");
     user.open(FirstRunTest.FIT);
+    user.sees("Lognormal (mu");
+    user.until("the views", () -> user.tabs().containsAll(List.of("Projects", "Properties")));
+  }
+
+  @Test
+  @Order(3)
+  void thePreferencesSetTheThemeAndTheDigits() {
     user.menu("Window", "Preferences");
     user.set("theme", "Dark");
     user.set("digits", "3");
@@ -81,7 +90,7 @@ class SecondRunTest extends WorkbenchRun {
   }
 
   @Test
-  @Order(3)
+  @Order(4)
   void everyExampleOpensComputed() {
     assertEquals(5, Example.all().size());
     for (Example example : Example.all()) {
@@ -102,7 +111,7 @@ class SecondRunTest extends WorkbenchRun {
   }
 
   @Test
-  @Order(4)
+  @Order(5)
   void workThatWasAutosavedBeforeACrashIsRecovered() throws IOException {
     user.menu("Edit", "New Equipment");
     user.answer("Unsaved axle");
@@ -136,7 +145,7 @@ class SecondRunTest extends WorkbenchRun {
   }
 
   @Test
-  @Order(5)
+  @Order(6)
   void aDroppedFileOfAMillionRowsIsImportedAndEdited() throws IOException {
     Path file = User.HOME.resolve("fleet.csv");
     Files.write(file, (Iterable<String>)
@@ -164,7 +173,7 @@ class SecondRunTest extends WorkbenchRun {
   }
 
   @Test
-  @Order(6)
+  @Order(7)
   void theWizardAsksItsQuestionsAndPutsTheDataWhereItSays() throws IOException {
     Path file = Files.writeString(
         User.HOME.resolve("rig.csv"),
@@ -185,7 +194,7 @@ class SecondRunTest extends WorkbenchRun {
   }
 
   @Test
-  @Order(7)
+  @Order(8)
   void aLogGivesTheLivesOfAPartAndAnAnalysisTakesWhatItNeeds() {
     user.menu("File", "New Project");
     user.choosing(User.ROOT.resolve("examples/pump-log.csv")).menu("File", "Import");
@@ -209,18 +218,52 @@ class SecondRunTest extends WorkbenchRun {
   }
 
   @Test
-  @Order(8)
-  void anExtensionIsInstalledUsedAndRemovedWhileRunning() throws Exception {
-    Path jar = User.HOME.resolve("fatigue.jar");
-    Path product = User.ROOT.resolve("releng/product/target/products/meantime/linux/gtk/x86_64");
+  @Order(9)
+  void availabilityTakesTheSelectedFitAndATypedDistribution() throws IOException {
+    user.menu("File", "New Project");
+    Path file = Files.writeString(
+        User.HOME.resolve("Seals.csv"), "time (h)\n410\n520\n690\n830\n990\n1240\n");
+    user.choosing(file).menu("File", "Import");
+    user.sees("6 units");
+    user.click("Import");
+    user.click("Fit distributions");
+    user.sees("is recommended");
+    user.menu("Analyse", "Availability");
+    user.set("repairs", "lognormal:mu=2,sigma=0.5,unit=h");
+    user.until("the result", () -> isCurrent("Availability: Seals"));
+    user.tab("Properties");
+    user.sees("Rests on");
+    user.screenshotInBothThemes("models");
+    Project project = user.project();
     assertEquals(
-        0,
-        new ProcessBuilder(
-                User.ROOT.resolve("tests/example-extension/build").toString(),
-                product.toString(),
-                jar.toString())
-            .start()
-            .waitFor());
+        List.of(project.named("Fit distributions: Seals").id()),
+        project.named("Availability: Seals").basis());
+  }
+
+  @Test
+  @Order(10)
+  void newDataMakesTheFitAndWhatRestsOnItStaleUntilTheyAreRecomputed() {
+    List<String> chain = List.of("Fit distributions: Seals", "Availability: Seals");
+    user.open("Seals");
+    user.sees("Used by");
+    user.type(user.grid("time (h)"), 1, 1, "210");
+    user.until("both stale", () -> chain.stream().noneMatch(SecondRunTest::isCurrent));
+    user.menu("Analyse", "Recompute Stale");
+    user.until("both current", () -> chain.stream().allMatch(SecondRunTest::isCurrent));
+    user.open(chain.get(1));
+    user.screenshot("models-moved");
+    discardProject();
+  }
+
+  private static boolean isCurrent(String name) {
+    Project project = user.app().workspace().current().orElseThrow().project();
+    return !project.isStale(project.named(name));
+  }
+
+  @Test
+  @Order(11)
+  void anExtensionIsInstalledUsedAndRemovedWhileRunning() throws Exception {
+    Path jar = Jars.build("example-extension");
     user.menu("Help", "Extensions");
     user.choosing(jar).click("Install…");
     user.sees("com.example.fatigue 1.0.0");
@@ -235,6 +278,7 @@ class SecondRunTest extends WorkbenchRun {
     user.menu("Help", "Extensions");
     user.click("Remove");
     user.click("Close");
+    assertFalse(user.ask(user::tabs).contains("Counts"));
     user.sees("is not installed. Its options and result are kept");
     user.sees("A curve above the diagonal");
     user.menu("File", "Quit");

@@ -38,6 +38,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.meantime.project.internal.Project;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Item;
+import org.meantime.workbench.internal.Preferences;
 
 /** Acts on the workbench's widgets as a user would, and waits for what should appear. */
 final class User {
@@ -136,19 +137,23 @@ final class User {
 
   /** The labels of a menu of the menu bar. */
   List<String> menuLabels(String top) {
-    return ask(() -> {
-      Menu menu = item(
-              visible(Shell.class)
-                  .map(Shell::getMenuBar)
-                  .filter(Objects::nonNull)
-                  .findFirst()
-                  .orElseThrow(),
-              top)
-          .orElseThrow()
-          .getMenu();
-      opened(menu, "");
-      return Arrays.stream(menu.getItems()).map(User::plain).toList();
-    });
+    return ask(() -> menuItems(top).map(User::plain).toList());
+  }
+
+  boolean isEnabled(String top, String label) {
+    return ask(
+        () -> menuItems(top).anyMatch(item -> plain(item).equals(label) && item.isEnabled()));
+  }
+
+  private Stream<MenuItem> menuItems(String top) {
+    Menu bar = visible(Shell.class)
+        .map(Shell::getMenuBar)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElseThrow();
+    Menu menu = item(bar, top).orElseThrow().getMenu();
+    opened(menu, "");
+    return Arrays.stream(menu.getItems());
   }
 
   void contextMenu(Control control, String label) {
@@ -251,7 +256,7 @@ final class User {
     });
   }
 
-  private TreeItem treeItem(String name) {
+  TreeItem treeItem(String name) {
     return await(
         "the item " + name,
         () -> visible(Tree.class)
@@ -259,6 +264,14 @@ final class User {
             .flatMap(User::withDescendants)
             .filter(each -> each.getData() instanceof Item found && found.name().equals(name))
             .reduce((first, last) -> last));
+  }
+
+  /** The titles of all tabs. For the UI thread. */
+  List<String> tabs() {
+    return visible(CTabFolder.class)
+        .flatMap(folder -> Arrays.stream(folder.getItems()))
+        .map(CTabItem::getText)
+        .toList();
   }
 
   /** The grid that has a heading. */
@@ -338,7 +351,7 @@ final class User {
 
   private void apply(Map<String, String> settings) {
     act(() -> {
-      app.preferences().set(settings);
+      app.preferences().set(Preferences.GENERAL, settings);
       app.applyPreferences();
     });
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
@@ -22,13 +21,10 @@ import org.eclipse.swt.widgets.Layout;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ICustomPaintListener;
-import org.eclipse.swtchart.ILineSeries;
-import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
-import org.meantime.plot.Scale;
 import org.meantime.plot.Series;
 import org.meantime.plot.internal.Box;
 import org.meantime.plot.internal.FigurePainter;
@@ -39,9 +35,8 @@ import org.meantime.plot.internal.Surface;
 import org.meantime.plot.internal.Viewport;
 
 /**
- * A figure in an SWTChart. SWTChart keeps the axis ranges and draws the points. Its axes cannot be
- * probability paper and its lines snap to pixels, so the frame and curves are painted through its
- * listeners by the same code as exports.
+ * A figure in an SWTChart, which draws its markers, lines, steps and bars. What SWTChart lacks,
+ * such as probability paper, is painted through its listeners by the same code as exports.
  */
 public final class FigureChart {
   private static final Figure BLANK =
@@ -73,9 +68,8 @@ public final class FigureChart {
     Arrays.stream(chart.getListeners(SWT.Paint))
         .forEach(listener -> chart.removeListener(SWT.Paint, listener));
     chart.setLayout(new PlotLayout());
-    chart.addListener(
-        SWT.Paint,
-        event -> frame.paintMargins(new SwtSurface(event.gc, plain, title, 0, 0), palette));
+    chart.addListener(SWT.Resize, event -> setView(view));
+    chart.addListener(SWT.Paint, event -> frame.paintMargins(surface(event.gc), palette));
     chart.getPlotArea().addCustomPaintListener(new Painter(true));
     chart.getPlotArea().addCustomPaintListener(new Painter(false));
   }
@@ -107,11 +101,8 @@ public final class FigureChart {
   public void setView(Viewport changed) {
     view = changed;
     chart.suspendUpdate(true);
-    Arrays.stream(chart.getSeriesSet().getSeries())
-        .forEach(series -> chart.getSeriesSet().deleteSeries(series.getId()));
-    visible().stream()
-        .filter(series -> series.style() == Series.Style.POINTS)
-        .forEach(this::addPoints);
+    frame = measure();
+    new ChartSeries(chart.getSeriesSet(), frame, view, palette).show(visible());
     chart.getAxisSet().getXAxis(0).setRange(new Range(view.x().low(), view.x().high()));
     chart.getAxisSet().getYAxis(0).setRange(new Range(view.y().low(), view.y().high()));
     chart.suspendUpdate(false);
@@ -122,6 +113,11 @@ public final class FigureChart {
   public void mark(Map<Series, int[]> points) {
     marked = points;
     plot.redraw();
+  }
+
+  /** Draws on a context in the chart's fonts. */
+  public Surface surface(GC gc) {
+    return new SwtSurface(gc, plain, title, 0, 0);
   }
 
   Frame frame() {
@@ -159,39 +155,10 @@ public final class FigureChart {
     }
   }
 
-  private void addPoints(Series series) {
-    Scale across = figure.x().scale();
-    Scale up = figure.y().scale();
-    int[] inside = IntStream.range(0, series.x().length)
-        .filter(i -> view.x().contains(across.position(series.x()[i]))
-            && view.y().contains(up.position(series.y()[i])))
-        .toArray();
-    if (chart
-            .getSeriesSet()
-            .createSeries(
-                ISeries.SeriesType.LINE,
-                series.name() + " " + chart.getSeriesSet().getSeries().length)
-        instanceof ILineSeries<?> points) {
-      points.setXSeries(
-          Arrays.stream(inside).mapToDouble(i -> across.position(series.x()[i])).toArray());
-      points.setYSeries(
-          Arrays.stream(inside).mapToDouble(i -> up.position(series.y()[i])).toArray());
-      points.setLineStyle(LineStyle.NONE);
-      points.setSymbolType(ILineSeries.PlotSymbolType.valueOf(Marker.of(series).name()));
-      points.setSymbolSize(3);
-      points.setSymbolColor(SwtSurface.color(palette.color(series)));
-    }
-  }
-
   private Frame measure() {
     GC gc = new GC(chart);
     try {
-      return new Frame(
-          figure,
-          view,
-          chart.getSize().x,
-          chart.getSize().y,
-          new SwtSurface(gc, plain, title, 0, 0));
+      return new Frame(figure, view, chart.getSize().x, chart.getSize().y, surface(gc));
     } finally {
       gc.dispose();
     }
@@ -200,12 +167,12 @@ public final class FigureChart {
   private void paintBehind(Surface surface) {
     surface.fill(palette.background(), frame.plot().outline());
     frame.paintGrid(surface, palette);
-    visible().stream()
-        .filter(series -> series.style() != Series.Style.POINTS)
-        .forEach(series -> FigurePainter.paint(series, frame, surface, palette));
   }
 
   private void paintOver(Surface surface) {
+    visible().stream()
+        .filter(series -> !ChartSeries.canDraw(series, palette))
+        .forEach(series -> FigurePainter.paint(series, frame, surface, palette));
     for (Series series : visible()) {
       double[] centres = Arrays.stream(marked.getOrDefault(series, new int[0]))
           .filter(i -> frame.plot().contains(frame.x(series, i), frame.y(series, i)))
@@ -258,7 +225,6 @@ public final class FigureChart {
 
     @Override
     protected void layout(Composite composite, boolean flush) {
-      frame = measure();
       Box box = frame.plot();
       Arrays.stream(chart.getChildren())
           .filter(child -> child != plot)

@@ -3,20 +3,15 @@ package org.meantime.workbench.internal.dialogs;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.meantime.analysis.Option;
 import org.meantime.workbench.internal.App;
-import org.meantime.workbench.internal.Widgets;
-import org.meantime.workbench.internal.forms.OptionForm;
 
 /** Asks for the values of some options. */
 public final class FormDialog extends PlainDialog {
   private final List<Option> options;
   private Map<String, String> values;
-  private BooleanSupplier accept = () -> false;
+  private Optional<FormPanel> form = Optional.empty();
 
   public FormDialog(App app, String title, List<Option> options, Map<String, String> initial) {
     super(app, title, "OK");
@@ -31,23 +26,14 @@ public final class FormDialog extends PlainDialog {
 
   @Override
   void fill(Composite page) {
-    Composite fields = Widgets.across(Widgets.panel(page, 1, 0));
-    Label help = Widgets.text(page, "", "muted");
-    GridDataFactory.fillDefaults().grab(true, true).hint(420, 56).applyTo(help);
-    OptionForm form = new OptionForm(
-        fields, options, Optional.empty(), text -> help.setText(Widgets.literal(text)), () -> {});
-    form.setValues(values);
-    accept = () -> {
-      form.problem().ifPresent(problem -> help.setText(Widgets.literal("⚠ " + problem)));
-      values = form.values();
-      return form.problem().isEmpty();
-    };
+    form = Optional.of(new FormPanel(page, options, values));
   }
 
   @Override
   protected void okPressed() {
-    if (accept.getAsBoolean()) {
+    form.flatMap(FormPanel::accept).ifPresent(accepted -> {
+      values = accepted;
       super.okPressed();
-    }
+    });
   }
 }

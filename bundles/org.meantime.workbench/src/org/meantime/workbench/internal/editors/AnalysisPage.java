@@ -31,9 +31,9 @@ import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
 import org.meantime.report.internal.ProjectReports;
 import org.meantime.report.internal.Reports;
-import org.meantime.workbench.internal.Action;
 import org.meantime.workbench.internal.Analyses;
 import org.meantime.workbench.internal.App;
+import org.meantime.workbench.internal.Commands;
 import org.meantime.workbench.internal.Dialogs;
 import org.meantime.workbench.internal.Item;
 import org.meantime.workbench.internal.Menus;
@@ -83,7 +83,8 @@ final class AnalysisPage implements ItemEditor.Page {
     help = Widgets.text(foot, "", "muted");
     ToolBar tools = new ToolBar(foot, SWT.FLAT);
     GridDataFactory.swtDefaults().align(SWT.END, SWT.END).applyTo(tools);
-    Menus.tool(tools, "help", "Help on This Analysis (F1)", () -> Action.HELP.run(app));
+    Menus.tool(
+        tools, "help", "Help on This Analysis (F1)", () -> app.commands().run(Commands.HELP));
     Composite right = Widgets.panel(sash, 1, 0);
     banner = Widgets.across(Widgets.styled(Widgets.panel(right, 2, 6), "banner"));
     message = Widgets.across(Widgets.text(banner, "", "banner"));

@@ -31,8 +31,8 @@ import org.meantime.data.internal.Edits;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
 import org.meantime.ui.grid.internal.Grid;
-import org.meantime.workbench.internal.Action;
 import org.meantime.workbench.internal.App;
+import org.meantime.workbench.internal.Commands;
 import org.meantime.workbench.internal.Editing;
 import org.meantime.workbench.internal.Item;
 import org.meantime.workbench.internal.Menus;
@@ -146,7 +146,7 @@ final class DatasetCommands {
                 dataset -> Edits.addColumn(dataset, name))));
     Menus.item(menu, "&Rename Column…", column, this::renameColumn);
     Menus.item(menu, "Delete Column", column && dataset().columns().size() > 1, this::deleteColumn);
-    Action.SET_UNIT.addTo(menu, "&Unit…", app);
+    app.commands().addTo(menu, Commands.SET_UNIT, "&Unit…");
   }
 
   private void copy() {

@@ -1,20 +1,23 @@
 package org.meantime.workbench.internal.editors;
 
 import jakarta.annotation.PostConstruct;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.widgets.Composite;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Item;
 import org.meantime.workbench.internal.Widgets;
+import org.meantime.workbench.internal.api.Kinds;
 
 /**
  * An editor of one item. It builds itself once the item is there, which after a restart is not at
  * once.
  */
-abstract class ItemEditor {
+public final class ItemEditor {
   private final App app;
   private final MPart part;
   private final Composite parent;
@@ -28,22 +31,36 @@ abstract class ItemEditor {
     void focus();
   }
 
-  ItemEditor(Composite parent, MPart part, App app) {
+  @Inject
+  public ItemEditor(Composite parent, MPart part, App app) {
     this.parent = parent;
     this.part = part;
     this.app = app;
   }
 
-  abstract Page createPage(Composite inside, App shared, Item item);
+  /**
+   * Whether an item has an editor. That of an extension's item comes and goes with the extension.
+   */
+  public static boolean canEdit(App app, Item item) {
+    return maker(app, item).isPresent();
+  }
+
+  private static Optional<Function<Composite, Page>> maker(App app, Item item) {
+    return switch (item.kind()) {
+      case "dataset" -> Optional.of(parent -> new DatasetPage(parent, app, item));
+      case "analysis" -> Optional.of(parent -> new AnalysisPage(parent, app, item));
+      default -> Kinds.of(app, item).map(kind -> parent -> new ExtensionPage(parent, app, item));
+    };
+  }
 
   @PostConstruct
-  final void start() {
+  void start() {
     app.workspace().listen(parent, this::refresh);
     refresh();
   }
 
   @Focus
-  final void focus() {
+  void focus() {
     page.ifPresent(Page::focus);
     app.editors().item(part).ifPresent(item -> app.workspace().select(List.of(item)));
   }
@@ -53,7 +70,7 @@ abstract class ItemEditor {
       if (page.isEmpty()) {
         // An earlier attempt may have failed halfway.
         Widgets.clear(parent);
-        page = Optional.of(createPage(parent, app, item));
+        page = maker(app, item).map(maker -> maker.apply(parent));
         parent.layout(true, true);
       }
       page.ifPresent(Page::refresh);

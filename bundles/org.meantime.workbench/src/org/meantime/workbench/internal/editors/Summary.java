@@ -2,7 +2,6 @@ package org.meantime.workbench.internal.editors;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import org.meantime.analysis.internal.Account;
 import org.meantime.analysis.internal.Provenance;
 import org.meantime.data.Contents;
@@ -15,7 +14,6 @@ import org.meantime.data.Shape;
 import org.meantime.data.Tally;
 import org.meantime.data.internal.Texts;
 import org.meantime.estimators.SampleMoments;
-import org.meantime.estimators.internal.mle.Sketches;
 import org.meantime.project.internal.Data;
 
 /**
@@ -66,18 +64,13 @@ record Summary(String line, String heading, Map<String, Double> statistics) {
       return saying(counts);
     }
     SampleMoments moments = SampleMoments.of(failures);
-    // Where a fraction falls between two times, the quantile is midway (Hyndman and Fan's second
-    // definition).
-    DoubleUnaryOperator quantile = p ->
-        (Sketches.quantile(failures, p) + Sketches.quantile(failures, p + 0.125 / failures.total()))
-            / 2;
     Map<String, Double> statistics = new LinkedHashMap<>();
     statistics.put("Mean", moments.mean());
     statistics.put("Deviation", moments.deviation());
     statistics.put("Minimum", failures.first());
-    statistics.put("Lower quartile", quantile.applyAsDouble(0.25));
-    statistics.put("Median", quantile.applyAsDouble(0.5));
-    statistics.put("Upper quartile", quantile.applyAsDouble(0.75));
+    statistics.put("Lower quartile", quantile(failures, 0.25));
+    statistics.put("Median", quantile(failures, 0.5));
+    statistics.put("Upper quartile", quantile(failures, 0.75));
     statistics.put("Maximum", failures.last());
     return new Summary(
         counts,
@@ -85,5 +78,21 @@ record Summary(String line, String heading, Map<String, Double> statistics) {
             data.isComplete() ? "Times" : "Exact " + dataset.contents().event() + "s alone",
             dataset.unit()),
         statistics);
+  }
+
+  /**
+   * Where a fraction falls between two times, the quantile is midway (Hyndman and Fan's second
+   * definition).
+   */
+  private static double quantile(Tally times, double fraction) {
+    double wanted = fraction * times.total();
+    double below = 0;
+    for (int i = 0; i < times.size() - 1; i++) {
+      below += times.count(i);
+      if (below >= wanted) {
+        return below == wanted ? (times.time(i) + times.time(i + 1)) / 2 : times.time(i);
+      }
+    }
+    return times.last();
   }
 }

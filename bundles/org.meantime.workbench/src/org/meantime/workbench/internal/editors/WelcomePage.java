@@ -10,8 +10,8 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.meantime.data.internal.SafeFiles;
-import org.meantime.workbench.internal.Action;
 import org.meantime.workbench.internal.App;
+import org.meantime.workbench.internal.Commands;
 import org.meantime.workbench.internal.Example;
 import org.meantime.workbench.internal.Widgets;
 
@@ -38,22 +38,22 @@ public final class WelcomePage {
         left,
         "Import a spreadsheet or CSV file…",
         "Or drop the file on this window.",
-        () -> Action.IMPORT.run(app));
+        () -> app.commands().run(Commands.IMPORT));
     link(
         left,
         "Paste cells from the clipboard…",
         "Copy them in your spreadsheet first.",
-        () -> Action.IMPORT_CLIPBOARD.run(app));
+        () -> app.commands().run(Commands.IMPORT_CLIPBOARD));
     link(
         left,
         "Type a new dataset…",
         "Lives, repair times, intervals or system histories.",
-        () -> Action.NEW_DATASET.run(app));
+        () -> app.commands().run(Commands.NEW_DATASET));
     link(
         left,
         "Open a project…",
         "One file holds a system's data and results.",
-        () -> Action.OPEN.run(app));
+        () -> app.commands().run(Commands.OPEN));
     recent = Widgets.across(Widgets.panel(left, 1, 0));
     Composite right = column(columns);
     section(right, "Examples from the literature");

@@ -32,9 +32,11 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.meantime.data.internal.Texts;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
-import org.meantime.workbench.internal.Action;
+import org.meantime.workbench.ItemKind;
+import org.meantime.workbench.MenuEntry;
 import org.meantime.workbench.internal.Analyses;
 import org.meantime.workbench.internal.App;
+import org.meantime.workbench.internal.Commands;
 import org.meantime.workbench.internal.FileDrop;
 import org.meantime.workbench.internal.Icons;
 import org.meantime.workbench.internal.Item;
@@ -42,6 +44,8 @@ import org.meantime.workbench.internal.ItemActions;
 import org.meantime.workbench.internal.Menus;
 import org.meantime.workbench.internal.OpenProject;
 import org.meantime.workbench.internal.Widgets;
+import org.meantime.workbench.internal.api.Entries;
+import org.meantime.workbench.internal.api.Kinds;
 
 /** The open projects as trees of equipment, datasets and analyses. */
 public final class ExplorerView {
@@ -77,7 +81,7 @@ public final class ExplorerView {
     viewer.addOpenListener(event -> selected().forEach(app.editors()::open));
     viewer.getTree().addListener(SWT.KeyDown, event -> {
       if (event.keyCode == SWT.DEL || event.keyCode == SWT.F2) {
-        (event.keyCode == SWT.DEL ? Action.DELETE : Action.RENAME).run(app);
+        app.commands().run(event.keyCode == SWT.DEL ? Commands.DELETE : Commands.RENAME);
       }
     });
     Menus.attach(this::fillMenu, viewer.getTree());
@@ -108,6 +112,12 @@ public final class ExplorerView {
             () -> app.dialogs().guard(() -> Analyses.add(app, analysis, Map.of()))));
   }
 
+  private void addEntries(Menu menu, MenuEntry.Place place) {
+    Entries.of(app, place)
+        .forEach(entry ->
+            Menus.item(menu, Widgets.literal(entry.label()), entry.enabled(), entry.action()));
+  }
+
   @Focus
   void focus() {
     viewer.getTree().setFocus();
@@ -121,8 +131,10 @@ public final class ExplorerView {
 
   private void refresh() {
     refreshing = true;
+    List<String> kinds =
+        app.services().all(ItemKind.class).stream().map(ItemKind::id).toList();
     List<Object> state = app.workspace().projects().stream()
-        .<Object>map(open -> List.of(open.project(), label(open.root())))
+        .<Object>map(open -> List.of(open.project(), label(open.root()), kinds))
         .toList();
     if (!state.equals(drawn)) {
       drawn = state;
@@ -140,12 +152,15 @@ public final class ExplorerView {
     refreshing = false;
   }
 
-  private static String label(Item item) {
+  private String label(Item item) {
     OpenProject owner = item.owner();
     if (item.id().isEmpty()) {
       return (owner.isDirty() ? "*" : "")
           + owner.name()
           + (owner.store().readOnlyReason().isEmpty() ? "" : " (read-only)");
+    }
+    if (Kinds.isAbsent(app, item)) {
+      return "(needs an extension) " + Texts.oneLine(item.name());
     }
     return (item.icon().equals("stale") ? "(stale) " : "") + Texts.oneLine(item.name());
   }
@@ -155,22 +170,24 @@ public final class ExplorerView {
     analyse.setText("&Analyse");
     analyse.setMenu(new Menu(menu));
     addAnalyses(analyse.getMenu());
+    addEntries(analyse.getMenu(), MenuEntry.Place.ANALYSE);
     List<Item> stale = app.workspace().current().map(Analyses::stale).orElse(List.of());
     Menus.item(menu, "Re&compute Stale", !stale.isEmpty(), () -> Analyses.recompute(app, stale));
     Menus.separator(menu);
-    Action.NEW_EQUIPMENT.addTo(menu, "New &Equipment…", app);
-    Action.NEW_DATASET.addTo(menu, "&New Dataset…", app);
-    Action.IMPORT.addTo(menu, "&Import…", app);
-    Action.APPEND.addTo(menu, "A&ppend File…", app);
+    app.commands().addTo(menu, Commands.NEW_EQUIPMENT, "New &Equipment…");
+    app.commands().addTo(menu, Commands.NEW_DATASET, "&New Dataset…");
+    app.commands().addTo(menu, Commands.IMPORT, "&Import…");
+    app.commands().addTo(menu, Commands.APPEND, "A&ppend File…");
+    addEntries(menu, MenuEntry.Place.EDIT);
     Menus.separator(menu);
-    Action.RENAME.addTo(menu, "&Rename…\tF2", app);
-    Action.DUPLICATE.addTo(menu, "D&uplicate", app);
-    Action.MOVE.addTo(menu, "&Move…", app);
-    Action.DELETE.addTo(menu, "&Delete\tDelete", app);
+    app.commands().addTo(menu, Commands.RENAME, "&Rename…\tF2");
+    app.commands().addTo(menu, Commands.DUPLICATE, "D&uplicate");
+    app.commands().addTo(menu, Commands.MOVE, "&Move…");
+    app.commands().addTo(menu, Commands.DELETE, "&Delete\tDelete");
     Menus.separator(menu);
-    Action.EXPORT.addTo(menu, "E&xport…", app);
-    Action.REPORT.addTo(menu, "Rep&ort…", app);
-    Action.CLOSE_PROJECT.addTo(menu, "C&lose Project", app);
+    app.commands().addTo(menu, Commands.EXPORT, "E&xport…");
+    app.commands().addTo(menu, Commands.REPORT, "Rep&ort…");
+    app.commands().addTo(menu, Commands.CLOSE_PROJECT, "C&lose Project");
   }
 
   private void addDragAndDrop() {

@@ -12,7 +12,6 @@ import org.meantime.project.internal.Node;
 import org.meantime.workbench.View;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Tasks;
-import org.meantime.workbench.internal.Widgets;
 
 /** Holds a {@link View} of an extension, and tells it of the selected dataset. */
 public final class ExtensionView {
@@ -27,10 +26,6 @@ public final class ExtensionView {
     Optional<View> view =
         app.services().find(View.class, part.getPersistedState().getOrDefault(SERVICE, ""));
     if (view.isEmpty()) {
-      Widgets.text(
-          Widgets.panel(parent, 1, 8),
-          "The extension that provides this view is not installed.",
-          "muted");
       return;
     }
     app.dialogs().guard(() -> {
@@ -52,6 +47,12 @@ public final class ExtensionView {
       app.workspace().listen(parent, follow);
       follow.run();
     });
+  }
+
+  /** Whether a part holds the view of an extension that is not installed. */
+  public static boolean isOrphan(MPart part, App app) {
+    String id = part.getPersistedState().getOrDefault(SERVICE, "");
+    return !id.isEmpty() && app.services().find(View.class, id).isEmpty();
   }
 
   @Focus

@@ -14,9 +14,11 @@ import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Graph;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Setup;
+import org.meantime.workbench.ItemKind;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Item;
 import org.meantime.workbench.internal.Widgets;
+import org.meantime.workbench.internal.api.Kinds;
 
 /** The facts of the selected item, and its notes. */
 public final class PropertiesView {
@@ -63,7 +65,7 @@ public final class PropertiesView {
 
   private void refresh() {
     Optional<Item> item = app.workspace().current();
-    Map<String, String> now = item.map(PropertiesView::facts).orElse(Map.of());
+    Map<String, String> now = item.map(this::facts).orElse(Map.of());
     String text = item.flatMap(Item::node).map(Node::notes).orElse("");
     if (!item.equals(noted) || !text.equals(storedNotes)) {
       noted = item;
@@ -82,13 +84,17 @@ public final class PropertiesView {
     }
   }
 
-  private static Map<String, String> facts(Item item) {
+  private Map<String, String> facts(Item item) {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Name", item.name());
     item.node()
         .ifPresentOrElse(
             node -> {
-              facts.put("Kind", Formats.capitalize(item.project().kind(node)));
+              facts.put(
+                  "Kind",
+                  Kinds.of(app, item)
+                      .map(ItemKind::label)
+                      .orElse(Formats.capitalize(item.project().kind(node))));
               if (node.content() instanceof Data data) {
                 facts.put("Holds", data.holds().label() + ": " + data.describe());
                 facts.put("Origin", data.source().origin());

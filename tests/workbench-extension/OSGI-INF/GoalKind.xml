@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="com.example.goals.GoalKind">
+  <implementation class="com.example.goals.GoalKind"/>
+  <service><provide interface="org.meantime.workbench.ItemKind"/></service>
+</scr:component>
