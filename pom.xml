@@ -32,6 +32,10 @@
     <module>bundles/org.meantime.planning</module>
     <module>bundles/org.meantime.repairable</module>
     <module>bundles/org.meantime.maintainability</module>
+    <module>bundles/org.meantime.regression</module>
+    <module>bundles/org.meantime.degradation</module>
+    <module>bundles/org.meantime.decisions</module>
+    <module>bundles/org.meantime.systems</module>
     <module>bundles/org.meantime.importer</module>
     <module>bundles/org.meantime.project</module>
     <module>bundles/org.meantime.report</module>
@@ -41,6 +45,7 @@
     <module>bundles/org.meantime.ui.charts</module>
     <module>bundles/org.meantime.ui.grid</module>
     <module>bundles/org.meantime.workbench</module>
+    <module>bundles/org.meantime.ui.systems</module>
     <module>features/org.meantime.engine.feature</module>
     <module>features/org.meantime.workbench.feature</module>
     <module>releng/product</module>

@@ -14,6 +14,10 @@
   <plugin id="org.meantime.planning" version="0.0.0"/>
   <plugin id="org.meantime.repairable" version="0.0.0"/>
   <plugin id="org.meantime.maintainability" version="0.0.0"/>
+  <plugin id="org.meantime.regression" version="0.0.0"/>
+  <plugin id="org.meantime.degradation" version="0.0.0"/>
+  <plugin id="org.meantime.decisions" version="0.0.0"/>
+  <plugin id="org.meantime.systems" version="0.0.0"/>
   <plugin id="org.meantime.importer" version="0.0.0"/>
   <plugin id="org.meantime.project" version="0.0.0"/>
   <plugin id="org.meantime.report" version="0.0.0"/>

@@ -5,6 +5,7 @@
   <plugin id="org.meantime.workbench" version="0.0.0"/>
   <plugin id="org.meantime.ui.charts" version="0.0.0"/>
   <plugin id="org.meantime.ui.grid" version="0.0.0"/>
+  <plugin id="org.meantime.ui.systems" version="0.0.0"/>
   <plugin id="org.meantime.collections.bridge" version="0.0.0"/>
   <!-- Needed at run time, though nothing above requires them by name. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

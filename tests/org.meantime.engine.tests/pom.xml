@@ -25,6 +25,10 @@
     <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.planning</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.repairable</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.maintainability</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.regression</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.degradation</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.decisions</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.systems</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.importer</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.project</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.meantime</groupId><artifactId>org.meantime.report</artifactId><version>${project.version}</version></dependency>

@@ -14,6 +14,11 @@ public interface Analysis extends Service {
   /** A paragraph on its method and assumptions, for help and for reports. */
   String method();
 
+  /** The question under which it is listed. */
+  default Topic topic() {
+    return Topic.OTHER;
+  }
+
   /** The data that it takes. Empty if it needs none. */
   List<Input> inputs();
 

@@ -17,6 +17,7 @@ import org.meantime.plot.Figure;
  * @param cautions the stable code of each warning that has one, such as "extrapolation"
  * @param read what data it rests on, in a sentence for each dataset. Meantime adds these.
  * @param models what it fitted, for other analyses to take
+ * @param measures its headline figures
  */
 public record Result(
     Values values,
@@ -27,8 +28,10 @@ public record Result(
     List<Dataset> datasets,
     List<String> cautions,
     List<String> read,
-    List<ModelSpec> models) {
+    List<ModelSpec> models,
+    List<Measure> measures) {
   public Result {
+    values = values.copy();
     findings = List.copyOf(findings);
     warnings = List.copyOf(warnings);
     tables = List.copyOf(tables);
@@ -37,6 +40,7 @@ public record Result(
     cautions = cautions.stream().distinct().toList();
     read = List.copyOf(read);
     models = List.copyOf(models);
+    measures = List.copyOf(measures);
   }
 
   /** A result without cautions or models. */
@@ -47,7 +51,15 @@ public record Result(
       List<Table> tables,
       List<Figure> figures,
       List<Dataset> datasets) {
-    this(values, findings, warnings, tables, figures, datasets, List.of(), List.of(), List.of());
+    this(
+        values, findings, warnings, tables, figures, datasets, List.of(), List.of(), List.of(),
+        List.of());
+  }
+
+  /** A copy of its values: changing that leaves the result as it is. */
+  @Override
+  public Values values() {
+    return values.copy();
   }
 
   /** The same result, with more warnings before its own. */
@@ -61,7 +73,8 @@ public record Result(
         datasets,
         cautions,
         read,
-        models);
+        models,
+        measures);
   }
 
   /** Collects the parts of a result. */
@@ -72,6 +85,7 @@ public record Result(
     private final List<String> cautions = new ArrayList<>();
     private final List<String> read = new ArrayList<>();
     private final List<ModelSpec> models = new ArrayList<>();
+    private final List<Measure> measures = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
     private final List<Dataset> datasets = new ArrayList<>();
@@ -128,6 +142,12 @@ public record Result(
       return this;
     }
 
+    /** Adds a headline figure. Only a result that {@link Request#wantsModels} needs them. */
+    public Builder measure(Measure measure) {
+      measures.add(measure);
+      return this;
+    }
+
     /**
      * Adds the sentences of another result: what it read, its findings, and its warnings with their
      * codes.
@@ -150,7 +170,8 @@ public record Result(
           datasets,
           cautions,
           read,
-          models);
+          models,
+          measures);
     }
   }
 }

@@ -15,7 +15,14 @@ public record Role(String id, String label, Type type, boolean required, List<St
     /** A number in the dataset's unit of time. */
     TIME,
     NUMBER,
-    TEXT
+    TEXT,
+    /**
+     * A number, or a model of lives: a typed distribution, a file, or a fit or dataset of the
+     * project. {@link Role#inputOf} leads to the model.
+     */
+    LIFE_MODEL,
+    /** The same, for repair times. */
+    REPAIR_MODEL
   }
 
   public Role {
@@ -33,5 +40,15 @@ public record Role(String id, String label, Type type, boolean required, List<St
   /** The same role, for a column that may be absent or have blank cells. */
   public Role optional() {
     return new Role(id, label, type, false, headings);
+  }
+
+  /**
+   * Where a request holds the model that a cell of this role names. Equal cells share one model.
+   *
+   * @param cell the text of a cell that is neither blank nor a number
+   * @return the name of an input, as if {@link Input#model} had declared it
+   */
+  public String inputOf(String cell) {
+    return id + ":" + cell;
   }
 }

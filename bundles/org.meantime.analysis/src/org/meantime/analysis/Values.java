@@ -1,5 +1,6 @@
 package org.meantime.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -98,6 +99,27 @@ public final class Values {
       throw new InputException("'" + path + "' holds an item of the wrong type");
     }
     return items.stream().map(type::cast).toList();
+  }
+
+  /** A copy that shares nothing which can be changed. */
+  Values copy() {
+    Values copy = new Values();
+    entries.forEach((key, value) -> copy.entries.put(key, copyOf(value)));
+    return copy;
+  }
+
+  private static Object copyOf(Object value) {
+    if (value instanceof Values values) {
+      return values.copy();
+    }
+    if (value instanceof List<?> items) {
+      List<Object> copies = new ArrayList<>(items.size());
+      for (Object item : items) {
+        copies.add(copyOf(Objects.requireNonNull(item)));
+      }
+      return List.copyOf(copies);
+    }
+    return value;
   }
 
   private Values set(String key, Object value) {

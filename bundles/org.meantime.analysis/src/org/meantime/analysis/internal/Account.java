@@ -53,6 +53,7 @@ public record Account(Dataset all, Dataset kept, Provenance provenance) {
         List.of(),
         selection.isPresent() ? List.of("selective-exclusion") : List.of(),
         List.of(sentence()),
+        List.of(),
         List.of());
   }
 
@@ -76,6 +77,7 @@ public record Account(Dataset all, Dataset kept, Provenance provenance) {
         List.of(),
         List.of(),
         List.of(sentence),
+        List.of(),
         List.of());
   }
 

@@ -63,7 +63,8 @@ public final class FormWords {
         result.datasets(),
         result.cautions(),
         result.read().stream().map(this::text).toList(),
-        result.models());
+        result.models(),
+        result.measures());
   }
 
   /** "Method: Maximum likelihood; Confidence: 0.9", without the options that play no part. */

@@ -99,7 +99,7 @@ public final class RoleColumns {
     SortedMap<Integer, String> faults = new TreeMap<>();
     for (Role role : roles.stream().filter(each -> dataset.has(each.id())).toList()) {
       Column column = dataset.column(role.id());
-      boolean text = role.type() == Role.Type.TEXT;
+      boolean text = role.type() != Role.Type.TIME && role.type() != Role.Type.NUMBER;
       for (int row = 0; row < column.size(); row++) {
         boolean good = !text && Double.isFinite(column.number(row))
             || (column.text(row).isEmpty() ? !role.required() : text);

@@ -141,7 +141,8 @@ public record Runner(Services services, Progress progress, boolean figures) {
         result.datasets(),
         Stream.concat(preface.cautions().stream(), result.cautions().stream()).toList(),
         preface.read(),
-        result.models());
+        result.models(),
+        result.measures());
   }
 
   /** Groups that each had a column of their own stay apart, unless the options say otherwise. */

@@ -117,7 +117,8 @@ final class Outputs {
         List.of(),
         result.cautions(),
         result.read(),
-        result.models());
+        result.models(),
+        result.measures());
   }
 
   private void plot(List<Figure> figures, Path file) {

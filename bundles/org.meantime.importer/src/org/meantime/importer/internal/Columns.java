@@ -77,7 +77,7 @@ final class Columns {
     return switch (role.type()) {
       case TIME -> times.read(role.id(), field, !role.required()).values();
       case NUMBER -> numbers(role.id(), field, style);
-      case TEXT -> text(role.id(), field);
+      case TEXT, LIFE_MODEL, REPAIR_MODEL -> text(role.id(), field);
     };
   }
 }

@@ -14,6 +14,7 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.Topic;
 import org.meantime.analysis.Values;
 import org.meantime.data.Contents;
 import org.meantime.data.Formats;
@@ -42,6 +43,11 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
         Input.model("failures", "Times to failure", Input.Arity.OPTIONAL),
         Input.model("repairs", "Repair times", Input.Arity.OPTIONAL)
             .holding(Contents.REPAIR_TIMES));
+  }
+
+  @Override
+  public Topic topic() {
+    return Topic.SYSTEM;
   }
 
   @Override

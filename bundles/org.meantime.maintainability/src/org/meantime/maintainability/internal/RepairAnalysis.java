@@ -13,6 +13,7 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.Topic;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
@@ -39,6 +40,11 @@ public final class RepairAnalysis extends DescribedAnalysis {
             + " with simulated p-values; chi-square and WE are shown beside them. Bounds on percentiles and on the exponential are exact. Every repair must have been finished and timed.",
         Input.data(Input.Arity.ONE_OR_MORE, Shape.TIMES, Shape.OTHER)
             .holding(Contents.REPAIR_TIMES));
+  }
+
+  @Override
+  public Topic topic() {
+    return Topic.REPAIR;
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.Topic;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.plot.Axis;
@@ -39,6 +40,11 @@ public final class PlanAnalysis extends DescribedAnalysis {
         "Plans a test that demonstrates a reliability or an MTBF, solving for any one unknown.",
         "A product passes with no more than the allowed failures. Confidence is the chance that one which only just meets the requirement fails: binomial for pass-or-fail"
             + " trials, binomial with time traded for units by a known Weibull shape, or Poisson for a constant failure rate over a fixed total time.");
+  }
+
+  @Override
+  public Topic topic() {
+    return Topic.TEST;
   }
 
   @Override

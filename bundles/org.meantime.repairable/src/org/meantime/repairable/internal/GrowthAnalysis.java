@@ -13,6 +13,7 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.Topic;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.Shape;
@@ -36,6 +37,11 @@ public final class GrowthAnalysis extends DescribedAnalysis {
         "Failures follow a Poisson process with intensity λβt^(β-1), fitted by maximum likelihood; repairs restore function but not age. The trend is judged at the level"
             + " 1 - confidence. For one test, or systems observed from new to one end, bounds on β and on the final MTBF are Crow's exact ones; all others are likelihood-ratio bounds.",
         Input.data(Input.Arity.ONE, Shape.TIMES, Shape.INTERVALS, Shape.HISTORIES));
+  }
+
+  @Override
+  public Topic topic() {
+    return Topic.TREND;
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.meantime.analysis.Option;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
+import org.meantime.analysis.Topic;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
@@ -33,6 +34,11 @@ public final class McfAnalysis extends DescribedAnalysis {
         "Nelson's estimate adds, at each age, the failures over the systems observed there. A system is observed after its entry or a row B, up to and at a row E, and failures at one age"
             + " may be tied. Bounds are pointwise, from Lawless and Nadeau's robust variance, on the log scale. The ends are assumed not to depend on the failures.",
         Input.data(Input.Arity.ONE_OR_MORE, Shape.HISTORIES, Shape.TIMES));
+  }
+
+  @Override
+  public Topic topic() {
+    return Topic.TREND;
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.Topic;
 import org.meantime.data.Contents;
 import org.meantime.data.Formats;
 import org.meantime.distributions.Family;
@@ -54,6 +55,11 @@ public final class CoverageAnalysis extends DescribedAnalysis {
         "Samples are drawn from the true model, fitted by maximum likelihood, and given bounds on each parameter and on a B-life. Coverage is the share of"
             + " samples whose bounds hold the true value. Samples without an estimate or without bounds are counted, and left out."
             + " Width is the median distance between the bounds: for a positive quantity, on the log scale.");
+  }
+
+  @Override
+  public Topic topic() {
+    return Topic.METHOD;
   }
 
   @Override

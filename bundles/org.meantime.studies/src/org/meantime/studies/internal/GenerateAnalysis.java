@@ -10,6 +10,7 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
+import org.meantime.analysis.Topic;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
@@ -37,6 +38,11 @@ public final class GenerateAnalysis extends DescribedAnalysis {
         230,
         "Draws a dataset from a model, censored and rounded as you choose.",
         "One sample is drawn as a study would draw it. Its rows are in order of time, with equal records counted together.");
+  }
+
+  @Override
+  public Topic topic() {
+    return Topic.METHOD;
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.Topic;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.distributions.Family;
@@ -45,6 +46,11 @@ public final class PowerAnalysis extends DescribedAnalysis {
         "Simulates how often each goodness-of-fit test rejects a model, true or not.",
         "Samples are drawn from the true model. The tested model is fitted to each by maximum likelihood, and tested as the goodness-of-fit analysis would, with its"
             + " own simulated p-values. The rate for textbook p-values is given beside it. Samples that a test cannot judge are counted, and left out.");
+  }
+
+  @Override
+  public Topic topic() {
+    return Topic.METHOD;
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.Topic;
 import org.meantime.analysis.Values;
 import org.meantime.data.Contents;
 import org.meantime.data.Formats;
@@ -47,6 +48,11 @@ public final class RecommendAnalysis extends DescribedAnalysis {
         "The distribution is fitted by maximum likelihood and taken as true. Samples with the data's censoring pattern are drawn from it, and all estimators are given the same ones."
             + " They are ranked by the root mean squared error of a B-life, on the log scale for positive times. The advice assumes that the distribution is right.",
         Input.lifeData());
+  }
+
+  @Override
+  public Topic topic() {
+    return Topic.METHOD;
   }
 
   @Override

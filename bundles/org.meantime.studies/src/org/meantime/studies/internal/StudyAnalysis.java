@@ -10,6 +10,7 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
+import org.meantime.analysis.Topic;
 import org.meantime.data.InputException;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.Fitting;
@@ -29,6 +30,11 @@ public final class StudyAnalysis extends DescribedAnalysis {
         "Simulates the bias and error of estimators over a grid of models and samples.",
         "Samples are drawn from the true model and censored by the scheme. All estimators are given the same samples, so their differences are much sharper than"
             + " their separate Monte-Carlo errors suggest. Samples without an estimate are counted, and left out of the measures.");
+  }
+
+  @Override
+  public Topic topic() {
+    return Topic.METHOD;
   }
 
   @Override

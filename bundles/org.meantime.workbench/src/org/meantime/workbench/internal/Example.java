@@ -1,8 +1,11 @@
 package org.meantime.workbench.internal;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Services;
@@ -15,13 +18,15 @@ import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
 
-/** A project that reproduces a published source, as examples/examples.json describes it. */
+/** A worked example, as a file of examples/projects describes it. */
 public record Example(Values json, Path folder) {
   /** The examples of this installation. None if it has no such folder. */
   public static List<Example> all() {
     Path folder = Path.of(System.getProperty("meantime.install", "."), "examples");
-    return Preferences.read(folder.resolve("examples.json")).list("examples", Values.class).stream()
-        .map(json -> new Example(json, folder))
+    File[] files = folder.resolve("projects").toFile().listFiles();
+    return Stream.of(files == null ? new File[0] : files)
+        .sorted()
+        .map(file -> new Example(Preferences.read(file.toPath()), folder))
         .toList();
   }
 
@@ -57,16 +62,11 @@ public record Example(Values json, Path folder) {
           .accept();
       project = project.add("", data.text("name"), Data.of(dataset, json.text("source"), Map.of()));
     }
-    Project withData = project;
+
     List<Values> analyses = json.list("analyses", Values.class);
     for (Values analysis : analyses) {
-      List<String> ids = analysis.list("data", String.class).stream()
-          .map(name -> withData.named(name).id())
-          .toList();
       Setup setup = new Setup(
-          analysis.text("analysis"),
-          ids.isEmpty() ? Map.of() : Map.of(Input.DATA, ids),
-          Json.texts(analysis, "options"));
+          analysis.text("analysis"), inputs(analysis, project), Json.texts(analysis, "options"));
       project = project.add(
           "",
           analysis.text("name"),
@@ -77,5 +77,16 @@ public record Example(Values json, Path folder) {
               progress.step(analyses.indexOf(analysis), analyses.size())));
     }
     return project;
+  }
+
+  /** The items that an analysis names under "data", and for its other inputs under "inputs". */
+  private static Map<String, List<String>> inputs(Values analysis, Project project) {
+    Map<String, List<String>> inputs = new LinkedHashMap<>();
+    inputs.put(Input.DATA, analysis.list("data", String.class));
+    Json.texts(analysis, "inputs").forEach((input, name) -> inputs.put(input, List.of(name)));
+    inputs.values().removeIf(List::isEmpty);
+    inputs.replaceAll(
+        (input, names) -> names.stream().map(name -> project.named(name).id()).toList());
+    return inputs;
   }
 }

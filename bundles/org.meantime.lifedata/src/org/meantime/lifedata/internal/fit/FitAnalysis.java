@@ -12,6 +12,7 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
+import org.meantime.analysis.Topic;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.data.Rows;
@@ -41,6 +42,11 @@ public final class FitAnalysis extends DescribedAnalysis {
             + " probability plot is. Units are assumed to be independent and alike, and censoring and entry to be independent of life. A model whose"
             + " likelihood has no interior maximum is listed without an estimate, and a fit on a boundary never ranks first.",
         Input.data(Input.Arity.ONE_OR_MORE, Shape.TIMES, Shape.INTERVALS));
+  }
+
+  @Override
+  public Topic topic() {
+    return Topic.LIFE;
   }
 
   @Override

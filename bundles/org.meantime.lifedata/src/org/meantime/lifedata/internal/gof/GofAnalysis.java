@@ -14,6 +14,7 @@ import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.Topic;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
@@ -48,6 +49,11 @@ public final class GofAnalysis extends DescribedAnalysis {
             + " censored and rounded like the data, and refitted by the same estimator. Two-sided p-values double the smaller tail. Textbook p-values"
             + " come from tables or limit laws, which ignore estimation or censoring; they are given for comparison, and no verdict uses them.",
         Input.lifeData());
+  }
+
+  @Override
+  public Topic topic() {
+    return Topic.LIFE;
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
+import org.meantime.analysis.Topic;
 import org.meantime.analysis.Values;
 import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
@@ -40,6 +41,11 @@ public final class NonparametricAnalysis extends DescribedAnalysis {
         "Kaplan-Meier with Greenwood's variance, Nelson-Aalen with Aalen's, or Turnbull's maximum-likelihood estimate with the observed information."
             + " Bounds are pointwise, and normal on ln(-ln R). Censoring and entry are assumed to be independent of life.",
         Input.data(Input.Arity.ONE_OR_MORE, Shape.TIMES, Shape.INTERVALS));
+  }
+
+  @Override
+  public Topic topic() {
+    return Topic.LIFE;
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Role;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.Topic;
 import org.meantime.analysis.Values;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
@@ -64,6 +65,11 @@ public final class AllocationAnalysis extends DescribedAnalysis {
                     "cantidad",
                     "quantità")
                 .optional()));
+  }
+
+  @Override
+  public Topic topic() {
+    return Topic.TEST;
   }
 
   @Override

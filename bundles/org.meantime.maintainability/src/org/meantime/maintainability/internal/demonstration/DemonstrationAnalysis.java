@@ -14,6 +14,7 @@ import org.meantime.analysis.Progress;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
+import org.meantime.analysis.Topic;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
@@ -54,6 +55,11 @@ public final class DemonstrationAnalysis extends DescribedAnalysis {
                 Input.Arity.OPTIONAL,
                 Set.of(Shape.TIMES, Shape.OTHER))
             .holding(Contents.REPAIR_TIMES));
+  }
+
+  @Override
+  public Topic topic() {
+    return Topic.TEST;
   }
 
   @Override

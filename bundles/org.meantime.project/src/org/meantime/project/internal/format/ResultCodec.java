@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.meantime.analysis.Measure;
 import org.meantime.analysis.ModelSpec;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
@@ -41,6 +43,7 @@ public final class ResultCodec {
             .put("cautions", result.cautions())
             .put("read", result.read())
             .put("models", result.models().stream().map(ResultCodec::encode).toList())
+            .put("measures", result.measures().stream().map(ResultCodec::encode).toList())
             .put("tables", result.tables().stream().map(ResultCodec::encode).toList())
             .put("figures", result.figures().stream().map(ResultCodec::encode).toList())
             .put("datasets", result.datasets().stream().map(ResultCodec::encode).toList()),
@@ -59,7 +62,31 @@ public final class ResultCodec {
         json.list("datasets", Values.class).stream().map(ResultCodec::dataset).toList(),
         json.list("cautions", String.class),
         json.list("read", String.class),
-        json.list("models", Values.class).stream().map(ResultCodec::model).toList());
+        json.list("models", Values.class).stream().map(ResultCodec::model).toList(),
+        json.list("measures", Values.class).stream().map(ResultCodec::measure).toList());
+  }
+
+  /** Its numbers are written as text, because a limit may be infinite. */
+  private static Values encode(Measure measure) {
+    return new Values()
+        .put("kind", word(measure.kind()))
+        .put("label", measure.label())
+        .put("value", Double.toString(measure.value()))
+        .put("unit", measure.unit())
+        .put("limits", measure.limits().stream().map(String::valueOf).toList());
+  }
+
+  private static Measure measure(Values json) {
+    Measure.Kind kind = Stream.of(Measure.Kind.values())
+        .filter(known -> word(known).equals(json.text("kind")))
+        .findFirst()
+        .orElse(Measure.Kind.OTHER);
+    return new Measure(
+        kind,
+        json.text("label"),
+        Double.parseDouble(json.text("value")),
+        json.text("unit"),
+        json.list("limits", String.class).stream().map(Double::valueOf).toList());
   }
 
   private static Values encode(ModelSpec model) {

@@ -288,7 +288,8 @@ final class AnalysisPage implements ItemEditor.Page {
               result.datasets(),
               result.cautions(),
               result.read(),
-              result.models());
+              result.models(),
+              result.measures());
         },
         result -> {
           findings.show(result);

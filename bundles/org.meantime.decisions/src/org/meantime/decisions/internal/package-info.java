@@ -1,0 +1,5 @@
+/** Failures ahead, replacement and spares. */
+@NonNullByDefault
+package org.meantime.decisions.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
