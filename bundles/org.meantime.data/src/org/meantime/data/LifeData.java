@@ -124,8 +124,8 @@ public final class LifeData {
   /** The largest finite time in any record. */
   public double lastTime() {
     double last = lastSurvival();
-    for (Observation interval : intervals) {
-      last = Math.max(last, interval.upper());
+    for (int i = 0; i < intervals.size(); i++) {
+      last = Math.max(last, intervals.get(i).upper());
     }
     return last;
   }
@@ -139,9 +139,10 @@ public final class LifeData {
   public double horizon() {
     double limited = 0;
     double last = Double.NEGATIVE_INFINITY;
-    for (Observation window : windows) {
-      limited += window.count();
-      last = Math.max(last, window.upper());
+    // Every simulated trial asks, and an iterator would be garbage unless the compiler removes it.
+    for (int i = 0; i < windows.size(); i++) {
+      limited += windows.get(i).count();
+      last = Math.max(last, windows.get(i).upper());
     }
     return windows.isEmpty() || limited < units() ? Double.POSITIVE_INFINITY : last;
   }
