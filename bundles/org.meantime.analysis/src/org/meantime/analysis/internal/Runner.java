@@ -120,11 +120,49 @@ public record Runner(Services services, Progress progress, boolean figures) {
         prepared.get(input.name()).add(account.kept());
       }
     }
+    for (ModelCell cell : cells(analysis, prepared)) {
+      String name = cell.input().name();
+      if (cell.isTyped()) {
+        models.put(name, List.of(cell.finding(() -> ModelSpec.parse(cell.text()))));
+        continue;
+      }
+      List<Dataset> datasets = data.getOrDefault(name, List.of());
+      models.put(name, fitted.getOrDefault(name, List.of()));
+      models.get(name).forEach(model -> preface.include(Account.preface(cell.input(), model)));
+      prepared.put(name, new ArrayList<>());
+      for (Dataset dataset : datasets) {
+        if (!takes(cell.input(), dataset.shape())) {
+          throw new InputException(cell.place() + ": " + dataset.name() + " holds "
+              + dataset.shape().description() + ", and no distribution can be fitted to that");
+        }
+        Account account =
+            Account.of(asInput(dataset, cell.input(), options, preface), provenance.apply(dataset));
+        warn(account, options, preface);
+        accounts.add(account);
+        prepared.get(name).add(account.kept());
+      }
+      if (datasets.isEmpty() && models.get(name).isEmpty()) {
+        throw new InputException(cell.place() + ": " + Formats.quote(cell.text())
+            + " is neither a number nor a distribution, as in weibull:shape=2,scale=1000");
+      }
+    }
     prepared.replaceAll((input, datasets) -> List.copyOf(datasets));
     return opened(
         analysis.run(new Run(prepared, models, options, services, progress, figures)),
         preface.build(),
         accounts);
+  }
+
+  /** The distinct models that the cells of an analysis's tables stand for. */
+  public static List<ModelCell> cells(Analysis analysis, Map<String, List<Dataset>> data) {
+    Map<String, ModelCell> cells = new LinkedHashMap<>();
+    for (Input input : analysis.inputs()) {
+      for (Dataset dataset : data.getOrDefault(input.name(), List.of())) {
+        ModelCell.of(input, dataset)
+            .forEach(cell -> cells.putIfAbsent(cell.input().name(), cell));
+      }
+    }
+    return List.copyOf(cells.values());
   }
 
   private static Result opened(Result result, Result preface, List<Account> accounts) {

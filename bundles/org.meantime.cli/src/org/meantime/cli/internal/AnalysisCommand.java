@@ -1,5 +1,6 @@
 package org.meantime.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -15,6 +16,7 @@ import org.meantime.analysis.Options;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Role;
 import org.meantime.analysis.Services;
+import org.meantime.analysis.internal.ModelCell;
 import org.meantime.analysis.internal.Provenance;
 import org.meantime.analysis.internal.Runner;
 import org.meantime.analysis.internal.Version;
@@ -71,11 +73,9 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
         InputNames.of(analysis, arguments.words(), arguments.texts(inputs), arguments.texts(own));
     Options options = new Options(own, named.options());
     Map<String, List<Path>> files = files(named);
+    List<Path> sources = files.values().stream().flatMap(List::stream).toList();
     Outputs outputs = new Outputs(
-        arguments.options(Outputs.OPTIONS),
-        services,
-        output -> Originals.protect(
-            output, files.values().stream().flatMap(List::stream).toList()));
+        arguments.options(Outputs.OPTIONS), services, output -> Originals.protect(output, sources));
     Map<Dataset, Provenance> provenance = new IdentityHashMap<>();
     List<Document.Fact> facts = new ArrayList<>();
     Map<String, List<Dataset>> data = new LinkedHashMap<>();
@@ -91,6 +91,16 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
         provenance.put(dataset, found.provenance());
         facts.addAll(Reports.facts(dataset, path.toString()));
         data.get(input.name()).add(dataset);
+        for (ModelCell cell : ModelCell.of(input, dataset)) {
+          if (!cell.isTyped() && !data.containsKey(cell.input().name())) {
+            Path file = cell.finding(() -> beside(path, cell.text()));
+            Reading part = cell.finding(() -> readModel(file, cell.input()));
+            outputs.written().forEach(output -> Originals.protect(output, List.of(file)));
+            Dataset rows = part.accept();
+            provenance.put(rows, part.provenance());
+            data.put(cell.input().name(), List.of(rows));
+          }
+        }
       }
     }
     Result result = new Runner(services, terminal.progress(), outputs.needFigures())
@@ -142,6 +152,34 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
           ? e
           : new InputException(
               Texts.cause(e).replaceAll("(?<= )--(?=[a-z])", "--" + input.name() + "-"), e);
+    }
+  }
+
+  /** The file that a cell of a table names, from the table's own folder. */
+  private static Path beside(Path table, String name) {
+    Path file = table.resolveSibling(Arguments.path(name));
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(Formats.quote(name)
+          + " is not a number, a distribution such as weibull:shape=2,scale=1000, or a file beside "
+          + table.getFileName());
+    }
+    return file;
+  }
+
+  /** No option is meant for such a file, so a question about it can be answered in a project. */
+  private Reading readModel(Path file, Input input) {
+    try {
+      Reading reading = new Imports(
+              services, Map.of(), new Purpose(Optional.of(input), List.of(), ""))
+          .read(file);
+      reading.accept();
+      return reading;
+    } catch (InputException e) {
+      boolean asks = Texts.cause(e).contains(" --");
+      throw asks
+          ? new InputException(
+              Texts.cause(e) + "\nTo give such options, import the files into a project.", e)
+          : e;
     }
   }
 

@@ -74,7 +74,7 @@ final class Outputs {
     Stream.of("report", "output")
         .flatMap(name -> file(name).stream())
         .forEach(file -> Reports.exporter(file, services));
-    Stream.of("plot", "report", "output").flatMap(name -> file(name).stream()).forEach(guard);
+    written().forEach(guard);
     if (options.has("figure") && !options.has("plot")) {
       throw new InputException("--figure needs --plot FILE");
     }
@@ -85,6 +85,12 @@ final class Outputs {
         options.has("title") ? options.text("title") : usualTitle,
         options.has("marking") ? options.text("marking") : "",
         sections);
+  }
+
+  List<Path> written() {
+    return Stream.of("plot", "report", "output")
+        .flatMap(name -> file(name).stream())
+        .toList();
   }
 
   boolean needFigures() {

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.Input;
 import org.meantime.analysis.ModelSpec;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.internal.FormWords;
+import org.meantime.analysis.internal.ModelCell;
 import org.meantime.analysis.internal.Provenance;
 import org.meantime.analysis.internal.Runner;
 import org.meantime.analysis.internal.Version;
@@ -38,9 +40,9 @@ public final class Computations {
     Map<String, List<ModelSpec>> models = new LinkedHashMap<>();
     Map<Dataset, Provenance> provenance = new IdentityHashMap<>();
     List<String> inherited = new ArrayList<>();
-    setup.inputs().forEach((input, ids) -> {
+    withNamedModels(project, setup, analysis).forEach((input, ids) -> {
       boolean takesModel = analysis.inputs().stream()
-          .anyMatch(each -> each.name().equals(input) && each.takesModel());
+          .noneMatch(each -> each.name().equals(input) && !each.takesModel());
       Map<Boolean, List<Node>> given = ids.stream()
           .map(id -> project
               .find(id)
@@ -55,7 +57,7 @@ public final class Computations {
     });
     Result result = new Runner(services, progress, true)
         .run(analysis, data, setup.options(), provenance::get, models)
-        .withWarningsFirst(inherited);
+        .withWarningsFirst(inherited.stream().distinct().toList());
     Map<String, String> inForce =
         new Options(Runner.options(analysis, services), setup.options()).asMap();
     return setup.with(new Setup.Outcome(
@@ -64,6 +66,28 @@ public final class Computations {
         Hashes.of(project, setup),
         inForce,
         Stored.of(result, ResultCodec::write)));
+  }
+
+  /** The items of each input, and of each cell of its tables that names a model. */
+  private static Map<String, List<String>> withNamedModels(
+      Project project, Setup setup, Analysis analysis) {
+    Map<String, List<String>> inputs = new LinkedHashMap<>(setup.inputs());
+    for (Input input :
+        analysis.inputs().stream().filter(each -> !each.roles().isEmpty()).toList()) {
+      List<Node> tables = setup.inputs().getOrDefault(input.name(), List.of()).stream()
+          .flatMap(id -> project.find(id).stream())
+          .filter(node -> node.content() instanceof Data)
+          .toList();
+      for (Node table : tables) {
+        for (ModelCell cell : ModelCell.of(input, table.dataset())) {
+          if (!cell.isTyped()) {
+            Node target = cell.finding(() -> Links.target(project, table, cell));
+            inputs.put(cell.input().name(), List.of(target.id()));
+          }
+        }
+      }
+    }
+    return inputs;
   }
 
   /** An analysis with a fresh result, after the stale ones that it rests on: each by its id. */

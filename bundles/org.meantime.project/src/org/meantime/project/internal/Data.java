@@ -73,7 +73,14 @@ public record Data(
 
   @Override
   public List<String> basis() {
-    return source.log().isEmpty() ? List.of() : List.of(source.log());
+    return followsLog()
+        ? List.of(source.log())
+        : source.links().values().stream().filter(id -> !id.equals(Links.NONE)).toList();
+  }
+
+  /** Whether its rows come from a maintenance log, and change only with that. */
+  public boolean followsLog() {
+    return !source.log().isEmpty();
   }
 
   public boolean isLog() {
@@ -119,5 +126,10 @@ public record Data(
 
   public Data with(Source other) {
     return new Data(contents, unit, headings, rows, hash, exclusions, other, cells);
+  }
+
+  /** The same, where the names in its cells mean what they did in an earlier version. */
+  public Data relinked(Data earlier) {
+    return Links.scanned(this, earlier.source().links());
   }
 }

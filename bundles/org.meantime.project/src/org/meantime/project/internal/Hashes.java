@@ -35,25 +35,32 @@ public final class Hashes {
     for (Map.Entry<String, List<String>> input : new TreeMap<>(setup.inputs()).entrySet()) {
       for (String id : input.getValue()) {
         hash = mix(hash, input.getKey());
-        if (project.find(id).map(Node::content).orElse(setup) instanceof Data data) {
-          hash = mix(
-              mix(mix(hash, data.hash()), data.unit()),
-              new TreeSet<>(data.exclusions().keySet()).toString());
-          // What the columns imply is left out, so that the hashes of format 1 stay valid.
-          if (data.contents() != Data.withoutRows(data.headings()).contents()) {
-            hash = mix(hash, data.contents().name());
-          }
-        } else if (project.find(id).map(Node::content).orElse(new Node.Equipment())
-            instanceof Setup fit) {
-          hash = mix(
-              hash,
-              fit.outcome()
-                  .map(outcome -> outcome.inputHash() + outcome.version())
-                  .orElse(""));
-        }
+        hash = mixItem(hash, project, id);
       }
     }
     return HexFormat.of().toHexDigits(hash);
+  }
+
+  private static long mixItem(long start, Project project, String id) {
+    Node.Content content = project.find(id).map(Node::content).orElseGet(Node.Equipment::new);
+    if (content instanceof Setup fit) {
+      return mix(
+          start,
+          fit.outcome().map(outcome -> outcome.inputHash() + outcome.version()).orElse(""));
+    }
+    if (!(content instanceof Data data)) {
+      return start;
+    }
+    String excluded = new TreeSet<>(data.exclusions().keySet()).toString();
+    long hash = mix(mix(mix(start, data.hash()), data.unit()), excluded);
+    // What the columns imply is left out, so that the hashes of format 1 stay valid.
+    if (data.contents() != Data.withoutRows(data.headings()).contents()) {
+      hash = mix(hash, data.contents().name());
+    }
+    for (String linked : new TreeMap<>(data.source().links()).values()) {
+      hash = mixItem(hash, project, linked);
+    }
+    return hash;
   }
 
   private static long mix(long start, String text) {

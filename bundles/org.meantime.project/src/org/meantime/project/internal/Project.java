@@ -171,7 +171,11 @@ public final class Project {
   }
 
   /** Replaces an item by a changed one. The datasets that follow a log change with it. */
-  public Project put(Node node, String change) {
+  public Project put(Node given, String change) {
+    Node node = given.content() instanceof Data data
+        ? given.with(data.relinked(
+            find(given.id()).map(Node::content).orElse(data) instanceof Data old ? old : data))
+        : given;
     Map<String, Node> changed = new LinkedHashMap<>(nodes);
     changed.put(node.id(), node);
     if (node.content() instanceof Data
@@ -240,10 +244,11 @@ public final class Project {
   public Project remove(String id) {
     Map<String, Node> kept = new LinkedHashMap<>(nodes);
     subtree(get(id)).forEach(node -> kept.remove(node.id()));
-    kept.replaceAll((key, node) ->
-        node.content() instanceof Data data && !kept.keySet().containsAll(node.basis())
-            ? node.with(data.with(data.source().withLog("")))
-            : node);
+    kept.replaceAll((key, node) -> node.content() instanceof Data data
+            && data.followsLog()
+            && !kept.containsKey(data.source().log())
+        ? node.with(data.with(data.source().withLog("")))
+        : node);
     return changed(kept.values(), "Deleted " + Formats.quote(get(id).name()));
   }
 
@@ -296,6 +301,10 @@ public final class Project {
       } else if (content instanceof Data data
           && copies.containsKey(data.source().log())) {
         content = data.with(data.source().withLog(copies.get(data.source().log())));
+      } else if (content instanceof Data data && !data.source().links().isEmpty()) {
+        Map<String, String> links = new LinkedHashMap<>(data.source().links());
+        links.replaceAll((text, old) -> copies.getOrDefault(old, old));
+        content = data.with(data.source().withLinks(links));
       } else if (content instanceof Node.Foreign foreign) {
         content = new Node.Foreign(
             foreign.kind(),
@@ -323,7 +332,8 @@ public final class Project {
   private Project changed(Collection<Node> newNodes, String change) {
     List<Change> longer = new ArrayList<>(history);
     longer.add(new Change(now(), change));
-    return new Project(newNodes, longer, unknown, foreignFiles);
+    Project edited = new Project(newNodes, longer, unknown, foreignFiles);
+    return new Project(Links.mended(edited), longer, unknown, foreignFiles);
   }
 
   private void requirePlace(Node node, int levelsBelow) {

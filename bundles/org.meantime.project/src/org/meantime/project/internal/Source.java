@@ -2,6 +2,7 @@ package org.meantime.project.internal;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.meantime.importer.internal.ReadingOptions;
  * @param provenance what the reader left out or assumed, for results to repeat
  * @param earlier whether release 1.0 read it, which passed over the columns that it did not know
  * @param log the id of the maintenance log that it follows, or empty
+ * @param links for each name in its columns of models, the id of the item that is meant, or empty
  */
 public record Source(
     String origin,
@@ -30,9 +32,21 @@ public record Source(
     List<String> files,
     Provenance provenance,
     boolean earlier,
-    String log) {
+    String log,
+    Map<String, String> links) {
   private static final Pattern IMPORT =
       Pattern.compile("(?:^|; )(.+?), imported (\\d{4}-\\d\\d-\\d\\d)");
+
+  /** For data that names no other item. */
+  public Source(
+      String origin,
+      Map<String, String> options,
+      List<String> files,
+      Provenance provenance,
+      boolean earlier,
+      String log) {
+    this(origin, options, files, provenance, earlier, log, Map.of());
+  }
 
   /** For data that no file gave. */
   public static Source of(String origin, Map<String, String> options) {
@@ -67,18 +81,30 @@ public record Source(
                 .toList(),
             List.of()),
         earlier,
-        log);
+        log,
+        links);
   }
 
   /** The same, remembering the column by which rows were updated, if one was named. */
   public Source withKey(String key) {
     Map<String, String> more =
         key.isEmpty() ? options : ReadingOptions.merge(options, Map.of(Updates.KEY.name(), key));
-    return new Source(origin, more, files, provenance, earlier, log);
+    return new Source(origin, more, files, provenance, earlier, log, links);
   }
 
   public Source withLog(String id) {
-    return new Source(origin, options, files, provenance, earlier, id);
+    return new Source(origin, options, files, provenance, earlier, id, links);
+  }
+
+  public Source withLinks(Map<String, String> ids) {
+    return new Source(
+        origin,
+        options,
+        files,
+        provenance,
+        earlier,
+        log,
+        Collections.unmodifiableMap(new LinkedHashMap<>(ids)));
   }
 
   /** The last day on which a file of this name was imported, if one was. */

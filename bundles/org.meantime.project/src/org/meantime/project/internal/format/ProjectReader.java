@@ -61,22 +61,24 @@ public final class ProjectReader {
   private static final Set<String> COMMON_KEYS = Set.of("id", "kind", "name", "parent", "notes");
   private static final Map<String, Set<String>> OWN_KEYS = Map.of(
       "dataset",
-          Set.of(
-              "file",
-              "unit",
-              "rows",
-              "hash",
-              "columns",
-              "excluded",
-              "origin",
-              "import",
-              "holds",
-              "files",
-              "leftOut",
-              "assumed",
-              "earlierReading",
-              "log"),
-      "analysis", Set.of("analysis", "inputs", "options", "result"));
+      Set.of(
+          "file",
+          "unit",
+          "rows",
+          "hash",
+          "columns",
+          "excluded",
+          "origin",
+          "import",
+          "holds",
+          "files",
+          "leftOut",
+          "assumed",
+          "earlierReading",
+          "log",
+          "links"),
+      "analysis",
+      Set.of("analysis", "inputs", "options", "result"));
 
   private final String name;
   private final Archive archive;
@@ -231,7 +233,8 @@ public final class ProjectReader {
             new Provenance(
                 "", item.list("leftOut", String.class), item.list("assumed", String.class)),
             item.find("earlierReading").equals(Optional.of(true)),
-            String.valueOf(item.find("log").orElse(""))),
+            String.valueOf(item.find("log").orElse("")),
+            Json.texts(item, "links")),
         cells);
     return archive.wasRewritten(file) ? reread(data, item.text("name")) : data;
   }
@@ -239,7 +242,7 @@ public final class ProjectReader {
   /** Cells that another program has packed may have been edited, which must make results stale. */
   private Data reread(Data stated, String item) {
     Dataset found = stated.dataset(item);
-    Data data = Data.of(found, stated.source());
+    Data data = Data.of(found, stated.source()).relinked(stated);
     stated.headings().stream()
         .filter(heading -> !found.has(heading.name()))
         .findFirst()
@@ -296,7 +299,9 @@ public final class ProjectReader {
       }
     }
     for (Node node : List.copyOf(nodes.values())) {
-      if (node.content() instanceof Data data && !node.basis().stream().allMatch(this::isLog)) {
+      if (node.content() instanceof Data data
+          && data.followsLog()
+          && !isLog(data.source().log())) {
         damage.add(
             "The log that " + Formats.quote(node.name()) + " followed is lost. It keeps its rows.");
         nodes.put(node.id(), node.with(data.with(data.source().withLog(""))));

@@ -47,7 +47,8 @@ public final class ProjectWriter {
         .put("leftOut", source.provenance().leftOut())
         .put("assumed", source.provenance().warnings())
         .put("earlierReading", source.earlier())
-        .put("log", source.log());
+        .put("log", source.log())
+        .put("links", Json.object(source.links()));
   }
 
   private static Values item(Node node, Map<String, Blob> files) {

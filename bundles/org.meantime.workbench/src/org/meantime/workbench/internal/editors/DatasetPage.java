@@ -134,7 +134,7 @@ final class DatasetPage implements ItemEditor.Page {
         arranged.dataset(),
         arranged.order(),
         Map.of(),
-        source.filter(data -> !data.basis().isEmpty()).isEmpty());
+        source.filter(Data::followsLog).isEmpty());
     grid.markSorted(order.column(), order.descending());
     following = true;
     grid.show(content, app.palette());

@@ -24,15 +24,13 @@ import org.meantime.project.internal.Data;
  */
 record Summary(String line, String heading, Map<String, Double> statistics) {
   static Summary of(Data data, Dataset dataset) {
-    String size = (data.basis().isEmpty() ? "" : "It follows its log, where changes are made. ")
+    String size = (!data.followsLog() ? "" : "It follows its log, where changes are made. ")
         + Formats.count(dataset.rows(), "row")
         + (dataset.exclusions().isEmpty() ? "" : ", " + dataset.exclusions().size() + " excluded")
         + ". ";
     if (dataset.rows() == 0) {
       return saying(size
-          + (data.basis().isEmpty()
-              ? "Type into the row marked +, or paste from a spreadsheet."
-              : ""));
+          + (!data.followsLog() ? "Type into the row marked +, or paste from a spreadsheet." : ""));
     }
     if (dataset.rows() == dataset.exclusions().size() || data.isLog()) {
       return saying(size + (data.isLog() ? "A maintenance log." : ""));

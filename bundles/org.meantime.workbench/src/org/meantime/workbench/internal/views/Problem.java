@@ -39,10 +39,10 @@ record Problem(String text, String fixLabel, BiConsumer<App, Item> fix) {
       problems.add(new Problem(
           "Row " + (first.getKey() + 1) + ": " + first.getValue()
               + (faults.size() > 1 ? " (" + faults.size() + " bad rows in all)." : "."),
-          node.basis().isEmpty() ? "Exclude Bad Rows" : "Open the Log",
-          node.basis().isEmpty()
-              ? Problem::excludeBadRows
-              : (app, item) -> app.editors().open(item.sibling(node.basis().get(0)))));
+          node.data().followsLog() ? "Open the Log" : "Exclude Bad Rows",
+          node.data().followsLog()
+              ? (app, item) -> app.editors().open(item.sibling(node.basis().get(0)))
+              : Problem::excludeBadRows));
     } else if (Input.lifeData().shapes().contains(dataset.shape())
         && dataset.rows() > dataset.exclusions().size()) {
       addStatistical(dataset.included(), problems);
@@ -56,7 +56,7 @@ record Problem(String text, String fixLabel, BiConsumer<App, Item> fix) {
             problems.add(new Problem(text, "Open", (app, item) -> app.editors().open(item))));
     if (dataset.unit().isEmpty()
         && dataset.contents() != Contents.TABLE
-        && node.basis().isEmpty()) {
+        && !node.data().followsLog()) {
       problems.add(
           new Problem("The unit of time is not stated.", "Set Unit…", ItemActions::setUnit));
     }

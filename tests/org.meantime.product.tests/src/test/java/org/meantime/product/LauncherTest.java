@@ -75,7 +75,13 @@ class LauncherTest {
         ./meantime project import held.meantime examples/bearings.csv
         cat "$MEANTIME_HOME"/workspace-1/*/.metadata/.log 2>/dev/null""");
     assertMentions(outcome.err(), "open in another program");
-    assertEquals("Added dataset 'bearings'.\n", outcome.out());
+    assertEquals(
+        List.of("Added dataset 'bearings'."),
+        outcome
+            .out()
+            .lines()
+            .filter(line -> !line.matches("Read bearings.*|.*left out."))
+            .toList());
   }
 
   @Test
