@@ -8,6 +8,7 @@ import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Result;
 import org.meantime.data.Column;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
@@ -42,6 +43,9 @@ record Fleet(Dataset rows, Options options, List<History> systems, Coverage cove
    * observation.
    */
   static boolean mayBeIn(Dataset dataset) {
+    if (dataset.contents() == Contents.REPAIR_TIMES) {
+      return false;
+    }
     return dataset.has(Dataset.SYSTEM)
         || Rows.of(dataset).suspensions().limit(2).count()
             < (dataset.shape() == Shape.INTERVALS ? 1 : 2);

@@ -17,8 +17,6 @@ import org.meantime.analysis.Topic;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 import org.meantime.data.Shape;
-import org.meantime.distributions.Family;
-import org.meantime.estimators.Confidence;
 import org.meantime.montecarlo.Trials;
 import org.osgi.service.component.annotations.Component;
 
@@ -101,26 +99,16 @@ public final class GrowthAnalysis extends DescribedAnalysis {
     if (fleet.coverage().end() == 0) {
       throw new NoEstimateException("No estimate exists: no system was observed beyond age 0");
     }
-    PowerLawProcess process = PowerLawProcess.of(systems);
+    Tracking tracking = Tracking.of(systems, request.services());
+    PowerLawProcess process = tracking.process();
     Result.Builder result = new Result.Builder();
     fleet.review("", result);
-    GrowthReport report = new GrowthReport(process, fleet.coverage(), request, result);
+    GrowthReport report = new GrowthReport(tracking, fleet.coverage(), request, result);
     boolean atFailure = systems.stream().anyMatch(History::isFailureTerminated);
     GrowthTests tests;
     double unbiasedShape = Double.NaN;
     if (fleet.isWhole()) {
       HistoryTests whole = new HistoryTests(systems);
-      boolean oneEnd = systems.size() == 1
-          || !atFailure && systems.stream().allMatch(system -> system.end() == process.end());
-      if (oneEnd && process.failures() <= CrowBounds.MOST_FAILURES) {
-        Confidence confidence = report.confidence();
-        report.useExact(
-            whole.shapeBounds(confidence),
-            atFailure
-                ? CrowBounds.failureTerminated(
-                    process.failures(), confidence, request.services().get(Family.class, "gamma"))
-                : CrowBounds.timeTerminated(process.failures(), confidence));
-      }
       unbiasedShape = whole.unbiasedShape();
       tests = new GrowthTests(
           whole.all(trials(request, process.failures()), request.progress()),
@@ -146,6 +134,9 @@ public final class GrowthAnalysis extends DescribedAnalysis {
                 : atFailure ? "mixed" : "time");
     if (systems.size() > 1) {
       result.table(systemsTable(fleet, process));
+    }
+    if (request.wantsModels()) {
+      tracking.measures(request.dataset().unit()).forEach(result::measure);
     }
     if (request.wantsFigures()) {
       MeanCumulativeFunction observed = MeanCumulativeFunction.of(systems);
@@ -204,7 +195,7 @@ public final class GrowthAnalysis extends DescribedAnalysis {
     Coverage coverage = Coverage.of(data.intervals());
     Result.Builder result = new Result.Builder();
     Trials trials = trials(request, 200.0 * data.counts().length);
-    new GrowthReport(process, coverage, request, result)
+    new GrowthReport(Tracking.of(process), coverage, request, result)
         .describe(
             new GrowthTests(
                 data.tests(process, trials, request.progress()),
@@ -230,6 +221,9 @@ public final class GrowthAnalysis extends DescribedAnalysis {
     double[] totals = data.counts().clone();
     for (int i = 1; i < totals.length; i++) {
       totals[i] += totals[i - 1];
+    }
+    if (request.wantsModels()) {
+      Tracking.of(process).measures(request.dataset().unit()).forEach(result::measure);
     }
     if (request.wantsFigures()) {
       new GrowthFigures(process, coverage, request)

@@ -1,6 +1,5 @@
 package org.meantime.repairable.internal;
 
-import java.util.Optional;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
@@ -32,6 +31,7 @@ final class GrowthReport {
   /** An age this many times the latest one observed is an extrapolation. */
   private static final double FAR = 1.25;
 
+  private final Tracking tracking;
   private final PowerLawProcess process;
   private final Coverage coverage;
   private final Options options;
@@ -42,11 +42,10 @@ final class GrowthReport {
   private final Values bounds = new Values();
   private final Table.Builder estimates =
       Table.titled("Power-law process", "Quantity", "Estimate", "Lower", "Upper", "Bounds");
-  private Optional<Interval> exactShape = Optional.empty();
-  private Optional<Interval> exactMtbf = Optional.empty();
 
-  GrowthReport(PowerLawProcess process, Coverage coverage, Request request, Result.Builder result) {
-    this.process = process;
+  GrowthReport(Tracking tracking, Coverage coverage, Request request, Result.Builder result) {
+    this.tracking = tracking;
+    process = tracking.process();
     this.coverage = coverage;
     this.result = result;
     options = request.options();
@@ -59,22 +58,13 @@ final class GrowthReport {
     return confidence;
   }
 
-  /** Exact bounds on the shape, and on the MTBF at the end as multiples of its estimate. */
-  void useExact(Interval shape, Interval multiples) {
-    double mtbf = process.value(process.instantaneousMtbf(age));
-    exactShape = Optional.of(shape);
-    exactMtbf = age == process.end()
-        ? Optional.of(new Interval(mtbf * multiples.low(), mtbf * multiples.high()))
-        : Optional.empty();
-  }
-
   void describe(GrowthTests tests, Subject subject, double unbiasedShape) {
     Interval shape = add(
         "beta",
         "β",
         process.beta(),
-        exactShape.orElseGet(() -> process.shapeBounds(confidence)),
-        exactShape.isPresent());
+        tracking.shapeBounds(confidence),
+        tracking.exact().isPresent());
     add("unbiasedBeta", "β, unbiased", unbiasedShape, Interval.UNKNOWN, false);
     add("lambda", "λ", process.value(process.expected(0, 1)), Interval.UNKNOWN, false);
     String at = " at " + Formats.amount(age, unit);
@@ -83,8 +73,8 @@ final class GrowthReport {
         "mtbf",
         "Instantaneous MTBF" + at,
         process.value(now),
-        exactMtbf.orElseGet(() -> process.bounds(now, confidence)),
-        exactMtbf.isPresent());
+        tracking.mtbfBounds(age, confidence),
+        tracking.isExactAt(age));
     add("cumulativeMtbf", "Cumulative MTBF" + at, process.cumulativeMtbf(age));
     String direction = addTrend(tests, subject, shape);
     result.finding("The instantaneous MTBF" + at + " is " + Formats.amount(process.value(now), unit)
@@ -164,8 +154,7 @@ final class GrowthReport {
         Interval.UNKNOWN,
         false);
     if (now >= goal) {
-      Interval range = exactMtbf.orElseGet(
-          () -> process.bounds(process.instantaneousMtbf(process.end()), confidence));
+      Interval range = tracking.mtbfBounds(process.end(), confidence);
       result.finding("The estimated MTBF "
           + (reachable
               ? "reached " + target + " at " + Formats.amount(when, unit)

@@ -75,6 +75,9 @@ public final class McfAnalysis extends DescribedAnalysis {
       McfCurve curve = new McfCurve(
           Fleet.read(part.rows(), request.options()), several ? part.name() + ": " : "");
       Values values = curve.report(result);
+      if (request.wantsModels()) {
+        curve.measures().forEach(result::measure);
+      }
       (several
               ? curve.series(part.name(), part.name(), part.name(), groups.size(), groups.size())
               : curve.series(

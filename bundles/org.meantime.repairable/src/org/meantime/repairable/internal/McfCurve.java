@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.meantime.analysis.Measure;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
@@ -154,13 +155,51 @@ final class McfCurve {
         .put("atRisk", coverage.at(age));
   }
 
-  /** Leads with the latest age that was asked for, or else with one that many systems reached. */
-  private void addFindings(Result.Builder result) {
-    int enough = Math.min(ENOUGH_TO_LEAD, (coverage.most() + 1) / 2);
-    double age = Arrays.stream(options.numbers("at"))
+  /**
+   * The function at the headline's age, and the MTBF up to there. That needs every age observed,
+   * since failures in a gap are not counted.
+   */
+  List<Measure> measures() {
+    double age = leadingAge();
+    int step = mcf.stepAt(age);
+    boolean asked = Arrays.stream(options.numbers("at")).anyMatch(coverage::spans);
+    String by = asked ? Formats.amount(age, unit) : "the latest common age";
+    List<Measure> measures = new ArrayList<>();
+    if (step >= 0 && age > 0 && (gaps.isEmpty() || gaps.get(0).start() >= age)) {
+      measures.add(Headline.of(
+          Measure.Kind.RELIABILITY,
+          prefix + "Average MTBF up to " + by,
+          age / mcf.mean(step),
+          unit,
+          level -> {
+            Interval failures = mcf.bounds(step, level);
+            return new Interval(age / failures.high(), age / failures.low());
+          }));
+    }
+    measures.add(Headline.of(
+        Measure.Kind.OTHER,
+        prefix + "Failures per system by " + by,
+        mcf.mean(step),
+        "",
+        level -> mcf.bounds(step, level)));
+    return measures;
+  }
+
+  private int enough() {
+    return Math.min(ENOUGH_TO_LEAD, (coverage.most() + 1) / 2);
+  }
+
+  /** The latest age that was asked for, or else one that many systems reached. */
+  private double leadingAge() {
+    return Arrays.stream(options.numbers("at"))
         .filter(coverage::spans)
         .max()
-        .orElseGet(() -> coverage.lastWith(enough));
+        .orElseGet(() -> coverage.lastWith(enough()));
+  }
+
+  private void addFindings(Result.Builder result) {
+    int enough = enough();
+    double age = leadingAge();
     int step = mcf.stepAt(age);
     Interval bounds = mcf.bounds(step, confidence);
     boolean afterGap = !gaps.isEmpty() && gaps.get(0).start() < age;
