@@ -41,7 +41,9 @@ public interface Bounds {
     /** From the chi-square law, for the exponential or a Weibull of known shape. */
     EXACT("exact"),
     /** No bounds. */
-    NONE("no");
+    NONE("no"),
+    /** From the posterior, for a fit with a {@link Prior}, which has no other kind. */
+    CREDIBLE("credible");
 
     private final String label;
 

@@ -41,6 +41,15 @@ public interface Estimator extends Service {
     return Optional.empty();
   }
 
+  /**
+   * What it takes as known before the data.
+   *
+   * @return nothing, unless it is a {@link Prior#estimator}
+   */
+  default Optional<Prior> prior() {
+    return Optional.empty();
+  }
+
   /** The distances that a regression on probability paper minimises. */
   enum Regression {
     /** Vertical ones, in probability. */

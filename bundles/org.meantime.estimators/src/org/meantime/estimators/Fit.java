@@ -100,7 +100,7 @@ public interface Fit {
    * Estimates a quantity.
    *
    * @param quantity such as a percentile
-   * @return its value under the fitted distribution
+   * @return its value under the fitted distribution; with a {@link Prior}, its posterior median
    */
   default double value(Quantity quantity) {
     return quantity.of(family(), values());

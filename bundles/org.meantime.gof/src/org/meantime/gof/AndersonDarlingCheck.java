@@ -8,6 +8,7 @@ import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
 import org.meantime.data.LifeData;
+import org.meantime.estimators.Fitting;
 import org.meantime.estimators.internal.Condensed;
 import org.meantime.estimators.internal.ModelFit;
 import org.meantime.gof.internal.AndersonDarling;
@@ -39,6 +40,10 @@ final class AndersonDarlingCheck {
       return Optional.empty();
     }
     try {
+      if (fit.model().estimator().prior().isPresent()) {
+        // Only the family's form is checked here, which does not depend on a prior.
+        return misfit(ModelFit.of(Fitting.of(fit.family()).fit(data)), trials);
+      }
       ModelFit tested =
           data == fit.data() && !fit.model().correctsShape() ? fit : refitted(fit, data);
       // Refits of a large family often fail. Held parameters need none, and err towards the model.

@@ -19,7 +19,7 @@ public final class Existence {
           "there are no failures; "
               + (settings.fixed().containsKey("shape")
                   ? "a held shape gives a lower bound on life only for the Weibull, by maximum likelihood without rounding"
-                  : "hold the Weibull shape (--dist weibull --param shape=1) for a lower bound on life"));
+                  : "hold the Weibull shape (--dist weibull --param shape=1) for a lower bound on life, or give it a range (fit --method bayes --prior shape=1,3)"));
     }
   }
 

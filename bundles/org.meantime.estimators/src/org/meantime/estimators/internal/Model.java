@@ -3,6 +3,7 @@ package org.meantime.estimators.internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.data.LifeData;
 import org.meantime.distributions.Family;
@@ -11,6 +12,7 @@ import org.meantime.distributions.Parameter;
 import org.meantime.estimators.Estimator;
 import org.meantime.estimators.Fitter;
 import org.meantime.estimators.internal.bounds.ExactBounds;
+import org.meantime.estimators.internal.bounds.Posterior;
 import org.meantime.estimators.internal.mle.MaximumLikelihood;
 import org.meantime.estimators.internal.mle.ShapeBias;
 import org.meantime.montecarlo.internal.Schemes;
@@ -48,6 +50,9 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
 
   /** "maximum likelihood", or "rank regression, y on x, with mean ranks". */
   public String methodLabel() {
+    if (estimator.prior().isPresent()) {
+      return "Bayes's rule, with " + estimator.prior().orElseThrow().describe();
+    }
     String label = estimator.label().toLowerCase(Locale.ROOT);
     if (estimator.usesRanks()) {
       return label + ", with "
@@ -102,6 +107,11 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
   }
 
   public ModelFit fit(LifeData data) {
+    if (estimator instanceof Bayes bayes) {
+      Posterior posterior = bayes.posterior(family, settings, data);
+      double[] medians = posterior.values();
+      return new ModelFit(this, data, medians, medians, Optional.of(posterior));
+    }
     if (data.failed() == 0 && ExactBounds.applies(this, data) && family.isWeibull()) {
       LocationScaleFamily weibull = family.asLocationScale().orElseThrow();
       // Weibayes: as if the first failure were imminent, which is a 63.2% lower bound on the scale.

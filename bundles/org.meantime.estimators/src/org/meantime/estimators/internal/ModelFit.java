@@ -15,8 +15,10 @@ import org.meantime.estimators.Confidence;
 import org.meantime.estimators.Fit;
 import org.meantime.estimators.Fitter;
 import org.meantime.estimators.Fitting;
+import org.meantime.estimators.Quantity;
 import org.meantime.estimators.internal.bounds.Contours;
 import org.meantime.estimators.internal.bounds.LinkedBounds;
+import org.meantime.estimators.internal.bounds.Posterior;
 import org.meantime.estimators.internal.mle.FamilyLikelihood;
 import org.meantime.estimators.internal.mle.RoundedLikelihood;
 import org.meantime.montecarlo.Habit;
@@ -37,8 +39,15 @@ public final class ModelFit implements Fit {
   private final Distribution distribution;
   private final Rounding rounding;
   private final double logLikelihood;
+  private final Optional<Posterior> posterior;
 
   ModelFit(Model model, LifeData data, double[] values, double[] peak) {
+    this(model, data, values, peak, Optional.empty());
+  }
+
+  ModelFit(
+      Model model, LifeData data, double[] values, double[] peak, Optional<Posterior> posterior) {
+    this.posterior = posterior;
     this.model = model;
     this.data = data;
     this.values = values;
@@ -84,6 +93,16 @@ public final class ModelFit implements Fit {
   @Override
   public Distribution distribution() {
     return distribution;
+  }
+
+  /** The law of the parameters, for a fit with a prior. */
+  public Optional<Posterior> posterior() {
+    return posterior;
+  }
+
+  @Override
+  public double value(Quantity quantity) {
+    return posterior.isPresent() ? posterior.get().value(quantity) : Fit.super.value(quantity);
   }
 
   /** The rounding, with the fitted share of each step. */
@@ -148,7 +167,7 @@ public final class ModelFit implements Fit {
     if (model.free().length == 0) {
       return "assumption";
     }
-    return data.failed() == 0 ? "Weibayes" : model.methodLabel();
+    return data.failed() == 0 && posterior.isEmpty() ? "Weibayes" : model.methodLabel();
   }
 
   @Override

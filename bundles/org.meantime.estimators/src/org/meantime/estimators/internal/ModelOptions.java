@@ -87,7 +87,8 @@ public final class ModelOptions {
       Request request, List<Dataset> datasets, LifeData data, Predicate<Family> usual) {
     Options options = request.options();
     Services services = request.services();
-    Estimator estimator = services.get(Estimator.class, options.text("method"));
+    Estimator estimator = Bayes.chosen(options)
+        .orElseGet(() -> services.get(Estimator.class, options.text("method")));
     for (String option : List.of("rounding", "unbias")) {
       if (options.has(option)
           && !options.text(option).equals("false")
@@ -103,7 +104,11 @@ public final class ModelOptions {
             .map(id -> services.get(Family.class, id))
             .toList()
         : services.all(Family.class).stream()
-            .filter(usual)
+            .filter(estimator
+                .prior()
+                .<Predicate<Family>>map(
+                    prior -> Bayes.usualFamily(prior, services.all(Family.class))::equals)
+                .orElse(usual))
             .filter(family -> names(family).containsAll(fixed.keySet()))
             .toList();
     requireNames(families.isEmpty() ? services.all(Family.class) : families, fixed.keySet());

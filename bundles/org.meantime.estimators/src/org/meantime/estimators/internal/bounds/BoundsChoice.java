@@ -83,6 +83,9 @@ public record BoundsChoice(Bounds.Method asked, Confidence confidence, Trials tr
   private List<Bounds.Method> usual(ModelFit fit, boolean featured, boolean alone) {
     Model model = fit.model();
     LifeData data = fit.data();
+    if (fit.posterior().isPresent()) {
+      return List.of(Bounds.Method.CREDIBLE);
+    }
     if (data.failed() == 0) {
       return List.of(Bounds.Method.EXACT);
     }

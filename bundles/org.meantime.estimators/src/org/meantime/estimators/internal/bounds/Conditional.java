@@ -42,23 +42,45 @@ final class Conditional {
   private final Slice logSpreads;
 
   Conditional(ModelFit fit) {
+    this(
+        fit.family(),
+        likelihoodOf(fit),
+        fit.peak(),
+        1 / Math.sqrt(fit.data().failed()),
+        1 / Math.sqrt(fit.data().failed()),
+        tilt(fit));
+  }
+
+  /**
+   * The law of any log density, given its peak and guesses of two deviations: of the location at
+   * the peak's spread, in spreads; and of the log of the spread.
+   */
+  Conditional(
+      Family family,
+      FamilyLikelihood density,
+      double[] peak,
+      double error,
+      double logSpreadError,
+      double tilt) {
+    this.family = family;
+    scaled = family.asLocationScale();
+    likelihood = density;
+    this.tilt = tilt;
+    double spread = scaled.isPresent() ? scaled.get().sigma(peak) : 1 / peak[0];
+    firstLocation = scaled.isPresent() ? scaled.get().mu(peak) : Math.log(peak[0] * peak[1]);
+    firstDeviation = spread * error;
+    logSpreads = Slice.walk(this::addRow, Math.log(spread), Math.min(0.12, 0.3 * logSpreadError));
+    if (!logSpreads.isClosed()) {
+      throw new NoEstimateException("the data does not limit the spread");
+    }
+  }
+
+  private static FamilyLikelihood likelihoodOf(ModelFit fit) {
     if (!applies(fit)) {
       throw new NoEstimateException(
           "they need a location-scale or gamma model with both parameters estimated by maximum likelihood, at least 2 failures, and no right truncation");
     }
-    family = fit.family();
-    scaled = family.asLocationScale();
-    likelihood = FamilyLikelihood.of(family, Condensed.suspensions(fit.data()), fit.rounding());
-    double[] peak = fit.peak();
-    double spread = scaled.isPresent() ? scaled.get().sigma(peak) : 1 / peak[0];
-    firstLocation = scaled.isPresent() ? scaled.get().mu(peak) : Math.log(peak[0] * peak[1]);
-    double error = 1 / Math.sqrt(fit.data().failed());
-    firstDeviation = spread * error;
-    tilt = tilt(fit);
-    logSpreads = Slice.walk(this::addRow, Math.log(spread), Math.min(0.12, 0.3 * error));
-    if (!logSpreads.isClosed()) {
-      throw new NoEstimateException("the data does not limit the spread");
-    }
+    return FamilyLikelihood.of(fit.family(), Condensed.suspensions(fit.data()), fit.rounding());
   }
 
   static boolean applies(ModelFit fit) {

@@ -31,6 +31,10 @@ public abstract class LinkedBounds implements Bounds {
   /** Bounds by a method, or a {@link NoEstimateException} if it does not apply to this fit. */
   public static LinkedBounds of(
       Method method, ModelFit fit, Confidence confidence, Trials trials, Progress progress) {
+    boolean suitsPrior = List.of(Method.AUTO, Method.CREDIBLE, Method.NONE).contains(method);
+    if (fit.posterior().isPresent() && !suitsPrior) {
+      throw new NoEstimateException("they would leave out the prior");
+    }
     return switch (method) {
       case AUTO -> new BoundsChoice(method, confidence, trials).of(fit, true, true, progress);
       case CONDITIONAL -> new ConditionalBounds(fit, confidence);
@@ -38,6 +42,7 @@ public abstract class LinkedBounds implements Bounds {
       case LIKELIHOOD -> new LikelihoodBounds(fit, confidence);
       case BOOTSTRAP -> new BootstrapBounds(fit, new Replicates(fit, trials, progress), confidence);
       case EXACT -> new ExactBounds(fit, confidence);
+      case CREDIBLE -> new CredibleBounds(fit, confidence);
       case NONE -> none(fit, confidence);
     };
   }

@@ -24,6 +24,7 @@ import org.meantime.estimators.Fit;
 import org.meantime.estimators.Fitting;
 import org.meantime.estimators.Heaping;
 import org.meantime.estimators.Part;
+import org.meantime.estimators.Prior;
 import org.meantime.estimators.Ranking;
 import org.meantime.montecarlo.Trials;
 import org.osgi.service.component.annotations.Component;
@@ -51,7 +52,8 @@ public final class FitAnalysis extends DescribedAnalysis {
 
   @Override
   public List<Option> options(Services services) {
-    List<Option> options = new ArrayList<>(Fitting.options(services, "all that apply"));
+    List<Option> options =
+        new ArrayList<>(Prior.offeredIn(Fitting.options(services, "all that apply")));
     options.add(
         1,
         Option.of(
@@ -136,6 +138,7 @@ public final class FitAnalysis extends DescribedAnalysis {
     Fit fit = sample.shown().fit();
     result.finding(sample.verdict());
     sample.figures().forEach(result::finding);
+    sample.prior().map(PriorReview::finding).ifPresent(result::finding);
     sample.meaning().ifPresent(result::finding);
     sample.cautions().forEach(caution -> caution.addTo(result));
     sample.addEstimates("", result);
@@ -158,6 +161,7 @@ public final class FitAnalysis extends DescribedAnalysis {
         new FitFigures(sample.shown(), ranking, sample.plot(fit), request.words(), request.trials())
             .all()
             .forEach(result::figure);
+        sample.prior().map(PriorReview::figure).ifPresent(result::figure);
       } catch (NoEstimateException e) {
         result.warning("The figures could not be drawn: " + e.reason() + ".");
       }

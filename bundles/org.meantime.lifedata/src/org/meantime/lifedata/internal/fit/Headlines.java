@@ -101,6 +101,18 @@ final class Headlines {
   }
 
   private String withoutFailures() {
+    if (fit.fitting().estimator().prior().isPresent()) {
+      Estimate time = estimates.chosenPercentiles().stream()
+          .findFirst()
+          .orElseGet(() -> estimates.percentile(10));
+      double least = estimates.bounds().onBothSides(time.quantity()).low();
+      return words.reword("With no failures there are only lower bounds")
+          + (Double.isNaN(least)
+              ? ""
+              : ": at " + Formats.percent(estimates.bounds().confidence().level())
+                  + " confidence the " + time.name() + " is at least " + words.amount(least))
+          + ". No prior on the spread can limit life from above, so the estimates shown are lower bounds too, at 63.2%.";
+    }
     return words.reword("With no failures there is only a lower bound: at ")
         + Formats.percent(estimates.bounds().confidence().level())
         + " confidence the scale is at least "

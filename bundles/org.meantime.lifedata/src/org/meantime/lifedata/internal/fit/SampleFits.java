@@ -45,6 +45,7 @@ final class SampleFits {
   private final Estimates shown;
   private final List<Fit> plausible;
   private final Headlines headlines;
+  private final Optional<PriorReview> prior;
   private final List<Double> rSquared;
   private final Map<Fit, Fit> plainFits = new LinkedHashMap<>();
   private final Set<Estimates> poorFits = new HashSet<>();
@@ -71,6 +72,8 @@ final class SampleFits {
     List<Estimates> inView =
         Stream.of(recommended, shown, of(beside.family())).distinct().toList();
     inView.forEach(this::check);
+    prior = PriorReview.of(shown, words, trials);
+    prior.flatMap(PriorReview::conflict).ifPresent(cautions::add);
     cautions.addAll(headlines.cautions());
     inView.forEach(each -> each.warnings().forEach(this::warn));
     for (Fit fit : ranking.fits()) {
@@ -123,6 +126,11 @@ final class SampleFits {
     return poorFits.contains(shown) ? Optional.empty() : Meaning.of(shown, words);
   }
 
+  /** What the prior did, where there is one. */
+  Optional<PriorReview> prior() {
+    return prior;
+  }
+
   List<Caution> cautions() {
     return cautions;
   }
@@ -148,6 +156,9 @@ final class SampleFits {
             scores(plainFits.get(fit))
                 .put("mean", plainFits.get(fit).distribution().mean()));
       }
+      prior
+          .filter(review -> fit == shown.fit())
+          .ifPresent(review -> values.put("prior", review.values()));
       fits.add(values);
     }
     return new Values()
@@ -163,6 +174,7 @@ final class SampleFits {
         .table(shown.table(prefix, plausible))
         .table(shown.calculated(prefix, plausible))
         .table(FitTables.rounding(prefix, plainFits));
+    prior.ifPresent(review -> result.table(review.table(prefix)));
   }
 
   /** Adds the tables of all the models. */
@@ -267,13 +279,15 @@ final class SampleFits {
 
   /** What can be done about few failures, leaving out what was done already. */
   private String fewFailures(Fit fit) {
-    boolean canHold = fit.family().isWeibull() && fit.fitting().held().isEmpty();
+    boolean canHold = fit.family().isWeibull() && fit.fitting().held().isEmpty() && prior.isEmpty();
     return words.reword("With only " + Formats.count(fit.data().failed(), "failure")
             + " the estimates are rough")
         + (shown.bounds().method() == Bounds.Method.FISHER
             ? ", and Fisher matrix bounds are too narrow."
             : ".")
-        + (canHold ? " If the shape is known from like units, hold it with --param." : "");
+        + (canHold
+            ? " If the shape is known from like units, hold it with --param, or give it a range with --prior."
+            : "");
   }
 
   private void addWarnings(LifeData data) {
