@@ -126,7 +126,8 @@ public final class FormWords {
                 .map(cell -> cell instanceof String text ? text(text) : cell)
                 .toList())
             .toList(),
-        text(table.note()));
+        text(table.note()),
+ table.detail());
   }
 
   private String reword(MatchResult match) {

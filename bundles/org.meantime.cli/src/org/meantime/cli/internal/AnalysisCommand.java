@@ -118,7 +118,8 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
             () ->
                 Reports.section(analysis.label(), name(), options.asMap(), facts, result, services),
             List.of()),
-        arguments.options(Outputs.OPTIONS).flag("json"));
+        arguments.options(Outputs.OPTIONS).flag("json"),
+ arguments.options(Outputs.OPTIONS).flag("details"));
   }
 
   /**

@@ -26,6 +26,11 @@ final class Outputs {
       "json",
       "JSON",
       "Prints one JSON document, with numbers at full precision.");
+  static final Option DETAILS = Option.of(
+      Option.Kind.FLAG,
+      "details",
+      "Details",
+      "Also prints the tables of working, such as the cells of a chi-square test.");
   static final Option TITLE =
       Option.of(Option.Kind.TEXT, "title", "Title", "The title of the report.");
   static final Option MARKING = Option.of(
@@ -35,6 +40,7 @@ final class Outputs {
       "Text for the head and foot of every page of the report.");
   static final List<Option> OPTIONS = List.of(
       JSON,
+      DETAILS,
       Option.of(
           Option.Kind.TEXT,
           "plot",

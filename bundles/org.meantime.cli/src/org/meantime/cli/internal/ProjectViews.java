@@ -67,7 +67,8 @@ record ProjectViews(Services services, Terminal terminal) {
                   result,
                   () -> ProjectReports.sections(project, items, services).get(0),
                   opened.damage()),
-              given.flag("json"));
+              given.flag("json"),
+ given.flag("details"));
         });
   }
 

@@ -1,5 +1,6 @@
 package org.meantime.cli.internal;
 
+import org.meantime.analysis.TableText;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -16,13 +17,13 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Json;
-import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 import org.meantime.report.internal.Reports;
 
 /** Standard output and standard error, and how things look there. */
 public final class Terminal {
   private static final int WIDTH = 100;
+  private static final int DATA_DIGITS = 6;
   private static final int BAR = 30;
   private static final long QUIET_NANOS = 300_000_000;
 
@@ -79,6 +80,11 @@ public final class Terminal {
   }
 
   void result(Result result, boolean json) {
+    result(result, json, true);
+  }
+
+  /** Without details, the tables that are such are only named. */
+  void result(Result result, boolean json, boolean details) {
     if (json) {
       json(new Values()
           .putAll(result.values())
@@ -90,28 +96,40 @@ public final class Terminal {
     result.read().forEach(this::paragraph);
     result.findings().forEach(this::paragraph);
     result.warnings().forEach(this::warning);
-    Reports.tables(result).forEach(this::table);
+    result.tables().stream().filter(table -> !table.detail()).forEach(this::table);
+    result.datasets().forEach(data -> table(Reports.table(data), DATA_DIGITS));
+    List<Table> further = result.tables().stream().filter(Table::detail).toList();
+    if (details) {
+      further.forEach(this::table);
+    } else if (!further.isEmpty()) {
+      line("");
+      paragraph("--details adds: " + Reports.titles(further) + ".");
+    }
   }
 
   void table(Table table) {
-    List<List<String>> lines = new ArrayList<>(List.of(table.columns()));
+    table(table, TableText.USUAL_DIGITS);
+  }
+
+  private void table(Table table, int digits) {
+    TableText shown = TableText.of(table, digits);
+    List<List<String>> lines = new ArrayList<>(List.of(shown.headings()));
     int count = table.columns().size();
     IntStream.range(0, table.rows().size())
         .forEach(row -> lines.add(IntStream.range(0, count)
-            .mapToObj(column -> table.text(row, column, Numbers.TABLE_DIGITS + 1))
+            .mapToObj(column -> shown.text(row, column) + " ".repeat(shown.filler(row, column).length()))
             .toList()));
     int[] widths = IntStream.range(0, count)
         .map(column ->
             lines.stream().mapToInt(cells -> cells.get(column).length()).max().orElse(0))
         .toArray();
-    List<Boolean> numeric = IntStream.range(0, count).mapToObj(table::isNumeric).toList();
     line("\n" + Texts.oneLine(table.title()));
     for (List<String> cells : lines) {
       StringBuilder text = new StringBuilder();
       for (int column = 0; column < count; column++) {
         String gap = " ".repeat(widths[column] - cells.get(column).length());
         text.append("  ")
-            .append(numeric.get(column) ? gap + cells.get(column) : cells.get(column) + gap);
+            .append(shown.isNumeric(column) ? gap + cells.get(column) : cells.get(column) + gap);
       }
       line(Texts.oneLine(text.toString()).stripTrailing());
     }

@@ -2,8 +2,6 @@ package org.meantime.data.internal;
 
 /** Numbers from text, the same in every locale. */
 public final class Numbers {
-  public static final int TABLE_DIGITS = 5;
-
   private Numbers() {}
 
   /** A decimal number or "inf". Anything else, including Java's "1d" and hex forms, gives NaN. */

@@ -21,4 +21,9 @@ public final class Texts {
     String message = error.getMessage();
     return message == null ? error.getClass().getSimpleName() : message;
   }
+
+  /** Spaces as wide as some digits and a point, in a font of any kind. */
+  public static String blank(String digits) {
+    return digits.replace('0', '\u2007').replace('.', '\u2008');
+  }
 }

@@ -86,7 +86,9 @@ final class Cells implements Statistic {
     List<Values> cells = new ArrayList<>();
     double statistic = 0;
     for (int i = 0; i < size; i++) {
-      table.row(edges[i], edges[i + 1], observed[i], expected[i], contribution(i));
+      // Where a cell holds just what is expected, rounding leaves a contribution such as 6e-28.
+      double shown = contribution(i) < 1e-18 ? 0 : contribution(i);
+      table.row(edges[i], edges[i + 1], observed[i], expected[i], shown);
       cells.add(new Values()
           .put("lower", edges[i])
           .put("upper", edges[i + 1])

@@ -202,14 +202,14 @@ final class RepairComparison {
             prefix + Formats.label("Repair times", unit),
             "Figure",
             "Lognormal",
-            "Lower",
-            "Upper",
+            "Lognormal, lower",
+            "Lognormal, upper",
             "Exponential",
-            "Lower ",
-            "Upper ",
-            "Error (%)",
+            "Exponential, lower",
+            "Exponential, upper",
+            "Exponential's error (%)",
             "From the plot",
-            "Error (%) ")
+            "Plot's error (%)")
         .note(confidence.description() + " bounds. Errors are relative to the lognormal ("
             + lognormal.describeParameters() + "). The plot's line is the least-squares one.");
     for (RepairIndex index : RepairIndex.values()) {

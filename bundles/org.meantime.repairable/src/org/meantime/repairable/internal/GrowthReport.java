@@ -41,7 +41,7 @@ final class GrowthReport {
   private final Result.Builder result;
   private final Values bounds = new Values();
   private final Table.Builder estimates =
-      Table.titled("Power-law process", "Quantity", "Estimate", "Lower", "Upper", "Bounds");
+      Table.titled("Power-law process", "Quantity", "Estimate", "Lower bound", "Upper bound", "Bounds");
 
   GrowthReport(Tracking tracking, Coverage coverage, Request request, Result.Builder result) {
     this.tracking = tracking;

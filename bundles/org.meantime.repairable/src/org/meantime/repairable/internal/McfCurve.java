@@ -66,8 +66,8 @@ final class McfCurve {
             "Systems",
             "MCF",
             "Standard error",
-            "Lower",
-            "Upper")
+            "MCF, lower",
+            "MCF, upper")
         .note(confidence.description() + " robust bounds."
             + (!options.has("at") && steps.length < mcf.times().length
                 ? " " + steps.length + " of " + mcf.times().length + " steps are listed."

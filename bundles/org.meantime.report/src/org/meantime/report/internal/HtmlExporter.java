@@ -1,5 +1,6 @@
 package org.meantime.report.internal;
 
+import org.meantime.analysis.TableText;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +13,6 @@ import java.util.stream.IntStream;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.internal.NamedService;
-import org.meantime.data.internal.Numbers;
 import org.meantime.plot.Figure;
 import org.meantime.plot.internal.Viewport;
 import org.meantime.report.Document;
@@ -88,18 +88,21 @@ public final class HtmlExporter extends NamedService implements Exporter {
   }
 
   private static void write(Table table, Writer out) throws IOException {
+    TableText shown = TableText.of(table);
     List<String> styles = IntStream.range(0, table.columns().size())
-        .mapToObj(column -> table.isNumeric(column) ? " class=\"n\"" : "")
+        .mapToObj(column -> shown.isNumeric(column) ? " class=\"n\"" : "")
         .toList();
     out.write("<div class=\"table\"><table>\n" + element("caption", table.title()) + "<thead><tr>");
     for (int column = 0; column < styles.size(); column++) {
-      out.write(element("th" + styles.get(column), table.columns().get(column)));
+      out.write(element("th" + styles.get(column), shown.headings().get(column)));
     }
     out.write("</tr></thead>\n<tbody>\n");
     for (int row = 0; row < table.rows().size(); row++) {
       out.write("<tr>");
       for (int column = 0; column < styles.size(); column++) {
-        out.write(element("td" + styles.get(column), table.text(row, column, Numbers.TABLE_DIGITS))
+        String filler = shown.filler(row, column);
+        String room = filler.isEmpty() ? "" : " data-room=\"" + filler + "\"";
+        out.write(element("td" + styles.get(column) + room, shown.text(row, column))
             .strip());
       }
       out.write("</tr>\n");

@@ -1,12 +1,13 @@
 package org.meantime.report.internal;
 
+import org.meantime.analysis.TableText;
+import org.meantime.data.internal.Texts;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Table;
-import org.meantime.data.internal.Numbers;
 import org.meantime.plot.internal.Palette;
 import org.meantime.plot.internal.Surface;
 
@@ -16,6 +17,7 @@ final class PdfTable {
   private static final double ROOM = PdfPages.BODY.width();
 
   private final Table table;
+  private final TableText shown;
   private final PdfPages pages;
   private final PdfPages.Style body;
   private final PdfPages.Style head;
@@ -25,6 +27,7 @@ final class PdfTable {
   PdfTable(Table table, PdfPages pages) {
     this.table = table;
     this.pages = pages;
+    shown = TableText.of(table);
     int count = table.columns().size();
     body = new PdfPages.Style(Typeface.PLAIN, count > 12 ? 6 : count > 8 ? 7 : 8.5, PdfPages.INK);
     head = new PdfPages.Style(Typeface.BOLD, body.size(), PdfPages.INK);
@@ -37,11 +40,11 @@ final class PdfTable {
     pages.reserve(Math.min(200, 50 + (table.rows().size() + 3) * (body.line() + 3)));
     pages.skip(8);
     pages.paragraph(table.title(), new PdfPages.Style(Typeface.BOLD, 10, PdfPages.INK), 0);
-    row(table.columns(), head);
+    row(shown.headings(), head);
     for (int i = 0; i < table.rows().size(); i++) {
       int index = i;
       if (pages.reserve(3 * body.line())) {
-        row(table.columns(), head);
+        row(shown.headings(), head);
       }
       row(
           IntStream.range(0, widths.length)
@@ -56,7 +59,7 @@ final class PdfTable {
   }
 
   private String cell(int row, int column) {
-    return table.text(row, column, Numbers.TABLE_DIGITS);
+    return shown.text(row, column) + Texts.blank(shown.filler(row, column));
   }
 
   /**
@@ -72,7 +75,7 @@ final class PdfTable {
             + 1
             + Math.max(
                 lines
-                    .matcher(table.columns().get(column))
+                    .matcher(shown.headings().get(column))
                     .results()
                     .mapToDouble(line -> head.width(line.group()))
                     .max()

@@ -29,6 +29,7 @@ import org.meantime.report.Exporter;
 /** Puts results and datasets into documents, and documents into files. */
 public final class Reports {
   private static final int MOST_EXCLUSIONS_LISTED = 200;
+  private static final int MOST_TITLES_LISTED = 4;
 
   private Reports() {}
 
@@ -155,7 +156,14 @@ public final class Reports {
         .toList();
   }
 
-  static Table table(Dataset dataset) {
+  /** The titles of some tables, or of the first few of many. */
+  public static String titles(List<Table> tables) {
+    int unlisted = tables.size() - MOST_TITLES_LISTED;
+    return String.join("; ", tables.stream().limit(MOST_TITLES_LISTED).map(Table::title).toList())
+        + (unlisted > 0 ? "; and " + unlisted + " more" : "");
+  }
+
+  public static Table table(Dataset dataset) {
     Table.Builder table = Table.titled(
         dataset.name(), dataset.columns().stream().map(Column::name).toList());
     for (int i = 0; i < dataset.rows(); i++) {

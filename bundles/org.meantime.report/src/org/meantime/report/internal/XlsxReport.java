@@ -1,5 +1,6 @@
 package org.meantime.report.internal;
 
+import org.meantime.analysis.TableText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,7 +17,6 @@ import org.meantime.analysis.Table;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.internal.Limits;
-import org.meantime.data.internal.Numbers;
 import org.meantime.data.internal.Texts;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Series;
@@ -146,6 +146,8 @@ final class XlsxReport {
       put(sheet, 0, 0, table.title());
       sheet.style(0, 0).bold().fontSize(12).set();
     }
+    TableText shown = TableText.of(forReading ? table : Table.titled("").build());
+    List<String> headings = forReading ? shown.headings() : table.columns();
     List<Boolean> numeric =
         IntStream.range(0, table.columns().size()).mapToObj(table::isNumeric).toList();
     // Text would touch the numbers on its left.
@@ -156,12 +158,12 @@ final class XlsxReport {
           forReading && column > 0 && numeric.get(column - 1) && !numeric.get(column);
       int widest = IntStream.range(0, Math.min(100, table.rows().size()))
           .map(row ->
-              table.text(row, c, forReading ? Numbers.TABLE_DIGITS + 1 : 15).length())
+              (forReading ? shown.text(row, c) + shown.filler(row, c) : table.text(row, c, 15)).length())
           .max()
           .orElse(0);
       sheet.width(
-          column, Math.min(80, Math.max(widest, table.columns().get(column).length()) + 3));
-      put(sheet, top, column, table.columns().get(column));
+          column, Math.min(80, Math.max(widest, headings.get(column).length()) + 3));
+      put(sheet, top, column, headings.get(column));
       sheet
           .style(top, column)
           .bold()
@@ -179,10 +181,9 @@ final class XlsxReport {
       for (int column = 0; column < cells.size(); column++) {
         put(sheet, row, column, cells.get(column));
         if (forReading
-            && cells.get(column) instanceof Double number
-            && Double.isFinite(number)
-            && number != Math.rint(number)) {
-          sheet.style(row, column).format(rounded(number)).set();
+            && cells.get(column) instanceof Number) {
+          String format = format(shown.text(row - top - 1, column), shown.filler(row - top - 1, column));
+          sheet.style(row, column).format(format).horizontalAlignment("right").set();
         } else if (indented[column]) {
           sheet.style(row, column).horizontalAlignment("left").indent(1).set();
         }
@@ -195,10 +196,13 @@ final class XlsxReport {
     sheet.finish();
   }
 
-  /** The format that shows a number's usual significant digits. */
-  private static String rounded(double number) {
-    int places = Numbers.TABLE_DIGITS - 1 - (int) Math.floor(Math.log10(Math.abs(number)));
-    return places > 8 || places < -4 ? "0.0000E+00" : places < 1 ? "0" : "0." + "0".repeat(places);
+  /** The format that shows a number as other reports do. The cell keeps all its digits. */
+  private static String format(String text, String filler) {
+    String[] parts = text.split("e");
+    int point = parts[0].indexOf('.');
+    String decimals = point < 0 ? "" : "." + "0".repeat(parts[0].length() - point - 1);
+    // An underscore leaves room for the character after it.
+    return "0" + decimals + (parts.length > 1 ? "E+0" : "") + filler.replaceAll(".", "_$0");
   }
 
   private Worksheet sheet(String title) {

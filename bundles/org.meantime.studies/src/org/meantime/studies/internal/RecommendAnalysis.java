@@ -182,7 +182,7 @@ public final class RecommendAnalysis extends DescribedAnalysis {
             "Estimators, best first",
             "Estimator",
             "RMSE",
-            "±",
+            "RMSE ±",
             "Bias",
             "Median error",
             "Worse than the best",

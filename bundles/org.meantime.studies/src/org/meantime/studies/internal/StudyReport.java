@@ -48,11 +48,11 @@ final class StudyReport {
                   .headings(
                       "Estimator",
                       "Bias",
-                      "±",
+                      "Bias ±",
                       "RMSE",
-                      "± ",
+                      "RMSE ±",
                       "Median error",
-                      "±  ",
+                      "Median ±",
                       "Failed",
                       "RMSE settles"))
           .note(

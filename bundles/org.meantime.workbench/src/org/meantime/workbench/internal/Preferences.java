@@ -51,9 +51,9 @@ public final class Preferences {
                 Option.Kind.INTEGER,
                 "digits",
                 "Significant digits",
-                "The digits shown in tables. Files and JSON keep full precision.")
+                "The digits shown in tables. An estimate shows those that its bounds justify, and one more for each above 4. Files and JSON keep full precision.")
             .within(2, 15)
-            .withDefault("5"),
+            .withDefault("4"),
         Option.of(
                 Option.Kind.CHOICE,
                 "theme",

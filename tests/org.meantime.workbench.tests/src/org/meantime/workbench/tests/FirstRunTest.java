@@ -94,6 +94,7 @@ class FirstRunTest extends WorkbenchRun {
         "the file",
         () -> !user.app().workspace().current().orElseThrow().owner().isUntitled());
     user.screenshot("workbench");
+    user.tab("Details");
     user.tab("Chi-square table for Lognormal");
     user.seesCell(user.grid("Contribution"), 2, 1, "26");
     user.tab("Density");

@@ -52,10 +52,8 @@ record ChiSquareReview(GoodnessTest test, Options options) {
   private static void add(Result details, boolean asked, Result.Builder result) {
     for (Table table : details.tables()) {
       String doubts = asked ? "" : String.join(" ", details.warnings());
-      Table.Builder copy =
-          Table.titled(table.title(), table.columns()).note((table.note() + " " + doubts).strip());
-      table.rows().forEach(copy::row);
-      result.table(copy);
+      Table.Builder copy = table.toBuilder().note((table.note() + " " + doubts).strip());
+      result.table(asked ? copy : copy.asDetail());
     }
     if (asked) {
       details.warnings().forEach(result::warning);

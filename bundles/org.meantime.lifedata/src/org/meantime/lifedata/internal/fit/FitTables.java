@@ -46,7 +46,7 @@ final class FitTables {
             "* Not ranked: the estimate is on a boundary, or gives no probability to some of the data.");
       }
     }
-    return table;
+    return ranking.fits().size() > 1 ? table : table.asDetail();
   }
 
   static Table.Builder rounding(String prefix, Map<Fit, Fit> plainFits) {
@@ -135,6 +135,7 @@ final class FitTables {
         "");
     return Optional.of(table
         .row(sums)
+        .asDetail()
         .note("x is " + (paper.logTime() ? "the natural log of " : "") + "the time"
             + (paper.origin() == 0 ? "" : " less the location")
             + ", and y the height of F on the paper. Their means are "

@@ -106,9 +106,10 @@ public final class GofAnalysis extends DescribedAnalysis {
     Verdicts.cautions(shown, trials.count(), level).forEach(result::warning);
     DataChecks.addTo(result, "", dataset, data, options.has("rounding"));
     addTables(shown, trials, options, words, result);
+    Result.Builder working = new Result.Builder();
     result
         .values()
-        .putAll(values(shown, level, result))
+        .putAll(values(shown, level, working))
         .put("recommended", values(recommended, level, new Result.Builder()))
         .put("trials", trials.count())
         .put("level", level)
@@ -119,12 +120,22 @@ public final class GofAnalysis extends DescribedAnalysis {
                 .map(battery -> values(battery, level, new Result.Builder()))
                 .toList())
         .put("noEstimate", new MissingFits(ranking, words).values());
+    addWorking(working.build(), options, result);
     result.table(new MissingFits(ranking, words).table(""));
     if (request.wantsFigures()) {
       result.figure(
           ProbabilityPlot.of(shown.fit()).holding(words.contents()).figure(dataset.unit()));
     }
     return result.build();
+  }
+
+  /** The tests' own tables are detail, unless the user chose the tests or their cells. */
+  private static void addWorking(Result working, Options options, Result.Builder result) {
+    boolean asked = Stream.of("test", "edges", "cells").anyMatch(options::has);
+    result.include(working);
+    working.tables().forEach(table -> result.table(asked ? table.toBuilder() : table.toBuilder().asDetail()));
+    working.figures().forEach(result::figure);
+    working.datasets().forEach(result::dataset);
   }
 
   private static void addDoubts(Battery shown, double level, Wording words, Result.Builder result) {
@@ -197,7 +208,7 @@ public final class GofAnalysis extends DescribedAnalysis {
               ? "none"
               : outcome.rejects(options.number("level")) ? "rejected" : "not rejected");
     }
-    Table.Builder skipped = Table.titled("Tests that do not apply", "Test", "Reason");
+    Table.Builder skipped = Table.titled("Tests that do not apply", "Test", "Reason").asDetail();
     battery.inapplicable().forEach((test, reason) -> {
       skipped.row(test.label(), words.sentence(reason));
       if (options.has("test") || battery.hasFault(test)) {

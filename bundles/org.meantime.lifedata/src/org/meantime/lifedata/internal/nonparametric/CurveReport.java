@@ -135,7 +135,7 @@ final class CurveReport {
   private List<Values> addTimes(double[] times) {
     List<Values> asked = new ArrayList<>();
     Table.Builder table = Table.titled(
-        prefix + words.share() + " at given times", "Time", words.share(), "Lower", "Upper");
+        prefix + words.share() + " at given times", "Time", words.share(), words.share() + ", lower", words.share() + ", upper");
     for (double time : times) {
       Optional<String> open = whyOpen(time);
       if (open.isPresent()) {
@@ -194,8 +194,8 @@ final class CurveReport {
         "From",
         Formats.label("Time", rows.unit()),
         words.share(),
-        "Lower",
-        "Upper",
+        words.share() + ", lower",
+        words.share() + ", upper",
         "Cumulative hazard");
     Table.Builder table = Table.titled(
             prefix + curve.name() + " estimate", headings.subList(skipped, headings.size()))

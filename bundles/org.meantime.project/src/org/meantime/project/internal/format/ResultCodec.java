@@ -124,6 +124,7 @@ public final class ResultCodec {
         .put("title", table.title())
         .put("columns", table.columns())
         .put("note", table.note())
+        .put("detail", table.detail())
         .put(
             "rows",
             table.rows().stream()
@@ -145,7 +146,8 @@ public final class ResultCodec {
               : cell)
           .toList());
     }
-    return table.build();
+    boolean detail = json.find("detail").filter(Boolean.TRUE::equals).isPresent();
+    return (detail ? table.asDetail() : table).build();
   }
 
   private static Values encode(Figure figure) {

@@ -82,7 +82,7 @@ public final class Grid {
     IDataProvider cells = new Provider(
         () -> headings.size(),
         () -> content.rows(),
-        (column, row) -> content.text(row, column),
+        (column, row) -> content.text(row, column) + content.room(row, column),
         listener.orElse((row, column, text) -> {}));
     IDataProvider top = new Provider(
         () -> headings.size(),
@@ -260,7 +260,7 @@ public final class Grid {
     for (int i = 0; i < headings.size(); i++) {
       int column = i;
       int widest = IntStream.range(0, Math.min(MEASURED_ROWS, content.rows()))
-          .map(row -> gc.stringExtent(content.text(row, column)).x)
+          .map(row -> gc.stringExtent(content.text(row, column) + content.room(row, column)).x)
           .max()
           .orElse(0);
       int width = Math.min(

@@ -1,7 +1,8 @@
 package org.meantime.ui.grid.internal;
 
+import org.meantime.analysis.TableText;
+import org.meantime.data.internal.Texts;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.meantime.analysis.Table;
 import org.meantime.data.Formats;
 
@@ -25,6 +26,11 @@ public interface GridContent {
 
   String text(int row, int column);
 
+  /** Spaces to draw after a cell's text, which line up the points of a column. */
+  default String room(int row, int column) {
+    return "";
+  }
+
   boolean isNumeric(int column);
 
   default String rowLabel(int row) {
@@ -42,8 +48,7 @@ public interface GridContent {
 
   /** A result's table, with numbers rounded to some digits. */
   static GridContent of(Table table, int digits) {
-    List<Boolean> numeric =
-        IntStream.range(0, table.columns().size()).mapToObj(table::isNumeric).toList();
+    TableText shown = TableText.of(table, digits);
     return new GridContent() {
       @Override
       public int rows() {
@@ -52,17 +57,22 @@ public interface GridContent {
 
       @Override
       public List<String> headings() {
-        return table.columns();
+        return shown.headings();
       }
 
       @Override
       public String text(int row, int column) {
-        return table.text(row, column, digits);
+        return shown.text(row, column);
+      }
+
+      @Override
+      public String room(int row, int column) {
+        return Texts.blank(shown.filler(row, column));
       }
 
       @Override
       public boolean isNumeric(int column) {
-        return numeric.get(column);
+        return shown.isNumeric(column);
       }
 
       @Override

@@ -1,5 +1,7 @@
 package org.meantime.workbench.internal.editors;
 
+import java.util.stream.Stream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,7 +21,7 @@ import org.meantime.workbench.internal.Item;
 import org.meantime.workbench.internal.Menus;
 import org.meantime.workbench.internal.Widgets;
 
-/** A result's tables behind a row of tabs. */
+/** A result's tables behind a row of tabs. A last tab opens those that are detail. */
 final class TablePane {
   private final App app;
   private final Tabs tabs;
@@ -27,11 +29,13 @@ final class TablePane {
   private final Grid grid;
   private final Label note;
   private List<Table> tables = List.of();
+  private List<Table> folded = List.of();
+  private boolean unfolded;
   private List<Object> look = List.of();
 
   TablePane(Composite parent, App app, Item item) {
     this.app = app;
-    tabs = new Tabs(parent, this::restyle);
+    tabs = new Tabs(parent, this::choose);
     panel = Widgets.panel(tabs.folder(), 1, 0);
     ((GridLayout) panel.getLayout()).verticalSpacing = 2;
     grid = new Grid(panel, false, Optional.empty());
@@ -54,11 +58,31 @@ final class TablePane {
     return tabs;
   }
 
-  void show(List<Table> next) {
-    int chosen = toShow(next);
-    tables = next;
+  void show(List<Table> all) {
+    List<Table> main = all.stream().filter(table -> !table.detail()).toList();
+    List<Table> details = all.stream().filter(Table::detail).toList();
+    boolean open = unfolded || main.isEmpty();
+    List<Table> next = open ? Stream.concat(main.stream(), details.stream()).toList() : main;
+    set(next, open ? List.of() : details, toShow(next));
+  }
+
+  private void set(List<Table> shown, List<Table> hidden, int chosen) {
+    tables = shown;
+    folded = hidden;
     look = List.of();
-    tabs.set(next.stream().map(Table::title).toList(), chosen, panel);
+    List<String> titles = new ArrayList<>(shown.stream().map(Table::title).toList());
+    if (!hidden.isEmpty()) {
+      titles.add("Details…");
+    }
+    tabs.set(titles, chosen, panel);
+  }
+
+  private void choose() {
+    if (tabs.chosen() == tables.size()) {
+      unfolded = true;
+      set(Stream.concat(tables.stream(), folded.stream()).toList(), List.of(), tables.size());
+    }
+    restyle();
   }
 
   void restyle() {
