@@ -11,7 +11,8 @@ import org.meantime.data.Formats;
  * @param note a remark to show below the table, or empty
  * @param detail whether it is working that few readers need, which is shown only on request
  */
-public record Table(String title, List<String> columns, List<List<Object>> rows, String note, boolean detail) {
+public record Table(
+    String title, List<String> columns, List<List<Object>> rows, String note, boolean detail) {
   public Table {
     columns = List.copyOf(columns);
     rows = rows.stream().<List<Object>>map(List::copyOf).toList();

@@ -127,7 +127,7 @@ public final class FormWords {
                 .toList())
             .toList(),
         text(table.note()),
- table.detail());
+        table.detail());
   }
 
   private String reword(MatchResult match) {

@@ -43,9 +43,8 @@ public final class Places {
   public static int[][] of(Table table, List<Estimated> estimates, int digits) {
     Places chosen = new Places(table, digits);
     int count = table.columns().size();
-    boolean mixed = count > 0
-        && QUANTITIES.matcher(table.columns().get(0)).matches()
-        && !table.isNumeric(0);
+    boolean mixed =
+        count > 0 && QUANTITIES.matcher(table.columns().get(0)).matches() && !table.isNumeric(0);
     for (int column = 0; column < count; column++) {
       if (mixed) {
         chosen.setApart(column);
@@ -86,7 +85,8 @@ public final class Places {
     for (int row = 0; row < rows; row++) {
       double value = values[row];
       boolean lost = !exact && !differences && value != 0 && forDigits(value, fewest) > shared;
-      places[column][row] = lost ? forDigits(value, FEWEST_DIGITS) : huge(value) ? alone(value) : shared;
+      places[column][row] =
+          lost ? forDigits(value, FEWEST_DIGITS) : huge(value) ? alone(value) : shared;
     }
   }
 
@@ -219,7 +219,7 @@ public final class Places {
       return 0;
     }
     int last = forDigits(size, Math.min(MOST_NINES, digits + SPARE_DIGITS));
-    for (int decimals = Math.max(1, forDigits(size, 1)); decimals <= last; decimals++) {
+    for (int decimals = Math.max(0, forDigits(size, 1)); decimals <= last; decimals++) {
       double scaled = size * Math.pow(10, decimals);
       if (Math.abs(scaled - Math.rint(scaled)) < 1e-14 * scaled) {
         return decimals;

@@ -119,7 +119,7 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
                 Reports.section(analysis.label(), name(), options.asMap(), facts, result, services),
             List.of()),
         arguments.options(Outputs.OPTIONS).flag("json"),
- arguments.options(Outputs.OPTIONS).flag("details"));
+        arguments.options(Outputs.OPTIONS).flag("details"));
   }
 
   /**

@@ -68,7 +68,7 @@ record ProjectViews(Services services, Terminal terminal) {
                   () -> ProjectReports.sections(project, items, services).get(0),
                   opened.damage()),
               given.flag("json"),
- given.flag("details"));
+              given.flag("details"));
         });
   }
 

@@ -1,6 +1,5 @@
 package org.meantime.cli.internal;
 
-import org.meantime.analysis.TableText;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -15,6 +14,7 @@ import org.meantime.analysis.Option;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.TableText;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Json;
 import org.meantime.data.internal.Texts;
@@ -117,7 +117,8 @@ public final class Terminal {
     int count = table.columns().size();
     IntStream.range(0, table.rows().size())
         .forEach(row -> lines.add(IntStream.range(0, count)
-            .mapToObj(column -> shown.text(row, column) + " ".repeat(shown.filler(row, column).length()))
+            .mapToObj(column ->
+                shown.text(row, column) + " ".repeat(shown.filler(row, column).length()))
             .toList()));
     int[] widths = IntStream.range(0, count)
         .map(column ->

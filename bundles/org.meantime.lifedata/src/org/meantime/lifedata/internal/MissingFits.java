@@ -15,8 +15,9 @@ public record MissingFits(Ranking ranking, Wording words) {
 
   /** The prefix goes before its title. */
   public Table.Builder table(String prefix) {
-    Table.Builder table =
-        Table.titled(prefix + "Models without an estimate", "Distribution", "Reason").asDetail();
+    Table.Builder table = Table.titled(
+            prefix + "Models without an estimate", "Distribution", "Reason")
+        .asDetail();
     ranking
         .failures()
         .forEach((family, reason) -> table.row(family.label(), words.sentence(reason)));

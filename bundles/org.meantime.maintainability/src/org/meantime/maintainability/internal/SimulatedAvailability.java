@@ -129,7 +129,8 @@ final class SimulatedAvailability {
   private void addPoints(Result.Builder result) {
     List<String> headings =
         new ArrayList<>(List.of(Formats.label("Time", unit), "Availability", "± MC error"));
-    headings.addAll(isCertain() ? List.of() : List.of("Availability, lower", "Availability, upper"));
+    headings.addAll(
+        isCertain() ? List.of() : List.of("Availability, lower", "Availability, upper"));
     headings.addAll(List.of("Exponential shortcut", "Its error"));
     Table.Builder table = Table.titled("Availability over time", headings)
         .note(

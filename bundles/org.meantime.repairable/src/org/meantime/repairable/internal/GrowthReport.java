@@ -40,8 +40,8 @@ final class GrowthReport {
   private final double age;
   private final Result.Builder result;
   private final Values bounds = new Values();
-  private final Table.Builder estimates =
-      Table.titled("Power-law process", "Quantity", "Estimate", "Lower bound", "Upper bound", "Bounds");
+  private final Table.Builder estimates = Table.titled(
+      "Power-law process", "Quantity", "Estimate", "Lower bound", "Upper bound", "Bounds");
 
   GrowthReport(Tracking tracking, Coverage coverage, Request request, Result.Builder result) {
     this.tracking = tracking;

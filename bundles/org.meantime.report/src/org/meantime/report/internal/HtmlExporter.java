@@ -1,6 +1,5 @@
 package org.meantime.report.internal;
 
-import org.meantime.analysis.TableText;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.TableText;
 import org.meantime.analysis.internal.NamedService;
 import org.meantime.plot.Figure;
 import org.meantime.plot.internal.Viewport;
@@ -102,8 +102,8 @@ public final class HtmlExporter extends NamedService implements Exporter {
       for (int column = 0; column < styles.size(); column++) {
         String filler = shown.filler(row, column);
         String room = filler.isEmpty() ? "" : " data-room=\"" + filler + "\"";
-        out.write(element("td" + styles.get(column) + room, shown.text(row, column))
-            .strip());
+        out.write(
+            element("td" + styles.get(column) + room, shown.text(row, column)).strip());
       }
       out.write("</tr>\n");
     }

@@ -1,13 +1,13 @@
 package org.meantime.report.internal;
 
-import org.meantime.analysis.TableText;
-import org.meantime.data.internal.Texts;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.TableText;
+import org.meantime.data.internal.Texts;
 import org.meantime.plot.internal.Palette;
 import org.meantime.plot.internal.Surface;
 

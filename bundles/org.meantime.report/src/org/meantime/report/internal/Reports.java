@@ -159,7 +159,8 @@ public final class Reports {
   /** The titles of some tables, or of the first few of many. */
   public static String titles(List<Table> tables) {
     int unlisted = tables.size() - MOST_TITLES_LISTED;
-    return String.join("; ", tables.stream().limit(MOST_TITLES_LISTED).map(Table::title).toList())
+    return String.join(
+            "; ", tables.stream().limit(MOST_TITLES_LISTED).map(Table::title).toList())
         + (unlisted > 0 ? "; and " + unlisted + " more" : "");
   }
 

@@ -1,6 +1,5 @@
 package org.meantime.report.internal;
 
-import org.meantime.analysis.TableText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,6 +13,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.TableText;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.internal.Limits;
@@ -157,12 +157,13 @@ final class XlsxReport {
       indented[column] =
           forReading && column > 0 && numeric.get(column - 1) && !numeric.get(column);
       int widest = IntStream.range(0, Math.min(100, table.rows().size()))
-          .map(row ->
-              (forReading ? shown.text(row, c) + shown.filler(row, c) : table.text(row, c, 15)).length())
+          .map(row -> (forReading
+                  ? shown.text(row, c) + shown.filler(row, c)
+                  : table.text(row, c, 15))
+              .length())
           .max()
           .orElse(0);
-      sheet.width(
-          column, Math.min(80, Math.max(widest, headings.get(column).length()) + 3));
+      sheet.width(column, Math.min(80, Math.max(widest, headings.get(column).length()) + 3));
       put(sheet, top, column, headings.get(column));
       sheet
           .style(top, column)
@@ -180,9 +181,9 @@ final class XlsxReport {
       row++;
       for (int column = 0; column < cells.size(); column++) {
         put(sheet, row, column, cells.get(column));
-        if (forReading
-            && cells.get(column) instanceof Number) {
-          String format = format(shown.text(row - top - 1, column), shown.filler(row - top - 1, column));
+        if (forReading && cells.get(column) instanceof Number) {
+          String format =
+              format(shown.text(row - top - 1, column), shown.filler(row - top - 1, column));
           sheet.style(row, column).format(format).horizontalAlignment("right").set();
         } else if (indented[column]) {
           sheet.style(row, column).horizontalAlignment("left").indent(1).set();

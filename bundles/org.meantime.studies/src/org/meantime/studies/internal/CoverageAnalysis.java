@@ -199,7 +199,9 @@ public final class CoverageAnalysis extends DescribedAnalysis {
     Result.Builder result = new Result.Builder();
     Table.Builder table = Table.titled(
             "Coverage",
-            designs.get(0).headings("Bounds", "Quantity", "Coverage (%)", "± MC error", "Width", "Failed"))
+            designs
+                .get(0)
+                .headings("Bounds", "Quantity", "Coverage (%)", "± MC error", "Width", "Failed"))
         .note("Nominally " + confidence.description() + ". ± is the Monte-Carlo error, from "
             + trials.count() + " trials.");
     rows.forEach(row -> table.row(row.design()

@@ -183,7 +183,9 @@ public final class PowerAnalysis extends DescribedAnalysis {
     Family truth = designs.get(0).family();
     Table.Builder table = Table.titled(
             "Rejections of " + tested.label(),
-            designs.get(0).headings("Test", "Rejected (%)", "± MC error", "By textbook p (%)", "Not judged"))
+            designs
+                .get(0)
+                .headings("Test", "Rejected (%)", "± MC error", "By textbook p (%)", "Not judged"))
         .note("At the " + Formats.percent(level) + " level, on samples of " + truth.label()
             + ". ± is the Monte-Carlo error, from " + trials.count() + " trials.");
     rows.forEach(row -> table.row(row.design()

@@ -19,7 +19,12 @@ record AllModesReport(AllModes system, LifeData whole, Questions questions, Word
   void addTo(Result.Builder result) {
     Confidence confidence = questions.confidence();
     Table.Builder table = Table.titled(
-            "All modes together", "Quantity", "Estimate", "Lower bound", "Upper bound", "Beyond the data")
+            "All modes together",
+            "Quantity",
+            "Estimate",
+            "Lower bound",
+            "Upper bound",
+            "Beyond the data")
         .note(
             "The product of the modes' reliabilities, which assumes that they are independent. The "
                 + confidence.description() + " bounds combine those of the modes.");

@@ -118,7 +118,8 @@ final class Estimates {
       String title, List<Estimate> plain, List<Estimate> times, List<Fit> plausible) {
     List<Estimate> rows = Stream.concat(plain.stream(), times.stream()).toList();
     boolean marked = rows.stream().anyMatch(Estimate::beyond);
-    List<String> columns = new ArrayList<>(List.of("Quantity", "Estimate", "Lower bound", "Upper bound"));
+    List<String> columns =
+        new ArrayList<>(List.of("Quantity", "Estimate", "Lower bound", "Upper bound"));
     String note = fit.family().label() + ", by " + fit.methodLabel() + ". "
         + bounds().description() + averaging() + ".";
     if (marked) {

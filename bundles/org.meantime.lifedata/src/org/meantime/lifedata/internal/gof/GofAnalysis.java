@@ -133,7 +133,10 @@ public final class GofAnalysis extends DescribedAnalysis {
   private static void addWorking(Result working, Options options, Result.Builder result) {
     boolean asked = Stream.of("test", "edges", "cells").anyMatch(options::has);
     result.include(working);
-    working.tables().forEach(table -> result.table(asked ? table.toBuilder() : table.toBuilder().asDetail()));
+    working
+        .tables()
+        .forEach(
+            table -> result.table(asked ? table.toBuilder() : table.toBuilder().asDetail()));
     working.figures().forEach(result::figure);
     working.datasets().forEach(result::dataset);
   }
@@ -208,7 +211,8 @@ public final class GofAnalysis extends DescribedAnalysis {
               ? "none"
               : outcome.rejects(options.number("level")) ? "rejected" : "not rejected");
     }
-    Table.Builder skipped = Table.titled("Tests that do not apply", "Test", "Reason").asDetail();
+    Table.Builder skipped =
+        Table.titled("Tests that do not apply", "Test", "Reason").asDetail();
     battery.inapplicable().forEach((test, reason) -> {
       skipped.row(test.label(), words.sentence(reason));
       if (options.has("test") || battery.hasFault(test)) {

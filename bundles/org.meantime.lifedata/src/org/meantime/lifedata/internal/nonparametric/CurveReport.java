@@ -135,7 +135,11 @@ final class CurveReport {
   private List<Values> addTimes(double[] times) {
     List<Values> asked = new ArrayList<>();
     Table.Builder table = Table.titled(
-        prefix + words.share() + " at given times", "Time", words.share(), words.share() + ", lower", words.share() + ", upper");
+        prefix + words.share() + " at given times",
+        "Time",
+        words.share(),
+        words.share() + ", lower",
+        words.share() + ", upper");
     for (double time : times) {
       Optional<String> open = whyOpen(time);
       if (open.isPresent()) {

@@ -1,10 +1,10 @@
 package org.meantime.ui.grid.internal;
 
-import org.meantime.analysis.TableText;
-import org.meantime.data.internal.Texts;
 import java.util.List;
 import org.meantime.analysis.Table;
+import org.meantime.analysis.TableText;
 import org.meantime.data.Formats;
+import org.meantime.data.internal.Texts;
 
 /** What a grid shows. */
 public interface GridContent {

@@ -19,7 +19,9 @@ class TableTextTest {
 
   private static List<String> row(List<String> headings, Object... cells) {
     TableText shown = TableText.of(Table.titled("", headings).row(cells).build());
-    return IntStream.range(0, cells.length).mapToObj(column -> shown.text(0, column)).toList();
+    return IntStream.range(0, cells.length)
+        .mapToObj(column -> shown.text(0, column))
+        .toList();
   }
 
   private static List<String> bounded(double estimate, double low, double high) {
