@@ -33,9 +33,16 @@ public record Series(String name, Style style, int color, double[] x, double[] y
     AREA,
     /**
      * Its name, written midway between its first and last points, and cut short if it is wider than
-     * they are apart. A single point leaves it whole. It has no entry in the legend.
+     * they are apart. A single point leaves it whole. If the two differ in y, that is the size of
+     * its letters. It has no entry in the legend.
      */
-    LABEL
+    LABEL,
+    /** A filled outline of a {@link Diagram}. Its colour is a shade, or {@link #NEUTRAL}. */
+    TILE,
+    /** A faint line of a diagram, as around a group. */
+    BORDER,
+    /** A thin line of a diagram. */
+    WIRE
   }
 
   public Series {

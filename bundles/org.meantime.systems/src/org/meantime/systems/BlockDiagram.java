@@ -3,11 +3,15 @@ package org.meantime.systems;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.meantime.analysis.Role;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
+import org.meantime.plot.Figure;
 import org.meantime.systems.internal.diagram.BlockTable;
+import org.meantime.systems.internal.diagram.Layout;
+import org.meantime.systems.internal.diagram.Sheets;
 import org.meantime.systems.internal.diagram.Structure;
 
 /**
@@ -112,10 +116,16 @@ public final class BlockDiagram {
    * @param kind when it works
    * @param needed how many members must work under {@link Kind#AT_LEAST}, and otherwise 0
    * @param members the rows whose parent it is, in order
+   * @param places how many rows it has
    * @param cells what any of its rows says of it, by the headings in lower case
    */
   public record Block(
-      String name, Kind kind, int needed, List<Row> members, Map<String, String> cells) {
+      String name,
+      Kind kind,
+      int needed,
+      List<Row> members,
+      int places,
+      Map<String, String> cells) {
     /** Copies the members and the cells. */
     public Block {
       members = List.copyOf(members);
@@ -129,6 +139,32 @@ public final class BlockDiagram {
      */
     public boolean isGroup() {
       return kind != Kind.PART;
+    }
+
+    /**
+     * Says what a group needs.
+     *
+     * @return such as "series" or "2 of 3", or empty for a part
+     */
+    public String rule() {
+      return switch (kind) {
+        case ALL -> "series";
+        case ANY -> "parallel";
+        case AT_LEAST -> needed + " of " + members.size();
+        case PATH -> "network";
+        case PART, STANDBY, NOT, XOR -> kind.word();
+      };
+    }
+
+    /**
+     * Says how a part fails.
+     *
+     * @return its life, or else its fixed chance of failure in words, or empty
+     */
+    public String model() {
+      String life = cell(LIFE.id());
+      String chance = cell("unreliability");
+      return life.isEmpty() && !chance.isEmpty() ? "Fails with " + chance : life;
     }
 
     /**
@@ -276,5 +312,28 @@ public final class BlockDiagram {
       throw new InputException(table.name() + ": " + problems().get(0).message());
     }
     return this;
+  }
+
+  /**
+   * Lays it out, however unfinished. What the top does not hold is drawn below it.
+   *
+   * @param folded the groups to draw as single boxes
+   * @param width past which a series goes on in a new line. A large diagram takes more
+   * @return the places of its boxes and wires
+   */
+  public Drawing draw(Set<String> folded, double width) {
+    return Layout.whole(this, folded, width);
+  }
+
+  /**
+   * Draws it for a result, in sheets that can be read on a page. Groups that do not fit are folded,
+   * and the most important of those get sheets of their own.
+   *
+   * @param importance the criticality of each part by its name, or none
+   * @return the figure "diagram", and perhaps "diagram-2" and a few more
+   * @throws InputException if it has no top
+   */
+  public List<Figure> toFigures(Map<String, Double> importance) {
+    return Sheets.of(this, Shading.of(this, importance));
   }
 }

@@ -21,10 +21,13 @@ public final class FigurePainter {
 
   public static void paint(Series series, Frame frame, Surface surface, Palette palette) {
     Surface.Pen pen = palette.pen(series);
+    if (series.x().length == 0) {
+      return;
+    }
     switch (series.style()) {
-      case AREA -> {
+      case AREA, TILE -> {
         double[] outline = Traces.area(frame, series);
-        surface.fill(palette.area(), outline);
+        surface.fill(palette.fill(series), outline);
         surface.line(pen, outline);
       }
       case POINTS, RUG -> {

@@ -50,7 +50,10 @@ public final class Frame {
     double labels =
         rows.stream().mapToDouble(t -> plainWidth(metrics, t.label())).max().orElse(0);
     double left = Math.ceil(PAD + LINE + labels + 8);
-    plot = new Box(left, top, Math.max(20, width - left - 2.5 * PAD), plotHeight);
+    plot = isToScale()
+        ? toScale(
+            new Box(PAD, top, Math.max(20, width - 2 * PAD), Math.max(20, height - top - PAD)))
+        : new Box(left, top, Math.max(20, width - left - 2.5 * PAD), plotHeight);
     columns = isDiagram()
         ? List.of()
         : Ticks.of(
@@ -59,6 +62,23 @@ public final class Frame {
             plot.width(),
             label -> plainWidth(metrics, label) + 14,
             countsAcross() ? 1 : 0);
+  }
+
+  private boolean isToScale() {
+    return figure.series().stream().anyMatch(series -> series.style() == Series.Style.TILE);
+  }
+
+  /** The largest part of some room that has the proportions of the whole figure. */
+  private Box toScale(Box room) {
+    Viewport all = Viewport.whole(figure);
+    double scale =
+        Math.min(room.width() / all.x().length(), room.height() / all.y().length());
+    double width = Math.ceil(scale * all.x().length());
+    return new Box(
+        Math.floor(room.left() + (room.width() - width) / 2),
+        room.top(),
+        width,
+        Math.ceil(scale * all.y().length()));
   }
 
   public Box plot() {
@@ -132,6 +152,9 @@ public final class Frame {
 
   /** Paints the grid, and the line around the plot. */
   public void paintGrid(Surface surface, Palette palette) {
+    if (isToScale()) {
+      return;
+    }
     for (boolean minor : new boolean[] {true, false}) {
       Surface.Pen pen = new Surface.Pen(minor ? palette.minorGrid() : palette.majorGrid(), 1);
       rows.stream()
@@ -155,10 +178,14 @@ public final class Frame {
     double across = (x(label, 0) + x(label, last)) / 2;
     double down = (y(label, 0) + y(label, last)) / 2;
     double room = last == 0 ? plot.width() : Math.abs(x(label, last) - x(label, 0));
-    String text = fit(surface, label.name(), Surface.Lettering.PLAIN, room);
-    double width = plainWidth(surface, text);
+    double size = Math.abs(y(label, last) - y(label, 0));
+    Surface.Lettering lettering =
+        size > 0 ? new Surface.Lettering(size, false) : Surface.Lettering.PLAIN;
+    String text = fit(surface, label.name(), lettering, room);
+    double width = surface.width(text, lettering);
     if (plot.contains(across, down) && width <= room) {
-      surface.text(text, across - width / 2, down, palette.color(label), Surface.Lettering.PLAIN);
+      int color = size > 0 ? palette.text() : palette.color(label);
+      surface.text(text, across - width / 2, down, color, lettering);
     }
   }
 
@@ -252,9 +279,9 @@ public final class Frame {
       case POINTS ->
         surface.fill(palette.color(series), Marker.of(series).outline(x + SWATCH / 2, y));
       case RUG -> surface.line(palette.pen(series), x + SWATCH / 2, y - 5, x + SWATCH / 2, y + 5);
-      case AREA -> {
+      case AREA, TILE -> {
         double[] swatch = new Box(x + 6, y - 5, SWATCH - 12, 10).outline();
-        surface.fill(palette.area(), swatch);
+        surface.fill(palette.fill(series), swatch);
         surface.line(palette.pen(series), swatch);
       }
       default -> surface.line(palette.pen(series), x, y, x + SWATCH, y);

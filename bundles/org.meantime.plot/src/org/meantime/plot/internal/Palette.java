@@ -1,6 +1,7 @@
 package org.meantime.plot.internal;
 
 import java.util.List;
+import org.meantime.plot.Diagram;
 import org.meantime.plot.Series;
 
 /**
@@ -49,12 +50,19 @@ public record Palette(
     return series.color() < 0 ? neutral : colors.get(series.color() % colors.size());
   }
 
+  /** What a filled series is filled with. */
+  public int fill(Series series) {
+    return series.style() == Series.Style.TILE ? Diagram.fill(series.color(), this == DARK) : area;
+  }
+
   public Surface.Pen pen(Series series) {
     return switch (series.style()) {
       case DASHED -> new Surface.Pen(color(series), 1, 3, 3);
       case LINE ->
         new Surface.Pen(color(series), 2, DASHES[Math.max(0, series.color()) % DASHES.length]);
       case AREA -> new Surface.Pen(frame, 1);
+      case BORDER -> new Surface.Pen(majorGrid, 1.5);
+      case TILE, WIRE -> new Surface.Pen(neutral, 1);
       case POINTS, RUG, LABEL -> new Surface.Pen(color(series), 1);
     };
   }

@@ -3,25 +3,9 @@ package org.meantime.plot.internal;
 /** Something to draw on, in points from its top left corner. Colours are 0xRRGGBB. */
 public interface Surface {
   /** The sizes and weights of a figure's text. */
-  enum Lettering {
-    PLAIN(12, false),
-    TITLE(14, true);
-
-    private final int size;
-    private final boolean bold;
-
-    Lettering(int size, boolean bold) {
-      this.size = size;
-      this.bold = bold;
-    }
-
-    public int size() {
-      return size;
-    }
-
-    public boolean bold() {
-      return bold;
-    }
+  record Lettering(double size, boolean bold) {
+    public static final Lettering PLAIN = new Lettering(12, false);
+    public static final Lettering TITLE = new Lettering(14, true);
   }
 
   /** A line's colour, width and dash pattern, which is empty for a solid line. */

@@ -59,9 +59,10 @@ final class SvgSurface extends ExportSurface {
   }
 
   private void write(String place, String text, int color, Lettering lettering) {
-    svg.append("<text " + place + " fill=\"" + color(color) + "\" font-size=\"" + lettering.size()
-        + (lettering.bold() ? "\" font-weight=\"bold" : "") + "\">" + Markup.escape(text)
-        + "</text>\n");
+    svg.append(
+        "<text " + place + " fill=\"" + color(color) + "\" font-size=\"" + number(lettering.size())
+            + (lettering.bold() ? "\" font-weight=\"bold" : "") + "\">" + Markup.escape(text)
+            + "</text>\n");
   }
 
   private static String color(int rgb) {

@@ -89,6 +89,10 @@ final class XlsxReport {
   private static Table points(List<Figure> figures) {
     Table.Builder table = Table.titled("Figure data", "Figure", "Series", "x", "y");
     for (Figure figure : figures) {
+      if (figure.series().stream().anyMatch(series -> series.style() == Series.Style.TILE)) {
+        // The corners of a diagram's boxes are no data.
+        continue;
+      }
       for (Series series : figure.series()) {
         IntStream.range(0, series.x().length)
             .forEach(i -> table.row(

@@ -34,6 +34,7 @@ public final class Structure {
     boolean entered;
     int nextMember;
     int levels;
+    int places;
 
     Node(String name) {
       this.name = name;
@@ -98,6 +99,7 @@ public final class Structure {
   /** A blank cell takes what the block's other rows say, but two rows may not disagree. */
   private void gather(Row row) {
     Node node = node(row.block());
+    node.places++;
     for (Map.Entry<String, String> cell : row.cells().entrySet()) {
       String former = node.cells.putIfAbsent(cell.getKey(), cell.getValue());
       if (former != null && !former.equals(cell.getValue())) {
@@ -176,7 +178,8 @@ public final class Structure {
                 + ", which is none of all, any, a whole number, standby, path, not and xor");
       }
     }
-    byName.put(node.name, new Block(node.name, kind, needed, node.members, node.cells));
+    byName.put(
+        node.name, new Block(node.name, kind, needed, node.members, node.places, node.cells));
   }
 
   private void checkTops(List<String> tops) {

@@ -140,7 +140,7 @@ public final class FigureChart {
   }
 
   private int points(Surface.Lettering lettering) {
-    return Math.round(lettering.size() * (SWT.getPlatform().equals("cocoa") ? 1 : 0.75f));
+    return (int) Math.round(lettering.size() * (SWT.getPlatform().equals("cocoa") ? 1 : 0.75f));
   }
 
   private void hideDefaults() {

@@ -56,6 +56,16 @@ public final class SwtSurface implements Surface {
 
   @Override
   public void text(String text, double x, double y, int color, Lettering lettering) {
+    float scale = scale(lettering);
+    if (scale != 1) {
+      Transform scaled =
+          new Transform(gc.getDevice(), scale, 0, 0, scale, (float) (x - left), (float) (y - top));
+      gc.setTransform(scaled);
+      text(text, left, top, color, Lettering.PLAIN);
+      gc.setTransform(null);
+      scaled.dispose();
+      return;
+    }
     gc.setFont(lettering.bold() ? title : plain);
     gc.setForeground(color(color));
     gc.drawString(
@@ -78,7 +88,12 @@ public final class SwtSurface implements Surface {
   @Override
   public double width(String text, Lettering lettering) {
     gc.setFont(lettering.bold() ? title : plain);
-    return gc.stringExtent(text).x;
+    return gc.stringExtent(text).x * scale(lettering);
+  }
+
+  /** The labels of a diagram grow and shrink with it. */
+  private static float scale(Lettering lettering) {
+    return lettering.bold() ? 1 : (float) (lettering.size() / Lettering.PLAIN.size());
   }
 
   private void withPath(double[] points, Consumer<Path> use) {
