@@ -1,9 +1,11 @@
 package org.meantime.workbench;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
 
@@ -80,4 +82,77 @@ public interface ProjectItem {
    *     another project
    */
   ProjectItem add(String kind, String name, Values content, List<ProjectItem> basis);
+
+  /**
+   * How a table's cell of a life or a repair names it.
+   *
+   * @return its name, or its path where another item has that name too
+   */
+  String reference();
+
+  /**
+   * What it can stand for in such a cell.
+   *
+   * @return lives or repair times, for a dataset of those or an analysis that fits a model to them
+   */
+  Optional<Contents> model();
+
+  /**
+   * A dataset as an editor needs it.
+   *
+   * @return all its rows, with its exclusions. Empty for other kinds
+   */
+  Optional<Dataset> table();
+
+  /**
+   * Changes a dataset, as one step that can be undone.
+   *
+   * @param change a line for the project's history
+   * @param table its new cells, unit and exclusions. Its name is ignored
+   * @throws InputException if it is of another kind or is gone, or follows a maintenance log
+   */
+  void edit(String change, Dataset table);
+
+  /**
+   * Adds a dataset in this project or equipment, or else beside this item, as one step that can be
+   * undone.
+   *
+   * @param dataset whose name is numbered if it is taken
+   * @param analyses the ids of analyses to add with it, which take it as their data
+   * @return the new dataset
+   * @throws InputException if the name is blank, or an analysis is not installed
+   */
+  ProjectItem add(Dataset dataset, String... analyses);
+
+  /**
+   * Finds the analyses of a dataset.
+   *
+   * @param analysis the id of an analysis
+   * @return the items of that analysis which take this one as their data, the oldest first
+   */
+  List<ProjectItem> analyses(String analysis);
+
+  /**
+   * Adds an analysis of this dataset beside it, as one step that can be undone.
+   *
+   * @param analysis its id
+   * @return the new item, which has no result yet
+   * @throws InputException if this is no dataset, or the analysis is not installed
+   */
+  ProjectItem addAnalysis(String analysis);
+
+  /**
+   * The options that the user has given to an analysis.
+   *
+   * @return their texts by name. None for other kinds
+   */
+  Map<String, String> options();
+
+  /**
+   * Changes an analysis, as one step that can be undone. Its result is then stale.
+   *
+   * @param options all that it is to have, beyond the defaults
+   * @throws InputException if it is of another kind or is gone, or an option is not valid
+   */
+  void setOptions(Map<String, String> options);
 }

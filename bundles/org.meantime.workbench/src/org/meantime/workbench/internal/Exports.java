@@ -112,6 +112,14 @@ public final class Exports {
         .ifPresent(file -> write(app, file, () -> Images.write(figure, view, size, file)));
   }
 
+  /** Writes a whole figure, in the format that the user's name for it ends in. */
+  public static void image(App app, Figure figure, Box size) {
+    app.dialogs()
+        .save("Export Figure", figure.title(), List.of("svg", "pdf", "png"))
+        .ifPresent(file ->
+            write(app, file, () -> Images.write(figure, Viewport.whole(figure), size, file)));
+  }
+
   public static void copyImage(FigureChart chart) {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     try {

@@ -3,7 +3,12 @@ package org.meantime.workbench.internal.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Composite;
+import org.meantime.data.Contents;
+import org.meantime.data.Dataset;
+import org.meantime.project.internal.Data;
+import org.meantime.workbench.DatasetEditor;
 import org.meantime.workbench.ItemKind;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Item;
@@ -40,5 +45,32 @@ public final class Kinds {
     return of(app, item)
         .orElseThrow()
         .createEditor(parent, new PublicItem(app, item), new PublicWorkbench(app));
+  }
+
+  /** The first editor of an extension that recognises a plain table. */
+  public static Optional<DatasetEditor> editorOf(App app, Item dataset) {
+    Data data = dataset.project().get(dataset.id()).data();
+    if (data.contents() != Contents.TABLE || data.isLog()) {
+      return Optional.empty();
+    }
+    Dataset headings = Data.withoutRows(data.headings());
+    return app.services().all(DatasetEditor.class).stream()
+        .filter(editor -> recognises(editor, headings))
+        .findFirst();
+  }
+
+  /** A faulty extension must not keep the user from the plain table. */
+  private static boolean recognises(DatasetEditor editor, Dataset headings) {
+    try {
+      return editor.recognises(headings);
+    } catch (RuntimeException | LinkageError e) {
+      ILog.of(Kinds.class).error("The editor " + editor.id() + " has a fault", e);
+      return false;
+    }
+  }
+
+  /** Builds an extension's editor of a dataset, and returns what refreshes it. */
+  public static Runnable createEditor(Composite parent, App app, Item item, DatasetEditor editor) {
+    return editor.createEditor(parent, new PublicItem(app, item), new PublicWorkbench(app));
   }
 }

@@ -4,18 +4,30 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.meantime.analysis.Analysis;
+import org.meantime.analysis.Input;
+import org.meantime.analysis.Options;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Json;
+import org.meantime.analysis.internal.Runner;
+import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
+import org.meantime.project.internal.Computations;
+import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Graph;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
+import org.meantime.project.internal.Setup;
 import org.meantime.workbench.ProjectItem;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Item;
@@ -123,6 +135,110 @@ record PublicItem(App app, Item item) implements ProjectItem {
         .edit(
             project -> new Project(nodes, grown.history(), grown.unknown(), grown.foreignFiles()));
     return sibling(added.id());
+  }
+
+  @Override
+  public String reference() {
+    String name = name();
+    long namesakes =
+        item.project().nodes().stream().filter(node -> node.name().equals(name)).count();
+    return item.node().filter(node -> namesakes > 1).map(item.project()::path).orElse(name);
+  }
+
+  @Override
+  public Optional<Contents> model() {
+    if (item.isDataset()) {
+      return Optional.of(node().data().contents())
+          .filter(contents -> contents == Contents.LIVES || contents == Contents.REPAIR_TIMES);
+    }
+    if (!item.isAnalysis() || !Computations.yieldsModel(node(), app.services())) {
+      return Optional.empty();
+    }
+    boolean repairs = Stream.concat(
+            item.datasets().stream().map(data -> data.data().contents()),
+            installed(node().setup().analysis()).inputs().stream().limit(1).map(Input::contents))
+        .anyMatch(Contents.REPAIR_TIMES::equals);
+    return Optional.of(repairs ? Contents.REPAIR_TIMES : Contents.LIVES);
+  }
+
+  @Override
+  public Optional<Dataset> table() {
+    return item.node().filter(node -> item.isDataset()).map(Node::dataset);
+  }
+
+  @Override
+  public void edit(String change, Dataset table) {
+    requireExists();
+    item.owner().edit(project -> project.edit(item.id(), change, old -> table));
+  }
+
+  @Override
+  public ProjectItem add(Dataset dataset, String... analyses) {
+    requireExists();
+    Data data = Data.of(dataset, "Made in the workbench, " + LocalDate.now(), Map.of());
+    Project grown = item.project().add(item.container(), dataset.name(), data);
+    Node added = grown.newest();
+    for (String analysis : analyses) {
+      grown = withAnalysis(grown, added, analysis);
+    }
+    Project whole = grown;
+    item.owner().edit(project -> whole);
+    return sibling(added.id());
+  }
+
+  @Override
+  public List<ProjectItem> analyses(String analysis) {
+    return item.project().nodes().stream()
+        .filter(node -> node.content() instanceof Setup setup
+            && setup.analysis().equals(analysis)
+            && setup.inputs().getOrDefault(Input.DATA, List.of()).contains(item.id()))
+        .map(node -> sibling(node.id()))
+        .toList();
+  }
+
+  @Override
+  public ProjectItem addAnalysis(String analysis) {
+    requireExists();
+    if (!item.isDataset()) {
+      throw new InputException(Formats.quote(name()) + " is not a dataset");
+    }
+    Project grown = withAnalysis(item.project(), node(), analysis);
+    item.owner().edit(project -> grown);
+    return sibling(grown.newest().id());
+  }
+
+  @Override
+  public Map<String, String> options() {
+    return item.isAnalysis() ? Map.copyOf(node().setup().options()) : Map.of();
+  }
+
+  @Override
+  public void setOptions(Map<String, String> options) {
+    requireExists();
+    Setup setup = node().setup();
+    Map<String, String> given = new LinkedHashMap<>(options);
+    // Reading them refuses a bad value before it is stored.
+    new Options(Runner.options(installed(setup.analysis()), app.services()), given).asMap();
+    if (!given.equals(setup.options())) {
+      Setup changed = setup.with(setup.inputs(), given);
+      item.owner()
+          .edit(project -> Computations.change(project, item.id(), changed, app.services()));
+    }
+  }
+
+  private Project withAnalysis(Project project, Node data, String analysis) {
+    return project.add(
+        data.parent(),
+        installed(analysis).label() + ": " + data.name(),
+        new Setup(analysis, Map.of(Input.DATA, List.of(data.id())), Map.of()));
+  }
+
+  private Analysis installed(String analysis) {
+    return app.services().get(Analysis.class, analysis);
+  }
+
+  private Node node() {
+    return item.project().get(item.id());
   }
 
   private void requireExists() {

@@ -1,5 +1,6 @@
 package org.meantime.workbench.internal.editors;
 
+import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Dialogs;
@@ -13,8 +14,12 @@ final class ExtensionPage implements ItemEditor.Page {
   private Runnable refresher = () -> {};
 
   ExtensionPage(Composite parent, App app, Item item) {
+    this(parent, () -> Kinds.createEditor(parent, app, item));
+  }
+
+  ExtensionPage(Composite parent, Supplier<Runnable> builder) {
     this.parent = parent;
-    guard(() -> refresher = Kinds.createEditor(parent, app, item));
+    guard(() -> refresher = builder.get());
   }
 
   @Override
