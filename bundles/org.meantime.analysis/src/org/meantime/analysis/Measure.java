@@ -1,5 +1,6 @@
 package org.meantime.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -64,6 +65,23 @@ public record Measure(Kind kind, String label, double value, String unit, List<D
   public Measure withLimits(DoubleUnaryOperator limit) {
     return new Measure(
         kind, label, value, unit, CHANCES.stream().map(limit::applyAsDouble).toList());
+  }
+
+  /**
+   * The same figure with limits from its values over equally plausible draws.
+   *
+   * @param values in any order
+   * @return a measure with limits; or this one if there are no values, or one is NaN
+   */
+  public Measure withDraws(double[] values) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    if (sorted.length == 0 || Double.isNaN(sorted[sorted.length - 1])) {
+      return this;
+    }
+    return withLimits(chance -> {
+      int rank = (int) Math.round(Math.min(chance, 1 - chance) * (sorted.length + 1));
+      return rank < 1 ? Double.NaN : sorted[chance <= 0.5 ? rank - 1 : sorted.length - rank];
+    });
   }
 
   /**

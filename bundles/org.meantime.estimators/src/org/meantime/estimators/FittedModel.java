@@ -3,6 +3,7 @@ package org.meantime.estimators;
 import java.util.List;
 import java.util.Optional;
 import org.meantime.analysis.Input;
+import org.meantime.analysis.Measure;
 import org.meantime.analysis.ModelSpec;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
@@ -255,11 +256,21 @@ public final class FittedModel {
    *     or the quantity is NaN for some
    */
   public Interval bounds(Quantity quantity, Confidence confidence) {
+    return confidence.percentiles(overDraws(quantity));
+  }
+
+  /**
+   * A quantity under each draw, as {@link Measure#withDraws} takes it.
+   *
+   * @param quantity such as a percentile
+   * @return its values, in no particular order; none if the model is certain
+   */
+  public double[] overDraws(Quantity quantity) {
     boolean ownFamily = Linkable.in(family(), quantity).ofModel().isEmpty();
-    return confidence.percentiles(draws.stream()
+    return draws.stream()
         .filter(draw -> !ownFamily || draw.family().id().equals(family().id()))
         .mapToDouble(draw -> quantity.of(draw.family(), draw.values()))
-        .toArray());
+        .toArray();
   }
 
   /**

@@ -32,9 +32,12 @@ import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Derived;
 import org.meantime.project.internal.Graph;
 import org.meantime.project.internal.Importing;
+import org.meantime.project.internal.Judgement;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.ProjectStore;
+import org.meantime.project.internal.Requirement;
+import org.meantime.project.internal.Requirements;
 import org.meantime.project.internal.Setup;
 import org.meantime.project.internal.Source;
 import org.meantime.project.internal.Updates;
@@ -201,6 +204,43 @@ record ProjectChanges(Services services, Terminal terminal) {
         });
   }
 
+  Verb require() {
+    List<Option> own = List.of(
+        Option.of(
+            Option.Kind.TEXT,
+            "from",
+            "From",
+            "The one analysis to judge it by. By default, all that the equipment holds."),
+        Option.of(
+            Option.Kind.FLAG,
+            "drop",
+            "Drop",
+            "Removes the equipment's requirements on this figure."));
+    return verb(
+        "require",
+        "PROJECT EQUIPMENT FIGURE",
+        "States a requirement on a figure of the equipment's results, such as MTBF. 'show' lists the figures, and judges it.",
+        List.of(Requirement.OPTIONS, own),
+        arguments -> (project, result) -> {
+          Options options = arguments.options(own);
+          Node node = project.named(arguments.words().get(1));
+          String figure = arguments.words().get(2);
+          if (options.flag("drop")) {
+            return Requirements.dropAll(project, node.id(), figure);
+          }
+          String source =
+              options.has("from") ? project.named(options.text("from")).id() : "";
+          Project changed = Requirements.add(
+              project,
+              node.id(),
+              Requirement.of(figure, arguments.options(Requirement.OPTIONS), source));
+          List<Judgement> all = Judgement.of(changed, changed.get(node.id()));
+          Judgement added = all.get(all.size() - 1);
+          result.finding(added.verdict().label() + ". " + added.reason());
+          return changed;
+        });
+  }
+
   Verb remove() {
     return verb(
         "remove",
@@ -265,15 +305,12 @@ record ProjectChanges(Services services, Terminal terminal) {
   private static Project place(
       Project start, Options options, String usualName, Node.Content content) {
     Project project = start;
-    String parent = options.has("under")
-        ? ""
-        : content.basis().stream().findFirst().map(id -> start.get(id).parent()).orElse("");
-    for (String name : options.has("under") ? options.text("under").split("/") : new String[0]) {
-      Optional<Node> existing = project.children(parent).stream()
-          .filter(node -> node.name().equals(name.strip()))
-          .findFirst();
-      project = existing.isPresent() ? project : project.add(parent, name, new Node.Equipment());
-      parent = existing.orElse(project.newest()).id();
+    String parent =
+        content.basis().stream().findFirst().map(id -> start.get(id).parent()).orElse("");
+    if (options.has("under")) {
+      Derived.Found holder = start.withEquipment(options.text("under"));
+      project = holder.project();
+      parent = holder.node().id();
     }
     if (options.has("name")
         && project.children(parent).stream()

@@ -35,6 +35,7 @@ record ProjectCommand(Services services, Terminal terminal) implements Command {
             changes.derive(),
             changes.add(added),
             changes.recompute(),
+            changes.require(),
             changes.remove(),
             views.show(),
             views.export(),

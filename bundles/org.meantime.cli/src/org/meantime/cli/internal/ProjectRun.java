@@ -49,11 +49,11 @@ final class ProjectRun {
             project, node.setup(), services, progress.step(due.indexOf(node), due.size()));
         project = Computations.store(project, node.id(), computed);
         List<Movement> moved = Movement.between(node.setup(), computed);
-        result.table(Movement.table(
-                Movement.TITLE + " in " + path,
-                moved.stream().limit(MOST_MOVEMENTS_SHOWN).toList())
+        List<Movement> shown =
+            Movement.leading(moved).stream().limit(MOST_MOVEMENTS_SHOWN).toList();
+        result.table(Movement.table(Movement.TITLE + " in " + path, shown)
             .note(
-                moved.size() > MOST_MOVEMENTS_SHOWN
+                moved.size() > shown.size()
                     ? "--json lists all " + moved.size() + " values."
                     : ""));
         done.add(new Values()

@@ -20,6 +20,7 @@ import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Originals;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
+import org.meantime.project.internal.Standing;
 import org.meantime.project.internal.format.ProjectReader;
 import org.meantime.report.Document;
 import org.meantime.report.internal.ProjectReports;
@@ -44,8 +45,8 @@ record ProjectViews(Services services, Terminal terminal) {
     return new Verb(
         COMMAND,
         "show",
-        "PROJECT [ANALYSIS]",
-        "Shows the tree of a project, or the stored result of an analysis.",
+        "PROJECT [ITEM]",
+        "Shows the tree of a project, the figures and requirements of equipment, or the stored result of an analysis.",
         options,
         terminal,
         arguments -> {
@@ -57,7 +58,7 @@ record ProjectViews(Services services, Terminal terminal) {
               arguments.words().size() > 1 && items.get(0).content() instanceof Setup;
           Result result = (analysis
                   ? ProjectReports.result(project, items.get(0))
-                  : tree(project, items, given.flag("history")))
+                  : tree(project, items, arguments.words().size() > 1, given.flag("history")))
               .withWarningsFirst(opened.damage());
           Outputs outputs = new Outputs(
               given, services, output -> Originals.protect(output, project, file(arguments)));
@@ -125,8 +126,12 @@ record ProjectViews(Services services, Terminal terminal) {
         arguments.options(List.of(Outputs.JSON)).flag("json"));
   }
 
-  private Result tree(Project project, List<Node> tops, boolean history) {
+  private Result tree(Project project, List<Node> tops, boolean named, boolean history) {
     Result.Builder result = new Result.Builder();
+    // The figures of a whole project would bury its tree, and mean reading every result.
+    if (named || project.nodes().stream().anyMatch(node -> !node.requirements().isEmpty())) {
+      Standing.describe(Standing.of(project, tops), named, result);
+    }
     Table.Builder table = Table.titled("Items", "Name", "Kind", "Details", "Rests on");
     Graph graph = new Graph(project);
     List<Values> items = new ArrayList<>();

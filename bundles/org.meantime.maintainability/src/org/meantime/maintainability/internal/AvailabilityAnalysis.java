@@ -3,11 +3,13 @@ package org.meantime.maintainability.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Input;
+import org.meantime.analysis.Measure;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
@@ -129,9 +131,11 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
     if (options.has("pm-interval") != options.has("pm-time")) {
       throw new InputException("--pm-interval and --pm-time are needed together");
     }
-    double correctivePerUptime = (mttr + options.number("delay", 0)) / mtbf;
+    double delay = options.number("delay", 0);
     double preventivePerUptime = options.number("pm-time", 0) / options.number("pm-interval", 1);
-    double operational = 1 / (1 + correctivePerUptime + preventivePerUptime);
+    DoubleBinaryOperator withDowntime =
+        (life, repair) -> 1 / (1 + (repair + delay) / life + preventivePerUptime);
+    double operational = withDowntime.applyAsDouble(mtbf, mttr);
     result
         .values()
         .put("mtbf", mtbf)
@@ -142,12 +146,16 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
     String inherent = "The inherent availability is " + percent(mtbf / (mtbf + mttr));
     String means = ", from an MTBF of " + Formats.amount(mtbf, unit) + " and an MTTR of "
         + Formats.amount(mttr, unit) + ".";
+    List<double[]> drawn = List.of();
     if (up.isExactlyExponential() && down.isExactlyExponential()) {
       closedForm(mtbf, mttr, unit, options, result.finding(inherent + means));
     } else {
       SimulatedAvailability simulated = new SimulatedAvailability(up, down, request, unit);
       simulated.addTo(result.finding(inherent + simulated.describeBounds() + means));
+      drawn = simulated.means();
     }
+    result.measure(measure(
+        "Inherent availability", (life, repair) -> 1 / (1 + repair / life), mtbf, mttr, drawn));
     List<String> downtime = new ArrayList<>();
     if (options.has("delay")) {
       downtime.add("delays");
@@ -158,8 +166,17 @@ public final class AvailabilityAnalysis extends DescribedAnalysis {
     if (!downtime.isEmpty()) {
       result.finding("With " + Formats.list(downtime) + ", the operational availability is "
           + percent(operational) + ".");
+      result.measure(measure("Operational availability", withDowntime, mtbf, mttr, drawn));
     }
     return result.build();
+  }
+
+  private static Measure measure(
+      String label, DoubleBinaryOperator ofMeans, double mtbf, double mttr, List<double[]> drawn) {
+    return Measure.of(Measure.Kind.AVAILABILITY, label, ofMeans.applyAsDouble(mtbf, mttr), "")
+        .withDraws(drawn.stream()
+            .mapToDouble(pair -> ofMeans.applyAsDouble(pair[0], pair[1]))
+            .toArray());
   }
 
   /** Six digits, or as many as keep it from reading 100%. */

@@ -107,6 +107,9 @@ public final class RepairAnalysis extends DescribedAnalysis {
       String prefix = several ? each.name() + ": " : "";
       each.addWarnings(prefix, result);
       each.addTables(prefix, result);
+      if (request.wantsModels()) {
+        each.measures(prefix, request.services()).forEach(result::measure);
+      }
     }
     if (request.wantsFigures()) {
       new RepairFigures(PlottingPosition.of(request.options().text("ranks")))

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.meantime.analysis.Input;
+import org.meantime.analysis.Measure;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
@@ -20,6 +22,7 @@ import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.LifeData;
 import org.meantime.data.Tally;
+import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.Bounds;
 import org.meantime.estimators.Confidence;
@@ -138,6 +141,33 @@ final class RepairComparison {
             + "."
         : "By the exponential " + figures(exponential);
     return List.of(lead, verdicts, "By the rejected lognormal " + figures(lognormal));
+  }
+
+  /** The figures of the model that the findings lead with. Where neither fits, the plain mean. */
+  List<Measure> measures(String prefix, Services services) {
+    boolean byLognormal = !lognormalTests.isRejected();
+    if (!byLognormal && exponentialTests.isRejected()) {
+      return List.of(
+          Measure.of(
+              Measure.Kind.REPAIR,
+              prefix + RepairIndex.MTTR.label(),
+              RepairIndex.MTTR.of(exponential),
+              unit),
+          Measure.of(Measure.Kind.REPAIR, prefix + RepairIndex.P95.label(), observedP95(), unit));
+    }
+    Family gamma = services.get(Family.class, "gamma");
+    double n = times.data().units();
+    Distribution ratio = gamma.of(n, 1 / n);
+    return Stream.of(RepairIndex.MTTR, RepairIndex.P95)
+        .map(index -> {
+          double value = index.of(byLognormal ? lognormal : exponential);
+          return Measure.of(Measure.Kind.REPAIR, prefix + index.label(), value, unit)
+              .withLimits(
+                  byLognormal
+                      ? index.lognormalLimit(lognormal, gamma)
+                      : chance -> value / ratio.quantile(1 - chance));
+        })
+        .toList();
   }
 
   void addWarnings(String prefix, Result.Builder result) {

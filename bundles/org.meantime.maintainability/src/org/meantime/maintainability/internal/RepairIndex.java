@@ -59,23 +59,24 @@ enum RepairIndex {
    * (2003).
    */
   Interval lognormalBounds(Fit fit, Confidence confidence, Family gamma) {
+    DoubleUnaryOperator limit = lognormalLimit(fit, gamma);
+    return new Interval(
+        limit.applyAsDouble(confidence.tail()), limit.applyAsDouble(1 - confidence.tail()));
+  }
+
+  /** For a chance, the limit that the figure lies below. */
+  DoubleUnaryOperator lognormalLimit(Fit fit, Family gamma) {
     double n = fit.data().units();
     double s = fit.values()[1];
     DoubleUnaryOperator offset =
         sigma -> this == MTTR ? sigma * sigma / 2 : Standard.NORMAL.quantile(fraction) * sigma;
     Distribution ratio = gamma.of((n - 1) / 2, 2 / (n - 1));
-    DoubleUnaryOperator bound = p -> Math.exp(fit.values()[0]
-        + Roots.between(
-            x -> ratio.expectation(u -> {
-                  double sigma = s / Math.sqrt(u);
-                  return Math.exp(Standard.NORMAL.logCdf(
-                      Math.sqrt(n) * (x - offset.applyAsDouble(sigma)) / sigma));
-                })
-                - p,
-            -700,
-            700,
-            1e-10));
-    return new Interval(
-        bound.applyAsDouble(confidence.tail()), bound.applyAsDouble(1 - confidence.tail()));
+    DoubleUnaryOperator below = x -> ratio.expectation(u -> {
+      double sigma = s / Math.sqrt(u);
+      return Math.exp(
+          Standard.NORMAL.logCdf(Math.sqrt(n) * (x - offset.applyAsDouble(sigma)) / sigma));
+    });
+    return chance -> Math.exp(
+        fit.values()[0] + Roots.between(x -> below.applyAsDouble(x) - chance, -700, 700, 1e-10));
   }
 }

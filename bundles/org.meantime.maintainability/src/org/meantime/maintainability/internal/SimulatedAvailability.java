@@ -44,6 +44,7 @@ final class SimulatedAvailability {
   private final int asked;
   private final Measured[] unavailability;
   private final Interval limitBounds;
+  private final List<double[]> means;
   private final List<Interval> bounds;
 
   SimulatedAvailability(Durations up, Durations down, Request request, String unit) {
@@ -75,6 +76,9 @@ final class SimulatedAvailability {
     List<AlternatingRenewal> replicates = IntStream.range(0, Math.min(ups.size(), downs.size()))
         .mapToObj(i -> new AlternatingRenewal(ups.get(i), downs.get(i)))
         .toList();
+    means = IntStream.range(0, request.wantsModels() ? replicates.size() : 0)
+        .mapToObj(i -> new double[] {ups.get(i).mean(), downs.get(i).mean()})
+        .toList();
     limitBounds = percentiles(replicates.stream().mapToDouble(AlternatingRenewal::limit));
     bounds = curveBounds(
         fitted,
@@ -91,6 +95,11 @@ final class SimulatedAvailability {
         ? ""
         : " (" + confidence.description() + (bootstrap ? " bootstrap" : "") + " bounds: "
             + limitBounds.describe(AvailabilityAnalysis::percent, "") + ")";
+  }
+
+  /** The pairs of MTBF and MTTR that the data leaves plausible. */
+  List<double[]> means() {
+    return means;
   }
 
   private boolean isCertain() {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.Input;
+import org.meantime.analysis.Measure;
 import org.meantime.analysis.ModelSpec;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
@@ -60,12 +61,40 @@ public final class Computations {
         .withWarningsFirst(inherited.stream().distinct().toList());
     Map<String, String> inForce =
         new Options(Runner.options(analysis, services), setup.options()).asMap();
+    String hash = Hashes.of(project, setup);
     return setup.with(new Setup.Outcome(
         Version.NUMBER,
         Project.now(),
-        Hashes.of(project, setup),
+        hash,
         inForce,
-        Stored.of(result, ResultCodec::write)));
+        Stored.of(result, ResultCodec::write),
+        setup
+            .outcome()
+            .filter(old -> old.options().equals(inForce))
+            .map(old -> before(old, hash, result))
+            .orElse(Map.of())));
+  }
+
+  /** The headline figures that new data has replaced. Computing the same again keeps them. */
+  private static Map<String, Double> before(Setup.Outcome old, String hash, Result now) {
+    if (old.inputHash().equals(hash)) {
+      return old.before();
+    }
+    Map<String, Double> values = new LinkedHashMap<>();
+    try {
+      for (Measure measure : old.result().get().measures()) {
+        boolean comparable = now.measures().stream()
+            .anyMatch(
+                each -> each.label().equals(measure.label()) && each.unit().equals(measure.unit()));
+        if (comparable && Double.isFinite(measure.value())) {
+          values.put(measure.label(), measure.value());
+        }
+      }
+    } catch (InputException damaged) {
+      // A stored result that cannot be read must not stand in the way of its replacement.
+      return Map.of();
+    }
+    return values;
   }
 
   /** The items of each input, and of each cell of its tables that names a model. */

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.meantime.analysis.Measure;
+import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.analysis.internal.Account;
@@ -60,6 +62,8 @@ public record Movement(String name, String words, Object before, Object after) {
       "rmse",
       "RMSE");
 
+  private static final String HEADLINE = "measures.";
+
   public static final String TITLE = "What moved";
 
   /**
@@ -72,6 +76,8 @@ public record Movement(String name, String words, Object before, Object after) {
     }
     Map<Place, Object> before = new LinkedHashMap<>();
     Map<Place, Object> after = new LinkedHashMap<>();
+    headlines(earlier.outcome().get().result().get(), before);
+    headlines(later.outcome().get().result().get(), after);
     flatten(new Place("", ""), earlier.outcome().get().result().get().values(), before);
     flatten(new Place("", ""), later.outcome().get().result().get().values(), after);
     return Stream.concat(after.keySet().stream(), before.keySet().stream())
@@ -97,6 +103,21 @@ public record Movement(String name, String words, Object before, Object after) {
               : "");
     }
     return table;
+  }
+
+  /** The movements of headline figures and of the choice of model, or all if there are none. */
+  public static List<Movement> leading(List<Movement> movements) {
+    List<Movement> leading = movements.stream()
+        .filter(each -> each.name.startsWith(HEADLINE) || each.name.equals("recommended"))
+        .toList();
+    return leading.isEmpty() ? movements : leading;
+  }
+
+  private static void headlines(Result result, Map<Place, Object> out) {
+    for (Measure measure : result.measures()) {
+      String label = Formats.label(measure.label(), measure.unit());
+      out.put(new Place(HEADLINE + label, label), measure.value());
+    }
   }
 
   public Values values() {

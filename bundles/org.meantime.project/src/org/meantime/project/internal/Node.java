@@ -1,6 +1,7 @@
 package org.meantime.project.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
@@ -23,7 +24,15 @@ public record Node(
   }
 
   /** A system, subsystem or component, as its depth in the tree says. */
-  public record Equipment() implements Content {}
+  public record Equipment(List<Requirement> requirements) implements Content {
+    public Equipment {
+      requirements = List.copyOf(requirements);
+    }
+
+    public Equipment() {
+      this(List.of());
+    }
+  }
 
   /** An item of an extension's kind, or of one that this version does not know. */
   public record Foreign(String kind, List<String> basis) implements Content {
@@ -55,6 +64,16 @@ public record Node(
 
   public boolean isEquipment() {
     return content instanceof Equipment;
+  }
+
+  public List<Requirement> requirements() {
+    return content instanceof Equipment equipment ? equipment.requirements() : List.of();
+  }
+
+  /** The ids of all items that it refers to: its basis, and the sources of its requirements. */
+  Stream<String> references() {
+    return Stream.concat(basis().stream(), requirements().stream().map(Requirement::source))
+        .filter(id -> !id.isEmpty());
   }
 
   public Data data() {

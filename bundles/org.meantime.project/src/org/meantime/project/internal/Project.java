@@ -170,6 +170,20 @@ public final class Project {
     return put(node, "Added " + kind(node) + " " + Formats.quote(node.name()));
   }
 
+  /** The equipment at a path such as "Truck/Engine", in a project that has all of that path. */
+  public Derived.Found withEquipment(String path) {
+    Project project = this;
+    String parent = "";
+    for (String name : path.split("/")) {
+      Optional<Node> existing = project.children(parent).stream()
+          .filter(node -> node.name().equals(name.strip()))
+          .findFirst();
+      project = existing.isPresent() ? project : project.add(parent, name, new Node.Equipment());
+      parent = existing.orElse(project.newest()).id();
+    }
+    return new Derived.Found(project, project.get(parent));
+  }
+
   /** Replaces an item by a changed one. The datasets that follow a log change with it. */
   public Project put(Node given, String change) {
     Node node = given.content() instanceof Data data
@@ -265,9 +279,13 @@ public final class Project {
   public Project copyFrom(Project other, List<String> ids, String parent) {
     List<Node> chosen =
         ids.stream().flatMap(id -> other.subtree(other.get(id)).stream()).toList();
-    List<Node> needed = new Graph(other).inOrder(chosen);
+    Stream<Node> judged = chosen.stream()
+        .flatMap(node -> node.requirements().stream())
+        .flatMap(requirement -> other.find(requirement.source()).stream());
+    List<Node> needed =
+        new Graph(other).inOrder(Stream.concat(chosen.stream(), judged).toList());
     needed.stream()
-        .filter(node -> !node.basis().stream().allMatch(other.nodes::containsKey))
+        .filter(node -> node.references().anyMatch(id -> !other.nodes.containsKey(id)))
         .findFirst()
         .ifPresent(node -> {
           throw new InputException(Formats.quote(node.name())
@@ -290,26 +308,7 @@ public final class Project {
     originals.forEach(node -> copies.put(node.id(), Long.toString(first + copies.size())));
     Project grown = new Project(nodes.values(), history, unknown, foreignFiles);
     for (Node node : originals) {
-      Node.Content content = node.content();
-      if (content instanceof Setup setup) {
-        Map<String, List<String>> inputs = new LinkedHashMap<>();
-        setup
-            .inputs()
-            .forEach((input, ids) -> inputs.put(
-                input, ids.stream().map(old -> copies.getOrDefault(old, old)).toList()));
-        content = setup.with(inputs, setup.options());
-      } else if (content instanceof Data data
-          && copies.containsKey(data.source().log())) {
-        content = data.with(data.source().withLog(copies.get(data.source().log())));
-      } else if (content instanceof Data data && !data.source().links().isEmpty()) {
-        Map<String, String> links = new LinkedHashMap<>(data.source().links());
-        links.replaceAll((text, old) -> copies.getOrDefault(old, old));
-        content = data.with(data.source().withLinks(links));
-      } else if (content instanceof Node.Foreign foreign) {
-        content = new Node.Foreign(
-            foreign.kind(),
-            foreign.basis().stream().map(old -> copies.getOrDefault(old, old)).toList());
-      }
+      Node.Content content = Copies.of(node.content(), old -> copies.getOrDefault(old, old));
       String id = copies.get(node.id());
       grown.nodes.put(
           id,
@@ -361,7 +360,7 @@ public final class Project {
    * after.
    */
   private String freshId() {
-    Stream<String> referred = nodes.values().stream().flatMap(node -> node.basis().stream());
+    Stream<String> referred = nodes.values().stream().flatMap(node -> node.references());
     Stream<String> files = foreignFiles.keySet().stream().map(file -> file.replaceAll("\\D", ""));
     return Long.toString(1
         + Stream.of(nodes.keySet().stream(), referred, files)

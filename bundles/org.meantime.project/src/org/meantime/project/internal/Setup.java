@@ -23,13 +23,16 @@ public record Setup(
    *
    * @param inputHash of the data and options at the time
    * @param options all that were in force, defaults included
+   * @param before the values of its measures, by label, before the last change of its data or
+   *     models
    */
   public record Outcome(
       String version,
       String time,
       String inputHash,
       Map<String, String> options,
-      Stored<Result> result) {}
+      Stored<Result> result,
+      Map<String, Double> before) {}
 
   public Setup(String analysis, Map<String, List<String>> inputs, Map<String, String> options) {
     this(analysis, inputs, options, Optional.empty());

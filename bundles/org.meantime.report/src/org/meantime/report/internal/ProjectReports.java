@@ -11,6 +11,7 @@ import org.meantime.project.internal.Graph;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
+import org.meantime.project.internal.Standing;
 import org.meantime.report.Document;
 
 /** Reports of a project's stored results. Nothing is recomputed for them. */
@@ -43,8 +44,25 @@ public final class ProjectReports {
         new Document(
             frame.title(),
             frame.marking(),
-            any || damage.isEmpty() ? sections(project, items, services) : List.of()),
+            any || damage.isEmpty()
+                ? withStanding(project, items, sections(project, items, services))
+                : List.of()),
         damage);
+  }
+
+  /** A report of equipment opens with its requirements and latest figures, if it has any. */
+  private static List<Document.Section> withStanding(
+      Project project, List<Node> items, List<Document.Section> sections) {
+    List<Standing> standings = Standing.of(project, items);
+    boolean required = standings.stream().anyMatch(each -> !each.judgements().isEmpty());
+    if (!required && (sections.size() < 2 || standings.stream().allMatch(Standing::isEmpty))) {
+      return sections;
+    }
+    Result.Builder summary = new Result.Builder();
+    Standing.describe(standings, true, summary);
+    List<Document.Section> all = new ArrayList<>(sections);
+    all.add(0, new Document.Section("Summary", List.of(), "", summary.build()));
+    return all;
   }
 
   /** A document that first says what its project has lost, if anything. */

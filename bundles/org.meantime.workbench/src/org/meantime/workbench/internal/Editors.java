@@ -77,6 +77,17 @@ public final class Editors {
     app.workspace().select(List.of(item));
   }
 
+  /** Shows the page of some equipment in place of any other's, and leaves the focus where it is. */
+  public void glance(Item equipment) {
+    List<MPart> others = editorParts().stream()
+        .filter(part -> item(part)
+            .filter(other -> other.kind().equals("equipment") && !other.equals(equipment))
+            .isPresent())
+        .toList();
+    parts().showPart(editorFor(equipment), EPartService.PartState.VISIBLE);
+    others.forEach(part -> parts().hidePart(part, true));
+  }
+
   /** Adds an item at or beside another, and opens it. */
   public void add(Item place, String name, Node.Content content) {
     open(place.owner().add(place.container(), name, content));

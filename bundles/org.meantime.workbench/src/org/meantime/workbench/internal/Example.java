@@ -2,20 +2,10 @@ package org.meantime.workbench.internal;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.meantime.analysis.Input;
-import org.meantime.analysis.Progress;
-import org.meantime.analysis.Services;
 import org.meantime.analysis.Values;
-import org.meantime.analysis.internal.Json;
-import org.meantime.data.Dataset;
-import org.meantime.importer.internal.Imports;
-import org.meantime.project.internal.Computations;
-import org.meantime.project.internal.Data;
-import org.meantime.project.internal.Project;
+import org.meantime.project.internal.Recipe;
 import org.meantime.project.internal.Setup;
 
 /** A worked example, as a file of examples/projects describes it. */
@@ -43,50 +33,14 @@ public record Example(Values json, Path folder) {
     app.tasks()
         .start(
             "Computing the example " + name(),
-            progress -> build(app.services(), progress),
+            progress -> new Recipe(json, folder, app.services()).build(progress),
             built -> {
               OpenProject open = app.files().create(name());
               open.edit(empty -> built);
               built.nodes().stream()
-                  .filter(node -> node.content() instanceof Setup)
+                  .filter(node -> node.isEquipment() || node.content() instanceof Setup)
                   .findFirst()
                   .ifPresent(node -> app.editors().open(new Item(open, node.id())));
             });
-  }
-
-  private Project build(Services services, Progress progress) {
-    Project project = Project.EMPTY;
-    for (Values data : json.list("datasets", Values.class)) {
-      Dataset dataset = new Imports(services, Json.texts(data, "import"))
-          .read(folder.resolve(data.text("file")))
-          .accept();
-      project = project.add("", data.text("name"), Data.of(dataset, json.text("source"), Map.of()));
-    }
-
-    List<Values> analyses = json.list("analyses", Values.class);
-    for (Values analysis : analyses) {
-      Setup setup = new Setup(
-          analysis.text("analysis"), inputs(analysis, project), Json.texts(analysis, "options"));
-      project = project.add(
-          "",
-          analysis.text("name"),
-          Computations.compute(
-              project,
-              setup,
-              services,
-              progress.step(analyses.indexOf(analysis), analyses.size())));
-    }
-    return project;
-  }
-
-  /** The items that an analysis names under "data", and for its other inputs under "inputs". */
-  private static Map<String, List<String>> inputs(Values analysis, Project project) {
-    Map<String, List<String>> inputs = new LinkedHashMap<>();
-    inputs.put(Input.DATA, analysis.list("data", String.class));
-    Json.texts(analysis, "inputs").forEach((input, name) -> inputs.put(input, List.of(name)));
-    inputs.values().removeIf(List::isEmpty);
-    inputs.replaceAll(
-        (input, names) -> names.stream().map(name -> project.named(name).id()).toList());
-    return inputs;
   }
 }

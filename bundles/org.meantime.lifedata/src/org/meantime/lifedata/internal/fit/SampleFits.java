@@ -185,7 +185,8 @@ final class SampleFits {
   }
 
   /**
-   * Yields the model that is shown. Whatever bounds were asked for, it carries the default ones.
+   * Yields the model that is shown, and its headline figures. Whatever bounds were asked for, it
+   * carries the default ones.
    *
    * @param name empty where it is the only one
    * @param source what it was fitted to
@@ -200,7 +201,11 @@ final class SampleFits {
         ? shown.bounds()
         : ranking.bounds(fit, usual, shown.bounds().confidence(), trials, Progress.NONE);
     String origin = "fitted to " + source + " by " + fit.methodLabel();
-    result.model(FittedModel.of(bounds, words.unit(), origin).toSpec(name));
+    FittedModel model = FittedModel.of(bounds, words.unit(), origin);
+    result.model(model.toSpec(name));
+    new FitMeasures(shown, bounds, model, words)
+        .all(name.isEmpty() ? "" : name + ": ")
+        .forEach(result::measure);
   }
 
   /** The fit that {@code --show} names, if there is one. */

@@ -27,6 +27,7 @@ import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Graph;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
+import org.meantime.project.internal.Requirement;
 import org.meantime.project.internal.Setup;
 import org.meantime.project.internal.Source;
 
@@ -77,6 +78,8 @@ public final class ProjectReader {
           "earlierReading",
           "log",
           "links"),
+      "equipment",
+      Set.of("requirements"),
       "analysis",
       Set.of("analysis", "inputs", "options", "result"));
 
@@ -176,7 +179,10 @@ public final class ProjectReader {
     try {
       String kind = item.text("kind");
       Node.Content content = switch (kind) {
-        case "equipment" -> new Node.Equipment();
+        case "equipment" ->
+          new Node.Equipment(item.list("requirements", Values.class).stream()
+              .map(Requirement::of)
+              .toList());
         case "dataset" -> data(item);
         case "analysis" -> setup(item);
         default -> new Node.Foreign(kind, item.list("restsOn", String.class));
@@ -277,7 +283,20 @@ public final class ProjectReader {
         result.text("time"),
         result.text("inputHash"),
         Json.texts(result, "options"),
-        Stored.in(blob.get(), result.text("file"), ResultCodec::read)));
+        Stored.in(blob.get(), result.text("file"), ResultCodec::read),
+        numbers(result, "before")));
+  }
+
+  private static Map<String, Double> numbers(Values json, String key) {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    if (json.find(key).orElse("") instanceof Values values) {
+      values.asMap().forEach((name, value) -> {
+        if (value instanceof Double number) {
+          numbers.put(name, number);
+        }
+      });
+    }
+    return numbers;
   }
 
   private Optional<Blob> take(String file) {

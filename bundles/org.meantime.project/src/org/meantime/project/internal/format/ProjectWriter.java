@@ -11,6 +11,7 @@ import org.meantime.importer.internal.Holds;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
+import org.meantime.project.internal.Requirement;
 import org.meantime.project.internal.Setup;
 import org.meantime.project.internal.Source;
 
@@ -90,6 +91,8 @@ public final class ProjectWriter {
       setup.outcome().ifPresent(outcome -> {
         String file = "results/" + node.id() + ".json";
         files.put(file, outcome.result().blob());
+        Values before = new Values();
+        outcome.before().forEach(before::put);
         item.put(
             "result",
             new Values()
@@ -97,13 +100,18 @@ public final class ProjectWriter {
                 .put("version", outcome.version())
                 .put("time", outcome.time())
                 .put("inputHash", outcome.inputHash())
-                .put("options", Json.object(outcome.options())));
+                .put("options", Json.object(outcome.options()))
+                .put("before", before));
       });
     } else if (node.content() instanceof Node.Foreign foreign) {
       item.put("kind", foreign.kind());
       if (!foreign.basis().isEmpty()) {
         item.put("restsOn", foreign.basis());
       }
+    }
+    if (!node.requirements().isEmpty()) {
+      item.put(
+          "requirements", node.requirements().stream().map(Requirement::values).toList());
     }
     return item.putAll(node.unknown());
   }

@@ -48,6 +48,7 @@ public final class ItemEditor {
   private static Optional<Function<Composite, Page>> maker(App app, Item item) {
     return switch (item.kind()) {
       case "dataset" -> Optional.of(parent -> new DatasetTabs(parent, app, item));
+      case "equipment" -> Optional.of(parent -> new EquipmentPage(parent, app, item));
       case "analysis" -> Optional.of(parent -> new AnalysisPage(parent, app, item));
       default -> Kinds.of(app, item).map(kind -> parent -> new ExtensionPage(parent, app, item));
     };

@@ -75,7 +75,11 @@ public final class ExplorerView {
     });
     viewer.addSelectionChangedListener(event -> {
       if (!refreshing) {
-        app.workspace().select(selected());
+        List<Item> items = selected();
+        app.workspace().select(items);
+        if (items.size() == 1 && items.get(0).kind().equals("equipment")) {
+          app.editors().glance(items.get(0));
+        }
       }
     });
     viewer.addOpenListener(event -> selected().forEach(app.editors()::open));

@@ -104,7 +104,7 @@ class CommandsTest extends CommandLine {
     Values stored = run("project show %f.meantime Life --json").json();
     assertClose(30, stored.number("fits.0.parameters.mean"), 1e-9);
     assertMentions(stored.list("warnings", String.class), "stale");
-    assertMentions(run("project run %f.meantime").out(), "Exponential, mean", "33.33 ");
+    assertMentions(run("project run %f.meantime").out(), "Mean life (h)", "33.33 ");
     assertMentions(run("project run %f.meantime").out(), "up to date");
     assertEquals(0, run("project export %f.meantime Ship/Engine/Pumps %out.csv").status());
     assertClose(

@@ -230,7 +230,8 @@ class GraphTest {
                 outcome.time(),
                 Hashes.of(renamed, absent),
                 Map.of(),
-                outcome.result()))),
+                outcome.result(),
+                Map.of()))),
         "");
     assertEquals(20, result(recompute(kept, SERVICES), "b").values().number("mean"));
   }
