@@ -3,13 +3,22 @@ package org.meantime.data;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 
 /**
  * Lives or repair times in canonical form: sorted, with equal records merged into counts. Whatever
  * is computed from it therefore cannot depend on the order of rows.
  */
 public final class LifeData {
+  /** With fewer records for each run, condensing would save too little. */
+  private static final int RECORDS_PER_RUN = 25;
+
+  /** The share that counts as all units, since sums of weights are rounded. */
+  private static final double ALL = 1 - 1e-13;
+
   private final Tally failures = new Tally();
   private final Tally suspensions = new Tally();
   private final Tally entries = new Tally();
@@ -18,7 +27,12 @@ public final class LifeData {
   private final List<Observation> truncated = new ArrayList<>();
   private final List<Observation> windows = new ArrayList<>();
   private final List<Observation> windowsView = Collections.unmodifiableList(windows);
+  private final Map<Integer, LifeData> condensed = new ConcurrentHashMap<>();
   private double intervalUnits;
+  private double firstFailure;
+  private double lastSurvival;
+  private double lastTime;
+  private double horizon;
 
   private LifeData() {}
 
@@ -106,45 +120,27 @@ public final class LifeData {
 
   /** The earliest time by which some unit is known to have failed. */
   public double firstFailure() {
-    double first = failures.first();
-    for (int i = 0; i < intervals.size(); i++) {
-      first = Math.min(first, intervals.get(i).upper());
-    }
-    return first;
+    return firstFailure;
   }
 
   /** The latest age that some unit is known to have reached. */
   public double lastSurvival() {
-    double last = Math.max(failures.last(), suspensions.last());
-    return intervals.isEmpty()
-        ? last
-        : Math.max(last, intervals.get(intervals.size() - 1).lower());
+    return lastSurvival;
   }
 
   /** The largest finite time in any record. */
   public double lastTime() {
-    double last = lastSurvival();
-    for (int i = 0; i < intervals.size(); i++) {
-      last = Math.max(last, intervals.get(i).upper());
-    }
-    return last;
+    return lastTime;
   }
 
   /** The age from which the data can say anything: the first entry, if every unit entered late. */
   public double origin() {
-    return entries.total() < units() ? Observation.FROM_NEW : entries.first();
+    return entries.total() < units() * ALL ? Observation.FROM_NEW : entries.first();
   }
 
   /** The age up to which the data can say anything: the last truncation, if every unit has one. */
   public double horizon() {
-    double limited = 0;
-    double last = Double.NEGATIVE_INFINITY;
-    // Every simulated trial asks, and an iterator would be garbage unless the compiler removes it.
-    for (int i = 0; i < windows.size(); i++) {
-      limited += windows.get(i).count();
-      last = Math.max(last, windows.get(i).upper());
-    }
-    return windows.isEmpty() || limited < units() ? Double.POSITIVE_INFINITY : last;
+    return horizon;
   }
 
   /** All records, each with its own entry and truncation. */
@@ -172,16 +168,79 @@ public final class LifeData {
   /** The same records on a time axis changed by an increasing function. */
   public LifeData map(DoubleUnaryOperator change) {
     DoubleUnaryOperator finite = t -> Double.isInfinite(t) ? t : change.applyAsDouble(t);
+    UnaryOperator<Observation> moved = o -> new Observation(
+        finite.applyAsDouble(o.lower()),
+        finite.applyAsDouble(o.upper()),
+        o.count(),
+        finite.applyAsDouble(o.entry()),
+        finite.applyAsDouble(o.truncation()));
     Builder builder = new Builder();
-    for (Observation o : observations()) {
-      builder.add(new Observation(
-          finite.applyAsDouble(o.lower()),
-          finite.applyAsDouble(o.upper()),
-          o.count(),
-          finite.applyAsDouble(o.entry()),
-          finite.applyAsDouble(o.truncation())));
-    }
+    LifeData mapped = builder.data;
+    mapped.failures.addAll(failures, finite);
+    mapped.suspensions.addAll(suspensions, finite);
+    mapped.entries.addAll(entries, finite);
+    intervals.forEach(o -> builder.add(moved.apply(o)));
+    truncated.forEach(o -> mapped.truncated.add(moved.apply(o)));
+    windows.forEach(o -> mapped.windows.add(moved.apply(o)));
     return builder.build();
+  }
+
+  /**
+   * A few weighted records over which any smooth function has nearly the same sum as over these, at
+   * a cost that does not grow with the rows. {@code Fit.condensed} gives one that was checked
+   * against a likelihood.
+   *
+   * <p>It serves only for sums. Its counts are weights: they need not be whole, and those of
+   * intervals and windows may be negative. Its {@link #observations} have no entry or truncation.
+   *
+   * @param runs about how many runs of four records each kind of time is brought to. At 64 a usual
+   *     log-likelihood of a million rows is right to 0.0001
+   * @return the stand-in, which is kept for the next call; or this data, if it is hardly larger
+   * @throws IllegalArgumentException if there is no run
+   */
+  public LifeData condensed(int runs) {
+    if (runs < 1) {
+      throw new IllegalArgumentException("Cannot condense data to " + runs + " runs");
+    }
+    return size() <= RECORDS_PER_RUN * runs
+        ? this
+        : condensed.computeIfAbsent(runs, this::condense);
+  }
+
+  private LifeData condense(int runs) {
+    LifeData nodes = new LifeData();
+    GaussNodes.condense(failures, nodes.failures, firstFailure, runs);
+    GaussNodes.condense(suspensions, nodes.suspensions, firstFailure, runs);
+    GaussNodes.condense(entries, nodes.entries, firstFailure, runs);
+    nodes.intervals.addAll(IntervalNodes.condense(intervals, firstFailure, runs));
+    nodes.windows.addAll(IntervalNodes.condense(windows, firstFailure, runs));
+    merge(nodes.intervals);
+    merge(nodes.windows);
+    nodes.intervalUnits = intervalUnits;
+    nodes.firstFailure = firstFailure;
+    nodes.lastSurvival = lastSurvival;
+    nodes.lastTime = lastTime;
+    nodes.horizon = horizon;
+    return nodes.size() < 0.8 * size() ? nodes : this;
+  }
+
+  /** Every simulated trial comes here, so the loops make no iterator. */
+  private void findEnds() {
+    firstFailure = failures.first();
+    lastSurvival = Math.max(failures.last(), suspensions.last());
+    lastTime = lastSurvival;
+    for (int i = 0; i < intervals.size(); i++) {
+      firstFailure = Math.min(firstFailure, intervals.get(i).upper());
+      lastSurvival = Math.max(lastSurvival, intervals.get(i).lower());
+      lastTime = Math.max(lastTime, intervals.get(i).upper());
+    }
+    double limited = 0;
+    double last = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < windows.size(); i++) {
+      limited += windows.get(i).count();
+      last = Math.max(last, windows.get(i).upper());
+    }
+    horizon = windows.isEmpty() || limited < units() * ALL ? Double.POSITIVE_INFINITY : last;
   }
 
   private static void merge(List<Observation> records) {
@@ -280,6 +339,8 @@ public final class LifeData {
       data.entries.finish();
       merge(data.intervals);
       merge(data.windows);
+      data.findEnds();
+      data.condensed.clear();
       return data;
     }
 

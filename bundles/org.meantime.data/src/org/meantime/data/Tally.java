@@ -1,6 +1,7 @@
 package org.meantime.data;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /** Distinct times in ascending order, each with the number of units at it. */
 public final class Tally {
@@ -68,6 +69,18 @@ public final class Tally {
     logsKnown = true;
   }
 
+  /** The number of distinct times below one. */
+  int below(double time) {
+    int found = Arrays.binarySearch(times, 0, size, time);
+    return found < 0 ? -found - 1 : found;
+  }
+
+  /** Ends a tally that stands for another, whose total must not move by rounding. */
+  void finishAs(Tally original) {
+    finish();
+    total = original.total;
+  }
+
   void clear() {
     size = 0;
     total = 0;
@@ -89,6 +102,12 @@ public final class Tally {
     }
     times[size] = time + 0.0; // Makes -0.0 equal to 0.0 for sorting.
     counts[size++] = count;
+  }
+
+  void addAll(Tally other, DoubleUnaryOperator change) {
+    for (int i = 0; i < other.size; i++) {
+      add(change.applyAsDouble(other.times[i]), other.counts[i]);
+    }
   }
 
   /** Sorts, and merges equal times. */

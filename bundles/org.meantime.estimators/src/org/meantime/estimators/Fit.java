@@ -51,6 +51,15 @@ public interface Fit {
   LifeData data();
 
   /**
+   * The records over which to sum a likelihood many times. Large data is fitted through these, and
+   * at the estimates they give the log-likelihood of all its records to within 0.001.
+   *
+   * @return a stand-in as {@link LifeData#condensed} describes it; or the data itself, where that
+   *     is small or no stand-in is so close
+   */
+  LifeData condensed();
+
+  /**
    * How it was fitted, so that it can be done again with other data or settings.
    *
    * @return the fitting of this family alone

@@ -28,6 +28,9 @@ import org.meantime.montecarlo.Habit;
  * Fit advised = Fitting.of(weibull, lognormal).rank(data, Contents.LIVES, progress).recommended();
  * }</pre>
  *
+ * <p>Maximum likelihood searches large data through its {@linkplain Fit#condensed condensed form},
+ * so a fit costs little more than one pass over the records.
+ *
  * <p>Use it, but do not implement it: it may gain methods, and only our own instances are accepted.
  */
 public interface Fitting {

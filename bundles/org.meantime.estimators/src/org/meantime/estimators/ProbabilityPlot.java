@@ -170,7 +170,7 @@ public final class ProbabilityPlot {
   public double rSquared(Estimator estimator) {
     Paper own = PaperPoints.straightPaper(family, values);
     Paper whole = new Paper(own.name(), own.logTime(), own.origin(), p -> own.y(unconditional(p)));
-    PaperPoints plot = new PaperPoints().load(points, whole);
+    PaperPoints plot = new PaperPoints().load(points.pooled(), whole);
     return family.isExponential() && estimator.regression().isPresent()
         ? plot.rSquaredThroughOrigin(values[0])
         : plot.rSquared();

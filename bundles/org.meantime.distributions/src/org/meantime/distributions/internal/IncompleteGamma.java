@@ -21,13 +21,33 @@ final class IncompleteGamma {
     if (p > SMALLEST) {
       return Math.log(p);
     }
+    return a * logX - x - LogGamma.value(a) + Math.log(series(a, x));
+  }
+
+  /** P(a, x) over x^a exp(-x)/Γ(a), for x up to about a. */
+  static double series(double a, double x) {
     double term = 1;
     double sum = 1;
     for (int n = 1; n < MOST_TERMS && term > 1e-17 * sum; n++) {
       term *= x / (a + n);
       sum += term;
     }
-    return a * logX - x - LogGamma.value(a + 1) + Math.log(sum);
+    return sum / a;
+  }
+
+  /** Q(a, x) over the same, for x from a + 1: Legendre's continued fraction, by Steed's method. */
+  static double fraction(double a, double x) {
+    double base = x + 1 - a;
+    double ratio = 1 / base;
+    double term = ratio;
+    double sum = term;
+    for (int n = 1; n < MOST_TERMS && Math.abs(term) > 1e-17 * sum; n++) {
+      double pull = n * (a - n) * ratio;
+      ratio = 1 / (base + 2 * n + pull);
+      term *= -pull * ratio;
+      sum += term;
+    }
+    return sum;
   }
 
   /** ln Q(a, x). */
@@ -39,12 +59,7 @@ final class IncompleteGamma {
     if (q > SMALLEST || Double.isInfinite(x)) {
       return Math.log(q);
     }
-    // Legendre's continued fraction, which converges in a few terms this far out.
-    double tail = 0;
-    for (int n = 30; n >= 1; n--) {
-      tail = n * (a - n) / (x - a + 2 * n + 1 + tail);
-    }
-    return a * logX - x - LogGamma.value(a) - Math.log(x - a + 1 + tail);
+    return a * logX - x - LogGamma.value(a) + Math.log(fraction(a, x));
   }
 
   /** ln Γ(a) less Stirling's approximation to it. */

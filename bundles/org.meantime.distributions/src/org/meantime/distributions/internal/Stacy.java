@@ -11,12 +11,23 @@ final class Stacy extends LogDistribution {
   /** Below this, the gamma's shape is so large that a saddlepoint formula is the more exact. */
   private static final double NEARLY_LOGNORMAL = 1e-3;
 
+  /**
+   * Between these shapes the classical expansions are short and precise. Their leading factor is
+   * then known from the density, which the library would work out afresh for every time.
+   */
+  private static final double LEAST_USUAL_SHAPE = 0.1;
+
+  private static final double MOST_USUAL_SHAPE = 200;
+
   private final double mu;
   private final double sigma;
   private final double lambda;
   private final double shape;
   private final double logShape;
   private final double constant;
+
+  /** ln(x^k exp(-x)/Γ(k)) at x = k. */
+  private final double logLeadingAtMean;
 
   Stacy(double mu, double sigma, double lambda) {
     this.mu = mu;
@@ -25,6 +36,7 @@ final class Stacy extends LogDistribution {
     shape = 1 / (lambda * lambda);
     logShape = Math.log(shape);
     constant = -Math.log(sigma) - Tails.LOG_ROOT_TWO_PI - IncompleteGamma.stirlingError(shape);
+    logLeadingAtMean = constant + Math.log(sigma) + logShape / 2;
   }
 
   @Override
@@ -102,6 +114,16 @@ final class Stacy extends LogDistribution {
     }
     double logX = logShape + lambda * w;
     double x = Math.abs(lambda * w) < 500 ? shape * Math.exp(lambda * w) : Math.exp(logX);
+    if (shape > LEAST_USUAL_SHAPE
+        && shape < MOST_USUAL_SHAPE
+        && x > 0
+        && x < Double.POSITIVE_INFINITY) {
+      double logLeading = logLeadingAtMean - halfDeviance(w);
+      boolean below = x < shape + 1;
+      double logNearer = logLeading
+          + Math.log(below ? IncompleteGamma.series(shape, x) : IncompleteGamma.fraction(shape, x));
+      return below == (lower == lambda > 0) ? logNearer : Tails.logComplement(logNearer);
+    }
     return lower == lambda > 0
         ? IncompleteGamma.logLower(shape, x, logX)
         : IncompleteGamma.logUpper(shape, x, logX);

@@ -9,10 +9,12 @@ import org.meantime.data.LifeData;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.LocationScaleFamily;
 import org.meantime.distributions.Parameter;
+import org.meantime.distributions.Standard;
 import org.meantime.estimators.Estimator;
 import org.meantime.estimators.Fitter;
 import org.meantime.estimators.internal.bounds.ExactBounds;
 import org.meantime.estimators.internal.bounds.Posterior;
+import org.meantime.estimators.internal.mle.Condensation;
 import org.meantime.estimators.internal.mle.MaximumLikelihood;
 import org.meantime.estimators.internal.mle.ShapeBias;
 import org.meantime.montecarlo.internal.Schemes;
@@ -68,12 +70,38 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
 
   /** A fitter for one thread, which checks whatever the estimator returns. */
   public Fitter fitter() {
+    Fitter plain = plainFitter();
+    // Newton's few passes cost a Weibull no more than condensing would.
+    boolean quick = settings.rounding().isNone()
+        && family
+            .asLocationScale()
+            .filter(scaled -> scaled.standard() == Standard.SEV)
+            .isPresent();
+    boolean corrects = correctsShape();
+    return data -> {
+      double[] values = !quick && condenses(data)
+          ? condensation(data).solve(plain::fit).values()
+          : plain.fit(data);
+      return corrects ? corrected(values, data) : values;
+    };
+  }
+
+  Condensation condensation(LifeData data) {
+    return new Condensation(family, settings.rounding(), data);
+  }
+
+  /** Another's estimator may need more of the data than its sums. */
+  private boolean condenses(LifeData data) {
+    return estimator instanceof MaximumLikelihood && Condensation.suits(data);
+  }
+
+  /** On the very records that it is given, and without any correction of bias. */
+  private Fitter plainFitter() {
     if (!settings.rounding().isNone() && !estimator.id().equals(MaximumLikelihood.ID)) {
       throw new NoEstimateException("this method cannot allow for rounding; use --method mle");
     }
     Fitter fitter = estimator.prepare(family, settings);
     List<Parameter> parameters = family.parameters();
-    boolean corrects = correctsShape();
     return data -> {
       if (!isMaximumLikelihood()) {
         Existence.requireNoRightTruncation(data);
@@ -85,7 +113,7 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
               "the estimate of " + parameters.get(i).name() + " is out of its range");
         }
       }
-      return corrects ? corrected(values, data) : values;
+      return values;
     };
   }
 
@@ -110,7 +138,8 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
     if (estimator instanceof Bayes bayes) {
       Posterior posterior = bayes.posterior(family, settings, data);
       double[] medians = posterior.values();
-      return new ModelFit(this, data, medians, medians, Optional.of(posterior));
+      return new ModelFit(
+          this, data, medians, condensation(data).solution(medians), Optional.of(posterior));
     }
     if (data.failed() == 0 && ExactBounds.applies(this, data) && family.isWeibull()) {
       LocationScaleFamily weibull = family.asLocationScale().orElseThrow();
@@ -122,13 +151,14 @@ public record Model(Family family, Estimator estimator, Settings settings, Strin
         throw new NoEstimateException("no unit has any running time");
       }
       values[0] = settings.held(family)[0];
-      return new ModelFit(this, data, values, values);
+      return new ModelFit(
+          this, data, values, condensation(data).solution(values), Optional.empty());
     }
-    double[] values = fitter().fit(data).clone();
-    return new ModelFit(
-        this,
-        data,
-        values,
-        correctsShape() ? with(settings.withUnbiased(false)).fitter().fit(data).clone() : values);
+    Fitter plain = plainFitter();
+    Condensation.Solution peak = condenses(data)
+        ? condensation(data).solve(plain::fit)
+        : condensation(data).solution(plain.fit(data).clone());
+    double[] values = correctsShape() ? corrected(peak.values(), data).clone() : peak.values();
+    return new ModelFit(this, data, values, peak, Optional.empty());
   }
 }

@@ -19,7 +19,7 @@ import org.meantime.estimators.Quantity;
 import org.meantime.estimators.internal.bounds.Contours;
 import org.meantime.estimators.internal.bounds.LinkedBounds;
 import org.meantime.estimators.internal.bounds.Posterior;
-import org.meantime.estimators.internal.mle.FamilyLikelihood;
+import org.meantime.estimators.internal.mle.Condensation;
 import org.meantime.estimators.internal.mle.RoundedLikelihood;
 import org.meantime.montecarlo.Habit;
 import org.meantime.montecarlo.Trials;
@@ -34,6 +34,7 @@ public final class ModelFit implements Fit {
 
   private final Model model;
   private final LifeData data;
+  private final LifeData condensed;
   private final double[] values;
   private final double[] peak;
   private final Distribution distribution;
@@ -41,24 +42,25 @@ public final class ModelFit implements Fit {
   private final double logLikelihood;
   private final Optional<Posterior> posterior;
 
-  ModelFit(Model model, LifeData data, double[] values, double[] peak) {
-    this(model, data, values, peak, Optional.empty());
-  }
-
   ModelFit(
-      Model model, LifeData data, double[] values, double[] peak, Optional<Posterior> posterior) {
+      Model model,
+      LifeData data,
+      double[] values,
+      Condensation.Solution top,
+      Optional<Posterior> posterior) {
     this.posterior = posterior;
     this.model = model;
     this.data = data;
     this.values = values;
-    this.peak = peak;
+    peak = top.values();
     distribution = model.family().create(values);
-    FamilyLikelihood likelihood =
-        FamilyLikelihood.of(model.family(), data, model.settings().rounding());
-    double height = likelihood.at(peak);
-    logLikelihood = Double.isNaN(height) ? Double.NEGATIVE_INFINITY : height;
-    rounding =
-        likelihood instanceof RoundedLikelihood rounded ? rounded.fitted(peak) : Rounding.NONE;
+    logLikelihood =
+        Double.isNaN(top.logLikelihood()) ? Double.NEGATIVE_INFINITY : top.logLikelihood();
+    condensed = model.condensation(data).near(top);
+    Rounding steps = model.settings().rounding();
+    rounding = steps.isNone()
+        ? Rounding.NONE
+        : new RoundedLikelihood(model.family(), condensed, steps).fitted(peak);
   }
 
   /** The implementation of a fit that came through the API. */
@@ -78,6 +80,11 @@ public final class ModelFit implements Fit {
   @Override
   public LifeData data() {
     return data;
+  }
+
+  @Override
+  public LifeData condensed() {
+    return condensed;
   }
 
   @Override

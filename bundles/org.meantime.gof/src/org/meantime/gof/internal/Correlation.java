@@ -44,7 +44,9 @@ public final class Correlation extends NamedService implements GoodnessTest {
     Paper common = family.paper(first.values());
     PaperPoints plot = new PaperPoints();
     return sample -> plot.load(
-            points.load(sample.data()),
+            family.asLocationScale().isPresent()
+                ? points.load(sample.data())
+                : points.load(sample.data()).pooled(),
             family.asLocationScale().isPresent()
                 ? common
                 : PaperPoints.straightPaper(family, ((Sample) sample).values()))

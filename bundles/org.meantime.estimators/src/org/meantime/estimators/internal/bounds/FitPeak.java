@@ -29,19 +29,21 @@ public final class FitPeak {
       throw new NoEstimateException("they need an interior maximum of the likelihood");
     }
     Coordinates space = space(fit);
-    FamilyLikelihood likelihood = FamilyLikelihood.of(fit.family(), fit.data(), fit.rounding());
+    FamilyLikelihood likelihood =
+        FamilyLikelihood.of(fit.family(), fit.condensed(), fit.rounding());
     ToDoubleFunction<double[]> objective = space.objective(likelihood::at);
     double[] point = space.point(fit.peak());
     double failures = fit.data().failed();
+    double height = fit.condensed() == fit.data() ? fit.logLikelihood() : likelihood.at(fit.peak());
     if (likelihood instanceof LocationScaleLikelihood exact) {
       double[][] covariance = analytic(
           fit.family().asLocationScale().orElseThrow(),
           space,
           point,
           exact.information(fit.peak()));
-      return new Peak(space::values, objective, point, fit.logLikelihood(), failures, covariance);
+      return new Peak(space::values, objective, point, height, failures, covariance);
     }
-    return Peak.measured(space::values, objective, point, fit.logLikelihood(), failures);
+    return Peak.measured(space::values, objective, point, height, failures);
   }
 
   /** The coordinates of its peak. */
@@ -49,7 +51,7 @@ public final class FitPeak {
     return new Coordinates(
         fit.family(),
         fit.model().settings().held(fit.family()),
-        fit.rounding().asIntervals(fit.data()));
+        fit.rounding().asIntervals(fit.condensed()));
   }
 
   /** Limits found about the top, moved as far as a bias correction moved the estimate. */

@@ -69,7 +69,11 @@ public final class LocationScaleLikelihood implements FamilyLikelihood {
       exact += failures.counts[i];
       sumOfExact += failures.counts[i] * failures.x[i];
     }
-    failuresAtZero = data.failures().total() - exact;
+    Tally times = data.failures();
+    failuresAtZero = 0;
+    for (int i = 0; i < times.size() - failures.size; i++) {
+      failuresAtZero += times.count(i);
+    }
     constant = -exact * Math.log(spread) - (logs ? exact * centre + spread * sumOfExact : 0);
     return this;
   }

@@ -1,8 +1,10 @@
 package org.meantime.estimators.internal.mle;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
+import org.meantime.data.Tally;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.montecarlo.internal.Rounding;
@@ -27,7 +29,13 @@ public final class RoundedLikelihood implements FamilyLikelihood {
     this.family = family;
     this.data = data;
     this.rounding = rounding;
-    records = data.observations().stream().filter(Observation::isExact).toArray(Observation[]::new);
+    Tally failures = data.failures();
+    records = data.entries().size() > 0 || data.isRightTruncated()
+        ? data.observations().stream().filter(Observation::isExact).toArray(Observation[]::new)
+        : IntStream.range(0, failures.size())
+            .mapToObj(i -> new Observation(
+                failures.time(i), failures.time(i), failures.count(i), Observation.FROM_NEW))
+            .toArray(Observation[]::new);
     cells = new double[rounding.size()][records.length];
     mixed = new double[records.length];
     shares = rounding.shares();

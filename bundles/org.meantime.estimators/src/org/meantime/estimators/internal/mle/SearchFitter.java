@@ -16,6 +16,7 @@ import org.meantime.estimators.internal.Settings;
  * Maximum likelihood for any family: climbs from several starts, and takes the highest real peak.
  */
 final class SearchFitter implements Fitter {
+
   private final Family family;
   private final Settings settings;
   private final double[] held;
@@ -36,7 +37,7 @@ final class SearchFitter implements Fitter {
         return ordered(space.values(near.point()));
       }
     }
-    LifeData small = settings.rounding().isNone() ? Sketches.condensed(data) : data;
+    LifeData small = settings.rounding().isNone() ? data.condensed(Sketches.RUNS) : data;
     List<Climb> climbs = starts(small).stream()
         .map(space::point)
         .map(climber(space, small))
@@ -77,7 +78,7 @@ final class SearchFitter implements Fitter {
     TwoParts two = family.parts().orElseThrow();
     double[] support = new double[2];
     for (Observation o : data.observations()) {
-      if (!o.isSuspension()) {
+      if (!o.isSuspension() && o.count() > 0) {
         double share = two.firstShare(values, (Math.max(0, o.lower()) + o.upper()) / 2);
         support[0] += Math.min(1, o.count() * share);
         support[1] += Math.min(1, o.count() * (1 - share));

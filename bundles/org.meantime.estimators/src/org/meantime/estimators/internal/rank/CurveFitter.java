@@ -35,10 +35,11 @@ final class CurveFitter implements Fitter {
   @Override
   public double[] fit(LifeData data) {
     Coordinates space = new Coordinates(family, settings.held(family), data);
+    RankedPoints pooled = points.pooled();
     double range = Math.max(data.lastTime() - data.firstFailure(), Double.MIN_NORMAL);
     ToDoubleFunction<double[]> objective =
-        space.objective(values -> -squares(family.create(values), range));
-    return family.starts(Sketches.of(data)).stream()
+        space.objective(values -> -squares(pooled, family.create(values), range));
+    return family.starts(Sketches.of(data.condensed(Sketches.RUNS))).stream()
         .map(start -> Climb.from(space.point(start), objective, data.failed() / 10))
         .filter(Climb::isPeak)
         .max(Comparator.comparingDouble(Climb::value))
@@ -48,20 +49,20 @@ final class CurveFitter implements Fitter {
                 "the sum of squares has no interior minimum; hold a parameter with --param, or use --method mle"));
   }
 
-  private double squares(Distribution model, double range) {
+  private double squares(RankedPoints plotted, Distribution model, double range) {
     Progress.checkCancelled();
     double sum = 0;
-    for (int i = 0; i < points.size(); i++) {
-      double hazard = -Math.log1p(-points.probability(i));
+    for (int i = 0; i < plotted.size(); i++) {
+      double hazard = -Math.log1p(-plotted.probability(i));
       double residual;
       if (yOnX) {
-        residual = Math.log(-model.logSurvival(points.time(i)) / hazard);
+        residual = Math.log(-model.logSurvival(plotted.time(i)) / hazard);
       } else {
         residual = family.isPositive()
-            ? Math.log(model.timeAt(hazard) / points.time(i))
-            : (model.timeAt(hazard) - points.time(i)) / range;
+            ? Math.log(model.timeAt(hazard) / plotted.time(i))
+            : (model.timeAt(hazard) - plotted.time(i)) / range;
       }
-      sum += points.weight(i) * residual * residual;
+      sum += plotted.weight(i) * residual * residual;
     }
     return sum;
   }

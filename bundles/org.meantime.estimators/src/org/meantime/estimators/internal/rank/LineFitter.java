@@ -39,7 +39,7 @@ final class LineFitter implements Fitter {
   public double[] fit(LifeData data) {
     double location = shifts ? held[held.length - 1] : 0;
     if (base.isExponential()) {
-      fitLine(paper, location, held[0]);
+      fitLine(points, paper, location, held[0]);
       values[0] = run;
       location = intercept;
     } else {
@@ -47,7 +47,7 @@ final class LineFitter implements Fitter {
         location = ThresholdProfile.bestLocation(
             data, this::straightness, "plot's R²", !Double.isNaN(base.sigma(held)));
       }
-      fitLine(location == 0 ? paper : shifted(location), base.mu(held), base.sigma(held));
+      fitLine(points, location == 0 ? paper : shifted(location), base.mu(held), base.sigma(held));
       base.assign(intercept, run, values);
     }
     if (shifts) {
@@ -63,8 +63,8 @@ final class LineFitter implements Fitter {
   }
 
   /** With the run held, both directions of regression give the line through the mean point. */
-  private void fitLine(Paper on, double heldIntercept, double heldRun) {
-    plot.load(points, on);
+  private void fitLine(RankedPoints plotted, Paper on, double heldIntercept, double heldRun) {
+    plot.load(plotted, on);
     boolean free = Double.isNaN(heldIntercept);
     run = Double.isNaN(heldRun)
         ? plot.run(free ? plot.meanX() : heldIntercept, free ? plot.meanY() : 0, yOnX)
@@ -74,12 +74,13 @@ final class LineFitter implements Fitter {
 
   /** The residual sum of squares in y, negated. With nothing held, it is largest where R² is. */
   private double straightness(double location) {
-    fitLine(shifted(location), base.mu(held), base.sigma(held));
+    RankedPoints pooled = points.pooled();
+    fitLine(pooled, shifted(location), base.mu(held), base.sigma(held));
     if (Double.isNaN(base.mu(held)) && Double.isNaN(base.sigma(held))) {
       return plot.rSquared();
     }
-    return -IntStream.range(0, points.size())
-        .mapToDouble(i -> points.weight(i) * Math.pow(plot.y(i) - (plot.x(i) - intercept) / run, 2))
+    return -IntStream.range(0, pooled.size())
+        .mapToDouble(i -> pooled.weight(i) * Math.pow(plot.y(i) - (plot.x(i) - intercept) / run, 2))
         .sum();
   }
 

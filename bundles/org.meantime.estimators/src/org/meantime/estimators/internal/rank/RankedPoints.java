@@ -1,6 +1,7 @@
 package org.meantime.estimators.internal.rank;
 
 import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
 import org.meantime.data.LifeData;
 import org.meantime.data.Tally;
 import org.meantime.data.internal.RiskSets;
@@ -16,6 +17,11 @@ public final class RankedPoints {
   /** Tied failures this many ranks from both ends share a point for each such step of distance. */
   private static final double POOLING_DISTANCE = 1000;
 
+  private static final int MOST_UNPOOLED = 5000;
+
+  /** A run of different failures is this many times as far from the nearer end as it is long. */
+  private static final double RUN_DISTANCE = 200;
+
   private final PlottingPosition rule;
   private double[] times = new double[0];
   private double[] ranks = new double[0];
@@ -26,6 +32,7 @@ public final class RankedPoints {
   private int size;
   private int known;
   private boolean lastOmitted;
+  private @Nullable RankedPoints pooled;
 
   public RankedPoints(PlottingPosition rule) {
     this.rule = rule;
@@ -36,6 +43,7 @@ public final class RankedPoints {
     units = data.units();
     size = 0;
     lastOmitted = false;
+    pooled = null;
     if (data.isRightTruncated()) {
       loadRightTruncated(data);
     } else if (data.intervals().isEmpty()) {
@@ -71,6 +79,45 @@ public final class RankedPoints {
   /** Whether a failure had the position 100%, which has no place on any paper. */
   public boolean isLastOmitted() {
     return lastOmitted;
+  }
+
+  /**
+   * For a paper whose heights are costly: many points as a few thousand, each the mean of a run
+   * that is short beside its distance from either end. Least squares on them is right to about a
+   * millionth. Fewer points are left as they are.
+   */
+  public synchronized RankedPoints pooled() {
+    if (size <= MOST_UNPOOLED) {
+      return this;
+    }
+    RankedPoints known = pooled;
+    if (known == null) {
+      known = new RankedPoints(rule);
+      known.units = units;
+      for (int start = 0; start < size; ) {
+        start = poolRun(start, known);
+      }
+      pooled = known;
+    }
+    return known;
+  }
+
+  /** Adds the mean of the run that begins at a point, and returns where the next begins. */
+  private int poolRun(int start, RankedPoints out) {
+    double lastTime = times[start] + (times[start] - times[0]) / RUN_DISTANCE;
+    double lastProbability = probabilities[start]
+        + Math.min(probabilities[start], 1 - probabilities[start]) / RUN_DISTANCE;
+    double weight = 0;
+    double time = 0;
+    double probability = 0;
+    int end = start;
+    for (; end < size && times[end] <= lastTime && probabilities[end] <= lastProbability; end++) {
+      weight += weights[end];
+      time += weights[end] * (times[end] - times[start]);
+      probability += weights[end] * probabilities[end];
+    }
+    out.add(times[start] + time / weight, Double.NaN, probability / weight, weight);
+    return end;
   }
 
   /** Each failure takes an equal share of the ranks that are left among the units still at risk. */
