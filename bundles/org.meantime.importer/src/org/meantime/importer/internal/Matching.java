@@ -10,6 +10,7 @@ import org.meantime.analysis.internal.FormWords;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
+import org.meantime.data.Shape;
 import org.meantime.data.Unit;
 
 /**
@@ -29,9 +30,26 @@ final class Matching {
     if (mapping.holds().isEmpty() && mapping.fields().isEmpty() && isLinked(mapping.body())) {
       mapping.hold(Holds.TABLE);
     }
+    if (isOfTrials(mapping)) {
+      mapping.hold(Holds.TABLE);
+    }
     if (!mapping.holds(Holds.TABLE)) {
       new Matching(mapping).complete();
     }
+  }
+
+  /** Pass-or-fail trials are counted, and neither of their columns is a time. */
+  private static boolean isOfTrials(Mapping mapping) {
+    if (mapping.declared().keySet().stream().anyMatch(role -> role.id().equals("trials"))) {
+      return mapping.purpose().takes(Shape.OTHER) && !mapping.isStated(Meaning.TIME);
+    }
+    return mapping.holds().isEmpty()
+        && mapping.fields().isEmpty()
+        && mapping.headed(Heading::isOfTime).isEmpty()
+        && !mapping.headed(heading -> heading.words().matches("trials|shots")).isEmpty()
+        && !mapping
+            .headed(heading -> heading.words().matches("failures|successes"))
+            .isEmpty();
   }
 
   /** Whether one column's names refer to the rows of the first, as in a tree or a network. */

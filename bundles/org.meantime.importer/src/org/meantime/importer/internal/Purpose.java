@@ -7,6 +7,7 @@ import org.meantime.analysis.Input;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Role;
+import org.meantime.data.Contents;
 import org.meantime.data.Shape;
 
 /**
@@ -42,6 +43,12 @@ public record Purpose(Optional<Input> input, List<String> used, String mode) {
 
   boolean takes(Shape shape) {
     return input.map(wanted -> wanted.shapes().contains(shape)).orElse(true);
+  }
+
+  /** Whether a table's columns may be parts of a time, which the times of a history never have. */
+  boolean takesPhases() {
+    return takes(Shape.OTHER)
+        && input.filter(wanted -> wanted.contents() == Contents.HISTORIES).isEmpty();
   }
 
   List<Role> roles() {

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meantime.data.Formats;
-import org.meantime.data.Shape;
 import org.meantime.data.internal.Numbers;
 
 /** Finds the times of a file in which no heading names them outright. */
@@ -84,13 +83,13 @@ final class TimeMatching {
   private static boolean mayBePhases(Mapping mapping, List<Field> candidates) {
     return candidates.size() > 1
         && !mapping.has(Meaning.STATE)
-        && mapping.purpose().takes(Shape.OTHER)
+        && mapping.purpose().takesPhases()
         && candidates.stream().noneMatch(Field::endsEarly);
   }
 
   /** Whether the options of an analysis of tables have named its numbers. */
   private static boolean usesNumbers(Mapping mapping) {
-    return mapping.purpose().takes(Shape.OTHER)
+    return mapping.purpose().takesPhases()
         && !mapping
             .free(field -> field.isNumeric() && mapping.purpose().uses(field))
             .isEmpty();
