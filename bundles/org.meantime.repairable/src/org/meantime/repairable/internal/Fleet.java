@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Result;
@@ -86,6 +87,18 @@ record Fleet(Dataset rows, Options options, List<History> systems, Coverage cove
     return Optional.of("No system was observed " + some(stretches, "other stretches")
         + ", which is " + Formats.percent(share) + " of the ages up to "
         + Formats.amount(coverage.end(), unit));
+  }
+
+  /** Refuses what no model with a power of the age can describe. */
+  void requireAges() {
+    if (systems.stream().anyMatch(system -> system.failures().first() == 0)) {
+      throw new InputException(
+          rows.name()
+              + ": there is a failure at age 0, which the power law cannot explain. Exclude it, or give its true age");
+    }
+    if (coverage.end() == 0) {
+      throw new NoEstimateException("No estimate exists: no system was observed beyond age 0");
+    }
   }
 
   /** Whether every system was observed at every age from new to its end. */

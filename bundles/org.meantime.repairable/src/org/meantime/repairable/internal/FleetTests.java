@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.meantime.data.Tally;
 import org.meantime.distributions.Standard;
 
@@ -68,9 +67,8 @@ final class FleetTests {
   }
 
   /**
-   * Pearson's test of the systems' counts against those expected. Many systems expect few failures,
-   * so chi-square is scaled to the statistic's exact mean and variance (Haldane, 1937). A system
-   * that ends at a failure does not have a Poisson count, and is left out.
+   * Pearson's test of the systems' counts against those expected. A system that ends at a failure
+   * does not have a Poisson count, and is left out.
    */
   static Optional<ProcessTest> commonRate(List<History> systems, PowerLawProcess process) {
     List<History> timed = systems.stream()
@@ -88,15 +86,12 @@ final class FleetTests {
     double total = Arrays.stream(shares).sum();
     double[] expected = Arrays.stream(shares).map(share -> n * share / total).toArray();
     double statistic = ProcessTest.pearson(counts, expected);
-    double variance =
-        2 * (k - 1) + Arrays.stream(expected).map(each -> 1 / each).sum() - (k * k + 2 * k - 2) / n;
-    double scale = variance / (2 * (k - 1));
     return Optional.of(ProcessTest.exact(
         "commonRate",
         "One rate for all systems",
         statistic,
         k - 1,
-        ChiSquaredDistribution.of((k - 1) / scale).survivalProbability(statistic / scale)));
+        ProcessTest.sparsePValue(statistic, expected, k - 1)));
   }
 
   /** Pearson's test over stretches of age in which the fleet expects equally many failures. */

@@ -58,16 +58,23 @@ record GroupedFailures(List<Window> intervals, double[] counts) {
     return intervals.stream().mapToDouble(process::expectedIn).toArray();
   }
 
+  /** Whether the intervals are few enough for a simulated test of fit. */
+  boolean isSimulated() {
+    return counts.length <= PowerLawProcess.MOST_SUMMED;
+  }
+
   List<ProcessTest> tests(PowerLawProcess process, Trials trials, Progress progress) {
     ProcessTest trend = ProcessTest.trendOf(process);
     int df = counts.length - 2;
     if (df < 1) {
       return List.of(trend);
     }
-    double statistic = chiSquare();
     double[] expected = expected(process);
-    Measured p = ProcessTest.simulate(
-        statistic, () -> draws -> resample(expected, draws).chiSquare(), trials, progress);
+    double statistic = ProcessTest.pearson(counts, expected);
+    Measured p = isSimulated()
+        ? ProcessTest.simulate(
+            statistic, () -> draws -> resample(expected, draws).chiSquare(), trials, progress)
+        : new Measured(ProcessTest.sparsePValue(statistic, expected, df), Double.NaN);
     return List.of(
         trend,
         new ProcessTest(
@@ -81,15 +88,16 @@ record GroupedFailures(List<Window> intervals, double[] counts) {
 
   Table.Builder table(PowerLawProcess process) {
     double[] expected = expected(process);
-    Table.Builder table =
-        Table.titled("Failures by interval", "From", "To", "Observed", "Expected", "Contribution");
-    IntStream.range(0, counts.length)
-        .forEach(i -> table.row(
-            intervals.get(i).start(),
-            intervals.get(i).end(),
-            counts[i],
-            expected[i],
-            Math.pow(counts[i] - expected[i], 2) / expected[i]));
+    IntToDoubleFunction contribution = i -> Math.pow(counts[i] - expected[i], 2) / expected[i];
+    Shortlist listed = Shortlist.of(counts.length, contribution);
+    Table.Builder table = Table.titled(
+            "Failures by interval", "From", "To", "Observed", "Expected", "Contribution")
+        .note(listed.note("intervals", "that depart most from the model"));
+    for (int i : listed.rows()) {
+      Window interval = intervals.get(i);
+      table.row(
+          interval.start(), interval.end(), counts[i], expected[i], contribution.applyAsDouble(i));
+    }
     return table;
   }
 

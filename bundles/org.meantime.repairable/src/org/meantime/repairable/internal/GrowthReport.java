@@ -1,7 +1,6 @@
 package org.meantime.repairable.internal;
 
 import org.meantime.analysis.Options;
-import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
@@ -43,13 +42,13 @@ final class GrowthReport {
   private final Table.Builder estimates = Table.titled(
       "Power-law process", "Quantity", "Estimate", "Lower bound", "Upper bound", "Bounds");
 
-  GrowthReport(Tracking tracking, Coverage coverage, Request request, Result.Builder result) {
-    this.tracking = tracking;
+  GrowthReport(GrowthFit fit, Options options, String unit, Result.Builder result) {
+    tracking = fit.tracking();
     process = tracking.process();
-    this.coverage = coverage;
+    coverage = fit.coverage();
     this.result = result;
-    options = request.options();
-    unit = request.dataset().unit();
+    this.options = options;
+    this.unit = unit;
     confidence = Confidence.twoSided(options.number("confidence"));
     age = options.number("at", process.end());
   }
@@ -105,7 +104,7 @@ final class GrowthReport {
         .put("failures", process.failures());
     result.table(estimates.note(confidence.description() + " bounds, from "
         + Formats.count(process.failures(), "failure") + ". λ and failures are for one system."));
-    tests.addTo(result, alpha());
+    tests.addTo(result, alpha(), "MTBF");
     Fleet.describeGaps(coverage, unit)
         .ifPresent(
             gaps -> result.caution(

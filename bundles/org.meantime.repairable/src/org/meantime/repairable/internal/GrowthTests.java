@@ -40,7 +40,7 @@ record GrowthTests(List<ProcessTest> tests, boolean improving, String note) {
     return pValue("cramerVonMises", "chiSquare");
   }
 
-  void addTo(Result.Builder result, double level) {
+  void addTo(Result.Builder result, double level, String figure) {
     Table.Builder table = Table.titled(
             "Tests", "Test", "Statistic", "df", "Textbook p", "p-value", "± MC error")
         .note(note);
@@ -58,8 +58,8 @@ record GrowthTests(List<ProcessTest> tests, boolean improving, String note) {
     if (fitPValue() <= level) {
       result.caution(
           "poor-fit",
-          "The power law fits poorly (" + describe(fitPValue())
-              + "), so the MTBF may be outside its bounds. Look in the plot for a change of slope.");
+          "The power law fits poorly (" + describe(fitPValue()) + "), so the " + figure
+              + " may be outside its bounds. Look in the plot for a change of slope.");
     }
     if (pValue("commonShape") <= level) {
       result.warning("The systems do not seem to share one shape ("

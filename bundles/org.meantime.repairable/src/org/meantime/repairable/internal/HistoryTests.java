@@ -20,6 +20,9 @@ import org.meantime.montecarlo.Trials;
  * λ.
  */
 final class HistoryTests {
+  /** The law of the statistic of fit changes by less than a simulation's error past this size. */
+  static final int LARGEST_SIMULATED = 500;
+
   private static final double MOST_FOR_FIT_TEST = 2e6;
 
   private final List<History> systems;
@@ -118,7 +121,10 @@ final class HistoryTests {
         Double.NaN,
         Double.NaN,
         ProcessTest.simulate(
-            observed, () -> simulatedCramerVonMises(logs.length), trials, progress));
+            observed,
+            () -> simulatedCramerVonMises(Math.min(logs.length, LARGEST_SIMULATED)),
+            trials,
+            progress));
   }
 
   /** Crow's likelihood-ratio test of one β for all systems, with Bartlett's correction. */

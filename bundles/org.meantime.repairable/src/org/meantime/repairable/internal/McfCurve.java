@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.meantime.analysis.Measure;
@@ -23,6 +24,8 @@ final class McfCurve {
 
   /** With fewer systems observed at a time, the robust bounds fall well short of their level. */
   private static final int ENOUGH_FOR_BOUNDS = 10;
+
+  private static final int MOST_LISTED = 100;
 
   private final Fleet fleet;
   private final Coverage coverage;
@@ -60,6 +63,9 @@ final class McfCurve {
     if (size < 2) {
       result.warning(prefix + "Bounds need at least two systems.");
     }
+    double[] ages = options.has("at") ? options.numbers("at") : steps;
+    int[] listed = Shortlist.even(ages.length, options.has("at") ? ages.length : MOST_LISTED)
+        .rows();
     Table.Builder table = Table.titled(
             prefix + "Mean cumulative function",
             Formats.label("Age", unit),
@@ -69,12 +75,13 @@ final class McfCurve {
             "MCF, lower",
             "MCF, upper")
         .note(confidence.description() + " robust bounds."
-            + (!options.has("at") && steps.length < mcf.times().length
-                ? " " + steps.length + " of " + mcf.times().length + " steps are listed."
+            + (!options.has("at") && listed.length < mcf.times().length
+                ? " " + listed.length + " of " + mcf.times().length + " steps are listed."
                 : ""));
     List<Values> points = new ArrayList<>();
-    for (double age : options.has("at") ? options.numbers("at") : steps) {
-      points.add(addPoint(age, table, result));
+    for (int i = 0; i < ages.length; i++) {
+      boolean isListed = Arrays.binarySearch(listed, i) >= 0;
+      points.add(addPoint(ages[i], isListed ? table::row : row -> {}, result));
     }
     result.table(table);
     return new Values()
@@ -126,18 +133,18 @@ final class McfCurve {
     return age < coverage.end() && coverage.at(Math.nextUp(age)) == 0;
   }
 
-  private Values addPoint(double age, Table.Builder table, Result.Builder result) {
+  private Values addPoint(double age, Consumer<List<Object>> table, Result.Builder result) {
     boolean known = coverage.spans(age);
     int step = known ? mcf.stepAt(age) : -1;
     double mean = known ? mcf.mean(step) : Double.NaN;
     Interval bounds = mcf.bounds(step, confidence);
-    table.row(
+    table.accept(List.of(
         age,
         coverage.at(age),
         mean,
         Table.blankIfNaN(mcf.error(step)),
         Table.blankIfNaN(bounds.low()),
-        Table.blankIfNaN(bounds.high()));
+        Table.blankIfNaN(bounds.high())));
     if (step >= 0 && size > 1 && !bounds.isKnown()) {
       result.warning(
           prefix

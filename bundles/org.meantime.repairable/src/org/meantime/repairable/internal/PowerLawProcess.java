@@ -2,7 +2,9 @@ package org.meantime.repairable.internal;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -20,6 +22,12 @@ final class PowerLawProcess {
   private static final double FLATTEST = 1e-4;
   private static final double STEEPEST = 1e3;
 
+  /** Past this many windows, the sums that bounds need are interpolated near the peak. */
+  static final int MOST_SUMMED = 200;
+
+  /** How near that is, in standard errors of β. */
+  private static final double NEAR = 8;
+
   /** A quantity that is θ times a function of β, or the reciprocal of one. */
   @FunctionalInterface
   interface Measure {
@@ -33,17 +41,12 @@ final class PowerLawProcess {
   private final double beta;
   private final double theta;
   private final double peak;
+  private final Map<Confidence, Interval> knownShapes = new HashMap<>();
 
   private PowerLawProcess(
-      double failures,
-      double end,
-      DoubleUnaryOperator fit,
-      DoubleUnaryOperator exposure,
-      DoubleUnaryOperator score) {
+      double failures, Shares shares, DoubleUnaryOperator wholeFit, DoubleUnaryOperator score) {
     this.failures = failures;
-    this.end = end;
-    this.fit = fit;
-    this.exposure = exposure;
+    end = shares.end;
     if (failures == 0) {
       throw new NoEstimateException("No estimate exists: there are no failures");
     }
@@ -54,6 +57,17 @@ final class PowerLawProcess {
       throw new NoEstimateException("No estimate exists: the failures crowd so closely to the "
           + (score.applyAsDouble(FLATTEST) > 0 ? "end" : "start")
           + " of observation that no power law describes them");
+    }
+    if (shares.logEnds.length > MOST_SUMMED) {
+      double step = 1e-4 * beta;
+      double error = Math.sqrt(step / Math.abs(score.applyAsDouble(beta + step)));
+      double reach = Math.min(beta / 3, NEAR * error);
+      DoubleUnaryOperator log = Interpolant.around(beta, reach, b -> Math.log(shares.total(b)));
+      fit = Interpolant.around(beta, reach, wholeFit);
+      exposure = b -> Math.exp(log.applyAsDouble(b));
+    } else {
+      fit = wholeFit;
+      exposure = shares::total;
     }
     theta = failures / exposure.applyAsDouble(beta);
     peak = profile(beta);
@@ -71,11 +85,7 @@ final class PowerLawProcess {
         .mapToDouble(system -> system.sum(time -> Math.log(time / end)))
         .sum();
     return new PowerLawProcess(
-        n,
-        end,
-        b -> n * Math.log(b) + b * logs,
-        shares::total,
-        b -> n / b + logs - n * shares.meanSlope(b));
+        n, shares, b -> n * Math.log(b) + b * logs, b -> n / b + logs - n * shares.meanSlope(b));
   }
 
   /** Failures counted in intervals, which ascend and do not overlap. */
@@ -87,9 +97,8 @@ final class PowerLawProcess {
         .sum();
     return new PowerLawProcess(
         n,
-        shares.end,
+        shares,
         b -> overFailures.applyAsDouble(i -> shares.log(i, b)),
-        shares::total,
         b -> overFailures.applyAsDouble(i -> shares.slope(i, b)) - n * shares.meanSlope(b));
   }
 
@@ -133,6 +142,10 @@ final class PowerLawProcess {
   }
 
   Interval shapeBounds(Confidence confidence) {
+    return knownShapes.computeIfAbsent(confidence, this::searchShapes);
+  }
+
+  private Interval searchShapes(Confidence confidence) {
     DoubleUnaryOperator excess = shape -> deviance(shape) - confidence.z() * confidence.z();
     double low = Roots.positive(excess, FLATTEST, beta);
     double high = Roots.positive(excess, beta, STEEPEST);

@@ -1,5 +1,6 @@
 package org.meantime.repairable.internal;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -34,6 +35,19 @@ record ProcessTest(
     return IntStream.range(0, counts.length)
         .mapToDouble(i -> Math.pow(counts[i] - expected[i], 2) / expected[i])
         .sum();
+  }
+
+  /**
+   * The p-value of Pearson's statistic where many cells expect few failures: chi-square is scaled
+   * to the statistic's exact variance (Haldane, 1937).
+   */
+  static double sparsePValue(double statistic, double[] expected, double df) {
+    double k = expected.length;
+    double variance = 2 * df
+        + Arrays.stream(expected).map(each -> 1 / each).sum()
+        - (k * k + 2 * k - 2) / Arrays.stream(expected).sum();
+    double scale = variance / (2 * df);
+    return ChiSquaredDistribution.of(df / scale).survivalProbability(statistic / scale);
   }
 
   /**
