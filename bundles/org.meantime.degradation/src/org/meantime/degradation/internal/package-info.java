@@ -1,4 +1,4 @@
-/** Readings that drift to a threshold, and stress against strength. */
+/** The degradation analysis: its options, checks, sentences and figures. */
 @NonNullByDefault
 package org.meantime.degradation.internal;
 

@@ -1,0 +1,101 @@
+package org.meantime.degradation.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.meantime.analysis.NoEstimateException;
+import org.meantime.analysis.Options;
+import org.meantime.data.InputException;
+import org.meantime.degradation.internal.paths.Path;
+import org.meantime.degradation.internal.paths.Population;
+import org.meantime.degradation.internal.paths.Study;
+import org.meantime.estimators.Ranking;
+
+/**
+ * The paths that the readings allow, and how well each follows them. The line is kept unless
+ * another is clearly better, since the answer is an extrapolation of the form.
+ */
+final class PathChoice {
+  /** Points of deviance, as between the families of {@code fit}. */
+  static final double CLEAR_LEAD = Ranking.CLEAR_LEAD;
+
+  /** A power path starts from 0, so readings at time 0 must be within this share of the threshold. */
+  private static final double NEAR_ZERO = 0.05;
+
+  private final List<Candidate> candidates = new ArrayList<>();
+  private final Candidate chosen;
+
+  /**
+   * The readings on one path.
+   *
+   * @param lead its deviance below that of the line on the same readings; NaN if they cannot tell
+   */
+  record Candidate(Study study, double lead) {}
+
+  PathChoice(Preparation prepared, Options options) {
+    String asked = options.has("path") ? options.text("path") : "";
+    double exponent = options.number("exponent", 1);
+    if (asked.equals(Path.Form.POWER.id()) && options.has("exponent")) {
+      throw new InputException("--exponent is for linear and exponential paths. A power path estimates its own");
+    }
+    Path line = new Path(Path.Form.LINEAR, exponent);
+    Study straight = prepared.on(line);
+    for (Path.Form form : Path.Form.values()) {
+      Path path = new Path(form, form == Path.Form.POWER ? 1 : exponent);
+      boolean unsuited = path.hasLogTime() && (options.has("exponent") || !startsAtZero(straight));
+      if (form == Path.Form.LINEAR) {
+        candidates.add(new Candidate(straight, 0));
+      } else if (form.id().equals(asked) || !unsuited) {
+        add(prepared, path, line, form.id().equals(asked));
+      }
+    }
+    chosen = candidates.stream()
+        .filter(each -> asked.isEmpty() ? each.lead >= CLEAR_LEAD : each.study.path().form().id().equals(asked))
+        .max(Comparator.comparingDouble(Candidate::lead))
+        .orElse(candidates.get(0));
+  }
+
+  List<Candidate> candidates() {
+    return candidates;
+  }
+
+  Candidate chosen() {
+    return chosen;
+  }
+
+  private void add(Preparation prepared, Path path, Path line, boolean asked) {
+    try {
+      Study study = prepared.on(path);
+      candidates.add(new Candidate(study, lead(study, prepared.on(line, path))));
+    } catch (InputException e) {
+      if (asked) {
+        throw e;
+      }
+    }
+  }
+
+  private static boolean startsAtZero(Study study) {
+    return study.readings().specimens().stream()
+        .allMatch(unit -> unit.times()[0] > 0 || Math.abs(unit.values()[0]) <= NEAR_ZERO * Math.abs(study.threshold()));
+  }
+
+  /** Box and Cox's comparison: the scatter of logs is brought to the readings' own scale. */
+  private static double lead(Study curved, Study straight) {
+    double meanLog = curved.readings().specimens().stream()
+        .flatMapToDouble(unit -> Arrays.stream(unit.values()))
+        .map(value -> Math.log(Math.abs(value)))
+        .average()
+        .orElse(Double.NaN);
+    int spare = curved.readings().destructive() ? curved.readings().size() - 2 - curved.conditions().terms().size() : curved.spare();
+    return spare * (Math.log(noise(straight) / noise(curved)) - 2 * meanLog);
+  }
+
+  private static double noise(Study study) {
+    try {
+      return study.readings().destructive() ? new Population(study).life().noise() : study.noise();
+    } catch (NoEstimateException e) {
+      return Double.NaN;
+    }
+  }
+}
