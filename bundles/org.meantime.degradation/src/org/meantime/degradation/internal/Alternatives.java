@@ -33,8 +33,14 @@ final class Alternatives {
     headline = answers.headline();
     fraction = answers.headlinePercent() / 100;
     unit = answers.unit();
-    table = Table.titled("Other paths and methods", "Path", "Method", "Lead over linear", Formats.label(headline.name(), unit))
-        .note("The lead is in points of deviance. Unless one is asked for, a path needs " + Formats.exact(PathChoice.CLEAR_LEAD) + " to replace the line.");
+    table = Table.titled(
+            "Other paths and methods",
+            "Path",
+            "Method",
+            "Lead over linear",
+            Formats.label(headline.name(), unit))
+        .note("The lead is in points of deviance. Unless one is asked for, a path needs "
+            + Formats.exact(PathChoice.CLEAR_LEAD) + " to replace the line.");
   }
 
   void add(PathChoice choice, Methods methods) {
@@ -45,13 +51,19 @@ final class Alternatives {
     double ownLead = choice.chosen().lead();
     row(wear, ownLead, " (used)");
     if (!wear.study().readings().destructive()) {
-      methods.attempt(wear.study(), method.equals(Methods.PSEUDO) ? Methods.RANDOM_EFFECTS : Methods.PSEUDO).ifPresent(other -> {
-        double time = row(other, ownLead, "");
-        if (differs(time)) {
-          result.caution("model-choice", "The methods disagree: by " + Methods.describe(other) + " the " + headline.name() + " is " + Formats.amount(time, unit)
-              + ". Noisy readings mislead pseudo times, and rates that are far from normal mislead random effects, as the probability plot shows.");
-        }
-      });
+      methods
+          .attempt(
+              wear.study(), method.equals(Methods.PSEUDO) ? Methods.RANDOM_EFFECTS : Methods.PSEUDO)
+          .ifPresent(other -> {
+            double time = row(other, ownLead, "");
+            if (differs(time)) {
+              result.caution(
+                  "model-choice",
+                  "The methods disagree: by " + Methods.describe(other) + " the " + headline.name()
+                      + " is " + Formats.amount(time, unit)
+                      + ". Noisy readings mislead pseudo times, and rates that are far from normal mislead random effects, as the probability plot shows.");
+            }
+          });
     }
     for (PathChoice.Candidate candidate : choice.candidates()) {
       if (candidate != choice.chosen()) {
@@ -59,9 +71,12 @@ final class Alternatives {
           double time = row(other, candidate.lead(), "");
           double ahead = candidate.lead() - ownLead;
           if (!(ahead < -PLAUSIBLE) && differs(time)) {
-            result.caution("model-choice", Formats.capitalize(other.study().path().describe()) + " follow the readings "
-                + (ahead >= PathChoice.CLEAR_LEAD ? "clearly better" : "about as well") + ", and make the " + headline.name() + " " + Formats.amount(time, unit)
-                + ". Choose --path by what is known of the mechanism.");
+            result.caution(
+                "model-choice",
+                Formats.capitalize(other.study().path().describe()) + " follow the readings "
+                    + (ahead >= PathChoice.CLEAR_LEAD ? "clearly better" : "about as well")
+                    + ", and make the " + headline.name() + " " + Formats.amount(time, unit)
+                    + ". Choose --path by what is known of the mechanism.");
           }
         });
       }
@@ -72,13 +87,22 @@ final class Alternatives {
   private double row(Wear other, double lead, String mark) {
     double time = other.life().time(fraction);
     String path = other.study().path().form().id();
-    table.row(Formats.capitalize(path) + mark, Formats.capitalize(Methods.describe(other)), Table.blankIfNaN(lead), time);
-    values.add(new Values().put("path", path).put("method", Methods.idOf(other)).put("lead", lead).put("time", time));
+    table.row(
+        Formats.capitalize(path) + mark,
+        Formats.capitalize(Methods.describe(other)),
+        Table.blankIfNaN(lead),
+        time);
+    values.add(new Values()
+        .put("path", path)
+        .put("method", Methods.idOf(other))
+        .put("lead", lead)
+        .put("time", time));
     return time;
   }
 
   private boolean differs(double time) {
     double ratio = time / headline.value();
-    return (ratio > DISAGREEMENT || ratio < 1 / DISAGREEMENT) && !headline.bothSides().covers(time);
+    return (ratio > DISAGREEMENT || ratio < 1 / DISAGREEMENT)
+        && !headline.bothSides().covers(time);
   }
 }

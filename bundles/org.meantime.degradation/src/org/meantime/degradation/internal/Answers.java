@@ -45,7 +45,9 @@ final class Answers {
 
     Measure measure(String unit) {
       Measure measure = Measure.of(Measure.Kind.RELIABILITY, name, value, unit);
-      return draws.length == 0 ? measure : measure.withLimits(chance -> draws[(int) (chance * draws.length)]);
+      return draws.length == 0
+          ? measure
+          : measure.withLimits(chance -> draws[(int) (chance * draws.length)]);
     }
   }
 
@@ -68,7 +70,11 @@ final class Answers {
   }
 
   Answer of(String name, ToDoubleFunction<Life> figure) {
-    return new Answer(name, figure.applyAsDouble(life), lives.stream().mapToDouble(figure).sorted().toArray(), confidence);
+    return new Answer(
+        name,
+        figure.applyAsDouble(life),
+        lives.stream().mapToDouble(figure).sorted().toArray(),
+        confidence);
   }
 
   double headlinePercent() {
@@ -87,21 +93,27 @@ final class Answers {
     return of("Reliability at " + Formats.amount(time, unit), each -> 1 - each.failed(time));
   }
 
-  /** Such as "the B10 life is 3812 h (90% two-sided bounds: 3400 to 4200 h), and the median 4900 h". */
+  /**
+   * Such as "the B10 life is 3812 h (90% two-sided bounds: 3400 to 4200 h), and the median 4900 h".
+   */
   String clause() {
     Answer first = headline();
     String clause = "the " + first.name() + " is " + amount(first.value())
-        + (first.bounds().isKnown() ? " (" + confidence.description() + " bounds: " + first.bounds().describe(unit) + ")" : "");
+        + (first.bounds().isKnown()
+            ? " (" + confidence.description() + " bounds: " + first.bounds().describe(unit) + ")"
+            : "");
     if (headlinePercent() == 50) {
       return clause;
     }
     Answer median = percentile(50);
-    return clause + ", and the median is " + amount(median.value()) + (median.bounds().isKnown() ? " (" + median.bounds().describe(unit) + ")" : "");
+    return clause + ", and the median is " + amount(median.value())
+        + (median.bounds().isKnown() ? " (" + median.bounds().describe(unit) + ")" : "");
   }
 
   /** Adds the table, the values, and a finding on the first time that was asked about. */
   void addTo(Result.Builder result, boolean measures) {
-    Table.Builder table = Table.titled("Life to the threshold", "Quantity", "Estimate", "Lower bound", "Upper bound")
+    Table.Builder table = Table.titled(
+            "Life to the threshold", "Quantity", "Estimate", "Lower bound", "Upper bound")
         .note(confidence.description() + " bounds, which include the uncertainty of the paths.");
     List<Values> points = new ArrayList<>();
     List<Values> percentiles = new ArrayList<>();
@@ -110,10 +122,15 @@ final class Answers {
       Answer failed = of("Failed by " + Formats.amount(time, unit), each -> each.failed(time));
       table.row(reliability.row(reliability.name())).row(failed.row(failed.name()));
       if (points.isEmpty()) {
-        result.finding(reliability.name() + " is " + Formats.percent(reliability.value()) + " (" + reliability.bounds().describe(Formats::percent, "") + ").");
+        result.finding(reliability.name() + " is " + Formats.percent(reliability.value()) + " ("
+            + reliability.bounds().describe(Formats::percent, "") + ").");
       }
-      points.add(new Values().put("time", time).put("reliability", reliability.value()).put("reliabilityBounds", reliability.bounds().toArray())
-          .put("cdf", failed.value()).put("cdfBounds", failed.bounds().toArray()));
+      points.add(new Values()
+          .put("time", time)
+          .put("reliability", reliability.value())
+          .put("reliabilityBounds", reliability.bounds().toArray())
+          .put("cdf", failed.value())
+          .put("cdfBounds", failed.bounds().toArray()));
       if (measures) {
         result.measure(reliability.measure(""));
       }
@@ -121,25 +138,37 @@ final class Answers {
     for (double percent : percents) {
       Answer time = percentile(percent);
       table.row(time.row(Formats.label(time.name(), unit)));
-      percentiles.add(new Values().put("percent", percent).put("time", time.value()).put("bounds", time.bounds().toArray()));
+      percentiles.add(new Values()
+          .put("percent", percent)
+          .put("time", time.value())
+          .put("bounds", time.bounds().toArray()));
       warnOfEnds(time, result);
     }
     if (measures) {
-      DoubleStream.of(headlinePercent(), 50).distinct().mapToObj(this::percentile)
+      DoubleStream.of(headlinePercent(), 50)
+          .distinct()
+          .mapToObj(this::percentile)
           .filter(time -> Double.isFinite(time.value()))
           .forEach(time -> result.measure(time.measure(unit)));
     }
     if (!headline().bounds().isKnown()) {
-      result.warning(lives.isEmpty() ? "This fit has no bounds. Try another --dist." : "The draws are too few for bounds at so high a confidence.");
+      result.warning(
+          lives.isEmpty()
+              ? "This fit has no bounds. Try another --dist."
+              : "The draws are too few for bounds at so high a confidence.");
     }
     result.table(table).values().put("percentiles", percentiles).put("at", points);
   }
 
   private void warnOfEnds(Answer time, Result.Builder result) {
     if (Double.isInfinite(time.value())) {
-      result.caution("no-crossing", "Under this fit some units never reach the threshold, so the percentiles marked ∞ do not exist.");
+      result.caution(
+          "no-crossing",
+          "Under this fit some units never reach the threshold, so the percentiles marked ∞ do not exist.");
     } else if (time.value() <= 0) {
-      result.caution("failed-when-new", "Under this fit some units are past the threshold when new, so the lowest percentiles are 0.");
+      result.caution(
+          "failed-when-new",
+          "Under this fit some units are past the threshold when new, so the lowest percentiles are 0.");
     }
   }
 

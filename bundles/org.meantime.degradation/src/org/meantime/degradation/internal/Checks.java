@@ -73,7 +73,9 @@ final class Checks {
                   return Arrays.stream(level.times()).map(time -> time * factor);
                 })
                 .toArray(),
-            levels.stream().flatMapToDouble(level -> Arrays.stream(level.values())).toArray())
+            levels.stream()
+                .flatMapToDouble(level -> Arrays.stream(level.values()))
+                .toArray())
         .sorted();
   }
 
@@ -82,22 +84,39 @@ final class Checks {
    * it, since successive readings of one unit often err together.
    */
   static void bend(Study study, List<Specimen> units, Result.Builder result) {
-    List<Trace> traces = units.stream().map(study::trace).filter(trace -> trace.spare() > 0 && trace.hasSlope()).toList();
-    double[] bends = traces.stream().mapToDouble(trace -> bendOf(study, trace)).filter(Double::isFinite).toArray();
+    List<Trace> traces = units.stream()
+        .map(study::trace)
+        .filter(trace -> trace.spare() > 0 && trace.hasSlope())
+        .toList();
+    double[] bends = traces.stream()
+        .mapToDouble(trace -> bendOf(study, trace))
+        .filter(Double::isFinite)
+        .toArray();
     double residual = traces.stream().mapToDouble(Trace::residual).sum();
     double explained = Math.pow(Arrays.stream(bends).sum(), 2) / bends.length;
     boolean between = bends.length >= 5;
-    double rest = (between ? Arrays.stream(bends).map(bend -> bend * bend).sum() : residual) - explained;
-    int freedom = (between ? bends.length : traces.stream().mapToInt(Trace::spare).sum()) - 1;
+    double rest =
+        (between ? Arrays.stream(bends).map(bend -> bend * bend).sum() : residual) - explained;
+    int freedom =
+        (between ? bends.length : traces.stream().mapToInt(Trace::spare).sum()) - 1;
     if (freedom < 1 || !(explained > LEAST_BEND * residual) || !study.showsNoise()) {
       return;
     }
-    double p = FDistribution.of(1, freedom).survivalProbability(explained / Math.max(0, rest) * freedom);
+    double p =
+        FDistribution.of(1, freedom).survivalProbability(explained / Math.max(0, rest) * freedom);
     if (p < LEVEL) {
       boolean faster = Arrays.stream(bends).sum() > 0;
-      result.caution("poor-fit", "The readings bend away from " + study.path().describe() + " (" + describe(p) + "): wear "
-          + (faster ? "speeds up, so lives beyond the test are overstated" : "slows down, so lives beyond the test are understated")
-          + ". Try another --path" + (study.path().hasLogTime() ? "." : ", or an --exponent " + (faster ? "above " : "below ") + Formats.exact(study.path().exponent()) + "."));
+      result.caution(
+          "poor-fit",
+          "The readings bend away from " + study.path().describe() + " (" + describe(p) + "): wear "
+              + (faster
+                  ? "speeds up, so lives beyond the test are overstated"
+                  : "slows down, so lives beyond the test are understated")
+              + ". Try another --path"
+              + (study.path().hasLogTime()
+                  ? "."
+                  : ", or an --exponent " + (faster ? "above " : "below ")
+                      + Formats.exact(study.path().exponent()) + "."));
     }
   }
 
@@ -105,13 +124,16 @@ final class Checks {
   private static double bendOf(Study study, Trace trace) {
     Specimen unit = trace.specimen();
     double deviation = Math.sqrt(trace.spread() / trace.size());
-    double[] x = Arrays.stream(unit.times()).map(time -> (study.path().x(time) - trace.centre()) / deviation).toArray();
+    double[] x = Arrays.stream(unit.times())
+        .map(time -> (study.path().x(time) - trace.centre()) / deviation)
+        .toArray();
     double skew = Arrays.stream(x).map(each -> each * each * each).average().orElseThrow();
     double along = 0;
     double length = 0;
     for (int i = 0; i < x.length; i++) {
       double square = x[i] * x[i] - skew * x[i] - 1;
-      along += square * (study.height(unit.values()[i]) - trace.level() - trace.slope() * deviation * x[i]);
+      along += square
+          * (study.height(unit.values()[i]) - trace.level() - trace.slope() * deviation * x[i]);
       length += square * square;
     }
     return length < 1e-9 ? Double.NaN : along / Math.sqrt(length);
@@ -126,8 +148,13 @@ final class Checks {
       sizes.addData(x, Math.abs(study.height(all.values()[i]) - mean.height(x)));
     }
     if (sizes.getSignificance() < LEVEL && sizes.getRSquare() > LEAST_BEND) {
-      result.caution("unequal-scatter", "The scatter between units " + (sizes.getSlope() > 0 ? "grows" : "shrinks") + " with age (" + describe(sizes.getSignificance())
-          + "), but is taken as constant. That " + (sizes.getSlope() > 0 ? "overstates" : "understates") + " low percentiles that lie beyond the test. Another --path may even it out.");
+      result.caution(
+          "unequal-scatter",
+          "The scatter between units " + (sizes.getSlope() > 0 ? "grows" : "shrinks")
+              + " with age (" + describe(sizes.getSignificance())
+              + "), but is taken as constant. That "
+              + (sizes.getSlope() > 0 ? "overstates" : "understates")
+              + " low percentiles that lie beyond the test. Another --path may even it out.");
     }
   }
 
@@ -142,11 +169,18 @@ final class Checks {
     }
     methods.attempt(study.unrelated(), Methods.idOf(wear)).ifPresent(free -> {
       double deviance = Math.max(0, 2 * (free.logLikelihood() - wear.logLikelihood()));
-      double p = FDistribution.of(extra, freedom).survivalProbability(Math.expm1(deviance / units) * freedom / extra);
-      result.values().put("lackOfFit", new Values().put("statistic", deviance).put("df", extra).put("pValue", p));
+      double p = FDistribution.of(extra, freedom)
+          .survivalProbability(Math.expm1(deviance / units) * freedom / extra);
+      result
+          .values()
+          .put(
+              "lackOfFit",
+              new Values().put("statistic", deviance).put("df", extra).put("pValue", p));
       if (p < LEVEL) {
-        result.caution("poor-fit", "The levels of stress do not follow the relation (" + describe(p)
-            + "). Another mechanism may act at some level, so see the figure of the paths, and leave that level out with --where.");
+        result.caution(
+            "poor-fit",
+            "The levels of stress do not follow the relation (" + describe(p)
+                + "). Another mechanism may act at some level, so see the figure of the paths, and leave that level out with --where.");
       }
     });
   }
@@ -154,41 +188,61 @@ final class Checks {
   private void pseudoTimes(PseudoTimes times) {
     List<String> never = names(times, Crossing::isSuspension);
     if (!never.isEmpty()) {
-      result.caution("no-crossing", "No path to the threshold is seen for " + Names.of(never)
-          + ". Each counts only as having outlived its last reading, which understates the long lives.");
+      result.caution(
+          "no-crossing",
+          "No path to the threshold is seen for " + Names.of(never)
+              + ". Each counts only as having outlived its last reading, which understates the long lives.");
     }
     List<String> before = names(times, crossing -> !crossing.isExact() && !crossing.isSuspension());
     if (!before.isEmpty()) {
-      result.warning("The path is past the threshold from the start for " + Names.of(before) + ". Each counts as having failed by its first reading after time 0.");
+      result.warning("The path is past the threshold from the start for " + Names.of(before)
+          + ". Each counts as having failed by its first reading after time 0.");
     }
     if (study.spare() == 0) {
-      result.caution("noisy-paths", "No unit has more than two readings, so the noise of the readings cannot be told from the differences between units, and the form of the path cannot be checked.");
+      result.caution(
+          "noisy-paths",
+          "No unit has more than two readings, so the noise of the readings cannot be told from the differences between units, and the form of the path cannot be checked.");
     } else if (times.noiseShare() > NOISY) {
-      result.caution("noisy-paths", "The noise of the readings explains " + (times.noiseShare() == 1 ? "all" : "about " + Math.round(100 * times.noiseShare()) + "%")
-          + " of the scatter of the pseudo times, which makes low percentiles too short. Random effects allow for it.");
+      result.caution(
+          "noisy-paths",
+          "The noise of the readings explains "
+              + (times.noiseShare() == 1
+                  ? "all"
+                  : "about " + Math.round(100 * times.noiseShare()) + "%")
+              + " of the scatter of the pseudo times, which makes low percentiles too short. Random effects allow for it.");
     }
     result.values().put("noiseShare", times.noiseShare());
   }
 
   private static List<String> names(PseudoTimes times, Predicate<Crossing> test) {
-    return times.crossings().stream().filter(test).map(crossing -> crossing.trace().specimen().name()).toList();
+    return times.crossings().stream()
+        .filter(test)
+        .map(crossing -> crossing.trace().specimen().name())
+        .toList();
   }
 
   private void reach(String name, double life) {
     Conditions conditions = study.conditions();
     double[] effects = wear.life().effects();
     double end = study.readings().specimens().stream()
-        .mapToDouble(specimen -> specimen.lastTime() * conditions.acceleration(specimen.level(), effects))
+        .mapToDouble(
+            specimen -> specimen.lastTime() * conditions.acceleration(specimen.level(), effects))
         .max()
         .orElseThrow();
     if (life > FAR * end && Double.isFinite(life)) {
-      result.caution("extrapolation", "The " + name + " is " + Formats.number(life / end, 2) + " times the length of the test"
-          + (effects.length > 0 ? ", which is worth " + Formats.amount(end, unit) + " of use" : "")
-          + ". It rests on the form of the path, which the readings cannot check so far out.");
+      result.caution(
+          "extrapolation",
+          "The " + name + " is " + Formats.number(life / end, 2) + " times the length of the test"
+              + (effects.length > 0
+                  ? ", which is worth " + Formats.amount(end, unit) + " of use"
+                  : "")
+              + ". It rests on the form of the path, which the readings cannot check so far out.");
     }
     if (!conditions.extrapolated().isEmpty()) {
-      result.caution("extrapolation", "Use at " + Formats.list(conditions.extrapolated())
-          + " lies outside the test. The answer rests on the relation holding there, and on no other mechanism taking over.");
+      result.caution(
+          "extrapolation",
+          "Use at " + Formats.list(conditions.extrapolated())
+              + " lies outside the test. The answer rests on the relation holding there, and on no other mechanism taking over.");
     }
   }
 

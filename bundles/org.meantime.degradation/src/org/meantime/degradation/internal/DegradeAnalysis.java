@@ -44,7 +44,8 @@ public final class DegradeAnalysis extends DescribedAnalysis {
         "Each unit's path is a straight line in the reading or its logarithm, against time or its logarithm. Random effects take the lines' intercepts and slopes as jointly normal, by maximum likelihood,"
             + " with bounds from the posterior under Jeffreys's prior. Pseudo failure times are where each unit's least-squares line meets the threshold, and a distribution is fitted to them."
             + " A destructive test has one mean path, and constant normal scatter between units. Stress speeds up a unit's clock. Readings are assumed to err independently, and paths to keep their form beyond the test.",
-        Input.table(Input.DATA, "Readings", Input.Arity.ONE, Layout.UNIT, Layout.TIME, Layout.VALUE));
+        Input.table(
+            Input.DATA, "Readings", Input.Arity.ONE, Layout.UNIT, Layout.TIME, Layout.VALUE));
   }
 
   @Override
@@ -65,21 +66,51 @@ public final class DegradeAnalysis extends DescribedAnalysis {
   @Override
   public List<Option> options(Services services) {
     List<Option> options = new ArrayList<>(List.of(
-        Option.of(Option.Kind.NUMBER, "threshold", "Threshold", "The reading at which a unit counts as failed. Readings may rise or fall to it."),
-        Option.of(Option.Kind.CHOICE, "relative", "Readings as", "Takes each unit's readings, and the threshold, against its first reading: as a percent of it, or as the change from it.")
+        Option.of(
+            Option.Kind.NUMBER,
+            "threshold",
+            "Threshold",
+            "The reading at which a unit counts as failed. Readings may rise or fall to it."),
+        Option.of(
+                Option.Kind.CHOICE,
+                "relative",
+                "Readings as",
+                "Takes each unit's readings, and the threshold, against its first reading: as a percent of it, or as the change from it.")
             .withChoices("percent", "Percent of the first", "change", "Change from the first")
             .withHint("As they are"),
-        Option.of(Option.Kind.CHOICE, "path", "Path", "How a reading changes with time t: a + bt, a exp(bt), or a t^b. By default linear, unless another is clearly better.")
+        Option.of(
+                Option.Kind.CHOICE,
+                "path",
+                "Path",
+                "How a reading changes with time t: a + bt, a exp(bt), or a t^b. By default linear, unless another is clearly better.")
             .withChoices("linear", "Linear", "exponential", "Exponential", "power", "Power")
             .withHint("The best supported"),
-        Option.of(Option.Kind.CHOICE, "method", "Method", "By default random effects; pseudo times where the readings are too few for those, or a distribution is named; and destructive where each unit has one reading.")
-            .withChoices(Methods.RANDOM_EFFECTS, "Random effects", Methods.PSEUDO, "Pseudo failure times", Preparation.DESTRUCTIVE, "Destructive: one reading each")
+        Option.of(
+                Option.Kind.CHOICE,
+                "method",
+                "Method",
+                "By default random effects; pseudo times where the readings are too few for those, or a distribution is named; and destructive where each unit has one reading.")
+            .withChoices(
+                Methods.RANDOM_EFFECTS,
+                "Random effects",
+                Methods.PSEUDO,
+                "Pseudo failure times",
+                Preparation.DESTRUCTIVE,
+                "Destructive: one reading each")
             .withHint("Usual for the readings"),
-        Option.of(Option.Kind.CHOICE, "dist", "Distribution", "The distribution of pseudo times: by default the Weibull, unless the lognormal is clearly better. For other methods, the family that is handed on.")
+        Option.of(
+                Option.Kind.CHOICE,
+                "dist",
+                "Distribution",
+                "The distribution of pseudo times: by default the Weibull, unless the lognormal is clearly better. For other methods, the family that is handed on.")
             .withServices(services.all(Family.class))
             .withHint("The recommended one")
             .onlyWith("method", Methods.PSEUDO),
-        Option.of(Option.Kind.NUMBER, "exponent", "Power of time", "Puts a power of time in a linear or exponential path, such as 0.5 for diffusion.")
+        Option.of(
+                Option.Kind.NUMBER,
+                "exponent",
+                "Power of time",
+                "Puts a power of time in a linear or exponential path, such as 0.5 for diffusion.")
             .within(0.05, 10)
             .withHint("1")
             .asAdvanced()));
@@ -87,12 +118,20 @@ public final class DegradeAnalysis extends DescribedAnalysis {
     options.addAll(List.of(
         Option.confidence(),
         Confidence.SIDES,
-        Option.of(Option.Kind.NUMBERS, "at", "Reliability at", "Times at which to give the share of units that are short of the threshold.")
+        Option.of(
+                Option.Kind.NUMBERS,
+                "at",
+                "Reliability at",
+                "Times at which to give the share of units that are short of the threshold.")
             .withHint("Times, as in 100,500")
             .positive()
             .asTime()
             .inGroup(CALCULATOR),
-        Option.of(Option.Kind.NUMBERS, "percentiles", "B-lives (%)", "The percentiles to give: 10 is the B10 life.")
+        Option.of(
+                Option.Kind.NUMBERS,
+                "percentiles",
+                "B-lives (%)",
+                "The percentiles to give: 10 is the B10 life.")
             .between(0, 100)
             .withDefault(Answers.USUAL_PERCENTILES)
             .inGroup(CALCULATOR)));
@@ -106,7 +145,8 @@ public final class DegradeAnalysis extends DescribedAnalysis {
     PathChoice choice = new PathChoice(prepared, request.options());
     Study study = choice.chosen().study();
     String unit = prepared.layout().unit();
-    result.values()
+    result
+        .values()
         .put("units", study.readings().units())
         .put("readings", study.readings().size())
         .put("unit", unit)
@@ -116,7 +156,9 @@ public final class DegradeAnalysis extends DescribedAnalysis {
         .put("confidence", request.options().number("confidence"));
     int dropped = prepared.readings().size() - study.readings().size();
     if (dropped > 0) {
-      result.warning(Formats.capitalize(study.path().describe()) + " take logarithms, so they leave out " + Formats.count(dropped, "reading") + " at the start.");
+      result.warning(
+          Formats.capitalize(study.path().describe()) + " take logarithms, so they leave out "
+              + Formats.count(dropped, "reading") + " at the start.");
     }
     if (study.readings().units() == 1) {
       ofOneUnit(request, prepared, study, result);
@@ -126,7 +168,8 @@ public final class DegradeAnalysis extends DescribedAnalysis {
     return result.build();
   }
 
-  private static void ofUnits(Request request, Preparation prepared, PathChoice choice, Result.Builder result) {
+  private static void ofUnits(
+      Request request, Preparation prepared, PathChoice choice, Result.Builder result) {
     Study study = choice.chosen().study();
     String unit = prepared.layout().unit();
     Methods methods = new Methods(request.options(), request.services());
@@ -134,27 +177,37 @@ public final class DegradeAnalysis extends DescribedAnalysis {
     Optional<Life.OfFamily> member = methods.handedOn(wear);
     Wear.Outlook outlook = wear.outlook(request.seed(), request.progress());
     Answers answers = new Answers(wear.life(), outlook.lives(), request.options(), unit);
-    String where = study.conditions().terms().isEmpty() ? "" : "at " + study.conditions().describe(Conditions.USE);
+    String where = study.conditions().terms().isEmpty()
+        ? ""
+        : "at " + study.conditions().describe(Conditions.USE);
     result.values().put("method", Methods.idOf(wear)).put("logLikelihood", wear.logLikelihood());
-    result.finding("To the threshold of " + Formats.exact(study.threshold()) + (where.isEmpty() ? "" : " " + where) + ", " + answers.clause() + ".");
+    result.finding("To the threshold of " + Formats.exact(study.threshold())
+        + (where.isEmpty() ? "" : " " + where) + ", " + answers.clause() + ".");
     answers.addTo(result, request.wantsModels());
     if (!study.readings().destructive()) {
-      UnitReport units = new UnitReport(study, Remaining.all(study, outlook, answers.confidence()), answers.confidence(), unit);
+      UnitReport units = new UnitReport(
+          study, Remaining.all(study, outlook, answers.confidence()), answers.confidence(), unit);
       result.finding(units.finding());
       units.addTo(result);
     }
     result.finding(basis(request, prepared, study) + ", by " + Methods.describe(wear) + ".");
     ModelReport model = new ModelReport(wear, answers, result);
     model.addParameters();
-    new Checks(wear, unit, result).run(answers.headline().name(), answers.headline().value(), methods);
+    new Checks(wear, unit, result)
+        .run(answers.headline().name(), answers.headline().value(), methods);
     new Alternatives(wear, answers, result).add(choice, methods);
     model.addHandedOn(member);
     if (study.readings().units() < FEW_UNITS) {
-      result.caution("few-units", "With only " + study.readings().units() + " units, the variation between them is hardly known.");
+      result.caution(
+          "few-units",
+          "With only " + study.readings().units()
+              + " units, the variation between them is hardly known.");
     }
     if (request.wantsModels()) {
-      String origin = "from the readings of " + request.dataset().name() + (where.isEmpty() ? "" : ", " + where);
-      member.ifPresent(estimate -> result.model(HandedOn.model(estimate, outlook.lives(), unit, origin)));
+      String origin = "from the readings of " + request.dataset().name()
+          + (where.isEmpty() ? "" : ", " + where);
+      member.ifPresent(
+          estimate -> result.model(HandedOn.model(estimate, outlook.lives(), unit, origin)));
     }
     if (request.wantsFigures()) {
       PathFigures figures = new PathFigures(study, prepared.label(), unit);
@@ -166,20 +219,28 @@ public final class DegradeAnalysis extends DescribedAnalysis {
   }
 
   /** One unit has a remaining life, but says nothing of others. */
-  private static void ofOneUnit(Request request, Preparation prepared, Study study, Result.Builder result) {
+  private static void ofOneUnit(
+      Request request, Preparation prepared, Study study, Result.Builder result) {
     Options options = request.options();
-    boolean ofMany = options.has("at") || options.has("dist") || !options.text("percentiles").equals(Answers.USUAL_PERCENTILES)
+    boolean ofMany = options.has("at")
+        || options.has("dist")
+        || !options.text("percentiles").equals(Answers.USUAL_PERCENTILES)
         || options.has("method") && !options.text("method").equals(Methods.PSEUDO);
     if (ofMany || !study.traces().get(0).hasSlope()) {
-      throw new NoEstimateException(ofMany
-          ? "One unit says nothing of the variation between units. Leave out --at, --percentiles, --dist and --method for its own remaining life"
-          : "A path needs readings at two or more times");
+      throw new NoEstimateException(
+          ofMany
+              ? "One unit says nothing of the variation between units. Leave out --at, --percentiles, --dist and --method for its own remaining life"
+              : "A path needs readings at two or more times");
     }
     String unit = prepared.layout().unit();
     Confidence confidence = Confidence.of(options);
     Wear.Outlook outlook = Wear.Outlook.ofOwnLines(study, List.of());
-    UnitReport report = new UnitReport(study, Remaining.all(study, outlook, confidence), confidence, unit);
-    result.finding(report.findingOfOne()).finding(basis(request, prepared, study) + ". One unit says nothing of the life of others.");
+    UnitReport report =
+        new UnitReport(study, Remaining.all(study, outlook, confidence), confidence, unit);
+    result
+        .finding(report.findingOfOne())
+        .finding(
+            basis(request, prepared, study) + ". One unit says nothing of the life of others.");
     result.values().put("method", Methods.PSEUDO);
     report.addTo(result);
     Checks.bend(study, study.readings().specimens(), result);
@@ -194,8 +255,10 @@ public final class DegradeAnalysis extends DescribedAnalysis {
 
   private static String basis(Request request, Preparation prepared, Study study) {
     boolean chosen = !request.options().has("path") && study.path().takesLogs();
-    return "This rests on " + Formats.count(study.readings().units(), "unit") + " and " + study.readings().size()
-        + (study.rises() ? " rising" : " falling") + " readings" + prepared.layout().description() + ", fitted as "
+    return "This rests on " + Formats.count(study.readings().units(), "unit") + " and "
+        + study.readings().size()
+        + (study.rises() ? " rising" : " falling") + " readings"
+        + prepared.layout().description() + ", fitted as "
         + study.path().describe() + (chosen ? " (clearly better than linear ones)" : "");
   }
 }

@@ -45,11 +45,15 @@ record Methods(Options options, Services services) {
       return new Population(study);
     }
     // Only pseudo times are fitted by a distribution, so naming one asks for them.
-    return fit(study, options.has("dist") || Population.obstacle(study).isPresent() ? PSEUDO : RANDOM_EFFECTS);
+    return fit(
+        study,
+        options.has("dist") || Population.obstacle(study).isPresent() ? PSEUDO : RANDOM_EFFECTS);
   }
 
   Wear fit(Study study, String method) {
-    return method.equals(PSEUDO) ? new PseudoTimes(study, families(OF_TIMES), services) : new Population(study);
+    return method.equals(PSEUDO)
+        ? new PseudoTimes(study, families(OF_TIMES), services)
+        : new Population(study);
   }
 
   /** Nothing where the method has no estimate. */
@@ -64,13 +68,21 @@ record Methods(Options options, Services services) {
   /** The member of a family that stands for a fit's life in other analyses. */
   Optional<Life.OfFamily> handedOn(Wear wear) {
     List<Family> families = families(HANDED_ON);
-    if (!(wear instanceof PseudoTimes) && families.get(0).asLocationScale().filter(scaled -> scaled.sigmaIndex() >= 0).isEmpty()) {
-      throw new InputException("With --method " + idOf(wear) + ", --dist names the family that is handed on, which needs a location and a spread, such as lognormal");
+    if (!(wear instanceof PseudoTimes)
+        && families
+            .get(0)
+            .asLocationScale()
+            .filter(scaled -> scaled.sigmaIndex() >= 0)
+            .isEmpty()) {
+      throw new InputException(
+          "With --method " + idOf(wear)
+              + ", --dist names the family that is handed on, which needs a location and a spread, such as lognormal");
     }
     return HandedOn.closest(wear.life(), families);
   }
 
   private List<Family> families(List<String> usual) {
-    return (options.has("dist") ? List.of(options.text("dist")) : usual).stream().map(id -> services.get(Family.class, id)).toList();
+    return (options.has("dist") ? List.of(options.text("dist")) : usual)
+        .stream().map(id -> services.get(Family.class, id)).toList();
   }
 }

@@ -20,7 +20,9 @@ final class PathChoice {
   /** Points of deviance, as between the families of {@code fit}. */
   static final double CLEAR_LEAD = Ranking.CLEAR_LEAD;
 
-  /** A power path starts from 0, so readings at time 0 must be within this share of the threshold. */
+  /**
+   * A power path starts from 0, so readings at time 0 must be within this share of the threshold.
+   */
   private static final double NEAR_ZERO = 0.05;
 
   private final List<Candidate> candidates = new ArrayList<>();
@@ -37,7 +39,8 @@ final class PathChoice {
     String asked = options.has("path") ? options.text("path") : "";
     double exponent = options.number("exponent", 1);
     if (asked.equals(Path.Form.POWER.id()) && options.has("exponent")) {
-      throw new InputException("--exponent is for linear and exponential paths. A power path estimates its own");
+      throw new InputException(
+          "--exponent is for linear and exponential paths. A power path estimates its own");
     }
     Path line = new Path(Path.Form.LINEAR, exponent);
     Study straight = prepared.on(line);
@@ -51,7 +54,9 @@ final class PathChoice {
       }
     }
     chosen = candidates.stream()
-        .filter(each -> asked.isEmpty() ? each.lead >= CLEAR_LEAD : each.study.path().form().id().equals(asked))
+        .filter(each -> asked.isEmpty()
+            ? each.lead >= CLEAR_LEAD
+            : each.study.path().form().id().equals(asked))
         .max(Comparator.comparingDouble(Candidate::lead))
         .orElse(candidates.get(0));
   }
@@ -77,7 +82,8 @@ final class PathChoice {
 
   private static boolean startsAtZero(Study study) {
     return study.readings().specimens().stream()
-        .allMatch(unit -> unit.times()[0] > 0 || Math.abs(unit.values()[0]) <= NEAR_ZERO * Math.abs(study.threshold()));
+        .allMatch(unit -> unit.times()[0] > 0
+            || Math.abs(unit.values()[0]) <= NEAR_ZERO * Math.abs(study.threshold()));
   }
 
   /** Box and Cox's comparison: the scatter of logs is brought to the readings' own scale. */
@@ -87,7 +93,9 @@ final class PathChoice {
         .map(value -> Math.log(Math.abs(value)))
         .average()
         .orElse(Double.NaN);
-    int spare = curved.readings().destructive() ? curved.readings().size() - 2 - curved.conditions().terms().size() : curved.spare();
+    int spare = curved.readings().destructive()
+        ? curved.readings().size() - 2 - curved.conditions().terms().size()
+        : curved.spare();
     return spare * (Math.log(noise(straight) / noise(curved)) - 2 * meanLog);
   }
 

@@ -45,7 +45,8 @@ final class Preparation {
     List<Stress> stresses = Stress.of(options);
     layout = Layout.of(table, stresses.stream().map(Stress::column).toList());
     if (!options.has("threshold")) {
-      throw new InputException("--threshold is needed: the reading at which a unit counts as failed");
+      throw new InputException(
+          "--threshold is needed: the reading at which a unit counts as failed");
     }
     threshold = options.number("threshold");
     layout.warnings().forEach(result::warning);
@@ -67,7 +68,9 @@ final class Preparation {
     if (!options.has("relative")) {
       return layout.label();
     }
-    return options.text("relative").equals("percent") ? "Percent of the first reading" : "Change from the first reading";
+    return options.text("relative").equals("percent")
+        ? "Percent of the first reading"
+        : "Change from the first reading";
   }
 
   /** The readings that have a place on a path's scales. */
@@ -78,8 +81,9 @@ final class Preparation {
   /** The same for those that another path has a place for too. */
   Study on(Path path, Path other) {
     boolean fromZero = options.has("relative") && options.text("relative").equals("change");
-    Readings placed = readings.map(unit -> unit.keeping(i ->
-        !(other.hasLogTime() && unit.times()[i] == 0) && !(other.takesLogs() && fromZero && i == 0)));
+    Readings placed =
+        readings.map(unit -> unit.keeping(i -> !(other.hasLogTime() && unit.times()[i] == 0)
+            && !(other.takesLogs() && fromZero && i == 0)));
     if (path.takesLogs()) {
       requireLogs(placed, path);
     }
@@ -94,9 +98,12 @@ final class Preparation {
     for (Specimen unit : placed.specimens()) {
       for (int i = 0; i < unit.size(); i++) {
         if (!(unit.values()[i] * Math.signum(threshold) > 0)) {
-          throw new InputException(name + "readings must be " + (threshold > 0 ? "above" : "below") + " 0, as the threshold is. But "
-              + (placed.destructive() ? "one" : "unit " + Formats.quote(unit.name())) + " reads " + Formats.number(unit.values()[i])
-              + " at time " + Formats.exact(unit.times()[i]) + ". Use --path linear, or exclude such readings");
+          throw new InputException(name + "readings must be " + (threshold > 0 ? "above" : "below")
+              + " 0, as the threshold is. But "
+              + (placed.destructive() ? "one" : "unit " + Formats.quote(unit.name())) + " reads "
+              + Formats.number(unit.values()[i])
+              + " at time " + Formats.exact(unit.times()[i])
+              + ". Use --path linear, or exclude such readings");
         }
       }
     }
@@ -109,24 +116,30 @@ final class Preparation {
       return true;
     }
     if (!layout.named()) {
-      boolean repeats = cells.stream().mapToDouble(Layout.Cell::time).distinct().count() < cells.size();
+      boolean repeats =
+          cells.stream().mapToDouble(Layout.Cell::time).distinct().count() < cells.size();
       if (method.equals("pseudo") && !repeats && stresses.isEmpty()) {
         return false;
       }
       // A column of units under an unusual heading must not make a test pass for a destructive one.
       if (!method.isEmpty() || !repeats || layout.unused().stream().anyMatch(this::mayNameUnits)) {
-        throw new InputException(table.name() + " has no column of units. Name it with --column unit=NAME. If each reading is of a unit of its own, give --method destructive"
+        throw new InputException(table.name()
+            + " has no column of units. Name it with --column unit=NAME. If each reading is of a unit of its own, give --method destructive"
             + (repeats ? "" : "; and if all are of one unit, --method pseudo"));
       }
       return true;
     }
     Map<String, Double> firstTimes = new HashMap<>();
-    boolean once = cells.stream().allMatch(cell -> firstTimes.computeIfAbsent(cell.unit(), name -> cell.time()) == cell.time());
+    boolean once = cells.stream()
+        .allMatch(
+            cell -> firstTimes.computeIfAbsent(cell.unit(), name -> cell.time()) == cell.time());
     if (once && !method.isEmpty()) {
-      throw new InputException("No unit was read at two times, so none has a path of its own. Use --method destructive");
+      throw new InputException(
+          "No unit was read at two times, so none has a path of its own. Use --method destructive");
     }
     if (once && firstTimes.size() < cells.size()) {
-      result.warning("Some units have several readings, all at one time. Each is taken as a unit of its own, which makes the bounds too narrow if they are repeats.");
+      result.warning(
+          "Some units have several readings, all at one time. Each is taken as a unit of its own, which makes the bounds too narrow if they are repeats.");
     }
     return once;
   }
@@ -134,7 +147,8 @@ final class Preparation {
   /** Whether some value of a column comes at several times, and none twice at one. */
   private boolean mayNameUnits(Column column) {
     Set<Map.Entry<String, Double>> seen = new HashSet<>();
-    return layout.cells().stream().allMatch(cell -> seen.add(Map.entry(column.text(cell.row()), cell.time())))
+    return layout.cells().stream()
+            .allMatch(cell -> seen.add(Map.entry(column.text(cell.row()), cell.time())))
         && seen.stream().map(Map.Entry::getKey).distinct().count() < seen.size();
   }
 
@@ -143,65 +157,98 @@ final class Preparation {
       return given;
     }
     if (given.destructive()) {
-      throw new InputException("--relative needs a first reading of each unit, which a destructive test lacks. Give --threshold as a reading");
+      throw new InputException(
+          "--relative needs a first reading of each unit, which a destructive test lacks. Give --threshold as a reading");
     }
     boolean percent = options.text("relative").equals("percent");
-    List<String> late = given.specimens().stream().filter(unit -> unit.times()[0] > 0).map(Specimen::name).toList();
+    List<String> late = given.specimens().stream()
+        .filter(unit -> unit.times()[0] > 0)
+        .map(Specimen::name)
+        .toList();
     if (!late.isEmpty()) {
-      result.warning("There is no reading at time 0 for " + Names.of(late) + ", so wear before the first reading does not count.");
+      result.warning("There is no reading at time 0 for " + Names.of(late)
+          + ", so wear before the first reading does not count.");
     }
     return given.map(unit -> {
       double first = unit.values()[0];
       if (percent && first == 0) {
-        throw new InputException("--relative percent needs first readings other than 0, but that of " + Formats.quote(unit.name()) + " is 0");
+        throw new InputException(
+            "--relative percent needs first readings other than 0, but that of "
+                + Formats.quote(unit.name()) + " is 0");
       }
-      return new Specimen(unit.name(), unit.level(), unit.times(),
-          Arrays.stream(unit.values()).map(value -> percent ? 100 * value / first : value - first).toArray());
+      return new Specimen(
+          unit.name(),
+          unit.level(),
+          unit.times(),
+          Arrays.stream(unit.values())
+              .map(value -> percent ? 100 * value / first : value - first)
+              .toArray());
     });
   }
 
   /** The way in which the readings move, which must be towards the threshold. */
   private int direction() {
     Study plain = new Study(readings, new Path(Path.Form.LINEAR, 1), threshold, 1);
-    int found = (int) Math.signum(plain.traces().stream().mapToDouble(trace -> trace.slope() * Math.sqrt(trace.spread())).sum());
+    int found = (int) Math.signum(plain.traces().stream()
+        .mapToDouble(trace -> trace.slope() * Math.sqrt(trace.spread()))
+        .sum());
     if (found == 0) {
-      throw new NoEstimateException("The readings do not change with time, so they never reach the threshold");
+      throw new NoEstimateException(
+          "The readings do not change with time, so they never reach the threshold");
     }
-    double start = readings.specimens().stream().mapToDouble(unit -> unit.times()[0]).min().orElseThrow();
+    double start =
+        readings.specimens().stream().mapToDouble(unit -> unit.times()[0]).min().orElseThrow();
     double[] firsts = readings.specimens().stream()
-        .flatMapToDouble(unit -> IntStream.range(0, unit.size()).filter(i -> unit.times()[i] == (readings.destructive() ? start : unit.times()[0])).mapToDouble(i -> unit.values()[i]))
+        .flatMapToDouble(unit -> IntStream.range(0, unit.size())
+            .filter(i -> unit.times()[i] == (readings.destructive() ? start : unit.times()[0]))
+            .mapToDouble(i -> unit.values()[i]))
         .sorted()
         .toArray();
-    long past = Arrays.stream(firsts).filter(value -> found * (value - threshold) >= 0).count();
+    long past =
+        Arrays.stream(firsts).filter(value -> found * (value - threshold) >= 0).count();
     if (past == firsts.length || start == 0 && 2 * past > firsts.length) {
-      throw new NoEstimateException("The readings " + (found > 0 ? "rise" : "fall") + " from about " + Formats.number(firsts[firsts.length / 2])
+      throw new NoEstimateException("The readings " + (found > 0 ? "rise" : "fall") + " from about "
+          + Formats.number(firsts[firsts.length / 2])
           + ", and so do not move towards the threshold of " + Formats.exact(threshold)
-          + (options.has("relative") ? ". With --relative, a fall of 30% is 70 as a percent, and a fall of 3 is -3 as a change" : ". If that is a change from the first reading, give --relative"));
+          + (options.has("relative")
+              ? ". With --relative, a fall of 30% is 70 as a percent, and a fall of 3 is -3 as a change"
+              : ". If that is a change from the first reading, give --relative"));
     }
     return found;
   }
 
   private void warnOfPooling() {
-    List<String> varying = layout.unused().stream().filter(this::hasLevels).map(Column::name).toList();
+    List<String> varying =
+        layout.unused().stream().filter(this::hasLevels).map(Column::name).toList();
     if (!varying.isEmpty()) {
-      result.caution("pooled-levels", "The readings are pooled over the levels of " + Names.of(varying)
-          + ". If wear depends on that, the answer holds for none of them: give --stress and --use, or keep one with --where.");
+      result.caution(
+          "pooled-levels",
+          "The readings are pooled over the levels of " + Names.of(varying)
+              + ". If wear depends on that, the answer holds for none of them: give --stress and --use, or keep one with --where.");
     }
-    List<String> others = layout.unused().stream().map(Column::name).filter(name -> !varying.contains(name)).toList();
+    List<String> others = layout.unused().stream()
+        .map(Column::name)
+        .filter(name -> !varying.contains(name))
+        .toList();
     if (!others.isEmpty() && layout.description().startsWith(",")) {
       result.warning("Not taken as readings: " + Names.of(others) + ".");
     }
     List<String> repeated = readings.specimens().stream()
-        .filter(unit -> !readings.destructive() && IntStream.range(1, unit.size()).anyMatch(i -> unit.times()[i] == unit.times()[i - 1]))
+        .filter(unit -> !readings.destructive()
+            && IntStream.range(1, unit.size())
+                .anyMatch(i -> unit.times()[i] == unit.times()[i - 1]))
         .map(Specimen::name)
         .toList();
     if (!repeated.isEmpty()) {
-      result.warning("There are several readings at one time for " + Names.of(repeated)
-          + ", which are taken as repeats on one unit. If they are of different units, give each a name of its own.");
+      result.warning(
+          "There are several readings at one time for " + Names.of(repeated)
+              + ", which are taken as repeats on one unit. If they are of different units, give each a name of its own.");
     }
   }
 
-  /** Whether a column has a few values, and more than one at some time, as a stress or a lot has. */
+  /**
+   * Whether a column has a few values, and more than one at some time, as a stress or a lot has.
+   */
   private boolean hasLevels(Column column) {
     Set<String> levels = new HashSet<>();
     Map<Double, String> byTime = new HashMap<>();
@@ -216,6 +263,8 @@ final class Preparation {
       mixed |= !byTime.computeIfAbsent(cell.time(), time -> level).equals(level);
       steady &= byUnit.computeIfAbsent(cell.unit(), unit -> level).equals(level);
     }
-    return (mixed || steady) && levels.size() > 1 && levels.size() <= layout.cells().size() / 3;
+    return (mixed || steady)
+        && levels.size() > 1
+        && levels.size() <= layout.cells().size() / 3;
   }
 }

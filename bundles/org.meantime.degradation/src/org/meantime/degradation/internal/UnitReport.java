@@ -25,8 +25,10 @@ record UnitReport(Study study, List<Remaining> units, Confidence confidence, Str
   /** How many have crossed, and which is next. */
   String finding() {
     long crossed = units.stream().filter(Remaining::crossed).count();
-    String state = crossed == 0 ? "No unit has reached the threshold yet."
-        : crossed + " of " + units.size() + " units " + (crossed == 1 ? "has" : "have") + " reached the threshold.";
+    String state = crossed == 0
+        ? "No unit has reached the threshold yet."
+        : crossed + " of " + units.size() + " units " + (crossed == 1 ? "has" : "have")
+            + " reached the threshold.";
     Remaining next = units.get(0);
     return next.crossed() || !Double.isFinite(next.time())
         ? state
@@ -38,40 +40,62 @@ record UnitReport(Study study, List<Remaining> units, Confidence confidence, Str
     Remaining only = units.get(0);
     String threshold = "the threshold of " + Formats.exact(study.threshold());
     if (only.crossed()) {
-      return "The unit has passed " + threshold + ", which its path reached at " + Formats.amount(only.crossing(), unit) + ".";
+      return "The unit has passed " + threshold + ", which its path reached at "
+          + Formats.amount(only.crossing(), unit) + ".";
     }
-    return "The unit reaches " + threshold + " " + left(only, confidence.description() + " bounds: ") + ".";
+    return "The unit reaches " + threshold + " "
+        + left(only, confidence.description() + " bounds: ") + ".";
   }
 
   private String left(Remaining each, String naming) {
-    return Formats.amount(each.time(), unit) + (each.bounds().isKnown() ? " (" + naming + each.bounds().describe(unit) + ")" : "")
+    return Formats.amount(each.time(), unit)
+        + (each.bounds().isKnown() ? " (" + naming + each.bounds().describe(unit) + ")" : "")
         + " after its last reading";
   }
 
   void addTo(Result.Builder result) {
     boolean stressed = !study.conditions().terms().isEmpty();
     List<String> columns = new ArrayList<>(List.of(
-        "Unit", Formats.label("Last read at", unit), "Last reading", Formats.label("Path crosses at", unit),
-        Formats.label("Remaining life", unit), "Remaining, lower", "Remaining, upper"));
+        "Unit",
+        Formats.label("Last read at", unit),
+        "Last reading",
+        Formats.label("Path crosses at", unit),
+        Formats.label("Remaining life", unit),
+        "Remaining, lower",
+        "Remaining, upper"));
     if (stressed) {
       columns.add(1, "Stress");
     }
     Table.Builder table = Table.titled("Remaining life of each unit", columns)
-        .note("From its last reading" + (stressed ? ", at its own stress" : "") + ", given that it was short of the threshold then. "
+        .note("From its last reading" + (stressed ? ", at its own stress" : "")
+            + ", given that it was short of the threshold then. "
             + confidence.description() + " bounds."
-            + (units.size() > MOST_ROWS ? " These are the first " + MOST_ROWS + " of " + units.size() + ", and the result's data has all." : ""));
+            + (units.size() > MOST_ROWS
+                ? " These are the first " + MOST_ROWS + " of " + units.size()
+                    + ", and the result's data has all."
+                : ""));
     for (Remaining each : units.subList(0, Math.min(MOST_ROWS, units.size()))) {
       Specimen specimen = each.unit();
-      List<Object> row = new ArrayList<>(List.of(specimen.name(), specimen.lastTime(), specimen.lastValue(), Table.blankIfNaN(each.crossing())));
-      row.addAll(Double.isNaN(each.time()) ? List.of("", "", "") : each.bounds().cells(each.time()));
+      List<Object> row = new ArrayList<>(List.of(
+          specimen.name(),
+          specimen.lastTime(),
+          specimen.lastValue(),
+          Table.blankIfNaN(each.crossing())));
+      row.addAll(
+          Double.isNaN(each.time()) ? List.of("", "", "") : each.bounds().cells(each.time()));
       if (stressed) {
         row.add(1, study.conditions().describe(specimen.level()));
       }
       table.row(row);
     }
-    result.table(table).dataset(dataset()).values()
+    result
+        .table(table)
+        .dataset(dataset())
+        .values()
         .put("crossed", units.stream().filter(Remaining::crossed).count())
-        .put("remaining", units.stream().limit(MOST_VALUES).map(UnitReport::values).toList());
+        .put(
+            "remaining",
+            units.stream().limit(MOST_VALUES).map(UnitReport::values).toList());
   }
 
   private static Values values(Remaining each) {
@@ -85,14 +109,17 @@ record UnitReport(Study study, List<Remaining> units, Confidence confidence, Str
   }
 
   private Dataset dataset() {
-    return Dataset.of("Remaining life", unit, List.of(
-            TextColumn.of("unit", units.size(), i -> units.get(i).unit().name()),
-            column("last read at", each -> each.unit().lastTime()),
-            column("last reading", each -> each.unit().lastValue()),
-            column("path crosses at", Remaining::crossing),
-            column("remaining life", Remaining::time),
-            column("remaining lower", each -> each.bounds().low()),
-            column("remaining upper", each -> each.bounds().high())))
+    return Dataset.of(
+            "Remaining life",
+            unit,
+            List.of(
+                TextColumn.of("unit", units.size(), i -> units.get(i).unit().name()),
+                column("last read at", each -> each.unit().lastTime()),
+                column("last reading", each -> each.unit().lastValue()),
+                column("path crosses at", Remaining::crossing),
+                column("remaining life", Remaining::time),
+                column("remaining lower", each -> each.bounds().low()),
+                column("remaining upper", each -> each.bounds().high())))
         .withContents(Contents.TABLE);
   }
 

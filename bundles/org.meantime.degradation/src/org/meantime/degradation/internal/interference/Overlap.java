@@ -28,16 +28,30 @@ record Overlap(double chance, double where) {
   /** Five even points of the integrand, with Boole's rule and its distance from Simpson's. */
   private record Panel(double from, double width, double[] heights) {
     double area() {
-      return width * (7 * (heights[0] + heights[4]) + 32 * (heights[1] + heights[3]) + 12 * heights[2]) / 90;
+      return width
+          * (7 * (heights[0] + heights[4]) + 32 * (heights[1] + heights[3]) + 12 * heights[2])
+          / 90;
     }
 
     double error() {
-      return width * Math.abs(heights[0] - 4 * heights[1] + 6 * heights[2] - 4 * heights[3] + heights[4]) / 12;
+      return width
+          * Math.abs(heights[0] - 4 * heights[1] + 6 * heights[2] - 4 * heights[3] + heights[4])
+          / 12;
     }
 
-    static Panel of(DoubleUnaryOperator function, double from, double width, double first, double middle, double last) {
+    static Panel of(
+        DoubleUnaryOperator function,
+        double from,
+        double width,
+        double first,
+        double middle,
+        double last) {
       return new Panel(from, width, new double[] {
-        first, function.applyAsDouble(from + width / 4), middle, function.applyAsDouble(from + 3 * width / 4), last
+        first,
+        function.applyAsDouble(from + width / 4),
+        middle,
+        function.applyAsDouble(from + 3 * width / 4),
+        last
       });
     }
   }
@@ -49,11 +63,14 @@ record Overlap(double chance, double where) {
    * @param tolerance the relative error to allow
    */
   static Overlap of(Distribution over, DoubleUnaryOperator logTail, double tolerance) {
-    DoubleUnaryOperator value = z -> Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, over.timeAt(-Standard.NORMAL.logSurvival(z))));
+    DoubleUnaryOperator value = z -> Math.max(
+        -Double.MAX_VALUE,
+        Math.min(Double.MAX_VALUE, over.timeAt(-Standard.NORMAL.logSurvival(z))));
     DoubleUnaryOperator tail = z -> {
       double log = logTail.applyAsDouble(value.applyAsDouble(z));
       if (Double.isNaN(log)) {
-        throw new NoEstimateException("One of the two distributions cannot be evaluated in its far tail");
+        throw new NoEstimateException(
+            "One of the two distributions cannot be evaluated in its far tail");
       }
       return log;
     };
@@ -61,16 +78,21 @@ record Overlap(double chance, double where) {
     // even a tail of 1 could add nothing.
     NavigableMap<Integer, Double> ends = new TreeMap<>(Map.of(0, tail.applyAsDouble(0)));
     double least = Math.log(SMALLEST);
-    for (int z = 1; z <= FARTHEST && Standard.NORMAL.logSurvival(z - 1) > least + Math.log(tolerance); z++) {
+    for (int z = 1;
+        z <= FARTHEST && Standard.NORMAL.logSurvival(z - 1) > least + Math.log(tolerance);
+        z++) {
       ends.put(z, tail.applyAsDouble(z));
       ends.put(-z, tail.applyAsDouble(-z));
       least = Math.max(least, Math.max(ends.get(z), ends.get(-z)) + Standard.NORMAL.logSurvival(z));
     }
     double scale = least;
-    DoubleUnaryOperator integrand = z -> Math.exp(tail.applyAsDouble(z) + Standard.NORMAL.logDensity(z) - scale);
-    PriorityQueue<Panel> panels = new PriorityQueue<>(Comparator.comparingDouble(Panel::error).reversed());
+    DoubleUnaryOperator integrand =
+        z -> Math.exp(tail.applyAsDouble(z) + Standard.NORMAL.logDensity(z) - scale);
+    PriorityQueue<Panel> panels =
+        new PriorityQueue<>(Comparator.comparingDouble(Panel::error).reversed());
     for (int z = ends.firstKey(); z < ends.lastKey(); z++) {
-      double most = Math.max(ends.get(z), ends.get(z + 1)) + Standard.NORMAL.logDensity(z < 0 ? z + 1 : z);
+      double most =
+          Math.max(ends.get(z), ends.get(z + 1)) + Standard.NORMAL.logDensity(z < 0 ? z + 1 : z);
       if (most > least + Math.log(tolerance / FARTHEST)) {
         double first = Math.exp(ends.get(z) + Standard.NORMAL.logDensity(z) - scale);
         double last = Math.exp(ends.get(z + 1) + Standard.NORMAL.logDensity(z + 1) - scale);
@@ -78,7 +100,8 @@ record Overlap(double chance, double where) {
       }
     }
     refine(panels, integrand, tolerance);
-    double chance = Math.exp(scale + Math.log(panels.stream().mapToDouble(Panel::area).sum()));
+    double chance =
+        Math.exp(scale + Math.log(panels.stream().mapToDouble(Panel::area).sum()));
     double score = panels.stream()
         .max(Comparator.comparingDouble(panel -> panel.heights[2]))
         .map(panel -> panel.from + panel.width / 2)
@@ -88,14 +111,16 @@ record Overlap(double chance, double where) {
         : new Overlap(Math.min(1, chance), value.applyAsDouble(score));
   }
 
-  private static void refine(PriorityQueue<Panel> panels, DoubleUnaryOperator integrand, double tolerance) {
+  private static void refine(
+      PriorityQueue<Panel> panels, DoubleUnaryOperator integrand, double tolerance) {
     double area = panels.stream().mapToDouble(Panel::area).sum();
     double error = panels.stream().mapToDouble(Panel::error).sum();
     for (int splits = 0; error > tolerance * Math.max(1, area); splits++) {
       if (splits == MOST_SPLITS) {
         // The tail itself is then noisy in its last digits, as a distribution's may be.
         if (error > 1e-4 * Math.max(1, area)) {
-          throw new NoEstimateException("The distributions are too rough in their tails to be integrated");
+          throw new NoEstimateException(
+              "The distributions are too rough in their tails to be integrated");
         }
         return;
       }

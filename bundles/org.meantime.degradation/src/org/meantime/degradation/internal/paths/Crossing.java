@@ -29,7 +29,8 @@ public record Crossing(Trace trace, double lower, double upper) {
     if (time > 0) {
       return new Crossing(trace, unit.lastTime(), Double.POSITIVE_INFINITY);
     }
-    double seen = Arrays.stream(unit.times()).filter(each -> each > 0).findFirst().orElse(0);
+    double seen =
+        Arrays.stream(unit.times()).filter(each -> each > 0).findFirst().orElse(0);
     if (seen == 0) {
       throw new InputException("Unit " + Formats.quote(unit.name())
           + " was past the threshold when new, and was not read again. Exclude it");

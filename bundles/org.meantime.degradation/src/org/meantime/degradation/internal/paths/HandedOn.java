@@ -21,7 +21,9 @@ public final class HandedOn {
   private static final double[] MATCHED = {0.1, 0.5};
   private static final double[] COMPARED = {0.01, 0.3, 0.9};
 
-  /** A draw whose time is 0 or endless is taken this many times shorter or longer than the estimate. */
+  /**
+   * A draw whose time is 0 or endless is taken this many times shorter or longer than the estimate.
+   */
   private static final double AS_GOOD_AS_ENDLESS = 1e6;
 
   /** The largest log of a scale that is safe to store, and to convert to another unit. */
@@ -35,7 +37,10 @@ public final class HandedOn {
     return family.values(Math.max(-limit, Math.min(limit, location)), spread);
   }
 
-  /** The closest member of some location-scale families. Nothing if the B10 life or the median is 0 or endless. */
+  /**
+   * The closest member of some location-scale families. Nothing if the B10 life or the median is 0
+   * or endless.
+   */
   public static Optional<Life.OfFamily> closest(Life life, List<Family> families) {
     if (life instanceof Life.OfFamily member) {
       return Optional.of(member);
@@ -52,21 +57,28 @@ public final class HandedOn {
   }
 
   /** The model of a member, with draws from some lives. */
-  public static ModelSpec model(Life.OfFamily estimate, List<Life> lives, String unit, String origin) {
+  public static ModelSpec model(
+      Life.OfFamily estimate, List<Life> lives, String unit, String origin) {
     Map<Family, List<double[]>> draws = new LinkedHashMap<>();
     draws.put(estimate.family(), new ArrayList<>());
     int count = Math.min(DRAWS, lives.size());
     for (int i = 0; i < count; i++) {
       // Neighbours may be mirror images, so the places taken alternate between odd and even.
       Life life = lives.get((int) ((i + 0.25 * (i % 2)) * lives.size() / count));
-      Life.OfFamily member = life instanceof Life.OfFamily own ? own : matched(life, estimate, estimate.family());
+      Life.OfFamily member =
+          life instanceof Life.OfFamily own ? own : matched(life, estimate, estimate.family());
       draws.computeIfAbsent(member.family(), family -> new ArrayList<>()).add(member.values());
     }
-    ModelSpec own = FittedModel.of(estimate.family(), estimate.values(), draws.remove(estimate.family()), unit, origin).toSpec("");
+    ModelSpec own = FittedModel.of(
+            estimate.family(), estimate.values(), draws.remove(estimate.family()), unit, origin)
+        .toSpec("");
     List<ModelSpec> rivals = draws.entrySet().stream()
-        .map(rival -> FittedModel.of(rival.getKey(), rival.getValue().get(0), rival.getValue(), unit, origin).toSpec(""))
+        .map(rival -> FittedModel.of(
+                rival.getKey(), rival.getValue().get(0), rival.getValue(), unit, origin)
+            .toSpec(""))
         .toList();
-    return new ModelSpec("", own.family(), own.parameters(), own.unit(), origin, own.draws(), rivals);
+    return new ModelSpec(
+        "", own.family(), own.parameters(), own.unit(), origin, own.draws(), rivals);
   }
 
   private static Life.OfFamily matched(Life life, Life estimate, Family chosen) {
@@ -74,7 +86,9 @@ public final class HandedOn {
     double[] places = Arrays.stream(MATCHED)
         .map(fraction -> {
           double usual = estimate.time(fraction);
-          double time = Math.max(usual / AS_GOOD_AS_ENDLESS, Math.min(usual * AS_GOOD_AS_ENDLESS, life.time(fraction)));
+          double time = Math.max(
+              usual / AS_GOOD_AS_ENDLESS,
+              Math.min(usual * AS_GOOD_AS_ENDLESS, life.time(fraction)));
           return family.isPositive() ? Math.log(time) : time;
         })
         .toArray();
@@ -83,6 +97,7 @@ public final class HandedOn {
     // Units that do not differ at all still need a spread.
     double least = 1e-6 * (family.isPositive() ? 1 : places[1]);
     double spread = Math.max(least, (places[1] - places[0]) / (high - low));
-    return new Life.OfFamily(family, values(family, places[0] - spread * low, spread), life.effects());
+    return new Life.OfFamily(
+        family, values(family, places[0] - spread * low, spread), life.effects());
   }
 }

@@ -1,13 +1,18 @@
 package org.meantime.degradation.internal.paths;
 
-
 /**
  * A straight line whose level and slope are jointly normal: the paths of many units, or what is
  * known of the path of one. The threshold is at height 0, and is reached from below.
  *
  * @param centre the x at which it has its level
  */
-public record Line(double centre, double level, double slope, double levelVariance, double covariance, double slopeVariance) {
+public record Line(
+    double centre,
+    double level,
+    double slope,
+    double levelVariance,
+    double covariance,
+    double slopeVariance) {
   public double height(double x) {
     return level + slope * (x - centre);
   }
@@ -29,7 +34,8 @@ public record Line(double centre, double level, double slope, double levelVarian
 
   /** The same lines, described at another centre. */
   public Line at(double x) {
-    return new Line(x, height(x), slope, variance(x), covariance + (x - centre) * slopeVariance, slopeVariance);
+    return new Line(
+        x, height(x), slope, variance(x), covariance + (x - centre) * slopeVariance, slopeVariance);
   }
 
   /** Where the {@link #deviate} rises through z. Infinite if it stays on one side. */
@@ -41,13 +47,16 @@ public record Line(double centre, double level, double slope, double levelVarian
     double square = slope * slope - z * z * slopeVariance;
     double halfLinear = level * slope - z * z * covariance;
     double constant = level * level - z * z * levelVariance;
-    double spread = slope * slope * levelVariance - 2 * level * slope * covariance + level * level * slopeVariance;
+    double spread = slope * slope * levelVariance
+        - 2 * level * slope * covariance
+        + level * level * slopeVariance;
     double determinant = levelVariance * slopeVariance - covariance * covariance;
     double root = Math.abs(z) * Math.sqrt(spread - z * z * determinant);
     double far = -(halfLinear + Math.copySign(root, halfLinear));
     for (double along : new double[] {far / square, constant / far}) {
       double height = level + slope * along;
-      double rise = slope * variance(centre + along) - height * (covariance + along * slopeVariance);
+      double rise =
+          slope * variance(centre + along) - height * (covariance + along * slopeVariance);
       if (Double.isFinite(along) && height * z >= 0 && rise > 0) {
         return centre + along;
       }

@@ -8,9 +8,10 @@ import org.meantime.degradation.internal.readings.Conditions;
 
 /**
  * The likelihood of straight paths whose level and slope are jointly normal between units, read
- * with normal noise, on clocks that stress speeds up. The mean path and the noise have closed forms,
- * which leaves the variation between units and the effects of stress to be searched. Units that were
- * read at the same times are taken together, so a planned test costs the same whatever its size.
+ * with normal noise, on clocks that stress speeds up. The mean path and the noise have closed
+ * forms, which leaves the variation between units and the effects of stress to be searched. Units
+ * that were read at the same times are taken together, so a planned test costs the same whatever
+ * its size.
  */
 final class MixedModel {
   private final Path path;
@@ -49,12 +50,20 @@ final class MixedModel {
    * @param squares the weighted sum of squares about it
    * @param logDeterminant of the covariance of all readings, for a noise of 1
    */
-  record Solution(Variation variation, double[] effects, Line mean, double middle, double width, double squares, double logDeterminant) {}
+  record Solution(
+      Variation variation,
+      double[] effects,
+      Line mean,
+      double middle,
+      double width,
+      double squares,
+      double logDeterminant) {}
 
   private record Design(int level, int size, double centre, double spread) {}
 
   /** Units of one design: their number, and the means and sums of squares of their lines. */
-  private record Group(int stress, double size, double centre, double spread, double count, Line lines) {
+  private record Group(
+      int stress, double size, double centre, double spread, double count, Line lines) {
     static Group of(Design design, List<Trace> traces) {
       double level = traces.stream().mapToDouble(Trace::level).average().orElseThrow();
       double slope = traces.stream().mapToDouble(Trace::slope).average().orElseThrow();
@@ -66,7 +75,13 @@ final class MixedModel {
         products += (trace.level() - level) * (trace.slope() - slope);
         slopes += (trace.slope() - slope) * (trace.slope() - slope);
       }
-      return new Group(design.level, design.size, design.centre, design.spread, traces.size(), new Line(design.centre, level, slope, levels, products, slopes));
+      return new Group(
+          design.level,
+          design.size,
+          design.centre,
+          design.spread,
+          traces.size(),
+          new Line(design.centre, level, slope, levels, products, slopes));
     }
   }
 
@@ -78,10 +93,13 @@ final class MixedModel {
     conditions = study.conditions();
     Map<Design, List<Trace>> alike = new LinkedHashMap<>();
     for (Trace trace : study.traces()) {
-      Design design = new Design(trace.specimen().level(), trace.size(), trace.centre(), trace.spread());
+      Design design =
+          new Design(trace.specimen().level(), trace.size(), trace.centre(), trace.spread());
       alike.computeIfAbsent(design, key -> new ArrayList<>()).add(trace);
     }
-    groups = alike.entrySet().stream().map(each -> Group.of(each.getKey(), each.getValue())).toArray(Group[]::new);
+    groups = alike.entrySet().stream()
+        .map(each -> Group.of(each.getKey(), each.getValue()))
+        .toArray(Group[]::new);
     readings = study.readings().size();
     units = study.traces().size();
     residual = study.traces().stream().mapToDouble(Trace::residual).sum();
@@ -103,7 +121,9 @@ final class MixedModel {
 
   /** The log-likelihood at the best mean path and noise. */
   double logLikelihood(Solution solution) {
-    return -(solution.logDeterminant + readings * (1 + Math.log(2 * Math.PI * solution.squares / readings))) / 2;
+    return -(solution.logDeterminant
+            + readings * (1 + Math.log(2 * Math.PI * solution.squares / readings)))
+        / 2;
   }
 
   Solution solve(Variation variation, double[] effects) {
@@ -116,7 +136,9 @@ final class MixedModel {
     }
     double sum = 0;
     for (Group group : groups) {
-      sum += group.count * group.size * (stretches[group.stress] * group.centre + shifts[group.stress]);
+      sum += group.count
+          * group.size
+          * (stretches[group.stress] * group.centre + shifts[group.stress]);
     }
     double middle = sum / readings;
     double squares = 0;
@@ -129,14 +151,22 @@ final class MixedModel {
     Sums sums = new Sums(variation);
     for (Group group : groups) {
       double stretch = stretches[group.stress];
-      sums.add(group, (stretch * group.centre + shifts[group.stress] - middle) / width, stretch / width);
+      sums.add(
+          group, (stretch * group.centre + shifts[group.stress] - middle) / width, stretch / width);
     }
     double determinant = sums.levels * sums.slopes - sums.cross * sums.cross;
     double level = (sums.slopes * sums.ofLevel - sums.cross * sums.ofSlope) / determinant;
     double slope = (sums.levels * sums.ofSlope - sums.cross * sums.ofLevel) / determinant;
-    Line mean = new Line(0, origin + level, slope, sums.slopes / determinant, -sums.cross / determinant, sums.levels / determinant);
+    Line mean = new Line(
+        0,
+        origin + level,
+        slope,
+        sums.slopes / determinant,
+        -sums.cross / determinant,
+        sums.levels / determinant);
     double between = Math.max(0, sums.squares - level * sums.ofLevel - slope * sums.ofSlope);
-    return new Solution(variation, effects, mean, middle, width, residual + between, sums.logDeterminant);
+    return new Solution(
+        variation, effects, mean, middle, width, residual + between, sums.logDeterminant);
   }
 
   /** The normal equations of the mean path. */
@@ -154,14 +184,19 @@ final class MixedModel {
       this.variation = variation;
     }
 
-    /** Adds a group whose centre is at a place on the common clock, which runs at a rate to its x. */
+    /**
+     * Adds a group whose centre is at a place on the common clock, which runs at a rate to its x.
+     */
     void add(Group group, double place, double rate) {
       double withSlope = variation.shared + place * variation.slope;
       double levelVariance = withSlope * withSlope + variation.own * variation.own;
       double slopeDeviation = rate * variation.slope;
       double slopeVariance = slopeDeviation * slopeDeviation;
       double both = group.size * group.spread;
-      double determinant = 1 + group.size * levelVariance + group.spread * slopeVariance + both * rate * rate * variation.determinant();
+      double determinant = 1
+          + group.size * levelVariance
+          + group.spread * slopeVariance
+          + both * rate * rate * variation.determinant();
       // The inverse of the covariance of a unit's own least-squares level and slope.
       double levelWeight = (group.size + both * slopeVariance) / determinant;
       double slopeWeight = (group.spread + both * levelVariance) / determinant;

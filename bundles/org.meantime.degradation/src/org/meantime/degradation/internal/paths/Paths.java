@@ -24,7 +24,9 @@ public final class Paths implements Life {
 
   @Override
   public double time(double fraction) {
-    return study.path().time(inUse.crossing(fraction == 0.5 ? 0 : Standard.NORMAL.quantile(fraction)));
+    return study
+        .path()
+        .time(inUse.crossing(fraction == 0.5 ? 0 : Standard.NORMAL.quantile(fraction)));
   }
 
   @Override
@@ -37,7 +39,9 @@ public final class Paths implements Life {
     return solution.effects();
   }
 
-  /** The variance of a reading about its unit's path; in a destructive test, about the mean path. */
+  /**
+   * The variance of a reading about its unit's path; in a destructive test, about the mean path.
+   */
   public double noise() {
     return noise;
   }
@@ -63,8 +67,12 @@ public final class Paths implements Life {
     Line all = at(trace.specimen().level()).at(trace.centre());
     double levelWeight = trace.size() / noise;
     double slopeWeight = trace.spread() / noise;
-    double ofAll = Math.max(0, all.levelVariance() * all.slopeVariance() - all.covariance() * all.covariance());
-    double determinant = 1 + levelWeight * all.levelVariance() + slopeWeight * all.slopeVariance() + levelWeight * slopeWeight * ofAll;
+    double ofAll = Math.max(
+        0, all.levelVariance() * all.slopeVariance() - all.covariance() * all.covariance());
+    double determinant = 1
+        + levelWeight * all.levelVariance()
+        + slopeWeight * all.slopeVariance()
+        + levelWeight * slopeWeight * ofAll;
     double levelVariance = (all.levelVariance() + slopeWeight * ofAll) / determinant;
     double slopeVariance = (all.slopeVariance() + levelWeight * ofAll) / determinant;
     double covariance = all.covariance() / determinant;

@@ -63,8 +63,10 @@ public final class Population implements Wear {
       }
     }
     best = solve(search.peak(point));
-    if (!Double.isFinite(logLikelihood()) || !(best.squares() > 1e-20 * model.readings() * Math.pow(best.mean().slope(), 2))) {
-      throw new NoEstimateException("The readings lie exactly on one path, so they show no variation between units");
+    if (!Double.isFinite(logLikelihood())
+        || !(best.squares() > 1e-20 * model.readings() * Math.pow(best.mean().slope(), 2))) {
+      throw new NoEstimateException(
+          "The readings lie exactly on one path, so they show no variation between units");
     }
     requireLimitedEffects();
   }
@@ -74,18 +76,26 @@ public final class Population implements Wear {
     int terms = study.conditions().terms().size();
     if (study.readings().destructive()) {
       long cells = study.readings().specimens().stream()
-          .mapToLong(level -> Arrays.stream(level.times()).filter(time -> time > 0).distinct().limit(2).count() + (level.times()[0] == 0 ? 1 : 0))
+          .mapToLong(level -> Arrays.stream(level.times())
+                  .filter(time -> time > 0)
+                  .distinct()
+                  .limit(2)
+                  .count()
+              + (level.times()[0] == 0 ? 1 : 0))
           .sum();
       return study.readings().size() < 4 + terms || cells < 2 + terms
-          ? Optional.of("A destructive test needs at least " + (4 + terms) + " readings, at " + (2 + terms) + " or more different times" + (terms > 0 ? " and levels" : ""))
+          ? Optional.of("A destructive test needs at least " + (4 + terms) + " readings, at "
+              + (2 + terms) + " or more different times" + (terms > 0 ? " and levels" : ""))
           : Optional.empty();
     }
     if (study.traces().stream().filter(Trace::hasSlope).count() < 3 + terms) {
-      return Optional.of("Random effects need at least " + (3 + terms) + " units that were read more than once. Use --method pseudo");
+      return Optional.of("Random effects need at least " + (3 + terms)
+          + " units that were read more than once. Use --method pseudo");
     }
     return study.showsNoise()
         ? Optional.empty()
-        : Optional.of("Random effects need readings that scatter about their paths, and so units with three or more. Use --method pseudo");
+        : Optional.of(
+            "Random effects need readings that scatter about their paths, and so units with three or more. Use --method pseudo");
   }
 
   @Override
@@ -95,7 +105,8 @@ public final class Population implements Wear {
 
   @Override
   public Paths life() {
-    return new Paths(study, best, best.mean().level(), best.mean().slope(), best.squares() / model.readings());
+    return new Paths(
+        study, best, best.mean().level(), best.mean().slope(), best.squares() / model.readings());
   }
 
   @Override
@@ -112,15 +123,18 @@ public final class Population implements Wear {
     List<Paths> draws = new ArrayList<>();
     for (int i = 0; i < used; i++) {
       progress.step(1, 2).report((double) i / used);
-      MixedModel.Solution solution = solve(fromLogs(points.get((int) ((i + 0.5) * points.size() / used))));
+      MixedModel.Solution solution =
+          solve(fromLogs(points.get((int) ((i + 0.5) * points.size() / used))));
       for (int pair = 0; pair < DRAWS / 2 / used; pair++) {
         addMirroredDraws(solution, random, draws);
       }
     }
-    int forPaths = Math.max(20, Math.min(DRAWS_FOR_PATHS, MOST_WORK / 10 / study.traces().size()));
+    int forPaths =
+        Math.max(20, Math.min(DRAWS_FOR_PATHS, MOST_WORK / 10 / study.traces().size()));
     // An odd stride takes both halves of the mirrored pairs in turn.
     int stride = draws.size() / forPaths - 1 | 1;
-    List<Paths> few = IntStream.range(0, forPaths).mapToObj(i -> draws.get(i * stride)).toList();
+    List<Paths> few =
+        IntStream.range(0, forPaths).mapToObj(i -> draws.get(i * stride)).toList();
     List<Line> paths = study.traces().stream()
         .map(trace -> variations == 0 ? life().at(trace.specimen().level()) : pathOf(trace, few))
         .toList();
@@ -143,7 +157,13 @@ public final class Population implements Wear {
       slopes += line.slopeVariance() + slope * slope;
     }
     int count = draws.size();
-    return new Line(trace.centre(), estimate.level(), estimate.slope(), levels / count, products / count, slopes / count);
+    return new Line(
+        trace.centre(),
+        estimate.level(),
+        estimate.slope(),
+        levels / count,
+        products / count,
+        slopes / count);
   }
 
   private void addMirroredDraws(MixedModel.Solution solution, Draws random, List<Paths> draws) {
@@ -164,20 +184,25 @@ public final class Population implements Wear {
 
   /** With the mean path and the noise integrated out, in the variables of {@link #fromLogs}. */
   private double logPosterior(double[] logs) {
-    if (Arrays.stream(logs, variations, logs.length).anyMatch(effect -> Math.abs(effect) > LARGEST_EFFECT)) {
+    if (Arrays.stream(logs, variations, logs.length)
+        .anyMatch(effect -> Math.abs(effect) > LARGEST_EFFECT)) {
       return Double.NaN;
     }
     MixedModel.Solution solution = solve(fromLogs(logs));
     Line mean = solution.mean();
-    double ofMean = mean.levelVariance() * mean.slopeVariance() - mean.covariance() * mean.covariance();
-    double integrated = (Math.log(ofMean) - solution.logDeterminant() - freedom() * Math.log(solution.squares())) / 2;
+    double ofMean =
+        mean.levelVariance() * mean.slopeVariance() - mean.covariance() * mean.covariance();
+    double integrated =
+        (Math.log(ofMean) - solution.logDeterminant() - freedom() * Math.log(solution.squares()))
+            / 2;
     if (variations == 0) {
       return integrated;
     }
     // The prior is the inverse square of the determinant of the covariance of a usual unit's line.
     MixedModel.Variation variation = solution.variation();
     double ofNoise = 1 / model.readingsPerUnit();
-    double ofLine = variation.determinant() + ofNoise * (variation.levelVariance() + variation.slope() * variation.slope() + ofNoise);
+    double ofLine = variation.determinant()
+        + ofNoise * (variation.levelVariance() + variation.slope() * variation.slope() + ofNoise);
     double logJacobian = 4 * logs[0] + 2 * logs[2];
     return integrated - 2 * Math.log(ofLine) + logJacobian;
   }
@@ -196,13 +221,20 @@ public final class Population implements Wear {
   private double[] firstDraw() {
     MixedModel.Variation found = best.variation();
     double slope = Math.copySign(Math.max(0.1, Math.abs(found.slope())), found.slope());
-    double[] logs = {Math.log(Math.abs(slope)), found.shared() / slope, Math.log(Math.max(0.1, Math.abs(found.own())))};
-    return DoubleStream.concat(Arrays.stream(logs, 0, variations), Arrays.stream(best.effects())).toArray();
+    double[] logs = {
+      Math.log(Math.abs(slope)),
+      found.shared() / slope,
+      Math.log(Math.max(0.1, Math.abs(found.own())))
+    };
+    return DoubleStream.concat(Arrays.stream(logs, 0, variations), Arrays.stream(best.effects()))
+        .toArray();
   }
 
   private MixedModel.Solution solve(double[] point) {
     return model.solve(
-        variations == 0 ? MixedModel.Variation.NONE : new MixedModel.Variation(point[0], point[1], point[2]),
+        variations == 0
+            ? MixedModel.Variation.NONE
+            : new MixedModel.Variation(point[0], point[1], point[2]),
         Arrays.copyOfRange(point, variations, point.length));
   }
 
@@ -213,9 +245,11 @@ public final class Population implements Wear {
     if (largest == 0) {
       return;
     }
-    double[] extreme = Arrays.stream(effects).map(effect -> effect / largest * LARGEST_EFFECT).toArray();
+    double[] extreme =
+        Arrays.stream(effects).map(effect -> effect / largest * LARGEST_EFFECT).toArray();
     if (largest >= LARGEST_EFFECT
-        || model.logLikelihood(model.solve(best.variation(), extreme)) > logLikelihood() - LEAST_FALL) {
+        || model.logLikelihood(model.solve(best.variation(), extreme))
+            > logLikelihood() - LEAST_FALL) {
       throw new NoEstimateException(
           "Too few levels of stress show clear wear, so the readings set no limit to its effect. Test for longer, or analyse one level with --where");
     }

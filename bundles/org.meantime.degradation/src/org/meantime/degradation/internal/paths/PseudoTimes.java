@@ -54,21 +54,24 @@ public final class PseudoTimes implements Wear {
     this.services = services;
     crossings = Crossing.all(study);
     if (crossings.stream().filter(Crossing::isExact).count() < 2) {
-      throw new NoEstimateException("Pseudo times need at least 2 units whose paths reach the threshold");
+      throw new NoEstimateException(
+          "Pseudo times need at least 2 units whose paths reach the threshold");
     }
     if (study.conditions().terms().isEmpty()) {
       try {
         LifeData times = Crossing.inUse(crossings, study.conditions(), new double[0]);
         ranking = Optional.of(Fitting.of(families).rank(times, Contents.LIVES, Progress.NONE));
       } catch (NoEstimateException e) {
-        throw new NoEstimateException("The pseudo failure times cannot be fitted. " + e.reason().replaceFirst("; hold .*", ""));
+        throw new NoEstimateException("The pseudo failure times cannot be fitted. "
+            + e.reason().replaceFirst("; hold .*", ""));
       }
       Fit fit = ranking.orElseThrow().recommended();
       life = new Life.OfFamily(fit.family(), fit.values(), new double[0]);
       logLikelihood = fit.logLikelihood();
     } else {
       ranking = Optional.empty();
-      families.forEach(family -> regressions.add(new StressedTimes(family, study.conditions(), crossings)));
+      families.forEach(
+          family -> regressions.add(new StressedTimes(family, study.conditions(), crossings)));
       StressedTimes chosen = regressions.get(weightOfFirst() >= 0.5 ? 0 : 1);
       life = chosen.life();
       logLikelihood = chosen.logLikelihood();
@@ -96,8 +99,12 @@ public final class PseudoTimes implements Wear {
 
   /** The share of the variance of the pseudo times that the noise of the readings explains. */
   public double noiseShare() {
-    return life.family().asLocationScale()
-        .map(family -> Math.min(1, noiseOfTimes(family) / Math.pow(family.sigma(life.values()) * family.standard().deviation(), 2)))
+    return life.family()
+        .asLocationScale()
+        .map(family -> Math.min(
+            1,
+            noiseOfTimes(family)
+                / Math.pow(family.sigma(life.values()) * family.standard().deviation(), 2)))
         .orElse(Double.NaN);
   }
 
@@ -107,11 +114,14 @@ public final class PseudoTimes implements Wear {
     List<Life.OfFamily> draws = new ArrayList<>();
     ranking.ifPresent(fits -> {
       Trials trials = new Trials(seed, Bounds.USUAL_TRIALS, 1);
-      Bounds bounds = fits.bounds(fits.recommended(), Bounds.Method.AUTO, Confidence.twoSided(0.9), trials, progress);
+      Bounds bounds = fits.bounds(
+          fits.recommended(), Bounds.Method.AUTO, Confidence.twoSided(0.9), trials, progress);
       ModelSpec spec = FittedModel.of(bounds, "", "").toSpec("");
       Stream.concat(Stream.of(spec), spec.rivals().stream()).forEach(each -> {
         Family family = services.get(Family.class, each.family());
-        each.draws().forEach(draw -> draws.add(new Life.OfFamily(family, draw.stream().mapToDouble(Double::doubleValue).toArray(), new double[0])));
+        each.draws()
+            .forEach(draw -> draws.add(new Life.OfFamily(
+                family, draw.stream().mapToDouble(Double::doubleValue).toArray(), new double[0])));
       });
     });
     for (int i = 0; i < regressions.size(); i++) {
@@ -120,8 +130,10 @@ public final class PseudoTimes implements Wear {
     }
     List<Life> lives = new ArrayList<>();
     draws.stream()
-        .collect(Collectors.groupingBy(Life.OfFamily::family, LinkedHashMap::new, Collectors.toList()))
-        .forEach((family, own) -> lives.addAll(family.asLocationScale()
+        .collect(
+            Collectors.groupingBy(Life.OfFamily::family, LinkedHashMap::new, Collectors.toList()))
+        .forEach((family, own) -> lives.addAll(family
+            .asLocationScale()
             .filter(scaled -> scaled.sigmaIndex() >= 0 && study.showsNoise())
             .map(scaled -> withoutNoise(scaled, own, random))
             .orElse(own)));
@@ -131,11 +143,17 @@ public final class PseudoTimes implements Wear {
   private double weightOfFirst() {
     return regressions.size() == 1
         ? 1
-        : 1 / (1 + Math.exp(regressions.get(1).logLikelihood() - regressions.get(0).logLikelihood() - HEAD_START));
+        : 1
+            / (1
+                + Math.exp(regressions.get(1).logLikelihood()
+                    - regressions.get(0).logLikelihood()
+                    - HEAD_START));
   }
 
-  private List<Life.OfFamily> withoutNoise(LocationScaleFamily family, List<Life.OfFamily> draws, Draws random) {
-    double[] spreads = draws.stream().mapToDouble(draw -> family.sigma(draw.values())).sorted().toArray();
+  private List<Life.OfFamily> withoutNoise(
+      LocationScaleFamily family, List<Life.OfFamily> draws, Draws random) {
+    double[] spreads =
+        draws.stream().mapToDouble(draw -> family.sigma(draw.values())).sorted().toArray();
     double median = spreads[spreads.length / 2];
     Standard standard = family.standard();
     double noise = noiseOfTimes(family) / (standard.deviation() * standard.deviation());
@@ -147,7 +165,8 @@ public final class PseudoTimes implements Wear {
             return draw;
           }
           double explained = noise * spare / Search.chiSquare(spare, random);
-          double left = Math.sqrt(Math.max(Math.pow(LEAST_SPREAD * spread, 2), spread * spread - explained));
+          double left =
+              Math.sqrt(Math.max(Math.pow(LEAST_SPREAD * spread, 2), spread * spread - explained));
           double location = family.mu(draw.values()) + (spread - left) * standard.mean();
           return new Life.OfFamily(family, HandedOn.values(family, location, left), draw.effects());
         })

@@ -72,7 +72,8 @@ final class Search {
    *
    * @param large whether the data is so large that the law is normal, which saves nearly all work
    */
-  List<double[]> draws(double[] start, int count, boolean large, RandomGenerator random, Progress progress) {
+  List<double[]> draws(
+      double[] start, int count, boolean large, RandomGenerator random, Progress progress) {
     if (start.length == 0) {
       return Collections.nCopies(count, start);
     }
@@ -102,7 +103,9 @@ final class Search {
     PointValuePair best = new PointValuePair(start, function.applyAsDouble(start));
     try {
       for (int i = 0; i < MOST_RESTARTS; i++) {
-        double[] steps = Arrays.stream(best.getPoint()).map(value -> 0.1 + 0.2 * Math.abs(value)).toArray();
+        double[] steps = Arrays.stream(best.getPoint())
+            .map(value -> 0.1 + 0.2 * Math.abs(value))
+            .toArray();
         PointValuePair found = new SimplexOptimizer(1e-13, 1e-10)
             .optimize(
                 new MaxEval(MOST_EVALUATIONS),
@@ -122,11 +125,15 @@ final class Search {
   }
 
   private static NoEstimateException noPeak() {
-    return new NoEstimateException("The likelihood of these readings has no peak. Try another --path or --method");
+    return new NoEstimateException(
+        "The likelihood of these readings has no peak. Try another --path or --method");
   }
 
-  /** Neal's slice sampler, one variable at a time, with widths that are learnt while it warms up. */
-  private List<double[]> slices(double[] start, int count, RandomGenerator random, Progress progress) {
+  /**
+   * Neal's slice sampler, one variable at a time, with widths that are learnt while it warms up.
+   */
+  private List<double[]> slices(
+      double[] start, int count, RandomGenerator random, Progress progress) {
     double[] point = start.clone();
     double[] widths = new double[point.length];
     Arrays.fill(widths, 1);
@@ -148,8 +155,11 @@ final class Search {
     return draws;
   }
 
-  /** Moves a variable to a random place where the function is above a floor, and gives its height. */
-  private double slice(double[] point, int variable, double width, double floor, RandomGenerator random) {
+  /**
+   * Moves a variable to a random place where the function is above a floor, and gives its height.
+   */
+  private double slice(
+      double[] point, int variable, double width, double floor, RandomGenerator random) {
     double from = point[variable];
     DoubleUnaryOperator along = value -> {
       point[variable] = value;

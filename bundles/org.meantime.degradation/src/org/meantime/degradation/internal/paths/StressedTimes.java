@@ -29,25 +29,32 @@ final class StressedTimes {
   private final double[] best;
 
   StressedTimes(Family chosen, Conditions conditions, List<Crossing> crossings) {
-    family = chosen.asLocationScale()
+    family = chosen
+        .asLocationScale()
         .filter(scaled -> scaled.isPositive() && scaled.sigmaIndex() >= 0)
-        .orElseThrow(() -> new InputException("With --stress, --dist must be weibull, lognormal or loglogistic"));
+        .orElseThrow(() ->
+            new InputException("With --stress, --dist must be weibull, lognormal or loglogistic"));
     this.conditions = conditions;
     levels = crossings.stream().mapToInt(Crossing::level).toArray();
-    lowers = crossings.stream().mapToDouble(each -> Math.log(Math.max(0, each.lower()))).toArray();
+    lowers = crossings.stream()
+        .mapToDouble(each -> Math.log(Math.max(0, each.lower())))
+        .toArray();
     uppers = crossings.stream().mapToDouble(each -> Math.log(each.upper())).toArray();
     int terms = conditions.terms().size();
     List<Crossing> exact = crossings.stream().filter(Crossing::isExact).toList();
-    if (exact.size() < terms + 2 || exact.stream().map(Crossing::level).distinct().count() <= terms) {
+    if (exact.size() < terms + 2
+        || exact.stream().map(Crossing::level).distinct().count() <= terms) {
       throw new NoEstimateException("Pseudo times with these stresses need at least " + (terms + 2)
           + " paths that reach the threshold, at " + (terms + 1) + " or more levels");
     }
-    middle = exact.stream().mapToDouble(each -> Math.log(each.lower())).average().orElseThrow();
+    middle =
+        exact.stream().mapToDouble(each -> Math.log(each.lower())).average().orElseThrow();
     double[] start = new double[terms + 2];
     start[1] = 1;
     best = search.peak(start);
     if (best[1] < Math.log(1e-6)) {
-      throw new NoEstimateException("The pseudo times lie exactly on the relation, so they show no variation between units");
+      throw new NoEstimateException(
+          "The pseudo times lie exactly on the relation, so they show no variation between units");
     }
   }
 
@@ -70,7 +77,8 @@ final class StressedTimes {
   private Life.OfFamily inUse(double[] point) {
     double[] effects = Arrays.copyOfRange(point, 2, point.length);
     double location = middle + point[0] + conditions.logLife(Conditions.USE, effects);
-    return new Life.OfFamily(family, HandedOn.values(family, location, Math.exp(point[1])), effects);
+    return new Life.OfFamily(
+        family, HandedOn.values(family, location, Math.exp(point[1])), effects);
   }
 
   private double logLikelihood(double[] point) {

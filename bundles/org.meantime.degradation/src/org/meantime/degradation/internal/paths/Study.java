@@ -51,7 +51,11 @@ public final class Study {
 
   /** The same with a life of its own for each level of stress. */
   public Study unrelated() {
-    return new Study(new Readings(readings.specimens(), conditions().unrelated(), readings.destructive()), path, threshold, direction);
+    return new Study(
+        new Readings(readings.specimens(), conditions().unrelated(), readings.destructive()),
+        path,
+        threshold,
+        direction);
   }
 
   public double height(double value) {
@@ -89,12 +93,16 @@ public final class Study {
 
   /** The variance of a reading about its unit's own line. NaN if nothing shows it. */
   public double noise() {
-    return spare() == 0 ? Double.NaN : traces.stream().mapToDouble(Trace::residual).sum() / spare();
+    return spare() == 0
+        ? Double.NaN
+        : traces.stream().mapToDouble(Trace::residual).sum() / spare();
   }
 
   /** Whether the readings scatter about their lines by more than the rounding of arithmetic. */
   public boolean showsNoise() {
-    double explained = traces.stream().mapToDouble(trace -> trace.slope() * trace.slope() * trace.spread()).sum();
+    double explained = traces.stream()
+        .mapToDouble(trace -> trace.slope() * trace.slope() * trace.spread())
+        .sum();
     return noise() > 1e-14 * explained / readings.size();
   }
 }

@@ -11,7 +11,8 @@ import org.meantime.degradation.internal.readings.Specimen;
  * @param spread the sum of squares of x about its mean
  * @param residual the sum of squares about the line
  */
-public record Trace(Specimen specimen, double centre, double level, double slope, double spread, double residual) {
+public record Trace(
+    Specimen specimen, double centre, double level, double slope, double spread, double residual) {
   static Trace of(Specimen specimen, double[] x, double[] heights) {
     int size = x.length;
     double centre = 0;

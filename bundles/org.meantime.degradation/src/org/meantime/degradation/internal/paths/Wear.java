@@ -27,7 +27,8 @@ public sealed interface Wear permits PseudoTimes, Population {
     /** That of each unit by its own readings, with the scatter of all about their lines. */
     public static Outlook ofOwnLines(Study study, List<Life> lives) {
       double noise = study.spare() == 0 ? 0 : study.noise();
-      return new Outlook(lives, study.traces().stream().map(trace -> trace.line(noise)).toList(), study.spare());
+      return new Outlook(
+          lives, study.traces().stream().map(trace -> trace.line(noise)).toList(), study.spare());
     }
   }
 }

@@ -95,7 +95,9 @@ public final class Conditions {
 
   /** The coefficient of a term in the log of life. */
   public double coefficient(int term, double[] effects) {
-    return IntStream.range(0, effects.length).mapToDouble(i -> effects[i] * recipes.get(i)[term]).sum();
+    return IntStream.range(0, effects.length)
+        .mapToDouble(i -> effects[i] * recipes.get(i)[term])
+        .sum();
   }
 
   /** The number that a stress other than a factor has at a level. */
@@ -130,14 +132,17 @@ public final class Conditions {
   private String word(int stress, int level) {
     Stress factor = stresses.get(stress);
     return level == USE
-        ? factor.use().orElseThrow(() -> new InputException(
-            "Give the conditions of use, as in --use " + factor.column() + "=VALUE"))
+        ? factor
+            .use()
+            .orElseThrow(() -> new InputException(
+                "Give the conditions of use, as in --use " + factor.column() + "=VALUE"))
         : levels.get(level).get(stress);
   }
 
   private void addStress(int index) {
     Stress stress = stresses.get(index);
-    List<String> words = levels.stream().map(level -> level.get(index)).distinct().sorted().toList();
+    List<String> words =
+        levels.stream().map(level -> level.get(index)).distinct().sorted().toList();
     if (words.size() < 2) {
       throw new NoEstimateException(Formats.quote(stress.column())
           + " has one level only, so the readings cannot show its effect. Leave out its --stress");
@@ -176,8 +181,9 @@ public final class Conditions {
     }
     double left = meanProduct(column, column);
     if (!(left > 1e-10 * before)) {
-      throw new NoEstimateException(Formats.quote(name)
-          + " changes only together with the other stresses, so their effects cannot be told apart. Leave one out");
+      throw new NoEstimateException(
+          Formats.quote(name)
+              + " changes only together with the other stresses, so their effects cannot be told apart. Leave one out");
     }
     basis.add(Arrays.stream(column).map(value -> value / Math.sqrt(left)).toArray());
     recipes.add(Arrays.stream(recipe).map(value -> value / Math.sqrt(left)).toArray());

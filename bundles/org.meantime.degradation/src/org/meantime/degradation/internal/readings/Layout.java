@@ -43,18 +43,62 @@ public record Layout(
           Role.Type.TEXT,
           "unit",
           "Unit",
-          "unit id", "unit no", "unit number", "id", "serial", "serial no", "serial number", "s n",
-          "sn", "specimen", "specimen id", "specimen no", "sample", "sample id", "sample no",
-          "device", "device id", "dut", "item", "part", "part id", "cell", "cell id", "asset",
-          "component", "coupon", "subject")
+          "unit id",
+          "unit no",
+          "unit number",
+          "id",
+          "serial",
+          "serial no",
+          "serial number",
+          "s n",
+          "sn",
+          "specimen",
+          "specimen id",
+          "specimen no",
+          "sample",
+          "sample id",
+          "sample no",
+          "device",
+          "device id",
+          "dut",
+          "item",
+          "part",
+          "part id",
+          "cell",
+          "cell id",
+          "asset",
+          "component",
+          "coupon",
+          "subject")
       .optional();
   public static final Role TIME = Role.of(
           Role.Type.TIME,
           Dataset.TIME,
           "Time",
-          "t", "age", "hours", "hrs", "hour", "minutes", "days", "day", "weeks", "week", "months",
-          "month", "years", "cycles", "cycle", "km", "miles", "mileage", "inspection time",
-          "elapsed time", "test time", "test hours", "operating hours", "running hours")
+          "t",
+          "age",
+          "hours",
+          "hrs",
+          "hour",
+          "minutes",
+          "days",
+          "day",
+          "weeks",
+          "week",
+          "months",
+          "month",
+          "years",
+          "cycles",
+          "cycle",
+          "km",
+          "miles",
+          "mileage",
+          "inspection time",
+          "elapsed time",
+          "test time",
+          "test hours",
+          "operating hours",
+          "running hours")
       .optional();
   public static final Role VALUE = Role.of(
           Role.Type.NUMBER, "value", "Reading", "measurement", "degradation", "response")
@@ -63,11 +107,12 @@ public record Layout(
   private static final String NUMBER = "(\\d+(?:\\.\\d+)?)";
 
   /** Such as "500", "500 h", "t=500", "Week 4" or "Wear at 500 h". */
-  private static final Pattern MOMENT = Pattern.compile(
-      "(?i)(?:(t|time|\\p{L}+)[ _=]*|.*(?:\\bat|\\bafter|@) *)??" + NUMBER + "[ _]*\\(?(\\p{L}*)\\)?");
+  private static final Pattern MOMENT =
+      Pattern.compile("(?i)(?:(t|time|\\p{L}+)[ _=]*|.*(?:\\bat|\\bafter|@) *)??" + NUMBER
+          + "[ _]*\\(?(\\p{L}*)\\)?");
 
-  private static final Pattern OF_TIME =
-      Pattern.compile("(?i)(?<!\\p{L})(time|age|hours|hrs|days|weeks|months|years|\\p{L}*cycles)(?!\\p{L})");
+  private static final Pattern OF_TIME = Pattern.compile(
+      "(?i)(?<!\\p{L})(time|age|hours|hrs|days|weeks|months|years|\\p{L}*cycles)(?!\\p{L})");
 
   /** The headings of what is often kept beside a column for each unit. */
   private static final Pattern NO_UNIT = Pattern.compile(
@@ -85,11 +130,13 @@ public record Layout(
   public static Layout of(Dataset table, List<String> stresses) {
     stresses.forEach(table::column);
     List<Column> free = table.columns().stream()
-        .filter(column -> Stream.concat(stresses.stream(), Stream.of(UNIT.id(), TIME.id(), VALUE.id()))
-            .noneMatch(column.name()::equalsIgnoreCase))
+        .filter(
+            column -> Stream.concat(stresses.stream(), Stream.of(UNIT.id(), TIME.id(), VALUE.id()))
+                .noneMatch(column.name()::equalsIgnoreCase))
         .collect(Collectors.toCollection(ArrayList::new));
     if (!table.has(TIME.id()) && !table.has(VALUE.id())) {
-      List<Column> moments = free.stream().filter(column -> moment(column.name()).isPresent()).toList();
+      List<Column> moments =
+          free.stream().filter(column -> moment(column.name()).isPresent()).toList();
       if (moments.size() > 1) {
         free.removeAll(moments);
         return byRows(table, moments, free);
@@ -111,7 +158,9 @@ public record Layout(
           + ". Name the one that does with --column value=NAME"
           + (table.has(UNIT.id()) ? "" : ", and any column of units with --column unit=NAME"));
     }
-    List<Column> units = numeric.stream().filter(column -> !NO_UNIT.matcher(column.name()).find()).toList();
+    List<Column> units = numeric.stream()
+        .filter(column -> !NO_UNIT.matcher(column.name()).find())
+        .toList();
     free.removeAll(units);
     return byColumns(table, time, units, free);
   }
@@ -122,10 +171,12 @@ public record Layout(
       return false;
     }
     boolean timed = table.columns().stream()
-        .anyMatch(column -> OF_TIME.matcher(column.name()).find() || moment(column.name()).isPresent());
+        .anyMatch(column ->
+            OF_TIME.matcher(column.name()).find() || moment(column.name()).isPresent());
     return timed
         && table.columns().stream()
-                .filter(column -> column instanceof NumberColumn && !column.name().equals(Dataset.COUNT))
+                .filter(column ->
+                    column instanceof NumberColumn && !column.name().equals(Dataset.COUNT))
                 .count()
             > 1;
   }
@@ -156,9 +207,13 @@ public record Layout(
           + ", where it is taken to be that of the row above.");
     }
     if (cells.size() < table.rows()) {
-      int first = IntStream.range(0, table.rows()).filter(row -> !isRead(table, value, row)).findFirst().orElseThrow();
-      warnings.add("Left out for want of a reading: " + Formats.count(table.rows() - cells.size(), "row")
-          + ", the first at " + table.place(first) + ".");
+      int first = IntStream.range(0, table.rows())
+          .filter(row -> !isRead(table, value, row))
+          .findFirst()
+          .orElseThrow();
+      warnings.add(
+          "Left out for want of a reading: " + Formats.count(table.rows() - cells.size(), "row")
+              + ", the first at " + table.place(first) + ".");
     }
     boolean plain = value.name().equalsIgnoreCase(VALUE.id());
     return new Layout(
@@ -171,7 +226,8 @@ public record Layout(
         warnings);
   }
 
-  private static Layout byColumns(Dataset table, Column time, List<Column> units, List<Column> free) {
+  private static Layout byColumns(
+      Dataset table, Column time, List<Column> units, List<Column> free) {
     List<Cell> cells = new ArrayList<>();
     for (Column unit : units) {
       for (int row = 0; row < table.rows(); row++) {
@@ -185,7 +241,8 @@ public record Layout(
   }
 
   private static Layout byRows(Dataset table, List<Column> moments, List<Column> free) {
-    Optional<Column> names = table.find(UNIT.id())
+    Optional<Column> names = table
+        .find(UNIT.id())
         .or(() -> free.stream().filter(table.columns().get(0)::equals).findFirst());
     names.ifPresent(free::remove);
     Unit unit = moments.stream()
@@ -196,7 +253,8 @@ public record Layout(
     List<Cell> cells = new ArrayList<>();
     for (Column column : moments) {
       Map.Entry<Double, Unit> moment = moment(column.name()).orElseThrow();
-      double time = unit.from(moment.getValue().isKnown() ? moment.getValue() : unit).applyAsDouble(moment.getKey());
+      double time = unit.from(moment.getValue().isKnown() ? moment.getValue() : unit)
+          .applyAsDouble(moment.getKey());
       for (int row = 0; row < table.rows(); row++) {
         String name = names.isPresent() ? names.get().text(row) : "";
         if (NO_UNIT.matcher(name).matches()) {
@@ -204,11 +262,13 @@ public record Layout(
               + " seems to be no unit. Exclude the row, or rename it");
         }
         if (isRead(table, column, row)) {
-          cells.add(new Cell(name.isEmpty() ? "Row " + (row + 1) : name, time, column.number(row), row));
+          cells.add(
+              new Cell(name.isEmpty() ? "Row " + (row + 1) : name, time, column.number(row), row));
         }
       }
     }
-    String description = ", with a row for each unit and the times in the headings (" + names(moments) + ")";
+    String description =
+        ", with a row for each unit and the times in the headings (" + names(moments) + ")";
     return new Layout(cells, true, "Reading", unit.symbol(), description, free, List.of());
   }
 
@@ -222,28 +282,35 @@ public record Layout(
     Unit after = Unit.of(parts.group(3));
     // A single letter, as in S1 or D2, more often begins the name of a unit.
     boolean counted = before.length() > 1 && Unit.of(before).isKnown();
-    boolean timed = after.isKnown() || parts.group(3).isEmpty() && (counted || before.matches("t|(?i:time)"));
+    boolean timed =
+        after.isKnown() || parts.group(3).isEmpty() && (counted || before.matches("t|(?i:time)"));
     return timed
-        ? Optional.of(Map.entry(Double.valueOf(parts.group(2)), after.isKnown() || !counted ? after : Unit.of(before)))
+        ? Optional.of(Map.entry(
+            Double.valueOf(parts.group(2)), after.isKnown() || !counted ? after : Unit.of(before)))
         : Optional.empty();
   }
 
   private static Column timeAmong(Dataset table, List<Column> free) {
     List<Column> found = free.stream()
-        .filter(column -> OF_TIME.matcher(column.name()).find() || Unit.inHeading(column.name()).isPresent())
+        .filter(column -> OF_TIME.matcher(column.name()).find()
+            || Unit.inHeading(column.name()).isPresent())
         .filter(Layout::holdsNumbers)
         .toList();
     if (found.size() != 1) {
-      throw new InputException(table.name()
-          + (found.isEmpty() ? " has no column of times" : ": " + names(found) + " could each hold the times")
-          + ". Name it with --column time=NAME. If the times are the headings, with a row for each unit, give the line of the headings, as in --header-line 1");
+      throw new InputException(
+          table.name()
+              + (found.isEmpty()
+                  ? " has no column of times"
+                  : ": " + names(found) + " could each hold the times")
+              + ". Name it with --column time=NAME. If the times are the headings, with a row for each unit, give the line of the headings, as in --header-line 1");
     }
     return found.get(0);
   }
 
   /** Whether some time has several rows under the same stresses. */
   private static boolean repeats(Dataset table, Column time, List<String> stresses) {
-    List<Column> keys = Stream.concat(Stream.of(time), stresses.stream().map(table::column)).toList();
+    List<Column> keys =
+        Stream.concat(Stream.of(time), stresses.stream().map(table::column)).toList();
     Set<List<String>> seen = new HashSet<>();
     return IntStream.range(0, table.rows())
         .anyMatch(row -> !seen.add(keys.stream().map(key -> key.text(row)).toList()));
@@ -251,10 +318,15 @@ public record Layout(
 
   /** A stray word does not make a column of readings into one of remarks. */
   private static boolean holdsNumbers(Column column) {
-    long numbers = IntStream.range(0, column.size()).filter(row -> !Double.isNaN(column.number(row))).count();
+    long numbers = IntStream.range(0, column.size())
+        .filter(row -> !Double.isNaN(column.number(row)))
+        .count();
     return numbers > 0
         && (column instanceof NumberColumn
-            || 2 * numbers >= IntStream.range(0, column.size()).filter(row -> !isBlank(column.text(row))).count());
+            || 2 * numbers
+                >= IntStream.range(0, column.size())
+                    .filter(row -> !isBlank(column.text(row)))
+                    .count());
   }
 
   private static boolean isBlank(String cell) {
@@ -275,8 +347,9 @@ public record Layout(
   private static double time(Dataset table, Column column, int row) {
     double time = column.number(row);
     if (!(time >= 0 && Double.isFinite(time))) {
-      throw new InputException(table.place(row) + ": the time of a reading must be 0 or more, but is "
-          + (column.text(row).isEmpty() ? "blank" : Formats.quote(column.text(row))));
+      throw new InputException(
+          table.place(row) + ": the time of a reading must be 0 or more, but is "
+              + (column.text(row).isEmpty() ? "blank" : Formats.quote(column.text(row))));
     }
     return time + 0.0;
   }

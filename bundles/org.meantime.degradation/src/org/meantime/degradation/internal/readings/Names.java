@@ -12,7 +12,10 @@ public final class Names {
 
   /** All of a few names, or the first of many, in quotes. */
   public static String of(List<String> names) {
-    List<String> shown = new ArrayList<>(names.stream().limit(names.size() > MOST ? MOST - 1 : MOST).map(Formats::quote).toList());
+    List<String> shown = new ArrayList<>(names.stream()
+        .limit(names.size() > MOST ? MOST - 1 : MOST)
+        .map(Formats::quote)
+        .toList());
     if (names.size() > MOST) {
       shown.add(names.size() - shown.size() + " more");
     }

@@ -33,7 +33,8 @@ public record Readings(List<Specimen> specimens, Conditions conditions, boolean 
   private static final int ANY = -1;
 
   /** Gathers a table's cells into units. */
-  public static Readings of(Dataset table, List<Layout.Cell> cells, List<Stress> stresses, boolean destructive) {
+  public static Readings of(
+      Dataset table, List<Layout.Cell> cells, List<Stress> stresses, boolean destructive) {
     if (cells.stream().noneMatch(cell -> cell.time() > 0)) {
       throw new InputException(table.name() + " has no readings after time 0");
     }
@@ -41,16 +42,21 @@ public record Readings(List<Specimen> specimens, Conditions conditions, boolean 
     Conditions conditions = Conditions.of(stresses, levels(table, cells, stresses, levelOfRow));
     Map<String, List<Layout.Cell>> byUnit = new HashMap<>();
     for (Layout.Cell cell : cells) {
-      byUnit.computeIfAbsent(destructive ? "" : cell.unit(), name -> new ArrayList<>()).add(cell);
+      byUnit
+          .computeIfAbsent(destructive ? "" : cell.unit(), name -> new ArrayList<>())
+          .add(cell);
     }
     List<Specimen> specimens = new ArrayList<>();
     for (String name : byUnit.keySet().stream().sorted(NATURAL).toList()) {
-      SortedMap<Integer, List<Layout.Cell>> byLevel = byLevel(byUnit.get(name), levelOfRow, destructive);
+      SortedMap<Integer, List<Layout.Cell>> byLevel =
+          byLevel(byUnit.get(name), levelOfRow, destructive);
       if (!destructive) {
         requireSteadyStress(table, byLevel);
       }
       byLevel.forEach((level, own) -> specimens.add(new Specimen(
-              destructive ? conditions.describe(level) : byLevel.size() > 1 ? name + " at " + conditions.describe(level) : name,
+              destructive
+                  ? conditions.describe(level)
+                  : byLevel.size() > 1 ? name + " at " + conditions.describe(level) : name,
               level,
               own.stream().mapToDouble(Layout.Cell::time).toArray(),
               own.stream().mapToDouble(Layout.Cell::value).toArray())
@@ -78,7 +84,8 @@ public record Readings(List<Specimen> specimens, Conditions conditions, boolean 
   }
 
   /** The distinct levels in order. Each row's place among them is written to the array. */
-  private static List<List<String>> levels(Dataset table, List<Layout.Cell> cells, List<Stress> stresses, int[] levelOfRow) {
+  private static List<List<String>> levels(
+      Dataset table, List<Layout.Cell> cells, List<Stress> stresses, int[] levelOfRow) {
     if (stresses.isEmpty()) {
       return List.of(List.of());
     }
@@ -91,21 +98,26 @@ public record Readings(List<Specimen> specimens, Conditions conditions, boolean 
       if (stress.relation() == Relation.FACTOR) {
         order = order.thenComparing(level -> level.get(index));
         Column words = stressed.column(stress.column());
-        IntStream.range(0, words.size()).filter(row -> words.text(row).isEmpty()).forEach(row -> {
-          throw new InputException(stressed.place(row) + ": " + Formats.quote(stress.column()) + " is blank");
-        });
+        IntStream.range(0, words.size())
+            .filter(row -> words.text(row).isEmpty())
+            .forEach(row -> {
+              throw new InputException(
+                  stressed.place(row) + ": " + Formats.quote(stress.column()) + " is blank");
+            });
       } else {
         stress.levels(stressed);
         order = order.thenComparingDouble(level -> Double.parseDouble(level.get(index)));
       }
     }
-    List<Column> columns = stresses.stream().map(stress -> table.column(stress.column())).toList();
+    List<Column> columns =
+        stresses.stream().map(stress -> table.column(stress.column())).toList();
     IntFunction<List<String>> key = row -> IntStream.range(0, columns.size())
         .mapToObj(i -> stresses.get(i).relation() == Relation.FACTOR
             ? columns.get(i).text(row)
             : Formats.exact(columns.get(i).number(row)))
         .toList();
-    List<List<String>> levels = aged.stream().mapToObj(key).distinct().sorted(order).toList();
+    List<List<String>> levels =
+        aged.stream().mapToObj(key).distinct().sorted(order).toList();
     Map<List<String>, Integer> places = new HashMap<>();
     levels.forEach(level -> places.put(level, places.size()));
     Arrays.setAll(levelOfRow, row -> places.getOrDefault(key.apply(row), ANY));
@@ -113,11 +125,14 @@ public record Readings(List<Specimen> specimens, Conditions conditions, boolean 
   }
 
   /** Units are often numbered from 1 at each level, so one name may stand for several. */
-  private static SortedMap<Integer, List<Layout.Cell>> byLevel(List<Layout.Cell> cells, int[] levelOfRow, boolean destructive) {
+  private static SortedMap<Integer, List<Layout.Cell>> byLevel(
+      List<Layout.Cell> cells, int[] levelOfRow, boolean destructive) {
     SortedMap<Integer, List<Layout.Cell>> byLevel = new TreeMap<>();
     cells.stream()
         .filter(cell -> cell.time() > 0)
-        .forEach(cell -> byLevel.computeIfAbsent(levelOfRow[cell.row()], level -> new ArrayList<>()).add(cell));
+        .forEach(cell -> byLevel
+            .computeIfAbsent(levelOfRow[cell.row()], level -> new ArrayList<>())
+            .add(cell));
     for (Layout.Cell cell : cells) {
       if (cell.time() == 0) {
         int stated = levelOfRow[cell.row()];
@@ -126,20 +141,26 @@ public record Readings(List<Specimen> specimens, Conditions conditions, boolean 
               + ", so its reading at time 0 needs its level too");
         }
         int other = byLevel.isEmpty() ? Math.max(0, stated) : byLevel.firstKey();
-        byLevel.computeIfAbsent(byLevel.containsKey(stated) ? stated : other, level -> new ArrayList<>()).add(cell);
+        byLevel
+            .computeIfAbsent(
+                byLevel.containsKey(stated) ? stated : other, level -> new ArrayList<>())
+            .add(cell);
       }
     }
     return byLevel;
   }
 
   /** Units of one name are different ones only if all began to be read before any was last read. */
-  private static void requireSteadyStress(Dataset table, SortedMap<Integer, List<Layout.Cell>> byLevel) {
+  private static void requireSteadyStress(
+      Dataset table, SortedMap<Integer, List<Layout.Cell>> byLevel) {
     if (byLevel.size() == 1) {
       return;
     }
     Comparator<Layout.Cell> byTime = Comparator.comparingDouble(Layout.Cell::time);
-    Layout.Cell latestStart = Collections.max(byLevel.values().stream().map(own -> Collections.min(own, byTime)).toList(), byTime);
-    if (byLevel.values().stream().anyMatch(own -> Collections.max(own, byTime).time() < latestStart.time())) {
+    Layout.Cell latestStart = Collections.max(
+        byLevel.values().stream().map(own -> Collections.min(own, byTime)).toList(), byTime);
+    if (byLevel.values().stream()
+        .anyMatch(own -> Collections.max(own, byTime).time() < latestStart.time())) {
       throw new InputException(table.place(latestStart.row()) + ": the stress of unit "
           + Formats.quote(latestStart.unit())
           + " changes. degrade needs one level for each unit, so give the level that was set");

@@ -37,7 +37,8 @@ public record Specimen(String name, int level, double[] times, double[] values) 
     }
     return select(IntStream.range(0, size())
         .boxed()
-        .sorted(Comparator.<Integer>comparingDouble(i -> times[i]).thenComparingDouble(i -> values[i]))
+        .sorted(
+            Comparator.<Integer>comparingDouble(i -> times[i]).thenComparingDouble(i -> values[i]))
         .mapToInt(Integer::intValue)
         .toArray());
   }
