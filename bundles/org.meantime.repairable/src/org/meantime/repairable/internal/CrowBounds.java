@@ -1,6 +1,7 @@
 package org.meantime.repairable.internal;
 
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.Roots;
@@ -41,6 +42,20 @@ final class CrowBounds {
             : 1
                 / Roots.positive(
                     ratio -> 1 - atMost(n - 1, n * n * ratio) - confidence.tail(), 1e-12, 1e3));
+  }
+
+  /**
+   * The chi-square bounds on a constant MTBF itself.
+   *
+   * @param timed whether the test ended at a set time, and not at a failure
+   */
+  static Interval constant(double time, double failures, boolean timed, Confidence confidence) {
+    double tail = confidence.tail();
+    double most =
+        GammaDistribution.of(failures + (timed ? 1 : 0), 1).inverseSurvivalProbability(tail);
+    double least =
+        failures == 0 ? 0 : GammaDistribution.of(failures, 1).inverseCumulativeProbability(tail);
+    return new Interval(time / most, time / least);
   }
 
   private static double atMost(double count, double x) {

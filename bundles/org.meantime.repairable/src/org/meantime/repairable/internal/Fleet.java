@@ -101,6 +101,18 @@ record Fleet(Dataset rows, Options options, List<History> systems, Coverage cove
     }
   }
 
+  /** Refuses late entry and breaks in observation, for a reason that starts a sentence. */
+  void requireWhole(String reason) {
+    for (History system : systems) {
+      if (!system.isWhole()) {
+        throw new InputException(rows.name() + ": "
+            + (systems.size() > 1 ? "system " + Formats.quote(system.name()) : "the system")
+            + " was not observed from new without a break. " + reason
+            + ", so leave such systems out, or use growth");
+      }
+    }
+  }
+
   /** Whether every system was observed at every age from new to its end. */
   boolean isWhole() {
     return systems.stream().allMatch(History::isWhole);
@@ -165,7 +177,7 @@ record Fleet(Dataset rows, Options options, List<History> systems, Coverage cove
   }
 
   /** "a, b, c and 4 others". */
-  private static String some(List<String> items, String others) {
+  static String some(List<String> items, String others) {
     return items.size() <= MOST_NAMED + 1
         ? Formats.list(items)
         : String.join(", ", items.subList(0, MOST_NAMED)) + " and " + (items.size() - MOST_NAMED)

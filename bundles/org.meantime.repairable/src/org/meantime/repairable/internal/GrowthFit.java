@@ -33,12 +33,9 @@ record GrowthFit(Tracking tracking, Coverage coverage, Supplier<Steps> steps) {
         : exact(rows, request, result);
   }
 
-  /** Fits the rows, and only warns of what they leave in doubt. */
-  static GrowthFit of(Dataset rows, Request request, Result.Builder result) {
-    if (rows.shape() == Shape.INTERVALS) {
-      return of(counted(rows, request.options(), result));
-    }
-    return of(Fleet.read(rows, request.options()), request, result);
+  /** Fits failures counted in intervals, and only warns of what they leave in doubt. */
+  static GrowthFit ofCounts(Dataset rows, Options options, Result.Builder result) {
+    return of(counted(rows, options, result));
   }
 
   private static GrowthFit of(Fleet fleet, Request request, Result.Builder result) {
