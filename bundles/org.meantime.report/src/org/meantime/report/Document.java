@@ -10,7 +10,8 @@ import org.meantime.analysis.Result;
  */
 public record Document(String title, String marking, List<Section> sections) {
   /**
-   * One analysis or dataset.
+   * One analysis or dataset, with only the tables and figures that the user chose. Sections without
+   * facts before the first analysis open the report, as a summary does.
    *
    * @param facts what a reader needs to repeat it: data, origin, exclusions, options, seed and
    *     version
@@ -23,7 +24,10 @@ public record Document(String title, String marking, List<Section> sections) {
   }
 
   /** A labelled line of a section's record. */
-  public record Fact(String label, String text) {}
+  public record Fact(String label, String text) {
+    /** The label of the user's own words, in which each line is a paragraph. */
+    public static final String NOTES = "Notes";
+  }
 
   public Document {
     sections = List.copyOf(sections);

@@ -89,7 +89,7 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
         Reading found = read(imports, path, input);
         Dataset dataset = found.accept();
         provenance.put(dataset, found.provenance());
-        facts.addAll(Reports.facts(dataset, path.toString()));
+        facts.addAll(Reports.facts(dataset, String.valueOf(path.getFileName())));
         data.get(input.name()).add(dataset);
         for (ModelCell cell : ModelCell.of(input, dataset)) {
           if (!cell.isTyped() && !data.containsKey(cell.input().name())) {
@@ -113,11 +113,9 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
         .orElse("Meantime report");
     terminal.result(
         outputs.write(
-            title,
             result,
-            () ->
-                Reports.section(analysis.label(), name(), options.asMap(), facts, result, services),
-            List.of()),
+            (asked, file) -> asked.report(file, title,
+                Reports.section(analysis.label(), name(), options.asMap(), facts, result, services))),
         arguments.options(Outputs.OPTIONS).flag("json"),
         arguments.options(Outputs.OPTIONS).flag("details"));
   }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
@@ -16,7 +16,6 @@ import org.meantime.plot.Figure;
 import org.meantime.plot.internal.Viewport;
 import org.meantime.report.Document;
 import org.meantime.report.internal.Images;
-import org.meantime.report.internal.ProjectReports;
 import org.meantime.report.internal.Reports;
 
 /** The files that a result can be written to, and the options that ask for them. */
@@ -31,14 +30,7 @@ final class Outputs {
       "details",
       "Details",
       "Also prints the tables of working, such as the cells of a chi-square test.");
-  static final Option TITLE =
-      Option.of(Option.Kind.TEXT, "title", "Title", "The title of the report.");
-  static final Option MARKING = Option.of(
-      Option.Kind.TEXT,
-      "marking",
-      "Marking",
-      "Text for the head and foot of every page of the report.");
-  static final List<Option> OPTIONS = List.of(
+  static final List<Option> OPTIONS = Stream.of(List.of(
       JSON,
       DETAILS,
       Option.of(
@@ -55,14 +47,13 @@ final class Outputs {
           Option.Kind.TEXT,
           "report",
           "Report",
-          "Writes a report to an .html, .pdf, .xlsx or .csv file."),
-      TITLE,
-      MARKING,
-      Option.of(
+          "Writes a report to an .pdf, .docx, .html, .xlsx or .csv file.")),
+      ReportOptions.OPTIONS,
+      List.of(Option.of(
           Option.Kind.TEXT,
           "output",
           "Output",
-          "Writes the data that the analysis produced to a .csv or .xlsx file."));
+          "Writes the data that the analysis produced to a .csv or .xlsx file."))).flatMap(List::stream).toList();
 
   private final Options options;
   private final Services services;
@@ -84,14 +75,13 @@ final class Outputs {
     if (options.has("figure") && !options.has("plot")) {
       throw new InputException("--figure needs --plot FILE");
     }
+    for (String name : List.of("text", "include", "omit")) {
+      if (options.has(name) && !options.has("report")) {
+        throw new InputException("--" + name + " needs --report FILE");
+      }
+    }
   }
 
-  static Document document(Options options, String usualTitle, List<Document.Section> sections) {
-    return new Document(
-        options.has("title") ? options.text("title") : usualTitle,
-        options.has("marking") ? options.text("marking") : "",
-        sections);
-  }
 
   List<Path> written() {
     return Stream.of("plot", "report", "output")
@@ -104,14 +94,10 @@ final class Outputs {
   }
 
   /** Writes the files, and returns the result less any data that went to a file. */
-  Result write(
-      String title, Result result, Supplier<Document.Section> section, List<String> damage) {
+  Result write(Result result, BiFunction<ReportOptions, Path, Document> report) {
     file("plot").ifPresent(file -> plot(result.figures(), file));
     file("report")
-        .ifPresent(file -> Reports.write(
-            ProjectReports.withDamage(document(options, title, List.of(section.get())), damage),
-            file,
-            services));
+        .ifPresent(file -> Reports.write(report.apply(new ReportOptions(options), file), file, services));
     if (!options.has("output")) {
       return result;
     }

@@ -1,5 +1,6 @@
 package org.meantime.cli.internal;
 
+import org.meantime.report.internal.ReportPlan;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -338,6 +339,14 @@ record ProjectChanges(Services services, Terminal terminal) {
         options,
         terminal,
         arguments -> change(arguments, change.apply(arguments)));
+  }
+
+  /** Stores the choices of a report, and says so after what was said of the report itself. */
+  void keep(ReportPlan plan, Result written, Arguments arguments) {
+    change(arguments, (project, result) -> {
+      result.include(written);
+      return plan.keptIn(project);
+    });
   }
 
   private void change(Arguments arguments, Change change) {

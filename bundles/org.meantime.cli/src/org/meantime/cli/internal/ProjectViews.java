@@ -1,5 +1,6 @@
 package org.meantime.cli.internal;
 
+import org.meantime.report.internal.ReportPlan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,11 +30,19 @@ import org.meantime.report.internal.Reports;
 /** The actions of the project command that only read the file, and so need no lock. */
 record ProjectViews(Services services, Terminal terminal) {
   private static final String COMMAND = "project";
+  private static final Option KEEP = Option.of(
+      Option.Kind.FLAG, "keep", "Keep", "Stores these choices in the project, for its later reports here and in the workbench.");
+  private static final Option RESET = Option.of(
+      Option.Kind.FLAG, "reset", "Reset", "Starts from the usual report, and not from the choices that the project keeps.");
 
   /** The items that the arguments name from some place on, or else all at the top. */
   static List<Node> chosen(ProjectReader.Opened opened, Arguments arguments, int from) {
-    List<Node> named = arguments.words().stream().skip(from).map(opened::named).toList();
+    List<Node> named = named(opened, arguments, from);
     return named.isEmpty() ? opened.project().children("") : named;
+  }
+
+  private static List<Node> named(ProjectReader.Opened opened, Arguments arguments, int from) {
+    return arguments.words().stream().skip(from).map(opened::named).toList();
   }
 
   Verb show() {
@@ -64,10 +73,9 @@ record ProjectViews(Services services, Terminal terminal) {
               given, services, output -> Originals.protect(output, project, file(arguments)));
           terminal.result(
               outputs.write(
-                  SafeFiles.stem(file(arguments)),
                   result,
-                  () -> ProjectReports.sections(project, items, services).get(0),
-                  opened.damage()),
+                  (asked, file) -> report(
+                      asked.plan(file, ReportPlan.of(project), project, named(opened, arguments, 1)), opened, items, arguments)),
               given.flag("json"),
               given.flag("details"));
         });
@@ -86,44 +94,56 @@ record ProjectViews(Services services, Terminal terminal) {
           Node node = opened.named(arguments.words().get(1));
           write(
               ProjectReports.export(opened.project(), node, opened.damage(), services),
-              arguments.words().get(2),
               opened,
-              arguments);
+              arguments, 2);
+          terminal.result(wrote(opened, arguments, 2), arguments.options(List.of(Outputs.JSON)).flag("json"));
         });
   }
 
   Verb report() {
-    List<Option> options = List.of(Outputs.TITLE, Outputs.MARKING, Outputs.JSON);
+    List<Option> options = Stream.concat(ReportOptions.OPTIONS.stream(), Stream.of(KEEP, RESET, Outputs.JSON)).toList();
     return new Verb(
         COMMAND,
         "report",
         "PROJECT FILE [ITEM...]",
-        "Writes the stored results of all items, or of those named, to an .html, .pdf or .xlsx report.",
+        "Writes the stored results of all items, or of those named, to a .pdf, .docx, .html, .xlsx or .csv report.",
         options,
         terminal,
         arguments -> {
           ProjectReader.Opened opened = open(arguments);
-          Document frame = Outputs.document(
-              arguments.options(options), SafeFiles.stem(file(arguments)), List.of());
-          write(
-              ProjectReports.report(
-                  frame, opened.project(), chosen(opened, arguments, 2), opened.damage(), services),
-              arguments.words().get(1),
-              opened,
-              arguments);
+          Options given = arguments.options(options);
+          ReportPlan plan = new ReportOptions(given)
+              .plan(
+                  Arguments.path(arguments.words().get(1)),
+                  given.flag(RESET.name()) ? ReportPlan.USUAL : ReportPlan.of(opened.project()),
+                  opened.project(),
+                  named(opened, arguments, 2));
+          write(report(plan, opened, chosen(opened, arguments, 2), arguments), opened, arguments, 1);
+          if (given.flag(KEEP.name())) {
+            new ProjectChanges(services, terminal).keep(plan, wrote(opened, arguments, 1), arguments);
+          } else {
+            terminal.result(wrote(opened, arguments, 1), given.flag("json"));
+          }
         });
   }
 
-  private void write(
-      Document document, String name, ProjectReader.Opened opened, Arguments arguments) {
-    Originals.protect(Arguments.path(name), opened.project(), file(arguments));
-    Reports.write(document, Arguments.path(name), services);
-    terminal.result(
-        new Result.Builder()
-            .finding("Wrote " + name + ".")
-            .build()
-            .withWarningsFirst(opened.damage()),
-        arguments.options(List.of(Outputs.JSON)).flag("json"));
+  private Document report(ReportPlan plan, ProjectReader.Opened opened, List<Node> items, Arguments arguments) {
+    return ProjectReports.report(
+        plan, SafeFiles.stem(file(arguments)), opened.project(), items, opened.damage(), services);
+  }
+
+  /** Writes to the file that the argument at some place names. */
+  private void write(Document document, ProjectReader.Opened opened, Arguments arguments, int place) {
+    Path target = Arguments.path(arguments.words().get(place));
+    Originals.protect(target, opened.project(), file(arguments));
+    Reports.write(document, target, services);
+  }
+
+  private static Result wrote(ProjectReader.Opened opened, Arguments arguments, int place) {
+    return new Result.Builder()
+        .finding("Wrote " + arguments.words().get(place) + ".")
+        .build()
+        .withWarningsFirst(opened.damage());
   }
 
   private Result tree(Project project, List<Node> tops, boolean named, boolean history) {

@@ -35,7 +35,7 @@ public final class CsvExporter extends NamedService implements Exporter {
     }
     for (Document.Section section : document.sections()) {
       Result result = section.result();
-      if (!section.facts().isEmpty()) {
+      if (!Reports.isData(section)) {
         writeResult(section, out);
       }
       for (Dataset dataset : result.datasets()) {

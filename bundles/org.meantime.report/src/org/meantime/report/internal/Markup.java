@@ -1,8 +1,19 @@
 package org.meantime.report.internal;
 
-/** Users' text as text in HTML and SVG. */
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+
+/** Users' text as text in HTML, SVG and a Word document. */
 final class Markup {
   private Markup() {}
+
+  /** The text of a file beside this class, such as a sheet of styles. */
+  static String resource(String name) throws IOException {
+    try (InputStream in = Markup.class.getResourceAsStream(name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
 
   static String escape(String text) {
     StringBuilder out = new StringBuilder();

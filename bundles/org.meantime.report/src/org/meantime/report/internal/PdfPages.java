@@ -18,6 +18,7 @@ final class PdfPages {
   static final Style SMALL = new Style(Typeface.PLAIN, 8, MUTED);
 
   private static final double LEADING = 1.4;
+  private static final double INSET = 9;
 
   /** How some text is set. */
   record Style(Typeface face, double size, int color) {
@@ -74,6 +75,28 @@ final class PdfPages {
       y += style.line();
     }
     y += 5;
+  }
+
+  /** A paragraph on a tint, with a bar at its left. */
+  void boxed(String text, Style style, int bar, int tint) throws IOException {
+    List<String> lines = wrap(text, style, BODY.width() - 2 * INSET);
+    reserve(Math.min(4, lines.size()) * style.line() + INSET);
+    for (int i = 0; i < lines.size(); i++) {
+      double above = i == 0 ? INSET / 2 : 0;
+      double height = above + style.line() + (i == lines.size() - 1 ? INSET / 2 : 0);
+      reserve(height);
+      // The strips overlap, or a viewer would show seams between them.
+      strip(tint, BODY.width(), height + 0.5);
+      strip(bar, 2.5, height + 0.5);
+      put(lines.get(i), BODY.left() + INSET, y + above, style);
+      y += height;
+    }
+    y += 6;
+  }
+
+  private void strip(int color, double width, double height) {
+    double left = BODY.left();
+    pdf.fill(color, left, y, left + width, y, left + width, y + height, left, y + height);
   }
 
   /**

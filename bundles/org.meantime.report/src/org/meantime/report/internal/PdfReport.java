@@ -3,126 +3,125 @@ package org.meantime.report.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.meantime.analysis.Result;
+import java.util.Map;
 import org.meantime.analysis.Table;
 import org.meantime.plot.Figure;
 import org.meantime.plot.internal.Box;
 import org.meantime.plot.internal.Palette;
 import org.meantime.plot.internal.Surface;
 import org.meantime.report.Document;
+import org.meantime.report.internal.PdfPages.Style;
 
 /**
  * A document as a PDF. It is apart from the service, so that its library loads only when needed.
  */
-final class PdfReport {
+final class PdfReport implements Pages {
   private static final Box BODY = PdfPages.BODY;
-  private static final Box FIGURE = new Box(0, 0, 720, 460);
-  private static final double LABEL_WIDTH = 62;
-  private static final PdfPages.Style ENTRY = new PdfPages.Style(Typeface.PLAIN, 10, PdfPages.INK);
+  private static final Box FIGURE = new Box(0, 0, 720, 440);
+  private static final double LOWEST_FIGURE = 200;
+  private static final double LABEL_WIDTH = 68;
+  private static final int BLUE = 0x14568c;
+  private static final Style ENTRY = new Style(Typeface.BOLD, 10, PdfPages.INK);
 
   /** Where a line of the contents is. */
-  private record Entry(int page, double top) {}
+  private record Entry(int section, int page, double top) {}
 
-  private final Document document;
   private final PdfSurface pdf;
   private final PdfPages pages;
+  private final List<Entry> contents = new ArrayList<>();
+  private final Map<Integer, Integer> starts = new HashMap<>();
 
-  private PdfReport(Document document, PdfSurface pdf) throws IOException {
-    this.document = document;
+  private PdfReport(PdfSurface pdf) throws IOException {
     this.pdf = pdf;
     pages = new PdfPages(pdf);
   }
 
   static void write(Document document, OutputStream out) throws IOException {
     try (PdfSurface pdf = new PdfSurface(document.title(), PdfPages.PAGE)) {
-      new PdfReport(document, pdf).layOut();
+      PdfReport report = new PdfReport(pdf);
+      Outline.write(document, report);
+      report.numberContents();
+      report.pages.addMargins(document.title(), document.marking());
       pdf.save(out);
     }
   }
 
-  private void layOut() throws IOException {
-    pages.paragraph(document.title(), new PdfPages.Style(Typeface.BOLD, 18, PdfPages.INK), 0);
-    List<Entry> contents = document.sections().size() > 1 ? contents() : List.of();
-    List<Integer> starts = new ArrayList<>();
-    for (Document.Section section : document.sections()) {
-      pages.reserve(starts.isEmpty() ? 200 : BODY.height());
-      String heading = Reports.heading(document, starts.size());
-      starts.add(pdf.pages());
-      pdf.bookmark(heading);
-      section(heading, section);
+  @Override
+  public void paragraph(Voice voice, String text) throws IOException {
+    switch (voice) {
+      case TITLE -> pages.paragraph(text, new Style(Typeface.BOLD, 18, PdfPages.INK), 0);
+      case SUBHEADING -> {
+        pages.reserve(text.equals(Document.Fact.NOTES) ? 50 : 120);
+        pages.skip(10);
+        pages.paragraph(text, new Style(Typeface.BOLD, 11, BLUE), 0);
+      }
+      case ANSWER -> pages.boxed(text, new Style(Typeface.PLAIN, 11.5, PdfPages.INK), BLUE, 0xeaf2f9);
+      case CAUTION -> pages.boxed(text, PdfPages.TEXT, 0xe69f00, 0xfdf6e7);
+      case ASIDE -> pages.paragraph(text, new Style(Typeface.PLAIN, 9, PdfPages.MUTED), 0);
+      default -> pages.paragraph(text, new Style(Typeface.PLAIN, 10, PdfPages.INK), 0);
     }
-    for (int i = 0; i < contents.size(); i++) {
-      String number = starts.get(i).toString();
-      pdf.turnTo(contents.get(i).page());
-      pages.put(number, BODY.right() - ENTRY.width(number), contents.get(i).top(), ENTRY);
-    }
-    pages.addMargins(document.title(), document.marking());
   }
 
-  /** Lists the sections, whose pages are not known yet. */
-  private List<Entry> contents() throws IOException {
-    List<Entry> entries = new ArrayList<>();
-    for (int i = 0; i < document.sections().size(); i++) {
-      pages.reserve(ENTRY.line());
-      entries.add(new Entry(pdf.pages(), pages.y()));
-      pages.put(
-          PdfPages.firstLine(Reports.heading(document, i), ENTRY, BODY.width() - 50),
-          BODY.left(),
-          pages.y(),
-          ENTRY);
-      pages.skip(ENTRY.line() + 2);
-      pdf.line(
-          new Surface.Pen(Palette.LIGHT.majorGrid(), 0.5),
-          BODY.left(),
-          pages.y(),
-          BODY.right(),
-          pages.y());
-      pages.skip(2);
-    }
-    pages.skip(8);
-    return entries;
-  }
-
-  private void section(String heading, Document.Section section) throws IOException {
-    Result result = section.result();
+  @Override
+  public void heading(int section, String text, boolean newPage) throws IOException {
+    pages.reserve(newPage ? BODY.height() : 110);
+    starts.put(section, pdf.pages());
+    pdf.bookmark(text);
     pages.skip(6);
-    pages.paragraph(heading, new PdfPages.Style(Typeface.BOLD, 13, 0x14568c), 0);
-    for (String sentence : result.read()) {
-      pages.paragraph(sentence, new PdfPages.Style(Typeface.PLAIN, 9, 0x5b6773), 0);
-    }
-    for (String finding : result.findings()) {
-      pages.paragraph(finding, new PdfPages.Style(Typeface.PLAIN, 10.5, PdfPages.INK), 0);
-    }
-    for (String warning : result.warnings()) {
-      pages.paragraph("Warning: " + warning, new PdfPages.Style(Typeface.PLAIN, 9, 0x8a4b00), 0);
-    }
+    pages.paragraph(text, new Style(Typeface.BOLD, 13, BLUE), 0);
+  }
+
+  @Override
+  public void entry(int section, String text) throws IOException {
+    pages.reserve(5 * ENTRY.line());
     pages.skip(4);
-    for (Document.Fact fact : section.facts()) {
-      fact(fact.label(), fact.text());
-    }
-    if (!section.method().isEmpty()) {
-      fact("Method", section.method());
-    }
-    double height = BODY.width() * FIGURE.height() / FIGURE.width();
-    for (Figure figure : result.figures()) {
-      pages.reserve(height + 6);
-      pdf.place(figure, FIGURE, new Box(BODY.left(), pages.y() + 6, BODY.width(), height));
-      pages.skip(height + 10);
-    }
-    for (Table table : Reports.tables(result)) {
-      new PdfTable(table, pages).write();
+    contents.add(new Entry(section, pdf.pages(), pages.y()));
+    pages.put(PdfPages.firstLine(text, ENTRY, BODY.width() - 50), BODY.left(), pages.y(), ENTRY);
+    pages.skip(ENTRY.line() + 1);
+    Surface.Pen rule = new Surface.Pen(Palette.LIGHT.majorGrid(), 0.5);
+    pdf.line(rule, BODY.left(), pages.y(), BODY.right(), pages.y());
+    pages.skip(3);
+  }
+
+  @Override
+  public void figure(Figure figure, boolean leads) throws IOException {
+    double scale = BODY.width() / FIGURE.width();
+    double left = BODY.bottom() - pages.y() - 7;
+    double usual = scale * FIGURE.height();
+    double height = leads && left >= LOWEST_FIGURE ? Math.min(usual, left) : usual;
+    pages.reserve(height + 6);
+    pdf.place(
+        figure,
+        new Box(0, 0, FIGURE.width(), height / scale),
+        new Box(BODY.left(), pages.y() + 6, BODY.width(), height));
+    pages.skip(height + 10);
+  }
+
+  @Override
+  public void table(Table table) throws IOException {
+    new PdfTable(table, pages).write();
+  }
+
+  @Override
+  public void facts(List<Document.Fact> facts) throws IOException {
+    Style label = new Style(Typeface.PLAIN, PdfPages.TEXT.size(), PdfPages.MUTED);
+    for (Document.Fact fact : facts) {
+      pages.reserve(PdfPages.TEXT.line());
+      pages.put(fact.label(), BODY.left(), pages.y(), label);
+      pages.paragraph(fact.text(), PdfPages.TEXT, LABEL_WIDTH);
+      pages.skip(-3);
     }
   }
 
-  private void fact(String label, String text) throws IOException {
-    pages.reserve(PdfPages.TEXT.line());
-    pages.put(
-        label,
-        BODY.left(),
-        pages.y(),
-        new PdfPages.Style(Typeface.PLAIN, PdfPages.TEXT.size(), PdfPages.MUTED));
-    pages.paragraph(text, PdfPages.TEXT, LABEL_WIDTH);
-    pages.skip(-3);
+  /** Goes back to the contents, now that the pages of the sections are known. */
+  private void numberContents() throws IOException {
+    Style style = new Style(Typeface.PLAIN, ENTRY.size(), PdfPages.MUTED);
+    for (Entry entry : contents) {
+      String number = "page " + starts.get(entry.section());
+      pdf.turnTo(entry.page());
+      pages.put(number, BODY.right() - style.width(number), entry.top(), style);
+    }
   }
 }

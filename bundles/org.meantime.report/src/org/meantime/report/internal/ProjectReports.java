@@ -1,5 +1,6 @@
 package org.meantime.report.internal;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,26 +29,21 @@ public final class ProjectReports {
     return node.content() instanceof Data
         ? Reports.of(List.of(node.dataset()))
         : report(
-            new Document(node.name(), "", List.of()), project, List.of(node), damage, services);
+            ReportPlan.USUAL.with(Map.of("format", "csv")), node.name(), project, List.of(node), damage, services);
   }
 
   /**
-   * The report of some items, under a document's title and marking. A damaged project may have no
-   * analysis left.
+   * The report of some items. A damaged project may have no analysis left.
+   *
+   * @param title for a plan that has none
    */
   public static Document report(
-      Document frame, Project project, List<Node> items, List<String> damage, Services services) {
-    boolean any = items.stream()
-        .flatMap(item -> project.subtree(item).stream())
-        .anyMatch(node -> node.content() instanceof Setup);
-    return withDamage(
-        new Document(
-            frame.title(),
-            frame.marking(),
-            any || damage.isEmpty()
-                ? withStanding(project, items, sections(project, items, services))
-                : List.of()),
-        damage);
+      ReportPlan plan, String title, Project project, List<Node> items, List<String> damage, Services services) {
+    boolean nothingLeft = !damage.isEmpty() && analyses(project, items).isEmpty();
+    List<Document.Section> sections = nothingLeft
+        ? List.of()
+        : withStanding(project, items, sections(plan, project, items, services));
+    return withDamage(plan.document(title, sections), damage);
   }
 
   /** A report of equipment opens with its requirements and latest figures, if it has any. */
@@ -66,7 +62,7 @@ public final class ProjectReports {
   }
 
   /** A document that first says what its project has lost, if anything. */
-  public static Document withDamage(Document document, List<String> damage) {
+  private static Document withDamage(Document document, List<String> damage) {
     if (damage.isEmpty()) {
       return document;
     }
@@ -79,17 +75,26 @@ public final class ProjectReports {
     return new Document(document.title(), document.marking(), sections);
   }
 
-  /** A section for each analysis at or below the given items, in the order of the tree. */
-  public static List<Document.Section> sections(
-      Project project, List<Node> items, Services services) {
-    List<Document.Section> sections = items.stream()
+  /** The analyses at or below some items, in the order of the tree. */
+  public static List<Node> analyses(Project project, List<Node> items) {
+    return items.stream()
         .flatMap(item -> project.subtree(item).stream())
         .distinct()
         .filter(node -> node.content() instanceof Setup)
-        .map(node -> section(project, node, services))
+        .toList();
+  }
+
+  /** A section for each analysis that the plan wants. A report of one alone always has it. */
+  private static List<Document.Section> sections(
+      ReportPlan plan, Project project, List<Node> items, Services services) {
+    List<Node> analyses = analyses(project, items);
+    List<Document.Section> sections = analyses.stream()
+        .filter(node -> analyses.size() == 1 || !plan.skipped().contains(node.id()))
+        .map(node -> plan.picks(node.id()).applyTo(section(project, node, services), plan.isBrief()))
         .toList();
     if (sections.isEmpty()) {
-      throw new InputException("There is no analysis to report");
+      throw new InputException(
+          analyses.isEmpty() ? "There is no analysis to report" : "Every analysis is left out of the report");
     }
     return sections;
   }
@@ -106,7 +111,7 @@ public final class ProjectReports {
         .outcome()
         .ifPresent(outcome -> facts.add(Reports.computed(outcome.version(), outcome.time())));
     if (!node.notes().isEmpty()) {
-      facts.add(new Document.Fact("Notes", node.notes()));
+      facts.add(new Document.Fact(Document.Fact.NOTES, node.notes()));
     }
     return Reports.section(
         project.path(node),

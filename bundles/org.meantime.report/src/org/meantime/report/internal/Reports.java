@@ -28,6 +28,9 @@ import org.meantime.report.Exporter;
 
 /** Puts results and datasets into documents, and documents into files. */
 public final class Reports {
+  static final String ANALYSIS = "Analysis";
+  static final String COMPUTED = "Computed";
+
   private static final int MOST_EXCLUSIONS_LISTED = 200;
   private static final int MOST_TITLES_LISTED = 4;
 
@@ -70,7 +73,9 @@ public final class Reports {
         "Data",
         dataset.name() + ": " + Formats.count(dataset.rows(), "row")
             + (dataset.unit().isEmpty() ? ", unit not stated" : ", in " + dataset.unit())));
-    facts.add(new Document.Fact("Origin", origin.isEmpty() ? "Not recorded" : origin));
+    if (!origin.equals(dataset.name())) {
+      facts.add(new Document.Fact("Origin", origin.isEmpty() ? "Not recorded" : origin));
+    }
     List<String> excluded = dataset.exclusions().entrySet().stream()
         .limit(MOST_EXCLUSIONS_LISTED)
         .map(e -> RowRules.line(dataset, e.getKey()) + ": " + e.getValue())
@@ -103,7 +108,7 @@ public final class Reports {
     unseeded.remove("seed");
     List<Document.Fact> facts = new ArrayList<>(data);
     facts.add(new Document.Fact(
-        "Analysis",
+        ANALYSIS,
         analysis.map(Analysis::label).orElse(analysisId) + " (command: "
             + (analysisId + " " + words.flags(options)).strip() + ")"));
     if (!unseeded.isEmpty()) {
@@ -122,19 +127,17 @@ public final class Reports {
   /** The fact of which version made a result, and when. */
   public static Document.Fact computed(String version, String time) {
     return new Document.Fact(
-        "Computed", time.replace('T', ' ').replace("Z", " UTC") + ", by Meantime " + version);
+        COMPUTED, time.replace('T', ' ').replace("Z", " UTC") + ", by Meantime " + version);
   }
 
-  /** A section's heading, numbered if there are several. */
-  static String heading(Document document, int section) {
-    return (document.sections().size() > 1 ? section + 1 + ". " : "")
-        + document.sections().get(section).heading();
+  /** Whether a section holds nothing but data, which a format of cells then writes bare. */
+  static boolean isData(Document.Section section) {
+    return record(section).isEmpty() && section.result().tables().isEmpty();
   }
 
   /** All of a section's text as labelled lines, for formats that have only cells. */
   static List<Document.Fact> record(Document.Section section) {
     List<Document.Fact> lines = new ArrayList<>();
-    section.result().read().forEach(sentence -> lines.add(new Document.Fact("Read", sentence)));
     section
         .result()
         .findings()
@@ -143,6 +146,7 @@ public final class Reports {
         .result()
         .warnings()
         .forEach(warning -> lines.add(new Document.Fact("Warning", warning)));
+    section.result().read().forEach(sentence -> lines.add(new Document.Fact("Read", sentence)));
     lines.addAll(section.facts());
     if (!section.method().isEmpty()) {
       lines.add(new Document.Fact("Method", section.method()));

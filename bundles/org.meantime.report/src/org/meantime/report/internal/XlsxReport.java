@@ -44,18 +44,22 @@ final class XlsxReport {
   }
 
   void write() throws IOException {
-    if (document.sections().stream().anyMatch(section -> !section.facts().isEmpty())
+    if (document.sections().stream().anyMatch(section -> !Reports.isData(section))
         || document.sections().isEmpty()) {
       writeSummary();
     }
-    int number = 0;
-    for (Document.Section section : document.sections()) {
-      String prefix =
-          document.sections().size() > 1 && !section.facts().isEmpty() ? ++number + " " : "";
+    for (int i = 0; i < document.sections().size(); i++) {
+      Document.Section section = document.sections().get(i);
+      int number = Reports.isData(section) ? 0 : Outline.number(document, i);
+      String prefix = number > 0 ? number + " " : "";
+      List<Table> tables = section.result().tables();
+      for (Table table : tables.stream().filter(each -> !each.detail()).toList()) {
+        writeTable(prefix, table, true);
+      }
       if (!section.result().figures().isEmpty()) {
         writeFigures(prefix, section.result().figures());
       }
-      for (Table table : section.result().tables()) {
+      for (Table table : tables.stream().filter(Table::detail).toList()) {
         writeTable(prefix, table, true);
       }
       for (Dataset dataset : section.result().datasets()) {
@@ -115,14 +119,14 @@ final class XlsxReport {
     int row = 2;
     for (int i = 0; i < document.sections().size(); i++) {
       Document.Section section = document.sections().get(i);
-      put(sheet, ++row, 0, Reports.heading(document, i));
+      put(sheet, ++row, 0, Outline.heading(document, i));
       sheet.style(row++, 0).bold().set();
       for (Document.Fact fact : Reports.record(section)) {
         put(sheet, row, 0, fact.label());
         put(sheet, row, 1, fact.text());
         // Excel does not fit a row to wrapped text until the cell is edited.
         sheet.rowHeight(
-            row, Math.min(Worksheet.MAX_ROW_HEIGHT, 15 * (1 + fact.text().length() / 105)));
+            row, Math.min(Worksheet.MAX_ROW_HEIGHT, 15 * fact.text().lines().mapToInt(line -> 1 + line.length() / 105).sum()));
         sheet
             .range(row, 0, row++, 1)
             .style()

@@ -1,8 +1,6 @@
 package org.meantime.workbench.internal;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.meantime.data.internal.SafeFiles;
@@ -18,7 +16,6 @@ public final class OpenProject {
   private ProjectStore store;
   private boolean untitled;
   private Project autosaved;
-  private Map<String, String> reportOptions = Map.of();
   private List<String> damage = List.of();
 
   OpenProject(Workspace workspace, ProjectStore store, Project opened, boolean untitled) {
@@ -85,16 +82,6 @@ public final class OpenProject {
   public Item add(String parent, String name, Node.Content content) {
     edit(project -> project.add(parent, name, content));
     return new Item(this, project().newest().id());
-  }
-
-  /** The title, marking and format of its last report, while it is open. */
-  Map<String, String> reportOptions() {
-    return reportOptions;
-  }
-
-  void rememberReportOptions(Map<String, String> given) {
-    reportOptions = new HashMap<>(given);
-    reportOptions.remove("scope");
   }
 
   /** Takes a step back or forth, and says what it was. */

@@ -17,13 +17,23 @@ final class FormPanel {
 
   /** Fills a panel of one column. */
   FormPanel(Composite page, List<Option> options, Map<String, String> initial) {
+    this(page, options, initial, () -> {});
+  }
+
+  /** The same, which tells when a value has changed. */
+  FormPanel(Composite page, List<Option> options, Map<String, String> initial, Runnable changed) {
     Composite fields = Widgets.across(Widgets.panel(page, 1, 0));
     Label below = Widgets.text(page, "", "muted");
     GridDataFactory.fillDefaults().grab(true, true).hint(420, 56).applyTo(below);
     help = below;
     form = new OptionForm(
-        fields, options, Optional.empty(), text -> below.setText(Widgets.literal(text)), () -> {});
+        fields, options, Optional.empty(), text -> below.setText(Widgets.literal(text)), changed);
     form.setValues(initial);
+  }
+
+  /** The values that differ from their defaults, as they are typed so far. */
+  Map<String, String> values() {
+    return form.values();
   }
 
   /** The values that differ from their defaults. If one is wrong, it says so and gives nothing. */

@@ -1,5 +1,6 @@
 package org.meantime.project;
 
+import org.meantime.report.internal.ReportPlan;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -34,7 +35,6 @@ import org.meantime.project.internal.Requirements;
 import org.meantime.project.internal.Setup;
 import org.meantime.project.internal.format.ProjectReader;
 import org.meantime.project.internal.format.ProjectWriter;
-import org.meantime.report.Document;
 import org.meantime.report.internal.ProjectReports;
 import org.meantime.testing.Engine;
 
@@ -185,7 +185,7 @@ class RequirementsTest {
   void theReportOpensWithTheVerdicts() {
     Project project = requiring(TRUCK, "Mean life", "at-least=100", "");
     Result first = ProjectReports.report(
-            new Document("", "", List.of()),
+            ReportPlan.USUAL, "",
             project,
             project.children(""),
             List.of(),

@@ -1,5 +1,6 @@
 package org.meantime.report;
 
+import org.meantime.report.internal.ReportPlan;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -76,10 +77,9 @@ class ReportTest {
             Engine.SERVICES,
             Progress.NONE));
     Reports.write(
-        new Document(
-            NAME,
-            "UNCLASSIFIED & OPEN",
-            ProjectReports.sections(project, project.children(""), Engine.SERVICES)),
+        ProjectReports.report(
+            ReportPlan.USUAL.with(Map.of("marking", "UNCLASSIFIED & OPEN", "text", NAME, "format", file.substring(2))),
+            NAME, project, project.children(""), List.of(), Engine.SERVICES),
         folder.resolve(file),
         Engine.SERVICES);
     return folder.resolve(file);
@@ -125,12 +125,12 @@ class ReportTest {
     assertMentions(
         Files.readString(folder.resolve("all.html")),
         "<a href=\"#s2\">3. Seal</a>",
-        "<section id=\"s2\">\n<h2>3. Seal");
+        "<section id=\"s2\" class=\"page\">\n<h2>3. Seal");
     Reports.write(document, folder.resolve("all.pdf"), Engine.SERVICES);
     try (PDDocument pdf = Loader.loadPDF(folder.resolve("all.pdf").toFile())) {
       PDFTextStripper pages = new PDFTextStripper();
       pages.setSortByPosition(true);
-      int listed = Integer.parseInt(Pattern.compile("3\\. Seal (\\d+)")
+      int listed = Integer.parseInt(Pattern.compile("3\\. Seal page (\\d+)")
           .matcher(pages.getText(pdf))
           .results()
           .findFirst()
