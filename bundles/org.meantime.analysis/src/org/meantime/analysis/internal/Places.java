@@ -106,7 +106,7 @@ public final class Places {
     boolean helps = digits >= TableText.USUAL_DIGITS
         && Arrays.stream(sizes)
             .anyMatch(size -> forDigits(size, FEWEST_DIGITS) == usual + 1
-                || usual <= 1 && forDigits(size, AMPLE_DIGITS) > usual);
+                || usual <= 1 && forDigits(size, digits - usual) > usual);
     return helps && usual < TableText.USUAL_DIGITS ? usual + 1 : usual;
   }
 

@@ -114,8 +114,11 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
     terminal.result(
         outputs.write(
             result,
-            (asked, file) -> asked.report(file, title,
-                Reports.section(analysis.label(), name(), options.asMap(), facts, result, services))),
+            (asked, file) -> asked.report(
+                file,
+                title,
+                Reports.section(
+                    analysis.label(), name(), options.asMap(), facts, result, services))),
         arguments.options(Outputs.OPTIONS).flag("json"),
         arguments.options(Outputs.OPTIONS).flag("details"));
   }

@@ -3,8 +3,8 @@ package org.meantime.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
@@ -30,30 +30,33 @@ final class Outputs {
       "details",
       "Details",
       "Also prints the tables of working, such as the cells of a chi-square test.");
-  static final List<Option> OPTIONS = Stream.of(List.of(
-      JSON,
-      DETAILS,
-      Option.of(
-          Option.Kind.TEXT,
-          "plot",
-          "Plot",
-          "Writes the first figure to a .png, .svg or .pdf file."),
-      Option.of(
-          Option.Kind.TEXT,
-          "figure",
-          "Figure",
-          "Which figure --plot writes. With 'all', each goes to a file with its name added."),
-      Option.of(
-          Option.Kind.TEXT,
-          "report",
-          "Report",
-          "Writes a report to an .pdf, .docx, .html, .xlsx or .csv file.")),
-      ReportOptions.OPTIONS,
-      List.of(Option.of(
-          Option.Kind.TEXT,
-          "output",
-          "Output",
-          "Writes the data that the analysis produced to a .csv or .xlsx file."))).flatMap(List::stream).toList();
+  static final List<Option> OPTIONS = Stream.of(
+          List.of(
+              JSON,
+              DETAILS,
+              Option.of(
+                  Option.Kind.TEXT,
+                  "plot",
+                  "Plot",
+                  "Writes the first figure to a .png, .svg or .pdf file."),
+              Option.of(
+                  Option.Kind.TEXT,
+                  "figure",
+                  "Figure",
+                  "Which figure --plot writes. With 'all', each goes to a file with its name added."),
+              Option.of(
+                  Option.Kind.TEXT,
+                  "report",
+                  "Report",
+                  "Writes a report to an .pdf, .docx, .html, .xlsx or .csv file.")),
+          ReportOptions.OPTIONS,
+          List.of(Option.of(
+              Option.Kind.TEXT,
+              "output",
+              "Output",
+              "Writes the data that the analysis produced to a .csv or .xlsx file.")))
+      .flatMap(List::stream)
+      .toList();
 
   private final Options options;
   private final Services services;
@@ -82,7 +85,6 @@ final class Outputs {
     }
   }
 
-
   List<Path> written() {
     return Stream.of("plot", "report", "output")
         .flatMap(name -> file(name).stream())
@@ -97,7 +99,8 @@ final class Outputs {
   Result write(Result result, BiFunction<ReportOptions, Path, Document> report) {
     file("plot").ifPresent(file -> plot(result.figures(), file));
     file("report")
-        .ifPresent(file -> Reports.write(report.apply(new ReportOptions(options), file), file, services));
+        .ifPresent(
+            file -> Reports.write(report.apply(new ReportOptions(options), file), file, services));
     if (!options.has("output")) {
       return result;
     }

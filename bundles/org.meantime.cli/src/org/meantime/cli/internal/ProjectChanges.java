@@ -1,6 +1,5 @@
 package org.meantime.cli.internal;
 
-import org.meantime.report.internal.ReportPlan;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,6 +42,7 @@ import org.meantime.project.internal.Setup;
 import org.meantime.project.internal.Source;
 import org.meantime.project.internal.Updates;
 import org.meantime.project.internal.format.ProjectReader;
+import org.meantime.report.internal.ReportPlan;
 
 /** The actions of the project command that write the file. Each saves all of its change or none. */
 record ProjectChanges(Services services, Terminal terminal) {

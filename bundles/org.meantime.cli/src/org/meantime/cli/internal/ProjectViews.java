@@ -1,6 +1,5 @@
 package org.meantime.cli.internal;
 
-import org.meantime.report.internal.ReportPlan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,15 +24,22 @@ import org.meantime.project.internal.Standing;
 import org.meantime.project.internal.format.ProjectReader;
 import org.meantime.report.Document;
 import org.meantime.report.internal.ProjectReports;
+import org.meantime.report.internal.ReportPlan;
 import org.meantime.report.internal.Reports;
 
 /** The actions of the project command that only read the file, and so need no lock. */
 record ProjectViews(Services services, Terminal terminal) {
   private static final String COMMAND = "project";
   private static final Option KEEP = Option.of(
-      Option.Kind.FLAG, "keep", "Keep", "Stores these choices in the project, for its later reports here and in the workbench.");
+      Option.Kind.FLAG,
+      "keep",
+      "Keep",
+      "Stores these choices in the project, for its later reports here and in the workbench.");
   private static final Option RESET = Option.of(
-      Option.Kind.FLAG, "reset", "Reset", "Starts from the usual report, and not from the choices that the project keeps.");
+      Option.Kind.FLAG,
+      "reset",
+      "Reset",
+      "Starts from the usual report, and not from the choices that the project keeps.");
 
   /** The items that the arguments name from some place on, or else all at the top. */
   static List<Node> chosen(ProjectReader.Opened opened, Arguments arguments, int from) {
@@ -75,7 +81,11 @@ record ProjectViews(Services services, Terminal terminal) {
               outputs.write(
                   result,
                   (asked, file) -> report(
-                      asked.plan(file, ReportPlan.of(project), project, named(opened, arguments, 1)), opened, items, arguments)),
+                      asked.plan(
+                          file, ReportPlan.of(project), project, named(opened, arguments, 1)),
+                      opened,
+                      items,
+                      arguments)),
               given.flag("json"),
               given.flag("details"));
         });
@@ -95,13 +105,18 @@ record ProjectViews(Services services, Terminal terminal) {
           write(
               ProjectReports.export(opened.project(), node, opened.damage(), services),
               opened,
-              arguments, 2);
-          terminal.result(wrote(opened, arguments, 2), arguments.options(List.of(Outputs.JSON)).flag("json"));
+              arguments,
+              2);
+          terminal.result(
+              wrote(opened, arguments, 2),
+              arguments.options(List.of(Outputs.JSON)).flag("json"));
         });
   }
 
   Verb report() {
-    List<Option> options = Stream.concat(ReportOptions.OPTIONS.stream(), Stream.of(KEEP, RESET, Outputs.JSON)).toList();
+    List<Option> options = Stream.concat(
+            ReportOptions.OPTIONS.stream(), Stream.of(KEEP, RESET, Outputs.JSON))
+        .toList();
     return new Verb(
         COMMAND,
         "report",
@@ -118,22 +133,26 @@ record ProjectViews(Services services, Terminal terminal) {
                   given.flag(RESET.name()) ? ReportPlan.USUAL : ReportPlan.of(opened.project()),
                   opened.project(),
                   named(opened, arguments, 2));
-          write(report(plan, opened, chosen(opened, arguments, 2), arguments), opened, arguments, 1);
+          write(
+              report(plan, opened, chosen(opened, arguments, 2), arguments), opened, arguments, 1);
           if (given.flag(KEEP.name())) {
-            new ProjectChanges(services, terminal).keep(plan, wrote(opened, arguments, 1), arguments);
+            new ProjectChanges(services, terminal)
+                .keep(plan, wrote(opened, arguments, 1), arguments);
           } else {
             terminal.result(wrote(opened, arguments, 1), given.flag("json"));
           }
         });
   }
 
-  private Document report(ReportPlan plan, ProjectReader.Opened opened, List<Node> items, Arguments arguments) {
+  private Document report(
+      ReportPlan plan, ProjectReader.Opened opened, List<Node> items, Arguments arguments) {
     return ProjectReports.report(
         plan, SafeFiles.stem(file(arguments)), opened.project(), items, opened.damage(), services);
   }
 
   /** Writes to the file that the argument at some place names. */
-  private void write(Document document, ProjectReader.Opened opened, Arguments arguments, int place) {
+  private void write(
+      Document document, ProjectReader.Opened opened, Arguments arguments, int place) {
     Path target = Arguments.path(arguments.words().get(place));
     Originals.protect(target, opened.project(), file(arguments));
     Reports.write(document, target, services);

@@ -1,6 +1,5 @@
 package org.meantime.cli.internal;
 
-import org.meantime.report.Document;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.meantime.analysis.Options;
 import org.meantime.data.internal.SafeFiles;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
+import org.meantime.report.Document;
 import org.meantime.report.internal.Picks;
 import org.meantime.report.internal.ProjectReports;
 import org.meantime.report.internal.ReportPlan;
@@ -63,7 +63,8 @@ record ReportOptions(Options options) {
     if (!options.has("include") && !options.has("omit")) {
       return new ReportPlan(kept.settings(), kept.picks(), kept.own(), skipped);
     }
-    List<Node> analyses = ProjectReports.analyses(project, named.isEmpty() ? project.children("") : named);
+    List<Node> analyses =
+        ProjectReports.analyses(project, named.isEmpty() ? project.children("") : named);
     Map<String, Picks> own = new HashMap<>(kept.own());
     analyses.forEach(node -> skipped.remove(node.id()));
     analyses.forEach(node -> own.remove(node.id()));
@@ -71,13 +72,15 @@ record ReportOptions(Options options) {
     for (String name : names("omit")) {
       if (project.nodes().stream()
           .anyMatch(node -> node.name().equals(name) || project.path(node).equals(name))) {
-        ProjectReports.analyses(project, List.of(project.named(name))).forEach(node -> skipped.add(node.id()));
+        ProjectReports.analyses(project, List.of(project.named(name)))
+            .forEach(node -> skipped.add(node.id()));
       } else {
         omitted.add(name);
       }
     }
     Picks picks = new Picks(names("include"), omitted);
-    picks.requireKnown(analyses.stream().map(node -> ProjectReports.result(project, node)).toList());
+    picks.requireKnown(
+        analyses.stream().map(node -> ProjectReports.result(project, node)).toList());
     if (named.isEmpty()) {
       return new ReportPlan(kept.settings(), picks, own, skipped);
     }

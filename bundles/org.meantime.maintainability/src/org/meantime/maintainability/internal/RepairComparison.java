@@ -236,12 +236,17 @@ final class RepairComparison {
             "Lognormal, upper",
             "Exponential",
             "Exponential, lower",
-            "Exponential, upper",
+            "Exponential, upper")
+        .note(confidence.description() + " bounds. The lognormal has "
+            + lognormal.describeParameters() + ".");
+    Table.Builder errors = Table.titled(
+            prefix + "Errors of the shortcuts",
+            "Figure",
+            "Exponential",
             "Exponential's error (%)",
             "From the plot",
             "Plot's error (%)")
-        .note(confidence.description() + " bounds. Errors are relative to the lognormal ("
-            + lognormal.describeParameters() + "). The plot's line is the least-squares one.");
+        .note("Errors are relative to the lognormal. The plot's line is the least-squares one.");
     for (RepairIndex index : RepairIndex.values()) {
       Interval bounds = bounds(exponential, index);
       figures.row(
@@ -251,7 +256,10 @@ final class RepairComparison {
           lognormalBounds.get(index).high(),
           index.of(exponential),
           bounds.low(),
-          bounds.high(),
+          bounds.high());
+      errors.row(
+          index.label(),
+          index.of(exponential),
           index.errorPercent(exponential, lognormal),
           index.of(plotted),
           index.errorPercent(plotted, lognormal));
@@ -281,7 +289,7 @@ final class RepairComparison {
         RepairIndex.P95.of(fit),
         100 * (RepairIndex.MTTR.of(fit) / RepairIndex.MTTR.of(lognormal) - 1),
         100 * (RepairIndex.P95.of(fit) / RepairIndex.P95.of(lognormal) - 1)));
-    result.table(figures).table(tests).table(phases).table(extremes);
+    result.table(figures).table(errors).table(tests).table(phases).table(extremes);
   }
 
   private List<Values> phases() {

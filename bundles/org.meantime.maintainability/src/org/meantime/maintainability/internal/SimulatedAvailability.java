@@ -140,7 +140,7 @@ final class SimulatedAvailability {
         new ArrayList<>(List.of(Formats.label("Time", unit), "Availability", "± MC error"));
     headings.addAll(
         isCertain() ? List.of() : List.of("Availability, lower", "Availability, upper"));
-    headings.addAll(List.of("Exponential shortcut", "Its error"));
+    headings.addAll(List.of("Exponential shortcut", "Difference"));
     Table.Builder table = Table.titled("Availability over time", headings)
         .note(
             isCertain()
@@ -163,7 +163,7 @@ final class SimulatedAvailability {
       table.row(row);
       points.add(point.put("exponential", shortcut(i)).put("exponentialError", excess));
     }
-    result.table(table).values().put("points", points);
+    result.table(asked > 0 ? table : table.asDetail()).values().put("points", points);
   }
 
   private Figure figure() {

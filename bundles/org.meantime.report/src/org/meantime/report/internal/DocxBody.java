@@ -26,6 +26,9 @@ final class DocxBody implements Pages {
   /** The width of a digit of Arial in ems. A point is half as wide. */
   private static final double DIGIT = 0.556;
 
+  /** Columns allow for a reader who lacks Arial, and gets a wider font than the one measured. */
+  private static final double STRETCH = 1.11;
+
   private final StringBuilder xml = new StringBuilder();
   private final List<byte[]> pictures = new ArrayList<>();
   private int tables;
@@ -102,7 +105,7 @@ final class DocxBody implements Pages {
 
   @Override
   public void table(Table table) {
-    TableFit fit = new TableFit(table, WIDTH);
+    TableFit fit = new TableFit(table, WIDTH / STRETCH);
     List<List<Integer>> bands = fit.bands();
     for (int band = 0; band < bands.size(); band++) {
       if (band == 0) {
@@ -119,11 +122,11 @@ final class DocxBody implements Pages {
 
   private void band(Table table, TableFit fit, List<Integer> columns) {
     TableText shown = fit.shown();
-    long width = columns.stream().mapToLong(column -> twips(fit.width(column))).sum();
+    long width = columns.stream().mapToLong(column -> width(fit, column)).sum();
     xml.append("<w:tbl><w:tblPr><w:tblStyle w:val=\"Results\"/><w:tblW w:w=\"" + width
         + "\" w:type=\"dxa\"/><w:tblLayout w:type=\"fixed\"/>"
         + "<w:tblLook w:val=\"0620\" w:firstRow=\"1\"/></w:tblPr><w:tblGrid>");
-    columns.forEach(column -> xml.append("<w:gridCol w:w=\"" + twips(fit.width(column)) + "\"/>"));
+    columns.forEach(column -> xml.append("<w:gridCol w:w=\"" + width(fit, column) + "\"/>"));
     xml.append("</w:tblGrid><w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>");
     columns.forEach(column -> cell(fit, column, shown.headings().get(column), "", true));
     int rows = table.rows().size();
@@ -144,9 +147,13 @@ final class DocxBody implements Pages {
     String place = (keptWithNext ? KEEP_WITH_NEXT : "")
         + indent
         + (fit.shown().isNumeric(column) ? "<w:jc w:val=\"right\"/>" : "");
-    xml.append("<w:tc><w:tcPr><w:tcW w:w=\"" + twips(fit.width(column))
+    xml.append("<w:tc><w:tcPr><w:tcW w:w=\"" + width(fit, column)
         + "\" w:type=\"dxa\"/></w:tcPr>"
         + paragraph(fit.isSmall() ? "SmallCell" : "Cell", place, run(text)) + "</w:tc>");
+  }
+
+  private static long width(TableFit fit, int column) {
+    return twips(STRETCH * fit.width(column));
   }
 
   /** Word renumbers it when it is pasted into another report. */

@@ -101,7 +101,8 @@ public final class HtmlExporter extends NamedService implements Exporter {
         for (int column = 0; column < styles.size(); column++) {
           String filler = shown.filler(row, column);
           String room = filler.isEmpty() ? "" : " data-room=\"" + filler + "\"";
-          out.write(element("td" + styles.get(column) + room, shown.text(row, column)).strip());
+          out.write(
+              element("td" + styles.get(column) + room, shown.text(row, column)).strip());
         }
         out.write("</tr>\n");
       }

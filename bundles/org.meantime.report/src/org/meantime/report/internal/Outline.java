@@ -25,7 +25,7 @@ final class Outline {
   private static final int MOST_CAUTIONS_LISTED = 2;
 
   /** The lines of text, of about so many letters, that leave room for a figure on their page. */
-  private static final int LINES_BEFORE_FIGURE = 26;
+  private static final int LINES_BEFORE_FIGURE = 22;
 
   private static final int LETTERS_IN_LINE = 90;
 
@@ -52,7 +52,9 @@ final class Outline {
   /** A section's place among several analyses, or else 0. */
   static int number(Document document, int section) {
     int opening = opening(document);
-    return section >= opening && document.sections().size() - opening > 1 ? section - opening + 1 : 0;
+    return section >= opening && document.sections().size() - opening > 1
+        ? section - opening + 1
+        : 0;
   }
 
   /** How many sections come before the first analysis, such as a summary of the equipment. */
@@ -207,7 +209,9 @@ final class Outline {
     return new Table(
         table.title(),
         IntStream.of(filled).mapToObj(table.columns()::get).toList(),
-        rows.stream().map(row -> IntStream.of(filled).mapToObj(row::get).toList()).toList(),
+        rows.stream()
+            .map(row -> IntStream.of(filled).mapToObj(row::get).toList())
+            .toList(),
         (table.note() + cut).strip());
   }
 

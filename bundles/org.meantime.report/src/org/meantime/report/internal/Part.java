@@ -36,13 +36,15 @@ public record Part(String name, String label, String group, boolean usual) {
   }
 
   static Part of(Figure figure, Result result) {
-    return new Part(name(figure.id()), figure.label(), FIGURES, figure == result.figures().get(0));
+    return new Part(
+        name(figure.id()), figure.label(), FIGURES, figure == result.figures().get(0));
   }
 
-  /** Its name ends in "table", since a figure often has the title of the table of its points. */
+  /** Its name says "table", since a figure often has the title of the table of its points. */
   static Part of(Table table) {
+    String name = name(table.title());
     return new Part(
-        name(table.title()) + "-table",
+        name.contains("table") ? name : name + "-table",
         table.title(),
         table.detail() ? DETAILS : TABLES,
         !table.detail());
@@ -50,7 +52,11 @@ public record Part(String name, String label, String group, boolean usual) {
 
   /** Some words as a name: "Models by AICc" gives "models-by-aicc". */
   static String name(String words) {
-    return words.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", " ").strip().replace(' ', '-');
+    return words
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N}]+", " ")
+        .strip()
+        .replace(' ', '-');
   }
 
   /** Such as "Figure: Hazard". */

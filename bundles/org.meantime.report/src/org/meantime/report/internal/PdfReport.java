@@ -57,7 +57,8 @@ final class PdfReport implements Pages {
         pages.skip(10);
         pages.paragraph(text, new Style(Typeface.BOLD, 11, BLUE), 0);
       }
-      case ANSWER -> pages.boxed(text, new Style(Typeface.PLAIN, 11.5, PdfPages.INK), BLUE, 0xeaf2f9);
+      case ANSWER ->
+        pages.boxed(text, new Style(Typeface.PLAIN, 11.5, PdfPages.INK), BLUE, 0xeaf2f9);
       case CAUTION -> pages.boxed(text, PdfPages.TEXT, 0xe69f00, 0xfdf6e7);
       case ASIDE -> pages.paragraph(text, new Style(Typeface.PLAIN, 9, PdfPages.MUTED), 0);
       default -> pages.paragraph(text, new Style(Typeface.PLAIN, 10, PdfPages.INK), 0);

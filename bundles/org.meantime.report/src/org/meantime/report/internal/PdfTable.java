@@ -42,8 +42,10 @@ final class PdfTable {
   }
 
   private void write(String title, List<Integer> columns) throws IOException {
-    int noteLines = PdfPages.wrap(table.note(), PdfPages.SMALL, PdfPages.BODY.width()).size();
-    double height = 50 + table.rows().size() * (body.line() + 3) + noteLines * PdfPages.SMALL.line();
+    int noteLines =
+        PdfPages.wrap(table.note(), PdfPages.SMALL, PdfPages.BODY.width()).size();
+    double height =
+        50 + table.rows().size() * (body.line() + 3) + noteLines * PdfPages.SMALL.line();
     pages.reserve(height <= KEPT_TOGETHER ? height : KEPT_TOGETHER / 2);
     pages.skip(8);
     pages.paragraph(title, TITLE, 0);
@@ -65,8 +67,8 @@ final class PdfTable {
       PdfPages.Style style)
       throws IOException {
     List<List<String>> wrapped = columns.stream()
-        .map(column ->
-            PdfPages.wrap(cell.apply(column), style, fit.width(column) - TableFit.GUTTER))
+        .map(
+            column -> PdfPages.wrap(cell.apply(column), style, fit.width(column) - TableFit.GUTTER))
         .toList();
     int lines = wrapped.stream().mapToInt(List::size).max().orElse(1);
     double left = PdfPages.BODY.left();

@@ -90,7 +90,8 @@ public record Picks(List<String> include, List<String> omit) {
     List<Document.Fact> facts = new ArrayList<>(section.facts().stream()
         .filter(fact -> method || ALWAYS.contains(fact.label()))
         .toList());
-    List<Part> lacking = Part.of(whole).stream().filter(part -> !has(part, brief)).toList();
+    List<Part> lacking =
+        Part.of(whole).stream().filter(part -> !has(part, brief)).toList();
     if (!lacking.isEmpty()) {
       facts.add(new Document.Fact("Not shown", describe(lacking)));
     }
@@ -99,7 +100,9 @@ public record Picks(List<String> include, List<String> omit) {
         whole.findings(),
         whole.warnings(),
         whole.tables().stream().filter(table -> has(Part.of(table), brief)).toList(),
-        whole.figures().stream().filter(figure -> has(Part.of(figure, whole), brief)).toList(),
+        whole.figures().stream()
+            .filter(figure -> has(Part.of(figure, whole), brief))
+            .toList(),
         omit.contains(Part.TABLES) || omit.contains(Part.ALL) ? List.of() : whole.datasets(),
         whole.cautions(),
         whole.read(),
@@ -109,7 +112,8 @@ public record Picks(List<String> include, List<String> omit) {
   }
 
   private static String describe(List<Part> parts) {
-    long figures = parts.stream().filter(part -> part.group().equals(Part.FIGURES)).count();
+    long figures =
+        parts.stream().filter(part -> part.group().equals(Part.FIGURES)).count();
     boolean method = parts.contains(Part.METHOD);
     long tables = parts.size() - figures - (method ? 1 : 0);
     return Formats.capitalize(Formats.list(Stream.of(

@@ -1,8 +1,8 @@
 package org.meantime.report.internal;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
@@ -29,7 +29,12 @@ public final class ProjectReports {
     return node.content() instanceof Data
         ? Reports.of(List.of(node.dataset()))
         : report(
-            ReportPlan.USUAL.with(Map.of("format", "csv")), node.name(), project, List.of(node), damage, services);
+            ReportPlan.USUAL.with(Map.of("format", "csv")),
+            node.name(),
+            project,
+            List.of(node),
+            damage,
+            services);
   }
 
   /**
@@ -38,7 +43,12 @@ public final class ProjectReports {
    * @param title for a plan that has none
    */
   public static Document report(
-      ReportPlan plan, String title, Project project, List<Node> items, List<String> damage, Services services) {
+      ReportPlan plan,
+      String title,
+      Project project,
+      List<Node> items,
+      List<String> damage,
+      Services services) {
     boolean nothingLeft = !damage.isEmpty() && analyses(project, items).isEmpty();
     List<Document.Section> sections = nothingLeft
         ? List.of()
@@ -90,11 +100,14 @@ public final class ProjectReports {
     List<Node> analyses = analyses(project, items);
     List<Document.Section> sections = analyses.stream()
         .filter(node -> analyses.size() == 1 || !plan.skipped().contains(node.id()))
-        .map(node -> plan.picks(node.id()).applyTo(section(project, node, services), plan.isBrief()))
+        .map(
+            node -> plan.picks(node.id()).applyTo(section(project, node, services), plan.isBrief()))
         .toList();
     if (sections.isEmpty()) {
       throw new InputException(
-          analyses.isEmpty() ? "There is no analysis to report" : "Every analysis is left out of the report");
+          analyses.isEmpty()
+              ? "There is no analysis to report"
+              : "Every analysis is left out of the report");
     }
     return sections;
   }

@@ -48,7 +48,10 @@ public record ReportPlan(
         Picks.read(top),
         own,
         project.nodes().stream()
-            .filter(node -> stored(node.unknown()).find("skipped").filter(Boolean.TRUE::equals).isPresent())
+            .filter(node -> stored(node.unknown())
+                .find("skipped")
+                .filter(Boolean.TRUE::equals)
+                .isPresent())
             .map(Node::id)
             .collect(Collectors.toSet()));
   }
@@ -63,8 +66,16 @@ public record ReportPlan(
     for (Node node : project.nodes()) {
       Values choice = stored(node.id());
       boolean same = choice.asMap().equals(before.stored(node.id()).asMap());
-      nodes.add(same ? node : new Node(
-          node.id(), node.name(), node.parent(), node.notes(), node.content(), with(node.unknown(), choice)));
+      nodes.add(
+          same
+              ? node
+              : new Node(
+                  node.id(),
+                  node.name(),
+                  node.parent(),
+                  node.notes(),
+                  node.content(),
+                  with(node.unknown(), choice)));
     }
     List<Project.Change> history = new ArrayList<>(project.history());
     history.add(new Project.Change(Project.now(), CHANGE));
@@ -105,7 +116,8 @@ public record ReportPlan(
         text.addAll(only.facts());
         all.set(0, new Document.Section(only.heading(), text, only.method(), only.result()));
       } else {
-        int opening = (int) all.stream().takeWhile(each -> each.facts().isEmpty()).count();
+        int opening =
+            (int) all.stream().takeWhile(each -> each.facts().isEmpty()).count();
         all.add(
             opening,
             new Document.Section(Document.Fact.NOTES, text, "", new Result.Builder().build()));

@@ -126,7 +126,14 @@ final class XlsxReport {
         put(sheet, row, 1, fact.text());
         // Excel does not fit a row to wrapped text until the cell is edited.
         sheet.rowHeight(
-            row, Math.min(Worksheet.MAX_ROW_HEIGHT, 15 * fact.text().lines().mapToInt(line -> 1 + line.length() / 105).sum()));
+            row,
+            Math.min(
+                Worksheet.MAX_ROW_HEIGHT,
+                15
+                    * fact.text()
+                        .lines()
+                        .mapToInt(line -> 1 + line.length() / 105)
+                        .sum()));
         sheet
             .range(row, 0, row++, 1)
             .style()

@@ -1,7 +1,5 @@
 package org.meantime.workbench.internal;
 
-import org.meantime.workbench.internal.dialogs.ReportDialog;
-import org.meantime.report.internal.ReportPlan;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,8 +16,10 @@ import org.meantime.project.internal.Originals;
 import org.meantime.project.internal.Project;
 import org.meantime.report.internal.Images;
 import org.meantime.report.internal.ProjectReports;
+import org.meantime.report.internal.ReportPlan;
 import org.meantime.report.internal.Reports;
 import org.meantime.ui.charts.internal.FigureChart;
+import org.meantime.workbench.internal.dialogs.ReportDialog;
 
 /** The commands that write data, reports and images. */
 public final class Exports {
@@ -50,12 +50,16 @@ public final class Exports {
       List<Node> tops = choice.scope().tops();
       List<String> damage = item.owner().damage();
       app.dialogs()
-          .save("Save Report", plan.setting("title", choice.title()), List.of(plan.setting("format", "pdf")))
+          .save(
+              "Save Report",
+              plan.setting("title", choice.title()),
+              List.of(plan.setting("format", "pdf")))
           .ifPresent(file -> write(
               app,
               file,
               () -> Reports.write(
-                  ProjectReports.report(plan, choice.title(), project, tops, damage, app.services()),
+                  ProjectReports.report(
+                      plan, choice.title(), project, tops, damage, app.services()),
                   file,
                   app.services())));
     });

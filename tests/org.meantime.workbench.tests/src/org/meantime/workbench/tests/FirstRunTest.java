@@ -38,6 +38,7 @@ import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
 import org.meantime.project.internal.format.ProjectReader;
 import org.meantime.report.internal.Images;
+import org.meantime.report.internal.ReportPlan;
 import org.meantime.workbench.internal.Editing;
 
 /** A first day with the workbench, in one run of it. {@link SecondRunTest} finds the work again. */
@@ -302,6 +303,9 @@ class FirstRunTest extends WorkbenchRun {
   void aReportOfTheWholeProjectIsWritten() throws IOException {
     Path report = User.HOME.resolve("report.html");
     user.choosing(report).menu("File", "Report");
+    user.untick("Data and method");
+    user.screenshot("report-contents");
+    user.set("text", "For the review.");
     user.set("scope", "The whole project");
     user.set("marking", "FOR TRAINING");
     user.set("format", "Web page");
@@ -309,6 +313,8 @@ class FirstRunTest extends WorkbenchRun {
     user.click("OK");
     user.sees("Wrote report.html");
     assertMentions(Files.readString(report), "FOR TRAINING", "Duane plot", "Sequential chart");
+    assertMentions(Files.readString(report), "For the review.", "the data and method");
+    assertEquals("For the review.", ReportPlan.of(user.project()).setting("text", ""));
   }
 
   @Test

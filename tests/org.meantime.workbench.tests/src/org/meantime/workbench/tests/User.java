@@ -256,6 +256,17 @@ final class User {
     });
   }
 
+  void untick(String name) {
+    TreeItem item = treeItem(name);
+    act(() -> {
+      item.setChecked(false);
+      Event event = new Event();
+      event.detail = SWT.CHECK;
+      event.item = item;
+      item.getParent().notifyListeners(SWT.Selection, event);
+    });
+  }
+
   TreeItem treeItem(String name) {
     return await(
         "the item " + name,

@@ -68,7 +68,8 @@ public final class ReportDialog extends PlainDialog {
     if (app.services().find(Exporter.class, kept.setting(FORMAT, "")).isEmpty()) {
       initial.remove(FORMAT);
     }
-    FormPanel form = new FormPanel(Widgets.across(Widgets.panel(left, 1, 0)), options(), initial, this::showContents);
+    FormPanel form = new FormPanel(
+        Widgets.across(Widgets.panel(left, 1, 0)), options(), initial, this::showContents);
     Widgets.text(left, "Your own text", "");
     Text text = new Text(left, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).hint(400, 130).applyTo(text);
@@ -90,7 +91,8 @@ public final class ReportDialog extends PlainDialog {
     controls.ifPresent(shown -> shown.form().accept().ifPresent(values -> {
       Map<String, String> settings = new HashMap<>(values);
       settings.remove(SCOPE);
-      settings.put("text", String.join("\n", shown.text().getText().strip().lines().toList()));
+      settings.put(
+          "text", String.join("\n", shown.text().getText().strip().lines().toList()));
       settings.remove("text", "");
       choice = Optional.of(new Choice(shown.contents().plan(settings), scope(values), title));
       super.okPressed();
@@ -100,9 +102,11 @@ public final class ReportDialog extends PlainDialog {
   private void showContents() {
     controls.ifPresent(shown -> {
       Map<String, String> values = shown.form().values();
-      shown.contents().show(
-          ProjectReports.analyses(item.project(), scope(values).tops()),
-          ReportPlan.USUAL.with(values).isBrief());
+      shown
+          .contents()
+          .show(
+              ProjectReports.analyses(item.project(), scope(values).tops()),
+              ReportPlan.USUAL.with(values).isBrief());
     });
   }
 

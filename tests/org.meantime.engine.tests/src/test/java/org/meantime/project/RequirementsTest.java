@@ -1,6 +1,5 @@
 package org.meantime.project;
 
-import org.meantime.report.internal.ReportPlan;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -36,6 +35,7 @@ import org.meantime.project.internal.Setup;
 import org.meantime.project.internal.format.ProjectReader;
 import org.meantime.project.internal.format.ProjectWriter;
 import org.meantime.report.internal.ProjectReports;
+import org.meantime.report.internal.ReportPlan;
 import org.meantime.testing.Engine;
 
 /**
@@ -185,11 +185,7 @@ class RequirementsTest {
   void theReportOpensWithTheVerdicts() {
     Project project = requiring(TRUCK, "Mean life", "at-least=100", "");
     Result first = ProjectReports.report(
-            ReportPlan.USUAL, "",
-            project,
-            project.children(""),
-            List.of(),
-            Engine.SERVICES)
+            ReportPlan.USUAL, "", project, project.children(""), List.of(), Engine.SERVICES)
         .sections()
         .get(0)
         .result();

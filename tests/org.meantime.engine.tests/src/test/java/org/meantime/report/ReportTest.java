@@ -1,6 +1,5 @@
 package org.meantime.report;
 
-import org.meantime.report.internal.ReportPlan;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -51,6 +50,7 @@ import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Setup;
 import org.meantime.report.internal.Images;
 import org.meantime.report.internal.ProjectReports;
+import org.meantime.report.internal.ReportPlan;
 import org.meantime.report.internal.Reports;
 import org.meantime.testing.Engine;
 
@@ -78,8 +78,13 @@ class ReportTest {
             Progress.NONE));
     Reports.write(
         ProjectReports.report(
-            ReportPlan.USUAL.with(Map.of("marking", "UNCLASSIFIED & OPEN", "text", NAME, "format", file.substring(2))),
-            NAME, project, project.children(""), List.of(), Engine.SERVICES),
+            ReportPlan.USUAL.with(Map.of(
+                "marking", "UNCLASSIFIED & OPEN", "text", NAME, "format", file.substring(2))),
+            NAME,
+            project,
+            project.children(""),
+            List.of(),
+            Engine.SERVICES),
         folder.resolve(file),
         Engine.SERVICES);
     return folder.resolve(file);
