@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Services;
+import org.meantime.analysis.Topic;
 import org.meantime.analysis.internal.Faults;
 import org.meantime.analysis.internal.Version;
 import org.meantime.data.Formats;
@@ -14,6 +15,7 @@ import org.meantime.data.internal.Texts;
 
 /** Finds the command, runs it, and turns what goes wrong into a message and an exit status. */
 public final class Commands {
+  private static final String UPKEEP = "Projects and extensions";
   private static final int DONE = 0;
   private static final int OUR_FAULT = 1;
   private static final int BAD_INPUT = 2;
@@ -80,9 +82,20 @@ public final class Commands {
     } else {
       terminal.line("Usage: meantime [PROJECT.meantime]     opens the workbench");
       terminal.line("       meantime COMMAND [ARGUMENTS]    runs with no display");
-      terminal.list("Commands", commands, Command::name, Command::summary);
+      Stream.concat(Stream.of(Topic.values()).map(Topic::question), Stream.of(UPKEEP))
+          .forEach(heading -> terminal.list(
+              heading,
+              commands.stream()
+                  .filter(command -> heading(command).equals(heading))
+                  .toList(),
+              Command::name,
+              Command::summary));
       terminal.line("\n'meantime COMMAND --help' lists a command's options.");
     }
+  }
+
+  private static String heading(Command command) {
+    return command instanceof AnalysisCommand each ? each.analysis().topic().question() : UPKEEP;
   }
 
   static <T extends Command> T find(List<T> commands, String name) {

@@ -147,7 +147,7 @@ public final class Terminal {
     }
     int indent =
         4 + items.stream().mapToInt(item -> name.apply(item).length()).max().orElseThrow();
-    line("\n" + heading + ":");
+    line("\n" + heading + (heading.endsWith("?") ? "" : ":"));
     for (T item : items) {
       line(String.format(Locale.ROOT, "  %-" + (indent - 2) + "s", name.apply(item))
           + String.join("\n" + " ".repeat(indent), wrap(description.apply(item), WIDTH - indent)));

@@ -7,9 +7,12 @@ import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.ui.di.AboutToShow;
 import org.eclipse.e4.ui.model.application.ui.menu.MDirectMenuItem;
 import org.eclipse.e4.ui.model.application.ui.menu.MDynamicMenuContribution;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenu;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuSeparator;
 import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.meantime.analysis.Analysis;
 import org.meantime.workbench.MenuEntry;
 import org.meantime.workbench.View;
 import org.meantime.workbench.internal.api.Entries;
@@ -31,8 +34,12 @@ public final class DynamicMenus {
     item.setLabel(Widgets.literal(Editors.untranslated(label)));
     item.setObject(new Runner(enabled, action));
     item.setEnabled(enabled);
-    item.getPersistedState().put(IWorkbench.PERSIST_STATE, "false");
-    return item;
+    return unsaved(item);
+  }
+
+  private static MMenuElement unsaved(MMenuElement element) {
+    element.getPersistedState().put(IWorkbench.PERSIST_STATE, "false");
+    return element;
   }
 
   /** Runs a menu item for e4. */
@@ -56,15 +63,27 @@ public final class DynamicMenus {
     }
   }
 
-  /** The analyses that suit the selection. */
+  /** The analyses that suit the selection, and then all of them under their questions. */
   public static final class AnalysisItems {
     @AboutToShow
     public void fill(List<MMenuElement> items, App app, EModelService model) {
-      Analyses.suitable(app)
-          .forEach(analysis -> items.add(item(
-              model,
-              analysis.label(),
-              () -> app.dialogs().guard(() -> Analyses.add(app, analysis, Map.of())))));
+      Offers.first(app).forEach(analysis -> items.add(adding(app, model, analysis)));
+      if (!items.isEmpty()) {
+        items.add(unsaved(model.createModelElement(MMenuSeparator.class)));
+      }
+      Offers.byTopic(app).forEach((topic, analyses) -> {
+        MMenu menu = model.createModelElement(MMenu.class);
+        menu.setLabel(topic.question());
+        analyses.forEach(analysis -> menu.getChildren().add(adding(app, model, analysis)));
+        items.add(unsaved(menu));
+      });
+    }
+
+    private static MMenuElement adding(App app, EModelService model, Analysis analysis) {
+      return item(
+          model,
+          analysis.label(),
+          () -> app.dialogs().guard(() -> Analyses.add(app, analysis, Map.of())));
     }
   }
 

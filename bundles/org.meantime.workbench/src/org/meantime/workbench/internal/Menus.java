@@ -38,6 +38,14 @@ public final class Menus {
     item.addListener(SWT.Selection, event -> action.run());
   }
 
+  /** Adds a submenu, and returns it. */
+  public static Menu cascade(Menu menu, String label) {
+    MenuItem item = new MenuItem(menu, SWT.CASCADE);
+    item.setText(label);
+    item.setMenu(new Menu(menu));
+    return item.getMenu();
+  }
+
   public static void separator(Menu menu) {
     new MenuItem(menu, SWT.SEPARATOR);
   }

@@ -404,7 +404,13 @@ final class User {
 
   private static Optional<MenuItem> opened(Menu menu, String label) {
     menu.notifyListeners(SWT.Show, new Event());
-    return item(menu, label).filter(MenuItem::isEnabled);
+    return item(menu, label)
+        .or(() -> Arrays.stream(menu.getItems())
+            .map(MenuItem::getMenu)
+            .filter(Objects::nonNull)
+            .flatMap(below -> opened(below, label).stream())
+            .findFirst())
+        .filter(MenuItem::isEnabled);
   }
 
   private static Optional<MenuItem> item(Menu menu, String label) {

@@ -6,11 +6,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.meantime.analysis.Analysis;
+import org.meantime.analysis.Input;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.internal.FormWords;
 import org.meantime.analysis.internal.Runner;
+import org.meantime.data.Formats;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Item;
+import org.meantime.workbench.internal.Offers;
 import org.meantime.workbench.internal.Widgets;
 
 /**
@@ -27,9 +30,11 @@ public final class HelpDialog extends PlainDialog {
 
   @Override
   void fill(Composite page) {
-    List<Analysis> analyses = app.services().all(Analysis.class);
+    List<Analysis> analyses =
+        Offers.byTopic(app).values().stream().flatMap(List::stream).toList();
     Combo choice = Widgets.across(new Combo(page, SWT.READ_ONLY));
-    analyses.forEach(analysis -> choice.add(analysis.label()));
+    analyses.forEach(
+        analysis -> choice.add(analysis.label() + "  –  " + analysis.topic().question()));
     Composite text = Widgets.scrolling(page, 4);
     GridDataFactory.fillDefaults().grab(true, true).hint(620, 440).applyTo(text.getParent());
     Runnable show = () -> {
@@ -37,6 +42,10 @@ public final class HelpDialog extends PlainDialog {
       Widgets.clear(text);
       Widgets.heading(Widgets.text(text, analysis.summary(), ""), 1);
       Widgets.text(text, analysis.method(), "");
+      for (Input input : analysis.inputs()) {
+        Widgets.heading(Widgets.text(text, input.label(), ""), 0);
+        Widgets.text(text, describe(input), "muted");
+      }
       for (Option option : Runner.options(analysis, app.services())) {
         Widgets.heading(Widgets.text(text, option.label() + "  (--" + option.name() + ")", ""), 0);
         Widgets.text(
@@ -58,5 +67,15 @@ public final class HelpDialog extends PlainDialog {
     choice.select(Math.max(0, analyses.stream().map(Analysis::id).toList().indexOf(current)));
     choice.addListener(SWT.Selection, event -> show.run());
     show.run();
+  }
+
+  private static String describe(Input input) {
+    String takes = input.takesModel()
+        ? "A fit, a typed distribution, or " + input.contents().description() + " to fit."
+        : "A dataset of " + input.contents().description() + ".";
+    List<String> columns = input.roles().stream()
+        .map(role -> role.id() + (role.required() ? "" : " (optional)"))
+        .toList();
+    return columns.isEmpty() ? takes : "A dataset with the columns " + Formats.list(columns) + ".";
   }
 }

@@ -57,6 +57,7 @@ final class AnalysisPage implements ItemEditor.Page {
   private final Button recompute;
   private final FindingsPane findings;
   private final ResultPane pane;
+  private final NextSteps next;
   private final Tasks.Slot computing;
   private final Tasks.Slot reading;
   private Optional<OptionForm> form = Optional.empty();
@@ -79,6 +80,7 @@ final class AnalysisPage implements ItemEditor.Page {
     ((GridLayout) left.getLayout()).verticalSpacing = 0;
     side = Widgets.scrolling(left, 8);
     Widgets.filling(side.getParent());
+    next = new NextSteps(left, app, item);
     Composite foot = Widgets.across(Widgets.panel(left, 2, 6));
     help = Widgets.text(foot, "", "muted");
     ToolBar tools = new ToolBar(foot, SWT.FLAT);
@@ -294,6 +296,7 @@ final class AnalysisPage implements ItemEditor.Page {
         result -> {
           findings.show(result);
           pane.show(result);
+          next.show(setup.outcome().isPresent());
         },
         error -> {
           failure = Dialogs.explain(error);

@@ -16,6 +16,7 @@ import org.meantime.workbench.internal.Analyses;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Item;
 import org.meantime.workbench.internal.Logs;
+import org.meantime.workbench.internal.Offers;
 import org.meantime.workbench.internal.Tasks;
 import org.meantime.workbench.internal.Widgets;
 
@@ -65,7 +66,7 @@ final class DatasetSide {
       basis = List.of(node.data(), all);
       choosing.start(
           "Reading " + node.name(),
-          progress -> Analyses.taking(all, node),
+          progress -> Offers.taking(all, node),
           this::list,
           error -> list(List.of()));
     }

@@ -4,6 +4,7 @@ import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.meantime.workbench.internal.Analyses;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Item;
+import org.meantime.workbench.internal.dialogs.SearchDialog;
 
 /** The commands that compute. */
 final class AnalyseHandlers {
@@ -18,6 +19,13 @@ final class AnalyseHandlers {
     @Override
     void run(App app) {
       Analyses.fit(app);
+    }
+  }
+
+  static final class Search extends Handler {
+    @Override
+    void run(App app) {
+      SearchDialog.run(app);
     }
   }
 

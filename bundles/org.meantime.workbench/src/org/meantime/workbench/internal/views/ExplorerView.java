@@ -25,10 +25,10 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.meantime.analysis.Analysis;
 import org.meantime.data.internal.Texts;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
@@ -42,6 +42,7 @@ import org.meantime.workbench.internal.Icons;
 import org.meantime.workbench.internal.Item;
 import org.meantime.workbench.internal.ItemActions;
 import org.meantime.workbench.internal.Menus;
+import org.meantime.workbench.internal.Offers;
 import org.meantime.workbench.internal.OpenProject;
 import org.meantime.workbench.internal.Widgets;
 import org.meantime.workbench.internal.api.Entries;
@@ -108,12 +109,21 @@ public final class ExplorerView {
   }
 
   private void addAnalyses(Menu menu) {
-    Analyses.suitable(app)
-        .forEach(analysis -> Menus.item(
-            menu,
-            Widgets.literal(analysis.label()),
-            true,
-            () -> app.dialogs().guard(() -> Analyses.add(app, analysis, Map.of()))));
+    List<Analysis> first = Offers.first(app);
+    addAnalyses(menu, first);
+    if (!first.isEmpty()) {
+      Menus.separator(menu);
+    }
+    Offers.byTopic(app)
+        .forEach((topic, analyses) -> addAnalyses(Menus.cascade(menu, topic.question()), analyses));
+  }
+
+  private void addAnalyses(Menu menu, List<Analysis> analyses) {
+    analyses.forEach(analysis -> Menus.item(
+        menu,
+        Widgets.literal(analysis.label()),
+        true,
+        () -> app.dialogs().guard(() -> Analyses.add(app, analysis, Map.of()))));
   }
 
   private void addEntries(Menu menu, MenuEntry.Place place) {
@@ -170,11 +180,9 @@ public final class ExplorerView {
   }
 
   private void fillMenu(Menu menu) {
-    MenuItem analyse = new MenuItem(menu, SWT.CASCADE);
-    analyse.setText("&Analyse");
-    analyse.setMenu(new Menu(menu));
-    addAnalyses(analyse.getMenu());
-    addEntries(analyse.getMenu(), MenuEntry.Place.ANALYSE);
+    Menu analyse = Menus.cascade(menu, "&Analyse");
+    addAnalyses(analyse);
+    addEntries(analyse, MenuEntry.Place.ANALYSE);
     List<Item> stale = app.workspace().current().map(Analyses::stale).orElse(List.of());
     Menus.item(menu, "Re&compute Stale", !stale.isEmpty(), () -> Analyses.recompute(app, stale));
     Menus.separator(menu);

@@ -65,7 +65,7 @@ class ManualTest {
           .results()
           .forEach(block -> shown.append(block.group(1)));
     }
-    List<String> commands = Pattern.compile("(?m)^  ([a-z]+)  ")
+    List<String> commands = Pattern.compile("(?m)^  ([a-z][a-z-]+)  ")
         .matcher(Installation.SHARED.run("./meantime --help").clean())
         .results()
         .map(match -> match.group(1))
