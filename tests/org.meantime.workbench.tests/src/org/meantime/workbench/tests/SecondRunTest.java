@@ -25,13 +25,6 @@ import org.meantime.workbench.internal.FileDrop;
 /** The workbench started again after {@link FirstRunTest}. */
 class SecondRunTest extends WorkbenchRun {
 
-  private static void discardProject() {
-    int open = user.ask(() -> user.app().workspace().projects().size());
-    user.menu("File", "Close Project");
-    user.click("Don't Save");
-    user.until("the project closed", () -> user.app().workspace().projects().size() < open);
-  }
-
   @Test
   @Order(1)
   void theProjectAndItsEditorsComeBackWithTheStoredResult() {
@@ -106,7 +99,7 @@ class SecondRunTest extends WorkbenchRun {
       user.find(Chart.class, chart -> true);
       assertTrue(user.project().nodes().stream().noneMatch(user.project()::isStale));
       user.screenshot("example-" + example.name().replace(' ', '-'));
-      discardProject();
+      user.discardProject();
     }
   }
 
@@ -190,7 +183,7 @@ class SecondRunTest extends WorkbenchRun {
     user.click("Import");
     user.sees("4 rows. 44 units");
     assertEquals(2, user.ask(() -> user.app().workspace().projects().size()));
-    discardProject();
+    user.discardProject();
   }
 
   @Test
@@ -214,7 +207,7 @@ class SecondRunTest extends WorkbenchRun {
     user.menu("Analyse", "Repair times");
     user.sees("Read pump-log: repair times");
     user.screenshot("log-repairs");
-    discardProject();
+    user.discardProject();
   }
 
   @Test
@@ -252,7 +245,7 @@ class SecondRunTest extends WorkbenchRun {
     user.until("both current", () -> chain.stream().allMatch(SecondRunTest::isCurrent));
     user.open(chain.get(1));
     user.screenshot("models-moved");
-    discardProject();
+    user.discardProject();
   }
 
   private static boolean isCurrent(String name) {

@@ -338,6 +338,14 @@ final class User {
     return event;
   }
 
+  /** Closes the current project without saving it. */
+  void discardProject() {
+    int open = ask(() -> app.workspace().projects().size());
+    menu("File", "Close Project");
+    click("Don't Save");
+    until("the project closed", () -> app.workspace().projects().size() < open);
+  }
+
   Project project() {
     return ask(() -> app.workspace().current().orElseThrow().project());
   }
