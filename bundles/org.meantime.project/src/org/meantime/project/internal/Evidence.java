@@ -63,6 +63,18 @@ public record Evidence(Measure measure, Node source, boolean stale, List<String>
     return "";
   }
 
+  /** The estimate with its unit, and for a trend what its bounds say. */
+  public String estimate() {
+    String value = text(measure.value());
+    if (measure.kind() != Measure.Kind.TREND || lower().isEmpty() || upper().isEmpty()) {
+      return value;
+    }
+    if (lower().getAsDouble() > 1) {
+      return value + ", worsening";
+    }
+    return value + (upper().getAsDouble() < 1 ? ", improving" : ", no clear trend");
+  }
+
   /** A value of this figure, with its unit. */
   public String text(double value) {
     return (number(value) + " " + measure.unit()).strip();

@@ -92,15 +92,19 @@ public record Standing(String id, String path, List<Evidence> figures, List<Judg
         .note(
             "A requirement is met or not met where a one-sided bound at its confidence says so. Between the bounds, it is not yet shown.");
     Table.Builder figures = Table.titled(
-            "Latest figures",
-            "Equipment",
-            "Figure",
-            "Estimate",
-            Formats.percent(Evidence.CONFIDENCE) + " bounds",
-            "Before",
-            "From",
-            "Cautions")
-        .note("Before is the estimate before the last change of the data.");
+        "Latest figures",
+        "Equipment",
+        "Figure",
+        "Estimate",
+        Formats.percent(Evidence.CONFIDENCE) + " bounds",
+        "Before",
+        "From",
+        "Cautions");
+    if (shown.stream()
+        .flatMap(each -> each.figures().stream())
+        .anyMatch(each -> each.before().isPresent())) {
+      figures.note("Before is the estimate before the last change of its data.");
+    }
     for (Standing standing : shown) {
       String name = standing.path().substring(standing.path().lastIndexOf('/') + 1);
       standing
@@ -112,7 +116,7 @@ public record Standing(String id, String path, List<Evidence> figures, List<Judg
           .forEach(each -> figures.row(
               name,
               each.measure().label(),
-              each.text(each.measure().value()),
+              each.estimate(),
               each.bounds(),
               each.before().map(each::text).orElse(""),
               each.source().name(),

@@ -24,11 +24,15 @@ class StoriesTest extends WorkbenchRun {
   }
 
   private static void awaitResultOf(String analysis) {
-    user.until("the result of " + analysis, () -> user.app().workspace().current()
-        .filter(item -> item.isAnalysis()
-            && item.node().orElseThrow().setup().analysis().equals(analysis)
-            && !item.project().isStale(item.node().orElseThrow()))
-        .isPresent());
+    user.until(
+        "the result of " + analysis,
+        () -> user.app()
+            .workspace()
+            .current()
+            .filter(item -> item.isAnalysis()
+                && item.node().orElseThrow().setup().analysis().equals(analysis)
+                && !item.project().isStale(item.node().orElseThrow()))
+            .isPresent());
     user.idle();
   }
 
@@ -36,11 +40,13 @@ class StoriesTest extends WorkbenchRun {
   @Order(1)
   void theEngineerIsFirstOfferedWhatSuitsTenFailures() throws IOException {
     Path file = Files.writeString(
-        User.HOME.resolve("Switches.csv"), "Hours\n410\n620\n745\n880\n960\n1105\n1220\n1390\n1560\n1905\n");
+        User.HOME.resolve("Switches.csv"),
+        "Hours\n410\n620\n745\n880\n960\n1105\n1220\n1390\n1560\n1905\n");
     user.menu("File", "New Project");
     user.choosing(file).menu("File", "Import");
-    user.click("Import");
     user.sees("10 units");
+    user.click("Import");
+    user.sees("Summary");
     List<String> menu = user.menuLabels("Analyse");
     assertEquals("Fit distributions", menu.get(0));
     assertTrue(menu.contains(Topic.DECISION.question()), menu.toString());
@@ -85,7 +91,10 @@ class StoriesTest extends WorkbenchRun {
   @Order(5)
   void helpOpensAtTheAnalysisAtHand() {
     user.menu("Help", "Help on Analyses");
-    user.find(Combo.class, choice -> choice.getText().startsWith("Replacement") && choice.getShell().getMenuBar() == null);
+    user.find(
+        Combo.class,
+        choice ->
+            choice.getText().startsWith("Replacement") && choice.getShell().getMenuBar() == null);
     user.screenshot("help");
     user.click("Close");
     user.discardProject();
@@ -133,9 +142,19 @@ class StoriesTest extends WorkbenchRun {
   @Order(8)
   void nextMonthsLogSuspendsTheVerdictUntilAllIsRecomputed() {
     user.select("carrier-log");
-    user.choosing(User.ROOT.resolve("examples/carrier-log-june.csv")).menu("File", "Append");
+    user.choosing(User.ROOT.resolve("examples/carrier-log-june.csv")).menu("File", "Append File");
     user.click("Append");
-    user.until("the new rows", () -> user.app().workspace().current().orElseThrow().project().named("carrier-log").data().rows() == 117);
+    user.until(
+        "the new rows",
+        () -> user.app()
+                .workspace()
+                .current()
+                .orElseThrow()
+                .project()
+                .named("carrier-log")
+                .data()
+                .rows()
+            == 117);
     user.select("Fleet");
     user.sees("2 results are stale");
     user.sees("? Not yet shown");
@@ -167,7 +186,8 @@ class StoriesTest extends WorkbenchRun {
     user.click("OK");
     user.sees("Wrote carriers.html");
     String text = Files.readString(report);
-    assertMentions(text.substring(0, text.indexOf("<svg")), "requirements,", "Not yet shown", "Current MTBF");
+    assertMentions(
+        text.substring(0, text.indexOf("<svg")), "requirements,", "Not yet shown", "Current MTBF");
     user.discardProject();
   }
 }

@@ -49,6 +49,11 @@ final class User {
   private final App app;
   private final BlockingQueue<Path> files = new LinkedBlockingQueue<>();
 
+  /** In seconds. Tests that follow a failure mostly fail too, and should do so soon. */
+  private static final long AFTER_A_FAILURE = 8;
+
+  private long patience = Long.getLong("meantime.patience", 60);
+
   User(Running running) {
     this.running = running;
     Shell window = find(
@@ -75,8 +80,7 @@ final class User {
   }
 
   <T> T await(String what, Supplier<Optional<T>> look) {
-    long deadline =
-        System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("meantime.patience", 60));
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(patience);
     while (System.nanoTime() < deadline) {
       Optional<T> found = running.display() == null ? Optional.empty() : ask(look);
       if (found.isPresent()) {
@@ -84,7 +88,8 @@ final class User {
       }
       LockSupport.parkNanos(40_000_000);
     }
-    screenshot("failure");
+    screenshot(patience > AFTER_A_FAILURE ? "failure" : "later-failure");
+    patience = AFTER_A_FAILURE;
     throw new AssertionError("Never saw " + what + ". On screen: "
         + ask(() -> visible(Label.class)
             .map(Label::getText)
@@ -164,6 +169,7 @@ final class User {
     Control control = find(
         Control.class,
         each -> each.isEnabled()
+            && Arrays.stream(each.getShell().getShells()).noneMatch(Shell::isVisible)
             && (each instanceof Button button
                     && button.getText().replace("&", "").equals(label)
                 || each instanceof Link link && link.getText().contains(label)));

@@ -139,8 +139,7 @@ final class EquipmentPage implements ItemEditor.Page {
         Evidence figure = all.get(place);
         cell(table, place == 0 ? Standing.heading(kind) : "", "accent");
         cell(table, figure.measure().label(), "");
-        Widgets.heading(
-            cell(table, figure.text(figure.measure().value()), figure.stale() ? "muted" : ""), 0);
+        Widgets.heading(cell(table, figure.estimate(), figure.stale() ? "muted" : ""), 0);
         cell(table, figure.bounds(), "");
         cell(table, figure.before().map(figure::text).orElse(""), "muted");
         open(table, figure.source().name(), figure.source().id());
@@ -171,8 +170,8 @@ final class EquipmentPage implements ItemEditor.Page {
               "; ",
               part.figures().stream()
                   .limit(2)
-                  .map(each -> each.measure().label() + " "
-                      + each.text(each.measure().value()) + (each.stale() ? " (stale)" : ""))
+                  .map(each -> each.measure().label() + " " + each.estimate()
+                      + (each.stale() ? " (stale)" : ""))
                   .toList()),
           "");
       part.judgements().stream()
