@@ -41,7 +41,7 @@ record AtRisk(Fleet fleet, Life life, Schedule schedule) {
     Table.Builder table = Table.titled("Units most at risk", headings)
         .note("The chance that each unit fails in " + Words.next(schedule.ahead(), schedule.clock())
             + (life.model().isCertain() ? "." : ", with " + confidence.description() + " bounds."));
-    List<Lifetime> draws = life.model().draws().stream().map(Lifetime::rough).toList();
+    List<Lifetime> draws = life.draws();
     List<Values> listed = new ArrayList<>();
     for (Risk risk : highest(names)) {
       Cohort cohort = risk.cohort();

@@ -3,6 +3,7 @@ package org.meantime.decisions.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -125,7 +126,7 @@ record Chart(Dataset dataset) {
     Column shipments = dataset.column(SHIPMENT);
     Column periods = dataset.column(RETURNED);
     Map<String, Double> shipped = new HashMap<>();
-    Map<String, TreeMap<Double, Cell>> returned = new TreeMap<>();
+    Map<String, TreeMap<Double, Cell>> returned = new LinkedHashMap<>();
     for (int row = 0; row < dataset.rows(); row++) {
       String shipment = shipments.text(row);
       shipped.merge(shipment, rows.count(row), Double::sum);

@@ -116,7 +116,7 @@ public final class ForecastAnalysis extends DescribedAnalysis {
     Life life = Life.of(request, Optional.of(dataset), result);
     double newUsage = Double.isNaN(usage.common()) ? fleet.meanUsage() : usage.common();
     String clock = usage.clock(life.unit());
-    boolean stepped = chart.isPresent() || usage.isGiven();
+    boolean stepped = chart.filter(read -> read.periodLength() == 1).isPresent() || usage.isGiven();
     Schedule schedule = Schedule.of(
         options,
         fleet.oldest() / newUsage,

@@ -144,6 +144,11 @@ record Life(FittedModel model, Optional<LifeData> data, Optional<ConstantRate> r
     return Lifetime.precise(model.distribution());
   }
 
+  /** The lives that the data leaves plausible. None if the model is certain. */
+  List<Lifetime> draws() {
+    return model.draws().stream().map(Lifetime::rough).toList();
+  }
+
   /** The greatest age of which the model is known to have evidence. */
   double oldestSeen() {
     return data.map(LifeData::lastTime).orElse(Double.POSITIVE_INFINITY);

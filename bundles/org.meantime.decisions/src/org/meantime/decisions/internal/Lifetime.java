@@ -1,6 +1,7 @@
 package org.meantime.decisions.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.meantime.distributions.Distribution;
@@ -23,6 +24,7 @@ final class Lifetime {
   private final boolean precise;
   private final double logAtZero;
   private double mean = Double.NaN;
+  private Optional<Boolean> memoryless = Optional.empty();
   private double[] ages = new double[0];
   private double[] working = new double[0];
   private double[] failed = new double[0];
@@ -100,8 +102,11 @@ final class Lifetime {
 
   /** Whether the failure rate is constant, so that ages do not matter and counts are Poisson. */
   boolean isMemoryless() {
-    return DoubleStream.of(0.01, 1, 10)
-        .allMatch(lives -> Math.abs(cumulativeHazard(lives * mean()) / lives - 1) < 1e-10);
+    if (memoryless.isEmpty()) {
+ memoryless = Optional.of(DoubleStream.of(0.01, 1, 10)
+        .allMatch(lives -> Math.abs(cumulativeHazard(lives * mean()) / lives - 1) < 1e-10));
+}
+return memoryless.get();
   }
 
   /** The integral of R: how long a unit works, on average, up to an age. */

@@ -1,8 +1,6 @@
 package org.meantime.decisions.internal;
 
-import java.util.Arrays;
 import java.util.function.DoubleFunction;
-import org.meantime.analysis.Measure;
 import org.meantime.data.Formats;
 import org.meantime.estimators.Confidence;
 import org.meantime.estimators.Interval;
@@ -44,13 +42,5 @@ final class Words {
     }
     String kind = confidence.sides().equals("two") ? " bounds " : " confidence: ";
     return " (" + level(confidence) + kind + bounds.describe(number, unit) + ")";
-  }
-
-  /** The limits of a measure, from its values under equally plausible draws. */
-  static Measure withLimits(Measure measure, double[] drawn) {
-    double[] sorted = Arrays.stream(drawn).sorted().toArray();
-    return sorted.length == 0
-        ? measure
-        : measure.withLimits(chance -> sorted[(int) (chance * sorted.length)]);
   }
 }
