@@ -21,7 +21,8 @@ record Curve(DoubleUnaryOperator loss, double first, double last, int cells) {
     double[] losses = Arrays.stream(times).map(loss).toArray();
     int best = -1;
     for (int i = 0; i < cells; i++) {
-      boolean dip = losses[i] < (1 - 1e-12) * losses[i + 1] && (i == 0 || losses[i] <= losses[i - 1]);
+      boolean dip =
+          losses[i] < (1 - 1e-12) * losses[i + 1] && (i == 0 || losses[i] <= losses[i - 1]);
       if (dip && (best < 0 || losses[i] < losses[best])) {
         best = i;
       }

@@ -61,6 +61,7 @@ enum Goal {
   }
 
   private static String per(String unit) {
-    return "per " + (unit.isEmpty() ? "unit of time" : Words.time(1, unit).substring("1 ".length()));
+    return "per "
+        + (unit.isEmpty() ? "unit of time" : Words.time(1, unit).substring("1 ".length()));
   }
 }

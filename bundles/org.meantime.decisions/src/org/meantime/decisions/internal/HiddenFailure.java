@@ -16,7 +16,9 @@ import org.meantime.estimators.Confidence;
 import org.meantime.estimators.Interval;
 import org.meantime.plot.Series;
 
-/** How often to test a unit, such as an alarm or a standby pump, whose failure nobody would notice. */
+/**
+ * How often to test a unit, such as an alarm or a standby pump, whose failure nobody would notice.
+ */
 final class HiddenFailure {
   private final Options options;
   private final Goal goal;
@@ -33,12 +35,13 @@ final class HiddenFailure {
     this.confidence = confidence;
     goal = goalOf(options);
     costs = new Policy.Prices(options.number("planned-cost", 0), options.number("failure-cost", 0));
-    durations =
-        new Policy.Prices(options.number("planned-downtime", 0), options.number("failure-downtime", 0));
+    durations = new Policy.Prices(
+        options.number("planned-downtime", 0), options.number("failure-downtime", 0));
     renews = options.flag("test-renews");
     if (!renews && !Double.isFinite(life.estimate().mean())) {
-      throw new NoEstimateException(life.model().describe()
-          + " has no finite mean life, so it has no long-run availability. Choose another distribution, or give --test-renews");
+      throw new NoEstimateException(
+          life.model().describe()
+              + " has no finite mean life, so it has no long-run availability. Choose another distribution, or give --test-renews");
     }
     report = new LossReport(
         goal,
@@ -51,12 +54,15 @@ final class HiddenFailure {
 
   /** Checks that the options state one thing to achieve. */
   static Goal goalOf(Options options) {
-    boolean priced = Stream.of("planned-cost", "failure-cost", "downtime-cost").anyMatch(options::has);
+    boolean priced =
+        Stream.of("planned-cost", "failure-cost", "downtime-cost").anyMatch(options::has);
     boolean timed = options.has("planned-downtime") || options.has("failure-downtime");
     if (priced && (timed || options.has("availability"))) {
-      throw new InputException("A test interval is for a cost or for an availability. Give the costs, or else --availability and the downtimes");
+      throw new InputException(
+          "A test interval is for a cost or for an availability. Give the costs, or else --availability and the downtimes");
     }
-    if (priced ? !options.has("planned-cost") || !options.has("downtime-cost")
+    if (priced
+        ? !options.has("planned-cost") || !options.has("downtime-cost")
         : !options.has("availability") && !options.has("planned-downtime")) {
       throw new InputException(
           "A test interval needs the --availability to reach; or the --planned-downtime of a test; or its --planned-cost with the --downtime-cost of lying failed");
@@ -80,13 +86,16 @@ final class HiddenFailure {
     return new Curve(loss, first, Math.max(10 * worth, lifetime.ageAt(8)), lifetime.cells(16));
   }
 
-  /** The longest interval that reaches the availability, which is 0 if none does; or the best one. */
+  /**
+   * The longest interval that reaches the availability, which is 0 if none does; or the best one.
+   */
   private double interval(Curve curve) {
     if (!options.has("availability")) {
       return curve.lowestDip();
     }
     double limit = 1 / options.number("availability") - 1;
-    double start = durations.planned() > 0 ? Math.min(curve.lowestDip(), curve.last()) : curve.first();
+    double start =
+        durations.planned() > 0 ? Math.min(curve.lowestDip(), curve.last()) : curve.first();
     while (durations.planned() == 0 && curve.at(start) > limit && start > 1e-12 * curve.first()) {
       start /= 10;
     }
@@ -116,7 +125,10 @@ final class HiddenFailure {
     result.finding("Test " + (target ? "at least " : "") + "every " + time(interval)
         + Words.bounds(bounds, confidence, Formats::number, life.unit()) + ", for "
         + goal.phrase(loss, life.unit())
-        + (target ? "" : Words.bounds(lossBounds, confidence, goal::words, "") + ", the best that tests can give")
+        + (target
+            ? ""
+            : Words.bounds(lossBounds, confidence, goal::words, "")
+                + ", the best that tests can give")
         + ".");
     result
         .values()
@@ -124,7 +136,8 @@ final class HiddenFailure {
         .put("intervalBounds", bounds.toArray())
         .put(goal.key(), goal.shown(loss))
         .put(goal.key() + "Bounds", lossBounds.toArray());
-    List<Series> marks = new ArrayList<>(List.of(report.point("Every " + time(interval), interval)));
+    List<Series> marks =
+        new ArrayList<>(List.of(report.point("Every " + time(interval), interval)));
     if (target) {
       addAssurance(bounds.low(), result);
       marks.add(report.level("Required", Series.NEUTRAL, 0, 3 * interval, loss));
@@ -142,7 +155,8 @@ final class HiddenFailure {
       result.figure(report.figure("How often to test", 3 * interval, 3 * loss, marks));
     }
     if (request.wantsModels()) {
-      result.measure(Measure.of(Measure.Kind.OTHER, "Test interval", interval, life.unit()).withDraws(intervals));
+      result.measure(Measure.of(Measure.Kind.OTHER, "Test interval", interval, life.unit())
+          .withDraws(intervals));
       result.measure(goal.measure(" under the tests", loss, losses, life.unit()));
     }
   }
@@ -162,7 +176,8 @@ final class HiddenFailure {
       throw new NoEstimateException("No test interval reaches an availability of "
           + goal.words(options.number("availability")) + ", since tests and repairs take time too."
           + (durations.planned() > 0 && Double.isFinite(at)
-              ? " The best is " + goal.words(goal.shown(report.curve().at(at))) + ", with a test every " + time(at)
+              ? " The best is " + goal.words(goal.shown(report.curve().at(at)))
+                  + ", with a test every " + time(at)
               : " Repairs alone take more than that allows"));
     }
     if (!Double.isFinite(interval)) {

@@ -103,10 +103,10 @@ final class Lifetime {
   /** Whether the failure rate is constant, so that ages do not matter and counts are Poisson. */
   boolean isMemoryless() {
     if (memoryless.isEmpty()) {
- memoryless = Optional.of(DoubleStream.of(0.01, 1, 10)
-        .allMatch(lives -> Math.abs(cumulativeHazard(lives * mean()) / lives - 1) < 1e-10));
-}
-return memoryless.get();
+      memoryless = Optional.of(DoubleStream.of(0.01, 1, 10)
+          .allMatch(lives -> Math.abs(cumulativeHazard(lives * mean()) / lives - 1) < 1e-10));
+    }
+    return memoryless.get();
   }
 
   /** The integral of R: how long a unit works, on average, up to an age. */

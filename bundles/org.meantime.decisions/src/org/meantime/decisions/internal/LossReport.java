@@ -42,7 +42,9 @@ record LossReport(
     double step = Scale.roundStep(centre / 5);
     double[] times = asked.length > 0
         ? asked
-        : IntStream.rangeClosed(1, (int) Math.ceil(2 * centre / step)).mapToDouble(i -> i * step).toArray();
+        : IntStream.rangeClosed(1, (int) Math.ceil(2 * centre / step))
+            .mapToDouble(i -> i * step)
+            .toArray();
     String heading = goal.heading(unit);
     List<String> headings = new ArrayList<>(List.of(Formats.label(time, unit), heading));
     if (!drawn.isEmpty()) {
@@ -57,7 +59,8 @@ record LossReport(
       List<Object> cells = new ArrayList<>(List.of(at));
       cells.addAll(bounds.cells(value));
       table.row(cells.subList(0, headings.size()));
-      points.add(new Values().put("age", at).put(goal.key(), value).put("bounds", bounds.toArray()));
+      points.add(
+          new Values().put("age", at).put(goal.key(), value).put("bounds", bounds.toArray()));
     }
     result.table(table).values().put("points", points);
   }
@@ -79,7 +82,8 @@ record LossReport(
           0,
           coarse,
           Arrays.stream(coarse)
-              .mapToObj(at -> confidence.percentiles(Arrays.stream(overDraws(at)).map(this::plotted).toArray()))
+              .mapToObj(at -> confidence.percentiles(
+                  Arrays.stream(overDraws(at)).map(this::plotted).toArray()))
               .toList()));
     }
     series.addAll(marks);
@@ -99,7 +103,8 @@ record LossReport(
   }
 
   Series level(String name, int color, double from, double to, double loss) {
-    return Series.line(name, color, new double[] {from, to}, new double[] {plotted(loss), plotted(loss)});
+    return Series.line(
+        name, color, new double[] {from, to}, new double[] {plotted(loss), plotted(loss)});
   }
 
   private double plotted(double loss) {

@@ -3,11 +3,16 @@ package org.meantime.decisions.internal;
 import java.util.Arrays;
 import org.meantime.analysis.Option;
 
-/** When a part is renewed, and so what its failures and its planned renewals cost in the long run. */
+/**
+ * When a part is renewed, and so what its failures and its planned renewals cost in the long run.
+ */
 enum Policy {
   AGE("age", "At an age, or on failure", "Replace at an age of "),
   BLOCK("block", "All at fixed intervals, and on failure", "Replace all units every "),
-  MINIMAL_REPAIR("minimal-repair", "At an age, with failures only repaired", "Repair failures, and replace at an age of ");
+  MINIMAL_REPAIR(
+      "minimal-repair",
+      "At an age, with failures only repaired",
+      "Repair failures, and replace at an age of ");
 
   /** The survivors past this cumulative hazard are too few to be worth replacing. */
   private static final double LAST_HAZARD = 14;
@@ -29,7 +34,10 @@ enum Policy {
   }
 
   static Policy of(String id) {
-    return Arrays.stream(values()).filter(policy -> policy.id.equals(id)).findFirst().orElseThrow();
+    return Arrays.stream(values())
+        .filter(policy -> policy.id.equals(id))
+        .findFirst()
+        .orElseThrow();
   }
 
   Option.Choice choice() {
@@ -46,22 +54,28 @@ enum Policy {
     double ratio = prices.planned() / prices.failure();
     double first = life.ageAt(1e-3 * Math.min(1, ratio)) / 2;
     return switch (this) {
-      case AGE -> new Curve(
-          age -> (prices.planned() * life.survival(age) + prices.failure() * life.cdf(age)) / life.uptime(age),
-          first,
-          life.ageAt(LAST_HAZARD),
-          life.cells(32));
+      case AGE ->
+        new Curve(
+            age -> (prices.planned() * life.survival(age) + prices.failure() * life.cdf(age))
+                / life.uptime(age),
+            first,
+            life.ageAt(LAST_HAZARD),
+            life.cells(32));
       case BLOCK -> {
         double last = 2 * life.ageAt(BLOCK_HAZARD);
         Renewals renewals = new Renewals(life, last);
         yield new Curve(
-            age -> (prices.planned() + prices.failure() * renewals.expected(age)) / age, first, last, life.cells(32));
+            age -> (prices.planned() + prices.failure() * renewals.expected(age)) / age,
+            first,
+            last,
+            life.cells(32));
       }
-      case MINIMAL_REPAIR -> new Curve(
-          age -> (prices.planned() + prices.failure() * life.cumulativeHazard(age)) / age,
-          first,
-          life.ageAt(LAST_HAZARD + 200 * ratio),
-          life.cells(32));
+      case MINIMAL_REPAIR ->
+        new Curve(
+            age -> (prices.planned() + prices.failure() * life.cumulativeHazard(age)) / age,
+            first,
+            life.ageAt(LAST_HAZARD + 200 * ratio),
+            life.cells(32));
     };
   }
 
@@ -70,7 +84,10 @@ enum Policy {
    * price is that of a repair, a replacement costs at least the greater of the two.
    */
   double runningToFailure(Lifetime life, Prices prices) {
-    return (this == MINIMAL_REPAIR ? Math.max(prices.planned(), prices.failure()) : prices.failure()) / life.mean();
+    return (this == MINIMAL_REPAIR
+            ? Math.max(prices.planned(), prices.failure())
+            : prices.failure())
+        / life.mean();
   }
 
   /** The age at which least is paid, or infinity if it is best never to plan a replacement. */

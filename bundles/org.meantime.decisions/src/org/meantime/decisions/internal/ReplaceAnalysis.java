@@ -64,35 +64,69 @@ public final class ReplaceAnalysis extends DescribedAnalysis {
         Option.of(Option.Kind.CHOICE, "policy", "Policy", "When units are renewed.")
             .withChoices(policies)
             .withDefault("age"),
-        Option.of(Option.Kind.NUMBERS, "at", "Compare with", "Ages or intervals to set beside the best, such as today's.")
+        Option.of(
+                Option.Kind.NUMBERS,
+                "at",
+                "Compare with",
+                "Ages or intervals to set beside the best, such as today's.")
             .positive()
             .asTime(),
         Option.confidence()));
     options.addAll(Life.options(services));
     options.addAll(List.of(
-        number("planned-cost", "Planned cost", "The cost of a planned replacement, or of a test.").inGroup(COSTS),
-        number("failure-cost", "Cost of a failure", "All that a failure costs, with its replacement or repair.").inGroup(COSTS),
-        number("downtime-cost", "Cost of lying failed", "The cost of each unit of time for which a failure stays hidden.")
+        number("planned-cost", "Planned cost", "The cost of a planned replacement, or of a test.")
+            .inGroup(COSTS),
+        number(
+                "failure-cost",
+                "Cost of a failure",
+                "All that a failure costs, with its replacement or repair.")
+            .inGroup(COSTS),
+        number(
+                "downtime-cost",
+                "Cost of lying failed",
+                "The cost of each unit of time for which a failure stays hidden.")
             .onlyWith("policy", TEST)
             .inGroup(COSTS),
-        number("planned-downtime", "Planned downtime", "The downtime of a planned replacement, or of a test, in the unit of the life.")
+        number(
+                "planned-downtime",
+                "Planned downtime",
+                "The downtime of a planned replacement, or of a test, in the unit of the life.")
             .asTime()
             .inGroup(DOWNTIMES),
-        number("failure-downtime", "Downtime of a failure", "The downtime that a failure brings once it is known, in the unit of the life.")
+        number(
+                "failure-downtime",
+                "Downtime of a failure",
+                "The downtime that a failure brings once it is known, in the unit of the life.")
             .asTime()
             .inGroup(DOWNTIMES),
-        Option.of(Option.Kind.NUMBER, "availability", "Required availability", "The availability that tests must keep up, such as 0.99.")
+        Option.of(
+                Option.Kind.NUMBER,
+                "availability",
+                "Required availability",
+                "The availability that tests must keep up, such as 0.99.")
             .asProbability()
             .onlyWith("policy", TEST)
             .inGroup(DOWNTIMES),
-        Option.of(Option.Kind.CHOICE, "goal", "Best for", "Which to go by, where both costs and downtimes are given.")
+        Option.of(
+                Option.Kind.CHOICE,
+                "goal",
+                "Best for",
+                "Which to go by, where both costs and downtimes are given.")
             .withChoices("cost", "Cost", "availability", "Availability")
             .withHint("Cost, if it is given")
             .onlyWith("policy", replacing)
             .asAdvanced(),
-        Option.of(Option.Kind.FLAG, "test-renews", "A test renews the unit", "Each test is an overhaul, after which even a working unit is as good as new.")
+        Option.of(
+                Option.Kind.FLAG,
+                "test-renews",
+                "A test renews the unit",
+                "Each test is an overhaul, after which even a working unit is as good as new.")
             .onlyWith("policy", TEST),
-        Option.of(Option.Kind.NUMBER, "tolerance", "Nearly as good within", "The share above the least cost or downtime that still counts as nearly as good.")
+        Option.of(
+                Option.Kind.NUMBER,
+                "tolerance",
+                "Nearly as good within",
+                "The share above the least cost or downtime that still counts as nearly as good.")
             .asProbability()
             .withDefault("0.05")
             .asAdvanced()));
@@ -112,12 +146,17 @@ public final class ReplaceAnalysis extends DescribedAnalysis {
     Optional<Dataset> data = request.datasets(Input.DATA).stream().findFirst();
     if (data.isPresent() == Life.isGiven(request)) {
       throw new InputException(
-          data.isPresent() ? "Give life data or --life, but not both" : "replace needs life data, or --life");
+          data.isPresent()
+              ? "Give life data or --life, but not both"
+              : "replace needs life data, or --life");
     }
     Result.Builder result = new Result.Builder();
     Life life = Life.of(request, data, result);
     Confidence confidence = Confidence.twoSided(options.number("confidence"));
-    result.values().put("policy", options.text("policy")).put("goal", goal.name().toLowerCase(Locale.ROOT));
+    result
+        .values()
+        .put("policy", options.text("policy"))
+        .put("goal", goal.name().toLowerCase(Locale.ROOT));
     if (tested) {
       HiddenFailure tests = new HiddenFailure(options, life, confidence);
       tests.addTo(result, request);
@@ -137,21 +176,26 @@ public final class ReplaceAnalysis extends DescribedAnalysis {
   }
 
   private static void refuseOthers(Options options, boolean tested) {
-    for (String name : tested ? List.of("goal") : List.of("downtime-cost", "availability", "test-renews")) {
+    for (String name :
+        tested ? List.of("goal") : List.of("downtime-cost", "availability", "test-renews")) {
       if (options.has(name) && !options.text(name).equals("false")) {
-        throw new InputException("--" + name + (tested ? " plays no part in" : " needs") + " --policy " + TEST);
+        throw new InputException(
+            "--" + name + (tested ? " plays no part in" : " needs") + " --policy " + TEST);
       }
     }
   }
 
   private static Goal goalOf(Options options) {
-    Goal usual = prices(options, Goal.AVAILABILITY).isPresent() && prices(options, Goal.COST).isEmpty()
+    Goal usual = prices(options, Goal.AVAILABILITY).isPresent()
+            && prices(options, Goal.COST).isEmpty()
         ? Goal.AVAILABILITY
         : Goal.COST;
-    Goal goal = options.has("goal") ? Goal.valueOf(options.text("goal").toUpperCase(Locale.ROOT)) : usual;
+    Goal goal =
+        options.has("goal") ? Goal.valueOf(options.text("goal").toUpperCase(Locale.ROOT)) : usual;
     if (prices(options, goal).isEmpty()) {
-      throw new InputException("--planned-" + goal.noun() + " and --failure-" + goal.noun() + " are needed"
-          + (options.has("goal") ? "" : ", or else --planned-downtime and --failure-downtime"));
+      throw new InputException(
+          "--planned-" + goal.noun() + " and --failure-" + goal.noun() + " are needed"
+              + (options.has("goal") ? "" : ", or else --planned-downtime and --failure-downtime"));
     }
     return goal;
   }
@@ -182,7 +226,12 @@ public final class ReplaceAnalysis extends DescribedAnalysis {
   }
 
   private static void compare(
-      String key, String heading, ToDoubleFunction<Distribution> answer, Life life, Request request, Result.Builder result) {
+      String key,
+      String heading,
+      ToDoubleFunction<Distribution> answer,
+      Life life,
+      Request request,
+      Result.Builder result) {
     Rivals.compare(
         Rivals.of(life, Optional::empty, request.services()),
         key,

@@ -58,7 +58,8 @@ final class Replacement {
     boolean worn = policy.isWornBy(judged, estimate);
     double sure = draws.isEmpty()
         ? worn ? 1 : 0
-        : draws.stream().filter(draw -> policy.isWornBy(judged, draw)).count() / (double) draws.size();
+        : draws.stream().filter(draw -> policy.isWornBy(judged, draw)).count()
+            / (double) draws.size();
     boolean established = sure >= 1 - confidence.tail() - 1e-9;
     boolean replace = established && Double.isFinite(best);
     double age = replace ? best : Double.POSITIVE_INFINITY;
@@ -121,7 +122,8 @@ final class Replacement {
           + Formats.exact(Math.max(prices.planned(), prices.failure()))
           + " in all: running to failure is then as good or better.");
     } else {
-      result.finding("Planned replacement hardly pays: at best, at " + when + ", it saves " + saves + ".");
+      result.finding(
+          "Planned replacement hardly pays: at best, at " + when + ", it saves " + saves + ".");
     }
     result.finding("That gives " + goal.phrase(loss, life.unit())
         + Words.bounds(lossBounds, confidence, goal::words, "") + ", against "
@@ -142,7 +144,8 @@ final class Replacement {
               + ". Only the form of the distribution speaks for it.");
     }
     if (request.wantsModels()) {
-      result.measure(Measure.of(Measure.Kind.OTHER, "Replace at", best, life.unit()).withDraws(ages));
+      result.measure(
+          Measure.of(Measure.Kind.OTHER, "Replace at", best, life.unit()).withDraws(ages));
       result.measure(goal.measure(" under the policy", loss, losses, life.unit()));
     }
   }
@@ -167,15 +170,19 @@ final class Replacement {
       reason = "units do not wear out, so a new one is no better than an old one";
     } else {
       reason = "wear-out is not established. The data supports it with a confidence of "
-          + Formats.percent(sure) + ", and " + Formats.percent(1 - confidence.tail()) + " is asked for";
+          + Formats.percent(sure) + ", and " + Formats.percent(1 - confidence.tail())
+          + " is asked for";
     }
     result.finding("Do not replace before failure: " + reason + ".");
-    double[] losses = draws.stream().mapToDouble(draw -> policy.runningToFailure(draw, prices)).toArray();
+    double[] losses = draws.stream()
+        .mapToDouble(draw -> policy.runningToFailure(draw, prices))
+        .toArray();
     Interval bounds = goal.shown(losses, confidence);
     result.values().put(goal.key() + "Bounds", bounds.toArray()).put("saving", 0);
     if (toFailure > 0) {
-      result.finding("Replacing units only when they fail gives " + goal.phrase(toFailure, life.unit())
-          + Words.bounds(bounds, confidence, goal::words, "") + ".");
+      result.finding(
+          "Replacing units only when they fail gives " + goal.phrase(toFailure, life.unit())
+              + Words.bounds(bounds, confidence, goal::words, "") + ".");
     } else {
       result.finding("The model has no finite mean life, so in the long run failures die away.");
     }

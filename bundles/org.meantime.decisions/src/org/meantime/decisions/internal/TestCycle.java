@@ -1,8 +1,8 @@
 package org.meantime.decisions.internal;
 
 /**
- * A unit whose failure stays hidden until a test finds it, from one renewal to the next. Each figure
- * is an average, in time that leaves out the tests and the repairs themselves.
+ * A unit whose failure stays hidden until a test finds it, from one renewal to the next. Each
+ * figure is an average, in time that leaves out the tests and the repairs themselves.
  *
  * @param hidden the time for which it lies failed
  */
@@ -41,6 +41,7 @@ record TestCycle(double working, double hidden, double tests, double failures) {
 
   /** The cost for each unit of time, where lying failed has a price for each unit of time too. */
   double cost(Policy.Prices costs, double whileFailed) {
-    return (costs.planned() * tests + costs.failure() * failures + whileFailed * hidden) / (working + hidden);
+    return (costs.planned() * tests + costs.failure() * failures + whileFailed * hidden)
+        / (working + hidden);
   }
 }

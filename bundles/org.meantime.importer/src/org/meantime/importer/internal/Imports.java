@@ -108,9 +108,10 @@ public final class Imports {
 
   public Reading understand(Sheet cells) {
     Sheet sheet = asColumn(cells);
-    return new Understanding(
-            options, given, purpose, options.has("column") ? roles(services) : List.of())
-        .of(sheet, header(sheet));
+    return NevadaChart.read(sheet, options, given, purpose)
+        .orElseGet(() -> new Understanding(
+                options, given, purpose, options.has("column") ? roles(services) : List.of())
+            .of(sheet, header(sheet)));
   }
 
   Body body(Sheet cells) {

@@ -131,7 +131,8 @@ public final class ReadingOptions {
                       "Hidden rows",
                       "What to make of a workbook's hidden rows. They are read by default.")
                   .withHint("Read, with a warning")
-                  .withChoices("keep", "Read them", "exclude", "Exclude them")),
+                  .withChoices("keep", "Read them", "exclude", "Exclude them"),
+              NevadaChart.RETURNS),
           OF_LOGS.stream())
       .toList();
 

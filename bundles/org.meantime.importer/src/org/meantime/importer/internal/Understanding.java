@@ -41,7 +41,7 @@ record Understanding(
       throw Question.ask(sheet.name(), questions);
     }
     int[] lines = draft.lines();
-    Dataset dataset = withHiddenRows(withStoredExclusions(draft.dataset()), lines, sheet)
+    Dataset dataset = withHiddenRows(withStoredExclusions(draft.dataset()), lines, sheet, options)
         .withPlaces(row -> "line " + lines[row]);
     Map<String, String> headings = new LinkedHashMap<>();
     mapping.fields().forEach((meaning, field) -> headings.put(meaning.id(), field.name()));
@@ -125,7 +125,7 @@ record Understanding(
         given);
   }
 
-  private Dataset withHiddenRows(Dataset dataset, int[] lines, Sheet sheet) {
+  static Dataset withHiddenRows(Dataset dataset, int[] lines, Sheet sheet, Options options) {
     BitSet hidden = sheet.marks().hidden();
     int[] rows = hidden.isEmpty()
         ? new int[0]

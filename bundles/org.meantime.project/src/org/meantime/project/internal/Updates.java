@@ -25,6 +25,7 @@ import org.meantime.data.internal.Edits;
 import org.meantime.importer.internal.Answer;
 import org.meantime.importer.internal.Hint;
 import org.meantime.importer.internal.Meaning;
+import org.meantime.importer.internal.NevadaChart;
 import org.meantime.importer.internal.Question;
 import org.meantime.importer.internal.log.Log;
 
@@ -59,10 +60,38 @@ public final class Updates {
       }
       return updates.match(columns);
     }
+    if (NevadaChart.isOne(both)) {
+      return updates.ofChart(file);
+    }
     if (old.isLog()) {
       return updates.ofLog(Log.of(both, old.source().options()));
     }
     return both.shape() == Shape.HISTORIES ? updates.ofHistories() : updates.ofUnits(old, file);
+  }
+
+  /** A newer Nevada chart repeats each cell, and has fewer survivors of each shipment. */
+  private SortedMap<Integer, Integer> ofChart(String file) {
+    Column shipment = both.column(NevadaChart.SHIPMENT);
+    List<Column> labels =
+        both.columns().stream().filter(column -> !Edits.hasRole(column.name())).toList();
+    SortedMap<Integer, Integer> matched = Stream.of(
+            List.of(shipment, both.column(NevadaChart.RETURNED)), labels)
+        .filter(this::isKey)
+        .findFirst()
+        .map(this::match)
+        .orElseGet(TreeMap::new);
+    Set<String> listed = new HashSet<>();
+    IntStream.range(split, both.rows()).forEach(row -> listed.add(shipment.text(row)));
+    Set<Integer> replaced = Set.copyOf(matched.values());
+    boolean continued = !matched.isEmpty()
+        && IntStream.range(0, split)
+            .allMatch(row -> replaced.contains(row) || !listed.contains(shipment.text(row)));
+    if (!continued) {
+      throw new InputException(
+          file
+              + " does not carry on the earlier chart: it must name its shipments and periods alike, and keep the earlier periods. Import it as a new dataset, or give --key none if its units are further ones");
+    }
+    return matched;
   }
 
   /** A job is known by its number, or else by its system and when that failed. */
