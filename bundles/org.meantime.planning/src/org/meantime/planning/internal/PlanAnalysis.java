@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.DescribedAnalysis;
+import org.meantime.analysis.Input;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
@@ -13,8 +14,11 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Topic;
+import org.meantime.data.Contents;
+import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
+import org.meantime.data.Shape;
 import org.meantime.plot.Axis;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Scale;
@@ -37,9 +41,12 @@ public final class PlanAnalysis extends DescribedAnalysis {
         "plan",
         "Reliability test plan",
         150,
-        "Plans a test that demonstrates a reliability or an MTBF, solving for any one unknown.",
+        "Plans a test that demonstrates a reliability or an MTBF, solving for any one unknown. For MTBF tests with both risks, fixed or sequential, it also judges the failures so far.",
         "A product passes with no more than the allowed failures. Confidence is the chance that one which only just meets the requirement fails: binomial for pass-or-fail"
-            + " trials, binomial with time traded for units by a known Weibull shape, or Poisson for a constant failure rate over a fixed total time.");
+            + " trials, binomial with time traded for units by a known Weibull shape, or Poisson for a constant failure rate over a fixed total time."
+            + " With both risks, the fixed test is the shortest that holds them, and the sequential one has Wald's lines, cut off where the true risks come closest to them, or your own boundaries."
+            + " True risks and expected lengths are exact. FILE holds the failures so far, in total test time.",
+        Input.data(Input.Arity.OPTIONAL, Shape.HISTORIES, Shape.TIMES));
   }
 
   @Override
@@ -47,94 +54,43 @@ public final class PlanAnalysis extends DescribedAnalysis {
     return Topic.TEST;
   }
 
+  /** It needs no data, so it is always on offer, and is suggested only for histories. */
+  @Override
+  public boolean suits(Dataset dataset) {
+    return dataset.contents() == Contents.HISTORIES;
+  }
+
   @Override
   public List<Option> options(Services services) {
-    return List.of(
-        Option.of(
-                Option.Kind.CHOICE,
-                "method",
-                "Kind of test",
-                "What is assumed of the times to failure.")
-            .withChoices(
-                "binomial",
-                "Binomial: pass or fail",
-                "weibull",
-                "Weibull, known shape",
-                "exponential",
-                "Exponential test time")
-            .withDefault("binomial"),
-        Option.of(
-                Option.Kind.CHOICE,
-                "solve",
-                "Solve for",
-                "By default the quantity that is left out: units, time or MTBF, or else the reliability.")
-            .withHint("What is left out")
-            .withChoices(
-                "units",
-                "Units",
-                "time",
-                "Test time",
-                "reliability",
-                "Reliability",
-                "mtbf",
-                "MTBF",
-                "failures",
-                "Allowed failures",
-                CONFIDENCE,
-                "Confidence"),
-        Option.of(
-                Option.Kind.NUMBER,
-                "reliability",
-                "Reliability",
-                "The reliability to demonstrate, for one mission.")
-            .onlyWith("method", "binomial", "weibull")
-            .asProbability(),
-        Option.of(Option.Kind.NUMBER, "mtbf", "MTBF", "Exponential: the MTBF to demonstrate.")
-            .onlyWith("method", "exponential")
-            .positive(),
-        Option.confidence(),
-        Option.of(Option.Kind.INTEGER, "units", "Units", "The number of units on test.")
-            .onlyWith("method", "binomial", "weibull")
-            .within(1, 1e9),
-        Option.of(
-                Option.Kind.INTEGER,
-                "failures",
-                "Allowed failures",
-                "The most failures with which the test is passed.")
-            .within(0, 1e6)
-            .withDefault("0"),
-        Option.of(
-                Option.Kind.NUMBER,
-                "time",
-                "Test time",
-                "Weibull: the time for each unit. Exponential: the total over all units.")
-            .onlyWith("method", "weibull", "exponential")
-            .positive(),
-        Option.of(
-                Option.Kind.NUMBER,
-                "mission",
-                "Mission time",
-                "Weibull: the time that the reliability refers to.")
-            .onlyWith("method", "weibull")
-            .positive(),
-        Option.of(
-                Option.Kind.NUMBER,
-                "shape",
-                "Weibull shape",
-                "Weibull: the shape, which is taken as known.")
-            .onlyWith("method", "weibull")
-            .positive());
+    return PlanOptions.ALL;
   }
 
   @Override
   public Result run(Request request) {
     Options options = request.options();
     String method = options.text("method");
+    Result.Builder result = new Result.Builder();
+    if (QUANTITIES.containsKey(method)) {
+      solve(options, method, result);
+      for (Dataset data : request.datasets(Input.DATA)) {
+        result.warning(data.name() + " plays no part in the " + method
+            + " plan. To judge the failures so far, choose --method fixed or --method sequential.");
+      }
+    } else {
+      new MtbfPlan(request, result).describe();
+    }
+    for (String name : PlanOptions.unused(options)) {
+      result.warning("--" + name + " plays no part in the " + method + " plan.");
+    }
+    return result.build();
+  }
+
+  private static void solve(Options options, String method, Result.Builder result) {
     List<String> quantities = QUANTITIES.get(method);
     String unknown = unknown(options, method);
     Map<String, Double> given = new LinkedHashMap<>();
     quantities.forEach(
-        name -> given.put(name, name.equals(unknown) ? Double.NaN : options.number(name)));
+        name -> given.put(name, name.equals(unknown) ? Double.NaN : stated(options, name)));
     if (given.getOrDefault("units", Double.NaN) <= given.get("failures")) {
       throw new InputException(
           "--failures must be fewer than --units, or the test cannot be failed");
@@ -142,8 +98,7 @@ public final class PlanAnalysis extends DescribedAnalysis {
     TestPlan plan = unknown.equals(CONFIDENCE)
         ? new TestPlan(method, given)
         : new TestPlan(method, given).solve(unknown, options.number(CONFIDENCE));
-    Result.Builder result =
-        new Result.Builder().finding(sentence(method, plan, options.number(CONFIDENCE)));
+    result.finding(sentence(method, plan, options.number(CONFIDENCE)));
     if (method.equals("weibull") && plan.get("time") != plan.get("mission")) {
       result.finding(shapeSensitivity(plan));
     }
@@ -164,22 +119,20 @@ public final class PlanAnalysis extends DescribedAnalysis {
           name.equals(unknown) ? "solved" : "");
     });
     table.row("Confidence", plan.confidence(), unknown.equals(CONFIDENCE) ? "solved" : "achieved");
-    for (String name : QUANTITIES.values().stream()
-        .flatMap(List::stream)
-        .filter(name -> options.has(name) && !quantities.contains(name))
-        .distinct()
-        .sorted()
-        .toList()) {
-      result.warning("--" + name + " plays no part in the " + method + " plan.");
-    }
-    return result.table(table).figure(passCurve(method, plan)).build();
+    result.table(table).figure(passCurve(method, plan));
+  }
+
+  private static double stated(Options options, String name) {
+    return name.equals("failures") ? options.number(name, 0) : options.number(name);
   }
 
   private static String unknown(Options options, String method) {
     List<String> solvable = QUANTITIES.get(method).stream()
         .filter(name -> !name.equals("mission") && !name.equals("shape"))
         .toList();
-    List<String> missing = solvable.stream().filter(name -> !options.has(name)).toList();
+    List<String> missing = solvable.stream()
+        .filter(name -> !options.has(name) && !name.equals("failures"))
+        .toList();
     String unknown = options.has("solve")
         ? options.text("solve")
         : missing.isEmpty() ? CONFIDENCE : missing.get(0);

@@ -74,7 +74,7 @@ final class TestPlan {
    * The least whole number that passes a test which stays passed, by bisection. NaN if it is too
    * large.
    */
-  private static double firstWhole(LongPredicate test) {
+  static double firstWhole(LongPredicate test) {
     if (!test.test(MOST)) {
       return Double.NaN;
     }

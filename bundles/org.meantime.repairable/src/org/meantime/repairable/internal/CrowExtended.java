@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Services;
@@ -126,22 +127,47 @@ final class CrowExtended {
                 end, failures, !data.history().isFailureTerminated(), confidence));
   }
 
-  Estimate projected() {
-    return estimate(remaining(), meanFactor);
-  }
-
-  Estimate potential() {
-    return estimate(current() - removed, 0);
-  }
-
   /**
-   * An intensity is, to first order, a sum of a weight for each failure. Its variance is then the
-   * sum of their squares, and it is bounded as a Poisson count of that mean and variance.
+   * The power law of new modes overstates their rate once most have been found, and bounds that
+   * rest on it alone then miss. So these also cover those of Good and Turing's estimate, which
+   * holds for any rates: the modes not yet seen fail as often as modes were seen just once.
    */
-  private Estimate estimate(double intensity, double shareOfUnseen) {
+  Estimate projected() {
     if (delayed.isEmpty()) {
       return demonstrated();
     }
+    Estimate byLaw = estimate(
+        remaining(),
+        variance(mode -> meanFactor * influence(discoveryShape, mode.failures().first())));
+    Estimate bySingles = estimate(
+        current() - removed + meanFactor * seen(1),
+        variance(mode -> mode.failures().total() == 1 ? meanFactor : 0)
+            + 2 * meanFactor * meanFactor * seen(2));
+    return new Estimate(byLaw.mtbf(), confidence -> {
+      Interval first = byLaw.at(confidence);
+      Interval second = bySingles.at(confidence);
+      return second.isKnown()
+          ? new Interval(Math.min(first.low(), second.low()), Math.max(first.high(), second.high()))
+          : first;
+    });
+  }
+
+  Estimate potential() {
+    return delayed.isEmpty() ? demonstrated() : estimate(current() - removed, variance(mode -> 0));
+  }
+
+  /** How many BD modes failed this many times. */
+  private long seen(int times) {
+    return delayed.stream().filter(mode -> mode.failures().total() == times).count();
+  }
+
+  /**
+   * An intensity is, to first order, a sum of a weight for each failure, so its variance is the sum
+   * of their squares.
+   *
+   * @param ofFirst the further weight of a BD mode's first failure
+   */
+  private double variance(ToDoubleFunction<Mode> ofFirst) {
     double variance = 0;
     int place = 0;
     for (Mode mode : data.modes()) {
@@ -150,11 +176,15 @@ final class CrowExtended {
       Tally times = mode.failures();
       for (int i = 0; i < times.size(); i++) {
         double weight = (tracking.isPresent() ? influence(shape, times.time(i)) : 1) - factor;
-        double extra =
-            isDelayed && i == 0 ? shareOfUnseen * influence(discoveryShape, times.time(i)) : 0;
-        variance += (times.count(i) - 1) * weight * weight + Math.pow(weight + extra, 2);
+        double further = isDelayed && i == 0 ? ofFirst.applyAsDouble(mode) : 0;
+        variance += (times.count(i) - 1) * weight * weight + Math.pow(weight + further, 2);
       }
     }
+    return variance;
+  }
+
+  /** Bounds an intensity as a multiple of a Poisson count, of the same mean and variance. */
+  private Estimate estimate(double intensity, double variance) {
     double weight = variance / intensity;
     return new Estimate(
         end / intensity,

@@ -65,7 +65,7 @@ final class GrowthFigures {
   List<Figure> overlays(String name, int color) {
     return List.of(
         duane(
-            "Duane plot: cumulative MTBF, and instantaneous MTBF dashed",
+            "Duane plot: cumulative MTBF, and instantaneous MTBF dotted",
             List.of(
                 observedMtbf(name, color),
                 curve(name, color, process::cumulativeMtbf),

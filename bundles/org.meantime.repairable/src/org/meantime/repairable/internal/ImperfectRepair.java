@@ -147,6 +147,9 @@ final class ImperfectRepair {
     double floor = best.height() - allowed(confidence);
     fill(floor);
     DoubleSummaryStatistics extremes = new DoubleSummaryStatistics();
+    if (!showsAgeing(confidence)) {
+      extremes.accept(1);
+    }
     for (Point point : profiled()) {
       if (point.height() > floor) {
         shapesAbove(point, floor).forEach(extremes);

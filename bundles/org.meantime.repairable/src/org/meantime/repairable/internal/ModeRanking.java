@@ -128,11 +128,11 @@ final class ModeRanking {
       Share share = drawn.get(i);
       double middle = i + 1;
       double before = share.before() / model.end();
-      series.add(Series.bars(
-          "Before the fixes", 1, new double[] {middle - HALF_BAR, middle}, new double[] {before}));
-      series.add(Series.bars("After", 0, new double[] {middle, middle + HALF_BAR}, new double[] {
-        share.after() / model.end()
-      }));
+      double[] edges = {middle - HALF_BAR, middle + HALF_BAR};
+      double after = share.after() / model.end();
+      series.add(Series.bars("Before the fixes", Series.NEUTRAL, edges, new double[] {before}));
+      series.add(Series.line("After", 0, edges, new double[] {after, after}));
+      series.add(Series.points("After", 0, new double[] {middle}, new double[] {after}));
       double height = before + 0.04 * tallest;
       series.add(Series.of(
           share.mode().name().isEmpty() ? "Class A" : share.mode().label(),

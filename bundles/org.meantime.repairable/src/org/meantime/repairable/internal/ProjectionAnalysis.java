@@ -29,7 +29,7 @@ public final class ProjectionAnalysis extends DescribedAnalysis {
         "Projects the MTBF after the fixes that are delayed to the end of a test (Crow Extended), and names the modes that matter most.",
         "Each failure is of class A (never fixed), BC (fixed in the test) or BD (fixed after it). The growth potential takes from the demonstrated failure rate the share of each BD mode that"
             + " its fix removes. The projection adds back an allowance for modes not yet seen, from the rate at which new ones appear. Bounds carry the chance in the counts and times of"
-            + " failures, and take each effectiveness as known.",
+            + " failures, and take each effectiveness as known. Those of the projection also cover Good and Turing's estimate of the modes not yet seen, which assumes no power law.",
         Input.data(Input.Arity.ONE, Shape.HISTORIES, Shape.TIMES)
             .withRoles(FailureModes.CLASS, FailureModes.MODE),
         Effectiveness.input(TABLE));
