@@ -15,14 +15,18 @@ public record Observation(
     double lower, double upper, double count, double entry, double truncation) {
   public static final double FROM_NEW = Double.NEGATIVE_INFINITY;
 
-  static final Comparator<Observation> ORDER = Comparator.comparingDouble(Observation::lower)
-      .thenComparingDouble(Observation::upper)
-      .thenComparingDouble(Observation::entry)
-      .thenComparingDouble(Observation::truncation);
+  static final Comparator<Observation> ORDER = Observation::compare;
 
   /** A record that is not right truncated. */
   public Observation(double lower, double upper, double count, double entry) {
     this(lower, upper, count, entry, Double.POSITIVE_INFINITY);
+  }
+
+  private static int compare(Observation a, Observation b) {
+    int order = Double.compare(a.lower, b.lower);
+    order = order != 0 ? order : Double.compare(a.upper, b.upper);
+    order = order != 0 ? order : Double.compare(a.entry, b.entry);
+    return order != 0 ? order : Double.compare(a.truncation, b.truncation);
   }
 
   public boolean isExact() {

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
@@ -16,14 +18,15 @@ import org.meantime.analysis.internal.Faults;
 import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.estimators.Fit;
-import org.meantime.estimators.Fitter;
 import org.meantime.estimators.internal.Existence;
 import org.meantime.estimators.internal.ModelFit;
 import org.meantime.gof.internal.Applicability;
 import org.meantime.gof.internal.Sample;
-import org.meantime.montecarlo.Draws;
+import org.meantime.gof.internal.Simulation;
+import org.meantime.gof.internal.Tallies;
 import org.meantime.montecarlo.Scheme;
 import org.meantime.montecarlo.Trials;
+import org.meantime.montecarlo.internal.LargeScheme;
 
 /**
  * Several tests of one fit. Their p-values come from the same simulated samples, each censored and
@@ -43,9 +46,6 @@ public final class Battery {
   private static final double TRIALS_FOR_SEVERAL = 2000;
   private static final double FEWEST_TRIALS = 200;
   private static final double USUAL_DRAWS = 1e7;
-
-  /** Statistics that differ by rounding error alone are ties. */
-  private static final double TIE = 1e-9;
 
   private final ModelFit fit;
   private final Options options;
@@ -157,11 +157,31 @@ public final class Battery {
    */
   public Battery simulate(Trials trials, Progress progress) {
     Battery simulated = new Battery(fit, options);
-    outcomes.forEach(outcome -> simulated.outcomes.add(outcome.withoutTrials()));
+    simulated.outcomes.addAll(outcomes);
     simulated.inapplicable.putAll(inapplicable);
-    if (!outcomes.isEmpty()) {
-      Scheme scheme = fit.scheme();
-      trials.run(() -> simulated.new Worker(scheme, outcomes), progress);
+    if (outcomes.isEmpty()) {
+      return simulated;
+    }
+    Scheme scheme = fit.scheme();
+    // A test that needs every time of a large sample must not change the samples of the others.
+    List<List<Outcome>> sets = List.copyOf(outcomes.stream()
+        .collect(Collectors.groupingBy(
+            outcome -> scheme instanceof LargeScheme && outcome.test().allowsGrouping(),
+            TreeMap::new,
+            Collectors.toList()))
+        .values());
+    for (int step = 0; step < sets.size(); step++) {
+      List<Outcome> set = sets.get(step);
+      Tallies tallies =
+          new Simulation(fit, scheme, set, options).run(trials, progress.step(step, sets.size()));
+      simulated.unfitted = Math.max(simulated.unfitted, tallies.unfitted());
+      for (int i = 0; i < set.size(); i++) {
+        simulated.outcomes.set(
+            outcomes.indexOf(set.get(i)),
+            set.get(i)
+                .withoutTrials()
+                .plus(tallies.atLeast(i), tallies.atMost(i), tallies.trials(i)));
+      }
     }
     return simulated;
   }
@@ -239,56 +259,6 @@ public final class Battery {
         throw e;
       } catch (RuntimeException | LinkageError e) {
         inapplicable.put(test, Faults.reason(e));
-      }
-    }
-  }
-
-  private final class Worker implements Trials.Worker {
-    private final Scheme.Sampler sampler;
-    private final Fitter fitter = fit.refitter();
-    private final Sample sample = new Sample(fit);
-    private final Statistic[] statistics;
-    private final double[] observed;
-    private final long[][] counts;
-    private long failed;
-
-    Worker(Scheme scheme, List<Outcome> tests) {
-      sampler = scheme.sampler(fit.distribution());
-      statistics = tests.stream()
-          .map(outcome -> outcome.test().prepare(sample, options))
-          .toArray(Statistic[]::new);
-      observed = tests.stream().mapToDouble(Outcome::statistic).toArray();
-      counts = new long[observed.length][3];
-    }
-
-    @Override
-    public void run(Draws draws, long first, int trials) {
-      for (int trial = 0; trial < trials; trial++) {
-        LifeData data = sampler.draw(draws);
-        try {
-          sample.replace(data, fitter.fit(data));
-          compare();
-        } catch (NoEstimateException e) {
-          failed++;
-        }
-      }
-    }
-
-    @Override
-    public void finish() {
-      unfitted += failed;
-      for (int i = 0; i < counts.length; i++) {
-        outcomes.set(i, outcomes.get(i).plus(counts[i][0], counts[i][1], counts[i][2]));
-      }
-    }
-
-    private void compare() {
-      for (int i = 0; i < statistics.length; i++) {
-        double value = statistics[i].of(sample);
-        double margin = Double.isFinite(observed[i]) ? TIE * Math.abs(observed[i]) : 0;
-        counts[i][0] += value >= observed[i] - margin ? 1 : 0;
-        counts[i][1] += value <= observed[i] + margin ? 1 : 0;
-        counts[i][2] += Double.isNaN(value) ? 0 : 1;
       }
     }
   }

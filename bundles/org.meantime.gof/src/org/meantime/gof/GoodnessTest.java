@@ -29,6 +29,16 @@ public interface GoodnessTest extends Service {
     return Tail.UPPER;
   }
 
+  /**
+   * Whether the statistic hardly changes when neighbouring failures of a large sample are given one
+   * time, as for a distance or a moment but not a test of spacings. Then its p-value for thousands
+   * of failures compares the data with samples that are all so grouped, which is many times
+   * quicker.
+   */
+  default boolean allowsGrouping() {
+    return false;
+  }
+
   /** Options of its own, which are added to those of the analyses that run tests. */
   default List<Option> options() {
     return List.of();

@@ -22,8 +22,10 @@ import org.meantime.estimators.internal.bounds.Posterior;
 import org.meantime.estimators.internal.mle.Condensation;
 import org.meantime.estimators.internal.mle.RoundedLikelihood;
 import org.meantime.montecarlo.Habit;
+import org.meantime.montecarlo.Scheme;
 import org.meantime.montecarlo.Trials;
 import org.meantime.montecarlo.internal.CohortScheme;
+import org.meantime.montecarlo.internal.LargeScheme;
 import org.meantime.montecarlo.internal.Rounding;
 import org.meantime.montecarlo.internal.Schemes;
 import org.meantime.plot.Figure;
@@ -144,8 +146,8 @@ public final class ModelFit implements Fit {
   }
 
   @Override
-  public CohortScheme scheme() {
-    return Schemes.of(data, model.censoring()).rounded(rounding);
+  public Scheme scheme() {
+    return LargeScheme.of(data, model.censoring(), rounding);
   }
 
   /** Whether every unit was watched until it failed, or until a set number had. */
@@ -153,7 +155,7 @@ public final class ModelFit implements Fit {
     if (data.suspensions().size() > 1) {
       return false;
     }
-    CohortScheme.Censoring censoring = scheme().censoring();
+    CohortScheme.Censoring censoring = Schemes.of(data, model.censoring()).censoring();
     return censoring == CohortScheme.Censoring.NONE || censoring == CohortScheme.Censoring.TYPE_2;
   }
 

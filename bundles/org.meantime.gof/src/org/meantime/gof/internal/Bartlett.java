@@ -25,6 +25,11 @@ public final class Bartlett extends NamedService implements GoodnessTest {
   }
 
   @Override
+  public boolean allowsGrouping() {
+    return true;
+  }
+
+  @Override
   public Statistic prepare(FittedSample observed, Options options) {
     Applicability.require(observed.family().isExponential(), "it tests the exponential only");
     Applicability.requireExact(observed.data(), 2);

@@ -159,8 +159,11 @@ final class Cells implements Statistic {
     size = observed.length;
     int next = 0;
     double below = sample.recordedBelow(edges[0]);
+    double movedBefore = sample.misplacedBelow(edges[0]);
     for (int cell = 0; cell < size; cell++) {
-      observed[cell] = 0;
+      double moved = sample.misplacedBelow(edges[cell + 1]);
+      observed[cell] = moved - movedBefore;
+      movedBefore = moved;
       for (; next < failures.size() && failures.time(next) < edges[cell + 1]; next++) {
         observed[cell] += failures.time(next) >= edges[0] ? failures.count(next) : 0;
       }

@@ -62,6 +62,11 @@ public final class ChiSquare extends NamedService implements GoodnessTest {
   }
 
   @Override
+  public boolean allowsGrouping() {
+    return true;
+  }
+
+  @Override
   public Statistic prepare(FittedSample observed, Options options) {
     double[] edges = options.numbers("edges");
     if (edges.length > 0 && options.has("cells")) {

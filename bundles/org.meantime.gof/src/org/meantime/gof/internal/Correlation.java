@@ -26,6 +26,11 @@ public final class Correlation extends NamedService implements GoodnessTest {
   }
 
   @Override
+  public boolean allowsGrouping() {
+    return true;
+  }
+
+  @Override
   public Statistic prepare(FittedSample observed, Options options) {
     Sample first = (Sample) observed;
     Applicability.require(

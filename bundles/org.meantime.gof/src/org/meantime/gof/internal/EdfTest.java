@@ -27,6 +27,11 @@ abstract class EdfTest extends NamedService implements GoodnessTest {
   abstract double tabled(double statistic, double size);
 
   @Override
+  public final boolean allowsGrouping() {
+    return true;
+  }
+
+  @Override
   public final Statistic prepare(FittedSample observed, Options options) {
     LifeData data = observed.data();
     if (data.failures().size() + data.intervals().size() <= observed.estimated()) {

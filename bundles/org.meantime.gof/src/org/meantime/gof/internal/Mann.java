@@ -19,6 +19,11 @@ public final class Mann extends NamedService implements GoodnessTest {
   }
 
   @Override
+  public boolean allowsGrouping() {
+    return true;
+  }
+
+  @Override
   public Statistic prepare(FittedSample observed, Options options) {
     Applicability.require(observed.family().isWeibull(), "it tests the two-parameter Weibull only");
     Applicability.requireExact(observed.data(), 3);

@@ -1,6 +1,7 @@
 package org.meantime.gof.internal;
 
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meantime.data.LifeData;
 import org.meantime.distributions.Distribution;
@@ -22,6 +23,7 @@ public final class Sample implements FittedSample {
   private @Nullable Distribution distribution;
   private Rounding rounding;
   private boolean edfKnown;
+  private DoubleUnaryOperator misplaced = time -> 0;
 
   public Sample(ModelFit observed) {
     this.observed = observed;
@@ -39,6 +41,16 @@ public final class Sample implements FittedSample {
     if (rounding.size() > 1) {
       rounding = new RoundedLikelihood(family(), data, observed.rounding()).fitted(values);
     }
+  }
+
+  /** Says that samples come grouped, and how many failures that moves from below each time. */
+  public void setMisplaced(DoubleUnaryOperator belowTime) {
+    misplaced = belowTime;
+  }
+
+  /** The failures below a time that the data shows above it. Times must ascend. */
+  double misplacedBelow(double time) {
+    return misplaced.applyAsDouble(time);
   }
 
   @Override

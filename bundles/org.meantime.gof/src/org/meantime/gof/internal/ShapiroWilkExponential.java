@@ -22,6 +22,11 @@ public final class ShapiroWilkExponential extends NamedService implements Goodne
   }
 
   @Override
+  public boolean allowsGrouping() {
+    return true;
+  }
+
+  @Override
   public Statistic prepare(FittedSample observed, Options options) {
     Applicability.require(
         observed.family().ageing() == Ageing.CONSTANT, "it tests the exponential only");

@@ -23,6 +23,11 @@ final class LognormalRatio implements GoodnessTest {
   }
 
   @Override
+  public boolean allowsGrouping() {
+    return true;
+  }
+
+  @Override
   public Statistic prepare(FittedSample observed, Options options) {
     return sample -> {
       Tally times = sample.data().failures();

@@ -58,10 +58,14 @@ public final class Schemes {
           ? CohortScheme.untilFailures(data.units(), data.failed())
           : CohortScheme.untilTime(data.units(), suspensions.first());
     }
-    return byRecord(
-        data,
-        suspensions.size() == 0 ? CohortScheme.Censoring.NONE : CohortScheme.Censoring.MULTIPLE,
-        o -> Inspection.CONTINUOUS);
+    return byRecord(data, byRecords(data), o -> Inspection.CONTINUOUS);
+  }
+
+  /** The censoring of exact times that are not singly censored. */
+  static CohortScheme.Censoring byRecords(LifeData data) {
+    return data.suspensions().size() == 0
+        ? CohortScheme.Censoring.NONE
+        : CohortScheme.Censoring.MULTIPLE;
   }
 
   /** Whether all failures are exact, none is truncated, and any survivors left together. */

@@ -13,6 +13,7 @@ import org.meantime.estimators.Fitter;
 import org.meantime.estimators.internal.ModelFit;
 import org.meantime.montecarlo.Scheme;
 import org.meantime.montecarlo.Trials;
+import org.meantime.montecarlo.internal.LargeScheme;
 
 /** Parametric bootstrap: the fit repeated on samples of its own model, censored like its data. */
 final class Replicates {
@@ -40,7 +41,7 @@ final class Replicates {
     double[][] estimates = new double[(int) trials.count()][0];
     trials.run(
         () -> {
-          Scheme.Sampler sampler = scheme.sampler(fit.distribution());
+          Scheme.Sampler sampler = LargeScheme.forEstimates(scheme, fit.distribution());
           Fitter fitter = fit.refitter();
           return (draws, first, count) -> {
             for (int i = 0; i < count; i++) {

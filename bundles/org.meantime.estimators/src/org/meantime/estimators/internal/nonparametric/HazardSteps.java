@@ -91,10 +91,11 @@ final class HazardSteps {
   IntToDoubleFunction variances() {
     int[] support = support();
     Information information = information(support);
+    // The error of a variance is the square of the solution's.
     return last -> {
       double[] ones =
           Arrays.stream(support).mapToDouble(j -> unknown[j] <= last ? 1 : 0).toArray();
-      return Information.dot(ones, information.solve(ones, 1e-6, 10 * support.length + 50));
+      return Information.dot(ones, information.solve(ones, 1e-4, 10 * support.length + 50));
     };
   }
 

@@ -12,10 +12,16 @@ final class Information {
   /** About the most multiplications to spend on factoring. */
   private static final double BUDGET = 3e7;
 
+  /** The most by which the longest span may exceed a band that is still worth factoring. */
+  private static final int WORTH_A_BAND = 4;
+
   private final Spans spans;
   private final double[] weights;
   private final double[] ridge;
   private final int size;
+
+  /** Whether the band is all of the matrix. */
+  private final boolean whole;
 
   /** The tie of each level, from the one after the first step, to each of the next few. */
   private final double[][] ties;
@@ -33,20 +39,35 @@ final class Information {
     this.weights = weights;
     this.ridge = ridge;
     size = spans.steps();
-    int width = (int) Math.max(1, Math.min(spans.longestInner(), Math.sqrt(BUDGET / size)));
+    int longest = spans.longestInner();
+    int affordable = (int) Math.max(1, Math.min(longest, Math.sqrt(BUDGET / size)));
+    whole = longest <= affordable;
+    // A band that holds few of the spans costs more than it helps.
+    int width = whole || WORTH_A_BAND * affordable > longest ? affordable : 1;
     ties = new double[size][width];
     pivots = new double[size];
+    double[] beyondBand = new double[spans.size()];
     for (int i = 0; i < spans.size(); i++) {
-      tie(spans.from()[i], spans.to()[i], weights[i]);
+      int length = spans.to()[i] - spans.from()[i];
+      if (spans.from()[i] == 0 || length <= width) {
+        tie(spans.from()[i], spans.to()[i], weights[i]);
+      } else {
+        // As if all its steps moved alike, which in the smooth directions they do.
+        beyondBand[i] = weights[i] * length;
+      }
     }
+    double[] shared = spans.spread(beyondBand);
     for (int j = 0; j < size; j++) {
-      tie(j, j + 1, ridge[j]);
+      tie(j, j + 1, ridge[j] + Math.max(0, shared[j]));
     }
     factor();
   }
 
   /** The x for which information × x is a target, to a relative tolerance. */
   double[] solve(double[] target, double tolerance, int mostIterations) {
+    if (whole) {
+      return solveBand(target);
+    }
     double[] x = new double[size];
     double[] residual = target.clone();
     double[] direction = solveBand(residual);
@@ -81,18 +102,15 @@ final class Information {
     return sum;
   }
 
-  /** The level before the first step is fixed, and so is one that lies outside the band. */
+  /** The level before the first step is fixed. */
   private void tie(int from, int to, double weight) {
     if (from == to) {
       return;
     }
-    if (from > 0 && to - from <= ties[0].length) {
+    if (from == 0) {
+      pivots[to - 1] += weight;
+    } else {
       ties[from - 1][to - from - 1] += weight;
-      return;
-    }
-    pivots[to - 1] += weight;
-    if (from > 0) {
-      pivots[from - 1] += weight;
     }
   }
 

@@ -53,7 +53,9 @@ public final class Moments extends NamedService implements Estimator {
       Family family, Coordinates space, LifeData data, SampleMoments sample) {
     Parameter.Kind kind = space.parameter(0).kind();
     boolean logTimed = kind == Parameter.Kind.LOG_LOCATION || space.parameter(0).isPositive();
-    double start = logTimed ? space.point(family.starts(Sketches.of(data)).get(0))[0] : 0;
+    double start = logTimed
+        ? space.point(family.starts(Sketches.of(data.condensed(Sketches.RUNS))).get(0))[0]
+        : 0;
     DoubleFunction<Distribution> member = u -> family.create(space.values(new double[] {u}));
     boolean byMean = member.apply(start).mean() != member.apply(start - 3).mean();
     DoubleUnaryOperator gap = u -> byMean

@@ -11,6 +11,7 @@ import org.meantime.estimators.Fitter;
 import org.meantime.montecarlo.Draws;
 import org.meantime.montecarlo.Scheme;
 import org.meantime.montecarlo.Trials;
+import org.meantime.montecarlo.internal.LargeScheme;
 
 /** Runs any estimators of any family on the same samples of one design. */
 public final class FittingWorker extends CellWorker {
@@ -24,7 +25,7 @@ public final class FittingWorker extends CellWorker {
     super(cells);
     this.targets = targets;
     EstimatorStudy.Case design = cells.get(0).design();
-    sampler = design.scheme().sampler(design.model());
+    sampler = LargeScheme.forEstimates(design.scheme(), design.model());
     fitters = cells.stream().map(cell -> cell.fitting().fitter()).toArray(Fitter[]::new);
     truths = DoubleStream.concat(
             Arrays.stream(design.truth()),
