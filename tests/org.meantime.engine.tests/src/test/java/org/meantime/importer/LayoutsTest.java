@@ -185,7 +185,7 @@ class LayoutsTest {
   @CsvSource(delimiter = '!', quoteCharacter = '~', textBlock = """
       part,cost / pump,1200 / valve,80.5
       Year,Sales / 2021,140 / 2022,150
-      month,shipped,jul,aug / jun,100,3,3 / jul,140,,2
+      month,shipped,price / jun,100,35 / jul,140,32
       block,parent,life / Pumps,, / A,Pumps,0.9 / B,Pumps,0.95
       block,from,to / A,start,x / B,x,end
       item,rate,Quantity / pump,3,2 / valve,1,0.5
