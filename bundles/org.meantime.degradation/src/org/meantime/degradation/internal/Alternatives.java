@@ -6,6 +6,7 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Formats;
+import org.meantime.degradation.internal.paths.Path;
 import org.meantime.degradation.internal.paths.Wear;
 
 /** Sets the answer beside those of the other paths, and of the other method. */
@@ -65,35 +66,41 @@ final class Alternatives {
             }
           });
     }
+    List<String> rivals = new ArrayList<>();
     for (PathChoice.Candidate candidate : choice.candidates()) {
       if (candidate != choice.chosen()) {
         methods.attempt(candidate.study(), method).ifPresent(other -> {
           double time = row(other, candidate.lead(), "");
           double ahead = candidate.lead() - ownLead;
           if (!(ahead < -PLAUSIBLE) && differs(time)) {
-            result.caution(
-                "model-choice",
-                Formats.capitalize(other.study().path().describe()) + " follow the readings "
-                    + (ahead >= PathChoice.CLEAR_LEAD ? "clearly better" : "about as well")
-                    + ", and make the " + headline.name() + " " + Formats.amount(time, unit)
-                    + ". Choose --path by what is known of the mechanism.");
+            rivals.add(
+                Formats.amount(time, unit) + " under " + other.study().path().describe()
+                    + (ahead >= PathChoice.CLEAR_LEAD ? " (which fit clearly better)" : ""));
           }
         });
       }
+    }
+    if (!rivals.isEmpty()) {
+      result.caution(
+          "model-choice",
+          "Other paths follow the readings as well, and give other answers: the " + headline.name()
+              + " is " + Formats.list(rivals)
+              + ". Choose --path by what is known of the mechanism.");
     }
     result.table(table).values().put("alternatives", values);
   }
 
   private double row(Wear other, double lead, String mark) {
     double time = other.life().time(fraction);
-    String path = other.study().path().form().id();
+    Path path = other.study().path();
     table.row(
-        Formats.capitalize(path) + mark,
+        Formats.capitalize(path.describe().replace(" paths", "")) + mark,
         Formats.capitalize(Methods.describe(other)),
         Table.blankIfNaN(lead),
         time);
     values.add(new Values()
-        .put("path", path)
+        .put("path", path.form().id())
+        .put("exponent", path.exponent())
         .put("method", Methods.idOf(other))
         .put("lead", lead)
         .put("time", time));

@@ -31,6 +31,7 @@ final class Checks {
   /** A life this many times the length of the test is far beyond it. */
   private static final double FAR = 2;
 
+  private static final double LEAST_CORRELATION = 0.2;
   private static final double NOISY = 0.25;
 
   private final Wear wear;
@@ -49,10 +50,10 @@ final class Checks {
   void run(String name, double life, Methods methods) {
     if (study.readings().destructive()) {
       Specimen all = inUse(study, wear.life().effects());
-      bend(study, List.of(all), result);
+      bends(study, List.of(all), result);
       scatter(all);
     } else {
-      bend(study, study.readings().specimens(), result);
+      ofPaths(study, result);
     }
     relation(methods);
     if (wear instanceof PseudoTimes times) {
@@ -83,7 +84,7 @@ final class Checks {
    * Tests for a square term in the paths. With several units it is judged by how well they agree on
    * it, since successive readings of one unit often err together.
    */
-  static void bend(Study study, List<Specimen> units, Result.Builder result) {
+  private static boolean bends(Study study, List<Specimen> units, Result.Builder result) {
     List<Trace> traces = units.stream()
         .map(study::trace)
         .filter(trace -> trace.spare() > 0 && trace.hasSlope())
@@ -100,7 +101,7 @@ final class Checks {
     int freedom =
         (between ? bends.length : traces.stream().mapToInt(Trace::spare).sum()) - 1;
     if (freedom < 1 || !(explained > LEAST_BEND * residual) || !study.showsNoise()) {
-      return;
+      return false;
     }
     double p =
         FDistribution.of(1, freedom).survivalProbability(explained / Math.max(0, rest) * freedom);
@@ -117,6 +118,35 @@ final class Checks {
                   ? "."
                   : ", or an --exponent " + (faster ? "above " : "below ")
                       + Formats.exact(study.path().exponent()) + "."));
+    }
+    return p < LEVEL;
+  }
+
+  /**
+   * Checks the units' own paths. A bend explains why residuals run together, so it is told alone.
+   */
+  static void ofPaths(Study study, Result.Builder result) {
+    if (bends(study, study.readings().specimens(), result) || !study.showsNoise()) {
+      return;
+    }
+    double products = 0;
+    for (Trace trace : study.traces()) {
+      Line line = trace.line(0);
+      double before = 0;
+      for (int i = 0; i < trace.size(); i++) {
+        double off = study.height(trace.specimen().values()[i])
+            - line.height(study.path().x(trace.specimen().times()[i]));
+        products += before * off;
+        before = off;
+      }
+    }
+    double correlation = products / (study.noise() * study.spare());
+    if (correlation > Math.max(LEAST_CORRELATION, 2.5 / Math.sqrt(study.spare()))) {
+      result.caution(
+          "correlated-readings",
+          "Successive readings stray from their paths together (correlation "
+              + Formats.number(correlation, 2)
+              + "), as when wear comes in spurts. The bounds on each unit's remaining life are then too narrow.");
     }
   }
 

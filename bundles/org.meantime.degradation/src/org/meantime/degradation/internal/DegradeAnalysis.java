@@ -17,6 +17,7 @@ import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.degradation.internal.paths.HandedOn;
 import org.meantime.degradation.internal.paths.Life;
+import org.meantime.degradation.internal.paths.Path;
 import org.meantime.degradation.internal.paths.Remaining;
 import org.meantime.degradation.internal.paths.Study;
 import org.meantime.degradation.internal.paths.Wear;
@@ -135,6 +136,12 @@ public final class DegradeAnalysis extends DescribedAnalysis {
             .between(0, 100)
             .withDefault(Answers.USUAL_PERCENTILES)
             .inGroup(CALCULATOR)));
+    options.add(Option.of(
+            Option.Kind.FLAG,
+            "all-units",
+            "List every unit",
+            "Lists the remaining life of all units, and not only of those that are due first.")
+        .asAdvanced());
     return options;
   }
 
@@ -153,6 +160,7 @@ public final class DegradeAnalysis extends DescribedAnalysis {
         .put("threshold", study.threshold())
         .put("direction", study.rises() ? "rising" : "falling")
         .put("path", study.path().form().id())
+        .put("exponent", study.path().exponent())
         .put("confidence", request.options().number("confidence"));
     int dropped = prepared.readings().size() - study.readings().size();
     if (dropped > 0) {
@@ -188,7 +196,7 @@ public final class DegradeAnalysis extends DescribedAnalysis {
       UnitReport units = new UnitReport(
           study, Remaining.all(study, outlook, answers.confidence()), answers.confidence(), unit);
       result.finding(units.finding());
-      units.addTo(result);
+      units.addTo(result, request.options().flag("all-units"));
     }
     result.finding(basis(request, prepared, study) + ", by " + Methods.describe(wear) + ".");
     ModelReport model = new ModelReport(wear, answers, result);
@@ -242,8 +250,8 @@ public final class DegradeAnalysis extends DescribedAnalysis {
         .finding(
             basis(request, prepared, study) + ". One unit says nothing of the life of others.");
     result.values().put("method", Methods.PSEUDO);
-    report.addTo(result);
-    Checks.bend(study, study.readings().specimens(), result);
+    report.addTo(result, true);
+    Checks.ofPaths(study, result);
     if (study.spare() == 0) {
       result.warning("Two readings do not show their noise, so there are no bounds.");
     }
@@ -254,7 +262,10 @@ public final class DegradeAnalysis extends DescribedAnalysis {
   }
 
   private static String basis(Request request, Preparation prepared, Study study) {
-    boolean chosen = !request.options().has("path") && study.path().takesLogs();
+    boolean chosen = !request.options().has("path")
+        && !study
+            .path()
+            .equals(new Path(Path.Form.LINEAR, request.options().number("exponent", 1)));
     return "This rests on " + Formats.count(study.readings().units(), "unit") + " and "
         + study.readings().size()
         + (study.rises() ? " rising" : " falling") + " readings"

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Options;
 import org.meantime.data.InputException;
@@ -25,6 +26,9 @@ final class PathChoice {
    */
   private static final double NEAR_ZERO = 0.05;
 
+  /** The power of time in wear that diffusion or oxidation drives. */
+  private static final double DIFFUSION = 0.5;
+
   private final List<Candidate> candidates = new ArrayList<>();
   private final Candidate chosen;
 
@@ -44,19 +48,19 @@ final class PathChoice {
     }
     Path line = new Path(Path.Form.LINEAR, exponent);
     Study straight = prepared.on(line);
-    for (Path.Form form : Path.Form.values()) {
-      Path path = new Path(form, form == Path.Form.POWER ? 1 : exponent);
-      boolean unsuited = path.hasLogTime() && (options.has("exponent") || !startsAtZero(straight));
-      if (form == Path.Form.LINEAR) {
-        candidates.add(new Candidate(straight, 0));
-      } else if (form.id().equals(asked) || !unsuited) {
-        add(prepared, path, line, form.id().equals(asked));
-      }
+    candidates.add(new Candidate(straight, 0));
+    List<Path> curves = new ArrayList<>(List.of(new Path(Path.Form.EXPONENTIAL, exponent)));
+    if (asked.equals(Path.Form.POWER.id()) || !options.has("exponent") && startsAtZero(straight)) {
+      curves.add(new Path(Path.Form.POWER, 1));
     }
+    if (!options.has("exponent")) {
+      curves.add(new Path(Path.Form.LINEAR, DIFFUSION));
+      curves.add(new Path(Path.Form.EXPONENTIAL, DIFFUSION));
+    }
+    Predicate<Path> isAsked = path -> path.form().id().equals(asked) && path.exponent() == exponent;
+    curves.forEach(path -> add(prepared, path, line, isAsked.test(path)));
     chosen = candidates.stream()
-        .filter(each -> asked.isEmpty()
-            ? each.lead >= CLEAR_LEAD
-            : each.study.path().form().id().equals(asked))
+        .filter(each -> asked.isEmpty() ? each.lead >= CLEAR_LEAD : isAsked.test(each.study.path()))
         .max(Comparator.comparingDouble(Candidate::lead))
         .orElse(candidates.get(0));
   }
@@ -96,7 +100,9 @@ final class PathChoice {
     int spare = curved.readings().destructive()
         ? curved.readings().size() - 2 - curved.conditions().terms().size()
         : curved.spare();
-    return spare * (Math.log(noise(straight) / noise(curved)) - 2 * meanLog);
+    return spare
+        * (Math.log(noise(straight) / noise(curved))
+            - (curved.path().takesLogs() ? 2 * meanLog : 0));
   }
 
   private static double noise(Study study) {

@@ -2,16 +2,10 @@ package org.meantime.degradation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
-import org.meantime.data.Column;
-import org.meantime.data.Contents;
-import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
-import org.meantime.data.NumberColumn;
-import org.meantime.data.TextColumn;
 import org.meantime.degradation.internal.paths.Remaining;
 import org.meantime.degradation.internal.paths.Study;
 import org.meantime.degradation.internal.readings.Specimen;
@@ -19,8 +13,7 @@ import org.meantime.estimators.Confidence;
 
 /** Says how long each unit has left. */
 record UnitReport(Study study, List<Remaining> units, Confidence confidence, String unit) {
-  private static final int MOST_ROWS = 60;
-  private static final int MOST_VALUES = 2000;
+  private static final int MOST_ROWS = 100;
 
   /** How many have crossed, and which is next. */
   String finding() {
@@ -53,7 +46,8 @@ record UnitReport(Study study, List<Remaining> units, Confidence confidence, Str
         + " after its last reading";
   }
 
-  void addTo(Result.Builder result) {
+  void addTo(Result.Builder result, boolean all) {
+    List<Remaining> listed = all ? units : units.subList(0, Math.min(MOST_ROWS, units.size()));
     boolean stressed = !study.conditions().terms().isEmpty();
     List<String> columns = new ArrayList<>(List.of(
         "Unit",
@@ -70,11 +64,11 @@ record UnitReport(Study study, List<Remaining> units, Confidence confidence, Str
         .note("From its last reading" + (stressed ? ", at its own stress" : "")
             + ", given that it was short of the threshold then. "
             + confidence.description() + " bounds."
-            + (units.size() > MOST_ROWS
+            + (units.size() > listed.size()
                 ? " These are the first " + MOST_ROWS + " of " + units.size()
-                    + ", and the result's data has all."
+                    + ", and --all-units lists all."
                 : ""));
-    for (Remaining each : units.subList(0, Math.min(MOST_ROWS, units.size()))) {
+    for (Remaining each : listed) {
       Specimen specimen = each.unit();
       List<Object> row = new ArrayList<>(List.of(
           specimen.name(),
@@ -90,12 +84,9 @@ record UnitReport(Study study, List<Remaining> units, Confidence confidence, Str
     }
     result
         .table(table)
-        .dataset(dataset())
         .values()
         .put("crossed", units.stream().filter(Remaining::crossed).count())
-        .put(
-            "remaining",
-            units.stream().limit(MOST_VALUES).map(UnitReport::values).toList());
+        .put("remaining", listed.stream().map(UnitReport::values).toList());
   }
 
   private static Values values(Remaining each) {
@@ -106,24 +97,5 @@ record UnitReport(Study study, List<Remaining> units, Confidence confidence, Str
         .put("crossing", each.crossing())
         .put("time", each.time())
         .put("bounds", each.bounds().toArray());
-  }
-
-  private Dataset dataset() {
-    return Dataset.of(
-            "Remaining life",
-            unit,
-            List.of(
-                TextColumn.of("unit", units.size(), i -> units.get(i).unit().name()),
-                column("last read at", each -> each.unit().lastTime()),
-                column("last reading", each -> each.unit().lastValue()),
-                column("path crosses at", Remaining::crossing),
-                column("remaining life", Remaining::time),
-                column("remaining lower", each -> each.bounds().low()),
-                column("remaining upper", each -> each.bounds().high())))
-        .withContents(Contents.TABLE);
-  }
-
-  private Column column(String name, ToDoubleFunction<Remaining> cell) {
-    return NumberColumn.of(name, units.size(), i -> cell.applyAsDouble(units.get(i)));
   }
 }

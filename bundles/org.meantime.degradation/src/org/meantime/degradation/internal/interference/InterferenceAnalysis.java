@@ -146,8 +146,6 @@ public final class InterferenceAnalysis extends DescribedAnalysis {
             : "")
         + (chance > 1e-9 && chance < 0.1 ? ", or 1 unit in " + Formats.number(1 / chance, 3) : "")
         + ".");
-    result.finding("The stress is " + describe(stress) + ", and the strength " + describe(strength)
-        + "." + (draws.length == 0 ? " Both are taken as certain, so there are no bounds." : ""));
     if (draws.length > 0 && !bounds.isKnown()) {
       result.warning("The fits' draws are too few for bounds at so high a confidence.");
     }
@@ -258,6 +256,9 @@ public final class InterferenceAnalysis extends DescribedAnalysis {
             "poor-fit",
             model.family().label() + " does not fit the " + name + " (" + evidence
                 + "), so the answer may mislead. Try another with --" + name + "-dist."));
+    if (!request.datasets(name).isEmpty()) {
+      result.finding("The " + name + " is " + model.describe() + ", " + model.origin() + ".");
+    }
     if (model.isCertain() && model.fit().isPresent()) {
       result.warning("The fit of the " + name + " has no bounds, so it is taken as certain.");
     }
@@ -354,10 +355,6 @@ public final class InterferenceAnalysis extends DescribedAnalysis {
 
   private static List<Object> row(String name, double value, Interval bounds) {
     return Stream.concat(Stream.of(name), bounds.cells(value).stream()).toList();
-  }
-
-  private static String describe(FittedModel model) {
-    return model.describe() + ", " + model.origin();
   }
 
   private static String words(double chance) {
