@@ -18,7 +18,7 @@ final class Alternatives {
   private static final double DISAGREEMENT = 1.25;
 
   /** Past this many units, other fits would take as long again each. */
-  private static final int MOST_UNITS = 20_000;
+  static final int MOST_UNITS = 5000;
 
   private final Wear wear;
   private final Answers.Answer headline;
@@ -41,7 +41,8 @@ final class Alternatives {
             "Lead over linear",
             Formats.label(headline.name(), unit))
         .note("The lead is in points of deviance. Unless one is asked for, a path needs "
-            + Formats.exact(PathChoice.CLEAR_LEAD) + " to replace the line.");
+            + Formats.exact(PathChoice.CLEAR_LEAD)
+            + " to replace the line, and the line must fail a check.");
   }
 
   void add(PathChoice choice, Methods methods) {

@@ -1,29 +1,30 @@
 package org.meantime.degradation.internal;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.inference.OneWayAnova;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.data.Formats;
 import org.meantime.degradation.internal.paths.Crossing;
-import org.meantime.degradation.internal.paths.Line;
+import org.meantime.degradation.internal.paths.Path;
 import org.meantime.degradation.internal.paths.PseudoTimes;
 import org.meantime.degradation.internal.paths.Study;
 import org.meantime.degradation.internal.paths.Trace;
 import org.meantime.degradation.internal.paths.Wear;
 import org.meantime.degradation.internal.readings.Conditions;
 import org.meantime.degradation.internal.readings.Names;
-import org.meantime.degradation.internal.readings.Specimen;
 
 /** What a fit is checked for without being asked. */
 final class Checks {
-  private static final double LEVEL = 0.01;
+  static final double LEVEL = 0.01;
 
-  /** A bend that explains less of the scatter than this is harmless, however sure. */
-  private static final double LEAST_BEND = 0.02;
+  /** A change of scatter that explains less of it than this is harmless, however sure. */
+  private static final double SLIGHT = 0.02;
 
   /** Past this many levels, giving each a life of its own takes long and tells little. */
   private static final int MOST_FREE_LEVELS = 9;
@@ -48,12 +49,11 @@ final class Checks {
 
   /** Runs them all, for a headline life of some name. */
   void run(String name, double life, Methods methods) {
+    ofPaths(study, result);
     if (study.readings().destructive()) {
-      Specimen all = inUse(study, wear.life().effects());
-      bends(study, List.of(all), result);
-      scatter(all);
+      scatter(study.inUse(wear.life().effects()));
     } else {
-      ofPaths(study, result);
+      commonClock();
     }
     relation(methods);
     if (wear instanceof PseudoTimes times) {
@@ -62,82 +62,34 @@ final class Checks {
     reach(name, life);
   }
 
-  /** The readings of a destructive test as one series, on the clock of the conditions of use. */
-  static Specimen inUse(Study study, double[] effects) {
-    List<Specimen> levels = study.readings().specimens();
-    return new Specimen(
-            "",
-            Conditions.USE,
-            levels.stream()
-                .flatMapToDouble(level -> {
-                  double factor = study.conditions().acceleration(level.level(), effects);
-                  return Arrays.stream(level.times()).map(time -> time * factor);
-                })
-                .toArray(),
-            levels.stream()
-                .flatMapToDouble(level -> Arrays.stream(level.values()))
-                .toArray())
-        .sorted();
-  }
-
   /**
-   * Tests for a square term in the paths. With several units it is judged by how well they agree on
-   * it, since successive readings of one unit often err together.
-   */
-  private static boolean bends(Study study, List<Specimen> units, Result.Builder result) {
-    List<Trace> traces = units.stream()
-        .map(study::trace)
-        .filter(trace -> trace.spare() > 0 && trace.hasSlope())
-        .toList();
-    double[] bends = traces.stream()
-        .mapToDouble(trace -> bendOf(study, trace))
-        .filter(Double::isFinite)
-        .toArray();
-    double residual = traces.stream().mapToDouble(Trace::residual).sum();
-    double explained = Math.pow(Arrays.stream(bends).sum(), 2) / bends.length;
-    boolean between = bends.length >= 5;
-    double rest =
-        (between ? Arrays.stream(bends).map(bend -> bend * bend).sum() : residual) - explained;
-    int freedom =
-        (between ? bends.length : traces.stream().mapToInt(Trace::spare).sum()) - 1;
-    if (freedom < 1 || !(explained > LEAST_BEND * residual) || !study.showsNoise()) {
-      return false;
-    }
-    double p =
-        FDistribution.of(1, freedom).survivalProbability(explained / Math.max(0, rest) * freedom);
-    if (p < LEVEL) {
-      boolean faster = Arrays.stream(bends).sum() > 0;
-      result.caution(
-          "poor-fit",
-          "The readings bend away from " + study.path().describe() + " (" + describe(p) + "): wear "
-              + (faster
-                  ? "speeds up, so lives beyond the test are overstated"
-                  : "slows down, so lives beyond the test are understated")
-              + ". Try another --path"
-              + (study.path().hasLogTime()
-                  ? "."
-                  : ", or an --exponent " + (faster ? "above " : "below ")
-                      + Formats.exact(study.path().exponent()) + "."));
-    }
-    return p < LEVEL;
-  }
-
-  /**
-   * Checks the units' own paths. A bend explains why residuals run together, so it is told alone.
+   * Checks the form of the paths. A bend explains why residuals run together, so it is told alone.
    */
   static void ofPaths(Study study, Result.Builder result) {
-    if (bends(study, study.readings().specimens(), result) || !study.showsNoise()) {
-      return;
+    Bend bend = Bend.of(study);
+    Path path = study.path();
+    if (bend.isClear()) {
+      String effect = bend.faster()
+          ? "speeds up, so lives beyond the test are overstated"
+          : "slows down, so lives beyond the test are understated";
+      String exponent = ", or an --exponent " + (bend.faster() ? "above " : "below ")
+          + Formats.exact(path.exponent());
+      result.caution(
+          "poor-fit",
+          "The readings bend away from " + path.describe() + " (" + describe(bend.pValue())
+              + "): wear " + effect + ". Try another --path" + (path.hasLogTime() ? "" : exponent)
+              + ".");
+    } else if (!study.readings().destructive() && study.showsNoise()) {
+      independence(study, result);
     }
+  }
+
+  private static void independence(Study study, Result.Builder result) {
     double products = 0;
     for (Trace trace : study.traces()) {
-      Line line = trace.line(0);
-      double before = 0;
-      for (int i = 0; i < trace.size(); i++) {
-        double off = study.height(trace.specimen().values()[i])
-            - line.height(study.path().x(trace.specimen().times()[i]));
-        products += before * off;
-        before = off;
+      double[] residuals = study.residuals(trace);
+      for (int i = 1; i < residuals.length; i++) {
+        products += residuals[i - 1] * residuals[i];
       }
     }
     double correlation = products / (study.noise() * study.spare());
@@ -150,34 +102,14 @@ final class Checks {
     }
   }
 
-  /** The part of a unit's residuals that lies along x², as a signed length. NaN with two times. */
-  private static double bendOf(Study study, Trace trace) {
-    Specimen unit = trace.specimen();
-    double deviation = Math.sqrt(trace.spread() / trace.size());
-    double[] x = Arrays.stream(unit.times())
-        .map(time -> (study.path().x(time) - trace.centre()) / deviation)
-        .toArray();
-    double skew = Arrays.stream(x).map(each -> each * each * each).average().orElseThrow();
-    double along = 0;
-    double length = 0;
-    for (int i = 0; i < x.length; i++) {
-      double square = x[i] * x[i] - skew * x[i] - 1;
-      along += square
-          * (study.height(unit.values()[i]) - trace.level() - trace.slope() * deviation * x[i]);
-      length += square * square;
-    }
-    return length < 1e-9 ? Double.NaN : along / Math.sqrt(length);
-  }
-
   /** Whether the scatter of a destructive test changes with age, by the sizes of the residuals. */
-  private void scatter(Specimen all) {
-    Line mean = study.trace(all).line(0);
+  private void scatter(Trace all) {
+    double[] residuals = study.residuals(all);
     SimpleRegression sizes = new SimpleRegression();
-    for (int i = 0; i < all.size(); i++) {
-      double x = study.path().x(all.times()[i]);
-      sizes.addData(x, Math.abs(study.height(all.values()[i]) - mean.height(x)));
+    for (int i = 0; i < residuals.length; i++) {
+      sizes.addData(study.path().x(all.specimen().times()[i]), Math.abs(residuals[i]));
     }
-    if (sizes.getSignificance() < LEVEL && sizes.getRSquare() > LEAST_BEND) {
+    if (sizes.getSignificance() < LEVEL && sizes.getRSquare() > SLIGHT) {
       result.caution(
           "unequal-scatter",
           "The scatter between units " + (sizes.getSlope() > 0 ? "grows" : "shrinks")
@@ -185,6 +117,36 @@ final class Checks {
               + "), but is taken as constant. That "
               + (sizes.getSlope() > 0 ? "overstates" : "understates")
               + " low percentiles that lie beyond the test. Another --path may even it out.");
+    }
+  }
+
+  /** Tests that stress leaves the paths' starts as they are, or the exponents of power paths. */
+  static double clockPValue(Study study) {
+    boolean power = study.path().hasLogTime();
+    List<double[]> levels = study.traces().stream()
+        .filter(Trace::hasSlope)
+        .collect(Collectors.groupingBy(
+            trace -> trace.specimen().level(), TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .filter(traces -> traces.size() > 1)
+        .map(traces -> traces.stream()
+            .mapToDouble(trace -> power ? trace.slope() : trace.line(0).height(0))
+            .toArray())
+        .toList();
+    return levels.size() < 2 || !study.showsNoise() ? 1 : new OneWayAnova().anovaPValue(levels);
+  }
+
+  private void commonClock() {
+    boolean power = study.path().hasLogTime();
+    double p = clockPValue(study);
+    if (p < LEVEL) {
+      result.caution(
+          "poor-fit",
+          "The paths' " + (power ? "exponents" : "starting values")
+              + " differ between the levels of stress (" + describe(p)
+              + "), so stress does more than speed up these paths, and the life in use may be far out. Try another --path"
+              + (power ? "." : ", or --relative."));
     }
   }
 

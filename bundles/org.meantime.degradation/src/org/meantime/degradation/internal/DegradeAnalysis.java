@@ -103,7 +103,7 @@ public final class DegradeAnalysis extends DescribedAnalysis {
                 Option.Kind.CHOICE,
                 "dist",
                 "Distribution",
-                "The distribution of pseudo times: by default the Weibull, unless the lognormal is clearly better. For other methods, the family that is handed on.")
+                "The distribution of pseudo times: by default the lognormal, unless the Weibull is clearly better. For other methods, the family that is handed on.")
             .withServices(services.all(Family.class))
             .withHint("The recommended one")
             .onlyWith("method", Methods.PSEUDO),

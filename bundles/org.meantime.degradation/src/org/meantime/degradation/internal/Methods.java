@@ -19,7 +19,7 @@ record Methods(Options options, Services services) {
   static final String PSEUDO = "pseudo";
   static final String RANDOM_EFFECTS = "random-effects";
 
-  private static final List<String> OF_TIMES = List.of("weibull", "lognormal");
+  private static final List<String> OF_TIMES = List.of("lognormal", "weibull");
   private static final List<String> HANDED_ON = List.of("lognormal", "weibull", "loglogistic");
 
   static String idOf(Wear wear) {

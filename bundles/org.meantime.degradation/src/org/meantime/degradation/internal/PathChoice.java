@@ -11,6 +11,7 @@ import org.meantime.data.InputException;
 import org.meantime.degradation.internal.paths.Path;
 import org.meantime.degradation.internal.paths.Population;
 import org.meantime.degradation.internal.paths.Study;
+import org.meantime.degradation.internal.readings.Readings;
 import org.meantime.estimators.Ranking;
 
 /**
@@ -37,7 +38,11 @@ final class PathChoice {
    *
    * @param lead its deviance below that of the line on the same readings; NaN if they cannot tell
    */
-  record Candidate(Study study, double lead) {}
+  record Candidate(Study study, double lead) {
+    private boolean fits() {
+      return !Bend.of(study).isClear() && !(Checks.clockPValue(study) < Checks.LEVEL);
+    }
+  }
 
   PathChoice(Preparation prepared, Options options) {
     String asked = options.has("path") ? options.text("path") : "";
@@ -59,10 +64,27 @@ final class PathChoice {
     }
     Predicate<Path> isAsked = path -> path.form().id().equals(asked) && path.exponent() == exponent;
     curves.forEach(path -> add(prepared, path, line, isAsked.test(path)));
-    chosen = candidates.stream()
-        .filter(each -> asked.isEmpty() ? each.lead >= CLEAR_LEAD : isAsked.test(each.study.path()))
-        .max(Comparator.comparingDouble(Candidate::lead))
-        .orElse(candidates.get(0));
+    chosen = asked.isEmpty()
+        ? best()
+        : candidates.stream()
+            .filter(each -> isAsked.test(each.study.path()))
+            .findFirst()
+            .orElseThrow();
+  }
+
+  /**
+   * Logs also win where only the noise grows with the reading, so the line must be seen to fail.
+   */
+  private Candidate best() {
+    Candidate line = candidates.get(0);
+    List<Candidate> ahead = candidates.stream()
+        .filter(each -> each.lead >= CLEAR_LEAD)
+        .sorted(Comparator.comparingDouble(Candidate::lead).reversed())
+        .toList();
+    if (ahead.isEmpty() || line.fits()) {
+      return line;
+    }
+    return ahead.stream().filter(Candidate::fits).findFirst().orElse(ahead.get(0));
   }
 
   List<Candidate> candidates() {
@@ -90,24 +112,29 @@ final class PathChoice {
             || Math.abs(unit.values()[0]) <= NEAR_ZERO * Math.abs(study.threshold()));
   }
 
-  /** Box and Cox's comparison: the scatter of logs is brought to the readings' own scale. */
+  /**
+   * Box and Cox's comparison, in which the scatter of logs is brought to the readings' own scale.
+   * It is of the units' own lines, unless there are none, or the effect of stress is at stake too.
+   */
   private static double lead(Study curved, Study straight) {
-    double meanLog = curved.readings().specimens().stream()
-        .flatMapToDouble(unit -> Arrays.stream(unit.values()))
-        .map(value -> Math.log(Math.abs(value)))
-        .average()
-        .orElse(Double.NaN);
-    int spare = curved.readings().destructive()
-        ? curved.readings().size() - 2 - curved.conditions().terms().size()
-        : curved.spare();
-    return spare
-        * (Math.log(noise(straight) / noise(curved))
-            - (curved.path().takesLogs() ? 2 * meanLog : 0));
-  }
-
-  private static double noise(Study study) {
+    Readings readings = curved.readings();
+    double meanLog = !curved.path().takesLogs()
+        ? 0
+        : readings.specimens().stream()
+            .flatMapToDouble(unit -> Arrays.stream(unit.values()))
+            .map(value -> Math.log(Math.abs(value)))
+            .average()
+            .orElse(Double.NaN);
+    boolean stressed =
+        !curved.conditions().terms().isEmpty() && readings.units() <= Alternatives.MOST_UNITS;
+    if (!readings.destructive() && (!stressed || Population.obstacle(straight).isPresent())) {
+      return curved.spare() * (Math.log(straight.noise() / curved.noise()) - 2 * meanLog);
+    }
     try {
-      return study.readings().destructive() ? new Population(study).life().noise() : study.noise();
+      return 2
+          * (new Population(curved).logLikelihood()
+              - readings.size() * meanLog
+              - new Population(straight).logLikelihood());
     } catch (NoEstimateException e) {
       return Double.NaN;
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.meantime.analysis.NoEstimateException;
@@ -40,7 +41,7 @@ final class Preparation {
 
   Preparation(Request request, Result.Builder result) {
     this.result = result;
-    table = request.dataset();
+    table = Layout.headed(request.dataset());
     options = request.options();
     List<Stress> stresses = Stress.of(options);
     layout = Layout.of(table, stresses.stream().map(Stress::column).toList());
@@ -122,9 +123,13 @@ final class Preparation {
         return false;
       }
       // A column of units under an unusual heading must not make a test pass for a destructive one.
-      if (!method.isEmpty() || !repeats || layout.unused().stream().anyMatch(this::mayNameUnits)) {
+      Optional<Column> likely =
+          layout.unused().stream().filter(this::mayNameUnits).findFirst();
+      if (!method.isEmpty() || !repeats || likely.isPresent()) {
         throw new InputException(table.name()
-            + " has no column of units. Name it with --column unit=NAME. If each reading is of a unit of its own, give --method destructive"
+            + " has no column of units. Name it with --column unit="
+            + likely.map(column -> Formats.quote(column.name())).orElse("NAME")
+            + ". If each reading is of a unit of its own, give --method destructive"
             + (repeats ? "" : "; and if all are of one unit, --method pseudo"));
       }
       return true;
@@ -147,9 +152,14 @@ final class Preparation {
   /** Whether some value of a column comes at several times, and none twice at one. */
   private boolean mayNameUnits(Column column) {
     Set<Map.Entry<String, Double>> seen = new HashSet<>();
-    return layout.cells().stream()
-            .allMatch(cell -> seen.add(Map.entry(column.text(cell.row()), cell.time())))
-        && seen.stream().map(Map.Entry::getKey).distinct().count() < seen.size();
+    String name = "";
+    for (Layout.Cell cell : layout.cells()) {
+      name = column.text(cell.row()).isEmpty() ? name : column.text(cell.row());
+      if (!seen.add(Map.entry(name, cell.time()))) {
+        return false;
+      }
+    }
+    return seen.stream().map(Map.Entry::getKey).distinct().count() < seen.size();
   }
 
   private Readings relative(Readings given) {

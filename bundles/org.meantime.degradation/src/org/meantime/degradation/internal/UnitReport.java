@@ -25,7 +25,8 @@ record UnitReport(Study study, List<Remaining> units, Confidence confidence, Str
     Remaining next = units.get(0);
     return next.crossed() || !Double.isFinite(next.time())
         ? state
-        : state + " The next is " + Formats.quote(next.unit().name()) + ", " + left(next, "") + ".";
+        : state + " The next is " + Formats.quote(next.unit().name()) + ", with " + left(next, "")
+            + ".";
   }
 
   /** The whole answer, where there is one unit. */
@@ -36,14 +37,14 @@ record UnitReport(Study study, List<Remaining> units, Confidence confidence, Str
       return "The unit has passed " + threshold + ", which its path reached at "
           + Formats.amount(only.crossing(), unit) + ".";
     }
-    return "The unit reaches " + threshold + " "
+    return "To " + threshold + ", the unit has "
         + left(only, confidence.description() + " bounds: ") + ".";
   }
 
   private String left(Remaining each, String naming) {
     return Formats.amount(each.time(), unit)
         + (each.bounds().isKnown() ? " (" + naming + each.bounds().describe(unit) + ")" : "")
-        + " after its last reading";
+        + " left after its last reading";
   }
 
   void addTo(Result.Builder result, boolean all) {

@@ -27,9 +27,9 @@ import org.meantime.montecarlo.Trials;
 /**
  * A distribution fitted to the times at which the units' own lines reach the threshold.
  *
- * <p>The noise of the readings scatters those times more than the true ones. So the draws of a wide
- * spread stay as they are, and those of a narrow one lose the share that the noise explains: the
- * bounds then hold the estimate, and the truth too.
+ * <p>The noise of the readings scatters those times more than the true ones, and lengthens them. So
+ * the half of the draws that lies towards the truth loses what the noise explains, and the other
+ * half stays as it is: the bounds then hold the estimate, and the truth too.
  */
 public final class PseudoTimes implements Wear {
   private static final int DRAWS = 3000;
@@ -39,6 +39,9 @@ public final class PseudoTimes implements Wear {
 
   /** Of a spread that the noise could explain altogether, this share is left. */
   private static final double LEAST_SPREAD = 0.05;
+
+  /** Past this, the expansion that gives the bias of one time no longer holds. */
+  private static final double LARGEST_BIAS = 0.5;
 
   private final Study study;
   private final Services services;
@@ -60,7 +63,9 @@ public final class PseudoTimes implements Wear {
     if (study.conditions().terms().isEmpty()) {
       try {
         LifeData times = Crossing.inUse(crossings, study.conditions(), new double[0]);
-        ranking = Optional.of(Fitting.of(families).rank(times, Contents.LIVES, Progress.NONE));
+        // Like repair times, and unlike lives, times to a threshold are usually taken as lognormal.
+        ranking =
+            Optional.of(Fitting.of(families).rank(times, Contents.REPAIR_TIMES, Progress.NONE));
       } catch (NoEstimateException e) {
         throw new NoEstimateException("The pseudo failure times cannot be fitted. "
             + e.reason().replaceFirst("; hold .*", ""));
@@ -158,23 +163,51 @@ public final class PseudoTimes implements Wear {
     Standard standard = family.standard();
     double noise = noiseOfTimes(family) / (standard.deviation() * standard.deviation());
     int spare = study.spare();
+    double[] locations =
+        draws.stream().mapToDouble(draw -> family.mu(draw.values())).sorted().toArray();
+    double bias = family.isPositive() ? biasOfLogTimes() : 0;
     return draws.stream()
         .map(draw -> {
           double spread = family.sigma(draw.values());
-          if (spread >= median) {
-            return draw;
-          }
-          double explained = noise * spare / Search.chiSquare(spare, random);
+          double explained = spread < median ? noise * spare / Search.chiSquare(spare, random) : 0;
           double left =
               Math.sqrt(Math.max(Math.pow(LEAST_SPREAD * spread, 2), spread * spread - explained));
-          double location = family.mu(draw.values()) + (spread - left) * standard.mean();
-          return new Life.OfFamily(family, HandedOn.values(family, location, left), draw.effects());
+          double location = family.mu(draw.values());
+          boolean towardsTruth = (location - locations[locations.length / 2]) * bias < 0;
+          double moved = location + (spread - left) * standard.mean() - (towardsTruth ? bias : 0);
+          return new Life.OfFamily(family, HandedOn.values(family, moved, left), draw.effects());
         })
         .toList();
   }
 
+  /** Dividing by a noisy slope lengthens the times, on average by this much in their logs. */
+  private double biasOfLogTimes() {
+    Path path = study.path();
+    double noise = study.noise();
+    return crossings.stream()
+        .filter(Crossing::isExact)
+        .mapToDouble(crossing -> {
+          Line line = crossing.trace().line(noise);
+          double x = path.x(crossing.lower());
+          double squaredSlope = line.slope() * line.slope();
+          double ofX = (x - line.centre()) * line.slopeVariance() / squaredSlope;
+          double ofLog = path.hasLogTime()
+              ? ofX
+              : (ofX / x - line.variance(x) / (2 * squaredSlope * x * x)) / path.exponent();
+          return Math.max(-LARGEST_BIAS, Math.min(LARGEST_BIAS, ofLog));
+        })
+        .average()
+        .orElseThrow();
+  }
+
   /** The mean variance of a pseudo time about the true one, on the family's scale. */
-  private double noiseOfTimes(Family family) {
+  private double noiseOfTimes(LocationScaleFamily family) {
+    // A nearly level path has a variance without limit, but adds no more than it strayed.
+    double spread = life.family()
+        .asLocationScale()
+        .map(own -> own.sigma(life.values()) * own.standard().deviation())
+        .orElse(Double.POSITIVE_INFINITY);
+    double most = Math.pow(2 * spread, 2);
     Path path = study.path();
     double noise = study.noise();
     return crossings.stream()
@@ -184,7 +217,7 @@ public final class PseudoTimes implements Wear {
           double x = path.x(crossing.lower());
           double perLogTime = line.slope() * (path.hasLogTime() ? 1 : path.exponent() * x);
           double perStep = family.isPositive() ? perLogTime : perLogTime / crossing.lower();
-          return line.variance(x) / (perStep * perStep);
+          return Math.min(most, line.variance(x) / (perStep * perStep));
         })
         .average()
         .orElseThrow();

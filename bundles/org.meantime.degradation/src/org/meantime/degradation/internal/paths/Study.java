@@ -1,5 +1,6 @@
 package org.meantime.degradation.internal.paths;
 
+import java.util.Arrays;
 import java.util.List;
 import org.meantime.degradation.internal.readings.Conditions;
 import org.meantime.degradation.internal.readings.Readings;
@@ -71,7 +72,32 @@ public final class Study {
         : threshold + direction * height;
   }
 
-  public Trace trace(Specimen specimen) {
+  /** The readings of a destructive test as one series, on the clock of the conditions of use. */
+  public Trace inUse(double[] effects) {
+    double[] times = readings.specimens().stream()
+        .flatMapToDouble(level -> {
+          double factor = conditions().acceleration(level.level(), effects);
+          return Arrays.stream(level.times()).map(time -> time * factor);
+        })
+        .toArray();
+    double[] values = readings.specimens().stream()
+        .flatMapToDouble(level -> Arrays.stream(level.values()))
+        .toArray();
+    return trace(new Specimen("", Conditions.USE, times, values).sorted());
+  }
+
+  /** How far each reading is from its specimen's own line, towards the threshold. */
+  public double[] residuals(Trace trace) {
+    Specimen specimen = trace.specimen();
+    Line line = trace.line(0);
+    double[] residuals = new double[trace.size()];
+    Arrays.setAll(
+        residuals,
+        i -> height(specimen.values()[i]) - line.height(path.x(specimen.times()[i])));
+    return residuals;
+  }
+
+  private Trace trace(Specimen specimen) {
     double[] x = new double[specimen.size()];
     double[] heights = new double[x.length];
     for (int i = 0; i < x.length; i++) {

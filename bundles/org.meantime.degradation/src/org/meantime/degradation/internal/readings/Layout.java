@@ -1,13 +1,15 @@
 package org.meantime.degradation.internal.readings;
 
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +20,7 @@ import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
 import org.meantime.data.NumberColumn;
+import org.meantime.data.TextColumn;
 import org.meantime.data.Unit;
 
 /**
@@ -104,20 +107,11 @@ public record Layout(
           Role.Type.NUMBER, "value", "Reading", "measurement", "degradation", "response")
       .optional();
 
-  private static final String NUMBER = "(\\d+(?:\\.\\d+)?)";
+  /** A date as workbooks and exports give it. Others leave the order of day and month in doubt. */
+  private static final Pattern DATE =
+      Pattern.compile("\\d{4}-\\d\\d-\\d\\d([T ]\\d\\d:\\d\\d(:\\d\\d)?)?");
 
-  /** Such as "500", "500 h", "t=500", "Week 4" or "Wear at 500 h". */
-  private static final Pattern MOMENT =
-      Pattern.compile("(?i)(?:(t|time|\\p{L}+)[ _=]*|.*(?:\\bat|\\bafter|@) *)??" + NUMBER
-          + "[ _]*\\(?(\\p{L}*)\\)?");
-
-  private static final Pattern OF_TIME = Pattern.compile(
-      "(?i)(?<!\\p{L})(time|age|hours|hrs|days|weeks|months|years|\\p{L}*cycles)(?!\\p{L})");
-
-  /** The headings of what is often kept beside a column for each unit. */
-  private static final Pattern NO_UNIT = Pattern.compile(
-      "(?i)(?<!\\p{L})(mean|average|avg|median|min|max|minimum|maximum|sd|std|stdev|total|limit|spec"
-          + "|threshold|temp|temperature|celsius|ambient|humidity|inspection|date)(?!\\p{L})|°|^(no\\.?|#|row|index)$");
+  private static final double SECONDS_A_DAY = 86_400;
 
   /** One reading, and the row of the table that holds it. */
   public record Cell(String unit, double time, double value, int row) {}
@@ -135,12 +129,21 @@ public record Layout(
                 .noneMatch(column.name()::equalsIgnoreCase))
         .collect(Collectors.toCollection(ArrayList::new));
     if (!table.has(TIME.id()) && !table.has(VALUE.id())) {
-      List<Column> moments =
-          free.stream().filter(column -> moment(column.name()).isPresent()).toList();
+      List<Column> moments = free.stream()
+          .filter(column -> Headings.moment(column.name()).isPresent())
+          .toList();
       if (moments.size() > 1) {
         free.removeAll(moments);
         return byRows(table, moments, free);
       }
+    }
+    boolean timed = table.has(TIME.id())
+        || free.stream()
+            .anyMatch(column -> Headings.isOfTime(column.name()) && holdsNumbers(column));
+    List<Column> dates =
+        timed ? List.of() : free.stream().filter(Layout::holdsDates).toList();
+    if (dates.size() == 1) {
+      return byDates(table, dates.get(0), stresses);
     }
     Column time = table.find(TIME.id()).orElseGet(() -> timeAmong(table, free));
     free.remove(time);
@@ -156,11 +159,11 @@ public record Layout(
               ? " has no column of readings"
               : ": " + names(numeric) + " could each hold the readings")
           + ". Name the one that does with --column value=NAME"
-          + (table.has(UNIT.id()) ? "" : ", and any column of units with --column unit=NAME"));
+          + (table.has(UNIT.id()) ? "" : ", and any column of units with --column unit=NAME")
+          + (numeric.isEmpty() ? "" : ". Give a stress with --stress"));
     }
-    List<Column> units = numeric.stream()
-        .filter(column -> !NO_UNIT.matcher(column.name()).find())
-        .toList();
+    List<Column> units =
+        numeric.stream().filter(column -> !Headings.isOfNoUnit(column.name())).toList();
     free.removeAll(units);
     return byColumns(table, time, units, free);
   }
@@ -172,13 +175,60 @@ public record Layout(
     }
     boolean timed = table.columns().stream()
         .anyMatch(column ->
-            OF_TIME.matcher(column.name()).find() || moment(column.name()).isPresent());
+            Headings.isOfTime(column.name()) || Headings.moment(column.name()).isPresent());
     return timed
         && table.columns().stream()
                 .filter(column ->
                     column instanceof NumberColumn && !column.name().equals(Dataset.COUNT))
                 .count()
             > 1;
+  }
+
+  /** The table with its headings, where those are numbers and were read as data. */
+  public static Dataset headed(Dataset table) {
+    return Headings.restored(table, List.of(UNIT, TIME));
+  }
+
+  /**
+   * Each unit's age counts from its own first reading; where all have one only, from the first of
+   * all.
+   */
+  private static Layout byDates(Dataset table, Column dates, List<String> stresses) {
+    List<Column> columns = new ArrayList<>(table.columns());
+    columns.set(columns.indexOf(dates), NumberColumn.of(TIME.id(), table.rows(), row -> {
+      String text = dates.text(row).replace(' ', 'T');
+      try {
+        return LocalDateTime.parse(text.contains("T") ? text : text + "T00:00")
+                .toEpochSecond(ZoneOffset.UTC)
+            / SECONDS_A_DAY;
+      } catch (DateTimeParseException e) {
+        throw new InputException(
+            table.place(row) + ": " + Formats.quote(dates.text(row)) + " is no date", e);
+      }
+    }));
+    Layout dated = of(table.withColumns(columns), stresses);
+    Map<String, Double> firsts = new HashMap<>();
+    dated.cells.forEach(cell -> firsts.merge(cell.unit, cell.time, Math::min));
+    boolean once = firsts.size() == dated.cells.size();
+    double earliest = firsts.values().stream().min(Double::compare).orElse(0.0);
+    List<Cell> cells = dated.cells.stream()
+        .map(cell -> new Cell(
+            cell.unit,
+            cell.time - (once ? earliest : firsts.getOrDefault(cell.unit, earliest)),
+            cell.value,
+            cell.row))
+        .toList();
+    List<String> warnings = new ArrayList<>(dated.warnings);
+    warnings.add(
+        "The times are the dates in " + Formats.quote(dates.name()) + ", so life counts from "
+            + (once || !dated.named ? "the" : "each unit's") + " first reading.");
+    return new Layout(
+        cells, dated.named, dated.label, "days", dated.description, dated.unused, warnings);
+  }
+
+  private static boolean holdsDates(Column column) {
+    return IntStream.range(0, column.size())
+        .allMatch(row -> DATE.matcher(column.text(row)).matches());
   }
 
   private static Layout byReadings(Dataset table, Column time, Column value, List<Column> free) {
@@ -246,18 +296,18 @@ public record Layout(
         .or(() -> free.stream().filter(table.columns().get(0)::equals).findFirst());
     names.ifPresent(free::remove);
     Unit unit = moments.stream()
-        .map(column -> moment(column.name()).orElseThrow().getValue())
+        .map(column -> Headings.moment(column.name()).orElseThrow().unit())
         .filter(Unit::isKnown)
         .findFirst()
         .orElse(Unit.of(table.unit()));
     List<Cell> cells = new ArrayList<>();
     for (Column column : moments) {
-      Map.Entry<Double, Unit> moment = moment(column.name()).orElseThrow();
-      double time = unit.from(moment.getValue().isKnown() ? moment.getValue() : unit)
-          .applyAsDouble(moment.getKey());
+      Headings.Moment moment = Headings.moment(column.name()).orElseThrow();
+      double time =
+          unit.from(moment.unit().isKnown() ? moment.unit() : unit).applyAsDouble(moment.time());
       for (int row = 0; row < table.rows(); row++) {
         String name = names.isPresent() ? names.get().text(row) : "";
-        if (NO_UNIT.matcher(name).matches()) {
+        if (Headings.isOfNoUnit(name) && name.chars().noneMatch(Character::isDigit)) {
           throw new InputException(table.place(row) + ": " + Formats.quote(name)
               + " seems to be no unit. Exclude the row, or rename it");
         }
@@ -272,28 +322,9 @@ public record Layout(
     return new Layout(cells, true, "Reading", unit.symbol(), description, free, List.of());
   }
 
-  /** The time that a heading states, with its unit. "Unit 3" and "85 C" state none. */
-  private static Optional<Map.Entry<Double, Unit>> moment(String heading) {
-    Matcher parts = MOMENT.matcher(heading.strip());
-    if (heading.length() > 80 || !parts.matches()) {
-      return Optional.empty();
-    }
-    String before = Objects.toString(parts.group(1), "t");
-    Unit after = Unit.of(parts.group(3));
-    // A single letter, as in S1 or D2, more often begins the name of a unit.
-    boolean counted = before.length() > 1 && Unit.of(before).isKnown();
-    boolean timed =
-        after.isKnown() || parts.group(3).isEmpty() && (counted || before.matches("t|(?i:time)"));
-    return timed
-        ? Optional.of(Map.entry(
-            Double.valueOf(parts.group(2)), after.isKnown() || !counted ? after : Unit.of(before)))
-        : Optional.empty();
-  }
-
   private static Column timeAmong(Dataset table, List<Column> free) {
     List<Column> found = free.stream()
-        .filter(column -> OF_TIME.matcher(column.name()).find()
-            || Unit.inHeading(column.name()).isPresent())
+        .filter(column -> Headings.isOfTime(column.name()))
         .filter(Layout::holdsNumbers)
         .toList();
     if (found.size() != 1) {
@@ -302,7 +333,7 @@ public record Layout(
               + (found.isEmpty()
                   ? " has no column of times"
                   : ": " + names(found) + " could each hold the times")
-              + ". Name it with --column time=NAME. If the times are the headings, with a row for each unit, give the line of the headings, as in --header-line 1");
+              + ". Name it with --column time=NAME. Dates serve too, if written as 2024-03-31. If the headings are numbers, give their line, as in --header-line 1");
     }
     return found.get(0);
   }
@@ -319,7 +350,8 @@ public record Layout(
   /** A stray word does not make a column of readings into one of remarks. */
   private static boolean holdsNumbers(Column column) {
     long numbers = IntStream.range(0, column.size())
-        .filter(row -> !Double.isNaN(column.number(row)))
+        .filter(row -> !Double.isNaN(column.number(row))
+            || column instanceof TextColumn && column.text(row).matches("-?\\d+,\\d+"))
         .count();
     return numbers > 0
         && (column instanceof NumberColumn
@@ -339,7 +371,10 @@ public record Layout(
     }
     if (!isBlank(column.text(row))) {
       throw new InputException(table.place(row) + ": the reading in " + Formats.quote(column.name())
-          + " must be a number or blank, but is " + Formats.quote(column.text(row)));
+          + " must be a number or blank, but is " + Formats.quote(column.text(row))
+          + (column.text(row).contains(",")
+              ? ". Decimal commas are read only in a column without words, so clear those cells"
+              : ""));
     }
     return false;
   }

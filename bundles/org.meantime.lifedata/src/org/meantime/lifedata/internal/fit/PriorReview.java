@@ -32,7 +32,7 @@ import org.meantime.plot.Series;
 /** Says how much of a Bayesian answer is the prior's, and whether the data is at odds with it. */
 final class PriorReview {
   /** The draws over which the posterior's density is taken, on each side of a point. */
-  private static final int SMOOTHING = 4;
+  private static final int SMOOTHING = 40;
 
   private final Prior prior;
   private final Fit fit;
@@ -245,7 +245,7 @@ final class PriorReview {
   }
 
   private double density(int place) {
-    int reach = Math.min(SMOOTHING, Math.min(place, draws.length - 1 - place));
+    int reach = Math.min(SMOOTHING, (Math.min(place, draws.length - 1 - place) + 2) / 3);
     return 2.0 * reach / draws.length / Math.log(draws[place + reach] / draws[place - reach]);
   }
 }
