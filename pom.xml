@@ -22,6 +22,7 @@
     <module>bundles/org.meantime.data</module>
     <module>bundles/org.meantime.plot</module>
     <module>bundles/org.meantime.analysis</module>
+    <module>bundles/org.meantime.importer</module>
     <module>bundles/org.meantime.distributions</module>
     <module>bundles/org.meantime.kit</module>
     <module>bundles/org.meantime.montecarlo</module>
@@ -36,7 +37,6 @@
     <module>bundles/org.meantime.degradation</module>
     <module>bundles/org.meantime.decisions</module>
     <module>bundles/org.meantime.systems</module>
-    <module>bundles/org.meantime.importer</module>
     <module>bundles/org.meantime.project</module>
     <module>bundles/org.meantime.report</module>
     <module>bundles/org.meantime.extensions</module>

@@ -3,6 +3,7 @@ package org.meantime.systems.internal.logic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Gates over independent variables, as they are put together. A literal is twice the number of a
@@ -30,6 +31,9 @@ public final class Circuit {
   }
 
   private static final int[] NONE = {};
+
+  /** A circuit this small is solved within any thread's stack. */
+  private static final int SHALLOW = 100;
 
   private final List<Gate> gates = new ArrayList<>();
   private int variables;
@@ -82,7 +86,9 @@ public final class Circuit {
    * @throws TooLargeException if it passes the limits of time or memory
    */
   public Solution solve(int top, Budget budget) {
-    return DeepStack.call(() -> new Solver(new Simplifier(this, top), variables, budget).solve());
+    Supplier<Solution> work =
+        () -> new Solver(new Simplifier(this, top), variables, budget).solve();
+    return size() <= SHALLOW ? work.get() : DeepStack.call(work::get);
   }
 
   Gate gate(int node) {

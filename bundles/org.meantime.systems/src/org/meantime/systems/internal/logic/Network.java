@@ -66,8 +66,8 @@ final class Network {
       int[] move = moves.get(link);
       int[] before = new int[move.length / 2];
       for (int state = 0; state < before.length; state++) {
-        before[state] = bdd.choose(
-            links[link], edge(move[2 * state + 1], after), edge(move[2 * state], after));
+        before[state] =
+            bdd.choose(links[link], edge(move[2 * state + 1], after), edge(move[2 * state], after));
       }
       after = before;
     }

@@ -106,9 +106,8 @@ final class Ordering {
       arguments.add(argument >> 1);
     }
     for (int i = 0, sortedAt = -1; i < arguments.size(); i++) {
-      boolean outdated = rule == Rule.FEWEST_NEW
-          && arguments.size() <= MOST_RESORTED
-          && leaves.size() != sortedAt;
+      boolean outdated =
+          rule == Rule.FEWEST_NEW && arguments.size() <= MOST_RESORTED && leaves.size() != sortedAt;
       // A network's links are already in the order of its sweep.
       if (gate.kind() != Kind.NETWORK && (i == 0 || outdated)) {
         Map<Integer, Double> ranks = new HashMap<>();

@@ -112,12 +112,15 @@ final class Piece {
             * (values[low] < 0.5 ? values[high] - values[low] : values[low ^ 1] - values[high ^ 1]);
         reach[high] += weight * yes;
         reach[low] += weight * no;
-        arrivals.add(levels[high >> 1], weight * yes * values[high], weight * yes * values[high ^ 1]);
+        arrivals.add(
+            levels[high >> 1], weight * yes * values[high], weight * yes * values[high ^ 1]);
         arrivals.add(levels[low >> 1], weight * no * values[low], weight * no * values[low ^ 1]);
       }
       Influence own = influences[output];
       influences[inputs[level]] = new Influence(
-          own.failure(trueIfYes, falseIfYes), own.failure(trueIfNo, falseIfNo), own.slope() * slope);
+          own.failure(trueIfYes, falseIfYes),
+          own.failure(trueIfNo, falseIfNo),
+          own.slope() * slope);
     }
   }
 

@@ -64,7 +64,8 @@ final class Simplifier {
         earliest[node] = Math.min(earliest[node], Math.min(earliest[below], entered[below]));
         latest[node] = Math.max(latest[node], Math.max(latest[below], lastSeen[below]));
       }
-      modules[node] = entered[node] > 0 && earliest[node] > entered[node] && latest[node] < left[node];
+      modules[node] =
+          entered[node] > 0 && earliest[node] > entered[node] && latest[node] < left[node];
     }
     return modules;
   }

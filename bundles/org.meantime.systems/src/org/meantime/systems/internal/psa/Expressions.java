@@ -37,8 +37,8 @@ final class Expressions {
     }
     Element expression = element.only();
     List<Element> arguments = expression.children();
-    boolean ages = !arguments.isEmpty()
-        && arguments.get(arguments.size() - 1).is("system-mission-time");
+    boolean ages =
+        !arguments.isEmpty() && arguments.get(arguments.size() - 1).is("system-mission-time");
     if (ages && expression.is("exponential")) {
       double rate = numbers(expression, 2, 1, event.scope(), 0)[0];
       return rate == 0

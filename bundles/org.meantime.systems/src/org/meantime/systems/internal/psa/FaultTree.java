@@ -166,8 +166,8 @@ final class FaultTree {
     String text = formula.attribute("min");
     int least = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
     if (least < 1 || least > formula.children().size()) {
-      throw formula.fault("<atleast> needs a 'min' from 1 to " + formula.children().size()
-          + ", but has " + Formats.quote(text));
+      throw formula.fault("<atleast> needs a 'min' from 1 to "
+          + formula.children().size() + ", but has " + Formats.quote(text));
     }
     return least;
   }

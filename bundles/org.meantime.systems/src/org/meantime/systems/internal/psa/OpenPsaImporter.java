@@ -31,7 +31,10 @@ public final class OpenPsaImporter implements Importer {
   @Override
   public List<Option> options() {
     return List.of(Option.of(
-            Option.Kind.TEXT, TOP, "Top gate", "The gate of a fault tree to read, with all below it.")
+            Option.Kind.TEXT,
+            TOP,
+            "Top gate",
+            "The gate of a fault tree to read, with all below it.")
         .withHint("The only top")
         .asAdvanced());
   }
