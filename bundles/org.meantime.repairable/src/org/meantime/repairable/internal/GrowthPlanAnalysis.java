@@ -159,6 +159,7 @@ public final class GrowthPlanAnalysis extends DescribedAnalysis {
     Dataset rows = request.dataset();
     if (rows.shape() != Shape.INTERVALS) {
       History history = new TestClock(rows, request.options(), result).history();
+      TestClock.checkFit(history, true, request, result);
       return Tracked.of(
           Tracking.of(List.of(history), request.services()), Tracked.stepsOf(history), false);
     }

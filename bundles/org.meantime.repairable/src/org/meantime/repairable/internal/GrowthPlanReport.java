@@ -1,6 +1,7 @@
 package org.meantime.repairable.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.meantime.analysis.Measure;
@@ -91,6 +92,16 @@ final class GrowthPlanReport {
         + " those bounds.");
     bounds.put("projectedMtbf", range.toArray());
     result.values().put("projectedStanding", standing);
+    double lastFixes =
+        Arrays.stream(plan.phaseEnds()).filter(end -> end < model.end()).max().orElse(0);
+    long waiting = model.data().of(FailureModes.Fix.BD).stream()
+        .filter(mode -> mode.failures().first() < lastFixes - plan.lag())
+        .count();
+    if (waiting > 0) {
+      result.warning(
+          "The fixes of " + Formats.count(waiting, "mode")
+              + " of class BD were due in an earlier phase, and are taken to be still waiting. A mode that was fixed between phases is now of class BC.");
+    }
     Estimate potential = model.potential();
     double needed = options.number("requirement", plan.goal());
     if (potential.mtbf() < needed) {

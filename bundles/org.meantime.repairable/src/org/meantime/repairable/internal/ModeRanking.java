@@ -16,7 +16,7 @@ import org.meantime.repairable.internal.FailureModes.Mode;
 /** The modes of a projection, by the failure rate that each leaves once the fixes are in. */
 final class ModeRanking {
   private static final int NAMED = 3;
-  private static final int DRAWN = 10;
+  private static final int DRAWN = 8;
   private static final double HALF_BAR = 0.4;
 
   /** A mode with its failures in the length of the test, before and after its fix. */

@@ -61,6 +61,7 @@ final class ProjectionReport {
           + Formats.number(model.discoveryShape(), 3)
           + "), so the test has found few of them, and the allowance for the rest is large.");
     }
+    TestClock.checkFit(model.data().history(), !model.data().of(Fix.BC).isEmpty(), request, result);
     double unfixed = model.data().failures(Fix.A) + model.data().failures(Fix.BD);
     if (model.current() < unfixed - Math.sqrt(unfixed)) {
       result.caution(

@@ -30,7 +30,7 @@ record RenewalFigures(List<ImperfectRepair> fits, Fleet fleet, Request request) 
       fit.fill(fit.best().height() - VISIBLE);
       List<Point> points = fit.profiled();
       String name = fit.kind().label();
-      int color = fit.kind().ordinal();
+      int color = fits.indexOf(fit);
       series.add(Series.line(
           name,
           color,
@@ -75,7 +75,7 @@ record RenewalFigures(List<ImperfectRepair> fits, Fleet fleet, Request request) 
                     ages,
                     Series.thinned(size, i -> observed.means()[i]))
                 .linkedTo(Fleet.link(ages, request.options())),
-            expected(fit.kind().label(), fit.kind().ordinal(), fit.best(), most),
+            expected(fit.kind().label(), 0, fit.best(), most),
             expected(RenewalReport.AS_NEW, 2, fit.at(0), most).dashed(),
             expected(RenewalReport.AS_OLD, 3, fit.at(1), most).dashed()));
   }

@@ -1,17 +1,23 @@
 package org.meantime.repairable.internal;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.meantime.analysis.Options;
+import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.data.Dataset;
 import org.meantime.data.LifeData;
 import org.meantime.data.Tally;
+import org.meantime.montecarlo.Trials;
 
 /**
  * The cumulative test time of a growth programme. Several systems are taken to run side by side
  * from new, so that a failure at the age t comes when each has run for t, or to its end.
  */
 final class TestClock {
+  private static final int FIT_TRIALS = 999;
+  private static final double FIT_LEVEL = 0.05;
+
   private final Fleet fleet;
   private final DoubleUnaryOperator clock;
 
@@ -43,6 +49,29 @@ final class TestClock {
 
   double end() {
     return at(fleet.coverage().end());
+  }
+
+  /**
+   * Raises a caution if failures do not come as the MTBF assumes.
+   *
+   * @param growing whether that is a power law, and not a constant rate
+   */
+  static void checkFit(History history, boolean growing, Request request, Result.Builder result) {
+    GrowthTests tests = new GrowthTests(
+        new HistoryTests(List.of(history))
+            .all(new Trials(request.seed(), FIT_TRIALS, 1), request.progress()),
+        false,
+        "");
+    double p = growing ? tests.fitPValue() : tests.pValue("trend");
+    if (p <= FIT_LEVEL) {
+      result.caution(
+          "poor-fit",
+          growing
+              ? "The power law fits the test poorly (" + GrowthTests.describe(p)
+                  + "), so the MTBF may be outside its bounds. Look in the chart for a jump."
+              : "The failure rate changed during the test (" + GrowthTests.describe(p)
+                  + "), but with no mode of class BC it is taken as constant. A mode that was fixed before the end is of class BC.");
+    }
   }
 
   /** All the failures, as those of one system. */
