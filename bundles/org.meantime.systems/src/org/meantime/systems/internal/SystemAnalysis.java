@@ -15,9 +15,7 @@ import org.meantime.data.Dataset;
 import org.meantime.estimators.Confidence;
 import org.meantime.montecarlo.Trials;
 import org.meantime.systems.BlockDiagram;
-import org.meantime.systems.internal.mission.Mission;
 import org.meantime.systems.internal.model.Columns;
-import org.meantime.systems.internal.model.Plant;
 import org.osgi.service.component.annotations.Component;
 
 /** The reliability and availability of a system, from a table of its blocks. */
@@ -117,15 +115,6 @@ public final class SystemAnalysis extends DescribedAnalysis {
 
   @Override
   public Result run(Request request) {
-    Result.Builder result = new Result.Builder();
-    Plant plant = new Plant(request, result);
-    result.values().put("unit", plant.unit());
-    Mission mission = new Mission(plant, request, request.progress());
-    mission.write(result, request.progress());
-    if (request.wantsFigures()) {
-      plant.diagram().toFigures(mission.criticalities()).forEach(result::figure);
-      mission.figures().forEach(result::figure);
-    }
-    return result.build();
+    return new Study(request).result();
   }
 }

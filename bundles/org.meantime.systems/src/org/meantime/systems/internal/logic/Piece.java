@@ -8,9 +8,6 @@ import java.util.Arrays;
  * so neither loses digits when the other is near 1.
  */
 final class Piece {
-  /** Levels are summed in runs of this many, so that a sum over many levels takes few additions. */
-  private static final int RUN = 256;
-
   /** The slot of the variable or module at each level. */
   private final int[] inputs;
 
@@ -130,29 +127,33 @@ final class Piece {
 
   /** The chances of the paths so far, by the level that they have come to and by their outcome. */
   private static final class Arrivals {
+    /** Levels are also summed in runs of this many, so that a sum over many takes few additions. */
+    private final int run;
+
     private final double[] byLevel;
     private final double[] byRun;
 
     Arrivals(int levels) {
+      run = (int) Math.sqrt(levels);
       byLevel = new double[2 * levels];
-      byRun = new double[2 * (levels / RUN + 1)];
+      byRun = new double[2 * (levels / run + 1)];
     }
 
     void add(int level, double toTrue, double toFalse) {
       byLevel[2 * level] += toTrue;
       byLevel[2 * level + 1] += toFalse;
-      byRun[2 * (level / RUN)] += toTrue;
-      byRun[2 * (level / RUN) + 1] += toFalse;
+      byRun[2 * (level / run)] += toTrue;
+      byRun[2 * (level / run) + 1] += toFalse;
     }
 
     double beyond(int level, int outcome) {
-      int nextRun = level / RUN + 1;
+      int nextRun = level / run + 1;
       double sum = 0;
-      for (int i = level + 1; i < Math.min(nextRun * RUN, byLevel.length / 2); i++) {
+      for (int i = level + 1; i < Math.min(nextRun * run, byLevel.length / 2); i++) {
         sum += byLevel[2 * i + outcome];
       }
-      for (int run = nextRun; run < byRun.length / 2; run++) {
-        sum += byRun[2 * run + outcome];
+      for (int i = nextRun; i < byRun.length / 2; i++) {
+        sum += byRun[2 * i + outcome];
       }
       return sum;
     }

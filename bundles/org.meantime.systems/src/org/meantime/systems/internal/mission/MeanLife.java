@@ -23,6 +23,10 @@ public final class MeanLife {
   }
 
   /** The mean, which is infinite if some lives never end, or their tail is too heavy. */
+  public static double of(Life life) {
+    return of(life, 1, Precision.FINE);
+  }
+
   static double of(Life life, double guess, Precision precision) {
     if (Double.isFinite(life.hazard(Double.POSITIVE_INFINITY))) {
       return Double.POSITIVE_INFINITY;

@@ -1,6 +1,5 @@
 package org.meantime.systems.internal.mission;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.meantime.analysis.Progress;
@@ -20,8 +19,6 @@ public final class Mission {
   private final Scenario scenario = Scenario.ofDraw(Model.ESTIMATE, Precision.FINE);
   private final Questions questions;
   private final Importance importance;
-  private final List<Figure> figures = new ArrayList<>();
-
   /**
    * Solves the structure.
    *
@@ -42,12 +39,8 @@ public final class Mission {
     return importance.criticalities();
   }
 
-  /** The figures of what was written. */
-  public List<Figure> figures() {
-    return figures;
-  }
-
-  public void write(Result.Builder result, Progress progress) {
+  /** Writes what it finds, and gives its figures. */
+  public List<Figure> write(Result.Builder result, Progress progress) {
     Plant plant = solved.plant();
     Confidence confidence = Confidence.of(request.options());
     Answers answers = Answers.of(life(), questions);
@@ -60,9 +53,6 @@ public final class Mission {
     new DataWorth(solved, questions, confidence).write(result);
     if (request.options().has("goal")) {
       new Allocation(solved, questions, request.options()).write(result);
-    }
-    if (questions.grid().length > 0) {
-      figures.add(report.figure(life()));
     }
     List<String> beyond = plant.parts().stream()
         .filter(part -> part.life()
@@ -78,6 +68,7 @@ public final class Mission {
               + questions.stated(questions.mission())
               + ". The reliability there rests on the choice of a distribution.");
     }
+    return questions.grid().length > 0 ? List.of(report.figure(life())) : List.of();
   }
 
   private Life life() {

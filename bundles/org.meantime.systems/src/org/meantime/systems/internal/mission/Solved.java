@@ -26,6 +26,10 @@ public final class Solved {
   private static final long STEPS_FOR_GROUPS = 100_000;
 
   private static final int MOST_GROUPS = 1000;
+  private static final int FEWEST_DRAWS = 200;
+
+  /** The nodes of all draws together, past which fewer draws are used. */
+  private static final long MOST_NODES = 20_000_000;
 
   private final Plant plant;
   private final Decomposition whole;
@@ -64,8 +68,9 @@ public final class Solved {
     return whole.parts();
   }
 
-  public long size() {
-    return whole.size();
+  /** How many of some draws to use: all, unless the decision diagram is huge. */
+  public int affordable(int draws) {
+    return (int) Math.min(draws, Math.max(FEWEST_DRAWS, MOST_NODES / (whole.size() + 1)));
   }
 
   /** The groups from the top down, as far as they were cheap to solve. */

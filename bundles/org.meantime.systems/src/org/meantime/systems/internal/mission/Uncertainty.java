@@ -15,11 +15,6 @@ import org.meantime.systems.internal.model.Spread;
  * that share a fit move together.
  */
 final class Uncertainty {
-  private static final int FEWEST_DRAWS = 200;
-
-  /** The nodes of all draws together, past which fewer draws are used. */
-  private static final long MOST_NODES = 20_000_000;
-
   /** A quantity, from the system's life and a table of that. */
   private interface Quantity extends ToDoubleBiFunction<Life, Life> {}
 
@@ -32,7 +27,7 @@ final class Uncertainty {
     this.questions = questions;
     List<Model> fits = solved.fits();
     int most = fits.stream().mapToInt(Model::draws).max().orElse(0);
-    draws = (int) Math.min(most, Math.max(FEWEST_DRAWS, MOST_NODES / (solved.size() + 1)));
+    draws = solved.affordable(most);
     if (draws == 0) {
       return;
     }
@@ -58,7 +53,7 @@ final class Uncertainty {
     double[] central =
         evaluate(quantities, Scenario.ofModels(this::median, Precision.ROUGH), solved.top());
     for (int i = 0; i < values.length; i++) {
-      spreads.add(new Spread(values[i], Spread.drift(values[i], central[i])));
+      spreads.add(Spread.about(central[i], values[i]));
     }
   }
 

@@ -35,6 +35,11 @@ public final class Spread {
     factor = Math.exp(-DRIFTS * drift);
   }
 
+  /** The spread of some values, given the value with each fit at its own median. */
+  public static Spread about(double central, double[] values) {
+    return new Spread(values, drift(values, central));
+  }
+
   /** The log of the ratio of the values' median to the value with each fit at its own median. */
   public static double drift(double[] values, double central) {
     double drift = Math.log(median(values) / central);

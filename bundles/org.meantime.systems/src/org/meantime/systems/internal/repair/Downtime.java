@@ -1,0 +1,157 @@
+package org.meantime.systems.internal.repair;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.meantime.analysis.Result;
+import org.meantime.analysis.Table;
+import org.meantime.analysis.Values;
+import org.meantime.data.Formats;
+import org.meantime.systems.internal.model.Part.Stock;
+import org.meantime.systems.internal.model.Words;
+import org.meantime.systems.internal.repair.Sums.Estimate;
+
+/**
+ * Where the downtime of the long run comes from: by block, and from waiting for spares and crews.
+ */
+record Downtime(Simulation simulation, LongRun run, String unit) {
+  private static final int MOST_ROWS = 20;
+
+  /** A wait that takes more than this share of a block's downtime is worth a sentence. */
+  private static final double NOTABLE = 0.1;
+
+  void write(Result.Builder result, Values values) {
+    Sums sums = run.sums();
+    boolean stocked = !simulation.wiring.stocks.isEmpty();
+    boolean crewed = simulation.policy.crews() < Policy.UNLIMITED;
+    List<Integer> ranked = IntStream.range(0, simulation.cycles.length)
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingDouble(part -> -sums.total(Count.DOWNTIME_CAUSED.of(part)))
+                .thenComparingDouble(part -> -sums.total(Count.DOWNTIME.of(part))))
+        .toList();
+    Table.Builder table = Table.titled(
+            "Downtime by block, in the long run",
+            Words.headings(
+                "Block",
+                "Share of system downtime",
+                Simulated.ERROR,
+                "Own unavailability",
+                Simulated.ERROR,
+                Words.when(stocked, "Awaiting a spare"),
+                Words.when(crewed, "Awaiting a crew")))
+        .note((ranked.size() > MOST_ROWS
+                ? "The first " + MOST_ROWS + " of " + ranked.size() + ". "
+                : "")
+            + "An outage counts against the block that began it."
+            + (stocked || crewed ? " Waits are shares of the block's own downtime." : ""));
+    List<Values> blocks = new ArrayList<>();
+    for (int part : ranked) {
+      blocks.add(values(part));
+      if (blocks.size() <= MOST_ROWS) {
+        table.row(Words.row(
+            name(part),
+            Simulated.cells(sums.share(Count.DOWNTIME_CAUSED.of(part))),
+            Simulated.cells(perTime(Count.DOWNTIME.of(part))),
+            Words.when(stocked, Table.blankIfNaN(waiting(part, Count.WAIT_FOR_SPARE))),
+            Words.when(crewed, Table.blankIfNaN(waiting(part, Count.WAIT_FOR_CREW)))));
+      }
+    }
+    values.put("blocks", blocks);
+    result.table(table);
+    if (ranked.size() > 1 && sums.total(Count.DOWNTIME_CAUSED.of(ranked.get(0))) > 0) {
+      result.finding(sentence(ranked.get(0), ranked.get(1)));
+    }
+    stocks(result, values);
+    if (crewed) {
+      Estimate busy = perTime(Count.WORK.ofSystem()).times(1.0 / simulation.policy.crews());
+      Simulated.put(values, "crewUtilisation", busy);
+      result.finding((simulation.policy.crews() == 1 ? "The crew is" : "The crews are")
+          + " at work " + Formats.percent(busy.value()) + " of the time.");
+    }
+  }
+
+  private String sentence(int part, int next) {
+    Estimate share = run.sums().share(Count.DOWNTIME_CAUSED.of(part));
+    Estimate second = run.sums().share(Count.DOWNTIME_CAUSED.of(next));
+    // The largest of many like shares stands out by chance alone.
+    boolean leads = share.value() - second.value() > 2 * (share.error() + second.error());
+    List<String> waits = new ArrayList<>();
+    for (Count wait : List.of(Count.WAIT_FOR_SPARE, Count.WAIT_FOR_CREW)) {
+      if (waiting(part, wait) > NOTABLE) {
+        waits.add(Formats.percent(waiting(part, wait)) + " waiting for a "
+            + (wait == Count.WAIT_FOR_SPARE ? "spare" : "crew"));
+      }
+    }
+    String subject = Formats.quote(name(part));
+    return (leads
+            ? subject + " causes the most downtime: " + Formats.percent(share.value()) + "."
+            : "No one block causes clearly the most downtime: " + subject + " causes "
+                + Formats.percent(share.value()) + ", and " + Formats.quote(name(next)) + " "
+                + Formats.percent(second.value()) + ".")
+        + (waits.isEmpty()
+            ? ""
+            : " Of its own downtime, " + (leads ? "it" : subject) + " spends " + Formats.list(waits)
+                + ".");
+  }
+
+  private Values values(int part) {
+    Values block = new Values().put("name", name(part));
+    Simulated.put(block, "downtimeShare", run.sums().share(Count.DOWNTIME_CAUSED.of(part)));
+    Simulated.put(block, "unavailability", perTime(Count.DOWNTIME.of(part)));
+    Simulated.put(block, "failureRate", perTime(Count.FAILURES.of(part)));
+    Simulated.put(block, "systemFailureRate", perTime(Count.FAILURES_CAUSED.of(part)));
+    Simulated.put(block, "replacementRate", perTime(Count.PLANNED.of(part)));
+    Simulated.put(block, "awaitingSpare", perTime(Count.WAIT_FOR_SPARE.of(part)));
+    Simulated.put(block, "awaitingCrew", perTime(Count.WAIT_FOR_CREW.of(part)));
+    return block;
+  }
+
+  private void stocks(Result.Builder result, Values values) {
+    Wiring wiring = simulation.wiring;
+    double[][] totals = new double[wiring.stocks.size()][Count.SIZE];
+    for (int part = 0; part < wiring.stockOf.length; part++) {
+      for (Count count : wiring.stockOf[part] == Wiring.NO_STOCK ? new Count[0] : Count.values()) {
+        totals[wiring.stockOf[part]][count.ordinal()] += run.sums().total(count.of(part));
+      }
+    }
+    Table.Builder table = Table.titled(
+        "Spares, in the long run",
+        "Stock",
+        "Spares",
+        Formats.label("Time between demands", unit),
+        "Failures met from the shelf",
+        Formats.label("Mean wait", unit));
+    List<Values> stocks = new ArrayList<>();
+    for (int i = 0; i < totals.length; i++) {
+      Stock stock = wiring.stocks.get(i);
+      double failures = totals[i][Count.FAILURES.ordinal()];
+      double gap =
+          run.length() * run.sums().count() / (failures + totals[i][Count.PLANNED.ordinal()]);
+      double met = 1 - totals[i][Count.STOCKOUTS.ordinal()] / failures;
+      double wait = totals[i][Count.WAIT_FOR_SPARE.ordinal()] / failures;
+      table.row(stock.name(), stock.spares(), gap, Table.blankIfNaN(met), Table.blankIfNaN(wait));
+      stocks.add(new Values()
+          .put("name", stock.name())
+          .put("spares", stock.spares())
+          .put("timeBetweenDemands", gap)
+          .put("fillRate", met)
+          .put("meanWait", wait));
+    }
+    values.put("stocks", stocks);
+    result.table(totals.length > MOST_ROWS ? table.asDetail() : table);
+  }
+
+  private double waiting(int part, Count wait) {
+    return run.sums().total(wait.of(part)) / run.sums().total(Count.DOWNTIME.of(part));
+  }
+
+  private Estimate perTime(int place) {
+    return run.sums().mean(place).times(1 / run.length());
+  }
+
+  private String name(int part) {
+    return simulation.wiring.parts.get(part).name();
+  }
+}
