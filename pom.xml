@@ -178,7 +178,7 @@
     <!-- Without this profile, only the platform of the build is built. -->
     <profile>
       <id>release</id>
-      <modules><module>releng/site</module></modules>
+      <modules><module>releng/site</module><module>releng/windows</module></modules>
       <build>
         <plugins>
           <plugin>
