@@ -62,6 +62,25 @@
           </versionInfo>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution><id>licence</id><phase>package</phase><goals><goal>unpack</goal></goals></execution>
+        </executions>
+        <configuration>
+          <artifactItems>
+            <artifactItem>
+              <groupId>net.sf.launch4j</groupId>
+              <artifactId>launch4j</artifactId>
+              <version>3.50</version>
+              <classifier>workdir-linux64</classifier>
+            </artifactItem>
+          </artifactItems>
+          <includes>*/head/LICENSE.txt</includes>
+          <outputDirectory>${project.build.directory}/licence</outputDirectory>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>
