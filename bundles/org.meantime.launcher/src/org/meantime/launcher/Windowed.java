@@ -17,12 +17,14 @@ public final class Windowed {
 
   public static void main(String[] projects)
       throws ReflectiveOperationException, URISyntaxException {
-    Path jar = Path.of(Windowed.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path jar = Path.of(
+        Windowed.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Path install = jar.getParent().getParent();
     Path user = Path.of(variable("USERPROFILE").orElse(System.getProperty("user.home")));
     Path home = variable("MEANTIME_HOME").map(Path::of).orElse(user.resolve(".meantime"));
     // Caches belong to one build in one place, and the name of this jar says both.
-    Path cache = home.resolve("cache").resolve("window-" + Integer.toHexString(jar.toString().hashCode()));
+    Path cache = home.resolve("cache")
+        .resolve("window-" + Integer.toHexString(jar.toString().hashCode()));
     try {
       Files.createDirectories(cache);
     } catch (IOException e) {

@@ -262,8 +262,14 @@ final class User {
     });
   }
 
-  void untick(String name) {
-    TreeItem item = treeItem(name);
+  void untick(String label) {
+    TreeItem item = await(
+        "the tick of " + label,
+        () -> visible(Tree.class)
+            .flatMap(tree -> Arrays.stream(tree.getItems()))
+            .flatMap(User::withDescendants)
+            .filter(each -> each.getText().equals(label))
+            .findFirst());
     act(() -> {
       item.setChecked(false);
       Event event = new Event();

@@ -17,11 +17,9 @@ import org.meantime.report.internal.Part;
 import org.meantime.report.internal.Picks;
 import org.meantime.report.internal.ProjectReports;
 import org.meantime.report.internal.ReportPlan;
-import org.meantime.workbench.internal.App;
 
 /** A tree of ticks: the analyses of a report, and under each its figures and tables. */
 final class ReportContents {
-  private final App app;
   private final Project project;
   private final Tree tree;
   private final Picks common;
@@ -30,8 +28,7 @@ final class ReportContents {
   private List<Node> analyses = List.of();
   private boolean brief;
 
-  ReportContents(Composite parent, App app, Project project, ReportPlan kept) {
-    this.app = app;
+  ReportContents(Composite parent, Project project, ReportPlan kept) {
     this.project = project;
     common = kept.picks();
     own = new HashMap<>(kept.own());
@@ -78,10 +75,7 @@ final class ReportContents {
     if (!(row.getData() instanceof Node node) || row.getItem(0).getData() != null) {
       return;
     }
-    List<Part> parts = app.tasks().await(() -> Part.of(ProjectReports.result(project, node)));
-    if (row.isDisposed()) {
-      return;
-    }
+    List<Part> parts = Part.of(ProjectReports.result(project, node));
     for (int i = 0; i < parts.size(); i++) {
       // GTK would close a row that lost its last child, so the first is used again.
       TreeItem child = i == 0 ? row.getItem(0) : new TreeItem(row, SWT.NONE);

@@ -80,7 +80,7 @@ public final class ReportDialog extends PlainDialog {
     Widgets.text(left, "The notes of each analysis, in Properties, go into its section.", "muted");
     Composite right = Widgets.filling(Widgets.panel(sides, 1, 0));
     Widgets.text(right, "Contents", "");
-    ReportContents contents = new ReportContents(right, app, item.project(), kept);
+    ReportContents contents = new ReportContents(right, item.project(), kept);
     Widgets.text(right, "Findings and cautions are always given.", "muted");
     controls = Optional.of(new Controls(form, text, contents));
     showContents();
