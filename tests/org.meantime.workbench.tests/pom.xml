@@ -9,7 +9,7 @@
   </parent>
   <artifactId>org.meantime.workbench.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
-  <description>Drives the real workbench: one run to do the work, a second to find it all again, and a third to extend it.</description>
+  <description>Drives the real workbench: one run to do the work, a second to find it all again, a third to extend it, and a fourth to draw diagrams.</description>
   <build>
     <plugins>
       <plugin>
@@ -68,6 +68,15 @@
             <id>third-run</id>
             <goals><goal>test</goal></goals>
             <configuration><includes><include>**/ThirdRunTest.java</include></includes></configuration>
+          </execution>
+          <execution>
+            <id>diagram-run</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <includes><include>**/DiagramRunTest.java</include></includes>
+              <osgiDataDirectory>${project.build.directory}/diagram-home/layout</osgiDataDirectory>
+              <systemProperties><meantime.home>${project.build.directory}/diagram-home</meantime.home></systemProperties>
+            </configuration>
           </execution>
         </executions>
       </plugin>

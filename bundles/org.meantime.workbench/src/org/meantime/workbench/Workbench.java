@@ -52,6 +52,13 @@ public interface Workbench {
   Selection selection();
 
   /**
+   * Where something new belongs.
+   *
+   * @return the first item of the selection, or a new project if none is open
+   */
+  ProjectItem place();
+
+  /**
    * The user's settings.
    *
    * @param page the id of a {@link PreferencePage}

@@ -20,6 +20,7 @@ public final class Layout {
   private static final double BETWEEN_LINES = 24;
   private static final double BOX_HEIGHT = 44;
   private static final double MARGIN = 26;
+  private static final int MOST_IN_ONE_COLUMN = 8;
 
   /** Boxes have a few widths, so that neighbours line up. */
   private static final double[] BOX_WIDTHS = {112, 144, 184};
@@ -28,7 +29,7 @@ public final class Layout {
   private static final double LETTER = 6.8;
 
   /** A diagram of n boxes is about as wide as this times the root of n, when shaped as a screen. */
-  private static final double SPREAD = 150;
+  private static final double SPREAD = 165;
 
   private final BlockDiagram diagram;
   private final Predicate<String> mayOpen;
@@ -36,7 +37,6 @@ public final class Layout {
   private final List<Drawing.Shape> shapes = new ArrayList<>();
   private final List<double[]> wires = new ArrayList<>();
   private final List<Drawing.Junction> junctions = new ArrayList<>();
-  private int boxes;
 
   private Layout(BlockDiagram diagram, Predicate<String> mayOpen) {
     this.diagram = diagram;
@@ -77,12 +77,11 @@ public final class Layout {
     for (Row root : roots) {
       pieces.add(gather(root, 0));
     }
-    // In whole steps, so that one more block seldom moves all the others.
-    double room = Math.max(leastWidth, 2 * SPREAD * Math.floor(Math.sqrt(boxes) / 2)) - 2 * MARGIN;
+
     double width = 0;
     double y = MARGIN / 2;
     for (Piece piece : pieces) {
-      measure(piece, room);
+      measure(piece, leastWidth - 2 * MARGIN);
       place(piece, MARGIN, y);
       double axis = y + piece.axis;
       wires.add(new double[] {MARGIN / 3, axis, MARGIN, axis});
@@ -102,15 +101,17 @@ public final class Layout {
         && opened.add(row.block());
     if (piece.open) {
       for (Row member : piece.block.members()) {
-        piece.members.add(gather(member, level + 1));
+        Piece inner = gather(member, level + 1);
+        piece.members.add(inner);
+        piece.boxes += inner.boxes;
       }
     } else {
-      boxes++;
+      piece.boxes = 1;
     }
     return piece;
   }
 
-  private static void measure(Piece piece, double room) {
+  private static void measure(Piece piece, double leastRoom) {
     if (!piece.open) {
       double wanted = LETTER * piece.block.name().length() + (piece.block.isGroup() ? 30 : 14);
       for (int i = 0; i < BOX_WIDTHS.length && piece.width < wanted; i++) {
@@ -121,12 +122,16 @@ public final class Layout {
       return;
     }
     for (Piece member : piece.members) {
-      measure(member, room - 2 * GAP);
+      measure(member, leastRoom - 2.5 * GAP);
     }
+    // In whole steps, so that one more block seldom moves all the others.
+    double room = Math.max(leastRoom, 2 * SPREAD * Math.floor(Math.sqrt(piece.boxes) / 2));
     if (piece.block.kind() == Kind.PATH) {
       new NetworkLayout(piece).arrange();
     } else if (piece.block.kind() == Kind.ALL || piece.members.size() == 1) {
       inSeries(piece, room);
+    } else if (columns(piece.members, room) > 1) {
+      inColumns(piece, columns(piece.members, room));
     } else {
       inParallel(piece);
     }
@@ -187,30 +192,78 @@ public final class Layout {
   }
 
   private static void inParallel(Piece group) {
-    group.width = headingWidth(group.block);
+    double width = headingWidth(group.block);
     for (Piece member : group.members) {
-      group.width = Math.max(group.width, member.width + 2 * GAP);
+      width = Math.max(width, member.width + 2 * GAP);
     }
-    double left = GAP / 2;
-    double right = group.width - left;
-    double y = TOP;
-    for (Piece member : group.members) {
-      member.x = Math.floor((group.width - member.width) / 2);
+    double[] bus = stack(group, group.members, 0, width, TOP);
+    group.width = width;
+    // The main line of a standby group runs through the member that works first.
+    group.axis = group.block.kind() == Kind.STANDBY ? bus[0] : Math.floor((bus[0] + bus[1]) / 2);
+    group.wire(0, group.axis, GAP / 2, group.axis);
+    group.wire(width - GAP / 2, group.axis, width, group.axis);
+  }
+
+  /** Many branches stand in columns, fed by a rail above them and drained by one below. */
+  private static void inColumns(Piece group, int columns) {
+    int size = group.members.size();
+    int rows = (size + columns - 1) / columns;
+    List<double[]> drains = new ArrayList<>();
+    double feed = TOP + 2;
+    double x = 0;
+    for (int first = 0; first < size; first += rows) {
+      List<Piece> column = group.members.subList(first, Math.min(size, first + rows));
+      double width = column.stream().mapToDouble(member -> member.width).max().orElse(0) + 2 * GAP;
+      double[] bus = stack(group, column, x, width, feed + PAD);
+      group.wire(GAP / 2, feed, x + GAP / 2, feed, x + GAP / 2, bus[0]);
+      group.axis = first == 0 ? bus[0] : group.axis;
+      x += width;
+      drains.add(new double[] {x - GAP / 2, bus[1], bus[0]});
+    }
+    double drain = group.height;
+    double last = x - GAP / 2;
+    group.width = Math.max(x, headingWidth(group.block));
+    group.height += PAD;
+    for (double[] foot : drains) {
+      group.wire(foot[0], foot[1], foot[0], drain, last, drain);
+    }
+    group.wire(0, group.axis, GAP / 2, group.axis);
+    group.wire(last, drains.get(drains.size() - 1)[2], last, group.axis, group.width, group.axis);
+  }
+
+  /** Sets branches between two upright buses, and returns where those begin and end. */
+  private static double[] stack(
+      Piece group, List<Piece> members, double x, double width, double top) {
+    double left = x + GAP / 2;
+    double right = x + width - GAP / 2;
+    double y = top;
+    for (Piece member : members) {
+      member.x = x + Math.floor((width - member.width) / 2);
       member.y = y;
       group.wire(left, y + member.axis, member.x, y + member.axis);
       group.wire(member.right(), y + member.axis, right, y + member.axis);
       y += member.height + BETWEEN_BRANCHES;
     }
-    Piece last = group.members.get(group.members.size() - 1);
-    double highest = TOP + group.members.get(0).axis;
+    Piece last = members.get(members.size() - 1);
+    double highest = top + members.get(0).axis;
     double lowest = last.y + last.axis;
-    group.height = y - BETWEEN_BRANCHES + PAD;
-    // The main line of a standby group runs through the member that works first.
-    group.axis = group.block.kind() == Kind.STANDBY ? highest : Math.floor((highest + lowest) / 2);
+    group.height = Math.max(group.height, y - BETWEEN_BRANCHES + PAD);
     group.wire(left, highest, left, lowest);
     group.wire(right, highest, right, lowest);
-    group.wire(0, group.axis, left, group.axis);
-    group.wire(right, group.axis, group.width, group.axis);
+    return new double[] {highest, lowest};
+  }
+
+  /** One column for a few branches. Many take as many as make a wide block that fits the room. */
+  private static int columns(List<Piece> members, double room) {
+    double width = 0;
+    double height = 0;
+    for (Piece member : members) {
+      width = Math.max(width, member.width + 2 * GAP);
+      height += member.height + BETWEEN_BRANCHES;
+    }
+    return members.size() <= MOST_IN_ONE_COLUMN
+        ? 1
+        : (int) Math.min(room / width, Math.sqrt(3 * height / width));
   }
 
   private static double headingWidth(Block group) {

@@ -14,6 +14,7 @@ final class Piece {
   final List<double[]> wires = new ArrayList<>();
   final List<Drawing.Junction> junctions = new ArrayList<>();
   boolean open;
+  int boxes;
   double x;
   double y;
   double width;

@@ -66,6 +66,11 @@ public record PublicWorkbench(App app) implements Workbench {
   }
 
   @Override
+  public ProjectItem place() {
+    return new PublicItem(app, app.files().currentOrNew());
+  }
+
+  @Override
   public Options preferences(String id) {
     PreferencePage page = app.services().get(PreferencePage.class, id);
     return new Options(page.options(), app.preferences().settings(page));

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.meantime.systems.BlockDiagramTest.diagram;
+import static org.meantime.testing.Checks.assertBetween;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -89,6 +90,20 @@ class DrawingTest {
   }
 
   @Test
+  void fiveHundredBlocksAreShapedLikeAScreenHoweverTheyAreGrouped() {
+    for (String needs : List.of("all", "any")) {
+      for (int groups : new int[] {1, 25}) {
+        List<String> rows = new ArrayList<>(List.of("S"));
+        for (int i = 0; i < 500 + groups; i++) {
+          rows.add(i < groups ? "G" + i + ",S," + needs : "P" + i + ",G" + i % groups);
+        }
+        Drawing drawing = diagram(rows.toArray(String[]::new)).draw(Set.of(), 1000);
+        assertBetween(1, 3.5, drawing.width() / drawing.height());
+      }
+    }
+  }
+
+  @Test
   void sharedGroupsAreNotExpandedIntoATree() {
     List<String> rows = new ArrayList<>(List.of("G0,,any", "Part,G60"));
     for (int level = 1; level <= 60; level++) {
@@ -102,7 +117,7 @@ class DrawingTest {
   @Test
   void aLargeDiagramGivesItsWorstGroupTheNextSheet() {
     List<String> rows = new ArrayList<>(List.of("S"));
-    for (int i = 0; i < 200; i++) {
+    for (int i = 0; i < 700; i++) {
       rows.add(i < 10 ? "G" + i + ",S,any" : "P" + i + ",G" + i % 10);
     }
     List<Figure> sheets =
