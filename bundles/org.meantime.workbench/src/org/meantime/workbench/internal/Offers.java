@@ -1,5 +1,7 @@
 package org.meantime.workbench.internal;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -115,10 +117,20 @@ public final class Offers {
     boolean repairs =
         data.stream().anyMatch(node -> node.data().contents() == Contents.REPAIR_TIMES);
     List<Topic> order = repairs ? FOR_REPAIRS : FOR_OTHER_DATA;
+    Set<Topic> represented = EnumSet.noneOf(Topic.class);
     return analyses
         .filter(analysis -> order.contains(analysis.topic()))
+        // Plain times could be read as other things too. One analysis of each other kind is enough.
+        .filter(analysis -> isMadeFor(analysis, data) || represented.add(analysis.topic()))
         .sorted(Comparator.comparingInt(analysis -> order.indexOf(analysis.topic())))
         .toList();
+  }
+
+  private static boolean isMadeFor(Analysis analysis, List<Node> data) {
+    return data.stream()
+        .map(node -> node.data().contents())
+        .allMatch(held -> held != Contents.LIVES
+            || analysis.inputs().stream().anyMatch(input -> input.contents() == Contents.LIVES));
   }
 
   private static Dataset head(Dataset dataset) {

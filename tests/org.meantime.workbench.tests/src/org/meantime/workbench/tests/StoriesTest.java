@@ -63,7 +63,7 @@ class StoriesTest extends WorkbenchRun {
     user.screenshotInBothThemes("search");
     user.click("Go");
     awaitResultOf("fit");
-    user.sees("this is wear-out");
+    user.sees("wear-out");
     user.screenshotInBothThemes("ten-failures-fit");
   }
 
@@ -118,7 +118,7 @@ class StoriesTest extends WorkbenchRun {
     user.menu("Analyse", "Fit distributions");
     awaitResultOf("fit");
     String fit = current().id();
-    user.click("Forecast");
+    user.click("Failures ahead");
     user.set("ahead", "1200");
     awaitResultOf("forecast");
     assertTrue(current().basis().contains(fit));
