@@ -42,7 +42,12 @@ public record Series(String name, Style style, int color, double[] x, double[] y
     /** A faint line of a diagram, as around a group. */
     BORDER,
     /** A thin line of a diagram. */
-    WIRE
+    WIRE,
+    /**
+     * Its name in a box, in the emptiest corner of the plot. It has no points, and no entry in the
+     * legend.
+     */
+    NOTE
   }
 
   public Series {
@@ -64,6 +69,16 @@ public record Series(String name, Style style, int color, double[] x, double[] y
   /** A line through the points. One that is NaN, or has no place on the axes, breaks it. */
   public static Series line(String name, int color, double[] x, double[] y) {
     return of(name, Style.LINE, color, x, y);
+  }
+
+  /**
+   * A few lines of text that go with a figure.
+   *
+   * @param text its lines, of which up to 8 are shown
+   * @return a series of the style {@link Style#NOTE}
+   */
+  public static Series note(String text) {
+    return of(text, Style.NOTE, NEUTRAL, new double[0], new double[0]);
   }
 
   /** Marks along the foot of the plot, linked to the suspensions at these times. */

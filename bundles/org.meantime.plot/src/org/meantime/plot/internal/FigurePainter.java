@@ -21,6 +21,9 @@ public final class FigurePainter {
 
   public static void paint(Series series, Frame frame, Surface surface, Palette palette) {
     Surface.Pen pen = palette.pen(series);
+    if (series.style() == Series.Style.NOTE) {
+      new Notes(frame, surface, palette).paint(series);
+    }
     if (series.x().length == 0) {
       return;
     }

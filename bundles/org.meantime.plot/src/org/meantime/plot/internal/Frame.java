@@ -81,6 +81,13 @@ public final class Frame {
         Math.ceil(scale * all.y().length()));
   }
 
+  /** The series that are not hidden. */
+  List<Series> visible() {
+    return figure.series().stream()
+        .filter(series -> !view.hidden().contains(series.name()))
+        .toList();
+  }
+
   public Box plot() {
     return plot;
   }
@@ -215,7 +222,8 @@ public final class Frame {
   private double layOutLegend(Surface metrics) {
     double room = whole.width() - 2 * PAD;
     List<String> names = figure.series().stream()
-        .filter(series -> series.style() != Series.Style.LABEL)
+        .filter(
+            series -> series.style() != Series.Style.LABEL && series.style() != Series.Style.NOTE)
         .map(Series::name)
         .filter(name -> !name.isEmpty())
         .distinct()
@@ -307,8 +315,7 @@ public final class Frame {
   }
 
   /** The text on one line, cut short with an ellipsis where it is too wide. */
-  private static String fit(
-      Surface surface, String text, Surface.Lettering lettering, double room) {
+  static String fit(Surface surface, String text, Surface.Lettering lettering, double room) {
     String shown = Texts.oneLine(text);
     while (shown.codePointCount(0, shown.length()) > 2 && surface.width(shown, lettering) > room) {
       int kept = shown.codePointCount(0, shown.length()) * 19 / 20 - 1;

@@ -63,7 +63,7 @@ public record Palette(
       case AREA -> new Surface.Pen(frame, 1);
       case BORDER -> new Surface.Pen(majorGrid, 1.5);
       case TILE, WIRE -> new Surface.Pen(neutral, 1);
-      case POINTS, RUG, LABEL -> new Surface.Pen(color(series), 1);
+      case POINTS, RUG, LABEL, NOTE -> new Surface.Pen(color(series), 1);
     };
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.data.InputException;
+import org.meantime.project.internal.ChartSettings;
 import org.meantime.project.internal.Data;
 import org.meantime.project.internal.Graph;
 import org.meantime.project.internal.Node;
@@ -147,13 +148,29 @@ public final class ProjectReports {
     }
   }
 
-  /** An analysis's stored result, with a first warning if it is stale or missing. */
+  /**
+   * An analysis's stored result, with its charts as the user set them, and a first warning if it is
+   * stale or missing.
+   */
   public static Result result(Project project, Node node) {
     Optional<Setup.Outcome> outcome = node.setup().outcome();
     if (outcome.isEmpty()) {
       return new Result.Builder().warning(NOT_COMPUTED).build();
     }
-    Result result = outcome.get().result().get();
+    Result stored = outcome.get().result().get();
+    Result result = new Result(
+        stored.values(),
+        stored.findings(),
+        stored.warnings(),
+        stored.tables(),
+        stored.figures().stream()
+            .map(figure -> ChartSettings.dressed(node, figure))
+            .toList(),
+        stored.datasets(),
+        stored.cautions(),
+        stored.read(),
+        stored.models(),
+        stored.measures());
     return project.isStale(node) ? result.withWarningsFirst(List.of(STALE)) : result;
   }
 }

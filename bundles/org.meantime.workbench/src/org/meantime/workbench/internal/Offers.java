@@ -1,13 +1,13 @@
 package org.meantime.workbench.internal;
 
-import java.util.EnumSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meantime.analysis.Analysis;

@@ -9,11 +9,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.meantime.analysis.Topic;
+import org.meantime.project.internal.ChartSettings;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 
@@ -77,9 +79,46 @@ class StoriesTest extends WorkbenchRun {
 
   @Test
   @Order(4)
+  void theEngineerDressesTheChartForABriefing() {
+    Chart chart = user.find(Chart.class, shown -> true);
+    user.contextMenu(chart, "Edit Chart");
+    user.set("title", "Switches, lot 7");
+    user.set("note", "Bench test at 60 °C|Lot 8 follows in May");
+    user.set("x-lines", "300");
+    user.set("y-lines", "10");
+    user.click("OK");
+    user.sees("has no place on the vertical axis");
+    user.set("y-lines", "0.1");
+    user.screenshotInBothThemes("edit-chart");
+    user.click("OK");
+    user.idle();
+    assertEquals(
+        "Switches, lot 7", ChartSettings.of(current(), "probability").given().get("title"));
+    user.screenshotInBothThemes("briefing");
+  }
+
+  @Test
+  @Order(5)
+  void theEngineerDerivesAColumnInDays() {
+    user.open("Switches");
+    user.find(Canvas.class, canvas -> canvas.getData("sketch") != null);
+    user.click("Derive a column");
+    user.set("name", "days");
+    user.set("how", "in another unit");
+    user.set("from", "h");
+    user.set("to", "days");
+    user.screenshot("derive");
+    user.click("OK");
+    user.seesCell(user.grid("days"), 2, 5, "40");
+    user.menu("Edit", "Undo");
+    user.open("Fit distributions: Switches");
+  }
+
+  @Test
+  @Order(6)
   void theNextStepTakesTheFit() {
     String fit = current().id();
-    user.click("Replacement");
+    user.click("When to replace");
     user.set("planned-cost", "100");
     user.set("failure-cost", "1500");
     awaitResultOf("replace");
@@ -88,20 +127,20 @@ class StoriesTest extends WorkbenchRun {
   }
 
   @Test
-  @Order(5)
+  @Order(7)
   void helpOpensAtTheAnalysisAtHand() {
     user.menu("Help", "Help on Analyses");
     user.find(
         Combo.class,
         choice ->
-            choice.getText().startsWith("Replacement") && choice.getShell().getMenuBar() == null);
+            choice.getText().startsWith("When to replace") && choice.getShell().getMenuBar() == null);
     user.screenshot("help");
     user.click("Close");
     user.discardProject();
   }
 
   @Test
-  @Order(6)
+  @Order(8)
   void theAnalystGoesFromALogToAForecast() {
     user.menu("File", "New Project");
     user.menu("Edit", "New Equipment");
@@ -126,7 +165,7 @@ class StoriesTest extends WorkbenchRun {
   }
 
   @Test
-  @Order(7)
+  @Order(9)
   void theAnalystStatesARequirementOnTheEquipmentsPage() {
     user.select("Fleet");
     user.click("Add a requirement");
@@ -139,7 +178,7 @@ class StoriesTest extends WorkbenchRun {
   }
 
   @Test
-  @Order(8)
+  @Order(10)
   void nextMonthsLogSuspendsTheVerdictUntilAllIsRecomputed() {
     user.select("carrier-log");
     user.choosing(User.ROOT.resolve("examples/carrier-log-june.csv")).menu("File", "Append File");
@@ -167,7 +206,7 @@ class StoriesTest extends WorkbenchRun {
   }
 
   @Test
-  @Order(9)
+  @Order(11)
   void theLeadSeesHowTheSystemStands() {
     user.menu("Help", "Welcome");
     user.screenshotInBothThemes("welcome");
@@ -178,7 +217,7 @@ class StoriesTest extends WorkbenchRun {
   }
 
   @Test
-  @Order(10)
+  @Order(12)
   void theLeadsReportOpensWithTheRequirements() throws IOException {
     Path report = User.HOME.resolve("carriers.html");
     user.choosing(report).menu("File", "Report");

@@ -113,7 +113,7 @@ final class FitFigures {
   List<Figure> all() {
     Optional<SurvivalCurve> steps = SurvivalCurve.forFigures(data);
     List<Figure> figures = new ArrayList<>(List.of(
-        plot.figure(bounds, words.unit()),
+        withCounts(plot.figure(bounds, words.unit())),
         density(steps),
         cdf(steps),
         reliability(steps),
@@ -158,6 +158,22 @@ final class FitFigures {
                 - failed.applyAsDouble(i == 0 ? Math.nextDown(edges[0]) : edges[i]))
             / (edges[i + 1] - edges[i]));
     return Series.bars("Data", Series.NEUTRAL, edges, heights);
+  }
+
+  /** Weibull paper carries the shape, the scale and the counts, as engineers are used to. */
+  private Figure withCounts(Figure paper) {
+    if (!fit.family().isWeibull()) {
+      return paper;
+    }
+    double censored = data.units() - data.failed();
+    List<Series> series = new ArrayList<>(paper.series());
+    series.add(Series.note(String.join(
+        "\n",
+        "Shape β = " + Formats.number(fit.values()[0]),
+        "Scale η = " + words.amount(fit.values()[1]),
+        Formats.count(data.failed(), words.contents().event()) + ", "
+            + Formats.count(censored, words.contents().censored()))));
+    return new Figure(paper.id(), paper.label(), paper.title(), paper.x(), paper.y(), series);
   }
 
   private Figure density(Optional<SurvivalCurve> steps) {

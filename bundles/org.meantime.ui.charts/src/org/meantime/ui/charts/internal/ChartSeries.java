@@ -49,7 +49,7 @@ final class ChartSeries {
     return switch (series.style()) {
       case POINTS, AREA -> true;
       case LINE, DASHED -> style(palette.pen(series)).isPresent();
-      case RUG, LABEL, TILE, BORDER, WIRE -> false;
+      case RUG, LABEL, TILE, BORDER, WIRE, NOTE -> false;
     };
   }
 

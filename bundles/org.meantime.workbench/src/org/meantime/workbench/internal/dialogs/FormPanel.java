@@ -39,7 +39,11 @@ final class FormPanel {
   /** The values that differ from their defaults. If one is wrong, it says so and gives nothing. */
   Optional<Map<String, String>> accept() {
     Optional<String> problem = form.problem();
-    problem.ifPresent(text -> help.setText(Widgets.literal("⚠ " + text)));
+    problem.ifPresent(this::refuse);
     return problem.isEmpty() ? Optional.of(form.values()) : Optional.empty();
+  }
+
+  void refuse(String cause) {
+    help.setText(Widgets.literal("⚠ " + cause));
   }
 }

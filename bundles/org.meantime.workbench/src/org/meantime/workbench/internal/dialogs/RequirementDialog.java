@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
-import org.meantime.analysis.internal.FormWords;
-import org.meantime.data.InputException;
 import org.meantime.project.internal.Evidence;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.Requirement;
@@ -25,7 +23,6 @@ public final class RequirementDialog {
 
   private RequirementDialog() {}
 
-  /** After a refusal it asks again, with what was typed. */
   public static void ask(
       App app, Item equipment, List<Evidence> figures, Optional<Requirement> old) {
     List<String> labels = Stream.of(
@@ -39,36 +36,23 @@ public final class RequirementDialog {
     Map<String, String> values = new HashMap<>(old.map(Requirement::options).orElse(Map.of()));
     old.ifPresent(stated -> values.put("from", stated.source()));
     values.values().removeIf(String::isEmpty);
-    Optional<Map<String, String>> given = Optional.of(values);
-    while (given.isPresent()) {
-      given = new FormDialog(app, "Requirement of " + equipment.name(), form, given.get())
-          .ask()
-          .filter(answer -> !state(app, equipment, labels, new Options(form, answer), old));
-    }
-  }
-
-  private static boolean state(
-      App app, Item equipment, List<String> labels, Options options, Optional<Requirement> old) {
-    try {
-      String chosen = options.text("figure");
-      String typed = options.has("label") ? options.text("label") : "";
-      String source = options.text("from").equals(ANY) ? "" : options.text("from");
-      Requirement stated = Requirement.of(
-          chosen.equals(OTHER) ? typed : labels.get(Integer.parseInt(chosen)), options, source);
+    new FormDialog(app, "Requirement of " + equipment.name(), form, values).askAndDo(answer -> {
+      Requirement stated = stated(labels, new Options(form, answer));
       equipment
           .owner()
           .edit(project -> Requirements.add(
               old.map(gone -> Requirements.drop(project, equipment.id(), gone)).orElse(project),
               equipment.id(),
               stated));
-      return true;
-    } catch (InputException e) {
-      app.dialogs()
-          .warn(new FormWords(Requirement.OPTIONS, app.services())
-                  .text(String.valueOf(e.getMessage()))
-              + ".");
-      return false;
-    }
+    });
+  }
+
+  private static Requirement stated(List<String> labels, Options options) {
+    String chosen = options.text("figure");
+    String typed = options.has("label") ? options.text("label") : "";
+    String source = options.text("from").equals(ANY) ? "" : options.text("from");
+    return Requirement.of(
+        chosen.equals(OTHER) ? typed : labels.get(Integer.parseInt(chosen)), options, source);
   }
 
   private static List<Option> form(

@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Menu;
+import org.meantime.analysis.Option;
+import org.meantime.analysis.Options;
 import org.meantime.data.Column;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
@@ -29,6 +31,7 @@ import org.meantime.data.internal.CsvReader;
 import org.meantime.data.internal.CsvWriter;
 import org.meantime.data.internal.Edits;
 import org.meantime.project.internal.Data;
+import org.meantime.project.internal.DerivedColumn;
 import org.meantime.project.internal.Node;
 import org.meantime.ui.grid.internal.Grid;
 import org.meantime.workbench.internal.App;
@@ -36,6 +39,7 @@ import org.meantime.workbench.internal.Commands;
 import org.meantime.workbench.internal.Editing;
 import org.meantime.workbench.internal.Item;
 import org.meantime.workbench.internal.Menus;
+import org.meantime.workbench.internal.dialogs.FormDialog;
 
 /** The edits of a dataset's grid, with their keys and their menu. Each is one step of undo. */
 final class DatasetCommands {
@@ -144,6 +148,7 @@ final class DatasetCommands {
                 "Added column " + Formats.quote(name),
                 dataset().rows(),
                 dataset -> Edits.addColumn(dataset, name))));
+    Menus.item(menu, "Derive Column…", true, this::deriveColumn);
     Menus.item(menu, "&Rename Column…", column, this::renameColumn);
     Menus.item(menu, "Delete Column", column && dataset().columns().size() > 1, this::deleteColumn);
     app.commands().addTo(menu, Commands.SET_UNIT, "&Unit…");
@@ -156,6 +161,21 @@ final class DatasetCommands {
   private void cut() {
     copy();
     fillWith("Cut cells", column -> "");
+  }
+
+  void deriveColumn() {
+    List<Option> form = DerivedColumn.form(dataset());
+    Map<String, String> start = new HashMap<>();
+    int[] chosen = grid.selectedColumns();
+    if (chosen.length > 0) {
+      start.put("first", Integer.toString(chosen[chosen.length - 1]));
+      start.put("second", chosen.length > 1 ? Integer.toString(chosen[0]) : "number");
+    }
+    new FormDialog(app, "Derive Column", form, start)
+        .askAndDo(given -> change(
+            "Derived the column " + Formats.quote(given.getOrDefault("name", "")),
+            dataset().rows(),
+            dataset -> new DerivedColumn(dataset, new Options(form, given)).added()));
   }
 
   private void renameColumn() {
@@ -279,18 +299,20 @@ final class DatasetCommands {
   }
 
   private void edit(String change, int rows, UnaryOperator<Dataset> edit) {
-    app.dialogs().guard(() -> {
-      Node before = item.project().get(item.id());
-      Supplier<Data> work = () -> before.data().with(edit.apply(before.dataset()));
-      Data edited = rows > QUICK_ROWS ? app.tasks().await(work) : work.get();
-      item.owner().edit(project -> {
-        Node now = project.get(item.id());
-        if (now.content() != before.content()) {
-          throw new InputException(
-              "The dataset was changed meanwhile, so this edit was not made: " + change);
-        }
-        return project.put(now.with(edited), change + " in " + Formats.quote(now.name()));
-      });
+    app.dialogs().guard(() -> change(change, rows, edit));
+  }
+
+  private void change(String change, int rows, UnaryOperator<Dataset> edit) {
+    Node before = item.project().get(item.id());
+    Supplier<Data> work = () -> before.data().with(edit.apply(before.dataset()));
+    Data edited = rows > QUICK_ROWS ? app.tasks().await(work) : work.get();
+    item.owner().edit(project -> {
+      Node now = project.get(item.id());
+      if (now.content() != before.content()) {
+        throw new InputException(
+            "The dataset was changed meanwhile, so this edit was not made: " + change);
+      }
+      return project.put(now.with(edited), change + " in " + Formats.quote(now.name()));
     });
   }
 }

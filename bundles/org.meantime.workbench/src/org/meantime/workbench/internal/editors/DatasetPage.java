@@ -50,7 +50,7 @@ final class DatasetPage implements ItemEditor.Page {
     this.item = item;
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
     Composite page = Widgets.panel(sash, 1, 6);
-    Composite bar = Widgets.across(Widgets.panel(page, 2, 0));
+    Composite bar = Widgets.across(Widgets.panel(page, 3, 0));
     Text filter = Widgets.search(bar, "Filter rows: any text, or a condition such as time > 100");
     filtered = Widgets.styled(new Label(bar, SWT.NONE), "muted");
     grid = new Grid(page, true, Optional.of(this::typed));
@@ -58,6 +58,9 @@ final class DatasetPage implements ItemEditor.Page {
     side = new DatasetSide(sash, app, item);
     Widgets.keepWidth(sash, sash.getChildren()[1], 33);
     commands = new DatasetCommands(app, item, grid, row -> content.datasetRow(row), this::sort);
+    Widgets.show(
+        Widgets.link(bar, "Derive a column…", commands::deriveColumn),
+        !item.project().get(item.id()).data().followsLog());
     arranging = app.tasks().slot(page);
     summarising = app.tasks().slot(page);
     Runnable refilter = Widgets.debounced(

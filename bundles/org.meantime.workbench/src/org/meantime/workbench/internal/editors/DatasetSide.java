@@ -25,6 +25,7 @@ final class DatasetSide {
   private final App app;
   private final Item item;
   private final Label line;
+  private final SketchPane sketch;
   private final Composite statistics;
   private final Composite analyses;
   private final Tasks.Slot choosing;
@@ -39,6 +40,7 @@ final class DatasetSide {
     Composite page = Widgets.scrolling(parent, 10);
     Widgets.heading(Widgets.text(page, "Summary", ""), 0);
     line = Widgets.text(page, summary.line(), "");
+    sketch = new SketchPane(page, app);
     statistics = Widgets.across(Widgets.panel(page, 2, 0));
     ((GridLayout) statistics.getLayout()).verticalSpacing = 2;
     if (item.project().get(item.id()).data().isLog()) {
@@ -92,6 +94,7 @@ final class DatasetSide {
     summary = next;
     digits = app.preferences().digits();
     line.setText(Widgets.literal(next.line()));
+    sketch.show(next.sketch());
     Widgets.clear(statistics);
     if (!next.heading().isEmpty()) {
       ((GridData) Widgets.text(statistics, next.heading(), "").getLayoutData()).horizontalSpan = 2;

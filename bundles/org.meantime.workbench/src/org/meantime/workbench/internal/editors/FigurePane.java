@@ -12,6 +12,7 @@ import org.meantime.analysis.Input;
 import org.meantime.analysis.internal.Records;
 import org.meantime.plot.Figure;
 import org.meantime.plot.Series;
+import org.meantime.project.internal.ChartSettings;
 import org.meantime.project.internal.Node;
 import org.meantime.report.internal.Images;
 import org.meantime.ui.charts.internal.ChartInput;
@@ -24,6 +25,7 @@ import org.meantime.workbench.internal.Menus;
 import org.meantime.workbench.internal.Tasks;
 import org.meantime.workbench.internal.Widgets;
 import org.meantime.workbench.internal.Workspace;
+import org.meantime.workbench.internal.dialogs.ChartDialog;
 
 /** A result's figures behind a row of tabs, tied to the rows that their points stand for. */
 final class FigurePane {
@@ -36,6 +38,8 @@ final class FigurePane {
   private final ChartInput input;
   private final Tasks.Slot linking;
   private List<Figure> figures = List.of();
+  private Optional<Figure> plain = Optional.empty();
+  private ChartSettings applied = ChartSettings.PLAIN;
 
   FigurePane(Composite parent, App app, Item item) {
     this.app = app;
@@ -46,6 +50,7 @@ final class FigurePane {
     linking = app.tasks().slot(chart.chart());
     Menus.attach(this::fillMenu, chart.chart(), plot());
     Menus.attach(this::addExports, tabs.tools());
+    Menus.tool(tabs.tools(), "properties", "Edit Chart", this::edit);
     Menus.tool(tabs.tools(), "whole", "Show All (Home)", input::reset);
     Menus.tool(tabs.tools(), "copy", "Copy Image", this::copy);
     Menus.tool(tabs.tools(), "export", "Export Figure", () -> Menus.drop(tabs.tools()));
@@ -71,8 +76,17 @@ final class FigurePane {
 
   void restyle() {
     if (!figures.isEmpty()) {
-      boolean other = chart.figure() != figures.get(tabs.chosen());
-      chart.show(figures.get(tabs.chosen()), app.palette());
+      Figure figure = figures.get(tabs.chosen());
+      ChartSettings settings =
+          item.node().map(node -> ChartSettings.of(node, figure.id())).orElse(applied);
+      boolean other = plain.filter(shown -> shown == figure).isEmpty() || !settings.equals(applied);
+      plain = Optional.of(figure);
+      applied = settings;
+      chart.show(
+          other
+              ? item.node().map(node -> ChartSettings.dressed(node, figure)).orElse(figure)
+              : chart.figure(),
+          app.palette());
       if (other) {
         mark();
       }
@@ -87,17 +101,24 @@ final class FigurePane {
     return chart.chart().getPlotArea().getControl();
   }
 
+  private void edit() {
+    plain.ifPresent(figure -> app.dialogs().guard(() -> ChartDialog.ask(app, item, figure)));
+  }
+
   private void copy() {
     Exports.copyImage(chart);
   }
 
   private void fillMenu(Menu menu) {
+    Menus.item(menu, "&Edit Chart…", true, this::edit);
     Menus.item(menu, "&Copy Image\tCtrl+C", true, this::copy);
     addExports(menu);
     Menus.separator(menu);
     Menus.item(menu, "Show &All\tHome", true, input::reset);
     Menus.separator(menu);
     chart.figure().series().stream()
+        .filter(
+            series -> series.style() != Series.Style.NOTE && series.style() != Series.Style.LABEL)
         .map(Series::name)
         .distinct()
         .filter(name -> !name.isEmpty())

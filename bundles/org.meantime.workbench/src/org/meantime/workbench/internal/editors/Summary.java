@@ -2,6 +2,7 @@ package org.meantime.workbench.internal.editors;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.meantime.analysis.internal.Account;
 import org.meantime.analysis.internal.Provenance;
 import org.meantime.data.Contents;
@@ -22,15 +23,26 @@ import org.meantime.project.internal.Data;
  * @param line its counts, or what is wrong with it
  * @param heading of the statistics, or empty if there are none
  */
-record Summary(String line, String heading, Map<String, Double> statistics) {
+record Summary(
+    String line, String heading, Map<String, Double> statistics, Optional<Sketch> sketch) {
   static Summary of(Data data, Dataset dataset) {
-    String size = (!data.followsLog() ? "" : "It follows its log, where changes are made. ")
+    Summary words = inWords(data, dataset);
+    boolean drawable = !data.isLog() && data.faults(dataset).isEmpty();
+    return new Summary(
+        words.line,
+        words.heading,
+        words.statistics,
+        drawable ? Sketch.of(dataset.included()) : Optional.empty());
+  }
+
+  private static Summary inWords(Data data, Dataset dataset) {
+    String size = (data.followsLog() ? "It follows its log, where changes are made. " : "")
         + Formats.count(dataset.rows(), "row")
         + (dataset.exclusions().isEmpty() ? "" : ", " + dataset.exclusions().size() + " excluded")
         + ". ";
     if (dataset.rows() == 0) {
       return saying(size
-          + (!data.followsLog() ? "Type into the row marked +, or paste from a spreadsheet." : ""));
+          + (data.followsLog() ? "" : "Type into the row marked +, or paste from a spreadsheet."));
     }
     if (dataset.rows() == dataset.exclusions().size() || data.isLog()) {
       return saying(size + (data.isLog() ? "A maintenance log." : ""));
@@ -53,7 +65,7 @@ record Summary(String line, String heading, Map<String, Double> statistics) {
   }
 
   static Summary saying(String line) {
-    return new Summary(line, "", Map.of());
+    return new Summary(line, "", Map.of(), Optional.empty());
   }
 
   private static Summary ofTimes(String counts, LifeData data, Dataset dataset) {
@@ -75,7 +87,8 @@ record Summary(String line, String heading, Map<String, Double> statistics) {
         Formats.label(
             data.isComplete() ? "Times" : "Exact " + dataset.contents().event() + "s alone",
             dataset.unit()),
-        statistics);
+        statistics,
+        Optional.empty());
   }
 
   /**
