@@ -1,9 +1,9 @@
 package org.meantime.project.internal;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -80,7 +80,9 @@ public record DerivedColumn(Dataset dataset, Options options) {
     Dataset grown = Edits.put(dataset, NumberColumn.of(name, values()));
     grown = Edits.renameColumn(grown, grown.columns().size() - 1, name);
     boolean hasUnit = List.of(CONVERT, SINCE).contains(options.text(HOW));
-    if (!hasUnit || !Edits.holdsNumbers(name.toLowerCase(Locale.ROOT)) || name.equalsIgnoreCase(Dataset.COUNT)) {
+    if (!hasUnit
+        || !Edits.holdsNumbers(name.toLowerCase(Locale.ROOT))
+        || name.equalsIgnoreCase(Dataset.COUNT)) {
       return grown;
     }
     String unit = Unit.of(options.text("to")).symbol();

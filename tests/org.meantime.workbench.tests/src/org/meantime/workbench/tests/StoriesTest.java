@@ -132,8 +132,8 @@ class StoriesTest extends WorkbenchRun {
     user.menu("Help", "Help on Analyses");
     user.find(
         Combo.class,
-        choice ->
-            choice.getText().startsWith("When to replace") && choice.getShell().getMenuBar() == null);
+        choice -> choice.getText().startsWith("When to replace")
+            && choice.getShell().getMenuBar() == null);
     user.screenshot("help");
     user.click("Close");
     user.discardProject();
