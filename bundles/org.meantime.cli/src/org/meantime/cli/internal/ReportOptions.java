@@ -36,7 +36,7 @@ record ReportOptions(Options options) {
           Option.Kind.TEXTS,
           "include",
           "Include",
-          "Adds parts to the report: figures, details, all, or one by its name, such as hazard."),
+          "Adds parts to the report: figures, tables, details, all, or one by its name, such as hazard."),
       Option.of(
           Option.Kind.TEXTS,
           "omit",

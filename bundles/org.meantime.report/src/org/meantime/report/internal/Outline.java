@@ -2,7 +2,9 @@ package org.meantime.report.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Progress;
@@ -84,21 +86,41 @@ final class Outline {
 
   private void listAnswers(int from) throws IOException {
     pages.heading(document.sections().size(), "Findings", false);
+    Map<String, Integer> firstGiven = new HashMap<>();
     for (int i = from; i < document.sections().size(); i++) {
       Result result = document.sections().get(i).result();
       pages.entry(i, heading(document, i));
       if (!result.findings().isEmpty()) {
         pages.paragraph(Voice.PLAIN, String.join(" ", answer(result)));
       }
-      List<String> cautions = result.warnings();
-      int unlisted = cautions.size() - MOST_CAUTIONS_LISTED;
-      for (String caution : cautions.stream().limit(MOST_CAUTIONS_LISTED).toList()) {
-        pages.paragraph(Voice.CAUTION, "Caution: " + caution);
+      listCautions(result.warnings(), number(document, i), firstGiven);
+    }
+  }
+
+  /** Analyses of the same data share cautions, which are spelled out only once. */
+  private void listCautions(List<String> cautions, int number, Map<String, Integer> firstGiven)
+      throws IOException {
+    List<String> earlier = cautions.stream()
+        .filter(firstGiven::containsKey)
+        .map(caution -> firstGiven.get(caution).toString())
+        .distinct()
+        .toList();
+    List<String> fresh =
+        cautions.stream().filter(each -> !firstGiven.containsKey(each)).toList();
+    for (String caution : fresh.stream().limit(MOST_CAUTIONS_LISTED).toList()) {
+      // A result that is out of date must say so itself.
+      if (!List.of(ProjectReports.STALE, ProjectReports.NOT_COMPUTED).contains(caution)) {
+        firstGiven.put(caution, number);
       }
-      if (unlisted > 0) {
-        pages.paragraph(
-            Voice.CAUTION, "Its section gives " + Formats.count(unlisted, "more caution") + ".");
-      }
+      pages.paragraph(Voice.CAUTION, "Caution: " + caution);
+    }
+    int unlisted = fresh.size() - MOST_CAUTIONS_LISTED;
+    if (unlisted > 0) {
+      pages.paragraph(
+          Voice.CAUTION, "Its section gives " + Formats.count(unlisted, "more caution") + ".");
+    }
+    if (!earlier.isEmpty()) {
+      pages.paragraph(Voice.ASIDE, "It shares a caution with " + Formats.list(earlier) + ".");
     }
   }
 

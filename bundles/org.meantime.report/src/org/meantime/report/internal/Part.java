@@ -23,6 +23,9 @@ public record Part(String name, String label, String group, boolean usual) {
   static final Part METHOD = new Part("method", "Data and method", "method", true);
   static final List<String> GROUPS = List.of(ALL, FIGURES, TABLES, DETAILS, METHOD.name);
 
+  /** A longer table is one to look things up in, and would bury the rest. */
+  private static final int MOST_USUAL_ROWS = 100;
+
   /** All the parts of a result, in the order of a report. */
   public static List<Part> of(Result result) {
     List<Part> parts = new ArrayList<>();
@@ -47,7 +50,7 @@ public record Part(String name, String label, String group, boolean usual) {
         name.contains("table") ? name : name + "-table",
         table.title(),
         table.detail() ? DETAILS : TABLES,
-        !table.detail());
+        !table.detail() && table.rows().size() <= MOST_USUAL_ROWS);
   }
 
   /** Some words as a name: "Models by AICc" gives "models-by-aicc". */

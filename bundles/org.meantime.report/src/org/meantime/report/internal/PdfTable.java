@@ -45,7 +45,7 @@ final class PdfTable {
     int noteLines =
         PdfPages.wrap(table.note(), PdfPages.SMALL, PdfPages.BODY.width()).size();
     double height =
-        50 + table.rows().size() * (body.line() + 3) + noteLines * PdfPages.SMALL.line();
+        62 + table.rows().size() * (body.line() + 3) + noteLines * PdfPages.SMALL.line();
     pages.reserve(height <= KEPT_TOGETHER ? height : KEPT_TOGETHER / 2);
     pages.skip(8);
     pages.paragraph(title, TITLE, 0);

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.TableText;
+import org.meantime.analysis.internal.Estimated;
 
 /**
  * A table fitted to the width of a page, in points. Headings wrap first, then text, and then the
@@ -59,19 +61,45 @@ final class TableFit {
     return widths[column];
   }
 
-  /** The columns of each band. All bands begin with the first, which names the rows. */
+  /** The columns of each band. An estimate stays in one band with its bounds and its error. */
   List<List<Integer>> bands() {
-    List<List<Integer>> bands = new ArrayList<>();
-    double used = room;
-    for (int column = 1; column < widths.length; column++) {
-      if (used + widths[column] > room) {
-        bands.add(new ArrayList<>(List.of(0)));
-        used = widths[0];
+    List<Integer> attached = Estimated.in(table).stream()
+        .flatMap(group -> Stream.concat(group.bounds().stream(), group.errors().stream()))
+        .toList();
+    List<Integer> names = names();
+    List<List<Integer>> bands = new ArrayList<>(List.of(new ArrayList<>(names)));
+    int start = names.size();
+    while (start < widths.length) {
+      int end = start + 1;
+      while (attached.contains(end) && width(names) + width(range(start, end + 1)) <= room) {
+        end++;
       }
-      bands.get(bands.size() - 1).add(column);
-      used += widths[column];
+      List<Integer> last = bands.get(bands.size() - 1);
+      if (width(last) + width(range(start, end)) > room + 1e-6 && last.size() > names.size()) {
+        bands.add(new ArrayList<>(names));
+      }
+      bands.get(bands.size() - 1).addAll(range(start, end));
+      start = end;
     }
-    return widths.length == 1 ? List.of(List.of(0)) : bands;
+    return widths.length == 0 ? List.of() : bands;
+  }
+
+  /** The columns that name the rows, with which each band begins: those up to the first of text. */
+  private List<Integer> names() {
+    int text = IntStream.range(0, widths.length)
+        .filter(column -> !shown.isNumeric(column))
+        .findFirst()
+        .orElse(0);
+    List<Integer> names = range(0, Math.min(widths.length, text + 1));
+    return width(names) <= room / 2 ? names : List.of(0);
+  }
+
+  private double width(List<Integer> columns) {
+    return columns.stream().mapToDouble(this::width).sum();
+  }
+
+  private static List<Integer> range(int from, int to) {
+    return IntStream.range(from, to).boxed().toList();
   }
 
   /** The title of a band. */

@@ -9,6 +9,8 @@ import static org.meantime.testing.Checks.assertMentions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -85,6 +87,42 @@ class ReportChoicesTest extends CommandLine {
   @Test
   void aReportForProgramsUsuallyHasEverything() throws IOException {
     assertMentions(written(FIT + " --report %r.csv", "r.csv"), "Chi-square table");
+  }
+
+  @Test
+  void aLongTableComesOnlyOnRequest() throws IOException {
+    write(
+        "many.csv",
+        "time / "
+            + IntStream.rangeClosed(1, 150)
+                .mapToObj(i -> i + ".5")
+                .collect(Collectors.joining(" / ")));
+    String line = "nonparametric %many.csv --report %r.html";
+    assertFalse(written(line, "r.html").contains("Cumulative hazard</th>"));
+    assertMentions(written(line + " --include tables", "r.html"), "Cumulative hazard</th>");
+  }
+
+  private String findings() throws IOException {
+    String html = report("");
+    return html.substring(0, html.indexOf("class=\"page\""));
+  }
+
+  @Test
+  void aCautionThatAnalysesShareIsListedOnce() throws IOException {
+    write("few.csv", "time / 3 / 5 / 9");
+    run("project new %p.meantime");
+    run("project import %p.meantime %few.csv --name Few");
+    run("project add %p.meantime fit Few --dist exponential");
+    run("project add %p.meantime fit Few --dist exponential");
+    assertMentions(findings(), "Caution: ", "shares a caution with 1");
+  }
+
+  @Test
+  void everyStaleResultSaysSoAmongTheFindings() throws IOException {
+    project();
+    write("more.csv", "time,state / 7001,F");
+    run("project import %p.meantime %more.csv --append Switches");
+    assertEquals(2, findings().split("This result is stale").length - 1);
   }
 
   @Test
