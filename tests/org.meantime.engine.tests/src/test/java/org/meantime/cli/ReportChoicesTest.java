@@ -112,8 +112,8 @@ class ReportChoicesTest extends CommandLine {
     write("few.csv", "time / 3 / 5 / 9");
     run("project new %p.meantime");
     run("project import %p.meantime %few.csv --name Few");
-    run("project add %p.meantime fit Few --dist exponential");
-    run("project add %p.meantime fit Few --dist exponential");
+    run("project add %p.meantime fit Few --dist weibull");
+    run("project add %p.meantime fit Few --dist weibull");
     assertMentions(findings(), "Caution: ", "shares a caution with 1");
   }
 
