@@ -206,6 +206,16 @@ public final class Stress {
   }
 
   /**
+   * A temperature on the absolute scale.
+   *
+   * @param level in the unit of its column
+   * @return it in kelvin, or unchanged unless the relation {@link Relation#isThermal}
+   */
+  public double kelvin(double level) {
+    return degrees.toKelvin(level);
+  }
+
+  /**
    * A level in a sentence or a legend.
    *
    * @param level in the unit of its column

@@ -1,0 +1,58 @@
+package org.meantime.regression.internal;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.meantime.analysis.Progress;
+import org.meantime.montecarlo.Draws;
+import org.meantime.montecarlo.Scheme;
+import org.meantime.montecarlo.Trials;
+
+/** Refits a regression to data that is made to be like its own. */
+final class Resampling {
+  private Resampling() {}
+
+  /**
+   * Gives something of each refit, in the order of the trials. Those without an estimate are left out.
+   * Groups are simulated from the model under their own censoring. Where each unit has a setting of its
+   * own, and so shows no scheme, the records get random weights.
+   */
+  static List<double[]> run(Regression fit, Trials trials, Progress progress, Function<Regression, double[]> outcome) {
+    double[][] outcomes = new double[(int) trials.count()][0];
+    Supplier<Function<Draws, Records>> sources = fit.study().isGrouped() ? simulation(fit) : () -> draws -> weighted(fit.records(), draws);
+    trials.run(
+        () -> {
+          Function<Draws, Records> source = sources.get();
+          return (draws, first, count) -> {
+            for (int i = 0; i < count; i++) {
+              Records records = source.apply(draws);
+              if (records.failures() > 0) {
+                outcomes[(int) first + i] = fit.refit(records).map(outcome).orElse(new double[0]);
+              }
+            }
+          };
+        },
+        progress);
+    return Stream.of(outcomes).filter(found -> found.length > 0).toList();
+  }
+
+  private static Supplier<Function<Draws, Records>> simulation(Regression fit) {
+    Records records = fit.records();
+    List<Scheme> schemes = IntStream.range(0, records.conditions()).mapToObj(records::lives).map(Scheme::like).toList();
+    return () -> {
+      List<Scheme.Sampler> samplers = IntStream.range(0, schemes.size())
+          .mapToObj(condition -> schemes.get(condition).sampler(fit.life(condition)))
+          .toList();
+      return draws -> records.with(samplers.stream().map(sampler -> sampler.draw(draws).observations()).toList());
+    };
+  }
+
+  private static Records weighted(Records records, Draws draws) {
+    return records.weighted(record -> records.count(record) == 1
+        ? draws.nextExponential()
+        : AhrensDieterMarsagliaTsangGammaSampler.of(draws::nextLong, records.count(record), 1).sample());
+  }
+}
