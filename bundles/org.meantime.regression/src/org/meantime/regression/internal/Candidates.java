@@ -26,8 +26,10 @@ record Candidates(List<Regression> fits, boolean isOpen, List<String> warnings) 
 
   /** @param named the ids that the user gave, perhaps none */
   static Candidates of(Study study, List<String> named, Services services) {
-    Function<String, LocationScaleFamily> family = id -> services.get(Family.class, id).asLocationScale().orElseThrow();
-    List<String> wanted = named.isEmpty() ? usual(study) : named.stream().distinct().toList();
+    Function<String, LocationScaleFamily> family =
+        id -> services.get(Family.class, id).asLocationScale().orElseThrow();
+    List<String> wanted =
+        named.isEmpty() ? usual(study) : named.stream().distinct().toList();
     wanted.forEach(id -> checkHeld(study, family.apply(id)));
     List<Regression> fits = new ArrayList<>();
     List<NoEstimateException> failures = new ArrayList<>();
@@ -41,7 +43,9 @@ record Candidates(List<Regression> fits, boolean isOpen, List<String> warnings) 
     if (fits.isEmpty()) {
       throw failures.get(0);
     }
-    Regression chosen = fits.stream().min(Comparator.comparingDouble(fit -> fit.aicc() + handicap(fit, fits))).orElseThrow();
+    Regression chosen = fits.stream()
+        .min(Comparator.comparingDouble(fit -> fit.aicc() + handicap(fit, fits)))
+        .orElseThrow();
     if (wanted.size() == 1 && chosen.family().isPositive() && !study.isLarge()) {
       // Only to say how much the answer owes to the family. A held shape means nothing to another.
       for (String id : Double.isNaN(study.held().sigma()) ? USUAL : List.<String>of()) {
@@ -54,25 +58,33 @@ record Candidates(List<Regression> fits, boolean isOpen, List<String> warnings) 
         }
       }
     }
-    fits.sort(Comparator.comparingDouble(fit -> fit == chosen ? Double.NEGATIVE_INFINITY : fit.aicc()));
+    fits.sort(
+        Comparator.comparingDouble(fit -> fit == chosen ? Double.NEGATIVE_INFINITY : fit.aicc()));
     return new Candidates(
-        List.copyOf(fits), wanted.size() > 1, failures.stream().map(e -> e.reason() + ".").toList());
+        List.copyOf(fits),
+        wanted.size() > 1,
+        failures.stream().map(e -> e.reason() + ".").toList());
   }
 
   private static List<String> usual(Study study) {
-    return Double.isNaN(study.held().sigma()) ? USUAL : List.of(study.held().isShape() ? "weibull" : "lognormal");
+    return Double.isNaN(study.held().sigma())
+        ? USUAL
+        : List.of(study.held().isShape() ? "weibull" : "lognormal");
   }
 
   private static void checkHeld(Study study, LocationScaleFamily family) {
-    if (!Double.isNaN(study.held().sigma()) && (family.sigmaIndex() < 0 || study.held().isShape() && !family.isWeibull())) {
-      throw new InputException("--param holds " + (study.held().isShape() ? "shape" : "sigma") + ", which " + family.id() + " does not have");
+    if (!Double.isNaN(study.held().sigma())
+        && (family.sigmaIndex() < 0 || study.held().isShape() && !family.isWeibull())) {
+      throw new InputException("--param holds " + (study.held().isShape() ? "shape" : "sigma")
+          + ", which " + family.id() + " does not have");
     }
   }
 
   /** The points by which a family must lead, as in the recommendation of {@code fit}. */
   private static double handicap(Regression fit, List<Regression> fits) {
     int place = USUAL.indexOf(fit.family().id());
-    boolean anyUsual = fits.stream().anyMatch(each -> USUAL.contains(each.family().id()));
+    boolean anyUsual =
+        fits.stream().anyMatch(each -> USUAL.contains(each.family().id()));
     return place >= 0 ? place * LOGNORMAL_LEAD : anyUsual ? DECISIVE_LEAD : 0;
   }
 
@@ -83,12 +95,15 @@ record Candidates(List<Regression> fits, boolean isOpen, List<String> warnings) 
   /** The Akaike weight of each family that bounds are averaged over, the chosen one first. */
   Map<Regression, Double> weights() {
     List<Regression> alike = fits.stream()
-        .filter(fit -> fit == chosen() || isOpen && fit.family().isPositive() == chosen().family().isPositive())
+        .filter(fit -> fit == chosen()
+            || isOpen && fit.family().isPositive() == chosen().family().isPositive())
         .toList();
     double best = alike.stream().mapToDouble(Regression::aicc).min().orElseThrow();
     Map<Regression, Double> weights = new LinkedHashMap<>();
     alike.forEach(fit -> weights.put(fit, Math.exp((best - fit.aicc()) / 2)));
-    weights.entrySet().removeIf(entry -> entry.getValue() < LEAST_WEIGHT && entry.getKey() != chosen());
+    weights
+        .entrySet()
+        .removeIf(entry -> entry.getValue() < LEAST_WEIGHT && entry.getKey() != chosen());
     double total = weights.values().stream().mapToDouble(weight -> weight).sum();
     weights.replaceAll((fit, weight) -> weight / total);
     return weights;

@@ -11,7 +11,8 @@ import org.meantime.distributions.Standard;
  * @param exposures one for each condition
  * @param ruler whose unit is 1
  */
-record ChangingStress(Records records, Standard standard, List<Exposure> exposures, Ruler ruler) implements Surface {
+record ChangingStress(Records records, Standard standard, List<Exposure> exposures, Ruler ruler)
+    implements Surface {
   @Override
   public Slope apply(double[] point) {
     if (!(point[point.length - 1] > 0)) {
@@ -24,7 +25,10 @@ record ChangingStress(Records records, Standard standard, List<Exposure> exposur
     return pass.finish();
   }
 
-  /** Sums derivatives by the plain coefficients and 1/sigma, and turns them to the point's at the end. */
+  /**
+   * Sums derivatives by the plain coefficients and 1/sigma, and turns them to the point's at the
+   * end.
+   */
   private final class Pass {
     private final Kernel kernel = new Kernel(standard);
     private final int last;
@@ -63,7 +67,12 @@ record ChangingStress(Records records, Standard standard, List<Exposure> exposur
       double log = Math.log(sums.total());
       kernel.density(precision * log);
       addKernel(sums, count);
-      value += count * (Math.log(precision) - log - ruler.centre() - location.base() - Cholesky.dot(coefficients, location.weights()));
+      value += count
+          * (Math.log(precision)
+              - log
+              - ruler.centre()
+              - location.base()
+              - Cholesky.dot(coefficients, location.weights()));
       gradient[last] += count / precision;
       information[last][last] += count / (precision * precision);
       for (int i = 0; i < last; i++) {
@@ -154,7 +163,8 @@ record ChangingStress(Records records, Standard standard, List<Exposure> exposur
       for (int i = 0; i < last; i++) {
         turned[last][i] = pushed[i] / precision + gradient[i] / squared;
       }
-      turned[last][last] = Cholesky.dot(pushed, alongLast) - 2 * Cholesky.dot(coefficients, gradient) / squared;
+      turned[last][last] =
+          Cholesky.dot(pushed, alongLast) - 2 * Cholesky.dot(coefficients, gradient) / squared;
       return Slope.ofLower(value, slope, turned);
     }
   }

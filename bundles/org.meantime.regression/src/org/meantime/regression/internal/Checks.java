@@ -39,12 +39,19 @@ record Checks(Check lackOfFit, Check spreads, Check residuals, int trials) {
 
     void addTo(Table.Builder table, String name) {
       if (exists()) {
-        table.row(name, ratio.statistic(), ratio.degrees(), ratio.textbook(), p, fails() ? "fails" : "passes");
+        table.row(
+            name,
+            ratio.statistic(),
+            ratio.degrees(),
+            ratio.textbook(),
+            p,
+            fails() ? "fails" : "passes");
       }
     }
 
     static Table.Builder table() {
-      return Table.titled("Checks of the model", "Check", "χ²", "df", "Textbook p", "p-value", "Verdict");
+      return Table.titled(
+          "Checks of the model", "Check", "χ²", "df", "Textbook p", "p-value", "Verdict");
     }
   }
 
@@ -59,9 +66,15 @@ record Checks(Check lackOfFit, Check spreads, Check residuals, int trials) {
     if (!simulated) {
       return of(ratios, own, 0);
     }
-    List<double[]> others = simulate(fit, trials.withCount(trials.count() > 0 ? trials.count() : Trials.BLOCK), progress.step(0, 8));
-    if (trials.count() == 0 && Arrays.stream(pValues(own, others)).anyMatch(p -> p < CLEARLY_FINE)) {
-      int more = fit.records().failures() > 100 || fit.study().isProfiled() ? USUAL_TRIALS / 2 : USUAL_TRIALS;
+    List<double[]> others = simulate(
+        fit,
+        trials.withCount(trials.count() > 0 ? trials.count() : Trials.BLOCK),
+        progress.step(0, 8));
+    if (trials.count() == 0
+        && Arrays.stream(pValues(own, others)).anyMatch(p -> p < CLEARLY_FINE)) {
+      int more = fit.records().failures() > 100 || fit.study().isProfiled()
+          ? USUAL_TRIALS / 2
+          : USUAL_TRIALS;
       others = simulate(fit, trials.withCount(more), progress);
     }
     return of(ratios, pValues(own, others), others.size());
@@ -69,7 +82,10 @@ record Checks(Check lackOfFit, Check spreads, Check residuals, int trials) {
 
   private static Checks of(List<Ratio> ratios, double[] p, int trials) {
     return new Checks(
-        new Check(ratios.get(0), p[0], 0.05), new Check(ratios.get(1), p[1], 0.05), new Check(ratios.get(2), p[2], 0.01), trials);
+        new Check(ratios.get(0), p[0], 0.05),
+        new Check(ratios.get(1), p[1], 0.05),
+        new Check(ratios.get(2), p[2], 0.01),
+        trials);
   }
 
   private static List<Ratio> ratios(Regression fit, Residuals residuals) {
@@ -79,10 +95,17 @@ record Checks(Check lackOfFit, Check spreads, Check residuals, int trials) {
 
   private static List<double[]> simulate(Regression fit, Trials trials, Progress progress) {
     return Resampling.run(
-        fit, trials, progress, refit -> ratios(refit, Residuals.of(refit)).stream().mapToDouble(Ratio::corrected).toArray());
+        fit,
+        trials,
+        progress,
+        refit -> ratios(refit, Residuals.of(refit)).stream()
+            .mapToDouble(Ratio::corrected)
+            .toArray());
   }
 
-  /** Samples differ in their degrees of freedom, so they are ranked by their approximate p-values. */
+  /**
+   * Samples differ in their degrees of freedom, so they are ranked by their approximate p-values.
+   */
   private static double[] pValues(double[] own, List<double[]> others) {
     double[] p = new double[own.length];
     Arrays.setAll(p, test -> {

@@ -74,6 +74,8 @@ final class Cholesky {
 
   /** Half the logarithm of the matrix's determinant. */
   double logRoot() {
-    return IntStream.range(0, lower.length).mapToDouble(i -> Math.log(lower[i][i])).sum();
+    return IntStream.range(0, lower.length)
+        .mapToDouble(i -> Math.log(lower[i][i]))
+        .sum();
   }
 }

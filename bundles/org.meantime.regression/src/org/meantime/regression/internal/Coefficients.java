@@ -13,11 +13,15 @@ import org.meantime.data.Formats;
 record Coefficients(Study study, Uncertainty uncertainty, Questions questions) {
   private static final int MOST_IN_FINDING = 6;
 
-  /** One term's estimate. The standard error and the p-value against 0 are NaN where there is none. */
+  /**
+   * One term's estimate. The standard error and the p-value against 0 are NaN where there is none.
+   */
   record Row(Term term, Figured figured, double error, double p) {}
 
   List<Row> rows() {
-    return study.design().terms().stream().map(term -> row(term, study.design().coefficient(term))).toList();
+    return study.design().terms().stream()
+        .map(term -> row(term, study.design().coefficient(term)))
+        .toList();
   }
 
   private Row row(Term term, Contrast contrast) {
@@ -31,7 +35,14 @@ record Coefficients(Study study, Uncertainty uncertainty, Questions questions) {
 
   /** The table of the rows, to which more may be added. It also sets their values and cautions. */
   Table.Builder report(List<Row> rows, Result.Builder result) {
-    Table.Builder table = Table.titled("Coefficients", "Quantity", "Estimate", "Lower bound", "Upper bound", "Standard error", "p-value");
+    Table.Builder table = Table.titled(
+        "Coefficients",
+        "Quantity",
+        "Estimate",
+        "Lower bound",
+        "Upper bound",
+        "Standard error",
+        "p-value");
     Values estimates = new Values();
     Values bounds = new Values();
     Values errors = new Values();
@@ -44,10 +55,19 @@ record Coefficients(Study study, Uncertainty uncertainty, Questions questions) {
       errors.put(name, row.error);
       chances.put(name, row.p);
     }
-    result.values().put("coefficients", estimates).put("coefficientBounds", bounds).put("standardErrors", errors).put("pValues", chances)
-        .put("held", rows.stream().map(Row::term).filter(Term::isHeld).map(Term::name).toList());
+    result
+        .values()
+        .put("coefficients", estimates)
+        .put("coefficientBounds", bounds)
+        .put("standardErrors", errors)
+        .put("pValues", chances)
+        .put(
+            "held",
+            rows.stream().map(Row::term).filter(Term::isHeld).map(Term::name).toList());
     if (uncertainty.estimate().isOnPlateau()) {
-      result.caution("no-finite-estimate", unbounded(rows) + " The other estimates stand, with likelihood-ratio bounds.");
+      result.caution(
+          "no-finite-estimate",
+          unbounded(rows) + " The other estimates stand, with likelihood-ratio bounds.");
     }
     return table;
   }
@@ -73,7 +93,9 @@ record Coefficients(Study study, Uncertainty uncertainty, Questions questions) {
         .map(study.stresses()::describe)
         .limit(MOST_IN_FINDING)
         .toList();
-    String subject = names.size() > 1 ? "The coefficients of " + Formats.list(names) + " have" : "The coefficient of " + String.join("", names) + " has";
+    String subject = names.size() > 1
+        ? "The coefficients of " + Formats.list(names) + " have"
+        : "The coefficient of " + String.join("", names) + " has";
     return (names.isEmpty() ? "The intercept has" : subject) + " no finite estimate: "
         + (barren.isEmpty()
             ? "the stresses part the early failures from the other units completely"
@@ -83,15 +105,25 @@ record Coefficients(Study study, Uncertainty uncertainty, Questions questions) {
 
   /** The refusal of a question whose answer rests on such a coefficient. */
   NoEstimateException refusal(List<Row> rows, String whatIsKnown) {
-    String example = rows.stream().filter(row -> !Double.isFinite(row.figured.value())).findFirst().orElse(rows.get(0)).term.name();
-    return new NoEstimateException(study.data().name() + ": life in use has no finite estimate. " + unbounded(rows) + whatIsKnown
-        + " Hold the coefficient at a known value with --param " + example + "=VALUE, or test until more levels have failures");
+    String example = rows.stream()
+        .filter(row -> !Double.isFinite(row.figured.value()))
+        .findFirst()
+        .orElse(rows.get(0))
+        .term
+        .name();
+    return new NoEstimateException(study.data().name() + ": life in use has no finite estimate. "
+        + unbounded(rows) + whatIsKnown + " Hold the coefficient at a known value with --param "
+        + example + "=VALUE, or test until more levels have failures");
   }
 
-  /** The rows that a finding has room for. With interactions, no coefficient means much by itself. */
+  /**
+   * The rows that a finding has room for. With interactions, no coefficient means much by itself.
+   */
   List<Row> notable(List<Row> rows) {
     boolean plain = rows.stream().allMatch(row -> row.term.stresses().length == 1);
-    return plain && rows.size() <= MOST_IN_FINDING ? rows.stream().filter(row -> Double.isFinite(row.figured.value())).toList() : List.of();
+    return plain && rows.size() <= MOST_IN_FINDING
+        ? rows.stream().filter(row -> Double.isFinite(row.figured.value())).toList()
+        : List.of();
   }
 
   /** Such as "supplier B". */
@@ -107,14 +139,16 @@ record Coefficients(Study study, Uncertainty uncertainty, Questions questions) {
   String legend() {
     Stresses stresses = study.stresses();
     return IntStream.range(0, stresses.size())
-        .mapToObj(place -> stresses.get(place).column() + switch (stresses.get(place).relation()) {
-          case ARRHENIUS -> " as 11604.518/kelvin";
-          case EYRING -> " as 11604.518/kelvin, less ln kelvin";
-          case POWER -> " as its logarithm";
-          case LINEAR -> " as it is";
-          case RECIPROCAL -> " as its reciprocal";
-          case FACTOR -> " against " + Formats.quote(stresses.names().get(place).get(0));
-        })
+        .mapToObj(place -> stresses.get(place).column()
+            + switch (stresses.get(place).relation()) {
+              case ARRHENIUS -> " as 11604.518/kelvin";
+              case EYRING -> " as 11604.518/kelvin, less ln kelvin";
+              case POWER -> " as its logarithm";
+              case LINEAR -> " as it is";
+              case RECIPROCAL -> " as its reciprocal";
+              case FACTOR ->
+                " against " + Formats.quote(stresses.names().get(place).get(0));
+            })
         .collect(Collectors.joining("; "));
   }
 }

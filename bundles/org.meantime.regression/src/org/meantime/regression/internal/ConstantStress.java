@@ -8,7 +8,9 @@ final class ConstantStress implements Surface {
   /** The coordinates of each condition. It serves one thread. */
   @FunctionalInterface
   interface Coordinates {
-    /** Writes them, and returns the known part of the location, or NaN to leave the condition out. */
+    /**
+     * Writes them, and returns the known part of the location, or NaN to leave the condition out.
+     */
     double fill(int condition, double[] x);
   }
 
@@ -20,7 +22,11 @@ final class ConstantStress implements Surface {
 
   /** @param stride 1 for all records, or more for a rough fit to every so many */
   ConstantStress(
-      Records records, LocationScaleFamily family, Supplier<Coordinates> coordinates, Ruler ruler, int stride) {
+      Records records,
+      LocationScaleFamily family,
+      Supplier<Coordinates> coordinates,
+      Ruler ruler,
+      int stride) {
     this.records = records;
     this.family = family;
     this.coordinates = coordinates;
@@ -94,7 +100,9 @@ final class ConstantStress implements Surface {
       pull = 0;
       stiffness = 0;
       coupling = 0;
-      for (int record = records.first(condition), end = records.first(condition + 1); record < end; record += stride) {
+      for (int record = records.first(condition), end = records.first(condition + 1);
+          record < end;
+          record += stride) {
         addRecord(record, records.count(record));
       }
       for (int i = 0; i < last; i++) {

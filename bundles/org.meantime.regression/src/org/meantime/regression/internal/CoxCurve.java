@@ -25,7 +25,9 @@ record CoxCurve(PartialLikelihood likelihood, PartialLikelihood.Curve curve, dou
     return Math.exp(-hazard(passed - 1, -deviate));
   }
 
-  /** Where a limit on the reliability first falls to the percentile's. Infinite if it never does. */
+  /**
+   * Where a limit on the reliability first falls to the percentile's. Infinite if it never does.
+   */
   double percentile(double percent, double deviate) {
     double wanted = -Math.log1p(-percent / 100);
     return IntStream.range(0, curve.hazards().length)
@@ -36,8 +38,16 @@ record CoxCurve(PartialLikelihood likelihood, PartialLikelihood.Curve curve, dou
   }
 
   Series steps(String name, int color, double deviate) {
-    double[] failed = Series.thinned(likelihood.times().length, step -> likelihood.times()[step]);
-    double[] times = DoubleStream.concat(DoubleStream.of(Math.min(0, failed[0])), DoubleStream.concat(Arrays.stream(failed), DoubleStream.of(last))).toArray();
-    return Series.steps(name, color, times, Arrays.stream(times).map(time -> reliability(time, deviate)).toArray());
+    double[] failed =
+        Series.thinned(likelihood.times().length, step -> likelihood.times()[step]);
+    double[] times = DoubleStream.concat(
+            DoubleStream.of(Math.min(0, failed[0])),
+            DoubleStream.concat(Arrays.stream(failed), DoubleStream.of(last)))
+        .toArray();
+    return Series.steps(
+        name,
+        color,
+        times,
+        Arrays.stream(times).map(time -> reliability(time, deviate)).toArray());
   }
 }

@@ -30,7 +30,9 @@ final class Departures {
     if (!fit.study().hasLevels()) {
       return curvature();
     }
-    int[] failing = IntStream.range(0, locations.length).filter(level -> records.failures(level) > 0).toArray();
+    int[] failing = IntStream.range(0, locations.length)
+        .filter(level -> records.failures(level) > 0)
+        .toArray();
     long telling = IntStream.range(0, locations.length)
         .filter(level -> records.failures(level) > 0 || expected(level) > TELLING)
         .count();
@@ -38,8 +40,13 @@ final class Departures {
     if (telling <= own) {
       return Ratio.NONE;
     }
-    double free = height(grouped(levels(), failing), start(failing.length), fit.estimate().holdsSigma());
-    return Ratio.of(free - fit.estimate().logLikelihood(), (int) telling - own, used(own, telling), records.failures());
+    double free =
+        height(grouped(levels(), failing), start(failing.length), fit.estimate().holdsSigma());
+    return Ratio.of(
+        free - fit.estimate().logLikelihood(),
+        (int) telling - own,
+        used(own, telling),
+        records.failures());
   }
 
   /** Bartlett's correction, as it is for normal data without censoring. */
@@ -49,7 +56,10 @@ final class Departures {
 
   private double expected(int level) {
     Distribution life = fit.life(level);
-    return records.of(level).mapToDouble(record -> -records.count(record) * life.logSurvival(records.end(record))).sum();
+    return records
+        .of(level)
+        .mapToDouble(record -> -records.count(record) * life.logSurvival(records.end(record)))
+        .sum();
   }
 
   private Ratio curvature() {
@@ -62,17 +72,19 @@ final class Departures {
     double[] start = Arrays.copyOf(Arrays.copyOf(fit.estimate().point(), own), size + 1);
     start[size] = fit.estimate().precision();
     double free = height(fit.under(curved), start, fit.estimate().holdsSigma());
-    return Ratio.of(free - fit.estimate().logLikelihood(), size - own, used(own, size), records.failures());
+    return Ratio.of(
+        free - fit.estimate().logLikelihood(), size - own, used(own, size), records.failures());
   }
 
   /**
-   * Whether sigma differs among the levels, or without levels among the short, middling and long lives.
-   * A sigma that was held is tested against a free one.
+   * Whether sigma differs among the levels, or without levels among the short, middling and long
+   * lives. A sigma that was held is tested against a free one.
    */
   Ratio spreads() {
     if (fit.estimate().holdsSigma()) {
       double free = height(fit.estimate().surface(), fit.estimate().point(), false);
-      return Ratio.of(free - fit.estimate().logLikelihood(), 1, fit.estimate().size() + 1, records.failures());
+      return Ratio.of(
+          free - fit.estimate().logLikelihood(), 1, fit.estimate().size() + 1, records.failures());
     }
     if (fit.study().isProfiled()) {
       return Ratio.NONE;
@@ -83,13 +95,23 @@ final class Departures {
       failures[groups[condition]] += records.failures(condition);
     }
     double[] apart = new double[failures.length];
-    Arrays.setAll(apart, group -> failures[group] < 2 ? Double.NaN : height(grouped(groups, group), start(1), false));
-    int[] known = IntStream.range(0, apart.length).filter(group -> !Double.isNaN(apart[group])).toArray();
+    Arrays.setAll(
+        apart,
+        group ->
+            failures[group] < 2 ? Double.NaN : height(grouped(groups, group), start(1), false));
+    int[] known = IntStream.range(0, apart.length)
+        .filter(group -> !Double.isNaN(apart[group]))
+        .toArray();
     if (known.length < 2) {
       return Ratio.NONE;
     }
-    double gain = IntStream.of(known).mapToDouble(group -> apart[group]).sum() - height(grouped(groups, known), start(known.length), false);
-    double typical = 1 / IntStream.of(known).mapToDouble(group -> 1 / failures[group]).average().orElseThrow();
+    double gain = IntStream.of(known).mapToDouble(group -> apart[group]).sum()
+        - height(grouped(groups, known), start(known.length), false);
+    double typical = 1
+        / IntStream.of(known)
+            .mapToDouble(group -> 1 / failures[group])
+            .average()
+            .orElseThrow();
     return Ratio.of(gain, known.length - 1, 1.5, typical);
   }
 
@@ -119,7 +141,9 @@ final class Departures {
     double first = sorted[sorted.length / THIRDS];
     double second = sorted[2 * sorted.length / THIRDS];
     int[] groups = new int[locations.length];
-    Arrays.setAll(groups, condition -> locations[condition] < first ? 0 : locations[condition] < second ? 1 : 2);
+    Arrays.setAll(
+        groups,
+        condition -> locations[condition] < first ? 0 : locations[condition] < second ? 1 : 2);
     return groups;
   }
 
@@ -133,7 +157,8 @@ final class Departures {
       }
       return found ? locations[condition] : Double.NaN;
     };
-    return new ConstantStress(records, fit.family(), () -> shifts, new Surface.Ruler(0, fit.sigma()), 1);
+    return new ConstantStress(
+        records, fit.family(), () -> shifts, new Surface.Ruler(0, fit.sigma()), 1);
   }
 
   private static double[] start(int shifts) {
@@ -142,7 +167,9 @@ final class Departures {
     return start;
   }
 
-  /** The top of a surface, or NaN. On large data one step of Newton's finds it, as in a score test. */
+  /**
+   * The top of a surface, or NaN. On large data one step of Newton's finds it, as in a score test.
+   */
   private double height(Surface surface, double[] start, boolean holdSigma) {
     if (fit.study().isLarge() && !fit.study().hasLevels()) {
       Slope slope = surface.apply(start).first(start.length - (holdSigma ? 1 : 0));

@@ -15,7 +15,10 @@ final class Estimate {
   /** Information below this share of the largest is none. */
   private static final double FLAT = 1e-9;
 
-  /** A larger standard error of ln sigma, or a smaller sigma on the ruler, is a search that ran away. */
+  /**
+   * A larger standard error of ln sigma, or a smaller sigma on the ruler, is a search that ran
+   * away.
+   */
   private static final double WILDEST_SPREAD = 300;
 
   private static final double SMALLEST_SIGMA = 1e-6;
@@ -40,7 +43,9 @@ final class Estimate {
    */
   static Optional<Estimate> of(Surface surface, double[] start, boolean holdSigma) {
     int last = start.length - 1;
-    return Summit.from(holdSigma ? holding(surface, start[last]) : surface, Arrays.copyOf(start, holdSigma ? last : last + 1))
+    return Summit.from(
+            holdSigma ? holding(surface, start[last]) : surface,
+            Arrays.copyOf(start, holdSigma ? last : last + 1))
         .map(summit -> new Estimate(surface, summit, start))
         .filter(Estimate::hasSigma);
   }
@@ -117,7 +122,8 @@ final class Estimate {
     double sigma = sigma();
     double nudge = 1e-5 * sigma;
     double byLocation = (target.of(location + sigma, sigma) - target.of(location, sigma)) / sigma;
-    double bySigma = (target.of(location, sigma + nudge) - target.of(location, sigma - nudge)) / (2 * nudge);
+    double bySigma =
+        (target.of(location, sigma + nudge) - target.of(location, sigma - nudge)) / (2 * nudge);
     double[] gradient = Arrays.copyOf(MathArrays.scale(byLocation * sigma, weights), point.length);
     gradient[size()] = -(byLocation * Cholesky.dot(weights, point) + bySigma) * sigma / precision();
     return Math.sqrt(summit.factor().variance(gradient));
@@ -132,7 +138,8 @@ final class Estimate {
   boolean determines(Contrast contrast) {
     double[] weights = contrast.weights();
     double length = Math.sqrt(Cholesky.dot(weights, weights));
-    return Stream.of(flats()).allMatch(flat -> Math.abs(Cholesky.dot(flat, weights)) <= 1e-5 * length);
+    return Stream.of(flats())
+        .allMatch(flat -> Math.abs(Cholesky.dot(flat, weights)) <= 1e-5 * length);
   }
 
   private double[][] flats() {
@@ -142,7 +149,8 @@ final class Estimate {
       double least = FLAT * block.magnitude();
       known = new double[0][];
       if (Cholesky.of(block.information(), -least).isEmpty()) {
-        EigenDecomposition axes = new EigenDecomposition(new Array2DRowRealMatrix(block.information()));
+        EigenDecomposition axes =
+            new EigenDecomposition(new Array2DRowRealMatrix(block.information()));
         known = IntStream.range(0, size())
             .filter(axis -> axes.getRealEigenvalue(axis) < least)
             .mapToObj(axis -> axes.getEigenvector(axis).toArray())

@@ -12,14 +12,16 @@ import org.meantime.distributions.Roots;
 import org.meantime.regression.Relation;
 
 /**
- * The cumulative exposure of units under one profile: the integral over time of exp(-location), which
- * takes the place of time divided by the scale. After the profile's end its last level holds.
+ * The cumulative exposure of units under one profile: the integral over time of exp(-location),
+ * which takes the place of time divided by the scale. After the profile's end its last level holds.
  */
 final class Exposure {
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8);
   private static final int EVEN_PIECES = 16;
 
-  /** Pieces of a ramp also shrink by this ratio towards a level of 0, where a power is not smooth. */
+  /**
+   * Pieces of a ramp also shrink by this ratio towards a level of 0, where a power is not smooth.
+   */
   private static final double GRADING = 0.8;
 
   private static final int GRADED_PIECES = 90;
@@ -46,8 +48,10 @@ final class Exposure {
     }
     if (Double.isFinite(profile.end())) {
       double[] levels = profile.at(profile.end()).to();
-      Profile.Step after = new Profile.Step(profile.end(), Double.POSITIVE_INFINITY, levels, levels);
-      pieces.add(new Piece(after.start(), after.end(), after, nodes(after, after.start(), after.end())));
+      Profile.Step after =
+          new Profile.Step(profile.end(), Double.POSITIVE_INFINITY, levels, levels);
+      pieces.add(
+          new Piece(after.start(), after.end(), after, nodes(after, after.start(), after.end())));
     }
     ends = pieces.stream().mapToDouble(Piece::end).toArray();
   }
@@ -58,15 +62,24 @@ final class Exposure {
     }
     DoubleStream.Builder shares = DoubleStream.builder();
     IntStream.range(1, EVEN_PIECES).forEach(i -> shares.add((double) i / EVEN_PIECES));
-    design.stresses().measured()
-        .filter(i -> Set.of(Relation.POWER, Relation.RECIPROCAL).contains(design.stresses().get(i).relation()))
-        .forEach(i -> DoubleStream.iterate(Math.max(step.from()[i], step.to()[i]), level -> GRADING * level)
+    design
+        .stresses()
+        .measured()
+        .filter(i -> Set.of(Relation.POWER, Relation.RECIPROCAL)
+            .contains(design.stresses().get(i).relation()))
+        .forEach(i -> DoubleStream.iterate(
+                Math.max(step.from()[i], step.to()[i]), level -> GRADING * level)
             .limit(GRADED_PIECES)
-            .forEach(level -> shares.add((level - step.from()[i]) / (step.to()[i] - step.from()[i]))));
-    DoubleStream inner = shares.build()
+            .forEach(
+                level -> shares.add((level - step.from()[i]) / (step.to()[i] - step.from()[i]))));
+    DoubleStream inner = shares
+        .build()
         .map(share -> step.start() + share * (step.end() - step.start()))
         .filter(time -> time > step.start() && time < step.end());
-    return DoubleStream.concat(DoubleStream.of(step.start(), step.end()), inner).sorted().distinct().toArray();
+    return DoubleStream.concat(DoubleStream.of(step.start(), step.end()), inner)
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
   private List<Node> nodes(Profile.Step step, double start, double end) {
@@ -148,7 +161,8 @@ final class Exposure {
       }
       Piece piece = pieces.get(place);
       if (piece.step.isRamp()) {
-        double time = Roots.between(t -> at(t).total() - exposure, piece.start, piece.end, 1e-12 * piece.end);
+        double time =
+            Roots.between(t -> at(t).total() - exposure, piece.start, piece.end, 1e-12 * piece.end);
         return Double.isNaN(time) ? piece.end : time;
       }
       double rate = piece.nodes.stream().mapToDouble(this::rate).sum();

@@ -13,7 +13,9 @@ record Figured(double value, Interval bounds) {
   Figured map(DoubleUnaryOperator change, boolean increasing) {
     double low = change.applyAsDouble(bounds.low());
     double high = change.applyAsDouble(bounds.high());
-    return new Figured(change.applyAsDouble(value), increasing ? new Interval(low, high) : new Interval(high, low));
+    return new Figured(
+        change.applyAsDouble(value),
+        increasing ? new Interval(low, high) : new Interval(high, low));
   }
 
   /** A row of a table, under a name. More cells may be added to it. */
@@ -30,6 +32,9 @@ record Figured(double value, Interval bounds) {
 
   String describe(DoubleFunction<String> number, String unit, String words) {
     String estimate = (number.apply(value) + " " + unit).strip();
-    return bounds.isKnown() ? estimate + " (" + (words.isEmpty() ? "" : words + ": ") + bounds.describe(number, "") + ")" : estimate;
+    return bounds.isKnown()
+        ? estimate + " (" + (words.isEmpty() ? "" : words + ": ") + bounds.describe(number, "")
+            + ")"
+        : estimate;
   }
 }

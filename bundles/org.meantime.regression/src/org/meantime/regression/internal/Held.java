@@ -24,17 +24,22 @@ record Held(List<Term> terms, double sigma, boolean isShape) {
       String name = pair.getKey();
       String text = pair.getValue();
       double value = Stresses.number(text);
-      OptionalInt place = IntStream.range(0, terms.size()).filter(i -> terms.get(i).name().equalsIgnoreCase(name)).findFirst();
+      OptionalInt place = IntStream.range(0, terms.size())
+          .filter(i -> terms.get(i).name().equalsIgnoreCase(name))
+          .findFirst();
       boolean spread = place.isEmpty() && (name.equals("sigma") || name.equals("shape"));
       if (place.isEmpty() && !spread) {
         throw new InputException("--param can hold shape, sigma or a coefficient ("
-            + String.join(", ", all.stream().limit(20).map(Term::name).toList()) + "), but names " + Formats.quote(name));
+            + String.join(", ", all.stream().limit(20).map(Term::name).toList()) + "), but names "
+            + Formats.quote(name));
       }
       if (!Double.isFinite(value) || spread && value <= 0) {
-        throw new InputException("--param " + name + " must be a " + (spread ? "positive " : "") + "number, but is " + Formats.quote(text));
+        throw new InputException("--param " + name + " must be a " + (spread ? "positive " : "")
+            + "number, but is " + Formats.quote(text));
       }
       if (spread && !Double.isNaN(sigma)) {
-        throw new InputException("--param holds both shape and sigma, but one is the reciprocal of the other");
+        throw new InputException(
+            "--param holds both shape and sigma, but one is the reciprocal of the other");
       }
       if (spread) {
         sigma = name.equals("shape") ? 1 / value : value;

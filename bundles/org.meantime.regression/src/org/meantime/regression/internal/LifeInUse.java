@@ -10,8 +10,8 @@ import org.meantime.estimators.Bounds;
 import org.meantime.estimators.FittedModel;
 
 /**
- * Life at any setting, with bounds that are averaged over the families between which the data had to
- * choose.
+ * Life at any setting, with bounds that are averaged over the families between which the data had
+ * to choose.
  *
  * @param parts the chosen family first
  */
@@ -56,7 +56,9 @@ record LifeInUse(List<Part> parts, Questions questions) {
   }
 
   Figured figure(double[] setting, Asked asked) {
-    return new Figured(value(setting, asked), Uncertainty.interval(limits(setting, asked), questions.confidence()));
+    return new Figured(
+        value(setting, asked),
+        Uncertainty.interval(limits(setting, asked), questions.confidence()));
   }
 
   Figured percentile(double[] setting, double percent) {
@@ -72,19 +74,27 @@ record LifeInUse(List<Part> parts, Questions questions) {
 
   /** The limit for each normal deviate, on the user's scale. */
   DoubleUnaryOperator limits(double[] setting, Asked asked) {
-    List<Target> targets = parts.stream().map(part -> target(part, setting, asked)).toList();
-    if (IntStream.range(0, parts.size()).anyMatch(i -> !parts.get(i).uncertainty.bounds(targets.get(i)))) {
+    List<Target> targets =
+        parts.stream().map(part -> target(part, setting, asked)).toList();
+    if (IntStream.range(0, parts.size())
+        .anyMatch(i -> !parts.get(i).uncertainty.bounds(targets.get(i)))) {
       return z -> Double.NaN;
     }
-    List<Marginal> marginals = IntStream.range(0, parts.size()).mapToObj(i -> parts.get(i).uncertainty.of(targets.get(i))).toList();
+    List<Marginal> marginals = IntStream.range(0, parts.size())
+        .mapToObj(i -> parts.get(i).uncertainty.of(targets.get(i)))
+        .toList();
     Target lead = targets.get(0);
     DoubleUnaryOperator chanceBelow = linked -> IntStream.range(0, parts.size())
         .mapToDouble(i -> parts.get(i).weight
-            * Chances.below(marginals.get(i).deviate(targets.get(i).linked().applyAsDouble(lead.natural().applyAsDouble(linked)))))
+            * Chances.below(marginals
+                .get(i)
+                .deviate(
+                    targets.get(i).linked().applyAsDouble(lead.natural().applyAsDouble(linked)))))
         .sum();
     return z -> {
       DoubleSummaryStatistics own = IntStream.range(0, parts.size())
-          .mapToDouble(i -> targets.get(i).natural().applyAsDouble(marginals.get(i).limit(z)))
+          .mapToDouble(
+              i -> targets.get(i).natural().applyAsDouble(marginals.get(i).limit(z)))
           .summaryStatistics();
       double outer = z < 0 ? own.getMin() : own.getMax();
       double wide = lead.linked().applyAsDouble(outer);
@@ -93,7 +103,8 @@ record LifeInUse(List<Part> parts, Questions questions) {
         return outer;
       }
       DoubleUnaryOperator excess = linked -> chanceBelow.applyAsDouble(linked) - Chances.below(z);
-      return lead.natural().applyAsDouble(Marginal.crossing(excess, narrow, wide, 1e-6 * Math.abs(wide - narrow)));
+      return lead.natural()
+          .applyAsDouble(Marginal.crossing(excess, narrow, wide, 1e-6 * Math.abs(wide - narrow)));
     };
   }
 
@@ -101,7 +112,14 @@ record LifeInUse(List<Part> parts, Questions questions) {
   ModelSpec model(double[] setting) {
     List<ModelSpec> specs = parts.stream().map(part -> spec(part, setting)).toList();
     ModelSpec own = specs.get(0);
-    return new ModelSpec("", own.family(), own.parameters(), own.unit(), own.origin(), own.draws(), specs.subList(1, specs.size()));
+    return new ModelSpec(
+        "",
+        own.family(),
+        own.parameters(),
+        own.unit(),
+        own.origin(),
+        own.draws(),
+        specs.subList(1, specs.size()));
   }
 
   private static ModelSpec spec(Part part, double[] setting) {
@@ -109,13 +127,15 @@ record LifeInUse(List<Part> parts, Questions questions) {
     Study study = fit.study();
     List<double[]> draws = part.uncertainty.method() == Bounds.Method.NONE
         ? List.of()
-        : part.uncertainty.draws(study.design().at(setting), (int) Math.max(1, Math.round(DRAWS * part.weight)));
+        : part.uncertainty.draws(
+            study.design().at(setting), (int) Math.max(1, Math.round(DRAWS * part.weight)));
     return FittedModel.of(
             fit.family(),
             fit.values(fit.location(setting), fit.sigma()),
             draws.stream().map(draw -> fit.values(draw[0], draw[1])).toList(),
             study.data().unit(),
-            "fitted to " + study.data().name() + " by regression, at " + study.stresses().describe(setting))
+            "fitted to " + study.data().name() + " by regression, at "
+                + study.stresses().describe(setting))
         .toSpec("");
   }
 }

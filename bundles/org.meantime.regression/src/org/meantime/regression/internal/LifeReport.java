@@ -46,8 +46,10 @@ final class LifeReport {
     fit = candidates.chosen();
     List<LifeInUse.Part> parts = new ArrayList<>();
     Map<Regression, Double> weights = candidates.weights();
-    weights.forEach((each, weight) ->
-        parts.add(new LifeInUse.Part(each, uncertainty(each, request.progress().step(0, 2).step(parts.size(), weights.size())), weight)));
+    weights.forEach((each, weight) -> parts.add(new LifeInUse.Part(
+        each,
+        uncertainty(each, request.progress().step(0, 2).step(parts.size(), weights.size())),
+        weight)));
     life = new LifeInUse(List.copyOf(parts), questions);
   }
 
@@ -58,14 +60,19 @@ final class LifeReport {
     }
     Trials trials = Trials.of(request, Bounds.USUAL_TRIALS).stream(1);
     if (trials.count() * questions.confidence().tail() < 1) {
-      throw new InputException("--trials must be at least " + (long) Math.ceil(1 / questions.confidence().tail()) + " for bootstrap bounds at this --confidence");
+      throw new InputException("--trials must be at least "
+          + (long) Math.ceil(1 / questions.confidence().tail())
+          + " for bootstrap bounds at this --confidence");
     }
-    List<double[]> replicates = Resampling.run(each, trials, progress, refit -> refit.estimate().point());
+    List<double[]> replicates =
+        Resampling.run(each, trials, progress, refit -> refit.estimate().point());
     double lost = 1 - (double) replicates.size() / trials.count();
     if (lost > NEGLIGIBLE && each == fit) {
-      result.warning(Formats.percent(lost) + " of the bootstrap's samples had no estimate and are left out, so its bounds may be too narrow. The default bounds need no samples.");
+      result.warning(
+          Formats.percent(lost)
+              + " of the bootstrap's samples had no estimate and are left out, so its bounds may be too narrow. The default bounds need no samples.");
     }
-    return new Uncertainty(each.estimate(), plain.method(), each.estimate(), 0, replicates);
+    return plain.withReplicates(replicates);
   }
 
   void add() {
@@ -75,18 +82,21 @@ final class LifeReport {
     if (use.isPresent() && !fit.estimate().determines(study.design().at(use.get()))) {
       throw coefficients.refusal(rows, whatIsKnown(use.get()));
     }
-    result.values()
+    result
+        .values()
         .put("distribution", fit.family().id())
         .put("boundsMethod", life.uncertainty().id())
         .put("logLikelihood", fit.estimate().logLikelihood())
         .put("aicc", fit.aicc());
     Residuals residuals = Residuals.of(fit);
-    Checks checks = Checks.of(fit, residuals, Trials.of(request, 0), request.progress().step(1, 2));
+    Checks checks =
+        Checks.of(fit, residuals, Trials.of(request, 0), request.progress().step(1, 2));
     use.ifPresent(setting -> addUse(setting, checks.lackOfFit().fails()));
     Table.Builder table = coefficients.report(rows, result);
     result.finding(model(coefficients, rows, addSpread(table)));
-    result.table(table.note((fit.family().isPositive() ? "The location of ln life" : "The location of life") + " is linear in "
-        + coefficients.legend() + ". " + life.boundsWords() + "."));
+    result.table(
+        table.note((fit.family().isPositive() ? "The location of ln life" : "The location of life")
+            + " is linear in " + coefficients.legend() + ". " + life.boundsWords() + "."));
     new LevelTable(life, use).addTo(result).ifPresent(result::finding);
     new CheckReview(life, candidates, checks, residuals, result).add();
     StressReview review = new StressReview(study, result);
@@ -96,30 +106,36 @@ final class LifeReport {
     reviewBounds();
     use.ifPresentOrElse(
         setting -> reviewReach(setting, review.distance(setting)),
-        () -> result.finding("For life in use and the acceleration factors, give the conditions with --use."));
+        () -> result.finding(
+            "For life in use and the acceleration factors, give the conditions with --use."));
     if (request.wantsModels()) {
       use.ifPresent(this::addModel);
     }
     if (request.wantsFigures()) {
-      new ProbabilityFigures(life, residuals).addTo(result, new StressFigures(life, residuals).all());
+      new ProbabilityFigures(life, residuals)
+          .addTo(result, new StressFigures(life, residuals).all());
     }
   }
 
   private String whatIsKnown(double[] use) {
     Confidence lower = new Confidence(Math.max(0.51, 1 - questions.confidence().tail()), "lower");
     double least = life.uncertainty()
-        .figure(Target.percentile(fit.family(), study.design().at(use), questions.headline() / 100), lower)
+        .figure(
+            Target.percentile(fit.family(), study.design().at(use), questions.headline() / 100),
+            lower)
         .bounds()
         .low();
     return least > 0 && Double.isFinite(least)
-        ? " The data shows only that the " + Questions.name(questions.headline()) + " in use is at least "
-            + Formats.amount(least, study.data().unit()) + " (" + lower.description() + " likelihood-ratio bound)."
+        ? " The data shows only that the " + Questions.name(questions.headline())
+            + " in use is at least " + Formats.amount(least, study.data().unit()) + " ("
+            + lower.description() + " likelihood-ratio bound)."
         : "";
   }
 
   private void addUse(double[] use, boolean misfit) {
     UseTable table = new UseTable(study, use);
-    result.finding(table.headline(questions.headline(), life.percentile(use, questions.headline()), life.boundsWords())
+    result.finding(table.headline(
+            questions.headline(), life.percentile(use, questions.headline()), life.boundsWords())
         + (misfit ? ", but the relation does not fit the data, so do not rely on it." : "."));
     for (double percent : questions.percents()) {
       table.percentile(percent, life.percentile(use, percent));
@@ -135,10 +151,19 @@ final class LifeReport {
     List<String> shares = life.parts().stream()
         .map(part -> part.fit().family().label() + " (" + Formats.percent(part.weight()) + ")")
         .toList();
-    table.addTo(result, use, fit.family().label() + " with " + fit.family().describe(values) + ". " + life.boundsWords()
-        + (shares.size() > 1 && mean.bounds().isKnown() ? ", averaged over " + Formats.list(shares) : "") + ".");
-    result.values()
-        .put("mean", new Values().put("value", mean.value()).put("bounds", mean.bounds().toArray()))
+    table.addTo(
+        result,
+        use,
+        fit.family().label() + " with " + fit.family().describe(values) + ". " + life.boundsWords()
+            + (shares.size() > 1 && mean.bounds().isKnown()
+                ? ", averaged over " + Formats.list(shares)
+                : "")
+            + ".");
+    result
+        .values()
+        .put(
+            "mean",
+            new Values().put("value", mean.value()).put("bounds", mean.bounds().toArray()))
         .put("parameters", fit.family().named(values))
         .put("boundsWeights", weights);
   }
@@ -148,29 +173,52 @@ final class LifeReport {
     Estimate estimate = fit.estimate();
     Target intercept = Target.of(study.design().intercept());
     Figured level = life.uncertainty().figure(intercept, questions.confidence());
-    Coefficients.addRow(table, "Intercept", level, Double.isFinite(level.value()) ? estimate.standardError(intercept) : Double.NaN, Double.NaN);
+    Coefficients.addRow(
+        table,
+        "Intercept",
+        level,
+        Double.isFinite(level.value()) ? estimate.standardError(intercept) : Double.NaN,
+        Double.NaN);
     Target spread = Target.sigma(estimate.size());
     Confidence both = questions.confidence();
     Figured sigma = life.uncertainty().figure(spread, both);
-    result.values().put("intercept", level.value()).put("sigma", sigma.value()).put("sigmaBounds", sigma.bounds().toArray());
+    result
+        .values()
+        .put("intercept", level.value())
+        .put("sigma", sigma.value())
+        .put("sigmaBounds", sigma.bounds().toArray());
     if (fit.family().sigmaIndex() < 0) {
       return "";
     }
     Figured shown = sigma;
     if (fit.family().isWeibull()) {
-      String opposite = Map.of("lower", "upper", "upper", "lower").getOrDefault(both.sides(), "two");
-      shown = life.uncertainty().figure(spread, new Confidence(both.level(), opposite)).map(value -> 1 / value, false);
-      result.values().put("shape", shown.value()).put("shapeBounds", shown.bounds().toArray());
+      String opposite =
+          Map.of("lower", "upper", "upper", "lower").getOrDefault(both.sides(), "two");
+      shown = life.uncertainty()
+          .figure(spread, new Confidence(both.level(), opposite))
+          .map(value -> 1 / value, false);
+      result
+          .values()
+          .put("shape", shown.value())
+          .put("shapeBounds", shown.bounds().toArray());
     }
     String name = fit.family().isWeibull() ? "shape" : "sigma";
     boolean held = estimate.holdsSigma();
-    Coefficients.addRow(table, name + (held ? ", held" : ""), shown, held ? Double.NaN : shown.value() * estimate.standardError(spread), Double.NaN);
+    Coefficients.addRow(
+        table,
+        name + (held ? ", held" : ""),
+        shown,
+        held ? Double.NaN : shown.value() * estimate.standardError(spread),
+        Double.NaN);
     return ", with " + name + (held ? " held at " : " ") + shown.describe("", "");
   }
 
   private String model(Coefficients coefficients, List<Coefficients.Row> rows, String spread) {
-    List<String> effects = coefficients.notable(rows).stream().map(row -> effect(coefficients, row)).toList();
-    return "The model is " + fit.family().label() + spread + (study.isProfiled() ? ", under cumulative exposure" : "") + "."
+    List<String> effects = coefficients.notable(rows).stream()
+        .map(row -> effect(coefficients, row))
+        .toList();
+    return "The model is " + fit.family().label() + spread
+        + (study.isProfiled() ? ", under cumulative exposure" : "") + "."
         + (effects.isEmpty() ? "" : " " + Formats.capitalize(String.join("; ", effects)) + ".");
   }
 
@@ -181,15 +229,25 @@ final class LifeReport {
     boolean logarithms = fit.family().isPositive();
     if (!term.isSlope()) {
       return logarithms
-          ? "life at " + coefficients.level(term) + is + row.figured().map(Math::exp, true).describe("", "") + " times that at " + coefficients.reference(term)
-          : "life at " + coefficients.level(term) + " less that at " + coefficients.reference(term) + is + row.figured().describe(study.data().unit(), "");
+          ? "life at " + coefficients.level(term) + is
+              + row.figured().map(Math::exp, true).describe("", "") + " times that at "
+              + coefficients.reference(term)
+          : "life at " + coefficients.level(term) + " less that at " + coefficients.reference(term)
+              + is + row.figured().describe(study.data().unit(), "");
     }
     if (logarithms && stress.relation().isThermal()) {
-      boolean several = study.stresses().list().stream().filter(each -> each.relation().isThermal()).count() > 1;
-      return "the activation energy" + (several ? " of " + term.name() : "") + is + row.figured().describe("eV", "");
+      boolean several = study.stresses().list().stream()
+              .filter(each -> each.relation().isThermal())
+              .count()
+          > 1;
+      return "the activation energy" + (several ? " of " + term.name() : "") + is
+          + row.figured().describe("eV", "");
     }
     boolean power = logarithms && stress.relation() == Relation.POWER;
-    return (power ? "the exponent of " : "the coefficient of ") + term.name() + is + row.figured().describe("", "");
+    return (power ? "the exponent of " : "the coefficient of ")
+        + term.name()
+        + is
+        + row.figured().describe("", "");
   }
 
   private void reviewEstimates(List<Coefficients.Row> rows) {
@@ -197,8 +255,10 @@ final class LifeReport {
       Term term = row.term();
       Relation relation = study.stresses().get(term.stresses()[0]).relation();
       double value = row.figured().value();
-      if (relation.isThermal() && value < 0 || relation == Relation.POWER && value > 0 && term.isHeld()) {
-        result.warning("Under this model, life grows with " + Formats.quote(term.name()) + ". Check that this is so"
+      if (relation.isThermal() && value < 0
+          || relation == Relation.POWER && value > 0 && term.isHeld()) {
+        result.warning("Under this model, life grows with " + Formats.quote(term.name())
+            + ". Check that this is so"
             + (term.isHeld() ? ": the coefficient that is held may have the wrong sign." : "."));
       }
     }
@@ -206,16 +266,22 @@ final class LifeReport {
 
   private void reviewBounds() {
     if (study.records().failures() < fit.estimate().parameters() + 3) {
-      result.caution("few-failures", "With " + Formats.count(study.records().failures(), "failure") + " for "
-          + Formats.count(fit.estimate().parameters(), "parameter") + ", the estimates are rough and the bounds may be too narrow. Hold what is known with --param.");
+      result.caution(
+          "few-failures",
+          "With " + Formats.count(study.records().failures(), "failure") + " for "
+              + Formats.count(fit.estimate().parameters(), "parameter")
+              + ", the estimates are rough and the bounds may be too narrow. Hold what is known with --param.");
     }
     boolean conditional = life.uncertainty().method() == Bounds.Method.CONDITIONAL;
     if (questions.method() == Bounds.Method.CONDITIONAL && !conditional) {
-      result.warning("Conditional bounds do not exist for this data, so these are likelihood-ratio bounds.");
-    } else if (conditional && Uncertainty.completeness(fit) < 0.5) {
-      result.warning("Under such censoring or profiles, conditional lower bounds on life are too high. The default bounds allow for that.");
+      result.warning(
+          "Conditional bounds do not exist for this data, so these are likelihood-ratio bounds.");
+    } else if (conditional && !Uncertainty.suitsConditional(study)) {
+      result.warning(
+          "Conditional bounds are exact only where each level runs until some failure. Here their lower bounds on life may be too high, and the default ones are safer.");
     }
-    if (!Double.isNaN(study.held().sigma()) || study.design().terms().stream().anyMatch(Term::isHeld)) {
+    if (!Double.isNaN(study.held().sigma())
+        || study.design().terms().stream().anyMatch(Term::isHeld)) {
       result.warning("The bounds take what --param holds as certain.");
     }
   }
@@ -223,13 +289,20 @@ final class LifeReport {
   private void reviewReach(double[] use, boolean beyond) {
     double time = life.value(use, LifeInUse.Asked.percentile(questions.headline()));
     if (time <= 0) {
-      result.caution("negative-times", "The " + fit.family().label() + " distribution gives lives below zero in use. Choose one of positive times, such as weibull.");
+      result.caution(
+          "negative-times",
+          "The " + fit.family().label()
+              + " distribution gives lives below zero in use. Choose one of positive times, such as weibull.");
     }
     Records records = study.records();
-    double longest = IntStream.range(0, records.size()).mapToDouble(records::end).max().orElseThrow();
+    double longest =
+        IntStream.range(0, records.size()).mapToDouble(records::end).max().orElseThrow();
     if (!beyond && time > longest) {
-      result.caution("extrapolation", "The " + Questions.name(questions.headline()) + " in use is " + Formats.number(time / longest, 2)
-          + " times the longest time in the data, so it rests on the form of the distribution.");
+      result.caution(
+          "extrapolation",
+          "The " + Questions.name(questions.headline()) + " in use is "
+              + Formats.number(time / longest, 2)
+              + " times the longest time in the data, so it rests on the form of the distribution.");
     }
   }
 
@@ -241,14 +314,23 @@ final class LifeReport {
     result.measure(measure("Mean life", use, Target::mean));
     for (double time : Arrays.stream(questions.times()).distinct().toArray()) {
       DoubleUnaryOperator hazards = life.limits(use, LifeInUse.Asked.hazard(time));
-      result.measure(Measure.of(Measure.Kind.RELIABILITY, UseTable.reliabilityName(study, time), life.reliability(use, time).value(), "")
-          .withLimits(chance -> Math.exp(-hazards.applyAsDouble(-Standard.NORMAL.quantile(chance)))));
+      result.measure(Measure.of(
+              Measure.Kind.RELIABILITY,
+              UseTable.reliabilityName(study, time),
+              life.reliability(use, time).value(),
+              "")
+          .withLimits(
+              chance -> Math.exp(-hazards.applyAsDouble(-Standard.NORMAL.quantile(chance)))));
     }
   }
 
   private Measure measure(String label, double[] use, LifeInUse.Asked asked) {
     DoubleUnaryOperator limits = life.limits(use, asked);
-    return Measure.of(Measure.Kind.RELIABILITY, label, life.value(use, asked), study.data().unit())
+    return Measure.of(
+            Measure.Kind.RELIABILITY,
+            label,
+            life.value(use, asked),
+            study.data().unit())
         .withLimits(chance -> limits.applyAsDouble(Standard.NORMAL.quantile(chance)));
   }
 }

@@ -7,17 +7,21 @@ import org.meantime.distributions.Standard;
 
 /** The uncertainty of one {@link Target}, on its scale without limits. */
 interface Marginal {
-  /** The limit that the truth lies below with the chance of a normal deviate. It may be infinite. */
+  /**
+   * The limit that the truth lies below with the chance of a normal deviate. It may be infinite.
+   */
   double limit(double deviate);
 
   /** The inverse of {@link #limit}, or NaN where it cannot be followed. */
   double deviate(double value);
 
   /**
-   * Where a rising function crosses 0 between a limit that is too narrow and one that is too wide. Where it
-   * cannot be followed it counts as not yet there, so that the answer errs towards the wide one.
+   * Where a rising function crosses 0 between a limit that is too narrow and one that is too wide.
+   * Where it cannot be followed it counts as not yet there, so that the answer errs towards the
+   * wide one.
    */
-  static double crossing(DoubleUnaryOperator function, double narrow, double wide, double tolerance) {
+  static double crossing(
+      DoubleUnaryOperator function, double narrow, double wide, double tolerance) {
     double unknown = Math.signum(narrow - wide);
     double root = Roots.between(
         value -> {

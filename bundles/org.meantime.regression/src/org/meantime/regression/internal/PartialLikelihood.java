@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.meantime.data.Observation;
 
 /**
- * Cox's partial likelihood, with Efron's ties and late entry. The intercept and sigma play no part: the
- * first is kept at 0 by a penalty of its own, and the caller holds the second at 1.
+ * Cox's partial likelihood, with Efron's ties and late entry. The intercept and sigma play no part:
+ * the first is kept at 0 by a penalty of its own, and the caller holds the second at 1.
  */
 final class PartialLikelihood implements Surface {
   private final Study study;
@@ -30,12 +30,23 @@ final class PartialLikelihood implements Surface {
     records = study.records();
     size = study.design().size();
     double[] exits = records.times().lower();
-    double[] all = IntStream.range(0, exits.length).filter(records::isFailure).mapToDouble(record -> exits[record]).sorted().toArray();
-    times = IntStream.range(0, all.length).filter(i -> i == 0 || all[i] > all[i - 1]).mapToDouble(i -> all[i]).toArray();
-    entered = IntStream.range(0, exits.length).map(record -> passed(records.times().entry(record))).toArray();
+    double[] all = IntStream.range(0, exits.length)
+        .filter(records::isFailure)
+        .mapToDouble(record -> exits[record])
+        .sorted()
+        .toArray();
+    times = IntStream.range(0, all.length)
+        .filter(i -> i == 0 || all[i] > all[i - 1])
+        .mapToDouble(i -> all[i])
+        .toArray();
+    entered = IntStream.range(0, exits.length)
+        .map(record -> passed(records.times().entry(record)))
+        .toArray();
     left = Arrays.stream(exits).mapToInt(this::passed).toArray();
     failures = new double[times.length];
-    IntStream.range(0, exits.length).filter(records::isFailure).forEach(record -> failures[left[record] - 1] += records.count(record));
+    IntStream.range(0, exits.length)
+        .filter(records::isFailure)
+        .forEach(record -> failures[left[record] - 1] += records.count(record));
   }
 
   /** How many times of failure there are up to a time. */
@@ -58,10 +69,13 @@ final class PartialLikelihood implements Surface {
     Slope slope = new RiskSets(point).slope(time -> 1);
     slope.gradient()[0] = -point[0];
     slope.information()[0][0] = 1;
-    return new Slope(slope.value() - point[0] * point[0] / 2, slope.gradient(), slope.information());
+    return new Slope(
+        slope.value() - point[0] * point[0] / 2, slope.gradient(), slope.information());
   }
 
-  /** The score test of Grambsch and Therneau, against effects that drift with the fraction failed. */
+  /**
+   * The score test of Grambsch and Therneau, against effects that drift with the fraction failed.
+   */
   Ratio proportionality(double[] point) {
     double[] atRisk = new double[times.length + 1];
     for (int record = 0; record < left.length; record++) {
@@ -76,20 +90,28 @@ final class PartialLikelihood implements Surface {
       atRisk[time + 1] += atRisk[time];
     }
     RiskSets sets = new RiskSets(point);
-    List<Slope> slopes = IntStream.range(0, 3).mapToObj(power -> sets.slope(time -> Math.pow(drift[time], power))).toList();
+    List<Slope> slopes = IntStream.range(0, 3)
+        .mapToObj(power -> sets.slope(time -> Math.pow(drift[time], power)))
+        .toList();
     int free = size - 1;
     double[] score = new double[2 * free];
     double[][] information = new double[2 * free][2 * free];
     for (int i = 0; i < 2 * free; i++) {
       score[i] = slopes.get(i / free).gradient()[1 + i % free];
       for (int j = 0; j < 2 * free; j++) {
-        information[i][j] = slopes.get(i / free + j / free).information()[1 + i % free][1 + j % free];
+        information[i][j] =
+            slopes.get(i / free + j / free).information()[1 + i % free][1 + j % free];
       }
     }
-    return Cholesky.of(information, -1e-10).map(factor -> new Ratio(factor.variance(score), free, 1)).orElse(Ratio.NONE);
+    return Cholesky.of(information, -1e-10)
+        .map(factor -> new Ratio(factor.variance(score), free, 1))
+        .orElse(Ratio.NONE);
   }
 
-  /** The cumulative hazard at a setting after each time of failure, and the standard error of its logarithm. */
+  /**
+   * The cumulative hazard at a setting after each time of failure, and the standard error of its
+   * logarithm.
+   */
   record Curve(double[] hazards, double[] errors) {}
 
   Curve curve(Estimate estimate, Contrast setting) {
@@ -106,7 +128,9 @@ final class PartialLikelihood implements Surface {
       hazard += ties.hazard;
       variance += ties.squares;
       for (int i = 1; i < size; i++) {
-        pull[i] += x[i] * ties.hazard - sets.atRisk[i][time] * ties.squares + sets.failing[i][time] * ties.mixed;
+        pull[i] += x[i] * ties.hazard
+            - sets.atRisk[i][time] * ties.squares
+            + sets.failing[i][time] * ties.mixed;
       }
       hazards[time] = risk * hazard;
       errors[time] = Math.sqrt(variance + estimate.summit().factor().variance(pull)) / hazard;
@@ -115,17 +139,24 @@ final class PartialLikelihood implements Surface {
   }
 
   /**
-   * Sums over the failures at one time, as each takes a further share f of their risk out of the risk
-   * set, which leaves D: of ln D, 1/D, f/D, 1/D², f/D² and f²/D².
+   * Sums over the failures at one time, as each takes a further share f of their risk out of the
+   * risk set, which leaves D: of ln D, 1/D, f/D, 1/D², f/D² and f²/D².
    */
-  private record Ties(double logs, double hazard, double spared, double squares, double mixed, double sparedSquares) {}
+  private record Ties(
+      double logs,
+      double hazard,
+      double spared,
+      double squares,
+      double mixed,
+      double sparedSquares) {}
 
   /** The sums of risk times each coordinate at each time of failure. The first is of risk alone. */
   private final class RiskSets {
     private final double[][] atRisk = new double[size][times.length];
     private final double[][] failing = new double[size][times.length];
     private final double[] scores = new double[records.conditions()];
-    private final ConstantStress.Coordinates coordinates = ConstantStress.coordinates(study.design(), records).get();
+    private final ConstantStress.Coordinates coordinates =
+        ConstantStress.coordinates(study.design(), records).get();
     private final double[] x = new double[size];
     private final double highest;
 
@@ -135,7 +166,9 @@ final class PartialLikelihood implements Surface {
       for (int condition = 0; condition < scores.length; condition++) {
         coordinates.fill(condition, x);
         double risk = Math.exp(scores[condition] - highest);
-        for (int record = records.first(condition); record < records.first(condition + 1); record++) {
+        for (int record = records.first(condition);
+            record < records.first(condition + 1);
+            record++) {
           double weight = records.count(record) * risk;
           if (left[record] > entered[record]) {
             add(atRisk, left[record] - 1, weight);
@@ -201,8 +234,11 @@ final class PartialLikelihood implements Surface {
       for (int condition = 0; condition < scores.length; condition++) {
         double observed = 0;
         double expected = 0;
-        for (int record = records.first(condition); record < records.first(condition + 1); record++) {
-          expected += records.count(record) * (cumulative[left[record]] - cumulative[entered[record]]);
+        for (int record = records.first(condition);
+            record < records.first(condition + 1);
+            record++) {
+          expected +=
+              records.count(record) * (cumulative[left[record]] - cumulative[entered[record]]);
           if (records.isFailure(record)) {
             observed += records.count(record) * weights.applyAsDouble(left[record] - 1);
             expected -= records.count(record) * spared[left[record] - 1];

@@ -21,50 +21,76 @@ import org.meantime.regression.Stress;
  * @param coefficient of the transformed stress in the logarithm of life
  * @param time for which the test runs
  */
-record PlanTerms(Stress stress, double highest, FittedModel life, LocationScaleFamily family, double coefficient, double time, double percent) {
+record PlanTerms(
+    Stress stress,
+    double highest,
+    FittedModel life,
+    LocationScaleFamily family,
+    double coefficient,
+    double time,
+    double percent) {
   static PlanTerms of(Request request) {
     Options options = request.options();
     List<Stress> stresses = Stress.of(options);
     if (stresses.size() != 1 || stresses.get(0).relation() == Relation.FACTOR) {
-      throw new InputException("A plan needs one --stress that is not a factor, as in --stress celsius=arrhenius");
+      throw new InputException(
+          "A plan needs one --stress that is not a factor, as in --stress celsius=arrhenius");
     }
     Stress stress = stresses.get(0);
     double highest = options.number("highest");
     if (!stress.allows(highest) || highest == stress.useLevel()) {
-      throw new InputException("--highest must differ from the level of use, and be a level that the " + stress.relation().label() + " relation allows");
+      throw new InputException(
+          "--highest must differ from the level of use, and be a level that the "
+              + stress.relation().label() + " relation allows");
     }
-    List<Family> usual = Stream.of("weibull", "lognormal").map(id -> request.services().get(Family.class, id)).toList();
+    List<Family> usual = Stream.of("weibull", "lognormal")
+        .map(id -> request.services().get(Family.class, id))
+        .toList();
     FittedModel life = FittedModel.of(request, "life", Fitting.of(usual)).orElseThrow();
-    LocationScaleFamily family = life.family().asLocationScale()
+    LocationScaleFamily family = life.family()
+        .asLocationScale()
         .filter(Family::isPositive)
-        .orElseThrow(() -> new InputException("--life must be a weibull, lognormal, loglogistic or exponential, but is a " + life.family().id()));
+        .orElseThrow(() -> new InputException(
+            "--life must be a weibull, lognormal, loglogistic or exponential, but is a "
+                + life.family().id()));
     if (options.has("coefficient") == options.has("failing")) {
-      throw new InputException("Say how strongly the stress acts, with either --coefficient or --failing");
+      throw new InputException(
+          "Say how strongly the stress acts, with either --coefficient or --failing");
     }
     double time = options.number("time");
-    PlanTerms neutral = new PlanTerms(stress, highest, life, family, 0, time, options.number("percentile"));
-    double coefficient = options.has("failing") ? neutral.coefficientFor(options.number("failing")) : options.number("coefficient");
-    PlanTerms terms = new PlanTerms(stress, highest, life, family, coefficient, time, neutral.percent);
+    PlanTerms neutral =
+        new PlanTerms(stress, highest, life, family, 0, time, options.number("percentile"));
+    double coefficient = options.has("failing")
+        ? neutral.coefficientFor(options.number("failing"))
+        : options.number("coefficient");
+    PlanTerms terms =
+        new PlanTerms(stress, highest, life, family, coefficient, time, neutral.percent);
     terms.check(options.has("failing"));
     return terms;
   }
 
   /** The coefficient under which a fraction fails in the test at the highest level. */
   private double coefficientFor(double failing) {
-    double wanted = Math.log(time) - family.sigma(life.values()) * family.standard().quantile(failing);
+    double wanted =
+        Math.log(time) - family.sigma(life.values()) * family.standard().quantile(failing);
     return (wanted - location(1)) / span();
   }
 
   private void check(boolean byFailing) {
     if (!(location(1) < location(0))) {
-      throw new InputException(byFailing
-          ? "--failing must be above " + Formats.number(planner().failing(0)) + ", the fraction that fails in that time in use"
-          : "With this --coefficient, life is no shorter at " + stress.describe(highest) + " than in use. It must be "
-              + (span() < 0 ? "positive" : "negative") + " for the stress to shorten life");
+      throw new InputException(
+          byFailing
+              ? "--failing must be above " + Formats.number(planner().failing(0))
+                  + ", the fraction that fails in that time in use"
+              : "With this --coefficient, life is no shorter at " + stress.describe(highest)
+                  + " than in use. It must be " + (span() < 0 ? "positive" : "negative")
+                  + " for the stress to shorten life");
     }
     if (!(planner().failing(1) > 1e-9) || location(1) < -600) {
-      throw new NoEstimateException("At " + stress.describe(highest) + " the fraction that fails in the test is " + Formats.number(planner().failing(1))
-          + ", so there is no test to plan. Check --life, --time and the strength of the stress");
+      throw new NoEstimateException(
+          "At " + stress.describe(highest) + " the fraction that fails in the test is "
+              + Formats.number(planner().failing(1))
+              + ", so there is no test to plan. Check --life, --time and the strength of the stress");
     }
   }
 
@@ -94,7 +120,10 @@ record PlanTerms(Stress stress, double highest, FittedModel life, LocationScaleF
   }
 
   private double location(double place) {
-    return family.mu(life.values()) + coefficient * place * span() + stress.offset(level(place)) - stress.offset(stress.useLevel());
+    return family.mu(life.values())
+        + coefficient * place * span()
+        + stress.offset(level(place))
+        - stress.offset(stress.useLevel());
   }
 
   double acceleration(double place) {
@@ -102,6 +131,7 @@ record PlanTerms(Stress stress, double highest, FittedModel life, LocationScaleF
   }
 
   Planner planner() {
-    return new Planner(family, this::location, family.sigma(life.values()), Math.log(time), percent / 100);
+    return new Planner(
+        family, this::location, family.sigma(life.values()), Math.log(time), percent / 100);
   }
 }

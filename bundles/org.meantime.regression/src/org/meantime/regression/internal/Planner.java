@@ -15,14 +15,20 @@ import org.meantime.montecarlo.Scheme;
 import org.meantime.montecarlo.Trials;
 
 /**
- * The large-sample precision of a test at constant levels of one stress, which stops at a time. A level
- * is given by its place: 0 in use and 1 at the highest, on the scale on which the relation is straight.
+ * The large-sample precision of a test at constant levels of one stress, which stops at a time. A
+ * level is given by its place: 0 in use and 1 at the highest, on the scale on which the relation is
+ * straight.
  *
  * @param locations of life, or of its logarithm, at each place
  * @param end of the test, on the scale of the locations
  * @param fraction of the percentile that is to be estimated in use
  */
-record Planner(LocationScaleFamily family, DoubleUnaryOperator locations, double sigma, double end, double fraction) {
+record Planner(
+    LocationScaleFamily family,
+    DoubleUnaryOperator locations,
+    double sigma,
+    double end,
+    double fraction) {
   /** The share of a compromise plan's units that go midway, to check the relation. */
   static final double MIDDLE_SHARE = 0.2;
 
@@ -43,7 +49,10 @@ record Planner(LocationScaleFamily family, DoubleUnaryOperator locations, double
     return Math.exp(family.standard().logCdf(standardised(place)));
   }
 
-  /** What one unit tells of its location and of sigma, in units of sigma: the two alone, and together. */
+  /**
+   * What one unit tells of its location and of sigma, in units of sigma: the two alone, and
+   * together.
+   */
   private record Information(double location, double spread, double shared) {}
 
   private Information information(double place) {
@@ -66,12 +75,17 @@ record Planner(LocationScaleFamily family, DoubleUnaryOperator locations, double
       }
     }
     double survivors = Math.exp(2 * standard.logDensity(last) - standard.logSurvival(last));
-    return new Information(location + survivors, spread + last * last * survivors, shared + last * survivors);
+    return new Information(
+        location + survivors, spread + last * last * survivors, shared + last * survivors);
   }
 
-  /** The standard error of the percentile in use, or of its logarithm. Infinite if the layout cannot give it. */
+  /**
+   * The standard error of the percentile in use, or of its logarithm. Infinite if the layout cannot
+   * give it.
+   */
   double standardError(Layout layout) {
-    return standardError(layout, Arrays.stream(layout.places).mapToObj(this::information).toList());
+    return standardError(
+        layout, Arrays.stream(layout.places).mapToObj(this::information).toList());
   }
 
   private double standardError(Layout layout, List<Information> each) {
@@ -96,13 +110,15 @@ record Planner(LocationScaleFamily family, DoubleUnaryOperator locations, double
 
   /** Two levels, for the least variance. */
   Layout optimal() {
-    return bestLow(low -> bestShare(share -> new Layout(new double[] {low, 1}, new double[] {share, 1 - share})));
+    return bestLow(low ->
+        bestShare(share -> new Layout(new double[] {low, 1}, new double[] {share, 1 - share})));
   }
 
   /** The best of three evenly spaced levels with a set share at the middle one. */
   Layout compromise() {
     double rest = 1 - MIDDLE_SHARE;
-    return bestLow(low -> bestShare(share -> three(low, rest * share, MIDDLE_SHARE, rest * (1 - share))));
+    return bestLow(
+        low -> bestShare(share -> three(low, rest * share, MIDDLE_SHARE, rest * (1 - share))));
   }
 
   /** The best of three evenly spaced levels with the units in set proportions. */
@@ -116,23 +132,32 @@ record Planner(LocationScaleFamily family, DoubleUnaryOperator locations, double
   }
 
   private Layout bestShare(DoubleFunction<Layout> layouts) {
-    List<Information> each = Arrays.stream(layouts.apply(0.5).places).mapToObj(this::information).toList();
+    List<Information> each =
+        Arrays.stream(layouts.apply(0.5).places).mapToObj(this::information).toList();
     return layouts.apply(Roots.peak(share -> -standardError(layouts.apply(share), each), 0, 1));
   }
 
-  /** The variance may have a low at the level of use as well as between, so the search starts on a grid. */
+  /**
+   * The variance may have a low at the level of use as well as between, so the search starts on a
+   * grid.
+   */
   private Layout bestLow(DoubleFunction<Layout> layouts) {
     DoubleUnaryOperator merit = low -> -standardError(layouts.apply(low));
     double step = 1.0 / SEARCHED_PLACES;
-    double[] merits = IntStream.range(0, SEARCHED_PLACES).mapToDouble(i -> merit.applyAsDouble(i * step)).toArray();
-    int best = IntStream.range(0, merits.length).reduce((a, b) -> merits[b] > merits[a] ? b : a).orElseThrow();
+    double[] merits = IntStream.range(0, SEARCHED_PLACES)
+        .mapToDouble(i -> merit.applyAsDouble(i * step))
+        .toArray();
+    int best = IntStream.range(0, merits.length)
+        .reduce((a, b) -> merits[b] > merits[a] ? b : a)
+        .orElseThrow();
     return layouts.apply(Roots.peak(merit, Math.max(0, best - 1) * step, (best + 1) * step));
   }
 
   /**
    * Simulates a test with whole units, and fits each outcome.
    *
-   * @return the error of each estimate of the percentile, or of its logarithm; NaN where there was none
+   * @return the error of each estimate of the percentile, or of its logarithm; NaN where there was
+   *     none
    */
   double[] simulate(Layout layout, Trials trials, Progress progress) {
     double[] truths = Arrays.stream(layout.places).map(locations).toArray();
@@ -144,16 +169,21 @@ record Planner(LocationScaleFamily family, DoubleUnaryOperator locations, double
       return truths[level];
     };
     double[] none = {};
-    Records empty = new Records(new double[0][], new int[1], new Records.Limits(none, none, none, none), none, new int[0]);
+    Records empty = new Records(
+        new double[0][], new int[1], new Records.Limits(none, none, none, none), none, new int[0]);
     Contrast inUse = new Contrast(new double[] {1, 0}, 0);
     return trials.values(
         () -> {
           List<Scheme.Sampler> samplers = IntStream.range(0, truths.length)
-              .mapToObj(level -> Scheme.untilTime(layout.shares[level], time).sampler(family.of(family.values(truths[level], sigma))))
+              .mapToObj(level -> Scheme.untilTime(layout.shares[level], time)
+                  .sampler(family.of(family.values(truths[level], sigma))))
               .toList();
           return draws -> {
-            Records records = empty.with(samplers.stream().map(sampler -> sampler.draw(draws).observations()).toList());
-            Surface surface = new ConstantStress(records, family, () -> shifts, new Surface.Ruler(0, sigma), 1);
+            Records records = empty.with(samplers.stream()
+                .map(sampler -> sampler.draw(draws).observations())
+                .toList());
+            Surface surface =
+                new ConstantStress(records, family, () -> shifts, new Surface.Ruler(0, sigma), 1);
             return Estimate.of(surface, new double[] {0, 0, 1}, family.sigmaIndex() < 0)
                 .filter(found -> records.failures() > 0 && found.determines(inUse))
                 .map(found -> found.value(inUse) + z * (found.sigma() - sigma))

@@ -52,7 +52,9 @@ record ProbabilityFigures(LifeInUse life, Residuals residuals) {
   private List<ProbabilityPlot.Point> points(LifeData lives, double location, double sigma) {
     return lives.failed() == 0
         ? List.of()
-        : ProbabilityPlot.of(lives, PlottingPosition.BENARD, fit().family(), fit().values(location, sigma)).thinned();
+        : ProbabilityPlot.of(
+                lives, PlottingPosition.BENARD, fit().family(), fit().values(location, sigma))
+            .thinned();
   }
 
   private static Series marks(String name, int color, List<ProbabilityPlot.Point> points) {
@@ -63,26 +65,42 @@ record ProbabilityFigures(LifeInUse life, Residuals residuals) {
         points.stream().mapToDouble(ProbabilityPlot.Point::probability).toArray());
   }
 
-  /** The fractions that the paper spans: those of the points, and the percentile that was asked for. */
+  /**
+   * The fractions that the paper spans: those of the points, and the percentile that was asked for.
+   */
   private double[] span(List<Series> marks) {
     double asked = life.questions().headline() / 100;
-    DoubleSummaryStatistics range = DoubleStream.concat(marks.stream().flatMapToDouble(series -> Arrays.stream(series.y())), DoubleStream.of(asked))
+    DoubleSummaryStatistics range = DoubleStream.concat(
+            marks.stream().flatMapToDouble(series -> Arrays.stream(series.y())),
+            DoubleStream.of(asked))
         .filter(fraction -> fraction > 0 && fraction < 1)
         .summaryStatistics();
     double last = range.getMax();
-    return new double[] {Math.min(0.05, range.getMin() / 1.6), last < 0.15 ? 2 * last : 1 - (1 - last) / 2};
+    return new double[] {
+      Math.min(0.05, range.getMin() / 1.6), last < 0.15 ? 2 * last : 1 - (1 - last) / 2
+    };
   }
 
   private Series line(String name, int color, double location, double[] span) {
     Standard standard = fit().family().standard();
-    return Series.line(name, color, Arrays.stream(span).map(p -> fit().time(location, standard.quantile(p))).toArray(), span);
+    return Series.line(
+        name,
+        color,
+        Arrays.stream(span).map(p -> fit().time(location, standard.quantile(p))).toArray(),
+        span);
   }
 
   private Figure levels(Optional<double[]> use) {
     List<LevelTable.Level> levels = LevelTable.levels(fit());
     List<Series> marks = new ArrayList<>();
     for (LevelTable.Level level : levels) {
-      Series points = marks(name(level), marks.size(), points(fit().records().lives(level.condition()), fit().location(level.setting()), fit().sigma()));
+      Series points = marks(
+          name(level),
+          marks.size(),
+          points(
+              fit().records().lives(level.condition()),
+              fit().location(level.setting()),
+              fit().sigma()));
       marks.add(points.linkedTo(link(level, points.x())));
     }
     double[] span = span(marks);
@@ -102,25 +120,41 @@ record ProbabilityFigures(LifeInUse life, Residuals residuals) {
   }
 
   private String name(LevelTable.Level level) {
-    return study().stresses().describe(level.setting()) + (fit().records().failures(level.condition()) == 0 ? " (no failures)" : "");
+    return study().stresses().describe(level.setting())
+        + (fit().records().failures(level.condition()) == 0 ? " (no failures)" : "");
   }
 
   private Link link(LevelTable.Level level, double[] times) {
     Column column = study().data().column(study().stresses().get(0).column());
-    return new Link(times, 0, column.name(), column.text(fit().records().row(fit().records().first(level.condition()))), List.of(), false);
+    return new Link(
+        times,
+        0,
+        column.name(),
+        column.text(fit().records().row(fit().records().first(level.condition()))),
+        List.of(),
+        false);
   }
 
   private List<Series> useLine(double[] use, double[] span) {
-    List<Series> series = new ArrayList<>(List.of(line("In use: " + study().stresses().describe(use), Series.NEUTRAL, fit().location(use), span)));
-    double[] fractions = Scale.probability(Standard.LOGISTIC::quantile).grid(span[0], span[1], BAND_POINTS);
-    List<Interval> band = Arrays.stream(fractions).mapToObj(p -> life.percentile(use, 100 * p).bounds()).toList();
+    List<Series> series = new ArrayList<>(List.of(line(
+        "In use: " + study().stresses().describe(use), Series.NEUTRAL, fit().location(use), span)));
+    double[] fractions =
+        Scale.probability(Standard.LOGISTIC::quantile).grid(span[0], span[1], BAND_POINTS);
+    List<Interval> band = Arrays.stream(fractions)
+        .mapToObj(p -> life.percentile(use, 100 * p).bounds())
+        .toList();
     // Bounds that reach far out would squeeze the data into a corner.
     double near = fit().time(fit().location(use), fit().family().standard().quantile(span[0]) - 12);
     double far = fit().time(fit().location(use), fit().family().standard().quantile(span[1]) + 12);
-    for (ToDoubleFunction<Interval> end : List.<ToDoubleFunction<Interval>>of(Interval::low, Interval::high)) {
-      double[] times = band.stream().mapToDouble(end).map(time -> time > near && time < far ? time : Double.NaN).toArray();
+    for (ToDoubleFunction<Interval> end :
+        List.<ToDoubleFunction<Interval>>of(Interval::low, Interval::high)) {
+      double[] times = band.stream()
+          .mapToDouble(end)
+          .map(time -> time > near && time < far ? time : Double.NaN)
+          .toArray();
       if (Arrays.stream(times).anyMatch(Double::isFinite)) {
-        series.add(Series.line(life.boundsWords(), Series.NEUTRAL, times, fractions).dashed());
+        series.add(
+            Series.line(life.boundsWords(), Series.NEUTRAL, times, fractions).dashed());
       }
     }
     return series;
@@ -128,13 +162,18 @@ record ProbabilityFigures(LifeInUse life, Residuals residuals) {
 
   /** All units as the model would have had them fail at one location, with one sigma. */
   private Series moved(String name, double location, double sigma) {
-    LifeData lives = fit().records().lives(
-        residuals.limits(), IntStream.range(0, fit().records().size()), z -> fit().time(location, z * sigma / fit().sigma()));
+    LifeData lives = fit()
+        .records()
+        .lives(
+            residuals.limits(),
+            IntStream.range(0, fit().records().size()),
+            z -> fit().time(location, z * sigma / fit().sigma()));
     return marks(name, 0, points(lives, location, sigma));
   }
 
   private Figure pooled(double[] use) {
-    Series marks = moved("Failures, converted to use", fit().location(use), fit().sigma());
+    Series marks =
+        moved("Failures, converted to use", fit().location(use), fit().sigma());
     double[] span = span(List.of(marks));
     List<Series> series = new ArrayList<>(List.of(marks));
     series.addAll(useLine(use, span));
@@ -143,18 +182,32 @@ record ProbabilityFigures(LifeInUse life, Residuals residuals) {
 
   private Figure residualPlot() {
     Series moved = moved("Failures", 0, 1);
-    double[] z = fit().family().isPositive() ? Arrays.stream(moved.x()).map(Math::log).toArray() : moved.x();
+    double[] z =
+        fit().family().isPositive() ? Arrays.stream(moved.x()).map(Math::log).toArray() : moved.x();
     double[] span = span(List.of(moved));
-    Series line = Series.line("The model", Series.NEUTRAL, Arrays.stream(span).map(fit().family().standard()::quantile).toArray(), span);
-    return figure("residuals", " plot of the residuals", Axis.linear("Standardised residual"), span, List.of(Series.points(moved.name(), 0, z, moved.y()), line));
+    Series line = Series.line(
+        "The model",
+        Series.NEUTRAL,
+        Arrays.stream(span).map(fit().family().standard()::quantile).toArray(),
+        span);
+    return figure(
+        "residuals",
+        " plot of the residuals",
+        Axis.linear("Standardised residual"),
+        span,
+        List.of(Series.points(moved.name(), 0, z, moved.y()), line));
   }
 
   private Axis time(String label) {
-    return Axis.of(Formats.label(label, study().data().unit()), fit().family().isPositive() ? Scale.LOG : Scale.LINEAR);
+    return Axis.of(
+        Formats.label(label, study().data().unit()),
+        fit().family().isPositive() ? Scale.LOG : Scale.LINEAR);
   }
 
   private Figure figure(String id, String title, Axis across, double[] span, List<Series> series) {
-    Axis up = Axis.of("Cumulative probability", Scale.probability(fit().family().standard()::quantile)).between(span[0], span[1]);
+    Axis up = Axis.of(
+            "Cumulative probability", Scale.probability(fit().family().standard()::quantile))
+        .between(span[0], span[1]);
     return new Figure(id, fit().family().label() + title, across, up, series);
   }
 }

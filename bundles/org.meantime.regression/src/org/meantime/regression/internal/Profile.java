@@ -7,7 +7,8 @@ import org.meantime.analysis.Role;
 import org.meantime.regression.Relation;
 
 /**
- * How stresses changed with time for some units: steps and ramps that follow each other from time 0.
+ * How stresses changed with time for some units: steps and ramps that follow each other from time
+ * 0.
  *
  * @param name empty where all units share one profile
  */
@@ -23,8 +24,8 @@ record Profile(String name, List<Step> steps) {
       Role.of(Role.Type.TEXT, INPUT, "Profile").optional());
 
   /**
-   * Holds in (start, end], with each stress changing evenly between two levels. The levels are in the
-   * units of their columns, and NaN for stresses that the data gives.
+   * Holds in (start, end], with each stress changing evenly between two levels. The levels are in
+   * the units of their columns, and NaN for stresses that the data gives.
    */
   record Step(double start, double end, double[] from, double[] to) {
     boolean isRamp() {
@@ -49,7 +50,10 @@ record Profile(String name, List<Step> steps) {
 
     /** Whether a stress of a power relation is at 0 throughout, so that nothing ages. */
     boolean isRest(Stresses stresses) {
-      return stresses.measured().anyMatch(i -> stresses.get(i).relation() == Relation.POWER && from[i] == 0 && to[i] == 0);
+      return stresses
+          .measured()
+          .anyMatch(
+              i -> stresses.get(i).relation() == Relation.POWER && from[i] == 0 && to[i] == 0);
     }
   }
 

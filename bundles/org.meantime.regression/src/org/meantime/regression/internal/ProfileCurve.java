@@ -13,10 +13,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * The profile likelihood of a target, as a normal deviate: the signed root of the likelihood ratio.
- * With the correction of DiCiccio, Field and Fraser (1990) it is instead the deviate of the
- * likelihood's integral, under a weight that is flat in the coordinates and in ln sigma. It serves one
- * thread.
+ * The profile likelihood of a target, as a normal deviate: the signed root of the likelihood ratio,
+ * perhaps corrected. It serves one thread.
  */
 final class ProfileCurve implements Marginal {
   /** Within this many standard errors of the top, the correction is 0/0 and is interpolated. */
@@ -31,7 +29,7 @@ final class ProfileCurve implements Marginal {
 
   private final Estimate top;
   private final Target target;
-  private final double correction;
+  private final Optional<Correction> correction;
   private final double centre;
   private final double error;
   private final int last;
@@ -41,8 +39,7 @@ final class ProfileCurve implements Marginal {
 
   private final NavigableMap<Double, Node> nodes = new TreeMap<>();
 
-  /** @param correction how much of it to apply, from 0 to 1 */
-  ProfileCurve(Estimate top, Target target, double correction) {
+  ProfileCurve(Estimate top, Target target, Optional<Correction> correction) {
     this.top = top;
     this.target = target;
     this.correction = correction;
@@ -55,8 +52,17 @@ final class ProfileCurve implements Marginal {
         : oneSigma * Math.sqrt(Cholesky.dot(weights, weights));
     bound = target.isSigma()
         ? last
-        : IntStream.range(0, last).boxed().max(Comparator.comparingDouble(i -> Math.abs(weights[i]))).orElseThrow();
-    nodes.put(centre, new Node(centre, correction > 0 ? Double.NaN : 0, top.point(), top.summit().slope()));
+        : IntStream.range(0, last)
+            .boxed()
+            .max(Comparator.comparingDouble(i -> Math.abs(weights[i])))
+            .orElseThrow();
+    nodes.put(
+        centre,
+        new Node(
+            centre,
+            correction.isPresent() ? Double.NaN : 0,
+            top.point(),
+            top.summit().slope()));
   }
 
   @Override
@@ -71,7 +77,8 @@ final class ProfileCurve implements Marginal {
       return shortfall == 0 ? from : Double.NaN;
     }
     double step = Math.copySign(Math.min(1.5, 1.1 * Math.abs(shortfall) + 0.01), shortfall) * error;
-    for (int setbacks = 0; setbacks < MOST_SETBACKS && Math.abs(from - centre) < FARTHEST * error; ) {
+    for (int setbacks = 0;
+        setbacks < MOST_SETBACKS && Math.abs(from - centre) < FARTHEST * error; ) {
       double left = wanted - deviate(from + step);
       if (Double.isNaN(left)) {
         setbacks++;
@@ -91,7 +98,7 @@ final class ProfileCurve implements Marginal {
   @Override
   public double deviate(double value) {
     double gap = NEAR_TOP * error;
-    if (correction > 0 && Math.abs(value - centre) < gap) {
+    if (correction.isPresent() && Math.abs(value - centre) < gap) {
       double below = node(centre - gap);
       return below + (node(centre + gap) - below) * (value - centre + gap) / (2 * gap);
     }
@@ -115,12 +122,13 @@ final class ProfileCurve implements Marginal {
     }
     double[] point = plane.whole(summit.get().point());
     double root = Math.sqrt(2 * Math.max(0, top.logLikelihood() - summit.get().height()));
-    if (correction > 0) {
-      double logScore = Math.log(Math.abs(plane.latest.gradient()[bound]))
-          + summit.get().factor().logRoot()
-          - top.summit().factor().logRoot()
-          + Math.log(point[last] / top.precision());
-      root += correction * (logScore - Math.log(root)) / root;
+    if (correction.isPresent()) {
+      Correction.Fixed fixed = new Correction.Fixed(
+          point,
+          plane.latest.gradient()[bound],
+          summit.get().factor().logRoot(),
+          plane.tangents(point));
+      root += (correction.get().at(fixed) - Math.log(root)) / root;
     }
     double deviate = value < centre ? -root : root;
     if (!Double.isFinite(deviate)) {
@@ -178,8 +186,20 @@ final class ProfileCurve implements Marginal {
     private double[] normal(double[] point) {
       double[] normal = Arrays.copyOf(weights, last + 1);
       double nudge = 1e-4 * point[last];
-      normal[last] = target.isSigma() ? 1 : (total(point[last] - nudge) - total(point[last] + nudge)) / (2 * nudge);
+      normal[last] = target.isSigma()
+          ? 1
+          : (total(point[last] - nudge) - total(point[last] + nudge)) / (2 * nudge);
       return Arrays.copyOf(normal, free);
+    }
+
+    double[][] tangents(double[] point) {
+      double[] normal = normal(point);
+      double[][] tangents = new double[free - 1][free];
+      for (int i = 0; i < tangents.length; i++) {
+        tangents[i][outer(i)] = 1;
+        tangents[i][bound] = -normal[outer(i)] / normal[bound];
+      }
+      return tangents;
     }
 
     /** The point of the plane that is best by the curvature at a known one. */
@@ -189,7 +209,8 @@ final class ProfileCurve implements Marginal {
       double[] direction = Cholesky.of(slope.information(), 1e-12 * slope.magnitude())
           .orElse(top.summit().factor())
           .solve(normal);
-      return without(Summit.moved(known.point, direction, miss(known.point) / Cholesky.dot(normal, direction)));
+      return without(Summit.moved(
+          known.point, direction, miss(known.point) / Cholesky.dot(normal, direction)));
     }
 
     @Override
@@ -215,7 +236,9 @@ final class ProfileCurve implements Marginal {
       if (free > last && !target.isSigma()) {
         // Only the plane of a mean is curved.
         double nudge = 1e-3 * point[last];
-        double bend = (total(point[last] + nudge) - 2 * total(point[last]) + total(point[last] - nudge)) / (nudge * nudge);
+        double bend =
+            (total(point[last] + nudge) - 2 * total(point[last]) + total(point[last] - nudge))
+                / (nudge * nudge);
         information[last - 1][last - 1] -= slope[bound] * bend / normal[bound];
       }
       return Slope.ofLower(latest.value(), gradient, information);

@@ -14,7 +14,10 @@ import org.meantime.data.Shape;
 
 /** Reads the rows of a dataset as {@link Records}. */
 final class RecordReader {
-  /** Up to this many rows are sorted, so that what is simulated from them has no trace of their order. */
+  /**
+   * Up to this many rows are sorted, so that what is simulated from them has no trace of their
+   * order.
+   */
   private static final int MOST_SORTED = 20_000;
 
   private static final int MOST_GATHERED = 1000;
@@ -59,14 +62,20 @@ final class RecordReader {
   Records read(boolean sorted) {
     int size = lower.length;
     if (sorted || size <= MOST_SORTED) {
-      double[][] keys = Stream.concat(Stream.of(settings), Stream.of(lower, upper, entry, truncation))
+      double[][] keys = Stream.concat(
+              Stream.of(settings), Stream.of(lower, upper, entry, truncation))
           .filter(key -> key.length > 0)
           .toArray(double[][]::new);
       return merged(
-          IntStream.range(0, size).boxed().sorted((a, b) -> compare(keys, a, b)).mapToInt(row -> row).toArray(),
+          IntStream.range(0, size)
+              .boxed()
+              .sorted((a, b) -> compare(keys, a, b))
+              .mapToInt(row -> row)
+              .toArray(),
           keys);
     }
-    return gathered().map(order -> inOrder(order, pick(counts, order)))
+    return gathered()
+        .map(order -> inOrder(order, pick(counts, order)))
         .orElseGet(() -> new Records(
             settings,
             IntStream.rangeClosed(0, size).toArray(),
@@ -84,7 +93,8 @@ final class RecordReader {
         return Optional.empty();
       }
     }
-    return Optional.of(groups.values().stream().flatMapToInt(IntStream.Builder::build).toArray());
+    return Optional.of(
+        groups.values().stream().flatMapToInt(IntStream.Builder::build).toArray());
   }
 
   private Records merged(int[] order, double[][] keys) {
@@ -103,7 +113,8 @@ final class RecordReader {
     int[] firsts = IntStream.rangeClosed(0, order.length)
         .filter(i -> i == 0 || i == order.length || compare(settings, order[i - 1], order[i]) != 0)
         .toArray();
-    int[] leaders = Arrays.stream(firsts, 0, firsts.length - 1).map(i -> order[i]).toArray();
+    int[] leaders =
+        Arrays.stream(firsts, 0, firsts.length - 1).map(i -> order[i]).toArray();
     return new Records(
         Stream.of(settings).map(values -> pick(values, leaders)).toArray(double[][]::new),
         firsts,
@@ -114,7 +125,9 @@ final class RecordReader {
   }
 
   private static double[] pick(double[] values, int[] order) {
-    return values.length == 0 ? values : Arrays.stream(order).mapToDouble(row -> values[row]).toArray();
+    return values.length == 0
+        ? values
+        : Arrays.stream(order).mapToDouble(row -> values[row]).toArray();
   }
 
   private static int compare(double[][] keys, int one, int other) {

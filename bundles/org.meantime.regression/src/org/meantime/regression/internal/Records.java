@@ -12,9 +12,9 @@ import org.meantime.data.LifeData;
 import org.meantime.data.Observation;
 
 /**
- * Lives by condition: the records of each distinct setting lie together. Where settings are too many
- * to be worth sorting, each row is a condition of its own. The limits of a record mean what those of
- * an {@link Observation} do.
+ * Lives by condition: the records of each distinct setting lie together. Where settings are too
+ * many to be worth sorting, each row is a condition of its own. The limits of a record mean what
+ * those of an {@link Observation} do.
  */
 final class Records implements Settings {
   /**
@@ -173,13 +173,17 @@ final class Records implements Settings {
     return times.upper[record] != Double.POSITIVE_INFINITY;
   }
 
-  /** One time to stand for a record: its own, the middle of its interval, or the end of one from 0. */
+  /**
+   * One time to stand for a record: its own, the middle of its interval, or the end of one from 0.
+   */
   double time(int record) {
     double lower = times.lower[record];
     if (!isFailure(record)) {
       return lower;
     }
-    return Double.isInfinite(lower) ? times.upper[record] : lower + (times.upper[record] - lower) / 2;
+    return Double.isInfinite(lower)
+        ? times.upper[record]
+        : lower + (times.upper[record] - lower) / 2;
   }
 
   /** The last time that a record speaks of. */
@@ -209,8 +213,11 @@ final class Records implements Settings {
 
   /** Whether the failures of a condition are exact, and any survivors left at the last of them. */
   boolean endsAtFailure(int condition) {
-    double last = of(condition).filter(this::isFailure).mapToDouble(this::end).max().orElse(Double.NaN);
-    return of(condition).allMatch(record -> times.lower[record] == (isFailure(record) ? times.upper[record] : last));
+    double last =
+        of(condition).filter(this::isFailure).mapToDouble(this::end).max().orElse(Double.NaN);
+    return of(condition)
+        .allMatch(
+            record -> times.lower[record] == (isFailure(record) ? times.upper[record] : last));
   }
 
   /** The lives of one condition. */
@@ -220,7 +227,8 @@ final class Records implements Settings {
 
   /** Some records as life data, with finite limits changed by an increasing function. */
   LifeData lives(Limits limits, IntStream chosen, DoubleUnaryOperator change) {
-    DoubleUnaryOperator finite = time -> Double.isInfinite(time) ? time : change.applyAsDouble(time);
+    DoubleUnaryOperator finite =
+        time -> Double.isInfinite(time) ? time : change.applyAsDouble(time);
     LifeData.Builder lives = new LifeData.Builder();
     chosen
         .filter(record -> isFailure(record) || Double.isFinite(limits.lower[record]))
@@ -241,7 +249,11 @@ final class Records implements Settings {
 
   /** Changes all the finite limits. */
   Limits map(Limits limits, Change change) {
-    return new Limits(map(limits.lower, change), map(limits.upper, change), map(limits.entry, change), map(limits.truncation, change));
+    return new Limits(
+        map(limits.lower, change),
+        map(limits.upper, change),
+        map(limits.entry, change),
+        map(limits.truncation, change));
   }
 
   private double[] map(double[] limits, Change change) {

@@ -50,7 +50,8 @@ public final class RegressAnalysis extends DescribedAnalysis {
   @Override
   public boolean suits(Dataset dataset) {
     // Lives without any other column may still have been under a profile.
-    return dataset.contents() == Contents.LIVES || dataset.columns().stream().anyMatch(column -> !Study.isOfLife(column.name()));
+    return dataset.contents() == Contents.LIVES
+        || dataset.columns().stream().anyMatch(column -> !Study.isOfLife(column.name()));
   }
 
   @Override
@@ -69,7 +70,11 @@ public final class RegressAnalysis extends DescribedAnalysis {
         .withChoices(models)
         .withHint("Weibull or lognormal"));
     options.addAll(Questions.OPTIONS);
-    options.add(Option.of(Option.Kind.TEXTS, "interaction", "Interactions", "Products of stresses that get a coefficient too, as in volts*celsius.")
+    options.add(Option.of(
+            Option.Kind.TEXTS,
+            "interaction",
+            "Interactions",
+            "Products of stresses that get a coefficient too, as in volts*celsius.")
         .withHint("As in volts*celsius")
         .asAdvanced());
     options.add(Option.of(
@@ -79,7 +84,10 @@ public final class RegressAnalysis extends DescribedAnalysis {
             "NAME=VALUE holds a stress's coefficient, the shape or sigma. celsius=0.7 is an activation energy of 0.7 eV.")
         .withHint("As in celsius=0.7")
         .asAdvanced());
-    options.addAll(Trials.advancedOptions("", "Simulated tests: by default 2000 for bootstrap bounds, and up to 2000 for the p-values of the checks."));
+    options.addAll(
+        Trials.advancedOptions(
+            "",
+            "Simulated tests: by default 2000 for bootstrap bounds, and up to 2000 for the p-values of the checks."));
     return options;
   }
 
@@ -87,9 +95,11 @@ public final class RegressAnalysis extends DescribedAnalysis {
   public Result run(Request request) {
     Questions questions = Questions.of(request.options());
     checkTrials(request);
-    Study study = Study.of(request, Stress.of(request.options()), questions.method() == Bounds.Method.BOOTSTRAP);
+    Study study = Study.of(
+        request, Stress.of(request.options()), questions.method() == Bounds.Method.BOOTSTRAP);
     Result.Builder result = new Result.Builder();
-    result.values()
+    result
+        .values()
         .put("units", study.records().units())
         .put("failures", study.records().failures())
         .put("unit", study.data().unit())

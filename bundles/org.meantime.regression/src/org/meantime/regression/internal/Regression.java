@@ -19,7 +19,8 @@ import org.meantime.regression.Relation;
  *
  * @param exposures one for each condition of a study with profiles, and else none
  */
-record Regression(Study study, LocationScaleFamily family, List<Exposure> exposures, Estimate estimate) {
+record Regression(
+    Study study, LocationScaleFamily family, List<Exposure> exposures, Estimate estimate) {
   private static final int ROUGH_RECORDS = 10_000;
 
   /** Fits by maximum likelihood, or says why that has no answer. */
@@ -27,21 +28,32 @@ record Regression(Study study, LocationScaleFamily family, List<Exposure> exposu
     check(study, family);
     List<Exposure> exposures = exposures(study);
     Surface.Ruler ruler = ruler(study, family, exposures);
-    double sigma = family.sigmaIndex() < 0 ? family.sigma(family.values(0, 1)) : study.held().sigma();
+    double sigma = family.sigmaIndex() < 0
+        ? family.sigma(family.values(0, 1))
+        : study.held().sigma();
     boolean held = !Double.isNaN(sigma);
     double[] start = new double[study.design().size() + 1];
     start[start.length - 1] = held ? ruler.unit() / sigma : 1;
     Surface surface = surface(study, family, exposures, ruler, 1);
     Optional<Estimate> rough = study.isLarge() && !study.isProfiled()
-        ? climb(surface(study, family, exposures, ruler, study.records().size() / ROUGH_RECORDS), start, held).filter(found -> !found.isOnPlateau())
+        ? climb(
+                surface(study, family, exposures, ruler, study.records().size() / ROUGH_RECORDS),
+                start,
+                held)
+            .filter(found -> !found.isOnPlateau())
         : Optional.empty();
-    Estimate estimate = rough.flatMap(near -> Estimate.of(surface, near.point(), held))
-        .or(() -> study.isProfiled() && !held ? highest(surface, start) : climb(surface, start, held))
+    Estimate estimate = rough
+        .flatMap(near -> Estimate.of(surface, near.point(), held))
+        .or(() ->
+            study.isProfiled() && !held ? highest(surface, start) : climb(surface, start, held))
         .orElseThrow(() -> new NoEstimateException(whyNoPeak(study, family, held)));
     return new Regression(study, family, exposures, estimate);
   }
 
-  /** A small sigma that is held may overflow at the start, so it is then approached from a large one. */
+  /**
+   * A small sigma that is held may overflow at the start, so it is then approached from a large
+   * one.
+   */
   private static Optional<Estimate> climb(Surface surface, double[] start, boolean held) {
     int last = start.length - 1;
     if (!held || start[last] <= 2) {
@@ -51,7 +63,10 @@ record Regression(Study study, LocationScaleFamily family, List<Exposure> exposu
         .flatMap(wider -> Estimate.of(surface, MathArrays.scale(2, wider.point()), true));
   }
 
-  /** Under a profile, a steep relation and a small sigma can stand in for each other, with a peak each. */
+  /**
+   * Under a profile, a steep relation and a small sigma can stand in for each other, with a peak
+   * each.
+   */
   private static Optional<Estimate> highest(Surface surface, double[] start) {
     return DoubleStream.of(0.25, 1, 4)
         .mapToObj(precision -> climb(surface, MathArrays.scale(precision, start), true))
@@ -61,43 +76,58 @@ record Regression(Study study, LocationScaleFamily family, List<Exposure> exposu
   }
 
   private static void check(Study study, LocationScaleFamily family) {
-    boolean scalesTime = study.isProfiled() || study.stresses().list().stream().anyMatch(stress -> stress.relation() == Relation.EYRING);
+    boolean scalesTime = study.isProfiled()
+        || study.stresses().list().stream()
+            .anyMatch(stress -> stress.relation() == Relation.EYRING);
     if (scalesTime && !family.isPositive()) {
       throw new InputException((study.isProfiled() ? "--profile" : "Eyring's relation")
-          + " needs a distribution whose time a stress speeds up, such as weibull or lognormal, and not " + family.id());
+          + " needs a distribution whose time a stress speeds up, such as weibull or lognormal, and not "
+          + family.id());
     }
     Records records = study.records();
     double[] lower = records.times().lower();
     double[] upper = records.times().upper();
     for (int record = 0; record < lower.length && family.isPositive(); record++) {
       if (upper[record] <= 0 || lower[record] < 0 && Double.isFinite(lower[record])) {
-        throw new InputException(study.data().place(records.row(record)) + ": the " + family.id() + " distribution allows no "
-            + (upper[record] == 0 ? "failure at time 0. Give it as an interval from 0 to the first check, or exclude the row" : "negative time"));
+        throw new InputException(study.data().place(records.row(record)) + ": the " + family.id()
+            + " distribution allows no "
+            + (upper[record] == 0
+                ? "failure at time 0. Give it as an interval from 0 to the first check, or exclude the row"
+                : "negative time"));
       }
     }
   }
 
   private static String whyNoPeak(Study study, LocationScaleFamily family, boolean held) {
-    String start = study.data().name() + ": the " + family.id() + " likelihood has no peak, so no finite estimate exists. ";
-    String coefficient = "a known coefficient with --param " + study.design().terms().get(0).name() + "=VALUE";
+    String start = study.data().name() + ": the " + family.id()
+        + " likelihood has no peak, so no finite estimate exists. ";
+    String coefficient =
+        "a known coefficient with --param " + study.design().terms().get(0).name() + "=VALUE";
     if (held) {
       return start + "Hold " + coefficient + ", or use fewer stresses";
     }
     String cause = study.isProfiled()
         ? "Under these profiles the data cannot tell the effect of the stress from the spread of the lives"
-        : "With " + Formats.count(study.records().failures(), "failure") + " and " + Formats.count(study.design().size(), "coefficient")
+        : "With " + Formats.count(study.records().failures(), "failure") + " and "
+            + Formats.count(study.design().size(), "coefficient")
             + ", these records do not show the spread of the lives about the relation";
-    return start + cause + ". Hold a known spread with --param " + (family.isWeibull() ? "shape" : "sigma") + "=VALUE, or " + coefficient;
+    return start + cause + ". Hold a known spread with --param "
+        + (family.isWeibull() ? "shape" : "sigma") + "=VALUE, or " + coefficient;
   }
 
   private static List<Exposure> exposures(Study study) {
     return IntStream.range(0, study.isProfiled() ? study.records().conditions() : 0)
-        .mapToObj(condition -> new Exposure(study.design(), study.profile(condition), study.records().setting(condition)))
+        .mapToObj(condition -> new Exposure(
+            study.design(), study.profile(condition), study.records().setting(condition)))
         .toList();
   }
 
-  /** The mean of the failures and a quarter of the range of all times, less what is known of their locations. */
-  private static Surface.Ruler ruler(Study study, LocationScaleFamily family, List<Exposure> exposures) {
+  /**
+   * The mean of the failures and a quarter of the range of all times, less what is known of their
+   * locations.
+   */
+  private static Surface.Ruler ruler(
+      Study study, LocationScaleFamily family, List<Exposure> exposures) {
     Records records = study.records();
     Records.Limits limits = records.limits(family.isPositive());
     double[] x = new double[study.design().size()];
@@ -106,7 +136,8 @@ record Regression(Study study, LocationScaleFamily family, List<Exposure> exposu
     double high = Double.NEGATIVE_INFINITY;
     double sum = 0;
     for (int condition = 0; condition < records.conditions(); condition++) {
-      double offset = study.isProfiled() ? 0 : study.design().offset(records.setting(condition, setting));
+      double offset =
+          study.isProfiled() ? 0 : study.design().offset(records.setting(condition, setting));
       Exposure.Clock clock = study.isProfiled() ? exposures.get(condition).new Clock(x, 0) : null;
       for (int record = records.first(condition); record < records.first(condition + 1); record++) {
         boolean failed = records.isFailure(record);
@@ -124,17 +155,26 @@ record Regression(Study study, LocationScaleFamily family, List<Exposure> exposu
     return new Surface.Ruler(sum / records.failures(), study.isProfiled() ? 1 : quarter);
   }
 
-  private static Surface surface(Study study, LocationScaleFamily family, List<Exposure> exposures, Surface.Ruler ruler, int stride) {
+  private static Surface surface(
+      Study study,
+      LocationScaleFamily family,
+      List<Exposure> exposures,
+      Surface.Ruler ruler,
+      int stride) {
     Records records = study.records();
     return study.isProfiled()
         ? new ChangingStress(records, family.standard(), exposures, ruler)
-        : new ConstantStress(records, family, ConstantStress.coordinates(study.design(), records), ruler, stride);
+        : new ConstantStress(
+            records, family, ConstantStress.coordinates(study.design(), records), ruler, stride);
   }
 
   /** The same model on other lives under the same conditions. */
   Optional<Regression> refit(Records others) {
     Study other = study.with(others);
-    return Estimate.of(surface(other, family, exposures, estimate.surface().ruler(), 1), estimate.point(), estimate.holdsSigma())
+    return Estimate.of(
+            surface(other, family, exposures, estimate.surface().ruler(), 1),
+            estimate.point(),
+            estimate.holdsSigma())
         .map(found -> new Regression(other, family, exposures, found));
   }
 
@@ -154,7 +194,9 @@ record Regression(Study study, LocationScaleFamily family, List<Exposure> exposu
   double aicc() {
     int parameters = estimate.parameters();
     double spare = Math.max(1, records().units() - parameters - 1);
-    return 2 * parameters - 2 * estimate.logLikelihood() + 2.0 * parameters * (parameters + 1) / spare;
+    return 2 * parameters
+        - 2 * estimate.logLikelihood()
+        + 2.0 * parameters * (parameters + 1) / spare;
   }
 
   double location(double[] setting) {
@@ -164,7 +206,8 @@ record Regression(Study study, LocationScaleFamily family, List<Exposure> exposu
   /** The location of each condition of constant stress. */
   double[] locations() {
     double[] x = new double[estimate.size()];
-    ConstantStress.Coordinates coordinates = ConstantStress.coordinates(study.design(), records()).get();
+    ConstantStress.Coordinates coordinates =
+        ConstantStress.coordinates(study.design(), records()).get();
     double[] locations = new double[records().conditions()];
     for (int condition = 0; condition < locations.length; condition++) {
       locations[condition] = estimate.value(x, coordinates.fill(condition, x));
@@ -185,19 +228,28 @@ record Regression(Study study, LocationScaleFamily family, List<Exposure> exposu
   }
 
   private Exposure.Clock clock(int condition) {
-    double[] coefficients = MathArrays.scale(sigma(), Arrays.copyOf(estimate.point(), estimate.size()));
-    return exposures.get(condition).new Clock(coefficients, estimate.surface().ruler().centre());
+    double[] coefficients =
+        MathArrays.scale(sigma(), Arrays.copyOf(estimate.point(), estimate.size()));
+    return exposures.get(condition)
+    .new Clock(coefficients, estimate.surface().ruler().centre());
   }
 
   /** The standardised limits of all records. */
   Records.Limits residuals() {
     double sigma = sigma();
     if (study.isProfiled()) {
-      List<Exposure.Clock> clocks = IntStream.range(0, exposures.size()).mapToObj(this::clock).toList();
-      return records().map(records().times(), (condition, time) -> Math.log(clocks.get(condition).at(time).total()) / sigma);
+      List<Exposure.Clock> clocks =
+          IntStream.range(0, exposures.size()).mapToObj(this::clock).toList();
+      return records()
+          .map(
+              records().times(),
+              (condition, time) -> Math.log(clocks.get(condition).at(time).total()) / sigma);
     }
     double[] locations = locations();
-    return records().map(records().limits(family.isPositive()), (condition, y) -> (y - locations[condition]) / sigma);
+    return records()
+        .map(
+            records().limits(family.isPositive()),
+            (condition, y) -> (y - locations[condition]) / sigma);
   }
 
   /** The distribution of the lives of a condition. */
@@ -212,7 +264,8 @@ record Regression(Study study, LocationScaleFamily family, List<Exposure> exposu
       public double density(double time) {
         return time <= 0
             ? 0
-            : exposure.density(clock.at(time).total()) * Math.exp(-estimate.value(exposures.get(condition).locationAt(time)));
+            : exposure.density(clock.at(time).total())
+                * Math.exp(-estimate.value(exposures.get(condition).locationAt(time)));
       }
 
       @Override
@@ -222,7 +275,10 @@ record Regression(Study study, LocationScaleFamily family, List<Exposure> exposu
 
       @Override
       public double logSurvival(double time) {
-        return time <= 0 ? 0 : exposure.logSurvival(Double.isInfinite(time) ? time : clock.at(time).total());
+        return time <= 0
+            ? 0
+            : exposure.logSurvival(
+                Double.isInfinite(time) ? time : clock.at(time).total());
       }
 
       @Override

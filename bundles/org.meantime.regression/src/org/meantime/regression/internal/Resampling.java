@@ -16,13 +16,15 @@ final class Resampling {
   private Resampling() {}
 
   /**
-   * Gives something of each refit, in the order of the trials. Those without an estimate are left out.
-   * Groups are simulated from the model under their own censoring. Where each unit has a setting of its
-   * own, and so shows no scheme, the records get random weights.
+   * Gives something of each refit, in the order of the trials. Those without an estimate are left
+   * out. Groups are simulated from the model under their own censoring. Where each unit has a
+   * setting of its own, and so shows no scheme, the records get random weights.
    */
-  static List<double[]> run(Regression fit, Trials trials, Progress progress, Function<Regression, double[]> outcome) {
+  static List<double[]> run(
+      Regression fit, Trials trials, Progress progress, Function<Regression, double[]> outcome) {
     double[][] outcomes = new double[(int) trials.count()][0];
-    Supplier<Function<Draws, Records>> sources = fit.study().isGrouped() ? simulation(fit) : () -> draws -> weighted(fit.records(), draws);
+    Supplier<Function<Draws, Records>> sources =
+        fit.study().isGrouped() ? simulation(fit) : () -> draws -> weighted(fit.records(), draws);
     trials.run(
         () -> {
           Function<Draws, Records> source = sources.get();
@@ -41,18 +43,23 @@ final class Resampling {
 
   private static Supplier<Function<Draws, Records>> simulation(Regression fit) {
     Records records = fit.records();
-    List<Scheme> schemes = IntStream.range(0, records.conditions()).mapToObj(records::lives).map(Scheme::like).toList();
+    List<Scheme> schemes = IntStream.range(0, records.conditions())
+        .mapToObj(records::lives)
+        .map(Scheme::like)
+        .toList();
     return () -> {
       List<Scheme.Sampler> samplers = IntStream.range(0, schemes.size())
           .mapToObj(condition -> schemes.get(condition).sampler(fit.life(condition)))
           .toList();
-      return draws -> records.with(samplers.stream().map(sampler -> sampler.draw(draws).observations()).toList());
+      return draws -> records.with(
+          samplers.stream().map(sampler -> sampler.draw(draws).observations()).toList());
     };
   }
 
   private static Records weighted(Records records, Draws draws) {
     return records.weighted(record -> records.count(record) == 1
         ? draws.nextExponential()
-        : AhrensDieterMarsagliaTsangGammaSampler.of(draws::nextLong, records.count(record), 1).sample());
+        : AhrensDieterMarsagliaTsangGammaSampler.of(draws::nextLong, records.count(record), 1)
+            .sample());
   }
 }

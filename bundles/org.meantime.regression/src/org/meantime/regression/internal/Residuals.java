@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import org.meantime.data.Observation;
 import org.meantime.distributions.Standard;
 
-/** The standardised records of a regression, which are a sample of the standard distribution if it is right. */
+/**
+ * The standardised records of a regression, which are a sample of the standard distribution if it
+ * is right.
+ */
 record Residuals(Records records, Standard standard, Records.Limits limits) {
   private static final int FEWEST_FAILURES = 10;
   private static final int MOST_CELLS = 10;
@@ -67,7 +70,8 @@ record Residuals(Records records, Standard standard, Records.Limits limits) {
     }
     double gain = IntStream.range(0, cells)
         .filter(cell -> expected[cell] > 0)
-        .mapToDouble(cell -> expected[cell] - observed[cell]
+        .mapToDouble(cell -> expected[cell]
+            - observed[cell]
             + (observed[cell] > 0 ? observed[cell] * Math.log(observed[cell] / expected[cell]) : 0))
         .sum();
     return cells < 3 ? Ratio.NONE : new Ratio(2 * Math.max(0, gain), cells - 1, 1);
@@ -75,23 +79,34 @@ record Residuals(Records records, Standard standard, Records.Limits limits) {
 
   /** Cumulative hazards that part the failures evenly. */
   private double[] edges() {
-    double[] sorted = IntStream.range(0, records.size()).filter(records::isFailure).mapToDouble(this::typical).toArray();
+    double[] sorted = IntStream.range(0, records.size())
+        .filter(records::isFailure)
+        .mapToDouble(this::typical)
+        .toArray();
     Arrays.sort(sorted);
-    int cells = (int) Math.min(sorted.length, Math.min(MOST_CELLS, Math.max(3, records.failures() / 6)));
+    int cells =
+        (int) Math.min(sorted.length, Math.min(MOST_CELLS, Math.max(3, records.failures() / 6)));
     DoubleStream inner = IntStream.range(1, cells)
         .map(cell -> (int) ((long) cell * sorted.length / cells))
         .mapToDouble(place -> hazard((sorted[place - 1] + sorted[place]) / 2));
-    return DoubleStream.concat(DoubleStream.of(0, Double.POSITIVE_INFINITY), inner).sorted().distinct().toArray();
+    return DoubleStream.concat(DoubleStream.of(0, Double.POSITIVE_INFINITY), inner)
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
-  /** The record that failed earliest or lasted longest, if so many units would hardly give one like it. */
+  /**
+   * The record that failed earliest or lasted longest, if so many units would hardly give one like
+   * it.
+   */
   OptionalInt outlier() {
     int earliest = 0;
     int latest = -1;
     for (int record = 0; record < records.size(); record++) {
       earliest = limits.upper()[record] < limits.upper()[earliest] ? record : earliest;
       // One that entered late was chosen for its age.
-      if (limits.entry(record) == Observation.FROM_NEW && (latest < 0 || limits.lower()[record] > limits.lower()[latest])) {
+      if (limits.entry(record) == Observation.FROM_NEW
+          && (latest < 0 || limits.lower()[record] > limits.lower()[latest])) {
         latest = record;
       }
     }
@@ -99,7 +114,9 @@ record Residuals(Records records, Standard standard, Records.Limits limits) {
     if (limits.truncation().length == 0 && standard.logCdf(limits.upper()[earliest]) < least) {
       return OptionalInt.of(earliest);
     }
-    return latest >= 0 && -hazard(limits.lower()[latest]) < least ? OptionalInt.of(latest) : OptionalInt.empty();
+    return latest >= 0 && -hazard(limits.lower()[latest]) < least
+        ? OptionalInt.of(latest)
+        : OptionalInt.empty();
   }
 
   boolean isEarly(int record) {

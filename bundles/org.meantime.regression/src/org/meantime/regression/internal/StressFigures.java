@@ -57,12 +57,16 @@ record StressFigures(LifeInUse life, Residuals residuals) {
   /** The failures or the suspensions, thinned evenly if they are many. */
   private List<Mark> marks(boolean failures) {
     Records records = fit().records();
-    long count = IntStream.range(0, records.size()).filter(record -> records.isFailure(record) == failures).count();
+    long count = IntStream.range(0, records.size())
+        .filter(record -> records.isFailure(record) == failures)
+        .count();
     long stride = 1 + count / Series.MOST_POINTS;
     List<Mark> marks = new ArrayList<>();
     for (int condition = 0, seen = 0; condition < records.conditions(); condition++) {
       for (int record = records.first(condition); record < records.first(condition + 1); record++) {
-        if (records.isFailure(record) == failures && Double.isFinite(residuals.typical(record)) && seen++ % stride == 0) {
+        if (records.isFailure(record) == failures
+            && Double.isFinite(residuals.typical(record))
+            && seen++ % stride == 0) {
           marks.add(new Mark(condition, record));
         }
       }
@@ -74,14 +78,17 @@ record StressFigures(LifeInUse life, Residuals residuals) {
   private double[] setting(Mark mark) {
     double[] setting = fit().records().setting(mark.condition);
     double time = fit().records().time(mark.record);
-    return study().isProfiled() ? study().profile(mark.condition).at(time).setting(stresses(), setting, time) : setting;
+    return study().isProfiled()
+        ? study().profile(mark.condition).at(time).setting(stresses(), setting, time)
+        : setting;
   }
 
   private List<Series> points(ToDoubleFunction<Mark> across, ToDoubleFunction<Mark> up) {
     List<Series> series = new ArrayList<>();
     for (boolean failures : new boolean[] {true, false}) {
       List<Mark> marks = marks(failures).stream()
-          .filter(mark -> Double.isFinite(fit().location(setting(mark))) && fit().estimate().determines(study().design().at(setting(mark))))
+          .filter(mark -> Double.isFinite(fit().location(setting(mark)))
+              && fit().estimate().determines(study().design().at(setting(mark))))
           .toList();
       Series points = Series.points(
           failures ? "Failures" : "Still running",
@@ -89,7 +96,12 @@ record StressFigures(LifeInUse life, Residuals residuals) {
           marks.stream().mapToDouble(across).toArray(),
           marks.stream().mapToDouble(up).toArray());
       if (!marks.isEmpty()) {
-        series.add(failures ? points.linkedTo(marks.stream().mapToDouble(mark -> fit().records().end(mark.record)).toArray()) : points);
+        series.add(
+            failures
+                ? points.linkedTo(marks.stream()
+                    .mapToDouble(mark -> fit().records().end(mark.record))
+                    .toArray())
+                : points);
       }
     }
     return series;
@@ -98,7 +110,9 @@ record StressFigures(LifeInUse life, Residuals residuals) {
   /** The other stresses are at their levels in use, or else at those of a failure. */
   private Figure against(int place) {
     Stress stress = stresses().get(place);
-    double[] base = stresses().use().orElseGet(() -> Arrays.copyOf(setting(marks(true).get(0)), stresses().size()));
+    double[] base = stresses()
+        .use()
+        .orElseGet(() -> Arrays.copyOf(setting(marks(true).get(0)), stresses().size()));
     DoubleFunction<double[]> at = value -> {
       double[] setting = base.clone();
       setting[place] = value;
@@ -108,13 +122,15 @@ record StressFigures(LifeInUse life, Residuals residuals) {
     DoubleUnaryOperator across = value -> factor ? value + 1 : stress.levelAt(value);
     List<Series> series = new ArrayList<>(points(
         mark -> across.applyAsDouble(setting(mark)[place]),
-        mark -> fit().time(fit().location(at.apply(setting(mark)[place])), residuals.typical(mark.record))));
+        mark -> fit()
+            .time(fit().location(at.apply(setting(mark)[place])), residuals.typical(mark.record))));
     series.addAll(factor ? bars(place, at) : curves(place, base[place], at));
-    stresses().use().ifPresent(use -> series.add(Series.points(
-        "In use",
-        1,
-        new double[] {across.applyAsDouble(use[place])},
-        new double[] {life.value(use, LifeInUse.Asked.percentile(life.questions().headline()))})));
+    stresses()
+        .use()
+        .ifPresent(use -> series.add(Series.points(
+            "In use", 1, new double[] {across.applyAsDouble(use[place])}, new double[] {
+              life.value(use, LifeInUse.Asked.percentile(life.questions().headline()))
+            })));
     String others = IntStream.range(0, base.length)
         .filter(other -> other != place)
         .mapToObj(other -> stresses().describe(other, base[other]))
@@ -123,19 +139,25 @@ record StressFigures(LifeInUse life, Residuals residuals) {
     return new Figure(
         place == 0 ? "life-stress" : "life-stress-" + (place + 1),
         "Life against " + stress.column(),
-        "Life against " + stress.column() + (others.isEmpty() ? converted : ", converted to " + others),
+        "Life against " + stress.column()
+            + (others.isEmpty() ? converted : ", converted to " + others),
         axis(place),
-        Axis.of(Formats.label("Life", study().data().unit()), fit().family().isPositive() ? Scale.LOG : Scale.LINEAR),
+        Axis.of(
+            Formats.label("Life", study().data().unit()),
+            fit().family().isPositive() ? Scale.LOG : Scale.LINEAR),
         series);
   }
 
   private Axis axis(int place) {
     Stress stress = stresses().get(place);
     if (!stresses().isFactor(place)) {
-      return Axis.of(stress.label(), stress.relation() == Relation.POWER ? Scale.LOG : Scale.LINEAR);
+      return Axis.of(
+          stress.label(), stress.relation() == Relation.POWER ? Scale.LOG : Scale.LINEAR);
     }
     List<String> names = stresses().names().get(place);
-    String key = IntStream.range(0, names.size()).mapToObj(i -> (i + 1) + " is " + names.get(i)).collect(Collectors.joining(", "));
+    String key = IntStream.range(0, names.size())
+        .mapToObj(i -> (i + 1) + " is " + names.get(i))
+        .collect(Collectors.joining(", "));
     return Axis.linear(stress.column() + ": " + key).between(0.5, names.size() + 0.5);
   }
 
@@ -146,21 +168,34 @@ record StressFigures(LifeInUse life, Residuals residuals) {
   private List<Series> curves(int place, double included, DoubleFunction<double[]> at) {
     Settings visited = study().visited();
     double[] setting = new double[stresses().size()];
-    DoubleSummaryStatistics range = IntStream.range(0, visited.conditions()).mapToDouble(i -> visited.setting(i, setting)[place]).summaryStatistics();
+    DoubleSummaryStatistics range = IntStream.range(0, visited.conditions())
+        .mapToDouble(i -> visited.setting(i, setting)[place])
+        .summaryStatistics();
     range.accept(included);
-    marks(true).stream().mapToDouble(mark -> setting(mark)[place]).filter(Double::isFinite).forEach(range::accept);
-    Function<double[], double[]> levels = values -> Arrays.stream(values).map(stresses().get(place)::levelAt).toArray();
+    marks(true).stream()
+        .mapToDouble(mark -> setting(mark)[place])
+        .filter(Double::isFinite)
+        .forEach(range::accept);
+    Function<double[], double[]> levels =
+        values -> Arrays.stream(values).map(stresses().get(place)::levelAt).toArray();
     double[] grid = Arrays.stream(Scale.LINEAR.grid(range.getMin(), range.getMax(), 41))
         .filter(value -> fit().estimate().determines(study().design().at(at.apply(value))))
         .toArray();
     List<Series> series = new ArrayList<>();
     for (double percent : grid.length > 1 ? percents() : new double[0]) {
-      double[] lives = Arrays.stream(grid).map(value -> life.value(at.apply(value), LifeInUse.Asked.percentile(percent))).toArray();
-      series.add(Series.line(Questions.name(percent), series.isEmpty() ? 0 : series.size() + 1, levels.apply(grid), lives));
+      double[] lives = Arrays.stream(grid)
+          .map(value -> life.value(at.apply(value), LifeInUse.Asked.percentile(percent)))
+          .toArray();
+      series.add(Series.line(
+          Questions.name(percent),
+          series.isEmpty() ? 0 : series.size() + 1,
+          levels.apply(grid),
+          lives));
     }
     if (grid.length > 1 && life.uncertainty().method() != Bounds.Method.NONE) {
       double[] coarse = Scale.LINEAR.grid(range.getMin(), range.getMax(), BAND_POINTS);
-      List<Interval> band = Arrays.stream(coarse).mapToObj(value -> bounds(at.apply(value))).toList();
+      List<Interval> band =
+          Arrays.stream(coarse).mapToObj(value -> bounds(at.apply(value))).toList();
       series.addAll(Interval.band(life.boundsWords(), 0, levels.apply(coarse), band));
     }
     return series;
@@ -185,10 +220,14 @@ record StressFigures(LifeInUse life, Residuals residuals) {
       if (fit().estimate().determines(study().design().at(setting))) {
         for (int i = 0; i < percents.length; i++) {
           double time = life.value(setting, LifeInUse.Asked.percentile(percents[i]));
-          series.add(Series.line(Questions.name(percents[i]), i == 0 ? 0 : i + 1, ends, new double[] {time, time}));
+          series.add(Series.line(
+              Questions.name(percents[i]), i == 0 ? 0 : i + 1, ends, new double[] {time, time}));
         }
         Interval bounds = bounds(setting);
-        series.addAll(bounds.isKnown() ? Interval.band(life.boundsWords(), 0, ends, List.of(bounds, bounds)) : List.of());
+        series.addAll(
+            bounds.isKnown()
+                ? Interval.band(life.boundsWords(), 0, ends, List.of(bounds, bounds))
+                : List.of());
       }
     }
     return series;
@@ -196,16 +235,24 @@ record StressFigures(LifeInUse life, Residuals residuals) {
 
   private Figure scatter() {
     double middle = fit().family().standard().quantile(0.5);
-    List<Series> series = new ArrayList<>(points(mark -> fit().time(fit().location(setting(mark)), middle), mark -> residuals.typical(mark.record)));
-    DoubleSummaryStatistics range = series.stream().flatMapToDouble(points -> Arrays.stream(points.x())).summaryStatistics();
+    List<Series> series = new ArrayList<>(points(
+        mark -> fit().time(fit().location(setting(mark)), middle),
+        mark -> residuals.typical(mark.record)));
+    DoubleSummaryStatistics range =
+        series.stream().flatMapToDouble(points -> Arrays.stream(points.x())).summaryStatistics();
     if (range.getCount() > 0) {
-      series.add(Series.line("The model's median", 0, new double[] {range.getMin(), range.getMax()}, new double[] {middle, middle}));
+      series.add(Series.line(
+          "The model's median", 0, new double[] {range.getMin(), range.getMax()}, new double[] {
+            middle, middle
+          }));
     }
     return new Figure(
         "residuals-fitted",
         "Residuals against fit",
         "Residuals against the fitted life",
-        Axis.of(Formats.label("Fitted median life", study().data().unit()), fit().family().isPositive() ? Scale.LOG : Scale.LINEAR),
+        Axis.of(
+            Formats.label("Fitted median life", study().data().unit()),
+            fit().family().isPositive() ? Scale.LOG : Scale.LINEAR),
         Axis.linear("Standardised residual"),
         series);
   }
@@ -214,17 +261,33 @@ record StressFigures(LifeInUse life, Residuals residuals) {
   private Figure profiles() {
     Records records = fit().records();
     double[] given = study().profiles().get(0).steps().get(0).from();
-    int place = IntStream.range(0, given.length).filter(i -> !Double.isNaN(given[i])).findFirst().orElseThrow();
-    double longest = IntStream.range(0, records.size()).mapToDouble(records::end).max().orElseThrow();
+    int place = IntStream.range(0, given.length)
+        .filter(i -> !Double.isNaN(given[i]))
+        .findFirst()
+        .orElseThrow();
+    double longest =
+        IntStream.range(0, records.size()).mapToDouble(records::end).max().orElseThrow();
     List<Series> series = new ArrayList<>();
     for (Profile profile : study().profiles()) {
-      List<Profile.Step> steps = profile.steps().stream().filter(step -> step.start() < longest).toList();
-      double[] times = steps.stream().flatMapToDouble(step -> DoubleStream.of(step.start(), Math.min(longest, step.end()))).toArray();
-      double[] levels = IntStream.range(0, times.length).mapToDouble(i -> steps.get(i / 2).level(place, times[i])).toArray();
-      series.add(Series.line(profile.name().isEmpty() ? "Profile" : profile.name(), series.size(), times, levels));
+      List<Profile.Step> steps =
+          profile.steps().stream().filter(step -> step.start() < longest).toList();
+      double[] times = steps.stream()
+          .flatMapToDouble(step -> DoubleStream.of(step.start(), Math.min(longest, step.end())))
+          .toArray();
+      double[] levels = IntStream.range(0, times.length)
+          .mapToDouble(i -> steps.get(i / 2).level(place, times[i]))
+          .toArray();
+      series.add(Series.line(
+          profile.name().isEmpty() ? "Profile" : profile.name(), series.size(), times, levels));
     }
-    series.addAll(points(mark -> records.time(mark.record), mark -> stresses().get(place).levelAt(setting(mark)[place])));
+    series.addAll(points(
+        mark -> records.time(mark.record),
+        mark -> stresses().get(place).levelAt(setting(mark)[place])));
     return new Figure(
-        "profile", "Stress against time", Axis.fromZero(Formats.label("Time", study().data().unit())), Axis.linear(stresses().get(place).label()), series);
+        "profile",
+        "Stress against time",
+        Axis.fromZero(Formats.label("Time", study().data().unit())),
+        Axis.linear(stresses().get(place).label()),
+        series);
   }
 }

@@ -15,7 +15,10 @@ import org.meantime.data.InputException;
 import org.meantime.regression.Relation;
 import org.meantime.regression.Stress;
 
-/** Checks the stresses themselves: their scales, what was left out, and how far use lies from the test. */
+/**
+ * Checks the stresses themselves: their scales, what was left out, and how far use lies from the
+ * test.
+ */
 record StressReview(Study study, Result.Builder result) {
   /** Hardly a test is run colder than this, in kelvin, but most numbers in Celsius are lower. */
   private static final double COLDEST = 200;
@@ -30,7 +33,8 @@ record StressReview(Study study, Result.Builder result) {
     double[] first = study.visited().setting(0, new double[stresses.size()]);
     stresses.measured().forEach(place -> {
       Stress stress = stresses.get(place);
-      double coldest = Math.max(first[place], stresses.use().map(use -> use[place]).orElse(0.0));
+      double coldest =
+          Math.max(first[place], stresses.use().map(use -> use[place]).orElse(0.0));
       scale(stress, stresses.level(place, coldest), result);
     });
   }
@@ -38,13 +42,19 @@ record StressReview(Study study, Result.Builder result) {
   /** The same for one level of a stress. */
   static void scale(Stress stress, double level, Result.Builder result) {
     if (stress.relation().isThermal() && stress.kelvin(level) < COLDEST) {
-      result.caution("temperature-scale", stress.describe(level) + " is colder than -73 °C. If the temperatures of "
-          + Formats.quote(stress.column()) + " are on another scale, the answer is far out, however well the model fits.");
+      result.caution(
+          "temperature-scale",
+          stress.describe(level) + " is colder than -73 °C. If the temperatures of "
+              + Formats.quote(stress.column())
+              + " are on another scale, the answer is far out, however well the model fits.");
     }
-    boolean needsZero = stress.relation() == Relation.POWER || stress.relation() == Relation.RECIPROCAL;
+    boolean needsZero =
+        stress.relation() == Relation.POWER || stress.relation() == Relation.RECIPROCAL;
     if (needsZero && stress.column().matches("(?i).*(celsius|fahrenheit|° ?[cf]|deg[ _]?[cf]).*")) {
-      result.caution("temperature-scale", "The " + stress.relation().label() + " relation takes " + Formats.quote(stress.column())
-          + " as it stands, though its zero is arbitrary. For a temperature choose arrhenius, which works in kelvin. A range of temperature is right as it is.");
+      result.caution(
+          "temperature-scale",
+          "The " + stress.relation().label() + " relation takes " + Formats.quote(stress.column())
+              + " as it stands, though its zero is arbitrary. For a temperature choose arrhenius, which works in kelvin. A range of temperature is right as it is.");
     }
   }
 
@@ -74,13 +84,17 @@ record StressReview(Study study, Result.Builder result) {
     });
     result.values().put("extrapolation", reaches);
     if (!beyond.isEmpty()) {
-      result.caution("extrapolation", "Use lies beyond the test: " + String.join("; ", beyond)
-          + ". The bounds hold only if the relation and the mechanism of failure stay the same that far.");
+      result.caution(
+          "extrapolation",
+          "Use lies beyond the test: " + String.join("; ", beyond)
+              + ". The bounds hold only if the relation and the mechanism of failure stay the same that far.");
       return true;
     }
     boolean hidden = stresses.size() > 1 && isOutlying(use);
     if (hidden) {
-      result.caution("extrapolation", "Each stress in use is within its tested range, but their combination lies far from any that was tested.");
+      result.caution(
+          "extrapolation",
+          "Each stress in use is within its tested range, but their combination lies far from any that was tested.");
     }
     return hidden;
   }
@@ -92,8 +106,9 @@ record StressReview(Study study, Result.Builder result) {
     }
     double one = stresses.level(place, low);
     double other = stresses.level(place, high);
-    return " is outside the range of the failures (" + Formats.number(Math.min(one, other)) + " to " + Formats.number(Math.max(one, other))
-        + ") by " + Formats.number(gap / (high - low), 2) + " times its width";
+    return " is outside the range of the failures (" + Formats.number(Math.min(one, other)) + " to "
+        + Formats.number(Math.max(one, other)) + ") by " + Formats.number(gap / (high - low), 2)
+        + " times its width";
   }
 
   /** Whether a setting is further from the middle of the design than any that was tested. */
@@ -119,15 +134,21 @@ record StressReview(Study study, Result.Builder result) {
       for (int condition = 0; condition < records.conditions(); condition++) {
         Profile profile = study.profile(condition);
         double[] constant = records.setting(condition);
-        records.of(condition).filter(records::isFailure).mapToDouble(records::time).forEach(time -> {
-          if (!profile.at(time).isRest(study.stresses())) {
-            settings.add(profile.at(time).setting(study.stresses(), constant, time));
-          }
-        });
+        records
+            .of(condition)
+            .filter(records::isFailure)
+            .mapToDouble(records::time)
+            .forEach(time -> {
+              if (!profile.at(time).isRest(study.stresses())) {
+                settings.add(profile.at(time).setting(study.stresses(), constant, time));
+              }
+            });
       }
       return settings.isEmpty() ? study.visited() : Settings.of(settings);
     }
-    int[] conditions = IntStream.range(0, records.conditions()).filter(condition -> records.failures(condition) > 0).toArray();
+    int[] conditions = IntStream.range(0, records.conditions())
+        .filter(condition -> records.failures(condition) > 0)
+        .toArray();
     return new Settings() {
       @Override
       public int conditions() {
@@ -149,14 +170,23 @@ record StressReview(Study study, Result.Builder result) {
     }
     data.columns().stream()
         .filter(column -> !Study.isOfLife(column.name()) && column.name().matches("[^=;]+"))
-        .filter(column -> study.stresses().list().stream().noneMatch(stress -> stress.column().equalsIgnoreCase(column.name())))
-        .filter(column -> IntStream.range(0, data.rows()).mapToObj(column::text).distinct().limit(MOST_OTHER_VALUES + 1).count() <= MOST_OTHER_VALUES)
+        .filter(column -> study.stresses().list().stream()
+            .noneMatch(stress -> stress.column().equalsIgnoreCase(column.name())))
+        .filter(column -> IntStream.range(0, data.rows())
+                .mapToObj(column::text)
+                .distinct()
+                .limit(MOST_OTHER_VALUES + 1)
+                .count()
+            <= MOST_OTHER_VALUES)
         .limit(MOST_OTHER_COLUMNS)
         .forEach(column -> {
           double p = effect(request, fit, column.name()).corrected();
           if (p < 0.01) {
-            result.caution("omitted-stress", "Life also depends on the column " + Formats.quote(column.name()) + " ("
-                + Chances.describe(p) + "), which is not in the model. If it is a stress or a factor, add it to --stress.");
+            result.caution(
+                "omitted-stress",
+                "Life also depends on the column " + Formats.quote(column.name()) + " ("
+                    + Chances.describe(p)
+                    + "), which is not in the model. If it is a stress or a factor, add it to --stress.");
           }
         });
   }
@@ -165,11 +195,16 @@ record StressReview(Study study, Result.Builder result) {
     List<Stress> more = new ArrayList<>(study.stresses().list());
     more.addAll(Stress.of(new Options(Stress.options(), Map.of("stress", column + "=factor"))));
     try {
-      Estimate wider = Regression.of(Study.of(request, more, false), fit.family()).estimate();
+      Estimate wider =
+          Regression.of(Study.of(request, more, false), fit.family()).estimate();
       // A column that parts the failures from the survivors, such as a failure mode, is no stress.
       return wider.isOnPlateau()
           ? Ratio.NONE
-          : Ratio.of(wider.logLikelihood() - fit.estimate().logLikelihood(), wider.size() - fit.estimate().size(), wider.size() + 1, study.records().failures());
+          : Ratio.of(
+              wider.logLikelihood() - fit.estimate().logLikelihood(),
+              wider.size() - fit.estimate().size(),
+              wider.size() + 1,
+              study.records().failures());
     } catch (InputException | NoEstimateException e) {
       // It has blanks or one value, or only repeats the stresses, and so cannot be a factor.
       return Ratio.NONE;

@@ -19,8 +19,8 @@ import org.meantime.regression.Relation;
 import org.meantime.regression.Stress;
 
 /**
- * The stresses of a model. A setting holds a number for each: its transformed level, or for a factor
- * the place of its level among the names, of which the first is the reference.
+ * The stresses of a model. A setting holds a number for each: its transformed level, or for a
+ * factor the place of its level among the names, of which the first is the reference.
  */
 record Stresses(List<Stress> list, List<List<String>> names) {
   private static final int MOST_NAMES = 200;
@@ -30,9 +30,8 @@ record Stresses(List<Stress> list, List<List<String>> names) {
     return new Stresses(
         list,
         list.stream()
-            .map(stress -> stress.relation() == Relation.FACTOR
-                ? names(stress, data)
-                : List.<String>of())
+            .map(stress ->
+                stress.relation() == Relation.FACTOR ? names(stress, data) : List.<String>of())
             .toList());
   }
 
@@ -47,8 +46,9 @@ record Stresses(List<Stress> list, List<List<String>> names) {
       }
       failed.merge(cells.text(row), !rows.isSuspension(row), Boolean::logicalOr);
       if (failed.size() > MOST_NAMES) {
-        throw new InputException(data.name() + ": the factor " + Formats.quote(factor.column())
-            + " has more than " + MOST_NAMES + " levels. For a measurement, choose a relation such as linear");
+        throw new InputException(
+            data.name() + ": the factor " + Formats.quote(factor.column()) + " has more than "
+                + MOST_NAMES + " levels. For a measurement, choose a relation such as linear");
       }
     }
     List<String> names = new ArrayList<>(failed.keySet());
@@ -104,9 +104,11 @@ record Stresses(List<Stress> list, List<List<String>> names) {
 
   /** The setting in use, if the user gave one. */
   Optional<double[]> use() {
-    return get(0).use().map(given -> IntStream.range(0, size())
-        .mapToDouble(i -> isFactor(i) ? code(i) : get(i).transform(get(i).useLevel()))
-        .toArray());
+    return get(0)
+        .use()
+        .map(given -> IntStream.range(0, size())
+            .mapToDouble(i -> isFactor(i) ? code(i) : get(i).transform(get(i).useLevel()))
+            .toArray());
   }
 
   private int code(int factor) {
@@ -137,7 +139,8 @@ record Stresses(List<Stress> list, List<List<String>> names) {
     }
     boolean ambiguous = get(stress).relation().isThermal()
         && list.stream().filter(each -> each.relation().isThermal()).count() > 1;
-    return (ambiguous ? get(stress).column() + " " : "") + get(stress).describe(level(stress, value));
+    return (ambiguous ? get(stress).column() + " " : "")
+        + get(stress).describe(level(stress, value));
   }
 
   /** Such as "85 °C, volts 35". */

@@ -18,8 +18,8 @@ import org.meantime.regression.Stress;
 /**
  * The data of a regression, with its design.
  *
- * @param profiles none where each unit had one setting throughout. Else a condition's setting has one
- *     more number, the place of its profile.
+ * @param profiles none where each unit had one setting throughout. Else a condition's setting has
+ *     one more number, the place of its profile.
  */
 record Study(Dataset data, Records records, Design design, List<Profile> profiles, Held held) {
   /** The most conditions that are treated as the levels of a planned test. */
@@ -40,8 +40,12 @@ record Study(Dataset data, Records records, Design design, List<Profile> profile
     Optional<ProfileReader> reader = table.map(rows -> new ProfileReader(rows, data, stresses));
     List<Profile> profiles = reader.map(ProfileReader::profiles).orElse(List.of());
     Stream<double[]> columns = IntStream.range(0, stresses.size())
-        .mapToObj(i -> reader.filter(known -> known.gives(i)).isPresent() ? new double[data.rows()] : stresses.read(i, data));
-    double[][] settings = Stream.concat(columns, reader.map(known -> known.assign(profiles)).stream()).toArray(double[][]::new);
+        .mapToObj(i -> reader.filter(known -> known.gives(i)).isPresent()
+            ? new double[data.rows()]
+            : stresses.read(i, data));
+    double[][] settings = Stream.concat(
+            columns, reader.map(known -> known.assign(profiles)).stream())
+        .toArray(double[][]::new);
     Records records = new RecordReader(data, settings).read(sorted);
     if (reader.isPresent() && records.conditions() > MOST_PROFILED) {
       throw new InputException("With --profile, the units may have at most " + MOST_PROFILED
@@ -49,20 +53,24 @@ record Study(Dataset data, Records records, Design design, List<Profile> profile
     }
     reader.ifPresent(known -> known.check(records, profiles));
     if (records.failures() == 0) {
-      throw new NoEstimateException(data.name()
-          + " has no failures, so it cannot show how life depends on stress. To show a reliability from survivors alone, use plan");
+      throw new NoEstimateException(
+          data.name()
+              + " has no failures, so it cannot show how life depends on stress. To show a reliability from survivors alone, use plan");
     }
-    Held held = Held.of(request.options(), Term.all(stresses, request.options().list("interaction")));
+    Held held =
+        Held.of(request.options(), Term.all(stresses, request.options().list("interaction")));
     Design design = new Design(stresses, held.terms(), visited(stresses, records, profiles));
     design.aliased().stream().findFirst().ifPresent(term -> {
-      throw new NoEstimateException(whyAliased(term, stresses, visited(stresses, records, profiles)));
+      throw new NoEstimateException(
+          whyAliased(term, stresses, visited(stresses, records, profiles)));
     });
     return new Study(data, records, design, profiles, held);
   }
 
   private static Dataset counted(Dataset data) {
     Rows rows = Rows.of(data).check();
-    boolean all = !data.has(Dataset.COUNT) || IntStream.range(0, data.rows()).allMatch(row -> rows.count(row) > 0);
+    boolean all = !data.has(Dataset.COUNT)
+        || IntStream.range(0, data.rows()).allMatch(row -> rows.count(row) > 0);
     Dataset kept = all ? data : data.filter(row -> rows.count(row) > 0);
     if (kept.rows() == 0) {
       throw new InputException(data.name() + " has no units: every count is 0");
@@ -72,38 +80,58 @@ record Study(Dataset data, Records records, Design design, List<Profile> profile
 
   /** Whether a column is part of the records themselves, and so cannot be a stress. */
   static boolean isOfLife(String column) {
-    return Stream.of(Dataset.TIME, Dataset.STATE, Dataset.COUNT, Dataset.ENTRY, Dataset.LOWER, Dataset.UPPER, Dataset.TRUNCATION)
+    return Stream.of(
+            Dataset.TIME,
+            Dataset.STATE,
+            Dataset.COUNT,
+            Dataset.ENTRY,
+            Dataset.LOWER,
+            Dataset.UPPER,
+            Dataset.TRUNCATION)
         .anyMatch(column::equalsIgnoreCase);
   }
 
   private static void checkColumn(Stress stress, Optional<Dataset> table) {
     if (isOfLife(stress.column())) {
-      throw new InputException("--stress names " + Formats.quote(stress.column()) + ", which is part of the life data and not a stress");
+      throw new InputException("--stress names " + Formats.quote(stress.column())
+          + ", which is part of the life data and not a stress");
     }
-    if (stress.relation() == Relation.FACTOR && table.filter(rows -> rows.has(stress.column())).isPresent()) {
-      throw new InputException("A factor cannot change in a --profile. Write " + Formats.quote(stress.column())
-          + " as 0 and 1, with the linear relation");
+    if (stress.relation() == Relation.FACTOR
+        && table.filter(rows -> rows.has(stress.column())).isPresent()) {
+      throw new InputException("A factor cannot change in a --profile. Write "
+          + Formats.quote(stress.column()) + " as 0 and 1, with the linear relation");
     }
   }
 
   private static String askForStresses(Dataset data) {
-    List<String> others = data.columns().stream().map(Column::name).filter(name -> !isOfLife(name)).limit(20).map(Formats::quote).toList();
+    List<String> others = data.columns().stream()
+        .map(Column::name)
+        .filter(name -> !isOfLife(name))
+        .limit(20)
+        .map(Formats::quote)
+        .toList();
     return "Say what life depends on with --stress COLUMN=RELATION, where the relation is "
-        + Formats.list(Stream.of(Relation.values()).map(Relation::id).toList(), "or") + ". " + data.name()
-        + (others.isEmpty() ? " has no column of stresses, so they must come from a --profile" : " has " + Formats.list(others));
+        + Formats.list(Stream.of(Relation.values()).map(Relation::id).toList(), "or") + ". "
+        + data.name()
+        + (others.isEmpty()
+            ? " has no column of stresses, so they must come from a --profile"
+            : " has " + Formats.list(others));
   }
 
   private static String whyAliased(Term term, Stresses stresses, Settings settings) {
     double[] setting = new double[stresses.size()];
     boolean constant = IntStream.range(0, settings.conditions())
-        .mapToDouble(condition -> term.at(settings.setting(condition, setting)))
-        .distinct()
-        .limit(2)
-        .count() == 1;
+            .mapToDouble(condition -> term.at(settings.setting(condition, setting)))
+            .distinct()
+            .limit(2)
+            .count()
+        == 1;
     String cause = constant
         ? " is the same for all units, so its effect cannot be found."
         : " changes only together with the other terms in this data, so its effect cannot be told from theirs.";
-    return Formats.quote(term.name()) + cause + " Leave it out, or hold its coefficient at a known value with --param " + term.name() + "=VALUE";
+    return Formats.quote(term.name()) + cause
+        + " Leave it out, or hold its coefficient at a known value with --param " + term.name()
+        + "=VALUE";
   }
 
   /** The settings that some unit lived through. Ramps give a few each. */
@@ -119,7 +147,8 @@ record Study(Dataset data, Records records, Design design, List<Profile> profile
         int samples = step.isRamp() ? RAMP_SAMPLES : 1;
         double length = Math.min(end, step.end()) - step.start();
         for (int i = 0; i < samples && length > 0 && !step.isRest(stresses); i++) {
-          settings.add(step.setting(stresses, constant, step.start() + length * (i + 0.5) / samples));
+          settings.add(
+              step.setting(stresses, constant, step.start() + length * (i + 0.5) / samples));
         }
       }
     }

@@ -6,7 +6,8 @@ import org.meantime.distributions.LocationScaleFamily;
 import org.meantime.distributions.Standard;
 
 /**
- * Something to estimate and bound: a function of one contrast and of sigma, on a scale without limits.
+ * Something to estimate and bound: a function of one contrast and of sigma, on a scale without
+ * limits.
  *
  * @param function of the contrast's value and of sigma
  * @param inverse the contrast's value, from the function's and from sigma
@@ -31,7 +32,8 @@ record Target(
   }
 
   static Target sigma(int coefficients) {
-    return new Target(new Contrast(new double[coefficients], 0), LOG_SIGMA, LOG_SIGMA, Math::exp, Math::log);
+    return new Target(
+        new Contrast(new double[coefficients], 0), LOG_SIGMA, LOG_SIGMA, Math::exp, Math::log);
   }
 
   static Target percentile(LocationScaleFamily family, Contrast location, double fraction) {
@@ -51,7 +53,11 @@ record Target(
     Standard standard = family.standard();
     double y = family.isPositive() ? Math.log(time) : time;
     return new Target(
-        location, (mu, sigma) -> (y - mu) / sigma, (z, sigma) -> y - z * sigma, z -> -standard.logSurvival(z), standard::at);
+        location,
+        (mu, sigma) -> (y - mu) / sigma,
+        (z, sigma) -> y - z * sigma,
+        z -> -standard.logSurvival(z),
+        standard::at);
   }
 
   static Target shifted(Contrast contrast, DoubleUnaryOperator shift, boolean logarithm) {

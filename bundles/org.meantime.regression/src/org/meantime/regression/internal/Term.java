@@ -32,8 +32,9 @@ record Term(String name, int[] stresses, int[] codes, double held) {
           .map(column -> place(stresses, column.strip(), interaction))
           .toList();
       if (parts.size() < 2 || !seen.add(parts.stream().sorted().toList())) {
-        throw new InputException("--interaction must name each product once, as in volts*celsius, but has "
-            + Formats.quote(interaction));
+        throw new InputException(
+            "--interaction must name each product once, as in volts*celsius, but has "
+                + Formats.quote(interaction));
       }
       List<Term> products = of(stresses, parts.get(0));
       for (int part : parts.subList(1, parts.size())) {
@@ -47,9 +48,11 @@ record Term(String name, int[] stresses, int[] codes, double held) {
   /** The squares of the measured stresses, and their products with all the others. */
   static List<Term> curvature(Stresses stresses) {
     List<Term> terms = new ArrayList<>();
-    stresses.measured().forEach(one -> IntStream.range(0, stresses.size())
-        .filter(other -> other >= one || stresses.isFactor(other))
-        .forEach(other -> terms.addAll(products(of(stresses, one), of(stresses, other)))));
+    stresses
+        .measured()
+        .forEach(one -> IntStream.range(0, stresses.size())
+            .filter(other -> other >= one || stresses.isFactor(other))
+            .forEach(other -> terms.addAll(products(of(stresses, one), of(stresses, other)))));
     return terms;
   }
 
@@ -61,7 +64,8 @@ record Term(String name, int[] stresses, int[] codes, double held) {
     List<String> names = stresses.names().get(stress);
     if (names.size() == 1) {
       throw new InputException("The factor " + Formats.quote(column) + " has only the level "
-          + Formats.quote(names.get(0)) + ", so its effect cannot be found. Leave it out of --stress");
+          + Formats.quote(names.get(0))
+          + ", so its effect cannot be found. Leave it out of --stress");
     }
     return IntStream.range(1, names.size())
         .mapToObj(code -> new Term(
@@ -96,8 +100,9 @@ record Term(String name, int[] stresses, int[] codes, double held) {
     return IntStream.range(0, stresses.size())
         .filter(stress -> stresses.get(stress).column().equalsIgnoreCase(column))
         .findFirst()
-        .orElseThrow(() -> new InputException("--interaction multiplies columns of --stress, as in volts*celsius, but "
-            + Formats.quote(interaction) + " has " + Formats.quote(column)));
+        .orElseThrow(() -> new InputException(
+            "--interaction multiplies columns of --stress, as in volts*celsius, but "
+                + Formats.quote(interaction) + " has " + Formats.quote(column)));
   }
 
   Term holding(double value) {

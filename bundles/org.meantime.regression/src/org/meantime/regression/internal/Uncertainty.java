@@ -2,11 +2,13 @@ package org.meantime.regression.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -21,12 +23,24 @@ import org.meantime.estimators.Interval;
 /**
  * The bounds of one estimate, by one method.
  *
- * @param top what the bounds are taken about: the estimate, or for corrected bounds the top of the
- *     weighted likelihood
- * @param correction how far the likelihood ratio is moved towards conditional bounds, from 0 to 1
+ * @param top what the bounds are taken about: the estimate, or for conditional bounds the top of
+ *     the weighted likelihood
+ * @param correction of the likelihood ratio about that top
+ * @param corrector gives the same about another, where sigma is held
  * @param replicates the points of a bootstrap's refits
  */
-record Uncertainty(Estimate estimate, Bounds.Method method, Estimate top, double correction, List<double[]> replicates) {
+record Uncertainty(
+    Estimate estimate,
+    Bounds.Method method,
+    Estimate top,
+    Optional<Correction> correction,
+    Function<Estimate, Optional<Correction>> corrector,
+    List<double[]> replicates) {
+  /** With more failures for each parameter, the likelihood ratio needs no correction. */
+  private static final double ENOUGH_FOR_EACH = 40;
+
+  private static final int MOST_CORRECTED_RECORDS = 1000;
+
   /** With more failures, Fisher matrix bounds hold their level. */
   private static final double MANY_FAILURES = 500;
 
@@ -42,78 +56,112 @@ record Uncertainty(Estimate estimate, Bounds.Method method, Estimate top, double
   /** Bounds from the likelihood as it is. Where it has no peak, only its ratio can serve. */
   static Uncertainty plain(Estimate estimate, Bounds.Method wanted) {
     boolean level = estimate.isOnPlateau() && wanted != Bounds.Method.NONE;
-    return new Uncertainty(estimate, level ? Bounds.Method.LIKELIHOOD : wanted, estimate, 0, List.of());
+    return new Uncertainty(
+        estimate,
+        level ? Bounds.Method.LIKELIHOOD : wanted,
+        estimate,
+        Optional.empty(),
+        top -> Optional.empty(),
+        List.of());
   }
 
   /** Bounds by any method. A bootstrap's still need their replicates. */
   static Uncertainty of(Regression fit, Bounds.Method wanted) {
     Estimate estimate = fit.estimate();
-    if (wanted == Bounds.Method.AUTO && isAmple(fit.records(), estimate.parameters())) {
-      return plain(estimate, Bounds.Method.FISHER);
-    }
-    if (wanted != Bounds.Method.AUTO && wanted != Bounds.Method.CONDITIONAL) {
+    boolean auto = wanted == Bounds.Method.AUTO;
+    if (!auto && wanted != Bounds.Method.CONDITIONAL) {
       return plain(estimate, wanted);
     }
-    double correction = wanted == Bounds.Method.AUTO ? completeness(fit) : 1;
-    double power = estimate.holdsSigma() ? 0 : correction * estimate.size();
-    Bounds.Method method = correction == 1 ? Bounds.Method.CONDITIONAL : Bounds.Method.LIKELIHOOD;
-    return Optional.of(estimate)
-        .filter(known -> correction > 0 && !known.isOnPlateau() && fit.records().failures() > power)
-        .flatMap(known -> Estimate.of(new Weighted(known.surface(), power), known.point(), known.holdsSigma()))
-        .filter(top -> !top.isOnPlateau())
-        .map(top -> new Uncertainty(estimate, method, top, correction, List.of()))
+    if (auto && isAmple(fit.records(), estimate.parameters())) {
+      return plain(estimate, Bounds.Method.FISHER);
+    }
+    return Optional.of(fit)
+        .filter(known -> !estimate.isOnPlateau())
+        .flatMap(
+            known -> !auto || suitsConditional(fit.study()) ? conditional(fit) : corrected(fit))
         .orElseGet(() -> plain(estimate, Bounds.Method.LIKELIHOOD));
   }
 
   /**
-   * How much of the conditional correction suits the data. All of it makes bounds exact where every unit
-   * fails, or each level stops at a failure. Where a test stops early at a set time, the plain likelihood
-   * ratio holds its level and the correction makes lower bounds too high.
+   * Conditional bounds are exact where each level runs until some failure. Where a test stops at a
+   * set time, their lower bounds on life are too high.
    */
-  static double completeness(Regression fit) {
+  static boolean suitsConditional(Study study) {
+    return !study.isProfiled()
+        && IntStream.range(0, study.records().conditions())
+            .allMatch(study.records()::endsAtFailure);
+  }
+
+  private static Optional<Uncertainty> conditional(Regression fit) {
+    Estimate estimate = fit.estimate();
+    Function<Estimate, Optional<Correction>> corrector =
+        top -> Optional.of(Correction.conditional(top));
+    return Optional.of(estimate)
+        .filter(known -> known.holdsSigma() || fit.records().failures() > known.size())
+        .flatMap(
+            known -> Estimate.of(new Weighted(known.surface()), known.point(), known.holdsSigma()))
+        .filter(top -> !top.isOnPlateau())
+        .map(top -> new Uncertainty(
+            estimate, Bounds.Method.CONDITIONAL, top, corrector.apply(top), corrector, List.of()));
+  }
+
+  private static Optional<Uncertainty> corrected(Regression fit) {
     Records records = fit.records();
-    if (fit.study().isProfiled()) {
-      return Double.parseDouble(System.getProperty("prof", "0"));
+    Estimate estimate = fit.estimate();
+    // The correction takes failures as timed, which is too far from units that were looked at once.
+    boolean timed = IntStream.range(0, records.size())
+        .anyMatch(record ->
+            records.isFailure(record) && Double.isFinite(records.times().lower()[record]));
+    if (!timed
+        || fit.study().isProfiled()
+        || records.size() > MOST_CORRECTED_RECORDS
+        || records.failures() > ENOUGH_FOR_EACH * estimate.parameters()) {
+      return Optional.empty();
     }
-    if (IntStream.range(0, records.conditions()).allMatch(records::endsAtFailure)) {
-      return 1;
-    }
-    // Failures are spread evenly over the fraction that could be seen to fail, so their mean is half of it.
-    Records.Limits z = fit.residuals();
-    DoubleUnaryOperator failed = limit -> -Math.expm1(fit.family().standard().logSurvival(limit));
-    double seen = IntStream.range(0, records.size())
-        .filter(records::isFailure)
-        .mapToDouble(i -> records.count(i) * (failed.applyAsDouble(z.lower()[i]) + failed.applyAsDouble(z.upper()[i])))
-        .sum();
-    return Math.pow(Math.min(0.99, seen / records.failures()), Double.parseDouble(System.getProperty("pow", "2")));
+    Map<Skovgaard.Watch, Double> watches = Skovgaard.watches(fit);
+    Function<Estimate, Optional<Correction>> corrector =
+        top -> Optional.of(new Skovgaard(fit, watches, top))
+            .filter(Skovgaard::exists)
+            .map(Correction.class::cast);
+    return Optional.of(new Uncertainty(
+        estimate,
+        Bounds.Method.LIKELIHOOD,
+        estimate,
+        corrector.apply(estimate),
+        corrector,
+        List.of()));
+  }
+
+  Uncertainty withReplicates(List<double[]> points) {
+    return new Uncertainty(estimate, method, top, correction, corrector, points);
   }
 
   /** The name of the method in JSON. */
   String id() {
-    return (isPartlyCorrected() ? "corrected-" : "") + method.id();
+    return (isCorrectedRatio() ? "corrected-" : "") + method.id();
   }
 
   /** Its name in a sentence, before "bounds". */
   String label() {
-    return (isPartlyCorrected() ? "corrected " : "") + method.label();
+    return (isCorrectedRatio() ? "corrected " : "") + method.label();
   }
 
-  private boolean isPartlyCorrected() {
-    return correction > 0 && correction < 1;
+  private boolean isCorrectedRatio() {
+    return method == Bounds.Method.LIKELIHOOD && correction.isPresent();
   }
 
   /**
-   * A likelihood times a power of sigma. With one for each coefficient, a weight that is flat in the
-   * coordinates is flat in the coefficients.
+   * A likelihood times the weight that makes one flat in the coordinates flat in the coefficients.
    */
-  private record Weighted(Surface plain, double power) implements Surface {
+  private record Weighted(Surface plain) implements Surface {
     @Override
     public Slope apply(double[] point) {
       Slope slope = plain.apply(point);
       int last = point.length - 1;
-      slope.gradient()[last] -= power / point[last];
-      slope.information()[last][last] -= power / (point[last] * point[last]);
-      return new Slope(slope.value() - power * Math.log(point[last]), slope.gradient(), slope.information());
+      slope.gradient()[last] -= last / point[last];
+      slope.information()[last][last] -= last / (point[last] * point[last]);
+      return new Slope(
+          slope.value() - last * Math.log(point[last]), slope.gradient(), slope.information());
     }
 
     @Override
@@ -130,20 +178,26 @@ record Uncertainty(Estimate estimate, Bounds.Method method, Estimate top, double
 
   Marginal of(Target target) {
     // A mean may be finite at the estimate but not at the weighted top, where sigma is larger.
-    boolean corrected = correction > 0 && Double.isFinite(top.standardError(target));
+    boolean corrected = correction.isPresent() && Double.isFinite(top.standardError(target));
     return switch (method) {
-      case CONDITIONAL, LIKELIHOOD -> new ProfileCurve(corrected ? top : estimate, target, corrected ? correction : 0);
-      case BOOTSTRAP -> Marginal.ofDraws(pivoted(target.contrast()).mapToDouble(draw -> target.of(draw[0], draw[1])).toArray());
+      case CONDITIONAL, LIKELIHOOD ->
+        new ProfileCurve(corrected ? top : estimate, target, correction.filter(known -> corrected));
+      case BOOTSTRAP ->
+        Marginal.ofDraws(pivoted(target.contrast())
+            .mapToDouble(draw -> target.of(draw[0], draw[1]))
+            .toArray());
       default -> Marginal.normal(estimate.value(target), estimate.standardError(target));
     };
   }
 
-  /** The estimate on the user's scale. Without a finite one, the way in which it runs off, or NaN. */
+  /**
+   * The estimate on the user's scale. Without a finite one, the way in which it runs off, or NaN.
+   */
   double value(Target target) {
     if (estimate.determines(target.contrast())) {
       return target.natural().applyAsDouble(estimate.value(target));
     }
-    Marginal curve = new ProfileCurve(estimate, target, 0);
+    Marginal curve = new ProfileCurve(estimate, target, Optional.empty());
     double sum = curve.limit(-1) + curve.limit(1);
     return Double.isInfinite(sum) ? target.natural().applyAsDouble(sum) : Double.NaN;
   }
@@ -153,25 +207,36 @@ record Uncertainty(Estimate estimate, Bounds.Method method, Estimate top, double
       return new Figured(value(target), Interval.UNKNOWN);
     }
     Marginal marginal = of(target);
-    return new Figured(value(target), interval(z -> target.natural().applyAsDouble(marginal.limit(z)), confidence));
+    return new Figured(
+        value(target),
+        interval(z -> target.natural().applyAsDouble(marginal.limit(z)), confidence));
   }
 
   static Interval interval(DoubleUnaryOperator limit, Confidence confidence) {
-    return confidence.keep(limit.applyAsDouble(-confidence.z()), limit.applyAsDouble(confidence.z()));
+    return confidence.keep(
+        limit.applyAsDouble(-confidence.z()), limit.applyAsDouble(confidence.z()));
   }
 
-  /** Each refit's errors, turned round and scaled by its own sigma, as a contrast's value and a sigma. */
+  /**
+   * Each refit's errors, turned round and scaled by its own sigma, as a contrast's value and a
+   * sigma.
+   */
   private Stream<double[]> pivoted(Contrast contrast) {
     double centre = estimate.value(contrast);
     double sigma = estimate.sigma();
     double own = Cholesky.dot(contrast.weights(), estimate.point());
     return replicates.stream().map(point -> {
       double shrink = point[estimate.size()] / estimate.precision();
-      return new double[] {centre + sigma * (own * shrink - Cholesky.dot(contrast.weights(), point)), sigma * shrink};
+      return new double[] {
+        centre + sigma * (own * shrink - Cholesky.dot(contrast.weights(), point)), sigma * shrink
+      };
     });
   }
 
-  /** Pairs of a location and a sigma that are equally plausible, and whose percentiles match the bounds. */
+  /**
+   * Pairs of a location and a sigma that are equally plausible, and whose percentiles match the
+   * bounds.
+   */
   List<double[]> draws(Contrast location, int count) {
     if (method == Bounds.Method.BOOTSTRAP) {
       return pivoted(location).limit(count).toList();
@@ -185,7 +250,9 @@ record Uncertainty(Estimate estimate, Bounds.Method method, Estimate top, double
           // A lattice, so that the draws cover the plane evenly and need no seed.
           double ofLocation = deviate((i + 0.5) / count);
           double ofSigma = deviate((0.5 + i * GOLDEN) % 1);
-          return new double[] {locationAt.applyAsDouble(ofSigma, ofLocation), sigmaAt.applyAsDouble(ofSigma)};
+          return new double[] {
+            locationAt.applyAsDouble(ofSigma, ofLocation), sigmaAt.applyAsDouble(ofSigma)
+          };
         })
         .toList();
   }
@@ -198,25 +265,33 @@ record Uncertainty(Estimate estimate, Bounds.Method method, Estimate top, double
     if (estimate.holdsSigma()) {
       return z -> estimate.sigma();
     }
-    UnivariateFunction curve = curve(of(Target.sigma(estimate.size())), Math.log(estimate.sigma()), 10);
+    UnivariateFunction curve =
+        curve(of(Target.sigma(estimate.size())), Math.log(estimate.sigma()), 10);
     return z -> Math.exp(curve.value(z));
   }
 
   /** Limits as a smooth function of the deviate, and no further from a centre than some reach. */
   private static UnivariateFunction curve(Marginal marginal, double centre, double reach) {
     double[] limits = Arrays.stream(KNOTS)
-        .map(z -> Double.isNaN(marginal.limit(z)) ? Math.copySign(reach, z) : marginal.limit(z) - centre)
+        .map(z ->
+            Double.isNaN(marginal.limit(z)) ? Math.copySign(reach, z) : marginal.limit(z) - centre)
         .map(distance -> centre + Math.max(-reach, Math.min(reach, distance)))
         .toArray();
-    boolean bounded = Arrays.stream(limits).allMatch(limit -> Math.abs(limit - centre) < 0.999 * reach);
-    return bounded ? new SplineInterpolator().interpolate(KNOTS, limits) : new LinearInterpolator().interpolate(KNOTS, limits);
+    boolean bounded =
+        Arrays.stream(limits).allMatch(limit -> Math.abs(limit - centre) < 0.999 * reach);
+    return bounded
+        ? new SplineInterpolator().interpolate(KNOTS, limits)
+        : new LinearInterpolator().interpolate(KNOTS, limits);
   }
 
   private DoubleBinaryOperator normalLocations(Contrast location) {
     double centre = estimate.value(location);
     double variance = Math.pow(estimate.standardError(Target.of(location)), 2);
-    double spread = estimate.holdsSigma() ? 0 : estimate.sigma() * estimate.standardError(Target.sigma(estimate.size()));
-    double ofSum = Math.pow(estimate.standardError(Target.shifted(location, sigma -> sigma, false)), 2);
+    double spread = estimate.holdsSigma()
+        ? 0
+        : estimate.sigma() * estimate.standardError(Target.sigma(estimate.size()));
+    double ofSum =
+        Math.pow(estimate.standardError(Target.shifted(location, sigma -> sigma, false)), 2);
     double shared = spread == 0 ? 0 : (ofSum - variance - spread * spread) / (2 * spread);
     double own = Math.sqrt(Math.max(0, variance - shared * shared));
     return (ofSigma, ofLocation) -> centre + shared * ofSigma + own * ofLocation;
@@ -229,21 +304,29 @@ record Uncertainty(Estimate estimate, Bounds.Method method, Estimate top, double
     for (double sigma : Arrays.stream(KNOTS).map(sigmaAt).distinct().toArray()) {
       double[] start = top.point().clone();
       double precision = top.surface().ruler().unit() / sigma;
-      start = precision > top.precision() ? MathArrays.scale(precision / top.precision(), start) : start;
+      start = precision > top.precision()
+          ? MathArrays.scale(precision / top.precision(), start)
+          : start;
       start[top.size()] = precision;
-      Estimate.of(top.surface(), start, true).ifPresent(slice -> curves.put(
-          sigma,
-          curve(new ProfileCurve(slice, Target.of(location), correction), centre, 1e4 * sigma)));
+      Estimate.of(top.surface(), start, true)
+          .ifPresent(slice -> curves.put(
+              sigma,
+              curve(
+                  new ProfileCurve(slice, Target.of(location), corrector.apply(slice)),
+                  centre,
+                  1e4 * sigma)));
     }
     if (curves.isEmpty()) {
       return normalLocations(location);
     }
     return (ofSigma, ofLocation) -> {
-      double sigma = Math.max(curves.firstKey(), Math.min(curves.lastKey(), sigmaAt.applyAsDouble(ofSigma)));
+      double sigma =
+          Math.max(curves.firstKey(), Math.min(curves.lastKey(), sigmaAt.applyAsDouble(ofSigma)));
       double low = curves.floorKey(sigma);
       double high = curves.ceilingKey(sigma);
       double share = high == low ? 0 : (sigma - low) / (high - low);
-      return (1 - share) * curves.get(low).value(ofLocation) + share * curves.get(high).value(ofLocation);
+      return (1 - share) * curves.get(low).value(ofLocation)
+          + share * curves.get(high).value(ofLocation);
     };
   }
 }

@@ -19,12 +19,16 @@ final class UseTable {
   UseTable(Study study, double[] use) {
     this.study = study;
     setting = study.stresses().describe(use);
-    table = Table.titled("Life at " + setting, "Quantity", "Estimate", "Lower bound", "Upper bound");
+    table =
+        Table.titled("Life at " + setting, "Quantity", "Estimate", "Lower bound", "Upper bound");
   }
 
   void percentile(double percent, Figured time) {
     life(Questions.name(percent), time);
-    percentiles.add(new Values().put("percent", percent).put("time", time.value()).put("bounds", time.bounds().toArray()));
+    percentiles.add(new Values()
+        .put("percent", percent)
+        .put("time", time.value())
+        .put("bounds", time.bounds().toArray()));
   }
 
   void life(String name, Figured time) {
@@ -33,9 +37,13 @@ final class UseTable {
 
   void reliability(double time, Figured reliability) {
     table.row(reliability.row(reliabilityName(study, time)));
-    reliabilities.add(new Values().put("time", time).put("reliability", reliability.value()).put("reliabilityBounds", reliability.bounds().toArray()));
+    reliabilities.add(new Values()
+        .put("time", time)
+        .put("reliability", reliability.value())
+        .put("reliabilityBounds", reliability.bounds().toArray()));
     if (!Double.isNaN(reliability.value())) {
-      sentences.add(reliability.describe(Formats::percent, "", "") + " at " + Formats.amount(time, study.data().unit()));
+      sentences.add(reliability.describe(Formats::percent, "", "") + " at "
+          + Formats.amount(time, study.data().unit()));
     }
   }
 
@@ -45,14 +53,20 @@ final class UseTable {
 
   /** The start of the first finding, which the caller ends. */
   String headline(double percent, Figured time, String boundsWords) {
-    return "At " + setting + " the " + Questions.name(percent) + " is " + time.describe(study.data().unit(), boundsWords);
+    return "At " + setting + " the " + Questions.name(percent) + " is "
+        + time.describe(study.data().unit(), boundsWords);
   }
 
   void addTo(Result.Builder result, double[] use, String note) {
     if (!sentences.isEmpty()) {
-      result.finding("The reliability in use is " + Formats.list(sentences.subList(0, Math.min(3, sentences.size()))) + ".");
+      result.finding("The reliability in use is "
+          + Formats.list(sentences.subList(0, Math.min(3, sentences.size()))) + ".");
     }
     result.table(table.note(note));
-    result.values().put("use", study.stresses().values(use)).put("percentiles", percentiles).put("at", reliabilities);
+    result
+        .values()
+        .put("use", study.stresses().values(use))
+        .put("percentiles", percentiles)
+        .put("at", reliabilities);
   }
 }
