@@ -2,10 +2,12 @@ package org.meantime.degradation.internal.paths;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
 import org.meantime.montecarlo.Draws;
@@ -49,26 +51,45 @@ public final class Population implements Wear {
     });
     model = new MixedModel(study);
     variations = study.readings().destructive() ? 0 : 3;
-    Search search = new Search(point -> model.logLikelihood(solve(point)));
-    double[] point = new double[variations + study.conditions().terms().size()];
-    double[] effects = Scale.LINEAR.grid(-LARGEST_EFFECT / 2, LARGEST_EFFECT / 2, 33);
-    for (int round = 0; round < 2; round++) {
-      for (int i = variations; i < point.length; i++) {
-        search.scan(point, i, effects);
-      }
-      for (int i = 0; i < variations; i += 2) {
-        // At 0 the likelihood is level in a deviation, so no search would leave it.
-        point[i] = 0.1;
-        search.scan(point, i, Scale.LOG.grid(0.3, 3e6, 15));
-      }
-    }
-    best = solve(search.peak(point));
+    // With stress there can be two peaks: a misfit passes for noise, or for variation between
+    // units.
+    boolean twoPeaks = variations > 0 && !study.conditions().terms().isEmpty();
+    best = (twoPeaks ? Stream.of(true, false) : Stream.of(true))
+        .flatMap(varied -> climb(varied).stream())
+        .max(Comparator.comparingDouble(model::logLikelihood))
+        .orElseThrow(Search::noPeak);
     if (!Double.isFinite(logLikelihood())
         || !(best.squares() > 1e-20 * model.readings() * Math.pow(best.mean().slope(), 2))) {
       throw new NoEstimateException(
           "The readings lie exactly on one path, so they show no variation between units");
     }
     requireLimitedEffects();
+  }
+
+  /** To a peak, from the best of a coarse scan that first takes units to vary, or to be alike. */
+  private Optional<MixedModel.Solution> climb(boolean varied) {
+    Search search = new Search(point -> model.logLikelihood(solve(point)));
+    double[] point = new double[variations + study.conditions().terms().size()];
+    double[] effects = Scale.LINEAR.grid(-LARGEST_EFFECT / 2, LARGEST_EFFECT / 2, 33);
+    // At 0 the likelihood is level in a deviation, so no search would leave it.
+    double[] deviations = Scale.LOG.grid(0.1, 1e7, 17);
+    for (int round = 0; round < (point.length > variations ? 2 : 0); round++) {
+      if (variations > 0 && (varied || round > 0)) {
+        search.scan(point, deviations, 0, 2);
+      }
+      for (int i = variations; i < point.length; i++) {
+        search.scan(point, effects, i);
+      }
+    }
+    if (variations > 0) {
+      search.scan(point, deviations, 0, 2);
+      search.scan(point, deviations, 0);
+    }
+    try {
+      return Optional.of(solve(search.peak(point)));
+    } catch (NoEstimateException e) {
+      return Optional.empty();
+    }
   }
 
   /** Why the method does not apply, if it does not. */

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.PointValuePair;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
@@ -52,19 +51,21 @@ final class Search {
     }
   }
 
-  /** Moves one variable to the best of some values. */
-  void scan(double[] point, int variable, double[] values) {
-    double best = point[variable];
-    double top = function.applyAsDouble(point);
+  /** Moves some variables, together, to the best of some values. */
+  void scan(double[] point, double[] values, int... variables) {
+    double best = values[0];
+    double top = Double.NEGATIVE_INFINITY;
     for (double value : values) {
-      point[variable] = value;
+      Arrays.stream(variables).forEach(variable -> point[variable] = value);
       double height = function.applyAsDouble(point);
       if (height > top) {
         top = height;
         best = value;
       }
     }
-    point[variable] = best;
+    for (int variable : variables) {
+      point[variable] = best;
+    }
   }
 
   /**
@@ -100,21 +101,22 @@ final class Search {
 
   /** A simplex can collapse short of the peak, so it starts again until that gains nothing. */
   private double[] simplex(double[] start) {
-    PointValuePair best = new PointValuePair(start, function.applyAsDouble(start));
+    double[] best = start;
     try {
       for (int i = 0; i < MOST_RESTARTS; i++) {
-        double[] steps = Arrays.stream(best.getPoint())
-            .map(value -> 0.1 + 0.2 * Math.abs(value))
-            .toArray();
-        PointValuePair found = new SimplexOptimizer(1e-13, 1e-10)
+        double[] steps =
+            Arrays.stream(best).map(value -> 0.1 + 0.2 * Math.abs(value)).toArray();
+        double[] found = new SimplexOptimizer(1e-13, 1e-10)
             .optimize(
                 new MaxEval(MOST_EVALUATIONS),
                 new ObjectiveFunction(function::applyAsDouble),
                 GoalType.MAXIMIZE,
-                new InitialGuess(best.getPoint()),
-                new NelderMeadSimplex(steps));
-        if (found.getValue() - best.getValue() < 1e-7 + 1e-12 * Math.abs(found.getValue())) {
-          return found.getPoint();
+                new InitialGuess(best),
+                new NelderMeadSimplex(steps))
+            .getPoint();
+        double height = function.applyAsDouble(found);
+        if (height - function.applyAsDouble(best) < 1e-7 + 1e-12 * Math.abs(height)) {
+          return found;
         }
         best = found;
       }
@@ -124,7 +126,7 @@ final class Search {
     throw noPeak();
   }
 
-  private static NoEstimateException noPeak() {
+  static NoEstimateException noPeak() {
     return new NoEstimateException(
         "The likelihood of these readings has no peak. Try another --path or --method");
   }

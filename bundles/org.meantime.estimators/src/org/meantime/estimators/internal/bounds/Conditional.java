@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.distributions.Ageing;
 import org.meantime.distributions.Family;
@@ -35,6 +36,7 @@ final class Conditional {
   private final double firstLocation;
   private final double firstDeviation;
   private final double tilt;
+  private final int fineness;
 
   /** The distribution of the location at each spread. */
   private final NavigableMap<Double, Slice> rows = new TreeMap<>();
@@ -48,12 +50,14 @@ final class Conditional {
         fit.peak(),
         1 / Math.sqrt(fit.data().failed()),
         1 / Math.sqrt(fit.data().failed()),
-        tilt(fit));
+        tilt(fit),
+        1);
   }
 
   /**
    * The law of any log density, given its peak and guesses of two deviations: of the location at
-   * the peak's spread, in spreads; and of the log of the spread.
+   * the peak's spread, in spreads; and of the log of the spread. A fineness above 1 takes that many
+   * times as many steps over the location.
    */
   Conditional(
       Family family,
@@ -61,11 +65,13 @@ final class Conditional {
       double[] peak,
       double error,
       double logSpreadError,
-      double tilt) {
+      double tilt,
+      int fineness) {
     this.family = family;
     scaled = family.asLocationScale();
     likelihood = density;
     this.tilt = tilt;
+    this.fineness = fineness;
     double spread = scaled.isPresent() ? scaled.get().sigma(peak) : 1 / peak[0];
     firstLocation = scaled.isPresent() ? scaled.get().mu(peak) : Math.log(peak[0] * peak[1]);
     firstDeviation = spread * error;
@@ -144,7 +150,9 @@ final class Conditional {
             before.getKey(), before.getValue().quantile(0.5), last.getKey(), centre, spread);
       }
     }
-    Optional<Slice> row = Slice.around(location -> height(location, spread), centre, deviation);
+    DoubleUnaryOperator density = location -> height(location, spread);
+    Optional<Slice> row =
+        Slice.around(density, centre, deviation).map(found -> found.refined(density, fineness));
     row.ifPresent(found -> rows.put(spread, found));
     return row.map(found -> found.logMass() - tilt * logSpread).orElse(Double.NaN);
   }

@@ -31,6 +31,9 @@ public final class Posterior {
   /** A Fibonacci number, so that the lattice covers the square evenly. */
   private static final int POINTS = 10_946;
 
+  /** With one failure or none, a location's law is too skewed for the usual steps. */
+  private static final int FINENESS = 3;
+
   /** The risk of Weibayes's estimate, which supposes that one failure was to be expected. */
   private static final double WEIBAYES = Math.exp(-1);
 
@@ -129,7 +132,8 @@ public final class Posterior {
         peak,
         1 / Math.sqrt(data.failed()),
         top.standardError(point -> point[1]),
-        0);
+        0,
+        FINENESS);
   }
 
   /** The log density of the normal law that has a peak's place and curvature. */
@@ -163,7 +167,8 @@ public final class Posterior {
       double rise = likelihood.at(longer(values, step)) - likelihood.at(longer(values, -step));
       return weighed(values) + Math.log(rise / (2 * step * family.sigma(values)));
     };
-    return new Conditional(family, density, longer(atLast, spreads), 1, prior.deviation(), 0);
+    return new Conditional(
+        family, density, longer(atLast, spreads), 1, prior.deviation(), 0, FINENESS);
   }
 
   private double weighed(double[] values) {

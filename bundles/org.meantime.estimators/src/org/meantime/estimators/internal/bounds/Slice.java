@@ -83,6 +83,12 @@ final class Slice {
     return Optional.empty();
   }
 
+  /** The same density, walked again in steps that are so many times finer. */
+  Slice refined(DoubleUnaryOperator logDensity, int times) {
+    Slice finer = times == 1 ? this : walk(logDensity, quantile(0.5), step / times);
+    return finer.isClosed() ? finer : this;
+  }
+
   /** Whether the density falls away at both ends, so that it has a finite mass. */
   boolean isClosed() {
     return logs.length > 2 && Math.max(logs[0], logs[logs.length - 1]) < top - LEAST_DEPTH;

@@ -14,14 +14,17 @@ import org.meantime.testing.Engine;
 /** Readings for the tests of degrade, read as its command reads them. */
 final class Wearing {
   /** Four units with lines from about 1, and slopes of about 0.004. */
-  static final String LONG = "unit,time,value / A,0,1 / A,250,2 / A,500,3.1 / A,750,3.9 / B,0,1.1 / B,250,2.3 / B,500,3.3 / B,750,4.6"
-      + " / C,0,0.9 / C,250,1.7 / C,500,2.7 / C,750,3.4 / D,0,1 / D,250,2.1 / D,500,3";
+  static final String LONG =
+      "unit,time,value / A,0,1 / A,250,2 / A,500,3.1 / A,750,3.9 / B,0,1.1 / B,250,2.3 / B,500,3.3 / B,750,4.6"
+          + " / C,0,0.9 / C,250,1.7 / C,500,2.7 / C,750,3.4 / D,0,1 / D,250,2.1 / D,500,3";
 
   private Wearing() {}
 
   static Dataset table(String text) {
     Imports imports = imports();
-    return imports.understand(imports.sheet("data.csv", text.replace(" / ", "\n"))).accept();
+    return imports
+        .understand(imports.sheet("data.csv", text.replace(" / ", "\n")))
+        .accept();
   }
 
   static Dataset example(String name) {
@@ -36,7 +39,8 @@ final class Wearing {
       double rate = 1 + 0.1 * random.nextGaussian();
       int celsius = 80 + 20 * (unit % 3);
       for (int time = 1; time <= 8; time++) {
-        text.append("\n" + unit + "," + time + "," + reading.at(rate * time, celsius, random.nextGaussian()) + "," + celsius);
+        text.append("\n" + unit + "," + time + ","
+            + reading.at(rate * time, celsius, random.nextGaussian()) + "," + celsius);
       }
     }
     return table(text.toString());

@@ -1,9 +1,10 @@
 package org.meantime.estimators;
 
-import static org.meantime.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.meantime.testing.Checks.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.meantime.testing.Checks.assertClose;
+import static org.meantime.testing.Checks.assertMentions;
+
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,15 +18,19 @@ class BayesTest {
   private static final String FIT = "fit method=bayes percentiles=10 ";
   private static final String B10 = "fits.0.percentiles.0.";
   private static final Dataset NONE = Engine.data("time,state,count / 1000,S,10 / 1500,S,4");
-  private static final Dataset TWO = Engine.data("time,state,count / 410,F,1 / 930,F,1 / 1000,S,18");
+  private static final Dataset TWO =
+      Engine.data("time,state,count / 410,F,1 / 930,F,1 / 1000,S,18");
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "shape=1.5,4|time,state,count / 410,F,1 / 930,F,1 / 1000,S,18|685.65|1076.25|2141.4",
-    "shape=1.5,4|time,state,count / 1000,F,1 / 1000,S,9|646.87|1183.28|3581.1",
-    "sigma=0.3,1.2|lower,upper,count / 0,500,1 / 500,1000,2 / 1000,,12|449.39|715.36|1104.4"
-  })
-  void percentilesAreThoseOfThePosterior(String prior, String rows, double low, double median, double high) {
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "shape=1.5,4|time,state,count / 410,F,1 / 930,F,1 / 1000,S,18|685.65|1076.25|2141.4",
+        "shape=1.5,4|time,state,count / 1000,F,1 / 1000,S,9|646.87|1183.28|3581.1",
+        "sigma=0.3,1.2|lower,upper,count / 0,500,1 / 500,1000,2 / 1000,,12|449.39|715.36|1104.4"
+      })
+  void percentilesAreThoseOfThePosterior(
+      String prior, String rows, double low, double median, double high) {
     Values values = Engine.values(FIT + "prior=" + prior, Engine.data(rows));
     assertClose(low, values.number(B10 + "bounds.0"), 0.004);
     assertClose(median, values.number(B10 + "time"), 0.004);
@@ -42,13 +47,16 @@ class BayesTest {
 
   @Test
   void withoutFailuresANarrowPriorIsWeibayes() {
-    double held = Engine.values("fit percentiles=10 dist=weibull param=shape=2", NONE).number(B10 + "bounds.0");
-    assertClose(held, Engine.values(FIT + "prior=shape=1.999,2.001", NONE).number(B10 + "bounds.0"), 0.003);
+    double held = Engine.values("fit percentiles=10 dist=weibull param=shape=2", NONE)
+        .number(B10 + "bounds.0");
+    assertClose(
+        held, Engine.values(FIT + "prior=shape=1.999,2.001", NONE).number(B10 + "bounds.0"), 0.003);
   }
 
   @Test
   void withoutFailuresTheModelCarriesTheLowerBoundAlone() {
-    FittedModel model = FittedModel.of(Engine.run(FIT + "prior=shape=1,3", NONE).models().get(0), Engine.SERVICES);
+    FittedModel model =
+        FittedModel.of(Engine.run(FIT + "prior=shape=1,3", NONE).models().get(0), Engine.SERVICES);
     Interval bounds = model.bounds(Quantity.percentile(0.1), Confidence.twoSided(0.8));
     assertClose(899.32, bounds.low(), 0.02);
     assertTrue(bounds.high() > 1e6);
@@ -56,8 +64,10 @@ class BayesTest {
 
   @Test
   void theModelCarriesThePosterior() {
-    FittedModel model = FittedModel.of(Engine.run(FIT + "prior=shape=1.5,4", TWO).models().get(0), Engine.SERVICES);
-    assertClose(685.65, model.bounds(Quantity.percentile(0.1), Confidence.twoSided(0.9)).low(), 0.02);
+    FittedModel model =
+        FittedModel.of(Engine.run(FIT + "prior=shape=1.5,4", TWO).models().get(0), Engine.SERVICES);
+    assertClose(
+        685.65, model.bounds(Quantity.percentile(0.1), Confidence.twoSided(0.9)).low(), 0.02);
   }
 
   @Test
@@ -77,39 +87,50 @@ class BayesTest {
 
   @Test
   void dataAtOddsWithThePriorIsSaidToBe() {
-    assertTrue(Engine.run(FIT + "prior=shape=5,9", weibull(20)).cautions().contains("prior-conflict"));
+    assertTrue(
+        Engine.run(FIT + "prior=shape=5,9", weibull(20)).cautions().contains("prior-conflict"));
   }
 
   @Test
   void theSeedPlaysNoPart() {
-    assertEquals(Engine.text(Engine.values(FIT + "prior=shape=1,3 seed=1", TWO)), Engine.text(Engine.values(FIT + "prior=shape=1,3 seed=2", TWO)));
+    assertEquals(
+        Engine.text(Engine.values(FIT + "prior=shape=1,3 seed=1", TWO)),
+        Engine.text(Engine.values(FIT + "prior=shape=1,3 seed=2", TWO)));
   }
 
   @Test
   void boundsThatWouldLeaveOutThePriorGiveWay() {
-    assertMentions(Engine.run(FIT + "prior=shape=1,3 bounds=bootstrap", TWO).warnings(), "credible bounds instead");
+    assertMentions(
+        Engine.run(FIT + "prior=shape=1,3 bounds=bootstrap", TWO).warnings(),
+        "credible bounds instead");
   }
 
   @Test
   void unitsThatHadAllFailedWhenFirstSeenGiveNoEstimate() {
-    assertMentions(Engine.noEstimate(FIT + "prior=shape=1,3", Engine.data("lower,upper / 0,10 / 0,20")), "no lower limit");
+    assertMentions(
+        Engine.noEstimate(FIT + "prior=shape=1,3", Engine.data("lower,upper / 0,10 / 0,20")),
+        "no lower limit");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "method=bayes|needs one --prior",
-    "prior=shape=1,3|needs --method bayes",
-    "method=bayes prior=shape=3,1|the smaller first",
-    "method=bayes prior=shape=2|two positive numbers",
-    "method=bayes prior=scale=1,3|left to the data",
-    "method=bayes prior=shape=1,3 param=shape=2|--param does not go with"
-  })
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "method=bayes|needs one --prior",
+        "prior=shape=1,3|needs --method bayes",
+        "method=bayes prior=shape=3,1|the smaller first",
+        "method=bayes prior=shape=2|two positive numbers",
+        "method=bayes prior=scale=1,3|left to the data",
+        "method=bayes prior=shape=1,3 param=shape=2|--param does not go with"
+      })
   void badOptionsAreRefused(String options, String cause) {
     assertMentions(Engine.refusal("fit " + options, TWO), cause);
   }
 
   /** Evenly spread lives of the shape 2. */
   private static Dataset weibull(int size) {
-    return Engine.times(IntStream.range(0, size).mapToDouble(i -> 1000 * Math.sqrt(-Math.log((i + 0.5) / size))).toArray());
+    return Engine.times(IntStream.range(0, size)
+        .mapToDouble(i -> 1000 * Math.sqrt(-Math.log((i + 0.5) / size)))
+        .toArray());
   }
 }
