@@ -168,7 +168,7 @@ record Chart(Dataset dataset) {
     if (!fittedToIt) {
       return;
     }
-    String other = life.model().fit().map(fit -> otherForecast(fit, outlook)).orElse("");
+    String other = life.fit().map(fit -> otherForecast(fit, outlook)).orElse("");
     result.finding("Each return is taken to have failed "
         + (isByInterval() ? "at some time within its period" : "at the very end of its period")
         + "." + other);

@@ -33,6 +33,7 @@ final class Departures {
   /** Among very many returns, a departure by less than this factor is certain but of no concern. */
   private static final double NOTABLE = 1.2;
 
+  private static final double SMALLEST_P = 1e-10;
   private static final int MOST_FLAGS = 10;
   private static final int MOST_NAMED = 3;
 
@@ -96,8 +97,11 @@ final class Departures {
             "Returns that depart from the model", "Returns of", "Returned", "Expected", "p-value")
         .note(
             "Expected returns are at the level of the chart without those listed above them. A chart that follows the model has a flag less than once in 20.");
-    flags.forEach(
-        flag -> table.row(describe(flag), flag.returns(), flag.moments().mean(), flag.pValue()));
+    flags.forEach(flag -> table.row(
+        describe(flag),
+        flag.returns(),
+        flag.moments().mean(),
+        flag.pValue() < SMALLEST_P ? "< 1e-10" : (Object) flag.pValue()));
     result
         .table(table)
         .values()
@@ -230,13 +234,10 @@ final class Departures {
         .put("shipments", shipments.stream().map(Departures::values).toList());
     if (figures && !shipments.isEmpty()) {
       result.figure(figure("by-shipment", "shipment", shipments));
-      result.figure(figure("by-return-period", "period of return", periodsInOrder()));
+      // The oldest shipment comes first, so the periods are met in their order.
+      result.figure(
+          figure("by-return-period", "period of return", groups(Kind.PERIOD, entries, 1)));
     }
-  }
-
-  /** The oldest shipment comes first, and has a cell in every period. */
-  private List<Group> periodsInOrder() {
-    return groups(Kind.PERIOD, entries, 1);
   }
 
   private static Figure figure(String id, String what, List<Group> groups) {

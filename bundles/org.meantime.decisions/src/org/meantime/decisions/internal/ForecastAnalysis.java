@@ -23,6 +23,7 @@ import org.meantime.data.InputException;
 import org.meantime.data.LifeData;
 import org.meantime.data.Rows;
 import org.meantime.estimators.Confidence;
+import org.meantime.estimators.Interval;
 import org.osgi.service.component.annotations.Component;
 
 /** The failures ahead among the units in service. */
@@ -133,7 +134,7 @@ public final class ForecastAnalysis extends DescribedAnalysis {
 
     ForecastReport report = new ForecastReport(
         prediction, schedule, fleet, life, confidence, options.number("cost", 0));
-    report.addTo(result, usage, request);
+    Interval interval = report.addTo(result, usage, request);
     chart.ifPresent(
         returns -> returns.explain(life, !Life.isGiven(request), prediction.outlook(), result));
     new AtRisk(fleet, life, schedule).addTo(result, confidence, usage);
@@ -143,7 +144,9 @@ public final class ForecastAnalysis extends DescribedAnalysis {
         "Expected failures",
         prediction::expectedUnder,
         Words::failures,
-        (least, greatest) -> greatest > 1.25 * least + 1,
+        (least, greatest) -> greatest > 1.25 * least + 1
+            || least + 1 < interval.low()
+            || greatest - 1 > interval.high(),
         result);
     chart.ifPresent(returns -> new Departures(returns, life, !Life.isGiven(request))
         .addTo(result, request.wantsFigures()));

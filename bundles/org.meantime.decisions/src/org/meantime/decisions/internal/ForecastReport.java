@@ -33,7 +33,8 @@ record ForecastReport(
     double cost) {
   private record Band(double expected, Interval bounds) {}
 
-  void addTo(Result.Builder result, Usage usage, Request request) {
+  /** Adds them all, and returns the prediction interval of the total. */
+  Interval addTo(Result.Builder result, Usage usage, Request request) {
     int periods = schedule.ends().length;
     List<Band> each = new ArrayList<>();
     List<Band> sofar = new ArrayList<>();
@@ -52,6 +53,7 @@ record ForecastReport(
     if (request.wantsModels()) {
       addMeasures(request.options().has("ahead"), result);
     }
+    return sofar.get(periods - 1).bounds();
   }
 
   private Band band(Prediction.Failures failures) {

@@ -9,11 +9,9 @@ import org.meantime.analysis.Input;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
-import org.meantime.analysis.Progress;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
-import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
@@ -22,12 +20,10 @@ import org.meantime.data.Rows;
 import org.meantime.data.Unit;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.Bounds;
-import org.meantime.estimators.Confidence;
 import org.meantime.estimators.DataChecks;
 import org.meantime.estimators.Fit;
 import org.meantime.estimators.FittedModel;
 import org.meantime.estimators.Fitting;
-import org.meantime.estimators.Ranking;
 import org.meantime.gof.Battery;
 import org.meantime.montecarlo.Trials;
 
@@ -36,15 +32,14 @@ import org.meantime.montecarlo.Trials;
  * data.
  *
  * @param data what it was fitted to just now
+ * @param fit the fit that was made just now
  * @param record where the rate is taken as constant, and so has an exact law
  */
-record Life(FittedModel model, Optional<LifeData> data, Optional<ConstantRate> record) {
+record Life(
+    FittedModel model, Optional<LifeData> data, Optional<Fit> fit, Optional<ConstantRate> record) {
   static final String INPUT = "life";
 
   private static final int FEW_FAILURES = 5;
-
-  /** Up to here, the bounds of a fit allow for its rival. */
-  private static final int MOST_FOR_RIVAL = 200;
 
   private static final double NOTABLE_SHARE = 0.005;
   private static final double LARGE_SHARE = 0.25;
@@ -90,7 +85,7 @@ record Life(FittedModel model, Optional<LifeData> data, Optional<ConstantRate> r
     } else {
       refuseFitting(request.options(), "--life is already a model");
       FittedModel model = FittedModel.of(request, INPUT).orElseThrow().inUnit(unit);
-      life = new Life(model, Optional.empty(), Optional.empty());
+      life = new Life(model, Optional.empty(), Optional.empty(), Optional.empty());
     }
     if (own.isPresent() && unit.isEmpty() && !life.unit().isEmpty()) {
       result.warning(own.get().name() + " states no unit of time, so its ages are taken to be in "
@@ -117,7 +112,7 @@ record Life(FittedModel model, Optional<LifeData> data, Optional<ConstantRate> r
         unit,
         "from " + Formats.count(record.failures(), "failure") + " in "
             + Formats.amount(record.exposure(), unit) + source);
-    return new Life(model, Optional.empty(), Optional.of(record));
+    return new Life(model, Optional.empty(), Optional.empty(), Optional.of(record));
   }
 
   static void refuseFitting(Options options, String reason) {
@@ -199,8 +194,8 @@ record Life(FittedModel model, Optional<LifeData> data, Optional<ConstantRate> r
           "The life rests on only " + Formats.count(data.failed(), "failure")
               + ", too few to check its distribution.");
     }
-    Ranking ranking = rank(fitting, data, rows.name());
-    Fit fit = ranking.recommended();
+    Choice choice = choose(fitting, data, rows.name());
+    Fit fit = choice.fit();
     Trials trials =
         new Trials(request.seed(), Bounds.USUAL_TRIALS, Runtime.getRuntime().availableProcessors());
     Battery.misfit(fit, trials)
@@ -214,23 +209,20 @@ record Life(FittedModel model, Optional<LifeData> data, Optional<ConstantRate> r
         && !data.isRightTruncated()) {
       return atConstantRate(request, rows, data);
     }
-    // The draws do not depend on the confidence.
-    Bounds bounds =
-        ranking.bounds(fit, Bounds.Method.AUTO, Confidence.twoSided(0.9), trials, Progress.NONE);
-    FittedModel model = FittedModel.of(
-        bounds, rows.unit(), "fitted to " + rows.name() + " by " + fit.methodLabel());
+    String origin = "fitted to " + rows.name() + " by " + fit.methodLabel();
+    FittedModel model = choice.model(rows.unit(), origin, trials, request.services());
     if (model.isCertain() && fit.freeParameters() > 0) {
       result.warning(
           "The fit of " + fit.family().label()
               + " has no bounds, so the answer leaves out its uncertainty. Choose a simpler distribution with --dist.");
     }
-    return new Life(model, Optional.of(data), Optional.empty());
+    return new Life(model, Optional.of(data), Optional.of(fit), Optional.empty());
   }
 
   private static Life atConstantRate(Request request, Dataset rows, LifeData data) {
     Life life =
         of(ConstantRate.of(data, 1, 1), rows.unit(), " in " + rows.name(), request.services());
-    return new Life(life.model, Optional.of(data), life.record);
+    return new Life(life.model, Optional.of(data), Optional.empty(), life.record);
   }
 
   private static Fitting fitting(Request request) {
@@ -245,33 +237,11 @@ record Life(FittedModel model, Optional<LifeData> data, Optional<ConstantRate> r
     return Fitting.named(request, "dist", Family::isWeibull).holding(held);
   }
 
-  /** The family is chosen on a stand-in for large data, and then fitted to all of it. */
-  private static Ranking rank(Fitting fitting, LifeData data, String name) {
+  private static Choice choose(Fitting fitting, LifeData data, String name) {
     try {
-      LifeData standIn = fitting.families().size() > 1 ? StandIn.of(data) : data;
-      if (standIn != data) {
-        Fit chosen = fitting.rank(standIn, Contents.LIVES, Progress.NONE).recommended();
-        boolean rivals = data.failed() <= MOST_FOR_RIVAL;
-        List<Family> kept = fitting.families().stream()
-            .filter(family -> family == chosen.family() || rivals && isWeibullOrRival(family))
-            .toList();
-        return rankOrAll(Fitting.of(kept), fitting, data);
-      }
-      return fitting.rank(data, Contents.LIVES, Progress.NONE);
+      return new Choice(fitting, data);
     } catch (NoEstimateException e) {
       throw new NoEstimateException(name + ": " + e.reason());
-    }
-  }
-
-  private static boolean isWeibullOrRival(Family family) {
-    return family.isWeibull() || family.id().equals("lognormal");
-  }
-
-  private static Ranking rankOrAll(Fitting chosen, Fitting all, LifeData data) {
-    try {
-      return chosen.rank(data, Contents.LIVES, Progress.NONE);
-    } catch (NoEstimateException e) {
-      return all.rank(data, Contents.LIVES, Progress.NONE);
     }
   }
 
@@ -298,6 +268,6 @@ record Life(FittedModel model, Optional<LifeData> data, Optional<ConstantRate> r
             rate -> new double[] {shape, Math.min(1e200, oldest * Math.pow(rate, -1 / shape))},
             rows.unit(),
             "from " + rows.name() + ", which has no failures");
-    return new Life(model, Optional.of(data), Optional.empty());
+    return new Life(model, Optional.of(data), Optional.empty(), Optional.empty());
   }
 }

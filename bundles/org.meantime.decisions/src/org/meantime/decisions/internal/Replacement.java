@@ -2,10 +2,12 @@ package org.meantime.decisions.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.meantime.analysis.Measure;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.data.Formats;
+import org.meantime.data.Tally;
 import org.meantime.distributions.Distribution;
 import org.meantime.estimators.Confidence;
 import org.meantime.estimators.Interval;
@@ -137,6 +139,9 @@ final class Replacement {
         .put(goal.key() + "Bounds", lossBounds.toArray())
         .put("saving", saving)
         .put("savingBounds", savingBounds.toArray());
+    if (policy != Policy.BLOCK) {
+      life.data().ifPresent(data -> addOverdue(data.suspensions(), result));
+    }
     if (best > life.oldestSeen()) {
       result.caution(
           "extrapolation",
@@ -147,6 +152,18 @@ final class Replacement {
       result.measure(
           Measure.of(Measure.Kind.OTHER, "Replace at", best, life.unit()).withDraws(ages));
       result.measure(goal.measure(" under the policy", loss, losses, life.unit()));
+    }
+  }
+
+  private void addOverdue(Tally suspensions, Result.Builder result) {
+    double overdue = IntStream.range(0, suspensions.size())
+        .filter(i -> suspensions.time(i) > best)
+        .mapToDouble(suspensions::count)
+        .sum();
+    result.values().put("overdue", overdue);
+    if (overdue > 0) {
+      result.finding("Already past that age: " + Formats.exact(overdue) + " of the data's "
+          + Formats.count(suspensions.total(), "suspension") + ".");
     }
   }
 
@@ -166,6 +183,9 @@ final class Replacement {
       reason = "a failure brings no more " + goal.noun() + " than a planned replacement";
     } else if (established) {
       reason = "units wear out, but too slowly for it to lower the " + goal.noun();
+    } else if (life.model().family().isExponential()) {
+      reason =
+          "the exponential takes the failure rate as constant, so a new unit is no better than an old one";
     } else if (draws.isEmpty() || !worn && sure <= confidence.tail()) {
       reason = "units do not wear out, so a new one is no better than an old one";
     } else {

@@ -32,6 +32,9 @@ final class Rivals {
   private static final Set<String> USUAL =
       Set.of("weibull", "lognormal", "loglogistic", "gamma", "exponential");
 
+  /** A family within this many AIC points of the best is not ruled out. */
+  private static final double NEAR = 4;
+
   /**
    * One family.
    *
@@ -65,8 +68,7 @@ final class Rivals {
           .toList();
       List<Fit> plausible = ranking.plausibleBeside(ranking.recommended());
       // The fit to all of the data is shown in place of that to its stand-in.
-      Optional<Fit> whole =
-          life.model().fit().filter(fit -> fit.fitting().held().isEmpty());
+      Optional<Fit> whole = life.fit().filter(fit -> fit.fitting().held().isEmpty());
       return fits.stream()
           .map(fit -> new Rival(
               fit.family(),
@@ -77,6 +79,11 @@ final class Rivals {
     } catch (NoEstimateException e) {
       return List.of();
     }
+  }
+
+  private static String verdict(Rival rival) {
+    boolean assumable = rival.family().isExponential() && rival.behind() < NEAR;
+    return rival.plausible() ? "yes" : assumable ? "if assumed" : "no";
   }
 
   /** A stored fit knows only the rivals that its draws allow for, each by its middle draw. */
@@ -114,7 +121,7 @@ final class Rivals {
     for (Rival rival : rivals) {
       double value = answer.applyAsDouble(rival.life());
       String label = rival.family().label();
-      table.row(label, value, Table.blankIfNaN(rival.behind()), rival.plausible() ? "yes" : "no");
+      table.row(label, value, Table.blankIfNaN(rival.behind()), verdict(rival));
       values.add(new Values()
           .put("distribution", rival.family().id())
           .put(key, value)
@@ -136,7 +143,8 @@ final class Rivals {
           "The answer depends on a choice of distribution that the data cannot make: it runs "
               + range + ".");
     } else {
-      result.finding("Among the distributions that fit about as well, it runs " + range + ".");
+      result.finding(
+          "Among the distributions that fit about as well, the answer runs " + range + ".");
     }
   }
 }
