@@ -20,7 +20,7 @@ import org.meantime.project.internal.Node;
 /** Chooses the analyses to offer: for some data, after a result, and by the user's question. */
 public final class Offers {
   private static final int MOST_FIRST = 8;
-  private static final int MOST_STEPS = 5;
+  private static final int MOST_STEPS = 4;
 
   /** A menu cannot wait for a pass over more rows than these. */
   private static final int ROWS_JUDGED = 10_000;

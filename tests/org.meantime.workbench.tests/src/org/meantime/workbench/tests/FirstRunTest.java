@@ -67,7 +67,7 @@ class FirstRunTest extends WorkbenchRun {
   @Test
   @Order(1)
   void fromAFileOfRepairTimesToASavedFit() {
-    user.sees("Examples from the literature");
+    user.sees("Worked examples");
     user.screenshot("welcome");
     user.menu("File", "New Project");
     user.choosing(User.ROOT.resolve("examples/m151a1-truck-repairs.csv")).menu("File", "Import");

@@ -28,7 +28,7 @@ final class NextSteps {
     // Without a hint, the row would ask for all its links on one line.
     ((GridData) row.getLayoutData()).widthHint = 1;
     RowLayout layout = new RowLayout();
-    layout.spacing = 6;
+    layout.spacing = 2;
     layout.marginLeft = 8;
     row.setLayout(layout);
     Widgets.show(row, false);
@@ -37,9 +37,10 @@ final class NextSteps {
   void show(boolean hasResult) {
     Widgets.clear(row);
     if (hasResult && item.exists()) {
-      Widgets.styled(new Label(row, SWT.NONE), "muted").setText("Next:");
+      Widgets.styled(new Label(row, SWT.NONE), "muted").setText("Next: ");
       for (Analysis next : Offers.after(app, item)) {
         link(next.label(), () -> Analyses.add(app, next, Map.of()), next.summary());
+        Widgets.styled(new Label(row, SWT.NONE), "muted").setText(" · ");
       }
       link("Report…", () -> app.commands().run(Commands.REPORT), "Writes this result as a report.");
     }

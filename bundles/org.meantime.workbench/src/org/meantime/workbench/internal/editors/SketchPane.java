@@ -41,6 +41,8 @@ final class SketchPane {
   private void paint(GC gc, Sketch sketch) {
     Palette palette = app.palette();
     Rectangle area = canvas.getClientArea();
+    gc.setBackground(color(palette.background()));
+    gc.fillRectangle(area);
     int base = area.height - gc.getFontMetrics().getHeight() - 3;
     int bins = sketch.events().length;
     double top = IntStream.range(0, bins)

@@ -56,7 +56,7 @@ public final class WelcomePage {
         () -> app.commands().run(Commands.OPEN));
     recent = Widgets.across(Widgets.panel(left, 1, 0));
     Composite right = column(columns);
-    section(right, "Examples from the literature");
+    section(right, "Worked examples");
     Example.all()
         .forEach(
             example -> link(right, example.name(), example.summary(), () -> example.open(app)));
