@@ -78,6 +78,15 @@
               <systemProperties><meantime.home>${project.build.directory}/diagram-home</meantime.home></systemProperties>
             </configuration>
           </execution>
+          <execution>
+            <id>stories</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <includes><include>**/StoriesTest.java</include></includes>
+              <osgiDataDirectory>${project.build.directory}/stories-home/layout</osgiDataDirectory>
+              <systemProperties><meantime.home>${project.build.directory}/stories-home</meantime.home></systemProperties>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -240,7 +240,7 @@ class FirstRunTest extends WorkbenchRun {
 
   @Test
   @Order(6)
-  void everyAnalysisRunsFromItsForm() throws IOException {
+  void everyAnalysisRunsFromItsFormOrHasAnExample() throws IOException {
     importFile(file("parts.csv", "item,rate\npump,3\nvalve,1\n"), "Parts");
     importFile(User.ROOT.resolve("examples/nc-machine.csv"), "Machine");
     importFile(User.ROOT.resolve("examples/hose-assemblies.csv"), "Hoses");
@@ -262,7 +262,13 @@ class FirstRunTest extends WorkbenchRun {
         List.of("Hoses", "mttr", "24"),
         "power",
         List.of("Hoses", "trials", "40")));
-    assertEquals(user.app().services().all(Analysis.class).size(), steps.size() + 1);
+    assertEquals(
+        List.of(),
+        user.app().services().all(Analysis.class).stream()
+            .map(Analysis::id)
+            .filter(id ->
+                !steps.containsKey(id) && !SecondRunTest.analysesOfExamples().contains(id))
+            .toList());
     steps.forEach((id, step) -> {
       user.open(step.get(0));
       user.menu("Analyse", user.app().services().get(Analysis.class, id).label());

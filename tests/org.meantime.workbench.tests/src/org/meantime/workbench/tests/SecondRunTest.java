@@ -2,25 +2,30 @@ package org.meantime.workbench.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectAllCommand;
 import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.meantime.analysis.Values;
+import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Project;
 import org.meantime.project.internal.ProjectStore;
+import org.meantime.project.internal.Setup;
 import org.meantime.project.internal.format.ProjectReader;
 import org.meantime.workbench.internal.Example;
 import org.meantime.workbench.internal.FileDrop;
+import org.meantime.workbench.internal.Item;
 
 /** The workbench started again after {@link FirstRunTest}. */
 class SecondRunTest extends WorkbenchRun {
@@ -85,7 +90,7 @@ class SecondRunTest extends WorkbenchRun {
   @Test
   @Order(4)
   void everyExampleOpensComputed() {
-    assertEquals(5, Example.all().size());
+    Set<String> unseen = new HashSet<>(analysesOfExamples());
     for (Example example : Example.all()) {
       user.menu("Help", "Welcome");
       user.click(example.name());
@@ -94,13 +99,28 @@ class SecondRunTest extends WorkbenchRun {
           () -> user.app()
               .workspace()
               .current()
-              .filter(item -> item.isAnalysis() && item.owner().name().equals(example.name()))
+              .filter(item -> item.node().isPresent() && item.owner().name().equals(example.name()))
               .isPresent());
-      user.find(Chart.class, chart -> true);
-      assertTrue(user.project().nodes().stream().noneMatch(user.project()::isStale));
-      user.screenshot("example-" + example.name().replace(' ', '-'));
+      Item top = user.ask(() -> user.app().workspace().current().orElseThrow());
+      for (Node node : top.project().nodes()) {
+        assertFalse(top.project().isStale(node), node.name());
+        if (node.content() instanceof Setup setup && unseen.remove(setup.analysis())) {
+          user.act(() -> user.app().editors().open(top.sibling(node.id())));
+          user.idle();
+          user.find(Chart.class, chart -> true);
+          user.screenshotInBothThemes("example-" + setup.analysis());
+        }
+      }
       user.discardProject();
     }
+    assertEquals(Set.of(), unseen);
+  }
+
+  static List<String> analysesOfExamples() {
+    return Example.all().stream()
+        .flatMap(example -> example.json().list("analyses", Values.class).stream())
+        .map(analysis -> analysis.text("analysis"))
+        .toList();
   }
 
   @Test

@@ -49,6 +49,8 @@ final class User {
   private final App app;
   private final BlockingQueue<Path> files = new LinkedBlockingQueue<>();
 
+  private static final boolean PICTURES = System.getenv("MEANTIME_SCREENSHOTS") != null;
+
   /** In seconds. Tests that follow a failure mostly fail too, and should do so soon. */
   private static final long AFTER_A_FAILURE = 8;
 
@@ -88,7 +90,7 @@ final class User {
       }
       LockSupport.parkNanos(40_000_000);
     }
-    screenshot(patience > AFTER_A_FAILURE ? "failure" : "later-failure");
+    take(patience > AFTER_A_FAILURE ? "failure" : "later-failure");
     patience = AFTER_A_FAILURE;
     throw new AssertionError("Never saw " + what + ". On screen: "
         + ask(() -> visible(Label.class)
@@ -362,7 +364,14 @@ final class User {
     return ask(() -> app.workspace().current().orElseThrow().project());
   }
 
+  /** Pictures take a third of a run's time, so they are only taken where they are asked for. */
   void screenshot(String name) {
+    if (PICTURES) {
+      take(name);
+    }
+  }
+
+  private void take(String name) {
     LockSupport.parkNanos(350_000_000);
     ask(() -> Screenshots.take(
         visible(Shell.class)
@@ -373,6 +382,9 @@ final class User {
   }
 
   void screenshotInBothThemes(String name) {
+    if (!PICTURES) {
+      return;
+    }
     screenshot(name);
     Map<String, String> settings = ask(() -> app.preferences().settings());
     apply(Map.of("theme", "dark"));

@@ -27,8 +27,7 @@ public final class WelcomePage {
     this.app = app;
     page = Widgets.scrolling(parent, 32);
     Widgets.heading(Widgets.text(page, "Meantime", "accent"), 12);
-    Widgets.text(
-        page, "From failure and repair times to a fitted, tested and reported answer.", "muted");
+    Widgets.text(page, "From failure and repair times to a decision that you can sign.", "muted");
     Composite columns = Widgets.across(Widgets.panel(page, 2, 0));
     ((GridLayout) columns.getLayout()).makeColumnsEqualWidth = true;
     ((GridLayout) columns.getLayout()).horizontalSpacing = 40;
@@ -57,9 +56,17 @@ public final class WelcomePage {
     recent = Widgets.across(Widgets.panel(left, 1, 0));
     Composite right = column(columns);
     section(right, "Worked examples");
-    Example.all()
-        .forEach(
-            example -> link(right, example.name(), example.summary(), () -> example.open(app)));
+    List<Example> examples = Example.all();
+    // The first tells the whole story. The others each show one method.
+    examples.stream()
+        .limit(1)
+        .forEach(first -> link(right, first.name(), first.summary(), () -> first.open(app)));
+    Composite others = Widgets.across(Widgets.panel(right, 1, 0));
+    ((GridLayout) others.getLayout()).verticalSpacing = 3;
+    examples.stream()
+        .skip(1)
+        .forEach(each -> Widgets.link(others, each.name(), () -> each.open(app))
+            .setToolTipText(Widgets.literal(each.summary())));
     app.workspace().listen(page, this::listRecent);
     listRecent();
   }
