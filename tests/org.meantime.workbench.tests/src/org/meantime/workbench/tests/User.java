@@ -135,21 +135,21 @@ final class User {
           .findFirst()
           .orElseThrow();
       window.forceActive();
-      return item(window.getMenuBar(), top)
+      return MenuItems.item(window.getMenuBar(), top)
           .map(MenuItem::getMenu)
-          .flatMap(menu -> opened(menu, label));
+          .flatMap(menu -> MenuItems.opened(menu, label));
     });
     select(item);
   }
 
   /** The labels of a menu of the menu bar. */
   List<String> menuLabels(String top) {
-    return ask(() -> menuItems(top).map(User::plain).toList());
+    return ask(() -> menuItems(top).map(MenuItems::plain).toList());
   }
 
   boolean isEnabled(String top, String label) {
-    return ask(
-        () -> menuItems(top).anyMatch(item -> plain(item).equals(label) && item.isEnabled()));
+    return ask(() ->
+        menuItems(top).anyMatch(item -> MenuItems.plain(item).equals(label) && item.isEnabled()));
   }
 
   private Stream<MenuItem> menuItems(String top) {
@@ -158,13 +158,13 @@ final class User {
         .filter(Objects::nonNull)
         .findFirst()
         .orElseThrow();
-    Menu menu = item(bar, top).orElseThrow().getMenu();
-    opened(menu, "");
+    Menu menu = MenuItems.item(bar, top).orElseThrow().getMenu();
+    MenuItems.opened(menu, "");
     return Arrays.stream(menu.getItems());
   }
 
   void contextMenu(Control control, String label) {
-    select(await("the command " + label, () -> opened(control.getMenu(), label)));
+    select(await("the command " + label, () -> MenuItems.opened(control.getMenu(), label)));
   }
 
   void click(String label) {
@@ -432,26 +432,5 @@ final class User {
   private static Stream<TreeItem> withDescendants(TreeItem item) {
     return Stream.concat(
         Stream.of(item), Arrays.stream(item.getItems()).flatMap(User::withDescendants));
-  }
-
-  private static Optional<MenuItem> opened(Menu menu, String label) {
-    menu.notifyListeners(SWT.Show, new Event());
-    return item(menu, label)
-        .or(() -> Arrays.stream(menu.getItems())
-            .map(MenuItem::getMenu)
-            .filter(Objects::nonNull)
-            .flatMap(below -> opened(below, label).stream())
-            .findFirst())
-        .filter(MenuItem::isEnabled);
-  }
-
-  private static Optional<MenuItem> item(Menu menu, String label) {
-    return Arrays.stream(menu.getItems())
-        .filter(item -> plain(item).equals(label))
-        .findFirst();
-  }
-
-  private static String plain(MenuItem item) {
-    return item.getText().replaceAll("[&…]|\t.*", "");
   }
 }
