@@ -68,7 +68,8 @@ final class Fleet {
   }
 
   /** The fleet of an analysis's data. A bare list of ages is one only if a life comes with it. */
-  static Fleet of(Request request, Dataset dataset, Limits limits, Result.Builder result) {
+  static Fleet of(
+      Request request, Dataset dataset, Usage usage, Limits limits, Result.Builder result) {
     Rows.of(dataset).check();
     boolean all = isListOfAges(request, dataset);
     if (all) {
@@ -76,7 +77,7 @@ final class Fleet {
           dataset.name()
               + " has no column of states, so each of its rows is taken as the age of a unit in service.");
     }
-    return new Fleet(dataset, all, Usage.of(request.options()), limits);
+    return new Fleet(dataset, all, usage, limits);
   }
 
   static boolean isListOfAges(Request request, Dataset dataset) {

@@ -20,7 +20,6 @@ import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
-import org.meantime.data.LifeData;
 import org.meantime.data.Rows;
 import org.meantime.estimators.Confidence;
 import org.meantime.estimators.Interval;
@@ -112,7 +111,7 @@ public final class ForecastAnalysis extends DescribedAnalysis {
     Fleet.Limits limits = new Fleet.Limits(
         options.number("retire", Double.POSITIVE_INFINITY),
         options.number("warranty", Double.POSITIVE_INFINITY));
-    Fleet fleet = Fleet.of(request, dataset, limits, result);
+    Fleet fleet = Fleet.of(request, dataset, usage, limits, result);
     requireUnits(fleet, options);
     Life life = Life.of(request, Optional.of(dataset), result);
     double newUsage = Double.isNaN(usage.common()) ? fleet.meanUsage() : usage.common();
@@ -139,7 +138,7 @@ public final class ForecastAnalysis extends DescribedAnalysis {
         returns -> returns.explain(life, !Life.isGiven(request), prediction.outlook(), result));
     new AtRisk(fleet, life, schedule).addTo(result, confidence, usage);
     Rivals.compare(
-        Rivals.of(life, () -> fleetData(request, dataset), request.services()),
+        Rivals.of(life, request, Optional.of(dataset)),
         "expected",
         "Expected failures",
         prediction::expectedUnder,
@@ -152,12 +151,6 @@ public final class ForecastAnalysis extends DescribedAnalysis {
         .addTo(result, request.wantsFigures()));
     life.describe(result);
     return result.build();
-  }
-
-  private static Optional<LifeData> fleetData(Request request, Dataset dataset) {
-    return Fleet.isListOfAges(request, dataset)
-        ? Optional.empty()
-        : Optional.of(Rows.of(dataset).lifeData());
   }
 
   private static void requireUnits(Fleet fleet, Options options) {

@@ -111,7 +111,7 @@ record Life(
         rate -> new double[] {1 / rate},
         unit,
         "from " + Formats.count(record.failures(), "failure") + " in "
-            + Formats.amount(record.exposure(), unit) + source);
+            + Formats.amount(record.exposure(), unit.isEmpty() ? "units of time" : unit) + source);
     return new Life(model, Optional.empty(), Optional.empty(), Optional.of(record));
   }
 

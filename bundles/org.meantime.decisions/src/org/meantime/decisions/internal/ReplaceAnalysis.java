@@ -144,11 +144,8 @@ public final class ReplaceAnalysis extends DescribedAnalysis {
     refuseOthers(options, tested);
     Goal goal = tested ? HiddenFailure.goalOf(options) : goalOf(options);
     Optional<Dataset> data = request.datasets(Input.DATA).stream().findFirst();
-    if (data.isPresent() == Life.isGiven(request)) {
-      throw new InputException(
-          data.isPresent()
-              ? "Give life data or --life, but not both"
-              : "replace needs life data, or --life");
+    if (data.isEmpty() && !Life.isGiven(request)) {
+      throw new InputException("replace needs life data, or --life");
     }
     Result.Builder result = new Result.Builder();
     Life life = Life.of(request, data, result);
@@ -168,6 +165,16 @@ public final class ReplaceAnalysis extends DescribedAnalysis {
       double age = replacement.addTo(result, request);
       addOtherGoal(options, goal, policy, age, life, result);
       if (Double.isFinite(age)) {
+        if (policy != Policy.BLOCK) {
+          data.ifPresent(rows -> addOverdue(
+              Fleet.of(
+                  request,
+                  rows,
+                  Usage.NONE,
+                  new Fleet.Limits(age, Double.POSITIVE_INFINITY),
+                  result),
+              result));
+        }
         compare("age", "Best age", replacement::bestUnder, life, request, result);
       }
     }
@@ -211,6 +218,16 @@ public final class ReplaceAnalysis extends DescribedAnalysis {
         : Optional.empty();
   }
 
+  private static void addOverdue(Fleet fleet, Result.Builder result) {
+    double running = fleet.units() + fleet.retired();
+    result.values().put("overdue", fleet.retired());
+    if (running > 0) {
+      result.finding("Of the " + Formats.count(running, "unit") + " in service, "
+          + Formats.exact(fleet.retired()) + (fleet.retired() == 1 ? " is" : " are")
+          + " already past that age.");
+    }
+  }
+
   /** Where both costs and downtimes are known, the choice for one has a price in the other. */
   private static void addOtherGoal(
       Options options, Goal goal, Policy policy, double age, Life life, Result.Builder result) {
@@ -233,7 +250,7 @@ public final class ReplaceAnalysis extends DescribedAnalysis {
       Request request,
       Result.Builder result) {
     Rivals.compare(
-        Rivals.of(life, Optional::empty, request.services()),
+        Rivals.of(life, request, request.datasets(Input.DATA).stream().findFirst()),
         key,
         Formats.label(heading, life.unit()),
         answer,

@@ -1,13 +1,12 @@
 package org.meantime.decisions.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.meantime.analysis.Measure;
 import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.data.Formats;
-import org.meantime.data.Tally;
 import org.meantime.distributions.Distribution;
 import org.meantime.estimators.Confidence;
 import org.meantime.estimators.Interval;
@@ -139,8 +138,12 @@ final class Replacement {
         .put(goal.key() + "Bounds", lossBounds.toArray())
         .put("saving", saving)
         .put("savingBounds", savingBounds.toArray());
-    if (policy != Policy.BLOCK) {
-      life.data().ifPresent(data -> addOverdue(data.suspensions(), result));
+    if (savingBounds.low() < 0 && saving >= SLIGHT) {
+      double chance =
+          Arrays.stream(savings).filter(each -> each > 0).count() / (double) savings.length;
+      result.warning(
+          "Units wear out, but the saving is not certain: the chance that this policy beats running to failure is "
+              + Formats.percent(chance) + ".");
     }
     if (best > life.oldestSeen()) {
       result.caution(
@@ -152,18 +155,6 @@ final class Replacement {
       result.measure(
           Measure.of(Measure.Kind.OTHER, "Replace at", best, life.unit()).withDraws(ages));
       result.measure(goal.measure(" under the policy", loss, losses, life.unit()));
-    }
-  }
-
-  private void addOverdue(Tally suspensions, Result.Builder result) {
-    double overdue = IntStream.range(0, suspensions.size())
-        .filter(i -> suspensions.time(i) > best)
-        .mapToDouble(suspensions::count)
-        .sum();
-    result.values().put("overdue", overdue);
-    if (overdue > 0) {
-      result.finding("Already past that age: " + Formats.exact(overdue) + " of the data's "
-          + Formats.count(suspensions.total(), "suspension") + ".");
     }
   }
 

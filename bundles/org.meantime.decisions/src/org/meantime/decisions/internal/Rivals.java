@@ -8,18 +8,20 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleFunction;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.meantime.analysis.ModelSpec;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
+import org.meantime.analysis.Request;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Contents;
+import org.meantime.data.Dataset;
 import org.meantime.data.LifeData;
+import org.meantime.data.Rows;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.estimators.Fit;
@@ -50,8 +52,13 @@ final class Rivals {
    *
    * @param other data to fit where the life did not come from any
    */
-  static List<Rival> of(Life life, Supplier<Optional<LifeData>> other, Services services) {
-    Optional<LifeData> data = life.data().or(other).filter(found -> found.failed() >= 2);
+  static List<Rival> of(Life life, Request request, Optional<Dataset> other) {
+    Services services = request.services();
+    Optional<LifeData> data = life.data()
+        .or(() -> other
+            .filter(rows -> !Fleet.isListOfAges(request, rows))
+            .map(rows -> Rows.of(rows).lifeData()))
+        .filter(found -> found.failed() >= 2);
     if (data.isEmpty()) {
       return stored(life.model(), services);
     }

@@ -143,8 +143,9 @@ public final class SparesAnalysis extends DescribedAnalysis {
     Optional<Dataset> data = request.datasets(Input.DATA).stream().findFirst();
     Usage usage = Usage.of(options);
     Life life = life(request, data, result);
-    Positions positions =
-        options.has("units") ? stated(request, usage, life.unit()) : running(request, data, result);
+    Positions positions = options.has("units")
+        ? stated(request, usage, life.unit(), result)
+        : running(request, data, result);
     if (positions.settled().isPresent() && !Double.isFinite(life.estimate().mean())) {
       throw new NoEstimateException(life.model().describe()
           + " has no finite mean life, so a fleet of such units never settles. Give their --age");
@@ -193,7 +194,8 @@ public final class SparesAnalysis extends DescribedAnalysis {
     return Life.of(record, data.map(Dataset::unit).orElse(""), "", request.services());
   }
 
-  private static Positions stated(Request request, Usage usage, String unit) {
+  private static Positions stated(
+      Request request, Usage usage, String unit, Result.Builder result) {
     Options options = request.options();
     if (!usage.column().isEmpty()) {
       throw new InputException(
@@ -201,8 +203,8 @@ public final class SparesAnalysis extends DescribedAnalysis {
     }
     if (!request.datasets(Input.DATA).isEmpty()
         && (Life.isGiven(request) || options.has("exposure"))) {
-      throw new InputException("With --units and a life of their own, "
-          + request.dataset().name() + " plays no part. Leave out one of them");
+      result.warning(
+          "--units takes the place of the running units of " + request.dataset().name() + ".");
     }
     if (options.has("age") && options.flag("settled")) {
       throw new InputException("Give --age or --settled, but not both");
@@ -234,7 +236,8 @@ public final class SparesAnalysis extends DescribedAnalysis {
     if (request.options().has("age")) {
       throw new InputException("--age needs --units, since the data gives its own units' ages");
     }
-    Fleet fleet = Fleet.of(request, dataset, Fleet.Limits.NONE, result);
+    Fleet fleet =
+        Fleet.of(request, dataset, Usage.of(request.options()), Fleet.Limits.NONE, result);
     if (fleet.units() == 0) {
       throw new InputException(
           dataset.name() + " has no running units. Give the number in service with --units");

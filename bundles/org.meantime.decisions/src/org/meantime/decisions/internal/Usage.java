@@ -16,6 +16,8 @@ import org.meantime.data.InputException;
 record Usage(double rate, String column, String per) {
   private static final String GROUP = "Usage";
 
+  static final Usage NONE = new Usage(Double.NaN, "", "");
+
   static final List<Option> OPTIONS = List.of(
       Option.of(
               Option.Kind.NUMBER,

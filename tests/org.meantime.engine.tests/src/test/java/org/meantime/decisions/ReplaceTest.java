@@ -1,5 +1,6 @@
 package org.meantime.decisions;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.meantime.testing.Checks.assertBetween;
 import static org.meantime.testing.Checks.assertClose;
@@ -10,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
+import org.meantime.data.Dataset;
 import org.meantime.testing.Engine;
 
 class ReplaceTest {
@@ -94,6 +96,13 @@ class ReplaceTest {
     Values values = Engine.values(COSTS + "dist=weibull", Engine.example("gearbox-fleet"));
     assertBetween(
         values.number("ageBounds.0") + 1, values.number("ageBounds.1") - 1, values.number("age"));
+  }
+
+  @Test
+  void unitsInServiceThatArePastTheBestAgeAreCounted() {
+    Dataset fleet = Engine.data("time,state,count / 100,S,5 / 600,S,3 / 700,F,1");
+    assertEquals(
+        3, Engine.values(COSTS + "life=lognormal:mu=7,sigma=0.4", fleet).number("overdue"));
   }
 
   /** The intervals are from SciPy, by summing R over all tests, or by integrating it. */
