@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.meantime.analysis.Analysis;
 import org.meantime.analysis.DescribedAnalysis;
 import org.meantime.analysis.Input;
+import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Option;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
@@ -116,7 +117,7 @@ public final class GrowthPlanAnalysis extends DescribedAnalysis {
       throw new InputException(
           "--end and --between describe the test so far, but no data was given");
     }
-    if (projection.isEmpty() && !request.datasets(FIXES).isEmpty()) {
+    if (!request.datasets(FIXES).isEmpty() && !(tested && hasClasses(request.dataset()))) {
       throw new InputException(
           "--fixes needs the times of failures, each with its class (A, BC or BD) and its mode");
     }
@@ -146,13 +147,22 @@ public final class GrowthPlanAnalysis extends DescribedAnalysis {
 
   private static Optional<CrowExtended> project(Request request, Result.Builder result) {
     Dataset rows = request.dataset();
-    if (rows.shape() == Shape.INTERVALS || !FailureModes.areIn(rows)) {
+    if (!hasClasses(rows)) {
       return Optional.empty();
     }
     FailureModes data = FailureModes.read(new TestClock(rows, request.options(), result));
     double[] factors =
         Effectiveness.of(data.of(FailureModes.Fix.BD), request, FIXES, "effectiveness", result);
-    return Optional.of(new CrowExtended(data, factors, request.services()));
+    try {
+      return Optional.of(new CrowExtended(data, factors, request.services()));
+    } catch (NoEstimateException e) {
+      result.warning("There is no projection. " + e.reason() + ".");
+      return Optional.empty();
+    }
+  }
+
+  private static boolean hasClasses(Dataset rows) {
+    return rows.shape() != Shape.INTERVALS && FailureModes.areIn(rows);
   }
 
   private static Tracked track(Request request, Result.Builder result) {

@@ -62,6 +62,7 @@ final class ModeRanking {
       result.finding("Of the rate that remains, the largest known parts are "
           + Formats.list(shares.stream()
               .limit(NAMED)
+              .filter(share -> share.after() > 0)
               .map(share -> named(share, share.after() / total))
               .toList())
           + (unseen > 0

@@ -54,8 +54,12 @@ final class OneShotGrowth {
     logEnds = Arrays.stream(stages.ends())
         .map(end -> Math.log(end / stages.totalTrials()))
         .toArray();
-    beta = Math.exp(Roots.peak(
-        log -> new Slice(Math.exp(log)).height(), Math.log(FLATTEST), Math.log(STEEPEST)));
+    // At β = 1 the likeliest failure moves from the first trial to the last, so each side may peak.
+    DoubleUnaryOperator height = log -> new Slice(Math.exp(log)).height();
+    double growing = Roots.peak(height, Math.log(FLATTEST), 0);
+    double worsening = Roots.peak(height, 0, Math.log(STEEPEST));
+    beta = Math.exp(
+        height.applyAsDouble(growing) >= height.applyAsDouble(worsening) ? growing : worsening);
     if (beta < 1.01 * FLATTEST || beta > 0.99 * STEEPEST) {
       throw new NoEstimateException(
           "No estimate exists: the failures crowd so closely to one end that no power law describes them");

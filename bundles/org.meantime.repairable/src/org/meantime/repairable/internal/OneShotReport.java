@@ -238,7 +238,7 @@ final class OneShotReport {
           ProcessTest.simulate(
               statistic,
               () -> this::simulatedChiSquare,
-              GrowthFit.trials(request, 1000.0 * stages.size()),
+              GrowthFit.trials(request, 1500.0 * stages.size()),
               request.progress())));
     }
     return new GrowthTests(

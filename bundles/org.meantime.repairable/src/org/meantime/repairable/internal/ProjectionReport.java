@@ -77,7 +77,10 @@ final class ProjectionReport {
     if (request.options().has("requirement")) {
       judge(request.options().number("requirement"), potential.mtbf());
     }
-    if (delayed > 0) {
+    if (Double.isInfinite(potential.mtbf())) {
+      result.finding(
+          "With every fix taken as perfect, and no mode of class A, the growth potential has no limit.");
+    } else if (delayed > 0) {
       result.finding("Were every mode of class BD found and fixed as well, it would reach "
           + Formats.amount(potential.mtbf(), unit) + " ("
           + potential.at(confidence).describe(unit)

@@ -28,6 +28,9 @@ record RepairForecast(double expected, Interval interval) {
   /** A q whose log-likelihood is this far below the peak has no weight to speak of. */
   private static final double NEGLIGIBLE = 7;
 
+  /** What q = 0 and q = 1 each weigh, against 1 for all between. Without it, both are missed. */
+  private static final double EXTREME_WEIGHT = 0.5;
+
   /** A plausible model that fails this many times as often as the fitted one has run away. */
   private static final int RUNAWAY = 100;
 
@@ -61,8 +64,10 @@ record RepairForecast(double expected, Interval interval) {
     for (int i = 0; i < totals.length; i++) {
       double width = points.get(Math.min(i + 1, totals.length - 1)).q()
           - points.get(Math.max(i - 1, 0)).q();
+      boolean isExtreme = i == 0 || i == totals.length - 1;
       totals[i] = (i == 0 ? 0 : totals[i - 1])
-          + width * Math.exp(points.get(i).height() - fit.best().height());
+          + (width / 2 + (isExtreme ? EXTREME_WEIGHT : 0))
+              * Math.exp(points.get(i).height() - fit.best().height());
     }
     GammaDistribution failures = GammaDistribution.of(fit.gaps().failures(), 1);
     return draws -> {
