@@ -199,7 +199,8 @@ record CheckReview(
                 + " simulated tests, which gives one of 0.05 an error of "
                 + Formats.number(Math.sqrt(0.05 * 0.95 / checks.trials()), 1) + "."
             : "The p-values are from chi-square, corrected for the number of failures.")
-        + " Residuals fail below 0.01, and the others below 0.05."));
+        + " Residuals fail below " + Formats.exact(checks.residuals().level())
+        + ", and the others below " + Formats.exact(checks.spreads().level()) + "."));
     Values values = new Values().put("trials", checks.trials());
     Map<String, Checks.Check> named = new TreeMap<>(Map.of(
         "lackOfFit",

@@ -64,7 +64,7 @@ record Checks(Check lackOfFit, Check spreads, Check residuals, int trials) {
         && fit.records().size() <= 10 * MOST_SIMULATED_FAILURES
         && ratios.stream().anyMatch(Ratio::exists);
     if (!simulated) {
-      return of(ratios, own, 0);
+      return of(fit.records(), ratios, own, 0);
     }
     List<double[]> others = simulate(
         fit,
@@ -77,14 +77,22 @@ record Checks(Check lackOfFit, Check spreads, Check residuals, int trials) {
           : USUAL_TRIALS;
       others = simulate(fit, trials.withCount(more), progress);
     }
-    return of(ratios, pValues(own, others), others.size());
+    return of(fit.records(), ratios, pValues(own, others), others.size());
   }
 
-  private static Checks of(List<Ratio> ratios, double[] p, int trials) {
+  /**
+   * Very many failures show departures that are too small to matter, and so must show them clearly.
+   */
+  static double level(Records records) {
+    return records.failures() > 2000 ? 0.001 : 0.05;
+  }
+
+  private static Checks of(Records records, List<Ratio> ratios, double[] p, int trials) {
+    double level = level(records);
     return new Checks(
-        new Check(ratios.get(0), p[0], 0.05),
-        new Check(ratios.get(1), p[1], 0.05),
-        new Check(ratios.get(2), p[2], 0.01),
+        new Check(ratios.get(0), p[0], level),
+        new Check(ratios.get(1), p[1], level),
+        new Check(ratios.get(2), p[2], Math.min(0.01, level)),
         trials);
   }
 

@@ -89,6 +89,7 @@ record Coefficients(Study study, Uncertainty uncertainty, Questions questions) {
     List<String> barren = IntStream.range(0, study.hasLevels() ? records.conditions() : 0)
         .filter(level -> records.failures(level) == 0)
         .mapToObj(records::setting)
+        .sorted(study.stresses().order())
         .filter(setting -> !uncertainty.estimate().determines(study.design().at(setting)))
         .map(study.stresses()::describe)
         .limit(MOST_IN_FINDING)

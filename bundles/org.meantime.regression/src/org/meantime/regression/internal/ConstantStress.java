@@ -1,6 +1,7 @@
 package org.meantime.regression.internal;
 
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.meantime.distributions.LocationScaleFamily;
 
 /** The likelihood of lives that each had one setting of the stresses throughout. */
@@ -14,11 +15,15 @@ final class ConstantStress implements Surface {
     double fill(int condition, double[] x);
   }
 
+  private static final long FEWEST_SHARED = 100_000;
+  private static final int BLOCKS = 32;
+
   private final Records records;
   private final LocationScaleFamily family;
   private final Supplier<Coordinates> coordinates;
   private final Ruler ruler;
   private final int stride;
+  private final Records.Limits limits;
 
   /** @param stride 1 for all records, or more for a rough fit to every so many */
   ConstantStress(
@@ -32,6 +37,7 @@ final class ConstantStress implements Surface {
     this.coordinates = coordinates;
     this.ruler = ruler;
     this.stride = stride;
+    limits = records.limits(family.isPositive());
   }
 
   static Supplier<Coordinates> coordinates(Design design, Records records) {
@@ -51,9 +57,25 @@ final class ConstantStress implements Surface {
     if (!(point[point.length - 1] > 0)) {
       return Slope.impossible(point.length);
     }
+    if (records.conditions() < FEWEST_SHARED * stride) {
+      return sum(point, 0, records.conditions());
+    }
+    // The blocks are fixed and are added in order, so the sum does not depend on the threads.
+    long conditions = records.conditions();
+    return IntStream.range(0, BLOCKS)
+        .parallel()
+        .mapToObj(block -> sum(
+            point, (int) (conditions * block / BLOCKS), (int) (conditions * (block + 1) / BLOCKS)))
+        .toList()
+        .stream()
+        .reduce(Slope::plus)
+        .orElseThrow();
+  }
+
+  private Slope sum(double[] point, int from, int to) {
     Pass pass = new Pass(point);
     int step = records.conditions() == records.size() ? stride : 1;
-    for (int condition = 0; condition < records.conditions(); condition += step) {
+    for (int condition = from; condition < to; condition += step) {
       pass.add(condition);
     }
     return pass.finish();
@@ -63,7 +85,6 @@ final class ConstantStress implements Surface {
   private final class Pass {
     private final Kernel kernel = new Kernel(family.standard());
     private final boolean logarithms = family.isPositive();
-    private final Records.Limits limits = records.limits(logarithms);
     private final Coordinates source = coordinates.get();
     private final double perUnit = 1 / ruler.unit();
     private final double[] point;

@@ -43,16 +43,12 @@ final class CoxReport {
     this.result = result;
     check();
     likelihood = new PartialLikelihood(study);
-    estimate = climb(likelihood, new double[0], study.design().size())
+    double[] start = new double[study.design().size() + 1];
+    start[start.length - 1] = 1;
+    estimate = Estimate.of(likelihood, start, true)
         .orElseThrow(() -> new NoEstimateException(study.data().name()
             + ": Cox's likelihood keeps rising, since the stresses put the failures in perfect order, so the coefficients have no finite estimate."
             + " Choose a distribution such as weibull"));
-  }
-
-  private static Optional<Estimate> climb(PartialLikelihood surface, double[] known, int size) {
-    double[] start = Arrays.copyOf(known, size + 1);
-    start[size] = 1;
-    return Estimate.of(surface, start, true);
   }
 
   private void check() {
@@ -145,14 +141,13 @@ final class CoxReport {
   private boolean isLikeTheFailures(double[] use) {
     Records records = study.records();
     Contrast own = study.design().at(use);
-    return IntStream.range(0, records.conditions())
-        .filter(condition -> records.failures(condition) > 0)
+    return IntStream.of(records.failingConditions())
         .allMatch(condition ->
             estimate.determines(own.minus(study.design().at(records.setting(condition)))));
   }
 
   private CoxCurve curve(double[] setting) {
-    double last = Arrays.stream(study.records().times().lower()).max().orElseThrow();
+    double last = study.records().longest();
     return new CoxCurve(likelihood, likelihood.curve(estimate, study.design().at(setting)), last);
   }
 
@@ -252,16 +247,17 @@ final class CoxReport {
     int size = curved.design().size();
     Ratio bend = Optional.of(curved)
         .filter(wider -> size > estimate.size())
-        .flatMap(wider -> climb(
-            new PartialLikelihood(wider), Arrays.copyOf(estimate.point(), estimate.size()), size))
+        .flatMap(wider -> Estimate.of(
+            new PartialLikelihood(wider), wider.design().widen(study.design(), estimate), true))
         .map(wider -> Ratio.of(
             wider.logLikelihood() - estimate.logLikelihood(),
             size - estimate.size(),
             size,
             study.records().failures()))
         .orElse(Ratio.NONE);
-    Checks.Check proportional = new Checks.Check(drift, drift.corrected(), 0.05);
-    Checks.Check straight = new Checks.Check(bend, bend.corrected(), 0.05);
+    double level = Checks.level(study.records());
+    Checks.Check proportional = new Checks.Check(drift, drift.corrected(), level);
+    Checks.Check straight = new Checks.Check(bend, bend.corrected(), level);
     if (proportional.fails()) {
       result.caution(
           "poor-fit",
@@ -274,7 +270,8 @@ final class CoxReport {
           "The relation does not fit the data (" + Chances.describe(straight.p())
               + "). Try another relation, or an --interaction.");
     }
-    Table.Builder table = Checks.Check.table().note("A check fails below 0.05.");
+    Table.Builder table =
+        Checks.Check.table().note("A check fails below " + Formats.exact(level) + ".");
     proportional.addTo(table, "Proportional hazards");
     straight.addTo(table, "Lack of fit (curvature)");
     result
@@ -293,10 +290,7 @@ final class CoxReport {
     Axis reliability = Axis.linear("Reliability").between(Double.NaN, 1);
     boolean levels = study.hasLevels() && records.conditions() <= ProbabilityFigures.MOST_LEVELS;
     if (use.isPresent() || !levels) {
-      int failing = IntStream.range(0, records.conditions())
-          .filter(condition -> records.failures(condition) > 0)
-          .findFirst()
-          .orElseThrow();
+      int failing = records.failingConditions()[0];
       double[] setting = use.orElse(records.setting(failing));
       CoxCurve curve = curve(setting);
       List<Series> series = new ArrayList<>(List.of(curve.steps("Cox's model", 0, 0)));

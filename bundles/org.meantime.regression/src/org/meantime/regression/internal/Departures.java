@@ -22,7 +22,7 @@ final class Departures {
   Departures(Regression fit) {
     this.fit = fit;
     records = fit.records();
-    locations = fit.study().isProfiled() ? new double[0] : fit.locations();
+    locations = fit.locations();
   }
 
   /** Against a location for each level, or without levels against a curved relation. */
@@ -30,9 +30,7 @@ final class Departures {
     if (!fit.study().hasLevels()) {
       return curvature();
     }
-    int[] failing = IntStream.range(0, locations.length)
-        .filter(level -> records.failures(level) > 0)
-        .toArray();
+    int[] failing = records.failingConditions();
     long telling = IntStream.range(0, locations.length)
         .filter(level -> records.failures(level) > 0 || expected(level) > TELLING)
         .count();
@@ -69,8 +67,7 @@ final class Departures {
     if (size == own || records.failures() <= size + 1) {
       return Ratio.NONE;
     }
-    double[] start = Arrays.copyOf(Arrays.copyOf(fit.estimate().point(), own), size + 1);
-    start[size] = fit.estimate().precision();
+    double[] start = curved.design().widen(fit.study().design(), fit.estimate());
     double free = height(fit.under(curved), start, fit.estimate().holdsSigma());
     return Ratio.of(
         free - fit.estimate().logLikelihood(), size - own, used(own, size), records.failures());
@@ -133,17 +130,16 @@ final class Departures {
 
   /** By the fitted location, with about as many failures in each. */
   private int[] thirds() {
-    double[] sorted = IntStream.range(0, locations.length)
-        .filter(condition -> records.failures(condition) > 0)
-        .mapToDouble(condition -> locations[condition])
-        .toArray();
-    Arrays.sort(sorted);
-    double first = sorted[sorted.length / THIRDS];
-    double second = sorted[2 * sorted.length / THIRDS];
+    int[] failing = records.failingConditions();
+    double[] own = new double[failing.length];
+    Arrays.setAll(own, i -> locations[failing[i]]);
     int[] groups = new int[locations.length];
-    Arrays.setAll(
-        groups,
-        condition -> locations[condition] < first ? 0 : locations[condition] < second ? 1 : 2);
+    if (own.length >= THIRDS) {
+      double[] cuts = Cuts.of(own, THIRDS);
+      Arrays.setAll(
+          groups,
+          condition -> locations[condition] < cuts[0] ? 0 : locations[condition] < cuts[1] ? 1 : 2);
+    }
     return groups;
   }
 

@@ -16,6 +16,8 @@ final class Design {
   /** The share of a term's variance that the terms before it must leave unexplained. */
   private static final double DISTINCT = 1e-11;
 
+  private static final int SAMPLE = 20_000;
+
   private final Stresses stresses;
   private final List<Term> terms;
   private final Term[] free;
@@ -28,7 +30,16 @@ final class Design {
   private final double[][] whitening;
 
   /** Terms that the settings cannot tell from those before them are left out, as aliased. */
-  Design(Stresses stresses, List<Term> terms, Settings settings) {
+  static Design of(Stresses stresses, List<Term> terms, Settings settings) {
+    // Any coordinates give the same fit, so a sample will do unless it leaves a term in doubt.
+    int stride = Math.max(1, settings.conditions() / SAMPLE);
+    Design rough = new Design(stresses, terms, settings, stride);
+    return stride == 1 || rough.aliased.isEmpty()
+        ? rough
+        : new Design(stresses, terms, settings, 1);
+  }
+
+  private Design(Stresses stresses, List<Term> terms, Settings settings, int stride) {
     this.stresses = stresses;
     this.terms = terms;
     held = terms.stream().filter(Term::isHeld).toArray(Term[]::new);
@@ -38,7 +49,7 @@ final class Design {
         .toArray();
     Term[] wanted = terms.stream().filter(term -> !term.isHeld()).toArray(Term[]::new);
     double[] allMeans = new double[wanted.length];
-    double[][] covariance = moments(wanted, settings, allMeans);
+    double[][] covariance = moments(wanted, settings, stride, allMeans);
     List<Integer> kept = new ArrayList<>();
     List<double[]> rows = new ArrayList<>();
     for (int term = 0; term < wanted.length; term++) {
@@ -65,15 +76,15 @@ final class Design {
   }
 
   /** The lower triangle of the covariance. Sums are taken about the first setting, for accuracy. */
-  private double[][] moments(Term[] wanted, Settings settings, double[] averages) {
+  private double[][] moments(Term[] wanted, Settings settings, int stride, double[] averages) {
     int size = wanted.length;
     double[] setting = settings.setting(0, new double[stresses.size()]);
     double[] origin = Stream.of(wanted).mapToDouble(term -> term.at(setting)).toArray();
     double[][] sums = new double[size][size];
     double[] values = new double[size];
-    int count = settings.conditions();
+    int count = settings.conditions() / stride;
     for (int condition = 0; condition < count; condition++) {
-      settings.setting(condition, setting);
+      settings.setting(condition * stride, setting);
       for (int i = 0; i < size; i++) {
         values[i] = wanted[i].at(setting) - origin[i];
         averages[i] += values[i];
@@ -91,9 +102,26 @@ final class Design {
     return sums;
   }
 
-  /** A design with more terms. Its first coordinates are this one's. */
+  /** A design with more terms. */
   Design with(List<Term> more, Settings settings) {
-    return new Design(stresses, Stream.concat(terms.stream(), more.stream()).toList(), settings);
+    return of(stresses, Stream.concat(terms.stream(), more.stream()).toList(), settings);
+  }
+
+  /** The point of an estimate under a design with fewer terms, in this one's coordinates. */
+  double[] widen(Design narrow, Estimate estimate) {
+    double[] point = new double[size() + 1];
+    point[0] = Cholesky.dot(narrow.intercept().weights(), estimate.point());
+    double[] plain = new double[free.length];
+    for (int i = 0; i < narrow.free.length; i++) {
+      plain[i] = Cholesky.dot(narrow.coefficient(free[i]).weights(), estimate.point());
+      point[0] += plain[i] * means[i];
+    }
+    for (int i = free.length - 1; i >= 0; i--) {
+      point[i + 1] = plain[i] / whitening[i][i];
+      plain = Summit.moved(plain, whitening[i], -point[i + 1]);
+    }
+    point[size()] = estimate.precision();
+    return point;
   }
 
   Stresses stresses() {

@@ -1,7 +1,6 @@
 package org.meantime.regression.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Result;
@@ -41,16 +39,13 @@ record LevelTable(LifeInUse life, Optional<double[]> use) {
         i -> new Level(visited.setting(i, new double[study.stresses().size()]), -1);
     if (!study.isProfiled()) {
       double[] locations = fit.locations();
-      return IntStream.of(
-              IntStream.range(0, locations.length)
-                  .reduce((a, b) -> locations[b] > locations[a] ? b : a)
-                  .orElseThrow(),
-              IntStream.range(0, locations.length)
-                  .reduce((a, b) -> locations[b] < locations[a] ? b : a)
-                  .orElseThrow())
-          .distinct()
-          .mapToObj(level)
-          .toList();
+      int mildest = 0;
+      int harshest = 0;
+      for (int condition = 1; condition < locations.length; condition++) {
+        mildest = locations[condition] > locations[mildest] ? condition : mildest;
+        harshest = locations[condition] < locations[harshest] ? condition : harshest;
+      }
+      return IntStream.of(mildest, harshest).distinct().mapToObj(level).toList();
     }
     Set<Level> steps = new TreeSet<>(byLevels(study.stresses()));
     IntStream.range(0, visited.conditions()).mapToObj(level).forEach(steps::add);
@@ -65,10 +60,7 @@ record LevelTable(LifeInUse life, Optional<double[]> use) {
   }
 
   private static Comparator<Level> byLevels(Stresses stresses) {
-    Function<Level, double[]> levels = level -> IntStream.range(0, stresses.size())
-        .mapToDouble(place -> stresses.get(place).levelAt(level.setting[place]))
-        .toArray();
-    return Comparator.comparing(levels, Arrays::compare);
+    return Comparator.comparing(Level::setting, stresses.order());
   }
 
   /**

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.meantime.analysis.Measure;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Request;
@@ -294,9 +293,7 @@ final class LifeReport {
           "The " + fit.family().label()
               + " distribution gives lives below zero in use. Choose one of positive times, such as weibull.");
     }
-    Records records = study.records();
-    double longest =
-        IntStream.range(0, records.size()).mapToDouble(records::end).max().orElseThrow();
+    double longest = study.records().longest();
     if (!beyond && time > longest) {
       result.caution(
           "extrapolation",

@@ -199,6 +199,27 @@ final class Records implements Settings {
     return failures;
   }
 
+  /** The conditions under which some unit failed. */
+  int[] failingConditions() {
+    int[] failing = new int[conditions()];
+    int found = 0;
+    for (int condition = 0; condition < failing.length; condition++) {
+      if (failures(condition) > 0) {
+        failing[found++] = condition;
+      }
+    }
+    return Arrays.copyOf(failing, found);
+  }
+
+  /** The last time that any record speaks of. */
+  double longest() {
+    double longest = Double.NEGATIVE_INFINITY;
+    for (int record = 0; record < size(); record++) {
+      longest = Math.max(longest, end(record));
+    }
+    return longest;
+  }
+
   double units(int condition) {
     return of(condition).mapToDouble(this::count).sum();
   }

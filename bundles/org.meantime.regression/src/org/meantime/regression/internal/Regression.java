@@ -18,10 +18,19 @@ import org.meantime.regression.Relation;
  * A location-scale family fitted to a study.
  *
  * @param exposures one for each condition of a study with profiles, and else none
+ * @param locations one for each condition of a study without profiles, and else none
  */
 record Regression(
-    Study study, LocationScaleFamily family, List<Exposure> exposures, Estimate estimate) {
+    Study study,
+    LocationScaleFamily family,
+    List<Exposure> exposures,
+    Estimate estimate,
+    double[] locations) {
   private static final int ROUGH_RECORDS = 10_000;
+
+  Regression(Study study, LocationScaleFamily family, List<Exposure> exposures, Estimate estimate) {
+    this(study, family, exposures, estimate, locations(study, estimate));
+  }
 
   /** Fits by maximum likelihood, or says why that has no answer. */
   static Regression of(Study study, LocationScaleFamily family) {
@@ -178,7 +187,7 @@ record Regression(
         .map(found -> new Regression(other, family, exposures, found));
   }
 
-  /** The likelihood of the same records under a design that begins as this one's does. */
+  /** The likelihood of the same records under another design. */
   Surface under(Study wider) {
     return surface(wider, family, exposures(wider), estimate.surface().ruler(), 1);
   }
@@ -203,12 +212,11 @@ record Regression(
     return estimate.value(study.design().at(setting));
   }
 
-  /** The location of each condition of constant stress. */
-  double[] locations() {
+  private static double[] locations(Study study, Estimate estimate) {
     double[] x = new double[estimate.size()];
     ConstantStress.Coordinates coordinates =
-        ConstantStress.coordinates(study.design(), records()).get();
-    double[] locations = new double[records().conditions()];
+        ConstantStress.coordinates(study.design(), study.records()).get();
+    double[] locations = new double[study.isProfiled() ? 0 : study.records().conditions()];
     for (int condition = 0; condition < locations.length; condition++) {
       locations[condition] = estimate.value(x, coordinates.fill(condition, x));
     }
@@ -245,7 +253,6 @@ record Regression(
               records().times(),
               (condition, time) -> Math.log(clocks.get(condition).at(time).total()) / sigma);
     }
-    double[] locations = locations();
     return records()
         .map(
             records().limits(family.isPositive()),

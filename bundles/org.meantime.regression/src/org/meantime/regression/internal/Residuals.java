@@ -79,16 +79,16 @@ record Residuals(Records records, Standard standard, Records.Limits limits) {
 
   /** Cumulative hazards that part the failures evenly. */
   private double[] edges() {
-    double[] sorted = IntStream.range(0, records.size())
-        .filter(records::isFailure)
-        .mapToDouble(this::typical)
-        .toArray();
-    Arrays.sort(sorted);
-    int cells =
-        (int) Math.min(sorted.length, Math.min(MOST_CELLS, Math.max(3, records.failures() / 6)));
-    DoubleStream inner = IntStream.range(1, cells)
-        .map(cell -> (int) ((long) cell * sorted.length / cells))
-        .mapToDouble(place -> hazard((sorted[place - 1] + sorted[place]) / 2));
+    double[] failures = new double[records.size()];
+    int found = 0;
+    for (int record = 0; record < failures.length; record++) {
+      if (records.isFailure(record)) {
+        failures[found++] = typical(record);
+      }
+    }
+    int cells = (int) Math.min(found, Math.min(MOST_CELLS, Math.max(3, records.failures() / 6)));
+    DoubleStream inner =
+        Arrays.stream(Cuts.of(Arrays.copyOf(failures, found), cells)).map(this::hazard);
     return DoubleStream.concat(DoubleStream.of(0, Double.POSITIVE_INFINITY), inner)
         .sorted()
         .distinct()

@@ -23,6 +23,12 @@ record Slope(double value, double[] gradient, double[][] information) {
     return new Slope(value, gradient, information);
   }
 
+  Slope plus(Slope other) {
+    double[][] sum = new double[gradient.length][];
+    Arrays.setAll(sum, i -> Summit.moved(information[i], other.information[i], 1));
+    return new Slope(value + other.value, Summit.moved(gradient, other.gradient, 1), sum);
+  }
+
   boolean isFinite() {
     double sum = value;
     for (int i = 0; i < gradient.length; i++) {

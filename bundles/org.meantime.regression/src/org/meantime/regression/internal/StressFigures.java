@@ -92,7 +92,7 @@ record StressFigures(LifeInUse life, Residuals residuals) {
           .toList();
       Series points = Series.points(
           failures ? "Failures" : "Still running",
-          failures ? Series.NEUTRAL : 4,
+          failures ? Series.NEUTRAL : 3,
           marks.stream().mapToDouble(across).toArray(),
           marks.stream().mapToDouble(up).toArray());
       if (!marks.isEmpty()) {
@@ -265,8 +265,7 @@ record StressFigures(LifeInUse life, Residuals residuals) {
         .filter(i -> !Double.isNaN(given[i]))
         .findFirst()
         .orElseThrow();
-    double longest =
-        IntStream.range(0, records.size()).mapToDouble(records::end).max().orElseThrow();
+    double longest = records.longest();
     List<Series> series = new ArrayList<>();
     for (Profile profile : study().profiles()) {
       List<Profile.Step> steps =

@@ -107,8 +107,8 @@ record StressReview(Study study, Result.Builder result) {
     double one = stresses.level(place, low);
     double other = stresses.level(place, high);
     return " is outside the range of the failures (" + Formats.number(Math.min(one, other)) + " to "
-        + Formats.number(Math.max(one, other)) + ") by " + Formats.number(gap / (high - low), 2)
-        + " times its width";
+        + Formats.number(Math.max(one, other)) + ") by "
+        + Formats.number(100 * gap / (high - low), 2) + "% of its width";
   }
 
   /** Whether a setting is further from the middle of the design than any that was tested. */
@@ -146,9 +146,7 @@ record StressReview(Study study, Result.Builder result) {
       }
       return settings.isEmpty() ? study.visited() : Settings.of(settings);
     }
-    int[] conditions = IntStream.range(0, records.conditions())
-        .filter(condition -> records.failures(condition) > 0)
-        .toArray();
+    int[] conditions = records.failingConditions();
     return new Settings() {
       @Override
       public int conditions() {

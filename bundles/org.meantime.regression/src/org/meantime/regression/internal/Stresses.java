@@ -1,11 +1,13 @@
 package org.meantime.regression.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Values;
@@ -130,6 +132,14 @@ record Stresses(List<Stress> list, List<List<String>> names) {
     double level = get(stress).levelAt(transformed);
     boolean zero = get(stress).relation().isThermal() && Math.abs(level) < 1e-9;
     return zero ? 0 : number(Formats.number(level, 11));
+  }
+
+  /** Settings by their levels, from the lowest. */
+  Comparator<double[]> order() {
+    Function<double[], double[]> levels = setting -> IntStream.range(0, size())
+        .mapToDouble(place -> get(place).levelAt(setting[place]))
+        .toArray();
+    return Comparator.comparing(levels, Arrays::compare);
   }
 
   /** Such as "85 °C" or "supplier B". */

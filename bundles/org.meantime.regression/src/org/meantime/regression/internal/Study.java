@@ -59,7 +59,7 @@ record Study(Dataset data, Records records, Design design, List<Profile> profile
     }
     Held held =
         Held.of(request.options(), Term.all(stresses, request.options().list("interaction")));
-    Design design = new Design(stresses, held.terms(), visited(stresses, records, profiles));
+    Design design = Design.of(stresses, held.terms(), visited(stresses, records, profiles));
     design.aliased().stream().findFirst().ifPresent(term -> {
       throw new NoEstimateException(
           whyAliased(term, stresses, visited(stresses, records, profiles)));
