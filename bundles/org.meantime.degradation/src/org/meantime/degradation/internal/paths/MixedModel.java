@@ -126,7 +126,11 @@ final class MixedModel {
         / 2;
   }
 
-  Solution solve(Variation variation, double[] effects) {
+  /**
+   * The best mean path. The variation's shared part is given at time 0, where paths usually fan out
+   * from, since it then hardly depends on the others. A power path has no such start.
+   */
+  Solution solve(Variation atStart, double[] effects) {
     double[] stretches = new double[conditions.size()];
     double[] shifts = new double[stretches.length];
     for (int level = 0; level < stretches.length; level++) {
@@ -148,6 +152,8 @@ final class MixedModel {
       squares += group.count * (group.size * off * off + stretch * stretch * group.spread);
     }
     double width = Math.sqrt(squares / readings);
+    double sinceStart = path.hasLogTime() ? 0 : middle / width;
+    Variation variation = new Variation(atStart.slope, atStart.shared + sinceStart * atStart.slope, atStart.own);
     Sums sums = new Sums(variation);
     for (Group group : groups) {
       double stretch = stretches[group.stress];

@@ -41,6 +41,7 @@ public final class Population implements Wear {
   private final Study study;
   private final MixedModel model;
   private final int variations;
+  private final double[] peak;
   private final MixedModel.Solution best;
 
   /** Throws a {@link NoEstimateException} that names a way out, if there is no estimate. */
@@ -54,10 +55,11 @@ public final class Population implements Wear {
     // With stress there can be two peaks: a misfit passes for noise, or for variation between
     // units.
     boolean twoPeaks = variations > 0 && !study.conditions().terms().isEmpty();
-    best = (twoPeaks ? Stream.of(true, false) : Stream.of(true))
+    peak = (twoPeaks ? Stream.of(true, false) : Stream.of(true))
         .flatMap(varied -> climb(varied).stream())
-        .max(Comparator.comparingDouble(model::logLikelihood))
-        .orElseThrow(Search::noPeak);
+        .max(Comparator.comparingDouble(point -> model.logLikelihood(solve(point))))
+.orElseThrow(Search::noPeak);
+    best = solve(peak);
     if (!Double.isFinite(logLikelihood())
         || !(best.squares() > 1e-20 * model.readings() * Math.pow(best.mean().slope(), 2))) {
       throw new NoEstimateException(
@@ -67,7 +69,7 @@ public final class Population implements Wear {
   }
 
   /** To a peak, from the best of a coarse scan that first takes units to vary, or to be alike. */
-  private Optional<MixedModel.Solution> climb(boolean varied) {
+  private Optional<double[]> climb(boolean varied) {
     Search search = new Search(point -> model.logLikelihood(solve(point)));
     double[] point = new double[variations + study.conditions().terms().size()];
     double[] effects = Scale.LINEAR.grid(-LARGEST_EFFECT / 2, LARGEST_EFFECT / 2, 33);
@@ -86,7 +88,7 @@ public final class Population implements Wear {
       search.scan(point, deviations, 0);
     }
     try {
-      return Optional.of(solve(search.peak(point)));
+      return Optional.of(search.peak(point));
     } catch (NoEstimateException e) {
       return Optional.empty();
     }
@@ -240,15 +242,14 @@ public final class Population implements Wear {
   }
 
   private double[] firstDraw() {
-    MixedModel.Variation found = best.variation();
-    double slope = Math.copySign(Math.max(0.1, Math.abs(found.slope())), found.slope());
-    double[] logs = {
-      Math.log(Math.abs(slope)),
-      found.shared() / slope,
-      Math.log(Math.max(0.1, Math.abs(found.own())))
-    };
-    return DoubleStream.concat(Arrays.stream(logs, 0, variations), Arrays.stream(best.effects()))
-        .toArray();
+    double[] logs = peak.clone();
+    if (variations > 0) {
+      double slope = Math.copySign(Math.max(0.1, Math.abs(peak[0])), peak[0]);
+      logs[0] = Math.log(Math.abs(slope));
+      logs[1] = peak[1] / slope;
+      logs[2] = Math.log(Math.max(0.1, Math.abs(peak[2])));
+    }
+    return logs;
   }
 
   private MixedModel.Solution solve(double[] point) {
@@ -266,10 +267,10 @@ public final class Population implements Wear {
     if (largest == 0) {
       return;
     }
-    double[] extreme =
-        Arrays.stream(effects).map(effect -> effect / largest * LARGEST_EFFECT).toArray();
+    double[] extreme = peak.clone();
+    Arrays.setAll(extreme, i -> i < variations ? peak[i] : peak[i] / largest * LARGEST_EFFECT);
     if (largest >= LARGEST_EFFECT
-        || model.logLikelihood(model.solve(best.variation(), extreme))
+        || model.logLikelihood(solve(extreme))
             > logLikelihood() - LEAST_FALL) {
       throw new NoEstimateException(
           "Too few levels of stress show clear wear, so the readings set no limit to its effect. Test for longer, or analyse one level with --where");

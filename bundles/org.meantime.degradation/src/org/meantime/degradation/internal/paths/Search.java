@@ -26,7 +26,7 @@ import org.meantime.montecarlo.Draws;
 final class Search {
   private static final int WARM_UP = 100;
   private static final int MOST_STEPS_OUT = 40;
-  private static final int MOST_RESTARTS = 8;
+  private static final int MOST_RESTARTS = 30;
   private static final int MOST_EVALUATIONS = 50_000;
 
   private final ToDoubleFunction<double[]> function;
