@@ -153,7 +153,8 @@ final class MixedModel {
     }
     double width = Math.sqrt(squares / readings);
     double sinceStart = path.hasLogTime() ? 0 : middle / width;
-    Variation variation = new Variation(atStart.slope, atStart.shared + sinceStart * atStart.slope, atStart.own);
+    Variation variation =
+        new Variation(atStart.slope, atStart.shared + sinceStart * atStart.slope, atStart.own);
     Sums sums = new Sums(variation);
     for (Group group : groups) {
       double stretch = stretches[group.stress];

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meantime.analysis.NoEstimateException;
@@ -58,7 +57,7 @@ public final class Population implements Wear {
     peak = (twoPeaks ? Stream.of(true, false) : Stream.of(true))
         .flatMap(varied -> climb(varied).stream())
         .max(Comparator.comparingDouble(point -> model.logLikelihood(solve(point))))
-.orElseThrow(Search::noPeak);
+        .orElseThrow(Search::noPeak);
     best = solve(peak);
     if (!Double.isFinite(logLikelihood())
         || !(best.squares() > 1e-20 * model.readings() * Math.pow(best.mean().slope(), 2))) {
@@ -270,8 +269,7 @@ public final class Population implements Wear {
     double[] extreme = peak.clone();
     Arrays.setAll(extreme, i -> i < variations ? peak[i] : peak[i] / largest * LARGEST_EFFECT);
     if (largest >= LARGEST_EFFECT
-        || model.logLikelihood(solve(extreme))
-            > logLikelihood() - LEAST_FALL) {
+        || model.logLikelihood(solve(extreme)) > logLikelihood() - LEAST_FALL) {
       throw new NoEstimateException(
           "Too few levels of stress show clear wear, so the readings set no limit to its effect. Test for longer, or analyse one level with --where");
     }

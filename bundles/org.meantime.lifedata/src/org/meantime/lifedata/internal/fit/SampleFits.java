@@ -284,7 +284,11 @@ final class SampleFits {
 
   /** What can be done about few failures, leaving out what was done already. */
   private String fewFailures(Fit fit) {
-    boolean canHold = fit.family().isWeibull() && fit.fitting().held().isEmpty() && prior.isEmpty();
+    if (prior.isPresent()) {
+      return words.reword("With only " + Formats.count(fit.data().failed(), "failure")
+          + " the estimates are rough, and credible lower bounds can be too hopeful.");
+    }
+    boolean canHold = fit.family().isWeibull() && fit.fitting().held().isEmpty();
     return words.reword("With only " + Formats.count(fit.data().failed(), "failure")
             + " the estimates are rough")
         + (shown.bounds().method() == Bounds.Method.FISHER
