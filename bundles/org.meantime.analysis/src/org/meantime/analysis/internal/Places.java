@@ -72,7 +72,10 @@ public final class Places {
         IntStream.range(0, rows).mapToDouble(row -> number(row, column)).toArray();
     double[] sizes =
         Arrays.stream(values).map(Math::abs).filter(size -> size > 0).toArray();
-    int typed = Arrays.stream(sizes).mapToInt(this::typed).max().orElse(0);
+    int typed = 0;
+    for (int i = 0; i < sizes.length && typed < Integer.MAX_VALUE; i++) {
+      typed = Math.max(typed, typed(sizes[i]));
+    }
     int usual = usual(sizes);
     boolean differences = DIFFERENCES.matcher(table.columns().get(column)).find();
     boolean exact = typed <= usual + SPARE_DIGITS;
@@ -81,12 +84,12 @@ public final class Places {
     while (!exact && column == 0 && shared < usual + SPARE_DIGITS && repeats(values, shared)) {
       shared++;
     }
-    int fewest = isPlainlySmall(shared) ? 1 : FEWEST_DIGITS;
+    int fewest = more() + (isPlainlySmall(shared) ? 1 : FEWEST_DIGITS);
     for (int row = 0; row < rows; row++) {
       double value = values[row];
       boolean lost = !exact && !differences && value != 0 && forDigits(value, fewest) > shared;
       places[column][row] =
-          lost ? forDigits(value, FEWEST_DIGITS) : huge(value) ? alone(value) : shared;
+          lost ? forDigits(value, FEWEST_DIGITS + more()) : huge(value) ? alone(value) : shared;
     }
   }
 
@@ -145,6 +148,12 @@ public final class Places {
       int shared = own == NONE || !mixed && Math.abs(own - typical) <= 1 ? typical : own;
       setRow(group, row, shared);
     }
+    for (int bound : group.bounds()) {
+      // The bounds of a count are whole, though its expectation is not.
+      if (IntStream.range(0, rows).noneMatch(row -> Math.abs(number(row, bound) % 1) > 0)) {
+        Arrays.setAll(places[bound], row -> Math.min(0, places[bound][row]));
+      }
+    }
   }
 
   private void setRow(Estimated group, int row, int shared) {
@@ -168,8 +177,12 @@ public final class Places {
     if (Double.isNaN(margin)) {
       return NONE;
     }
-    int more = Math.max(0, digits - TableText.USUAL_DIGITS);
-    return forDigits(margin, digits < TableText.USUAL_DIGITS ? 1 : MARGIN_DIGITS + more);
+    return forDigits(margin, digits < TableText.USUAL_DIGITS ? 1 : MARGIN_DIGITS + more());
+  }
+
+  /** How many more digits than usual the reader asked for. */
+  private int more() {
+    return Math.max(0, digits - TableText.USUAL_DIGITS);
   }
 
   /** Whole digits give way to zeros only after as many as a sentence would give. */

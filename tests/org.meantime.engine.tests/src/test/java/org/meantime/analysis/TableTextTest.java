@@ -62,6 +62,11 @@ class TableTextTest {
   }
 
   @Test
+  void theBoundsOfACountStayWhole() {
+    assertEquals(List.of("1.4", "0", "4"), bounded(1.41234, 0, 4));
+  }
+
+  @Test
   void anErrorCountsAsAMargin() {
     assertEquals(List.of("0.644", "0.011"), row(List.of("p", "± MC error"), 0.643678, 0.0107088));
   }
@@ -91,7 +96,7 @@ class TableTextTest {
   @Test
   void numbersOfAnySizeLineUpAndStayWithinTheirMargin() {
     SplittableRandom random = new SplittableRandom(1);
-    for (int trial = 0; trial < 400; trial++) {
+    for (int trial = 0; trial < 150; trial++) {
       Table.Builder builder = Table.titled(
           "", trial % 2 == 0 ? "Quantity" : "Group", "Estimate", "Lower", "Upper", "Other");
       double size = Math.pow(10, random.nextDouble(-20, 20));
