@@ -39,6 +39,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 public final class Headless {
   private static final String PREPARE = "--prepare";
   private static final String REHEARSE = "--rehearse";
+  private static final String COMPONENTS = "components";
   private static final Path INSTALL = Path.of(System.getProperty("meantime.install"));
   private static final Path CACHE = Path.of(System.getProperty("meantime.cache"));
 
@@ -66,12 +67,17 @@ public final class Headless {
       return 0;
     }
     BundleContext context = start(cache).getBundleContext();
-    Bundle cli = startEngine(context);
+    Path components = cache.resolve(COMPONENTS);
+    boolean plain = Files.exists(components) && !usesExtensions(arguments);
+    if (plain) {
+      Components.register(context, components);
+    }
+    Bundle cli = startEngine(context, !plain);
     @SuppressWarnings("unchecked")
     ToIntFunction<String[]> commands = (ToIntFunction<String[]>)
         cli.loadClass("org.meantime.cli.internal.Main").getConstructor().newInstance();
     return Arrays.equals(arguments, new String[] {REHEARSE})
-        ? rehearse(commands, cache)
+        ? rehearse(commands, cache, context)
         : commands.applyAsInt(arguments);
   }
 
@@ -145,26 +151,41 @@ public final class Headless {
         }
       }
       framework.adapt(FrameworkWiring.class).resolveBundles(null);
+      Components.write(framework.getBundleContext(), cache.resolve(COMPONENTS));
       framework.stop();
       framework.waitForStop(0);
       Files.createFile(cache.resolve("ready"));
     }
   }
 
+  /** An extension may use all of Declarative Services. */
+  private static boolean usesExtensions(String[] arguments) {
+    for (String folder :
+        new String[] {System.getProperty("meantime.home", ""), INSTALL.toString()}) {
+      String[] files = new File(folder, "extensions").list();
+      if (folder.isEmpty() || files != null && files.length > 0) {
+        return true;
+      }
+    }
+    return arguments.length > 0 && arguments[0].equals("extensions");
+  }
+
   /**
-   * Starts Declarative Services, our bundles that have components, the extensions, and the command
-   * line.
+   * Starts the extensions and the command line; and before them, if asked, Declarative Services and
+   * our bundles that have components.
    */
-  private static Bundle startEngine(BundleContext context) throws BundleException {
+  private static Bundle startEngine(BundleContext context, boolean declarative)
+      throws BundleException {
     Map<String, Bundle> bundles = new TreeMap<>();
     for (Bundle bundle : context.getBundles()) {
       bundles.put(bundle.getSymbolicName(), bundle);
     }
-    bundles.get("org.apache.felix.scr").start(Bundle.START_TRANSIENT);
-    for (Bundle bundle : bundles.values()) {
-      if (bundle.getSymbolicName().startsWith("org.meantime.")
-          && bundle.getHeaders("").get("Service-Component") != null) {
-        bundle.start(Bundle.START_TRANSIENT);
+    if (declarative) {
+      bundles.get("org.apache.felix.scr").start(Bundle.START_TRANSIENT);
+      for (Bundle bundle : bundles.values()) {
+        if (Components.areIn(bundle)) {
+          bundle.start(Bundle.START_TRANSIENT);
+        }
       }
     }
     bundles.get("org.meantime.extensions").start(Bundle.START_TRANSIENT);
@@ -173,18 +194,22 @@ public final class Headless {
   }
 
   /** Runs typical commands, so that the JVM can record their classes for quicker starts. */
-  private static int rehearse(ToIntFunction<String[]> commands, Path cache) throws IOException {
+  private static int rehearse(ToIntFunction<String[]> commands, Path cache, BundleContext context)
+      throws IOException, BundleException {
     Path data = Files.writeString(
         Files.createTempFile(cache, "rehearsal", ".csv"),
         "time,state\n1.5,F\n2,F\n3,F\n5,F\n8,F\n9,F\n12,F\n20,S\n");
     String file = data.toString();
     for (String[] command : List.of(
         new String[] {"fit", file},
+        new String[] {"nonparametric", file},
         new String[] {"gof", file, "--dist=weibull", "--trials=600", "--json"},
         new String[] {"study", "--trials=600", "--sizes=5"})) {
       commands.applyAsInt(command);
     }
     Files.delete(data);
+    // Those with extensions start this way.
+    startEngine(context, true);
     return 0;
   }
 }
