@@ -1,28 +1,41 @@
 package org.meantime.data;
 
-/** Sorts times together with their counts, which the JDK cannot do without boxing. */
+/**
+ * Sorts times together with their counts, which the JDK cannot do without boxing. It deals them
+ * into buckets by the leading bits of their own range, and each bucket likewise, so two rounds
+ * mostly do.
+ */
 final class PairSort {
-  private static final int INSERTION_LIMIT = 200;
-  private static final int SMALL_DIGIT = 8;
-  private static final int LARGE_DIGIT = 13;
-  private static final int LARGE_SIZE = 20_000;
+  private static final int INSERTION_LIMIT = 48;
+  private static final int MOST_BITS = 11;
 
-  private PairSort() {}
+  private final double[] keys;
+  private final double[] values;
+  private final double[] spareKeys;
+  private final double[] spareValues;
+
+  private PairSort(double[] keys, double[] values, int size) {
+    this.keys = keys;
+    this.values = values;
+    spareKeys = new double[size];
+    spareValues = new double[size];
+  }
 
   static void sort(double[] keys, double[] values, int size) {
-    if (size <= INSERTION_LIMIT) {
-      byInsertion(keys, values, size);
+    // A simulation sorts small samples by the million, and must not make garbage of each.
+    if (size <= 4 * INSERTION_LIMIT) {
+      byInsertion(keys, values, 0, size);
     } else {
-      byRadix(keys, values, size, size < LARGE_SIZE ? SMALL_DIGIT : LARGE_DIGIT);
+      new PairSort(keys, values, size).byBuckets(0, size);
     }
   }
 
-  private static void byInsertion(double[] keys, double[] values, int size) {
-    for (int i = 1; i < size; i++) {
+  private static void byInsertion(double[] keys, double[] values, int from, int to) {
+    for (int i = from + 1; i < to; i++) {
       double key = keys[i];
       double value = values[i];
       int j = i;
-      for (; j > 0 && keys[j - 1] > key; j--) {
+      for (; j > from && keys[j - 1] > key; j--) {
         keys[j] = keys[j - 1];
         values[j] = values[j - 1];
       }
@@ -31,38 +44,52 @@ final class PairSort {
     }
   }
 
-  private static void byRadix(double[] keys, double[] values, int size, int bits) {
-    double[][] from = {keys, values};
-    double[][] to = {new double[size], new double[size]};
-    for (int shift = 0; shift < Long.SIZE; shift += bits) {
-      distribute(from, to, size, shift, (1 << bits) - 1);
-      double[][] sorted = to;
-      to = from;
-      from = sorted;
+  private void byBuckets(int from, int to) {
+    long least = Long.MAX_VALUE;
+    long most = Long.MIN_VALUE;
+    for (int i = from; i < to; i++) {
+      least = Math.min(least, ordinal(keys[i]));
+      most = Math.max(most, ordinal(keys[i]));
     }
-    System.arraycopy(from[0], 0, keys, 0, size);
-    System.arraycopy(from[1], 0, values, 0, size);
-  }
-
-  private static void distribute(double[][] from, double[][] to, int size, int shift, int mask) {
-    double[] keys = from[0];
-    int[] starts = new int[mask + 2];
-    for (int i = 0; i < size; i++) {
-      starts[digit(keys[i], shift, mask) + 1]++;
+    if (least == most) {
+      return;
     }
-    for (int d = 0; d < mask; d++) {
-      starts[d + 1] += starts[d];
-    }
-    for (int i = 0; i < size; i++) {
-      int place = starts[digit(keys[i], shift, mask)]++;
-      to[0][place] = keys[i];
-      to[1][place] = from[1][i];
+    int bits = Math.min(MOST_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(to - from) - 1);
+    int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(most - least) - bits);
+    int start = from;
+    for (int end : deal(from, to, least, shift, 1 << bits)) {
+      if (end - start > INSERTION_LIMIT) {
+        byBuckets(start, end);
+      } else {
+        byInsertion(keys, values, start, end);
+      }
+      start = end;
     }
   }
 
-  /** A digit of the bit pattern, flipped so that unsigned order is numeric order. */
-  private static int digit(double key, int shift, int mask) {
+  /** Returns where each bucket ends. */
+  private int[] deal(int from, int to, long least, int shift, int buckets) {
+    int[] places = new int[buckets + 1];
+    places[0] = from;
+    for (int i = from; i < to; i++) {
+      places[(int) (ordinal(keys[i]) - least >>> shift) + 1]++;
+    }
+    for (int bucket = 0; bucket < buckets; bucket++) {
+      places[bucket + 1] += places[bucket];
+    }
+    for (int i = from; i < to; i++) {
+      int place = places[(int) (ordinal(keys[i]) - least >>> shift)]++;
+      spareKeys[place] = keys[i];
+      spareValues[place] = values[i];
+    }
+    System.arraycopy(spareKeys, from, keys, from, to - from);
+    System.arraycopy(spareValues, from, values, from, to - from);
+    return places;
+  }
+
+  /** The bit pattern, flipped so that its order is that of the numbers. */
+  private static long ordinal(double key) {
     long bits = Double.doubleToRawLongBits(key);
-    return (int) ((bits ^ (bits >> 63 | Long.MIN_VALUE)) >>> shift) & mask;
+    return bits ^ (bits >> 63 >>> 1);
   }
 }

@@ -54,9 +54,15 @@ public final class CsvReader {
     }
     int last = delimiter;
     while (last >= 0 && last != '\n' && last != '\r') {
-      last = readCell();
-      cells.add(
-          length == 1 && cell[0] < LETTERS.length ? LETTERS[cell[0]] : new String(cell, 0, length));
+      int stop = endOfPlainCell();
+      if (stop < end) {
+        cells.add(text(buffer, position, stop - position));
+        last = buffer[stop];
+        position = stop + 1;
+      } else {
+        last = readCell();
+        cells.add(text(cell, 0, length));
+      }
       if (cells.size() > Limits.COLUMNS) {
         Limits.require(cells.size(), Limits.COLUMNS, name + ", line " + rowLine, "columns");
       }
@@ -66,6 +72,34 @@ public final class CsvReader {
     }
     line++;
     return true;
+  }
+
+  private static String text(char[] chars, int from, int count) {
+    return count == 1 && chars[from] < LETTERS.length
+        ? LETTERS[chars[from]]
+        : new String(chars, from, count);
+  }
+
+  /**
+   * Where the next cell ends in the buffer, if it begins with no blank or quotation mark. Otherwise
+   * the buffer's end, and it is read by the character.
+   */
+  private int endOfPlainCell() {
+    if (position == end
+        || delimiter == BLANKS
+        || buffer[position] == ' '
+        || buffer[position] == '\t'
+        || buffer[position] == '"') {
+      return end;
+    }
+    int stop = position;
+    while (stop < end
+        && buffer[stop] != delimiter
+        && buffer[stop] != '\n'
+        && buffer[stop] != '\r') {
+      stop++;
+    }
+    return stop;
   }
 
   /** Reads one cell without the spaces before it, and returns the character that ended it. */

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -156,7 +157,7 @@ record Body(Sheet sheet, Header header, List<Field> fields, int[] lines, List<St
         .filter(row -> beginsNotes(sheet, row))
         .findFirst()
         .ifPresent(row -> notes.set(row, sheet.size()));
-    for (int row = first; row < top; row++) {
+    for (int row = sheet.nextLabelled(first); row < top; row = sheet.nextLabelled(row + 1)) {
       String cell = sheet.cell(row, 0);
       if ((cell.startsWith("# ") || cell.startsWith("* "))
           && !Hint.SURVIVOR.isIn(cell)
@@ -183,8 +184,15 @@ record Body(Sheet sheet, Header header, List<Field> fields, int[] lines, List<St
 
   private static BitSet repeatedHeaders(Sheet sheet, Header header) {
     BitSet repeats = new BitSet();
-    List<String> cells = header.given() ? sheet.row(header.row()) : List.of();
-    for (int row = header.firstRow(); header.given() && row < sheet.size(); row++) {
+    if (!header.given()) {
+      return repeats;
+    }
+    List<String> cells = sheet.row(header.row());
+    IntUnaryOperator next =
+        CellColumn.looksLikeNumber(cells.get(0)) ? row -> row : sheet::nextLabelled;
+    for (int row = next.applyAsInt(header.firstRow());
+        row < sheet.size();
+        row = next.applyAsInt(row + 1)) {
       if (sheet.cell(row, 0).equals(cells.get(0)) && sheet.row(row).equals(cells)) {
         repeats.set(row);
       }

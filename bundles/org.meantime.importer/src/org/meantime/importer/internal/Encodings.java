@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -61,7 +62,7 @@ final class Encodings {
               ? "it is an Excel workbook; give its name the ending .xls"
               : "it is not a text file");
     }
-    if (isUtf8(file)) {
+    if (isAscii(file) || isUtf8(file)) {
       return StandardCharsets.UTF_8;
     }
     notes.note(
@@ -70,17 +71,39 @@ final class Encodings {
   }
 
   /** Also refuses a file of too many lines, before any of it is held in memory. */
+  private static boolean isAscii(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] buffer = new byte[1 << 13];
+      boolean plain = true;
+      long lines = 0;
+      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+        int counted = lineEnds(buffer, read);
+        plain &= counted >= 0;
+        lines += counted & Integer.MAX_VALUE;
+        Limits.require(lines - 1, Limits.ROWS, String.valueOf(file.getFileName()), "rows");
+      }
+      return plain;
+    }
+  }
+
+  /**
+   * The number of line feeds, with the sign bit set if a byte is not ASCII. It has no branch to
+   * miss.
+   */
+  private static int lineEnds(byte[] bytes, int length) {
+    int ends = 0;
+    int all = 0;
+    for (int i = 0; i < length; i++) {
+      ends += ((bytes[i] & 0xff ^ '\n') - 1) >>> 31;
+      all |= bytes[i];
+    }
+    return ends | all & Integer.MIN_VALUE;
+  }
+
   private static boolean isUtf8(Path file) throws IOException {
     try (Reader in =
         new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8.newDecoder())) {
-      char[] buffer = new char[1 << 14];
-      long lines = 0;
-      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-        for (int i = 0; i < read; i++) {
-          lines += buffer[i] == '\n' ? 1 : 0;
-        }
-        Limits.require(lines - 1, Limits.ROWS, String.valueOf(file.getFileName()), "rows");
-      }
+      in.transferTo(Writer.nullWriter());
       return true;
     } catch (CharacterCodingException e) {
       return false;

@@ -19,7 +19,7 @@ public final class Sheet implements Importer.Rows {
   public record Marks(BitSet hidden, BitSet totals) {}
 
   private final String name;
-  private final List<List<String>> columns = new ArrayList<>();
+  private final List<CellColumn> columns = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private int[] lines = new int[64];
   private int size;
@@ -57,7 +57,9 @@ public final class Sheet implements Importer.Rows {
     Limits.require(width, Limits.COLUMNS, name, "columns");
     Limits.require((size + 1L) * Math.max(width, columns.size()), Limits.CELLS, name, "cells");
     while (columns.size() < width) {
-      columns.add(new ArrayList<>(Collections.nCopies(size, "")));
+      CellColumn column = new CellColumn();
+      column.addAll(Collections.nCopies(size, ""));
+      columns.add(column);
     }
     for (int column = 0; column < columns.size(); column++) {
       String cell = column < width ? trim(cells.get(column)) : "";
@@ -120,6 +122,13 @@ public final class Sheet implements Importer.Rows {
 
   String cell(int row, int column) {
     return columns.get(column).get(row);
+  }
+
+  /**
+   * The first row from one on that does not begin with a digit, as any label does not; or the size.
+   */
+  int nextLabelled(int from) {
+    return from < size ? columns.get(0).nextWord(from) : size;
   }
 
   int width() {

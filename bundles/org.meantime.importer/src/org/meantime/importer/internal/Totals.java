@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -35,7 +36,8 @@ final class Totals {
     this.first = first;
     this.end = end;
     numeric = fields.stream().filter(Field::isNumeric).toList();
-    for (int row = first; row < end; row++) {
+    IntUnaryOperator next = sheet.marks().totals().isEmpty() ? sheet::nextLabelled : row -> row;
+    for (int row = next.applyAsInt(first); row < end; row = next.applyAsInt(row + 1)) {
       if (sheet.marks().totals().get(sheet.line(row))
           || isLabelled(row, CERTAIN) && (hasGaps(row) || sumsUp(row) || isNearEnd(row))) {
         found.set(row);
