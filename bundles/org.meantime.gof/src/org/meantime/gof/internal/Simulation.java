@@ -26,7 +26,10 @@ public record Simulation(ModelFit fit, Scheme scheme, List<Outcome> outcomes, Op
         () -> outcomes.stream().mapToDouble(Outcome::statistic).toArray()));
     Function<Sample, Scheme.Sampler> samplers =
         grouped.isPresent() ? this::groupedSampler : sample -> scheme.sampler(fit.distribution());
-    trials.run(() -> new Worker(samplers, total), progress);
+    boolean inBlocks = ExtremeValueWorker.suits(this, trials);
+    trials.run(
+        () -> inBlocks ? new ExtremeValueWorker(this, total) : new Worker(samplers, total),
+        progress);
     return total;
   }
 

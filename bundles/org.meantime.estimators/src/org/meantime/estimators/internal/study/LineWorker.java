@@ -18,6 +18,7 @@ import org.meantime.montecarlo.Draws;
 import org.meantime.montecarlo.Trials;
 import org.meantime.montecarlo.internal.CohortScheme;
 import org.meantime.montecarlo.internal.Kernels;
+import org.meantime.montecarlo.internal.Lanes;
 
 /**
  * Rank regression of a location-scale family under type II censoring, a block of trials at a time.
@@ -28,6 +29,9 @@ import org.meantime.montecarlo.internal.Kernels;
 public final class LineWorker extends CellWorker {
   private static final int BLOCK = Trials.BLOCK;
   private static final int LARGEST_SAMPLE = 5000;
+
+  /** From this rank on, nearly every failure comes soon after the one before. */
+  private static final int FIRST_SHORT_STEP = 24;
 
   /** One estimator on the first failures of one sample size, and the cells that it serves. */
   private record Line(
@@ -41,6 +45,7 @@ public final class LineWorker extends CellWorker {
   private final double[][] spacings;
   private final double[][] z;
   private final double[] hazard = new double[BLOCK];
+  private final double[] scratch = new double[BLOCK];
   private final double[] sum = new double[BLOCK];
   private final double[] squares = new double[BLOCK];
   private final double[][] mus;
@@ -119,9 +124,7 @@ public final class LineWorker extends CellWorker {
   @Override
   public void run(Draws draws, long first, int trials) {
     for (double[] row : spacings) {
-      for (int t = 0; t < BLOCK; t++) {
-        row[t] = draws.nextExponential();
-      }
+      fill(row, draws);
     }
     lines.forEach((size, byFailures) -> {
       Arrays.fill(hazard, 0);
@@ -130,11 +133,17 @@ public final class LineWorker extends CellWorker {
       int drawn = 0;
       for (Map.Entry<Integer, List<Line>> stop : byFailures.entrySet()) {
         for (; drawn < stop.getKey(); drawn++) {
-          nextFailure(spacings[drawn], 1.0 / (size - drawn), z[drawn]);
+          nextFailure(drawn, 1.0 / (size - drawn));
         }
         regress(stop.getValue(), trials);
       }
     });
+  }
+
+  private static void fill(double[] row, Draws draws) {
+    for (int t = 0; t < row.length; t++) {
+      row[t] = draws.nextExponential();
+    }
   }
 
   private Line line(CohortScheme test, Fitting fitting) {
@@ -155,29 +164,32 @@ public final class LineWorker extends CellWorker {
   /**
    * The next order statistic of every trial, from exponential spacings, so that nothing is sorted.
    */
-  private void nextFailure(double[] spacing, double share, double[] out) {
-    addMultiple(hazard, spacing, share);
-    System.arraycopy(hazard, 0, out, 0, BLOCK);
-    if (family.standard() == Standard.SEV) {
-      Kernels.log(out, BLOCK);
+  private void nextFailure(int rank, double share) {
+    double[] out = z[rank];
+    if (family.standard() == Standard.SEV && rank >= FIRST_SHORT_STEP) {
+      Lanes.raise(hazard, spacings[rank], share, z[rank - 1], out, scratch);
     } else {
-      for (int t = 0; t < BLOCK; t++) {
-        out[t] = family.standard().at(out[t]);
-      }
+      Lanes.addMultiple(hazard, spacings[rank], share);
+      System.arraycopy(hazard, 0, out, 0, BLOCK);
+      standardise(out);
     }
-    addMultiple(sum, out, 1);
-    addSquares(squares, out);
+    Lanes.addMultiple(sum, out, 1);
+    Lanes.addProduct(squares, out, out);
+  }
+
+  private void standardise(double[] hazards) {
+    if (family.standard() == Standard.SEV) {
+      Kernels.log(hazards, BLOCK);
+    } else {
+      Arrays.setAll(hazards, t -> family.standard().at(hazards[t]));
+    }
   }
 
   private void regress(List<Line> estimators, int trials) {
     for (int k = 0; k < contenders; k++) {
       Line line = estimators.get(k);
-      double[] products = sigmas[k];
-      Arrays.fill(products, 0);
-      for (int i = 0; i < line.centredY().length; i++) {
-        addMultiple(products, z[i], line.centredY()[i]);
-      }
-      solve(line, mus[k], products);
+      Lanes.combine(sigmas[k], z, line.centredY());
+      solve(line, mus[k], sigmas[k]);
     }
     for (int truth = 0; truth < estimators.get(0).cells().size(); truth++) {
       for (int k = 0; k < contenders; k++) {
@@ -202,38 +214,20 @@ public final class LineWorker extends CellWorker {
     double sigma = trueSigmas[index];
     double[] ofMu = errors[k][family.muIndex()];
     double[] ofSigma = errors[k][family.sigmaIndex()];
-    Arrays.fill(ofMu, 0);
-    addMultiple(
+    Lanes.scale(
         ofMu,
         mus[k],
-        weibull ? sigma : sigma / cell.errors().get(family.muIndex()).unit());
+        weibull ? sigma : sigma / cell.errors().get(family.muIndex()).unit(),
+        0);
     if (weibull) {
       Kernels.exp(ofMu, BLOCK);
-      lessOne(ofMu, ofMu);
+      Lanes.scale(ofMu, ofMu, 1, -1);
       reciprocalsLessOne(ofSigma, sigmas[k]);
     } else {
-      lessOne(ofSigma, sigmas[k]);
+      Lanes.scale(ofSigma, sigmas[k], 1, -1);
     }
     cell.errors().get(0).add(errors[k][0], errors[0][0], trials);
     cell.errors().get(1).add(errors[k][1], errors[0][1], trials);
-  }
-
-  private static void addMultiple(double[] sums, double[] values, double factor) {
-    for (int t = 0; t < sums.length; t++) {
-      sums[t] += factor * values[t];
-    }
-  }
-
-  private static void addSquares(double[] sums, double[] values) {
-    for (int t = 0; t < sums.length; t++) {
-      sums[t] += values[t] * values[t];
-    }
-  }
-
-  private static void lessOne(double[] out, double[] values) {
-    for (int t = 0; t < out.length; t++) {
-      out[t] = values[t] - 1;
-    }
   }
 
   private static void reciprocalsLessOne(double[] out, double[] values) {

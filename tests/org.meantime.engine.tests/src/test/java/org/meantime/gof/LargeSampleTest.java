@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
 import org.meantime.data.LifeData;
@@ -77,6 +79,23 @@ class LargeSampleTest {
         outcomes("lognormal", design.draw(20_000, 2), TESTS, new Trials(1, 39, 1))) {
       assertTrue(outcome.rejects(0.05), outcome.describe());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {10, 90})
+  void blocksOfTrialsGiveThePValuesOfSingleOnes(int units) {
+    List<GoodnessTest> distances = Stream.of("ks", "anderson-darling", "cramer-von-mises")
+        .map(id -> Engine.SERVICES.get(GoodnessTest.class, id))
+        .toList();
+    LifeData data = Fleets.COMPLETE.draw(units, 4);
+    Trials trials = new Trials(1, 5000, 1);
+    assertEquals(
+        outcomes("weibull", data, distances.stream().map(InFull::new).toList(), trials).stream()
+            .map(Outcome::pValue)
+            .toList(),
+        outcomes("weibull", data, distances, trials).stream()
+            .map(Outcome::pValue)
+            .toList());
   }
 
   @Test
