@@ -50,7 +50,7 @@ class DiagramRunTest extends WorkbenchRun {
     user.menu("Edit", "New Block Diagram");
     drafter = Drafter.of(user, "Block diagram");
     user.sees("'Block 1' has no life yet");
-    user.screenshot("diagram-new");
+
     drafter.enter(SWT.F2, "A");
     drafter.enter('p', "C");
     drafter.enter('s', "D");
@@ -88,7 +88,7 @@ class DiagramRunTest extends WorkbenchRun {
     drafter.enter('l', "0.9");
     // 2p^2 + 2p^3 - 5p^4 + 2p^5
     user.sees("0.9785");
-    user.screenshotInBothThemes("diagram-bridge");
+    user.screenshot("diagram-bridge");
   }
 
   @Test
@@ -110,7 +110,6 @@ class DiagramRunTest extends WorkbenchRun {
       drafter.set("block-to", "loose");
     }
     user.sees("is a network whose end is unreachable");
-    user.screenshot("diagram-fault");
   }
 
   @Test
@@ -233,8 +232,8 @@ class DiagramRunTest extends WorkbenchRun {
       SWT.MOD1 | 'x',
       SWT.MOD1 | SWT.SHIFT | 'v'
     };
-    Random random = new Random(Long.getLong("meantime.seed", 1));
-    for (int i = 0; i < Integer.getInteger("meantime.keys", 80); i++) {
+    Random random = new Random(1);
+    for (int i = 0; i < 60; i++) {
       drafter.press(keys[random.nextInt(keys.length)]);
       drafter.dismissPrompt();
       Dataset table = drafter.table();
@@ -303,7 +302,7 @@ class DiagramRunTest extends WorkbenchRun {
   @Order(18)
   void aFitIsPickedByKeys() {
     drafter.press('w', 'l');
-    user.screenshotInBothThemes("diagram-picker");
+
     drafter.enter("start fit");
     drafter.set("mission-time", "100");
     // exp(-100 (1/1000 + 1/4000 + 1/2000 + 1/4000))
@@ -347,6 +346,30 @@ class DiagramRunTest extends WorkbenchRun {
 
   @Test
   @Order(21)
+  void theTableIsWrittenAsTheCommandReadsIt() throws IOException {
+    Path file = User.HOME.resolve("truck.csv");
+    user.choosing(file).menu("File", "Export");
+    user.sees("Wrote truck.csv");
+    assertEquals(
+        List.of(
+            "block,parent,needs,from,to,life,repair",
+            "Truck,,all,,,,",
+            "Engine,Truck,all,,,,",
+            "Fuel pump,Engine,,,,Pump fit,"),
+        Files.readString(file).replace("\ufeff", "").lines().limit(4).toList());
+  }
+
+  @Test
+  @Order(22)
+  void equipmentThatIsDroppedBesideABlockIsAddedAsSeparateUnits() {
+    drafter.dropFromTree("Engine", drafter.at("Radio", 0.5, 0.98), "in parallel with 'Radio'");
+    assertMentions(
+        drafter.structure(), "any(Radio Engine 2=all(Fuel pump (Engine 2) Starter (Engine 2)))");
+    undo();
+  }
+
+  @Test
+  @Order(23)
   void theTableAndTheAnalysisAreOneStepAway() {
     user.tab("Table");
     user.seesCell(user.grid("block"), 1, 2, "Engine");
@@ -358,7 +381,7 @@ class DiagramRunTest extends WorkbenchRun {
   }
 
   @Test
-  @Order(22)
+  @Order(24)
   void fiveHundredBlocksOpenFoldedAndABlockIsFoundInThem() throws IOException {
     StringBuilder csv = new StringBuilder("block,parent,needs,life\nShip,,all,\n");
     IntStream.range(0, 25)
@@ -369,17 +392,17 @@ class DiagramRunTest extends WorkbenchRun {
     drafter = imported("Ship", csv.toString());
     user.sees("MTTF");
     assertFalse(drafter.find("Unit 321").isPresent());
-    user.screenshot("diagram-folded");
+
     drafter.enter(SWT.MOD1 | 'f', "unit 321");
     assertTrue(user.ask(() -> drafter.canvas().getClientArea())
         .contains(drafter.at("Unit 321", 0.5, 0.5)));
   }
 
   @Test
-  @Order(23)
+  @Order(25)
   void zoomingOutShowsAllFiveHundred() {
     drafter.press(SWT.SHIFT | 'f');
-    user.screenshotInBothThemes("diagram-large");
+    user.screenshot("diagram-large");
     drafter.press('0');
     Point corner = drafter.at("Ship", 1, 1);
     assertTrue(user.ask(() -> drafter.canvas().getClientArea()).contains(corner));

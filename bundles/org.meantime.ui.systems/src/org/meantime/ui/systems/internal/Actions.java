@@ -216,6 +216,7 @@ final class Actions {
     // Plain times may be repair times too, so those are offered after the ones that say they are.
     List<String> models = below(session.item.project())
         .filter(item -> item.model().filter(holds -> holds == wanted || !life).isPresent())
+        .filter(item -> !Equipment.readsAsNumber(item))
         .sorted(Comparator.comparing((ProjectItem item) -> item.model().orElseThrow() != wanted)
             .thenComparing(item -> !item.kind().equals("analysis")))
         .map(ProjectItem::reference)

@@ -123,6 +123,7 @@ final class DiagramPage {
       canvas.setToolTipText(null);
       mouse.move(event);
     });
+    session.listen(() -> canvas.setToolTipText(null));
     canvas.addListener(SWT.MouseUp, mouse::up);
     canvas.addListener(SWT.MenuDetect, mouse::menu);
     canvas.addListener(SWT.MouseVerticalWheel, event -> prompts.close());
@@ -130,8 +131,8 @@ final class DiagramPage {
         SWT.MouseHover,
         event -> canvas.setToolTipText(targets
             .shapeAt(event.x, event.y)
-            .filter(shape ->
-                viewer.face(shape).contains(event.x, event.y) && canvas.getChildren().length == 0)
+            .filter(shape -> viewer.face(shape).contains(event.x, event.y))
+            .filter(shape -> !mouse.isPressed() && canvas.getChildren().length == 0)
             .map(shape -> Parts.literal(describe(shape.block())))
             .orElse("")));
     canvas

@@ -1,6 +1,7 @@
 package org.meantime.ui.systems.internal;
 
 import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -10,6 +11,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** A labelled line of text in a two-column form. It is taken on Enter, or when it is left. */
 final class Field {
+  private static final int WIDEST_LABEL = 90;
+
   private final Label label;
   private final Text text;
   private Consumer<String> taker = typed -> {};
@@ -18,11 +21,19 @@ final class Field {
 
   /** Enter and Escape hand the keys back to a control. */
   Field(Composite form, String id, String name, Control home) {
-    label = new Label(form, SWT.NONE);
+    label = new Label(form, SWT.WRAP);
     label.setText(Parts.literal(name));
+    GridDataFactory.swtDefaults()
+        .hint(
+            label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > WIDEST_LABEL
+                ? WIDEST_LABEL
+                : SWT.DEFAULT,
+            SWT.DEFAULT)
+        .applyTo(label);
     text = Parts.across(new Text(form, SWT.BORDER));
     ((GridData) text.getLayoutData()).widthHint = 40;
     text.setData("option", id);
+    text.addListener(SWT.FocusIn, event -> text.selectAll());
     text.addListener(SWT.FocusOut, event -> take());
     text.addListener(SWT.DefaultSelection, event -> {
       take();

@@ -59,7 +59,14 @@ final class Headline {
             Parts.WARNING,
             "Recompute",
             results::recompute);
-      case FAILED -> show(results.failure(), Parts.WARNING, "Full analysis", actions::openAnalysis);
+      case FAILED -> {
+        boolean located = !results.faults().isEmpty();
+        show(
+            results.failure(),
+            Parts.WARNING,
+            located ? "Show" : "Full analysis",
+            located ? actions::nextWeakest : actions::openAnalysis);
+      }
       case COMPUTING ->
         show(finding, Parts.MUTED, "Full analysis" + warnings, actions::openAnalysis);
       case CURRENT -> show(finding, Parts.PLAIN, "Full analysis" + warnings, actions::openAnalysis);

@@ -34,6 +34,7 @@ final class Inspector {
   private final Label figures;
   private final Composite form;
   private final Link more;
+  private final Link fewer;
   private final Map<String, Field> fields = new HashMap<>();
   private final Map<String, String> further = new LinkedHashMap<>();
   private boolean showingAll;
@@ -44,8 +45,8 @@ final class Inspector {
     this.actions = actions;
     this.home = home;
     title = Parts.heading(parent, "");
-    figures = Parts.label(parent, SWT.WRAP);
     form = Parts.panel(parent, 2, 0);
+    figures = Parts.label(parent, SWT.WRAP);
     for (Role role : BlockDiagram.ROLES) {
       field(role.id(), role.equals(BlockDiagram.BLOCK) ? "Name" : role.label()).hide();
     }
@@ -55,11 +56,14 @@ final class Inspector {
         .flatMap(input -> input.roles().stream())
         .filter(role -> !fields.containsKey(role.id()))
         .forEach(role -> further.put(role.id(), role.label()));
-    more = Parts.link(parent, "Spares, delays and more", () -> {
-      showingAll = true;
-      session.changed();
-    });
+    more = Parts.link(parent, "Spares, delays and more", () -> showAll(true));
+    fewer = Parts.link(parent, "Fewer fields", () -> showAll(false));
     session.listen(this::update);
+  }
+
+  private void showAll(boolean all) {
+    showingAll = all;
+    session.changed();
   }
 
   private Field field(String column, String label) {
@@ -101,6 +105,7 @@ final class Inspector {
     columns.forEach(column -> showCell(parts.isEmpty() ? blocks : parts, column, "", used));
     fields.values().stream().filter(field -> !used.contains(field)).forEach(Field::hide);
     Parts.show(!showingAll && !parts.isEmpty() && !further.isEmpty(), more);
+    Parts.show(showingAll && !parts.isEmpty(), fewer);
   }
 
   private static String kind(Block block) {

@@ -52,6 +52,10 @@ final class Mouse {
     this.keys = keys;
   }
 
+  boolean isPressed() {
+    return gesture.isPresent();
+  }
+
   /** Gives up a drag, and says whether there was one. */
   boolean cancel() {
     boolean was = gesture.isPresent() && dragging;

@@ -184,8 +184,8 @@ final class Painter {
     room.y += room.height - scaled(2);
     gc.setFont(lettering.font(Math.max(9, 10.5 * viewer.zoom()), false));
     String share = Shading.text(results.shading().value(block.name()));
-    if (!share.isEmpty() && !block.isGroup() && viewer.zoom() < LEAST_FOR_MODELS) {
-      lettering.write(gc, share, room, SWT.CENTER);
+    if (!share.isEmpty() && viewer.zoom() < LEAST_FOR_MODELS) {
+      lettering.write(gc, block.isGroup() ? block.rule() : share, room, SWT.CENTER);
       return;
     }
     room.width -= share.isEmpty() ? 0 : lettering.write(gc, share, room, SWT.RIGHT) + scaled(5);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.swt.widgets.Control;
 import org.meantime.analysis.Measure;
 import org.meantime.analysis.Result;
@@ -43,6 +44,7 @@ final class Results {
   private List<Measure> before = List.of();
   private Shading shading;
   private String failure = "";
+  private String unit = "";
   private double missionTime = Double.NaN;
   private List<Object> asked = List.of();
   private Object revision = "";
@@ -99,7 +101,7 @@ final class Results {
           }
         },
         reason -> {
-          failure = reason;
+          failure = reason.replaceFirst("^" + Pattern.quote(session.item.name() + ": "), "");
           show(State.FAILED, new Result.Builder().build());
         });
     show(State.COMPUTING, result);
@@ -127,6 +129,7 @@ final class Results {
   private void read(Values values) {
     reliabilities.clear();
     criticalities.clear();
+    unit = values.find("unit").map(Object::toString).orElse("");
     missionTime = number(values, "missionTime").orElse(Double.NaN);
     for (String list : List.of("blocks", "groups")) {
       for (Values block : values.list(list, Values.class)) {
@@ -166,6 +169,11 @@ final class Results {
   /** The time at which blocks are ranked, or NaN. */
   double missionTime() {
     return missionTime;
+  }
+
+  /** The unit that the analysis works in, or empty. */
+  String unit() {
+    return unit;
   }
 
   String failure() {

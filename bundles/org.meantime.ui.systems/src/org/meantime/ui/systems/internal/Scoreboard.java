@@ -2,8 +2,10 @@ package org.meantime.ui.systems.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -14,20 +16,23 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.meantime.analysis.Measure;
+import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
+import org.meantime.data.Unit;
 import org.meantime.systems.Shading;
 import org.meantime.workbench.ProjectItem;
 
 /** The system's headline figures with what the last change did to them, and its weakest blocks. */
 final class Scoreboard {
   private static final int MOST_MEASURES = 3;
-  private static final int MOST_OF_A_KIND = 2;
+  private static final Set<String> MEANS = Set.of("MTTF", "MTBF");
   private static final int MOST_RANKED = 5;
   private static final int ROW = 18;
 
   private final Session session;
   private final Results results;
   private final Field mission;
+  private final Field unit;
   private final List<Label> names = new ArrayList<>();
   private final List<Label> values = new ArrayList<>();
   private final Canvas bars;
@@ -39,7 +44,9 @@ final class Scoreboard {
     this.session = session;
     this.results = results;
     ranked = results.shading();
-    mission = new Field(Parts.panel(parent, 2, 0), "mission-time", "Mission", home);
+    Composite row = Parts.panel(parent, 4, 0);
+    mission = new Field(row, "mission-time", "Mission", home);
+    unit = new Field(row, "time-unit", "in", home);
     Composite table = Parts.panel(parent, 1, 0);
     ((GridLayout) table.getLayout()).verticalSpacing = 0;
     for (int i = 0; i < MOST_MEASURES; i++) {
@@ -67,12 +74,17 @@ final class Scoreboard {
         .analysis()
         .map(item -> item.options().getOrDefault(Results.MISSION, ""))
         .orElse("");
-    String usual =
-        results.missionTime() > 0 ? Formats.number(results.missionTime()) + ", the B10 life" : "";
+    String usual = results.missionTime() > 0 ? Formats.number(results.missionTime()) : "time";
     mission.show("", given, usual, text -> session.attempt(() -> setMission(text)));
-    Map<Measure.Kind, Integer> counts = new HashMap<>();
+    unit.show(
+        "",
+        session.item.table().map(Dataset::unit).orElse(""),
+        results.unit().isEmpty() ? "unit" : results.unit(),
+        text -> session.attempt(() -> setUnit(text)));
+    // The first of each kind, and the mean times. The full analysis has the rest.
+    Set<Measure.Kind> kinds = new HashSet<>();
     List<Measure> measures = results.result().measures().stream()
-        .filter(measure -> counts.merge(measure.kind(), 1, Integer::sum) <= MOST_OF_A_KIND)
+        .filter(measure -> kinds.add(measure.kind()) || MEANS.contains(measure.label()))
         .toList();
     for (int i = 0; i < MOST_MEASURES; i++) {
       Parts.show(i < measures.size(), names.get(i), values.get(i));
@@ -98,6 +110,14 @@ final class Scoreboard {
     options.put(Results.MISSION, text.strip());
     options.remove(Results.MISSION, "");
     analysis.setOptions(options);
+  }
+
+  /** The unit of typed times and models. Fits are converted to it. */
+  private void setUnit(String text) {
+    String symbol = Unit.of(text.strip()).symbol();
+    session.item.edit(
+        symbol.isEmpty() ? "Cleared the unit" : "Set the unit to " + symbol,
+        session.item.table().orElseThrow().withUnit(symbol));
   }
 
   private String text(Measure measure) {

@@ -49,7 +49,7 @@ final class TreeDrops implements Workbench.Drops {
         session.edit("Gave " + Session.names(parts) + " " + words(items), draft -> {
           for (ProjectItem model : models(items)) {
             parts.forEach(
-                part -> draft.set(part.name(), Equipment.column(model), model.reference()));
+                part -> draft.set(part.name(), Equipment.column(model), Equipment.cell(model)));
           }
           return draft.lines(chosen);
         });

@@ -196,6 +196,7 @@ final class Viewer {
         Math.max(1, Math.min(length, room)),
         STEP,
         Math.max(1, room - STEP));
+    bar.setVisible(length > room);
     return length < room ? (length - room) / 2 : offset;
   }
 }

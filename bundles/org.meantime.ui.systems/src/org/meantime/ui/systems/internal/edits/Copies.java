@@ -21,6 +21,8 @@ public final class Copies {
   /** Marks a block that is also used outside what was copied, and so stays one block. */
   private static final String SHARED = "used elsewhere";
 
+  private static final int MOST_PASTED = 2000;
+
   private Copies() {}
 
   /** The chosen blocks and all that they hold. A block that is cut stays the block that it was. */
@@ -77,6 +79,10 @@ public final class Copies {
         rows.stream().filter(row -> !blocks.contains(row.parent())).toList());
     if (waiting.isEmpty()) {
       throw new InputException("The clipboard holds no blocks");
+    }
+    if (waiting.size() > MOST_PASTED) {
+      throw new InputException(
+          "At most " + MOST_PASTED + " blocks can be pasted side by side. Import more as a table");
     }
     Map<String, String> names = new HashMap<>();
     List<Line> roots = new ArrayList<>();

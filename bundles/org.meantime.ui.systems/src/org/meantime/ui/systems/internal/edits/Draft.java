@@ -44,7 +44,8 @@ public final class Draft {
 
   /** The line of a row of the diagram that it began as. */
   public Line line(Row row) {
-    return Optional.ofNullable(byRow.get(row)).orElseThrow();
+    return Optional.ofNullable(byRow.get(row))
+        .orElseThrow(() -> new InputException("The diagram has changed meanwhile"));
   }
 
   public List<Line> lines(List<Row> rows) {
@@ -90,7 +91,11 @@ public final class Draft {
     }
   }
 
-  boolean has(String block) {
+  boolean isTaken(String name) {
+    return names.contains(name);
+  }
+
+  private boolean has(String block) {
     return lines.stream().anyMatch(line -> line.block.equals(block));
   }
 

@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.meantime.data.Column;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.Formats;
+import org.meantime.data.InputException;
 import org.meantime.data.TextColumn;
 import org.meantime.systems.BlockDiagram;
 import org.meantime.systems.BlockDiagram.Kind;
@@ -46,20 +48,39 @@ public final class Equipment {
     return (repairs ? BlockDiagram.REPAIR : BlockDiagram.LIFE).id();
   }
 
+  /** The cell that names a fit or a dataset. */
+  public static String cell(ProjectItem model) {
+    if (readsAsNumber(model)) {
+      throw new InputException(
+          Formats.quote(model.name()) + " would be read as a number. Rename it first");
+    }
+    return model.reference();
+  }
+
+  public static boolean readsAsNumber(ProjectItem model) {
+    return !Double.isNaN(TextColumn.of("", model.reference()).number(0));
+  }
+
   /** A block for equipment, with its parts in series, or for a model. It is in no group yet. */
   public static Line block(Draft draft, ProjectItem item) {
     // Analyses are named as in "Fit: Pump".
     String name = isEquipment(item) ? item.name() : item.name().replaceFirst("^.*: (?=\\S)", "");
+    return block(draft, item, name);
+  }
+
+  private static Line block(Draft draft, ProjectItem item, String name) {
     Line line = draft.newPart(name);
     List<ProjectItem> parts = parts(item);
     if (parts.isEmpty()) {
-      models(item).forEach(model -> Draft.set(line, column(model), model.reference()));
+      models(item).forEach(model -> Draft.set(line, column(model), cell(model)));
     } else {
       Draft.set(line, Draft.NEEDS, Kind.ALL.word());
     }
     for (ProjectItem part : parts) {
       int place = draft.lines.size();
-      Line member = block(draft, part);
+      // Parts of one name are separate units, which the name of their group tells apart.
+      boolean taken = draft.isTaken(part.name());
+      Line member = block(draft, part, part.name() + (taken ? " (" + line.block + ")" : ""));
       member.parent = line.block;
       draft.lines.add(place, member);
     }
