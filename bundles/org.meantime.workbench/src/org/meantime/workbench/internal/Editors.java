@@ -42,6 +42,7 @@ public final class Editors {
   private final App app;
   private final IEclipseContext context;
   private final Map<MPart, Item> items = new IdentityHashMap<>();
+  private Optional<MPart> covered = Optional.empty();
   private boolean started;
 
   Editors(App app, IEclipseContext context) {
@@ -79,6 +80,9 @@ public final class Editors {
 
   /** Shows the page of some equipment in place of any other's, and leaves the focus where it is. */
   public void glance(Item equipment) {
+    if (stack(STACK).getSelectedElement() instanceof MPart front && !isEquipment(front)) {
+      covered = Optional.of(front);
+    }
     List<MPart> others = editorParts().stream()
         .filter(part -> item(part)
             .filter(other -> other.kind().equals("equipment") && !other.equals(equipment))
@@ -86,6 +90,19 @@ public final class Editors {
         .toList();
     parts().showPart(editorFor(equipment), EPartService.PartState.VISIBLE);
     others.forEach(part -> parts().hidePart(part, true));
+  }
+
+  /** Brings back the editor that a glance has covered, so that a drag can be dropped on it. */
+  public void endGlance() {
+    if (stack(STACK).getSelectedElement() instanceof MPart front && isEquipment(front)) {
+      List<Item> dragged = app.workspace().selection();
+      covered.filter(editorParts()::contains).ifPresent(parts()::bringToTop);
+      app.workspace().select(dragged);
+    }
+  }
+
+  private boolean isEquipment(MPart part) {
+    return item(part).filter(shown -> shown.kind().equals("equipment")).isPresent();
   }
 
   /** Adds an item at or beside another, and opens it. */

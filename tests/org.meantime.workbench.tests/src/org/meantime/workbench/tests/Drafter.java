@@ -16,6 +16,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.Widget;
 import org.meantime.data.Dataset;
 
 /** A user at the canvas of the diagram that is in front. */
@@ -151,9 +153,13 @@ record Drafter(User user, String name, Canvas canvas) {
   /** Drags an item of the tree. The toolkit's own events cannot be made from inside the process. */
   void dropFromTree(String item, Point to, String promise) {
     user.select(item);
+    Tree tree = user.ask(user.treeItem(item)::getParent);
+    Widget source = user.ask(() -> (Widget) tree.getData(DND.DRAG_SOURCE_KEY));
+    user.act(() -> source.notifyListeners(DND.DragStart, new Event()));
     tell(DND.DragOver, to);
     user.sees(promise);
     tell(DND.Drop, to);
+    user.act(() -> source.notifyListeners(DND.DragEnd, new Event()));
   }
 
   private void tell(int type, Point at) {

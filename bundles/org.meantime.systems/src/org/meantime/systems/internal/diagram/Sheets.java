@@ -111,7 +111,7 @@ public final class Sheets {
       String upper = Formats.number(100 * shading.most() * (shade + 1) / Diagram.SHADES, 2) + "%";
       sketch.key(shade, (shade == 0 ? "Criticality to " : "to ") + upper);
     }
-    drawing.wires().forEach(sketch::wire);
+
     for (Shape shape : drawing.shapes()) {
       Block block = shape.block();
       if (shape.open()) {
@@ -125,6 +125,7 @@ public final class Sheets {
       String shared = block.places() > 1 ? " (shared)" : "";
       sketch.text(detail(block, shading) + shared, middle, shape.axis() + 10, room, SMALL_LETTERS);
     }
+    drawing.wires().forEach(sketch::wire);
     for (Drawing.Junction junction : drawing.junctions()) {
       sketch.tile(new Diagram.Box("", junction.x() - 3, junction.y() - 3, 6, 6, Series.NEUTRAL));
     }

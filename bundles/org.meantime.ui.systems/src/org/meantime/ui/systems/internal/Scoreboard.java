@@ -58,7 +58,7 @@ final class Scoreboard {
     lettering = new Lettering(bars);
     bars.setCursor(bars.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     bars.setToolTipText(
-        "Criticality is the chance that a block is the cause, when the mission fails. Click a block to go to it.");
+        "Criticality is the share of the system's failures that a perfect block would prevent. Click a block to go to it.");
     bars.addListener(SWT.Paint, event -> paint(event.gc));
     bars.addListener(SWT.MouseUp, event -> {
       int place = event.y / ROW - 1;

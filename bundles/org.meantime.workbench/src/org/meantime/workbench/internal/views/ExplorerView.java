@@ -58,6 +58,7 @@ public final class ExplorerView {
   private final Set<Item> seen = new HashSet<>();
   private List<Object> drawn = List.of();
   private boolean refreshing;
+  private boolean dragging;
 
   @Inject
   public ExplorerView(Composite parent, App app) {
@@ -78,7 +79,7 @@ public final class ExplorerView {
       if (!refreshing) {
         List<Item> items = selected();
         app.workspace().select(items);
-        if (items.size() == 1 && items.get(0).kind().equals("equipment")) {
+        if (!dragging && items.size() == 1 && items.get(0).kind().equals("equipment")) {
           app.editors().glance(items.get(0));
         }
       }
@@ -204,7 +205,15 @@ public final class ExplorerView {
 
   private void addDragAndDrop() {
     Transfer local = LocalSelectionTransfer.getTransfer();
-    new DragSource(viewer.getTree(), DND.DROP_MOVE).setTransfer(local);
+    DragSource source = new DragSource(viewer.getTree(), DND.DROP_MOVE);
+    source.setTransfer(local);
+    // GTK tells of the selection after the start of the drag, and Windows before it.
+    source.addListener(DND.DragStart, event -> {
+      dragging = true;
+      app.editors().endGlance();
+    });
+    source.addListener(DND.DragEnd, event -> dragging = false);
+    viewer.getTree().addListener(SWT.MouseDown, event -> dragging = false);
     DropTarget target =
         new DropTarget(viewer.getTree(), DND.DROP_MOVE | DND.DROP_COPY | DND.DROP_DEFAULT);
     target.setTransfer(local, FileTransfer.getInstance());

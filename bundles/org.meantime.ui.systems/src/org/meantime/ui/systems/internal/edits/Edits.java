@@ -16,7 +16,7 @@ import org.meantime.systems.BlockDiagram.Row;
 /** Adds, moves, groups and deletes blocks. Each edit returns the lines to select after it. */
 public final class Edits {
   /** The groups that an edit makes by itself, and takes away again when they hold nothing more. */
-  private static final Pattern UNNAMED = Pattern.compile("(Series|Parallel|Network|Standby)  \\d+");
+  private static final Pattern UNNAMED = Pattern.compile("(Series|Parallel|Network|Standby) \\d+");
 
   private Edits() {}
 
