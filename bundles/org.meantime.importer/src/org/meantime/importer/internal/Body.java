@@ -36,7 +36,8 @@ record Body(Sheet sheet, Header header, List<Field> fields, int[] lines, List<St
         .mapToObj(i -> new Field(i, Heading.of(header.names().get(i)), sheet.column(i, first)))
         .toList();
     Map<String, BitSet> kinds = new LinkedHashMap<>();
-    if (fields.stream().anyMatch(field -> field.isNumeric() || field.isDates())) {
+    if (!Header.headsTree(header.names())
+        && fields.stream().anyMatch(field -> field.isNumeric() || field.isDates())) {
       BitSet footnotes = footnotes(sheet, first);
       kinds.put(
           "total",

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.meantime.analysis.Options;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
@@ -91,6 +92,15 @@ public record Header(List<String> names, int row, int firstRow) {
     return Heading.of(heading).unit();
   }
 
+  /**
+   * Whether some headings are those of a table of blocks. Its rows are all records, though their
+   * names, such as System, Total or Source A, may look like those of headers, totals and notes.
+   */
+  static boolean headsTree(List<String> headings) {
+    return Stream.of("block", "parent")
+        .allMatch(word -> headings.stream().anyMatch(word::equalsIgnoreCase));
+  }
+
   static String unnamed(int column) {
     return "column " + (column + 1);
   }
@@ -103,6 +113,9 @@ public record Header(List<String> names, int row, int firstRow) {
     int firstValues = -1;
     for (int row = 0; row < Math.min(SEARCHED, sheet.size()); row++) {
       List<String> cells = sheet.row(row);
+      if (headsTree(cells)) {
+        return row;
+      }
       boolean values = cells.stream().anyMatch(Cells::isValue);
       if (values
           && (named >= 0

@@ -37,20 +37,22 @@ final class Expressions {
     }
     Element expression = element.only();
     List<Element> arguments = expression.children();
-    boolean ages =
-        !arguments.isEmpty() && arguments.get(arguments.size() - 1).is("system-mission-time");
+    double pace =
+        arguments.isEmpty() ? 0 : pace(arguments.get(arguments.size() - 1), event.scope());
+    boolean ages = pace > 0;
     if (ages && expression.is("exponential")) {
-      double rate = numbers(expression, 2, 1, event.scope(), 0)[0];
+      double rate = pace * numbers(expression, 2, 1, event.scope(), 0)[0];
       return rate == 0
           ? new Cells("", "0")
           : new Cells("exponential:mean=" + Formats.exact(1 / rate) + ",unit=h", "");
     }
     if (ages && expression.is("Weibull")) {
       double[] values = numbers(expression, 4, 3, event.scope(), 0);
-      String usual = "shape=" + Formats.exact(values[1]) + ",scale=" + Formats.exact(values[0]);
+      String usual =
+          "shape=" + Formats.exact(values[1]) + ",scale=" + Formats.exact(values[0] / pace);
       String life = values[2] == 0
           ? "weibull:" + usual
-          : "weibull3:" + usual + ",location=" + Formats.exact(values[2]);
+          : "weibull3:" + usual + ",location=" + Formats.exact(values[2] / pace);
       return new Cells(life + ",unit=h", "");
     }
     double chance = number(expression, event.scope(), 0);
@@ -59,6 +61,18 @@ final class Expressions {
           + " must be from 0 to 1, but is " + Formats.number(chance));
     }
     return new Cells("", Formats.exact(chance));
+  }
+
+  /** The multiple of the mission's time that an expression is, or 0 if it is none. */
+  private double pace(Element time, String scope) {
+    if (time.is("system-mission-time")) {
+      return 1;
+    }
+    List<Element> factors =
+        time.children().stream().filter(each -> !each.is("system-mission-time")).toList();
+    return time.is("mul") && factors.size() == time.children().size() - 1
+        ? factors.stream().mapToDouble(each -> number(each, scope, 0)).reduce(1, (a, b) -> a * b)
+        : 0;
   }
 
   private double number(Element element, String scope, int depth) {

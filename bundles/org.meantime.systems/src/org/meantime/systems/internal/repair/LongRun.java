@@ -41,7 +41,7 @@ final class LongRun {
     this.simulation = simulation;
     this.histories = histories;
     double eventRate = simulation.eventRate();
-    allowance = MOST_EVENTS * Math.max(1, (double) histories.count() / USUAL_HISTORIES) / eventRate;
+    allowance = MOST_EVENTS * histories.count() / USUAL_HISTORIES / eventRate;
     length = Math.max(
         FIRST_EVENTS / USUAL_HISTORIES / eventRate,
         Math.max(2 * simulation.settling(), options.number("horizon", 0)));
