@@ -199,15 +199,23 @@ public final class Headless {
     Path data = Files.writeString(
         Files.createTempFile(cache, "rehearsal", ".csv"),
         "time,state\n1.5,F\n2,F\n3,F\n5,F\n8,F\n9,F\n12,F\n20,S\n");
+    Path tree = Files.writeString(Files.createTempFile(cache, "rehearsal", ".xml"), """
+        <opsa-mef><define-fault-tree name="t">
+        <define-gate name="g"><and><event name="a"/><or><event name="a"/><event name="b"/></or></and></define-gate>
+        <define-basic-event name="a"><float value="0.1"/></define-basic-event>
+        <define-basic-event name="b"><float value="0.2"/></define-basic-event>
+        </define-fault-tree></opsa-mef>""");
     String file = data.toString();
     for (String[] command : List.of(
         new String[] {"fit", file},
         new String[] {"nonparametric", file},
         new String[] {"gof", file, "--dist=weibull", "--trials=600", "--json"},
+        new String[] {"system", tree.toString()},
         new String[] {"study", "--trials=600", "--sizes=5"})) {
       commands.applyAsInt(command);
     }
     Files.delete(data);
+    Files.delete(tree);
     // Those with extensions start this way.
     startEngine(context, true);
     return 0;

@@ -71,6 +71,7 @@ public record Reading(
   public Provenance provenance() {
     List<String> named = roles.entrySet().stream()
         .filter(role -> !Heading.of(role.getValue()).words().equals(role.getKey())
+            && !role.getValue().equalsIgnoreCase(role.getKey())
             && !role.getValue().equalsIgnoreCase(Dataset.EVENT))
         .map(role -> Formats.quote(role.getValue()) + " as " + role.getKey())
         .toList();

@@ -47,13 +47,15 @@ final class Uncertainty {
             },
             progress);
     if (fits.size() == 1) {
-      Arrays.stream(values).forEach(each -> spreads.add(new Spread(each, 0)));
+      Arrays.stream(values).forEach(each -> spreads.add(new Spread(each, 0, 0)));
       return;
     }
     double[] central =
         evaluate(quantities, Scenario.ofModels(this::median, Precision.ROUGH), solved.top());
+    double[] best =
+        evaluate(quantities, Scenario.ofDraw(Model.ESTIMATE, Precision.ROUGH), solved.top());
     for (int i = 0; i < values.length; i++) {
-      spreads.add(Spread.about(central[i], values[i]));
+      spreads.add(Spread.about(best[i], central[i], values[i]));
     }
   }
 

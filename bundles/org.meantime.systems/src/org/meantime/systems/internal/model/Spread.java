@@ -12,32 +12,38 @@ import org.meantime.estimators.Interval;
  *
  * <p>Percentiles alone mislead where many fits rest on few failures. Each failure rate is then
  * skewed, so their sum lies above the sum of their medians: once in the estimates, and again in the
- * draws. That drift is measured, and the bound on its other side is moved out by a multiple of it.
- * With one fit there is no drift, and the bounds are those of the fit.
+ * draws. That drift is measured, and both bounds are moved back against it. With one fit there is
+ * no drift, and the bounds are those of the fit.
  */
 public final class Spread {
-  public static final Spread NONE = new Spread(new double[0], 0);
+  public static final Spread NONE = new Spread(new double[0], 0, 0);
 
-  /** The multiple that is exact for many exponential fits, to first order. */
-  private static final double DRIFTS = Double.parseDouble(System.getProperty("drifts", "3"));
+  /** How many drifts a bound moves outwards: exact for many exponential fits, to first order. */
+  private static final double OUTWARDS = 3;
+
+  /** The other bound moves only half as far, so that it errs on the wide side. */
+  private static final double INWARDS = 1.5;
 
   private final double[] sorted;
-  private final double factor;
+  private final double estimate;
+  private final double drift;
 
   /**
    * Takes values from 0 up, of which any may be infinite.
    *
+   * @param estimate which no bound is moved past
    * @param drift as {@link #drift} gives it
    */
-  public Spread(double[] values, double drift) {
+  public Spread(double[] values, double estimate, double drift) {
     sorted = values.clone();
     Arrays.sort(sorted);
-    factor = Math.exp(-DRIFTS * drift);
+    this.estimate = estimate;
+    this.drift = drift;
   }
 
-  /** The spread of some values, given the value with each fit at its own median. */
-  public static Spread about(double central, double[] values) {
-    return new Spread(values, drift(values, central));
+  /** The spread of some values, given also the value with each fit at its own median. */
+  public static Spread about(double estimate, double central, double[] values) {
+    return new Spread(values, estimate, drift(values, central));
   }
 
   /** The log of the ratio of the values' median to the value with each fit at its own median. */
@@ -59,12 +65,14 @@ public final class Spread {
     if (rank < 1 || rank > count || Double.isNaN(sorted[count - 1])) {
       return Double.NaN;
     }
-    if (chance == 0.5) {
-      return sorted[count / 2];
+    double percentile = sorted[chance < 0.5 ? rank - 1 : count - rank];
+    if (drift * (chance - 0.5) < 0) {
+      return percentile * Math.exp(-OUTWARDS * drift);
     }
-    return chance < 0.5
-        ? sorted[rank - 1] * Math.min(1, factor)
-        : sorted[count - rank] * Math.max(1, factor);
+    double moved = percentile * Math.exp(-INWARDS * drift);
+    return drift > 0
+        ? Math.max(moved, Math.min(percentile, estimate))
+        : Math.min(moved, Math.max(percentile, estimate));
   }
 
   /** The limits of the quantity itself. */

@@ -9,6 +9,7 @@ import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Formats;
 import org.meantime.systems.internal.model.Part.Stock;
+import org.meantime.systems.internal.model.Plant;
 import org.meantime.systems.internal.model.Words;
 import org.meantime.systems.internal.repair.Sums.Estimate;
 
@@ -52,7 +53,7 @@ record Downtime(Simulation simulation, LongRun run, String unit) {
       if (blocks.size() <= MOST_ROWS) {
         table.row(Words.row(
             name(part),
-            Simulated.cells(sums.share(Count.DOWNTIME_CAUSED.of(part))),
+            Simulated.cells(share(part)),
             Simulated.cells(perTime(Count.DOWNTIME.of(part))),
             Words.when(stocked, Table.blankIfNaN(waiting(part, Count.WAIT_FOR_SPARE))),
             Words.when(crewed, Table.blankIfNaN(waiting(part, Count.WAIT_FOR_CREW)))));
@@ -61,7 +62,7 @@ record Downtime(Simulation simulation, LongRun run, String unit) {
     values.put("blocks", blocks);
     result.table(table);
     if (ranked.size() > 1 && sums.total(Count.DOWNTIME_CAUSED.of(ranked.get(0))) > 0) {
-      result.finding(sentence(ranked.get(0), ranked.get(1)));
+      result.finding(sentence(ranked));
     }
     stocks(result, values);
     if (crewed) {
@@ -72,33 +73,46 @@ record Downtime(Simulation simulation, LongRun run, String unit) {
     }
   }
 
-  private String sentence(int part, int next) {
-    Estimate share = run.sums().share(Count.DOWNTIME_CAUSED.of(part));
-    Estimate second = run.sums().share(Count.DOWNTIME_CAUSED.of(next));
-    // The largest of many like shares stands out by chance alone.
-    boolean leads = share.value() - second.value() > 2 * (share.error() + second.error());
+  /** The largest of many like shares stands out by chance alone, so those near it are named too. */
+  private String sentence(List<Integer> ranked) {
+    Estimate most = share(ranked.get(0));
+    List<Integer> first = ranked.stream()
+        .takeWhile(part -> share(part).value() > 0
+            && most.value() - share(part).value()
+                <= 2 * (most.error() + share(part).error()))
+        .toList();
+    // One history has no error to judge by.
+    List<Integer> named = first.isEmpty() ? ranked.subList(0, 1) : first;
+    double down = total(named, Count.DOWNTIME);
     List<String> waits = new ArrayList<>();
     for (Count wait : List.of(Count.WAIT_FOR_SPARE, Count.WAIT_FOR_CREW)) {
-      if (waiting(part, wait) > NOTABLE) {
-        waits.add(Formats.percent(waiting(part, wait)) + " waiting for a "
+      if (total(named, wait) > NOTABLE * down) {
+        waits.add(Formats.percent(total(named, wait) / down) + " is a wait for a "
             + (wait == Count.WAIT_FOR_SPARE ? "spare" : "crew"));
       }
     }
-    String subject = Formats.quote(name(part));
-    return (leads
-            ? subject + " causes the most downtime: " + Formats.percent(share.value()) + "."
-            : "No one block causes clearly the most downtime: " + subject + " causes "
-                + Formats.percent(share.value()) + ", and " + Formats.quote(name(next)) + " "
-                + Formats.percent(second.value()) + ".")
+    boolean one = named.size() == 1;
+    double caused = named.stream().mapToDouble(part -> share(part).value()).sum();
+    return "The most downtime is caused by "
+        + Plant.named(named.stream().map(this::name).sorted().toList()) + ": "
+        + Formats.percent(caused > 1 - 1e-9 ? 1 : caused)
+        + (one ? "." : " together, in like shares.")
         + (waits.isEmpty()
             ? ""
-            : " Of its own downtime, " + (leads ? "it" : subject) + " spends " + Formats.list(waits)
-                + ".");
+            : " Of " + (one ? "its" : "their") + " own downtime, " + Formats.list(waits) + ".");
+  }
+
+  private Estimate share(int part) {
+    return run.sums().share(Count.DOWNTIME_CAUSED.of(part));
+  }
+
+  private double total(List<Integer> parts, Count count) {
+    return parts.stream().mapToDouble(part -> run.sums().total(count.of(part))).sum();
   }
 
   private Values values(int part) {
     Values block = new Values().put("name", name(part));
-    Simulated.put(block, "downtimeShare", run.sums().share(Count.DOWNTIME_CAUSED.of(part)));
+    Simulated.put(block, "downtimeShare", share(part));
     Simulated.put(block, "unavailability", perTime(Count.DOWNTIME.of(part)));
     Simulated.put(block, "failureRate", perTime(Count.FAILURES.of(part)));
     Simulated.put(block, "systemFailureRate", perTime(Count.FAILURES_CAUSED.of(part)));

@@ -53,9 +53,13 @@ final class Independent {
           progress);
       Figures central = figures(evaluation, paces.medians());
       odds = Spread.about(
-          central.odds(), Arrays.stream(drawn).mapToDouble(Figures::odds).toArray());
+          best.odds(),
+          central.odds(),
+          Arrays.stream(drawn).mapToDouble(Figures::odds).toArray());
       rates = Spread.about(
-          central.rate(), Arrays.stream(drawn).mapToDouble(Figures::rate).toArray());
+          best.rate(),
+          central.rate(),
+          Arrays.stream(drawn).mapToDouble(Figures::rate).toArray());
     }
     return new Steady(
         new Estimate(best.down(), 0),

@@ -74,6 +74,7 @@ final class LongRun {
     Estimate meanDowntime = new Estimate(
         1 / outagesPerDowntime.value(),
         outagesPerDowntime.error() / Math.pow(outagesPerDowntime.value(), 2));
+    Estimate mtbf = sums.restPer(length, Count.FAILURES.ofSystem());
     Spread odds = Spread.NONE;
     Spread rates = Spread.NONE;
     double gap = length * sums.count() / sums.total(Count.FAILURES.ofSystem());
@@ -89,19 +90,16 @@ final class LongRun {
       Pace.Draws paces = new Pace.Draws(simulation.wiring.parts, count);
       odds = new Spread(
           Arrays.stream(down).map(share -> share / Math.max(0, 1 - share)).toArray(),
+          downtime.value() / (length - downtime.value()),
           drift(paces, count, Count.DOWNTIME_CAUSED, Pace::odds));
       rates = new Spread(
           IntStream.range(0, count)
               .mapToDouble(draw -> failures[draw] / Math.max(Double.MIN_NORMAL, 1 - down[draw]))
               .toArray(),
+          1 / mtbf.value(),
           drift(paces, count, Count.FAILURES_CAUSED, Pace::failures));
     }
-    return new Steady(
-        downtime.times(1 / length),
-        sums.restPer(length, Count.FAILURES.ofSystem()),
-        meanDowntime,
-        odds,
-        rates);
+    return new Steady(downtime.times(1 / length), mtbf, meanDowntime, odds, rates);
   }
 
   private double roughness(Count count) {

@@ -167,7 +167,7 @@ public final class Repairs {
         .note(
             exact
                 ? "Exact, since no block waits for another."
-                : "From " + Formats.amount(total, unit) + " of simulation.");
+                : "From " + Formats.amount(total, unit) + " of simulated time.");
     table.row(row("Availability", availability, Words.ends(bounded, bounds), exact));
     table.row(
         row(Formats.label("MTBF", unit), steady.mtbf(), Words.ends(bounded, mtbfBounds), exact));

@@ -1,6 +1,8 @@
 package org.meantime.systems;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,9 @@ import org.meantime.testing.Engine;
 
 /** Short ways to write tables of blocks, and to run them with fitted models. */
 public final class Systems {
+  /** Fewer than a fit keeps, which makes a simulation of coverage quicker and no more lenient. */
+  private static final int DRAWS = 199;
+
   private Systems() {}
 
   /**
@@ -96,8 +101,11 @@ public final class Systems {
         .bounds(
             Bounds.Method.AUTO,
             Confidence.twoSided(0.9),
-            new Trials(random.nextInt(), Bounds.USUAL_TRIALS, 1),
+            new Trials(random.nextInt(), DRAWS, 1),
             Progress.NONE);
-    return FittedModel.of(bounds, "", "fitted").toSpec("");
+    ModelSpec all = FittedModel.of(bounds, "", "fitted").toSpec("");
+    List<List<Double>> draws = new ArrayList<>(all.draws());
+    Collections.shuffle(draws, random);
+    return new ModelSpec("", family, all.parameters(), "", "fitted", draws.subList(0, DRAWS));
   }
 }
