@@ -23,6 +23,9 @@ record Answers(double[] hazards, double[] lives, double mean) {
     double mean = lives.length == 0
         ? Double.NaN
         : MeanLife.of(new Tabulated(life, Precision.FINE), questions.scale(), Precision.FINE);
+    if (lives.length > 0 && Double.isNaN(mean)) {
+      throw new NoEstimateException("a block's model gives no reliability at some great age");
+    }
     return new Answers(hazards, lives, mean);
   }
 }

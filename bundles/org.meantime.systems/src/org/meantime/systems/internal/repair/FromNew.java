@@ -22,6 +22,10 @@ import org.meantime.systems.internal.repair.Sums.Estimate;
 final class FromNew {
   private static final int INTERVALS = 40;
   private static final int SHOWN = 5;
+
+  /** The usual horizon, in rounds of the parts: enough to see the first waves of wear die down. */
+  private static final int ROUNDS = 3;
+
   private static final double USUAL_EVENTS = 500_000;
   private static final int FEWEST_HISTORIES = 100;
   private static final int MOST_HISTORIES = 20_000;
@@ -38,7 +42,7 @@ final class FromNew {
     asked = request.options().numbers("at");
     double latest = Arrays.stream(asked).max().orElse(0);
     double round = simulation.typicalRound();
-    double usual = Math.max(latest, Double.isFinite(round) ? Scale.roundStep(2 * round) : 0);
+    double usual = Math.max(latest, Double.isFinite(round) ? Scale.roundStep(ROUNDS * round) : 0);
     horizon = usual > 0
         ? request.options().number("horizon", usual)
         : request.options().number("horizon");
