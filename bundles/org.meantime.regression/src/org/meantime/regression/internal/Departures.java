@@ -91,11 +91,14 @@ final class Departures {
     for (int condition = 0; condition < groups.length; condition++) {
       failures[groups[condition]] += records.failures(condition);
     }
+    // Thirds were chosen by the fit, which has used up the scatter of a few failures.
+    int fewest = fit.study().hasLevels() ? 2 : 4 + fit.estimate().size();
     double[] apart = new double[failures.length];
     Arrays.setAll(
         apart,
-        group ->
-            failures[group] < 2 ? Double.NaN : height(grouped(groups, group), start(1), false));
+        group -> failures[group] < fewest
+            ? Double.NaN
+            : height(grouped(groups, group), start(1), false));
     int[] known = IntStream.range(0, apart.length)
         .filter(group -> !Double.isNaN(apart[group]))
         .toArray();

@@ -202,6 +202,11 @@ final class LifeReport {
           .put("shapeBounds", shown.bounds().toArray());
     }
     String name = fit.family().isWeibull() ? "shape" : "sigma";
+    if (sigma.bounds().low() > sigma.value()) {
+      result.warning(
+          "With so few failures for each coefficient, maximum likelihood understates the spread. The bounds allow for that, which is why the "
+              + name + " lies outside them.");
+    }
     boolean held = estimate.holdsSigma();
     Coefficients.addRow(
         table,
@@ -264,7 +269,7 @@ final class LifeReport {
   }
 
   private void reviewBounds() {
-    if (study.records().failures() < fit.estimate().parameters() + 3) {
+    if (study.records().failures() < 2 * fit.estimate().parameters() + 1) {
       result.caution(
           "few-failures",
           "With " + Formats.count(study.records().failures(), "failure") + " for "

@@ -95,6 +95,10 @@ public final class RegressAnalysis extends DescribedAnalysis {
   public Result run(Request request) {
     Questions questions = Questions.of(request.options());
     checkTrials(request);
+    if (request.datasets(Profile.INPUT).isEmpty()) {
+      // A column that is not there is named before anything is asked about it.
+      request.options().pairs("stress").keySet().forEach(request.dataset()::column);
+    }
     Study study = Study.of(
         request, Stress.of(request.options()), questions.method() == Bounds.Method.BOOTSTRAP);
     Result.Builder result = new Result.Builder();
@@ -104,6 +108,12 @@ public final class RegressAnalysis extends DescribedAnalysis {
         .put("failures", study.records().failures())
         .put("unit", study.data().unit())
         .put("confidence", questions.confidence().level());
+    for (Dataset profile : request.datasets(Profile.INPUT)) {
+      if (study.data().unit().isEmpty() && !profile.unit().isEmpty()) {
+        result.warning(study.data().name() + " does not state its unit, and is taken to be in "
+            + profile.unit() + ", as the profile is.");
+      }
+    }
     if (request.options().list("dist").contains(CoxReport.ID)) {
       new CoxReport(request, study, questions, result).add();
     } else {
