@@ -77,7 +77,9 @@ final class Columns {
     return switch (role.type()) {
       case TIME -> times.read(role.id(), field, !role.required()).values();
       case NUMBER -> numbers(role.id(), field, style);
-      case TEXT, LIFE_MODEL, REPAIR_MODEL -> text(role.id(), field);
+      // A column of fixed reliabilities or times is written in the file's own style, as in 0,95.
+      case LIFE_MODEL, REPAIR_MODEL -> plain(role.id(), field, style);
+      case TEXT -> text(role.id(), field);
     };
   }
 }

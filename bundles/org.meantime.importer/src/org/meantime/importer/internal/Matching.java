@@ -54,6 +54,9 @@ final class Matching {
 
   /** Whether one column's names refer to the rows of the first, as in a tree or a network. */
   private static boolean isLinked(Body body) {
+    if (Header.headsTree(body.header().names())) {
+      return true;
+    }
     Field names = body.fields().get(0);
     return !names.isNumeric()
         && !names.isDates()

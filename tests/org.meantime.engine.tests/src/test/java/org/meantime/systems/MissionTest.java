@@ -11,13 +11,19 @@ import static org.meantime.testing.Checks.assertMentions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
+import org.meantime.analysis.Analysis;
+import org.meantime.analysis.Input;
 import org.meantime.analysis.Measure;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
+import org.meantime.importer.internal.Imports;
+import org.meantime.importer.internal.Purpose;
 import org.meantime.testing.Engine;
 
 /** Lives over time, standby and allocation, against closed forms. */
@@ -233,6 +239,23 @@ class MissionTest {
   @Test
   void anOptionThatPlaysNoPartIsReported() {
     assertMentions(Engine.run("system crews=2", group("all", "0.9")).warnings(), "--crews");
+  }
+
+  @Test
+  void blocksMayBeNamedLikeStates() {
+    Dataset table = Engine.data("block,parent,unreliability / S,, / F,S,0.5 / A,S,0.5");
+    assertClose(0.25, values("", table).number("points.0.reliability"), 1e-12);
+  }
+
+  @Test
+  void fixedReliabilitiesMayHaveDecimalCommas() {
+    Input input = Engine.SERVICES.get(Analysis.class, "system").inputs().get(0);
+    Imports imports =
+        new Imports(Engine.SERVICES, Map.of(), new Purpose(Optional.of(input), List.of(), ""));
+    Dataset table = imports
+        .understand(imports.sheet("blocks.csv", "block;parent;life\nS;;\nA;S;0,9\nB;S;0,995"))
+        .accept();
+    assertClose(0.8955, values("", table).number("points.0.reliability"), 1e-12);
   }
 
   @Test
