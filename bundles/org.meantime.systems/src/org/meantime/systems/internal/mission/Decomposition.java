@@ -19,6 +19,9 @@ import org.meantime.systems.internal.model.Plant;
 
 /** A block as decision diagrams, in which each standby group is one variable. */
 final class Decomposition {
+  /** A convolution takes about as long as a diagram of this size. */
+  private static final int NODES_PER_SUM = 4000;
+
   private final Plant plant;
   private final Budget budget;
   private final List<Part> parts = new ArrayList<>();
@@ -41,7 +44,7 @@ final class Decomposition {
     return parts;
   }
 
-  /** The nodes of all its decision diagrams. */
+  /** The work of a draw, in nodes of decision diagrams. */
   long size() {
     return size;
   }
@@ -156,6 +159,7 @@ final class Decomposition {
       }
       Term early = sum(members.subList(0, members.size() / 2), working, group);
       Term late = sum(members.subList(members.size() / 2, members.size()), working, group);
+      size += NODES_PER_SUM;
       return new Term.Sum(early, late, early.first(), late.end());
     }
   }

@@ -25,6 +25,8 @@ public final class Solved {
   /** The work that may go into solving groups on their own, which the answer does not need. */
   private static final long STEPS_FOR_GROUPS = 100_000;
 
+  private static final long NODES_FOR_GROUPS = 1_000_000;
+  private static final int MOST_BLOCKS = 10_000;
   private static final int MOST_GROUPS = 1000;
   private static final int FEWEST_DRAWS = 200;
 
@@ -50,7 +52,9 @@ public final class Solved {
     if (top.isGroup()) {
       groups.put(top.name(), whole.top());
     }
-    if (budget.spent() + whole.size() < STEPS_FOR_GROUPS / 4) {
+    if (plant.diagram().blocks().size() < MOST_BLOCKS
+        && budget.spent() < STEPS_FOR_GROUPS / 4
+        && whole.size() < NODES_FOR_GROUPS / 4) {
       solveGroups(top);
     }
   }
@@ -68,7 +72,7 @@ public final class Solved {
     return whole.parts();
   }
 
-  /** How many of some draws to use: all, unless the decision diagram is huge. */
+  /** How many of some draws to use: all, unless the structure is costly. */
   public int affordable(int draws) {
     return (int) Math.min(draws, Math.max(FEWEST_DRAWS, MOST_NODES / (whole.size() + 1)));
   }
@@ -106,7 +110,7 @@ public final class Solved {
     Set<String> seen = new HashSet<>();
     Deque<Row> waiting = new ArrayDeque<>(top.members());
     long size = 0;
-    while (!waiting.isEmpty() && groups.size() < MOST_GROUPS && size < STEPS_FOR_GROUPS) {
+    while (!waiting.isEmpty() && groups.size() < MOST_GROUPS && size < NODES_FOR_GROUPS) {
       Block block = plant.diagram().block(waiting.remove().block());
       if (block.isGroup() && seen.add(block.name())) {
         waiting.addAll(block.members());
