@@ -2,6 +2,8 @@ package org.meantime.regression.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
@@ -98,7 +100,8 @@ record Checks(Check lackOfFit, Check spreads, Check residuals, int trials) {
 
   private static List<Ratio> ratios(Regression fit, Residuals residuals) {
     Departures departures = new Departures(fit);
-    return List.of(departures.lackOfFit(), departures.spreads(), residuals.test());
+    Stream<Supplier<Ratio>> tests = Stream.of(departures::lackOfFit, departures::spreads, residuals::test);
+    return (fit.study().isLarge() ? tests.parallel() : tests).map(Supplier::get).toList();
   }
 
   private static List<double[]> simulate(Regression fit, Trials trials, Progress progress) {

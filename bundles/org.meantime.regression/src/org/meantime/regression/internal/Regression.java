@@ -144,7 +144,10 @@ record Regression(
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     double sum = 0;
-    for (int condition = 0; condition < records.conditions(); condition++) {
+    double failures = 0;
+    // The ruler only keeps numbers near 1, for which a sample of large data will do.
+    int stride = study.isLarge() ? Math.max(1, records.conditions() / ROUGH_RECORDS) : 1;
+    for (int condition = 0; condition < records.conditions(); condition += stride) {
       double offset =
           study.isProfiled() ? 0 : study.design().offset(records.setting(condition, setting));
       Exposure.Clock clock = study.isProfiled() ? exposures.get(condition).new Clock(x, 0) : null;
@@ -157,11 +160,12 @@ record Regression(
           low = Math.min(low, y);
           high = Math.max(high, y);
           sum += failed ? y * records.count(record) : 0;
+failures += failed ? records.count(record) : 0;
         }
       }
     }
     double quarter = high > low ? (high - low) / 4 : Math.max(1, Math.abs(high));
-    return new Surface.Ruler(sum / records.failures(), study.isProfiled() ? 1 : quarter);
+    return new Surface.Ruler(failures > 0 ? sum / failures : high, study.isProfiled() ? 1 : quarter);
   }
 
   private static Surface surface(

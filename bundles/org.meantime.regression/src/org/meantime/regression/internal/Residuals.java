@@ -47,26 +47,7 @@ record Residuals(Records records, Standard standard, Records.Limits limits) {
     double[] observed = new double[cells];
     double[] expected = new double[cells];
     for (int record = 0; record < records.size(); record++) {
-      double count = records.count(record);
-      double entry = hazard(limits.entry(record));
-      double lower = hazard(limits.lower()[record]);
-      int cell = 0;
-      for (; cell < cells - 1 && edges[cell + 1] < lower; cell++) {
-        expected[cell] += count * Math.max(0, edges[cell + 1] - Math.max(entry, edges[cell]));
-      }
-      expected[cell] += count * (lower - Math.max(entry, edges[cell]));
-      if (limits.lower()[record] == limits.upper()[record]) {
-        observed[cell] += count;
-      } else if (records.isFailure(record)) {
-        double width = Math.max(1e-200, Math.min(700, hazard(limits.upper()[record]) - lower));
-        for (; cell < cells && edges[cell] - lower < width; cell++) {
-          double from = Math.max(0, edges[cell] - lower);
-          double length = Math.min(width, edges[cell + 1] - lower) - from;
-          double share = Math.exp(-from) * Math.expm1(-length) / Math.expm1(-width);
-          observed[cell] += count * share;
-          expected[cell] += count * Math.max(0, share - length / Math.expm1(width));
-        }
-      }
+      tally(record, edges, observed, expected);
     }
     double gain = IntStream.range(0, cells)
         .filter(cell -> expected[cell] > 0)
@@ -75,6 +56,32 @@ record Residuals(Records records, Standard standard, Records.Limits limits) {
             + (observed[cell] > 0 ? observed[cell] * Math.log(observed[cell] / expected[cell]) : 0))
         .sum();
     return cells < 3 ? Ratio.NONE : new Ratio(2 * Math.max(0, gain), cells - 1, 1);
+  }
+
+  private void tally(int record, double[] edges, double[] observed, double[] expected) {
+    int cells = observed.length;
+    double count = records.count(record);
+    double entry = hazard(limits.entry(record));
+    double lower = hazard(limits.lower()[record]);
+    int cell = 0;
+    for (; cell < cells - 1 && edges[cell + 1] < lower; cell++) {
+      if (edges[cell + 1] > entry) {
+        expected[cell] += count * (edges[cell + 1] - (entry > edges[cell] ? entry : edges[cell]));
+      }
+    }
+    expected[cell] += count * (lower - Math.max(entry, edges[cell]));
+    if (limits.lower()[record] == limits.upper()[record]) {
+      observed[cell] += count;
+    } else if (records.isFailure(record)) {
+      double width = Math.max(1e-200, Math.min(700, hazard(limits.upper()[record]) - lower));
+      for (; cell < cells && edges[cell] - lower < width; cell++) {
+        double from = Math.max(0, edges[cell] - lower);
+        double length = Math.min(width, edges[cell + 1] - lower) - from;
+        double share = Math.exp(-from) * Math.expm1(-length) / Math.expm1(-width);
+        observed[cell] += count * share;
+        expected[cell] += count * Math.max(0, share - length / Math.expm1(width));
+      }
+    }
   }
 
   /** Cumulative hazards that part the failures evenly. */
