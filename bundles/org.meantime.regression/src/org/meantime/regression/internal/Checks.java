@@ -100,7 +100,8 @@ record Checks(Check lackOfFit, Check spreads, Check residuals, int trials) {
 
   private static List<Ratio> ratios(Regression fit, Residuals residuals) {
     Departures departures = new Departures(fit);
-    Stream<Supplier<Ratio>> tests = Stream.of(departures::lackOfFit, departures::spreads, residuals::test);
+    Stream<Supplier<Ratio>> tests =
+        Stream.of(departures::lackOfFit, departures::spreads, residuals::test);
     return (fit.study().isLarge() ? tests.parallel() : tests).map(Supplier::get).toList();
   }
 

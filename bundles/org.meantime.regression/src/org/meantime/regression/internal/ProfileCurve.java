@@ -67,6 +67,15 @@ final class ProfileCurve implements Marginal {
 
   @Override
   public double limit(double wanted) {
+    double limit = search(wanted);
+    // Where the likelihood levels off, the correction may fail or push a limit to the wrong end.
+    boolean sound = Double.isFinite(limit) || limit * wanted > 0;
+    return sound || correction.isEmpty()
+        ? limit
+        : new ProfileCurve(top, target, Optional.empty()).limit(wanted);
+  }
+
+  private double search(double wanted) {
     double from = nodes.values().stream()
         .filter(node -> !Double.isNaN(node.deviate))
         .min(Comparator.comparingDouble(node -> Math.abs(node.deviate - wanted)))

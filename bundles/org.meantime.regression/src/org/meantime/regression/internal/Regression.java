@@ -160,12 +160,13 @@ record Regression(
           low = Math.min(low, y);
           high = Math.max(high, y);
           sum += failed ? y * records.count(record) : 0;
-failures += failed ? records.count(record) : 0;
+          failures += failed ? records.count(record) : 0;
         }
       }
     }
     double quarter = high > low ? (high - low) / 4 : Math.max(1, Math.abs(high));
-    return new Surface.Ruler(failures > 0 ? sum / failures : high, study.isProfiled() ? 1 : quarter);
+    return new Surface.Ruler(
+        failures > 0 ? sum / failures : high, study.isProfiled() ? 1 : quarter);
   }
 
   private static Surface surface(

@@ -25,7 +25,7 @@ final class Skovgaard implements Correction {
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(10);
 
   /** Units of one condition that were watched between the same ages. */
-  record Watch(int condition, double entry, double end, boolean truncated) {}
+  record Watch(int condition, double entry, double end) {}
 
   /**
    * One way for a unit to end, with its scores at the top, less their means, times its chance and
@@ -53,12 +53,7 @@ final class Skovgaard implements Correction {
           y -> top.precision() * (y - setting.base() - ruler.centre()) / ruler.unit() - location;
       groups.add(new Group(
           setting.weights(),
-          outcomes(
-              toZ.applyAsDouble(watch.entry),
-              toZ.applyAsDouble(watch.end),
-              watch.truncated,
-              location,
-              units)));
+          outcomes(toZ.applyAsDouble(watch.entry), toZ.applyAsDouble(watch.end), location, units)));
     });
     expected = Cholesky.of(Arrays.copyOf(covariances(top.point()), top.parameters()), 0);
   }
@@ -82,15 +77,11 @@ final class Skovgaard implements Correction {
       for (int record = records.first(condition); record < records.first(condition + 1); record++) {
         double last =
             records.isFailure(record) ? limits.upper()[record] : limits.lower()[record];
-        boolean truncated = Double.isFinite(limits.truncation(record));
-        double end = truncated
-            ? limits.truncation(record)
-            : records.isFailure(record) ? middleOfLater(own.isEmpty() ? all : own, last) : last;
+        double end =
+            records.isFailure(record) ? middleOfLater(own.isEmpty() ? all : own, last) : last;
         if (end > limits.entry(record)) {
           watches.merge(
-              new Watch(condition, limits.entry(record), end, truncated),
-              records.count(record),
-              Double::sum);
+              new Watch(condition, limits.entry(record), end), records.count(record), Double::sum);
         }
       }
     }
@@ -102,8 +93,7 @@ final class Skovgaard implements Correction {
     return later.isEmpty() ? Double.POSITIVE_INFINITY : later.get(later.size() / 2);
   }
 
-  private List<Outcome> outcomes(
-      double entry, double end, boolean truncated, double location, double units) {
+  private List<Outcome> outcomes(double entry, double end, double location, double units) {
     double before = -standard.logSurvival(entry);
     double failing = -Math.expm1(before + standard.logSurvival(end));
     int points = failing > 1e-100 ? RULE.getNumberOfPoints() : 0;
@@ -116,7 +106,7 @@ final class Skovgaard implements Correction {
       double z = standard.at(before - Math.log1p(-failing * (1 - Math.cos(angle)) / 2));
       plain.add(outcome((z + location) / top.precision(), true, location, top.precision()));
     }
-    if (!truncated && failing < 1) {
+    if (failing < 1) {
       chances[points] = 1 - failing;
       plain.add(outcome((end + location) / top.precision(), false, location, top.precision()));
     }

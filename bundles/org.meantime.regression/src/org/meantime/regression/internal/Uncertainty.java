@@ -76,7 +76,9 @@ record Uncertainty(
       return plain(estimate, Bounds.Method.FISHER);
     }
     return Optional.of(fit)
-        .filter(known -> !estimate.isOnPlateau())
+        // Right truncation levels the likelihood off towards long lives, where no correction holds.
+        .filter(
+            known -> !estimate.isOnPlateau() && known.records().times().truncation().length == 0)
         .flatMap(
             known -> !auto || suitsConditional(fit.study()) ? conditional(fit) : corrected(fit))
         .orElseGet(() -> plain(estimate, Bounds.Method.LIKELIHOOD));
@@ -88,6 +90,7 @@ record Uncertainty(
    */
   static boolean suitsConditional(Study study) {
     return !study.isProfiled()
+        && study.records().times().entry().length == 0
         && IntStream.range(0, study.records().conditions())
             .allMatch(study.records()::endsAtFailure);
   }

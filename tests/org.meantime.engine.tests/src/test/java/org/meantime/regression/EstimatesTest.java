@@ -2,6 +2,7 @@ package org.meantime.regression;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.meantime.testing.Checks.assertClose;
 
 import java.util.List;
@@ -17,6 +18,7 @@ import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.data.NumberColumn;
 import org.meantime.data.Rows;
+import org.meantime.distributions.Distribution;
 import org.meantime.estimators.Confidence;
 import org.meantime.estimators.FittedModel;
 import org.meantime.estimators.Interval;
@@ -88,6 +90,24 @@ class EstimatesTest {
     Values found = Studies.values(Studies.BOTH + "dist=weibull", Studies.tiedAndLate());
     assertClose(0.4889184673, found.number("coefficients.celsius"), 1e-4);
     assertClose(-681.9978241, found.number("logLikelihood"), 1e-8);
+  }
+
+  /** The likelihood is that of the estimates, divided by each unit's chance of being recorded. */
+  @Test
+  void rightTruncationIsAllowedFor() {
+    Dataset data = Engine.data(
+        "time,truncation,x / 5,10,1 / 7,10,1 / 3,12,1 / 9,12,1 / 2,10,2 / 4,10,2 / 1,12,2 / 3,9,2 / 1,9,3 / 0.5,9,3 / 2,9,3");
+    Values found = Studies.values("stress=x=linear dist=weibull", data);
+    double expected = 0;
+    for (int row = 0; row < data.rows(); row++) {
+      double scale = Math.exp(found.number("intercept")
+          + found.number("coefficients.x") * data.column("x").number(row));
+      Distribution life = Engine.family("weibull").of(found.number("shape"), scale);
+      expected += life.logDensity(data.column("time").number(row))
+          - life.logCdf(data.column("truncation").number(row));
+    }
+    assertClose(expected, found.number("logLikelihood"), 1e-8);
+    assertTrue(found.number("coefficientBounds.x.1") > found.number("coefficients.x"));
   }
 
   @Test
