@@ -1,24 +1,10 @@
 """A Weibull regression of a large fleet on two stresses, beside R."""
 
 import json
-import math
-import random
 from pathlib import Path
 
+from samples import stressed
 from timing import HERE, MEANTIME, agree, middle
-
-
-def stressed(folder: Path, rows: int) -> Path:
-    """Units that each have a temperature and a voltage of their own, of which about 70% are still running."""
-    chance = random.Random(rows)
-    with open(folder / "stressed.csv", "w", encoding="ascii") as file:
-        file.write("time,state,celsius,volts\n")
-        for _ in range(rows):
-            celsius, volts = round(chance.uniform(20, 80), 1), round(chance.uniform(20, 30), 2)
-            scale = 5000 * math.exp(0.4 * 11604.518 * (1 / (celsius + 273.15) - 1 / 323.15)) * (25 / volts) ** 3
-            age, state = min((chance.weibullvariate(scale, 1.8) + 0.001, "F"), (chance.uniform(100, 5500), "S"))
-            file.write(f"{age:.3f},{state},{celsius},{volts}\n")
-    return folder / "stressed.csv"
 
 
 def measure(folder: Path) -> None:
