@@ -42,7 +42,7 @@ public record RankedFits(List<Fit> fits, Map<Family, String> failures, Contents 
   /** A model that is this many points behind has about a seventh of the likelihood. */
   private static final double PLAUSIBLE = 4;
 
-  private static final int WORTH_THREADS = 2000;
+  private static final int WORTH_THREADS = 60;
 
   private record Attempt(Family family, Optional<Fit> fit, String reason) {}
 

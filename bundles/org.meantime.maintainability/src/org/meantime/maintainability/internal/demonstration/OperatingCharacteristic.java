@@ -44,14 +44,14 @@ final class OperatingCharacteristic {
         .mapToDouble(requirement -> requirement.ratio(truth))
         .max()
         .orElseThrow();
+    TaskSampler sampler = new TaskSampler(truth, size);
     AtomicLongArray accepted = new AtomicLongArray(ratios.length);
     trials.run(
         () -> (draws, first, count) -> {
           double[] times = new double[size];
           for (int trial = 0; trial < count; trial++) {
             Progress.checkCancelled();
-            Arrays.setAll(times, i -> truth.timeAt(draws.nextExponential()));
-            Tasks tasks = Tasks.of(times);
+            Tasks tasks = sampler.draw(draws, times);
             for (int i = 0; i < ratios.length; i++) {
               if (ratios[i] > 0
                   && plan.decide(tasks.stretched(ratios[i] / now), Audit.NONE) == Decision.ACCEPT) {
