@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meantime.analysis.NoEstimateException;
@@ -51,11 +52,11 @@ public final class Population implements Wear {
     });
     model = new MixedModel(study);
     variations = study.readings().destructive() ? 0 : 3;
-    // With stress there can be two peaks: a misfit passes for noise, or for variation between
-    // units.
-    boolean twoPeaks = variations > 0 && !study.conditions().terms().isEmpty();
-    peak = (twoPeaks ? Stream.of(true, false) : Stream.of(true))
-        .flatMap(varied -> climb(varied).stream())
+    // With stress there can be two peaks: a misfit passes for noise, or for variation between units.
+    Optional<double[]> guess = variations > 0 ? guessEffects() : Optional.empty();
+    boolean scans = guess.isEmpty() || guess.get().length > 0 && model.size() <= MANY_DESIGNS;
+    peak = Stream.concat(guess.stream(), scans ? Stream.of(scanEffects()) : Stream.empty())
+        .flatMap(effects -> climb(effects).stream())
         .max(Comparator.comparingDouble(point -> model.logLikelihood(solve(point))))
         .orElseThrow(Search::noPeak);
     best = solve(peak);
@@ -67,23 +68,43 @@ public final class Population implements Wear {
     requireLimitedEffects();
   }
 
-  /** To a peak, from the best of a coarse scan that first takes units to vary, or to be alike. */
-  private Optional<double[]> climb(boolean varied) {
-    Search search = new Search(point -> model.logLikelihood(solve(point)));
-    double[] point = new double[variations + study.conditions().terms().size()];
-    double[] effects = Scale.LINEAR.grid(-LARGEST_EFFECT / 2, LARGEST_EFFECT / 2, 33);
-    // At 0 the likelihood is level in a deviation, so no search would leave it.
-    double[] deviations = Scale.LOG.grid(0.1, 1e7, 17);
-    for (int round = 0; round < (point.length > variations ? 2 : 0); round++) {
-      if (variations > 0 && (varied || round > 0)) {
-        search.scan(point, deviations, 0, 2);
-      }
-      for (int i = variations; i < point.length; i++) {
-        search.scan(point, effects, i);
-      }
+  /** From the units' own lines. Nothing if some level shows no wear. */
+  private Optional<double[]> guessEffects() {
+    Path path = study.path();
+    double[] rates = new double[study.conditions().size()];
+    double[] counts = new double[rates.length];
+    List<Trace> sloped = study.traces().stream().filter(Trace::hasSlope).toList();
+    double slope = sloped.stream().mapToDouble(Trace::slope).average().orElseThrow();
+    for (Trace trace : sloped) {
+      // A power path's clock shows in its height, and that of the others in their slope.
+      rates[trace.specimen().level()] += path.hasLogTime() ? trace.level() / slope - trace.centre() : trace.slope();
+      counts[trace.specimen().level()]++;
     }
+    double[] effects = study.conditions().effectsNearest(level -> {
+      double mean = rates[level] / counts[level];
+      return path.hasLogTime() ? -mean : -Math.log(mean) / path.exponent();
+    });
+    return Optional.of(effects).filter(found -> Arrays.stream(found).allMatch(effect -> Math.abs(effect) < LARGEST_EFFECT));
+  }
+
+  /** The best of a coarse scan, as if units were alike. */
+  private double[] scanEffects() {
+    Search search = new Search(effects -> model.logLikelihood(model.solve(MixedModel.Variation.NONE, effects)));
+    double[] effects = new double[study.conditions().terms().size()];
+    for (int step = 0; step < 2 * effects.length; step++) {
+      search.scan(effects, Scale.LINEAR.grid(-LARGEST_EFFECT / 2, LARGEST_EFFECT / 2, 33), step % effects.length);
+    }
+    return effects;
+  }
+
+  private Optional<double[]> climb(double[] effects) {
+    Search search = new Search(point -> model.logLikelihood(solve(point)));
+    double[] point = DoubleStream.concat(Arrays.stream(new double[variations]), Arrays.stream(effects)).toArray();
     if (variations > 0) {
+      // At 0 the likelihood is level in a deviation, so no search would leave it.
+      double[] deviations = Scale.LOG.grid(0.1, 1e7, 17);
       search.scan(point, deviations, 0, 2);
+      search.scan(point, deviations, 2);
       search.scan(point, deviations, 0);
     }
     try {

@@ -88,6 +88,13 @@ public final class Conditions {
     return sum;
   }
 
+  /** The effects that come closest to a log of life at each level, but for a constant. */
+  public double[] effectsNearest(IntToDoubleFunction logLife) {
+    double[] rest = new double[offsets.length];
+    Arrays.setAll(rest, i -> i == 0 ? 0 : logLife.applyAsDouble(i - 1) - offsets[i]);
+    return basis.stream().mapToDouble(column -> meanProduct(column, rest)).toArray();
+  }
+
   /** How many times as long life is in use as at a level. */
   public double acceleration(int level, double[] effects) {
     return Math.exp(logLife(USE, effects) - logLife(level, effects));
