@@ -159,22 +159,27 @@ final class Checks {
     if (extra < 1 || freedom < 1 || conditions.size() > MOST_FREE_LEVELS) {
       return;
     }
-    methods.attempt(study.unrelated(), Methods.idOf(wear)).ifPresentOrElse(free -> {
-      double deviance = Math.max(0, 2 * (free.logLikelihood() - wear.logLikelihood()));
-      double p = FDistribution.of(extra, freedom)
-          .survivalProbability(Math.expm1(deviance / units) * freedom / extra);
-      result
-          .values()
-          .put(
-              "lackOfFit",
-              new Values().put("statistic", deviance).put("df", extra).put("pValue", p));
-      if (p < LEVEL) {
-        result.caution(
-            "poor-fit",
-            "The levels of stress do not follow the relation (" + describe(p)
-                + "). Another mechanism may act at some level, so see the figure of the paths, and leave that level out with --where.");
-      }
-    }, () -> result.warning("The relation could not be tested, since not every level has an estimate of its own."));
+    methods
+        .attempt(study.unrelated(), Methods.idOf(wear))
+        .ifPresentOrElse(
+            free -> {
+              double deviance = Math.max(0, 2 * (free.logLikelihood() - wear.logLikelihood()));
+              double p = FDistribution.of(extra, freedom)
+                  .survivalProbability(Math.expm1(deviance / units) * freedom / extra);
+              result
+                  .values()
+                  .put(
+                      "lackOfFit",
+                      new Values().put("statistic", deviance).put("df", extra).put("pValue", p));
+              if (p < LEVEL) {
+                result.caution(
+                    "poor-fit",
+                    "The levels of stress do not follow the relation (" + describe(p)
+                        + "). Another mechanism may act at some level, so see the figure of the paths, and leave that level out with --where.");
+              }
+            },
+            () -> result.warning(
+                "The relation could not be tested, since not every level has an estimate of its own."));
   }
 
   private void pseudoTimes(PseudoTimes times) {

@@ -52,7 +52,8 @@ public final class Population implements Wear {
     });
     model = new MixedModel(study);
     variations = study.readings().destructive() ? 0 : 3;
-    // With stress there can be two peaks: a misfit passes for noise, or for variation between units.
+    // With stress there can be two peaks: a misfit passes for noise, or for variation between
+    // units.
     Optional<double[]> guess = variations > 0 ? guessEffects() : Optional.empty();
     boolean scans = guess.isEmpty() || guess.get().length > 0 && model.size() <= MANY_DESIGNS;
     peak = Stream.concat(guess.stream(), scans ? Stream.of(scanEffects()) : Stream.empty())
@@ -77,29 +78,38 @@ public final class Population implements Wear {
     double slope = sloped.stream().mapToDouble(Trace::slope).average().orElseThrow();
     for (Trace trace : sloped) {
       // A power path's clock shows in its height, and that of the others in their slope.
-      rates[trace.specimen().level()] += path.hasLogTime() ? trace.level() / slope - trace.centre() : trace.slope();
+      rates[trace.specimen().level()] +=
+          path.hasLogTime() ? trace.level() / slope - trace.centre() : trace.slope();
       counts[trace.specimen().level()]++;
     }
     double[] effects = study.conditions().effectsNearest(level -> {
       double mean = rates[level] / counts[level];
       return path.hasLogTime() ? -mean : -Math.log(mean) / path.exponent();
     });
-    return Optional.of(effects).filter(found -> Arrays.stream(found).allMatch(effect -> Math.abs(effect) < LARGEST_EFFECT));
+    return Optional.of(effects)
+        .filter(
+            found -> Arrays.stream(found).allMatch(effect -> Math.abs(effect) < LARGEST_EFFECT));
   }
 
   /** The best of a coarse scan, as if units were alike. */
   private double[] scanEffects() {
-    Search search = new Search(effects -> model.logLikelihood(model.solve(MixedModel.Variation.NONE, effects)));
+    Search search =
+        new Search(effects -> model.logLikelihood(model.solve(MixedModel.Variation.NONE, effects)));
     double[] effects = new double[study.conditions().terms().size()];
     for (int step = 0; step < 2 * effects.length; step++) {
-      search.scan(effects, Scale.LINEAR.grid(-LARGEST_EFFECT / 2, LARGEST_EFFECT / 2, 33), step % effects.length);
+      search.scan(
+          effects,
+          Scale.LINEAR.grid(-LARGEST_EFFECT / 2, LARGEST_EFFECT / 2, 33),
+          step % effects.length);
     }
     return effects;
   }
 
   private Optional<double[]> climb(double[] effects) {
     Search search = new Search(point -> model.logLikelihood(solve(point)));
-    double[] point = DoubleStream.concat(Arrays.stream(new double[variations]), Arrays.stream(effects)).toArray();
+    double[] point = DoubleStream.concat(
+            Arrays.stream(new double[variations]), Arrays.stream(effects))
+        .toArray();
     if (variations > 0) {
       // At 0 the likelihood is level in a deviation, so no search would leave it.
       double[] deviations = Scale.LOG.grid(0.1, 1e7, 17);

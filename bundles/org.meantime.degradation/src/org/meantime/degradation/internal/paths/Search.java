@@ -8,9 +8,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleValueChecker;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
@@ -27,13 +27,15 @@ final class Search {
   private static final int WARM_UP = 100;
   private static final int MOST_STEPS_OUT = 40;
   private static final int MOST_RESTARTS = 30;
-  private static final int MOST_EVALUATIONS = 50_000;
+  private static final int EVALUATIONS_PER_VARIABLE = 600;
 
   private final ToDoubleFunction<double[]> function;
+  private long evaluations;
 
   Search(ToDoubleFunction<double[]> logDensity) {
     function = point -> {
       Progress.checkCancelled();
+      evaluations++;
       double height = logDensity.applyAsDouble(point);
       return Double.isFinite(height) ? height : -Double.MAX_VALUE;
     };
@@ -102,26 +104,27 @@ final class Search {
   /** A simplex can collapse short of the peak, so it starts again until that gains nothing. */
   private double[] simplex(double[] start) {
     double[] best = start;
-    try {
-      for (int i = 0; i < MOST_RESTARTS; i++) {
-        double[] steps =
-            Arrays.stream(best).map(value -> 0.1 + 0.2 * Math.abs(value)).toArray();
-        double[] found = new SimplexOptimizer(1e-13, 1e-10)
-            .optimize(
-                new MaxEval(MOST_EVALUATIONS),
-                new ObjectiveFunction(function::applyAsDouble),
-                GoalType.MAXIMIZE,
-                new InitialGuess(best),
-                new NelderMeadSimplex(steps))
-            .getPoint();
-        double height = function.applyAsDouble(found);
-        if (height - function.applyAsDouble(best) < 1e-7 + 1e-12 * Math.abs(height)) {
-          return found;
-        }
-        best = found;
+    for (int i = 0; i < MOST_RESTARTS; i++) {
+      double[] steps =
+          Arrays.stream(best).map(value -> 0.1 + 0.2 * Math.abs(value)).toArray();
+      // Rounding in the function can keep a simplex from ever settling, so its work is limited. The
+      // optimiser does not count its steps for a checker.
+      long last = evaluations + (long) EVALUATIONS_PER_VARIABLE * start.length;
+      SimpleValueChecker settled = new SimpleValueChecker(1e-13, 1e-9);
+      double[] found = new SimplexOptimizer(
+              (step, before, after) -> evaluations > last || settled.converged(step, before, after))
+          .optimize(
+              MaxEval.unlimited(),
+              new ObjectiveFunction(function::applyAsDouble),
+              GoalType.MAXIMIZE,
+              new InitialGuess(best),
+              new NelderMeadSimplex(steps))
+          .getPoint();
+      double height = function.applyAsDouble(found);
+      if (height - function.applyAsDouble(best) < 1e-6 + 1e-11 * Math.abs(height)) {
+        return found;
       }
-    } catch (TooManyEvaluationsException e) {
-      throw noPeak();
+      best = found;
     }
     throw noPeak();
   }
