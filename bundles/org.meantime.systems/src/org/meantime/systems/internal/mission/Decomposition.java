@@ -26,6 +26,7 @@ final class Decomposition {
   private final Budget budget;
   private final List<Part> parts = new ArrayList<>();
   private final Set<String> taken = new HashSet<>();
+  private final Set<String> opened = new HashSet<>();
   private final Term.Logic top;
   private long size;
 
@@ -136,7 +137,7 @@ final class Decomposition {
 
     /** What is in series in every member, such as a common supply, is in series with the group. */
     private int standby(Block group) {
-      List<Block> members = group.members().stream().map(row -> block(row)).toList();
+      List<Block> members = inTurn(group, new ArrayList<>());
       Set<String> common = vital(members.get(0), new LinkedHashSet<>());
       members.forEach(member -> common.retainAll(vital(member, new HashSet<>())));
       int[] series = new int[common.size() + 1];
@@ -147,6 +148,22 @@ final class Decomposition {
       common.addAll(given);
       series[count] = variable(sum(members, common, group.name()));
       return circuit.all(series);
+    }
+
+    /** The members of a standby group, with those of any that it holds directly. */
+    private List<Block> inTurn(Block group, List<Block> members) {
+      for (Row row : group.members()) {
+        Block member = block(row);
+        // Opening a group that is used twice could multiply its members without bound.
+        if (member.kind() == Kind.STANDBY
+            && !given.contains(member.name())
+            && opened.add(member.name())) {
+          inTurn(member, members);
+        } else {
+          members.add(member);
+        }
+      }
+      return members;
     }
 
     /** By halves, so that few convolutions are done again when one member changes. */

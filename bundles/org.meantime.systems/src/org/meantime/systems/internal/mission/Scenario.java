@@ -89,11 +89,18 @@ final class Scenario {
     return combine(
         term,
         inner -> holds(inner, part) ? forced(inner, part, life) : table(inner),
-        inner -> holds(inner, part) ? tabulated(forced(inner, part, life)) : table(inner));
+        inner -> holds(inner, part) ? shared(forced(inner, part, life)) : table(inner));
   }
 
   private static boolean holds(Term term, int part) {
     return term.first() <= part && part < term.end();
+  }
+
+  /** Among like reserves, leaving out one or another gives the same succession. */
+  private Life shared(Life life) {
+    return life instanceof Succession
+        ? tables.computeIfAbsent(life, this::tabulated)
+        : tabulated(life);
   }
 
   private Life tabulated(Life life) {

@@ -23,6 +23,9 @@ final class Tabulated implements Life {
   private double atStart = Double.NaN;
   private double atEnd = Double.NaN;
 
+  /** The log of a time before which nothing fails, so that nested tables do not dig ever deeper. */
+  private double quietUntil = Double.NEGATIVE_INFINITY;
+
   Tabulated(Life life, Precision precision) {
     this.life = life;
     this.precision = precision;
@@ -39,6 +42,9 @@ final class Tabulated implements Life {
       return atEnd;
     }
     double log = Math.log(time);
+    if (log < quietUntil) {
+      return 0;
+    }
     int place = (int) Math.floor(log / WIDTH);
     Panel panel = panels[place + PANELS / 2];
     if (panel == null) {
@@ -72,6 +78,11 @@ final class Tabulated implements Life {
           terms[order] += (i % degree == 0 ? 1 : 2) * values[i] * precision.cosines[order * i];
         }
         terms[order] /= (order % degree == 0 ? 2 : 1) * degree;
+      }
+      for (int i = 0; i <= degree; i++) {
+        if (values[i] < 2 * LOWEST) {
+          quietUntil = Math.max(quietUntil, middle + reach * precision.cosines[i]);
+        }
       }
       // The allowance grows as panels shrink, so that the noise of an integral ends the halving.
       smooth = Math.abs(terms[degree]) + Math.abs(terms[degree - 1])

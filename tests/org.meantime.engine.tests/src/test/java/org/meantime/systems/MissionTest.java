@@ -98,6 +98,19 @@ class MissionTest {
   }
 
   @Test
+  void standbyWithinStandbyIsOneLongLine() {
+    List<String> rows = new ArrayList<>(List.of(HEAD, "G0||standby", "Last|G11||" + mean(1)));
+    for (int level = 0; level < 11; level++) {
+      rows.add("G" + (level + 1) + "|G" + level + "|standby");
+      rows.add("B" + level + "|G" + level + "||" + mean(1));
+    }
+    Values found = values("at=5", table(rows));
+    assertClose(Gamma.regularizedGammaP(12, 5), found.number("points.0.unreliability"), 1e-6);
+    assertClose(
+        Gamma.regularizedGammaP(11, 5), named(found, "blocks", "B3").number("birnbaum"), 1e-6);
+  }
+
+  @Test
   void theMeansOfColdStandbyAddUpHoweverUnlikeTheLives() {
     Values found = values(
         "",
