@@ -199,7 +199,7 @@ final class Replacement {
     }
     if (Double.isFinite(best)) {
       result.finding("If the estimate were exact, the best age would be " + time(best)
-          + ". More failures could settle it, or a shape that is known from elsewhere.");
+          + ". More failures could settle it, or a --dist or a shape that is known from elsewhere.");
       result.values().put("estimatedAge", best);
     }
     if (request.wantsModels()) {
