@@ -198,8 +198,9 @@ final class Replacement {
       result.finding("The model has no finite mean life, so in the long run failures die away.");
     }
     if (Double.isFinite(best)) {
-      result.finding("If the estimate were exact, the best age would be " + time(best)
-          + ". More failures could settle it, or a --dist or a shape that is known from elsewhere.");
+      result.finding(
+          "If the estimate were exact, the best age would be " + time(best)
+              + ". More failures could settle it, or a --dist or a shape that is known from elsewhere.");
       result.values().put("estimatedAge", best);
     }
     if (request.wantsModels()) {
