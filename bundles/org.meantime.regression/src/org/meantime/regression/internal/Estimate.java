@@ -64,6 +64,19 @@ final class Estimate {
         || precision() < 1 / SMALLEST_SIGMA && standardError(Target.sigma(size())) < WILDEST_SPREAD;
   }
 
+  /** The same without its records, so that thousands can be kept. Its surface has only a ruler. */
+  Estimate withoutRecords() {
+    Surface.Ruler ruler = surface.ruler();
+    return new Estimate(new Blank(ruler), summit, point);
+  }
+
+  private record Blank(Surface.Ruler ruler) implements Surface {
+    @Override
+    public Slope apply(double[] at) {
+      return Slope.impossible(at.length);
+    }
+  }
+
   Surface surface() {
     return surface;
   }

@@ -27,6 +27,8 @@ final class LifeReport {
   /** The share of a bootstrap's refits that may have no estimate without a word. */
   private static final double NEGLIGIBLE = 0.01;
 
+  private static final double FEWEST_FOR_BOOTSTRAP = 20;
+
   private final Request request;
   private final Study study;
   private final Questions questions;
@@ -63,13 +65,17 @@ final class LifeReport {
           + (long) Math.ceil(1 / questions.confidence().tail())
           + " for bootstrap bounds at this --confidence");
     }
-    List<double[]> replicates =
-        Resampling.run(each, trials, progress, refit -> refit.estimate().point());
+    List<Estimate> replicates =
+        Resampling.run(each, trials, progress, refit -> refit.estimate().withoutRecords());
     double lost = 1 - (double) replicates.size() / trials.count();
     if (lost > NEGLIGIBLE && each == fit) {
       result.warning(
           Formats.percent(lost)
               + " of the bootstrap's samples had no estimate and are left out, so its bounds may be too narrow. The default bounds need no samples.");
+    }
+    if (study.records().failures() < FEWEST_FOR_BOOTSTRAP && !Uncertainty.suitsConditional(study)) {
+      result.warning(
+          "With so few failures, bootstrap bounds are too narrow. The default bounds hold their level better.");
     }
     return plain.withReplicates(replicates);
   }

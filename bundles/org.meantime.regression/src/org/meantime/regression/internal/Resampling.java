@@ -1,10 +1,11 @@
 package org.meantime.regression.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.meantime.analysis.Progress;
 import org.meantime.montecarlo.Draws;
@@ -20,9 +21,9 @@ final class Resampling {
    * out. Groups are simulated from the model under their own censoring. Where each unit has a
    * setting of its own, and so shows no scheme, the records get random weights.
    */
-  static List<double[]> run(
-      Regression fit, Trials trials, Progress progress, Function<Regression, double[]> outcome) {
-    double[][] outcomes = new double[(int) trials.count()][0];
+  static <T> List<T> run(
+      Regression fit, Trials trials, Progress progress, Function<Regression, T> outcome) {
+    List<List<T>> outcomes = new ArrayList<>(Collections.nCopies((int) trials.count(), List.of()));
     Supplier<Function<Draws, Records>> sources =
         fit.study().isGrouped() ? simulation(fit) : () -> draws -> weighted(fit.records(), draws);
     trials.run(
@@ -32,13 +33,14 @@ final class Resampling {
             for (int i = 0; i < count; i++) {
               Records records = source.apply(draws);
               if (records.failures() > 0) {
-                outcomes[(int) first + i] = fit.refit(records).map(outcome).orElse(new double[0]);
+                outcomes.set(
+                    (int) first + i, fit.refit(records).stream().map(outcome).toList());
               }
             }
           };
         },
         progress);
-    return Stream.of(outcomes).filter(found -> found.length > 0).toList();
+    return outcomes.stream().flatMap(List::stream).toList();
   }
 
   private static Supplier<Function<Draws, Records>> simulation(Regression fit) {

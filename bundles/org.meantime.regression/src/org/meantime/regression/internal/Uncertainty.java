@@ -10,7 +10,6 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
@@ -27,7 +26,7 @@ import org.meantime.estimators.Interval;
  *     the weighted likelihood
  * @param correction of the likelihood ratio about that top
  * @param corrector gives the same about another, where sigma is held
- * @param replicates the points of a bootstrap's refits
+ * @param replicates a bootstrap's refits
  */
 record Uncertainty(
     Estimate estimate,
@@ -35,7 +34,7 @@ record Uncertainty(
     Estimate top,
     Optional<Correction> correction,
     Function<Estimate, Optional<Correction>> corrector,
-    List<double[]> replicates) {
+    List<Estimate> replicates) {
   /** With more failures for each parameter, the likelihood ratio needs no correction. */
   private static final double ENOUGH_FOR_EACH = 40;
 
@@ -135,8 +134,8 @@ record Uncertainty(
         List.of()));
   }
 
-  Uncertainty withReplicates(List<double[]> points) {
-    return new Uncertainty(estimate, method, top, correction, corrector, points);
+  Uncertainty withReplicates(List<Estimate> refits) {
+    return new Uncertainty(estimate, method, top, correction, corrector, refits);
   }
 
   /** The name of the method in JSON. */
@@ -185,10 +184,7 @@ record Uncertainty(
     return switch (method) {
       case CONDITIONAL, LIKELIHOOD ->
         new ProfileCurve(corrected ? top : estimate, target, correction.filter(known -> corrected));
-      case BOOTSTRAP ->
-        Marginal.ofDraws(pivoted(target.contrast())
-            .mapToDouble(draw -> target.of(draw[0], draw[1]))
-            .toArray());
+      case BOOTSTRAP -> Marginal.ofDraws(studentised(target));
       default -> Marginal.normal(estimate.value(target), estimate.standardError(target));
     };
   }
@@ -220,20 +216,16 @@ record Uncertainty(
         limit.applyAsDouble(-confidence.z()), limit.applyAsDouble(confidence.z()));
   }
 
-  /**
-   * Each refit's errors, turned round and scaled by its own sigma, as a contrast's value and a
-   * sigma.
-   */
-  private Stream<double[]> pivoted(Contrast contrast) {
-    double centre = estimate.value(contrast);
-    double sigma = estimate.sigma();
-    double own = Cholesky.dot(contrast.weights(), estimate.point());
-    return replicates.stream().map(point -> {
-      double shrink = point[estimate.size()] / estimate.precision();
-      return new double[] {
-        centre + sigma * (own * shrink - Cholesky.dot(contrast.weights(), point)), sigma * shrink
-      };
-    });
+  /** Each refit's error in its own standard errors, turned round and put in the estimate's. */
+  private double[] studentised(Target target) {
+    double centre = estimate.value(target);
+    double error = estimate.standardError(target);
+    return replicates.stream()
+        .mapToDouble(refit -> (refit.value(target) - centre) / refit.standardError(target))
+        // A refit whose mean is infinite lies beyond all the others.
+        .map(deviate -> Double.isNaN(deviate) ? Double.POSITIVE_INFINITY : deviate)
+        .map(deviate -> error == 0 ? centre : centre - deviate * error)
+        .toArray();
   }
 
   /**
@@ -242,7 +234,11 @@ record Uncertainty(
    */
   List<double[]> draws(Contrast location, int count) {
     if (method == Bounds.Method.BOOTSTRAP) {
-      return pivoted(location).limit(count).toList();
+      double[] locations = studentised(Target.of(location));
+      double[] spreads = studentised(Target.sigma(estimate.size()));
+      return IntStream.range(0, Math.min(count, locations.length))
+          .mapToObj(i -> new double[] {locations[i], Math.exp(spreads[i])})
+          .toList();
     }
     DoubleUnaryOperator sigmaAt = sigmas();
     DoubleBinaryOperator locationAt = method == Bounds.Method.FISHER || method == Bounds.Method.NONE
