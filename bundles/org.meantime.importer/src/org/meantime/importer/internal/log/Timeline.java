@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,10 +59,10 @@ final class Timeline {
     double given = asOf.map(Dates.ISO::day).orElse(days.getMax());
     // The day that is given counts to its end if the log has entries later in it.
     lastDay = days.getMax() < given + 1 ? Math.max(given, days.getMax()) : given;
-    if (metered) {
+    if (metered && !eachHasAReading(jobs)) {
       notes.add(
           "each system is followed up to its last meter reading in the log. A row without a failure can give a later one, or name a system that never failed.");
-    } else if (asOf.isEmpty() && days.getCount() > 0) {
+    } else if (!metered && asOf.isEmpty() && days.getCount() > 0) {
       notes.add(
           "every system is taken to be running on the log's last day, "
               + LocalDate.ofEpochDay((long) lastDay)
@@ -85,6 +86,21 @@ final class Timeline {
           + (metered ? NEW : "a date such as 2025-01-01") + ", but is " + Formats.quote(given));
     }
     return given;
+  }
+
+  /**
+   * Whether the log says how far each system has run, in a row without a job and after its last.
+   */
+  private static boolean eachHasAReading(List<Job> jobs) {
+    Map<String, Job> latest = new HashMap<>();
+    jobs.stream()
+        .filter(job -> Double.isFinite(job.meter()))
+        .forEach(job -> latest.merge(
+            job.system(),
+            job,
+            (a, b) -> b.meter() > a.meter() || b.meter() == a.meter() && a.failure() ? b : a));
+    return latest.values().stream()
+        .noneMatch(job -> job.failure() || Double.isFinite(job.failed()));
   }
 
   boolean isMetered() {
