@@ -42,6 +42,9 @@ public final class Analyses {
     Item place = app.files().currentOrNew();
     List<Item> selection = app.workspace().selection();
     List<Node> data = new ArrayList<>(Bindings.data(selection));
+    if (Offers.doesBetterWithout(analysis, data)) {
+      data.clear();
+    }
     Map<String, List<String>> bound = Bindings.ofData(analysis, data);
     for (Input input : analysis.inputs()) {
       for (String id : bound.getOrDefault(input.name(), List.of())) {

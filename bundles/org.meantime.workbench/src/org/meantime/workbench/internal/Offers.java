@@ -92,11 +92,7 @@ public final class Offers {
 
   private static List<Analysis> suitable(App app, List<Item> selection) {
     List<Node> data = Bindings.data(selection);
-    // Cells that have not been read yet are judged by their shape alone.
-    List<Dataset> read = data.stream()
-        .filter(node -> node.data().cells().isDecoded() && !node.data().isLog())
-        .map(node -> head(node.dataset()))
-        .toList();
+    List<Dataset> read = heads(data);
     return ordered(
         app.services().all(Analysis.class).stream()
             .filter(analysis -> Bindings.ofData(analysis, data).isEmpty()
@@ -106,6 +102,21 @@ public final class Offers {
                             input -> input.takesModel() || input.arity() == Input.Arity.OPTIONAL)
                 : read.stream().allMatch(analysis::suits)),
         data);
+  }
+
+  /** Whether an analysis needs no data, and this data does not suit it. */
+  static boolean doesBetterWithout(Analysis analysis, List<Node> data) {
+    return analysis.inputs().stream().allMatch(input -> input.arity() == Input.Arity.OPTIONAL)
+        && !Bindings.ofData(analysis, data).isEmpty()
+        && !heads(data).stream().allMatch(analysis::suits);
+  }
+
+  /** Cells that have not been read yet are judged by their shape alone. */
+  private static List<Dataset> heads(List<Node> data) {
+    return data.stream()
+        .filter(node -> node.data().cells().isDecoded() && !node.data().isLog())
+        .map(node -> head(node.dataset()))
+        .toList();
   }
 
   private static boolean takesFit(App app, List<Item> selection, Analysis analysis) {

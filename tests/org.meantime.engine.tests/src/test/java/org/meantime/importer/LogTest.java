@@ -6,11 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.meantime.testing.Checks.assertMentions;
 
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
-import org.meantime.importer.internal.Imports;
 import org.meantime.importer.internal.Reading;
 import org.meantime.testing.Engine;
 
@@ -108,13 +106,9 @@ class LogTest {
 
   @Test
   void aLogThatGivesEachLatestReadingIsNotAskedForThem() {
-    Map<String, String> options = Engine.options("clock=meter since=new holds=histories");
-    for (String file : List.of("carrier-log", "pump-log")) {
-      Reading reading = new Imports(Engine.SERVICES, options)
-          .read(Engine.ROOT.resolve("examples/" + file + ".csv"));
-      assertEquals(
-          file.equals("pump-log"),
-          reading.provenance().warnings().toString().contains("last meter reading"));
-    }
+    String options = "clock=meter since=new";
+    assertTrue(Read.of("mcf", LOG, options).notes().toString().contains("last meter reading"));
+    assertEquals(
+        List.of(), Read.of("mcf", LOG + "P-1,North,,,4900,,\n", options).notes());
   }
 }
