@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Services;
 import org.meantime.data.InputException;
@@ -86,12 +87,13 @@ public final class ProjectReports {
     return new Document(document.title(), document.marking(), sections);
   }
 
-  /** The analyses at or below some items, in the order of the tree. */
+  /** The analyses at or below some items. Those of equipment come before those of its parts. */
   public static List<Node> analyses(Project project, List<Node> items) {
-    return items.stream()
-        .flatMap(item -> project.subtree(item).stream())
+    Stream<Node> below = items.stream()
+        .filter(Node::isEquipment)
+        .flatMap(item -> analyses(project, project.children(item.id())).stream());
+    return Stream.concat(items.stream().filter(node -> node.content() instanceof Setup), below)
         .distinct()
-        .filter(node -> node.content() instanceof Setup)
         .toList();
   }
 
