@@ -24,7 +24,14 @@ public record Link(
   public static final Link NONE = to(new double[0]);
 
   public Link {
+    times = times.clone();
     phases = List.copyOf(phases);
+  }
+
+  /** A copy of the times. */
+  @Override
+  public double[] times() {
+    return times.clone();
   }
 
   /** A link to any records of the first dataset at these times. */

@@ -6,8 +6,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Points or a line in a figure. Series of one name share an entry in the legend. The arrays are not
- * copied, and must not change afterwards.
+ * Points or a line in a figure. Series of one name share an entry in the legend. It keeps copies of
+ * the arrays, and gives out copies.
  *
  * @param color a place in the palette, from 0, or {@link #NEUTRAL}
  * @param link the records that its points stand for, or {@link Link#NONE}
@@ -54,6 +54,35 @@ public record Series(String name, Style style, int color, double[] x, double[] y
     if (x.length != y.length || link.times().length != 0 && link.times().length != x.length) {
       throw new IllegalArgumentException("The arrays of series '" + name + "' differ in length");
     }
+    x = x.clone();
+    y = y.clone();
+  }
+
+  /** A copy of the horizontal coordinates. */
+  @Override
+  public double[] x() {
+    return x.clone();
+  }
+
+  /** A copy of the vertical coordinates. */
+  @Override
+  public double[] y() {
+    return y.clone();
+  }
+
+  /** The horizontal coordinate of one point. */
+  public double x(int point) {
+    return x[point];
+  }
+
+  /** The vertical coordinate of one point. */
+  public double y(int point) {
+    return y[point];
+  }
+
+  /** The number of its points. */
+  public int size() {
+    return x.length;
   }
 
   /** A series that stands for no records. */

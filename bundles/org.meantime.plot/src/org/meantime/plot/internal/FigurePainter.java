@@ -24,7 +24,7 @@ public final class FigurePainter {
     if (series.style() == Series.Style.NOTE) {
       new Notes(frame, surface, palette).paint(series);
     }
-    if (series.x().length == 0) {
+    if (series.size() == 0) {
       return;
     }
     switch (series.style()) {

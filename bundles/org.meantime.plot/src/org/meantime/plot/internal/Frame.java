@@ -104,7 +104,7 @@ public final class Frame {
   /** The horizontal place of a series' point on the surface. */
   public double x(Series series, int index) {
     return plot.left()
-        + plot.width() * view.x().fraction(figure.x().scale().position(series.x()[index]));
+        + plot.width() * view.x().fraction(figure.x().scale().position(series.x(index)));
   }
 
   /** The vertical place of a series' point on the surface. */
@@ -113,7 +113,7 @@ public final class Frame {
       return plot.bottom() - 5;
     }
     return plot.bottom()
-        - plot.height() * view.y().fraction(figure.y().scale().position(series.y()[index]));
+        - plot.height() * view.y().fraction(figure.y().scale().position(series.y(index)));
   }
 
   /** Paints the margins: background, title, legend and the labels of both axes. */
@@ -178,7 +178,7 @@ public final class Frame {
 
   /** Writes a series of the style {@link Series.Style#LABEL}, if its middle is in view. */
   void paintLabel(Series label, Surface surface, Palette palette) {
-    int last = label.x().length - 1;
+    int last = label.size() - 1;
     if (last < 0) {
       return;
     }

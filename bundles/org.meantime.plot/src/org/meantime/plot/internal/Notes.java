@@ -86,7 +86,7 @@ record Notes(Frame frame, Surface surface, Palette palette) {
     int count = 0;
     for (Series series : frame.visible()) {
       boolean points = series.style() == Series.Style.POINTS || series.style() == Series.Style.RUG;
-      for (int i = 0; i < series.x().length; i++) {
+      for (int i = 0; i < series.size(); i++) {
         double x = frame.x(series, i);
         double y = frame.y(series, i);
         if (points) {

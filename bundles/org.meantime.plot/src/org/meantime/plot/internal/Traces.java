@@ -12,7 +12,7 @@ public final class Traces {
   /** The visible points, as x0, y0, x1, y1 and so on. */
   public static double[] points(Frame frame, Series series) {
     DoubleStream.Builder points = DoubleStream.builder();
-    for (int i = 0; i < series.x().length; i++) {
+    for (int i = 0; i < series.size(); i++) {
       if (frame.plot().contains(frame.x(series, i), frame.y(series, i))) {
         points.add(frame.x(series, i)).add(frame.y(series, i));
       }
@@ -24,7 +24,7 @@ public final class Traces {
   public static double[] area(Frame frame, Series series) {
     Box box = frame.plot();
     DoubleStream.Builder points = DoubleStream.builder();
-    for (int i = 0; i < series.x().length; i++) {
+    for (int i = 0; i < series.size(); i++) {
       points.add(Math.max(box.left(), Math.min(box.right(), frame.x(series, i))));
       points.add(Math.max(box.top(), Math.min(box.bottom(), frame.y(series, i))));
     }
@@ -36,7 +36,7 @@ public final class Traces {
     List<double[]> stretches = new ArrayList<>();
     DoubleStream.Builder path = DoubleStream.builder();
     boolean joined = false;
-    for (int i = 1; i < series.x().length; i++) {
+    for (int i = 1; i < series.size(); i++) {
       double x = frame.x(series, i - 1);
       double y = frame.y(series, i - 1);
       double dx = frame.x(series, i) - x;

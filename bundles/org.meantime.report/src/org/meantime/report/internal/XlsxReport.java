@@ -98,12 +98,12 @@ final class XlsxReport {
         continue;
       }
       for (Series series : figure.series()) {
-        IntStream.range(0, series.x().length)
+        IntStream.range(0, series.size())
             .forEach(i -> table.row(
                 figure.title(),
                 series.name(),
-                series.x()[i],
-                series.style() == Series.Style.RUG ? "" : (Object) series.y()[i]));
+                series.x(i),
+                series.style() == Series.Style.RUG ? "" : (Object) series.y(i)));
       }
     }
     return table.build();

@@ -202,10 +202,12 @@ public final class ItemActions {
               ? "Set the contents to " + holds.contents().description()
               : (convert ? "Converted to " : "Set the unit to ") + unit;
           item.owner()
-              .edit(project -> project.edit(item.id(), change, dataset -> {
-                Dataset held = dataset.withContents(holds.contents());
-                return convert ? Unit.of(unit).convert(held) : held.withUnit(unit);
-              }));
+              .editRows(
+                  app.tasks(),
+                  project -> project.edit(item.id(), change, dataset -> {
+                    Dataset held = dataset.withContents(holds.contents());
+                    return convert ? Unit.of(unit).convert(held) : held.withUnit(unit);
+                  }));
         });
   }
 }

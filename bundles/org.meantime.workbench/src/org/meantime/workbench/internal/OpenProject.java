@@ -60,6 +60,14 @@ public final class OpenProject {
     return states.isDirty();
   }
 
+  /** An edit that may pass over many rows, and is therefore worked out off the UI thread. */
+  public void editRows(Tasks tasks, UnaryOperator<Project> change) {
+    Project before = project();
+    Project after = tasks.await(() -> change.apply(before));
+    // A result may have been stored meanwhile.
+    edit(now -> now == before ? after : change.apply(now));
+  }
+
   public void edit(UnaryOperator<Project> change) {
     states.push(change.apply(project()));
     workspace.changed();

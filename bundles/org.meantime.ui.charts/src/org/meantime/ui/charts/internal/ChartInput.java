@@ -143,10 +143,10 @@ public final class ChartInput {
   private String readOut(Event event) {
     Figure figure = chart.figure();
     return hit(event)
-        .map(hit -> hit.series().name() + ": " + format(figure.x(), hit.series().x()[hit.index()])
+        .map(hit -> hit.series().name() + ": " + format(figure.x(), hit.series().x(hit.index()))
             + (hit.series().style() == Series.Style.RUG
                 ? ""
-                : ", " + format(figure.y(), hit.series().y()[hit.index()])))
+                : ", " + format(figure.y(), hit.series().y(hit.index()))))
         .orElseGet(() -> format(
                 figure.x(),
                 figure.x().scale().value(chart.view().x().at(event.x / box().width())))
@@ -163,7 +163,7 @@ public final class ChartInput {
     return chart.visible().stream()
         .filter(
             series -> series.style() == Series.Style.POINTS || series.style() == Series.Style.RUG)
-        .flatMap(series -> IntStream.range(0, series.x().length).mapToObj(i -> new Hit(series, i)))
+        .flatMap(series -> IntStream.range(0, series.size()).mapToObj(i -> new Hit(series, i)))
         .filter(hit -> distance.applyAsDouble(hit) < REACH)
         .min(Comparator.comparingDouble(distance));
   }

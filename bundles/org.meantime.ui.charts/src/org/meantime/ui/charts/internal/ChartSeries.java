@@ -80,7 +80,7 @@ final class ChartSeries {
 
   /** Bars are areas too, since SWTChart's own bars cannot be given their edges. */
   private void addArea(Series series) {
-    if (series.x().length > 1) {
+    if (series.size() > 1) {
       ILineSeries<?> outline = addLine(series, Traces.area(frame, series));
       outline.enableArea(true);
       outline.setAreaStrict(true);

@@ -127,10 +127,12 @@ public final class ImportWizard extends PlainDialog {
       target
           .get()
           .owner()
-          .edit(project -> appending.apply(
-              project,
-              from.withKey(options.getOrDefault(Updates.KEY.name(), "")),
-              destination.containsKey("exclude")));
+          .editRows(
+              app.tasks(),
+              project -> appending.apply(
+                  project,
+                  from.withKey(options.getOrDefault(Updates.KEY.name(), "")),
+                  destination.containsKey("exclude")));
       app.editors().open(target.get());
     } else {
       String place = destination.getOrDefault("into", usualPlace());

@@ -14,7 +14,6 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,9 +29,9 @@ import org.meantime.data.InputException;
 import org.meantime.data.internal.CsvReader;
 import org.meantime.data.internal.CsvWriter;
 import org.meantime.data.internal.Edits;
-import org.meantime.project.internal.Data;
 import org.meantime.project.internal.DerivedColumn;
 import org.meantime.project.internal.Node;
+import org.meantime.project.internal.Project;
 import org.meantime.ui.grid.internal.Grid;
 import org.meantime.workbench.internal.App;
 import org.meantime.workbench.internal.Commands;
@@ -43,7 +42,7 @@ import org.meantime.workbench.internal.dialogs.FormDialog;
 
 /** The edits of a dataset's grid, with their keys and their menu. Each is one step of undo. */
 final class DatasetCommands {
-  /** An edit of more rows than this is worked out in the background. */
+  /** An edit of more rows than this, or in a larger dataset, is worked out in the background. */
   private static final int QUICK_ROWS = 10_000;
 
   private final App app;
@@ -304,15 +303,17 @@ final class DatasetCommands {
 
   private void change(String change, int rows, UnaryOperator<Dataset> edit) {
     Node before = item.project().get(item.id());
-    Supplier<Data> work = () -> before.data().with(edit.apply(before.dataset()));
-    Data edited = rows > QUICK_ROWS ? app.tasks().await(work) : work.get();
-    item.owner().edit(project -> {
-      Node now = project.get(item.id());
-      if (now.content() != before.content()) {
+    UnaryOperator<Project> work = project -> {
+      if (project.get(item.id()).content() != before.content()) {
         throw new InputException(
             "The dataset was changed meanwhile, so this edit was not made: " + change);
       }
-      return project.put(now.with(edited), change + " in " + Formats.quote(now.name()));
-    });
+      return project.edit(item.id(), change, edit);
+    };
+    if (Math.max(rows, before.data().rows()) > QUICK_ROWS) {
+      item.owner().editRows(app.tasks(), work);
+    } else {
+      item.owner().edit(work);
+    }
   }
 }

@@ -102,10 +102,12 @@ record Problem(String text, String fixLabel, BiConsumer<App, Item> fix) {
 
   private static void excludeBadRows(App app, Item item) {
     item.owner()
-        .edit(project -> project.edit(item.id(), "Excluded the bad rows", dataset -> {
-          Map<Integer, String> reasons = project.get(item.id()).data().faults(dataset);
-          reasons.putAll(dataset.exclusions());
-          return dataset.withExclusions(reasons);
-        }));
+        .editRows(
+            app.tasks(),
+            project -> project.edit(item.id(), "Excluded the bad rows", dataset -> {
+              Map<Integer, String> reasons = project.get(item.id()).data().faults(dataset);
+              reasons.putAll(dataset.exclusions());
+              return dataset.withExclusions(reasons);
+            }));
   }
 }
