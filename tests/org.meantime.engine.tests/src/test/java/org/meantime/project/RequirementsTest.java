@@ -208,4 +208,18 @@ class RequirementsTest {
         measure.limit(0.95).orElseThrow(),
         1e-6);
   }
+
+  @Test
+  void aSavedFileOfFormat2KeepsItsDiagramRequirementAndChart() {
+    ProjectReader.Opened opened = ProjectReader.read(Engine.ROOT.resolve(
+        "tests/org.meantime.engine.tests/src/test/resources/version-2-system.meantime"));
+    Project project = opened.project();
+    assertEquals(List.of(), opened.damage());
+    assertEquals(List.of(project.named("Pump").id()), project.named("Diagram").basis());
+    assertEquals(Judgement.Verdict.MET, judged(project).verdict());
+    assertEquals(
+        "Fuel pumps",
+        ProjectReports.result(project, project.named("Pump")).figures().get(0).title());
+    assertTrue(mean(project).before().isPresent());
+  }
 }
