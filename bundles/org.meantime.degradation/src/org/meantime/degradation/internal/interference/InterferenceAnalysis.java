@@ -139,10 +139,10 @@ public final class InterferenceAnalysis extends DescribedAnalysis {
         + (loading.loads() == 1
             ? "the stress"
             : "one of " + Formats.exact(loading.loads()) + " loads")
-        + " exceeds the strength is " + words(chance)
+        + " exceeds the strength is " + words(chance, chance)
         + (bounds.isKnown()
             ? " (" + confidence.description() + " bounds: "
-                + bounds.describe(InterferenceAnalysis::words, "") + ")"
+                + bounds.describe(bound -> words(bound, chance), "") + ")"
             : "")
         + (chance > 1e-9 && chance < 0.1 ? ", or 1 unit in " + Formats.number(1 / chance, 3) : "")
         + ".");
@@ -324,7 +324,8 @@ public final class InterferenceAnalysis extends DescribedAnalysis {
       result.caution(
           "model-choice",
           "The answer depends on a choice of distributions that the data cannot make: plausible ones give "
-              + words(range.getMin()) + " to " + words(range.getMax()) + ".");
+              + words(range.getMin(), range.getMax()) + " to "
+              + words(range.getMax(), range.getMax()) + ".");
     }
   }
 
@@ -357,10 +358,11 @@ public final class InterferenceAnalysis extends DescribedAnalysis {
     return Stream.concat(Stream.of(name), bounds.cells(value).stream()).toList();
   }
 
-  private static String words(double chance) {
+  /** The chances of one sentence are all percents or all fractions, as the leading one is. */
+  private static String words(double chance, double leading) {
     if (chance == 0) {
       return "under " + Formats.number(Overlap.SMALLEST);
     }
-    return chance < 1e-4 ? Formats.number(chance, 3) : Formats.percent(chance);
+    return leading < 1e-4 ? Formats.number(chance, 3) : Formats.percent(chance);
   }
 }

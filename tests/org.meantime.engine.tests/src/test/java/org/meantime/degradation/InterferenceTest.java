@@ -1,5 +1,6 @@
 package org.meantime.degradation;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.meantime.testing.Checks.assertClose;
 import static org.meantime.testing.Checks.assertMentions;
@@ -14,6 +15,7 @@ import org.meantime.analysis.Result;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.testing.Engine;
+import org.meantime.testing.Samples;
 
 /** Expected values are closed forms. */
 class InterferenceTest {
@@ -110,5 +112,20 @@ class InterferenceTest {
             "interference stress=normal:mu=1,sigma=1,unit=MPa strength=normal:mu=9,sigma=1,unit=ksi"),
         "MPa",
         "ksi");
+  }
+
+  @Test
+  void bothBoundsAreWrittenAsTheEstimateIs() {
+    for (int stress = 200; stress <= 320; stress += 60) {
+      String finding = Engine.run(
+              Engine.SERVICES,
+              "interference strength-dist=normal stress=normal:sigma=20,mu=" + stress,
+              Map.of("strength", List.of(Samples.ideal(12, "normal", 420, 25))))
+          .findings()
+          .get(0);
+      long percents =
+          finding.replace("90%", "").chars().filter(each -> each == '%').count();
+      assertEquals(0, percents % 3, finding);
+    }
   }
 }
