@@ -71,6 +71,7 @@ public final class PlanAnalysis extends DescribedAnalysis {
     String method = options.text("method");
     Result.Builder result = new Result.Builder();
     if (QUANTITIES.containsKey(method)) {
+      requireRightMethod(options, method);
       solve(options, method, result);
       for (Dataset data : request.datasets(Input.DATA)) {
         result.warning(data.name() + " plays no part in the " + method
@@ -78,11 +79,31 @@ public final class PlanAnalysis extends DescribedAnalysis {
       }
     } else {
       new MtbfPlan(request, result).describe();
+      boolean judged = options.has("end") || !request.datasets(Input.DATA).isEmpty();
+      if (!judged && !options.text(CONFIDENCE).equals(Option.confidence().defaultText())) {
+        result.warning("--confidence plays no part in the design of the " + method
+            + " plan. To demonstrate the MTBF at that confidence, give --consumer-risk "
+            + Formats.number(1 - options.number(CONFIDENCE)) + ".");
+      }
     }
     for (String name : PlanOptions.unused(options)) {
       result.warning("--" + name + " plays no part in the " + method + " plan.");
     }
     return result.build();
+  }
+
+  /** Asking for a reliability would mislead one who wants an MTBF test, and named no method. */
+  private static void requireRightMethod(Options options, String method) {
+    if (method.equals("binomial")
+        && options.has("mtbf")
+        && !options.has("reliability")
+        && !options.has("units")) {
+      throw new InputException(
+          "The binomial plan needs --reliability or --units. For an MTBF, choose "
+              + (options.has("desired")
+                  ? "--method fixed or --method sequential"
+                  : "--method exponential"));
+    }
   }
 
   private static void solve(Options options, String method, Result.Builder result) {

@@ -142,4 +142,15 @@ class MtbfPlanTest {
   void anOptionOfAnotherKindOfTestIsReported() {
     assertMentions(Engine.run(FIXED + " accept=1,2").warnings(), "--accept plays no part");
   }
+
+  @ParameterizedTest
+  @CsvSource({"plan mtbf=1, --method exponential", "plan mtbf=1 desired=2, --method fixed"})
+  void anMtbfWithoutAMethodIsToldWhichToChoose(String line, String advice) {
+    assertMentions(Engine.refusal(line), advice);
+  }
+
+  @Test
+  void aConfidenceThatDoesNotShapeThePlanIsPointedOut() {
+    assertMentions(Engine.run(FIXED + " confidence=0.8").warnings(), "--consumer-risk 0.2");
+  }
 }
