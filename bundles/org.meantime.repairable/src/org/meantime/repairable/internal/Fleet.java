@@ -38,6 +38,7 @@ record Fleet(Dataset rows, Options options, List<History> systems, Coverage cove
   static final String UNOBSERVED = "unobserved-ages";
 
   private static final int MOST_NAMED = 3;
+  private static final double ORDERS_BEYOND_CHANCE = 100;
 
   /**
    * Whether a dataset may hold histories. Without a column for systems, it has at most one end of
@@ -140,10 +141,18 @@ record Fleet(Dataset rows, Options options, List<History> systems, Coverage cove
         && systems.stream().anyMatch(each -> each.end() != options.number("end"))) {
       result.warning(prefix + "--end is used only for systems that have no end in the data.");
     }
-    if (!rows.has(Dataset.EVENT) && systems.size() == 1 && !options.flag("between") && !ascends()) {
+    if (!rows.has(Dataset.EVENT)
+        && systems.size() == 1
+        && !options.flag("between")
+        && !ascends(rows)) {
       result.warning(
           prefix
               + "The times are not in ascending order. They are read as the ages of one system; if they are times between its failures, give --between.");
+    }
+    if (options.flag("between") && risesBeyondChance()) {
+      result.warning(
+          prefix
+              + "No time between failures is shorter than the one before it, which makes a system seem to improve. If the times are ages, leave out --between. If they were sorted, put them back in the order in which they happened.");
     }
   }
 
@@ -170,7 +179,24 @@ record Fleet(Dataset rows, Options options, List<History> systems, Coverage cove
     return systems.stream().filter(system -> !system.hasEnd()).toList();
   }
 
-  private boolean ascends() {
+  /** Of the n! orders of a system's n different gaps, only one ascends. */
+  private boolean risesBeyondChance() {
+    double orders = 1;
+    for (Dataset system :
+        rows.has(Dataset.SYSTEM) ? rows.groups(Dataset.SYSTEM).values() : List.of(rows)) {
+      if (!ascends(system)) {
+        return false;
+      }
+      Column times = system.column(Dataset.TIME);
+      int different = 1;
+      for (int row = 1; row < times.size(); row++) {
+        orders *= times.number(row) > times.number(row - 1) ? ++different : 1;
+      }
+    }
+    return orders > ORDERS_BEYOND_CHANCE;
+  }
+
+  private static boolean ascends(Dataset rows) {
     Column times = rows.column(Dataset.TIME);
     return IntStream.range(1, times.size())
         .allMatch(row -> times.number(row) >= times.number(row - 1));

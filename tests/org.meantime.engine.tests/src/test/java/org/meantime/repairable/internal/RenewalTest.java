@@ -112,4 +112,12 @@ class RenewalTest {
     assertMentions(
         Engine.noEstimate("renewal", Engine.times(10, 20, 30, 40, 50, 60)), "too regular");
   }
+
+  @Test
+  void agesThatAreGivenAsGapsAreQuestioned() {
+    assertMentions(
+        Engine.run("renewal between=true", Engine.times(50, 94, 196, 268, 290, 329, 332))
+            .warnings(),
+        "leave out --between");
+  }
 }
