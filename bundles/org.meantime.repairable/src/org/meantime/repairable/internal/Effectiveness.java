@@ -1,9 +1,11 @@
 package org.meantime.repairable.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Request;
@@ -13,11 +15,13 @@ import org.meantime.data.Column;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
+import org.meantime.data.TextColumn;
 import org.meantime.repairable.internal.FailureModes.Mode;
 
 /** The share of each delayed mode's failure rate that its fix is judged to remove. */
 final class Effectiveness {
   private static final String FACTOR = "effectiveness";
+  private static final double LEAST_PERCENT = 10;
 
   private Effectiveness() {}
 
@@ -29,7 +33,7 @@ final class Effectiveness {
         Input.Arity.OPTIONAL,
         Role.of(Role.Type.TEXT, "mode", "Mode", "failure mode", "bd mode", "mode id", "mode name"),
         Role.of(
-            Role.Type.NUMBER,
+            Role.Type.TEXT,
             FACTOR,
             "Effectiveness",
             "effectiveness factor",
@@ -57,13 +61,19 @@ final class Effectiveness {
     }
     for (Dataset table : request.datasets(input)) {
       Column names = table.column("mode");
-      Column factors = table.column(FACTOR);
+      double[] factors = IntStream.range(0, table.rows())
+          .mapToDouble(row -> stated(table, row))
+          .toArray();
+      double whole = arePercents(factors) ? 100 : 1;
+      if (whole > 1) {
+        result.warning("Each effectiveness in " + table.name() + " is read as a percent.");
+      }
       for (int row = 0; row < table.rows(); row++) {
-        double factor = factors.number(row);
+        double factor = factors[row] / whole;
         if (factor < 0 || factor > 1) {
           throw new InputException(
               table.place(row) + ": effectiveness must be from 0 to 1, such as 0.7, but is "
-                  + Formats.exact(factor));
+                  + table.column(FACTOR).text(row));
         }
         String label = known.get(FailureModes.spelling(names.text(row)));
         if (label == null) {
@@ -98,5 +108,23 @@ final class Effectiveness {
         .mapToDouble(mode ->
             listed.containsKey(mode.label()) ? listed.get(mode.label()) : options.number(usual))
         .toArray();
+  }
+
+  /** The cell is text, because a spreadsheet writes 70% for a share that is formatted so. */
+  private static double stated(Dataset table, int row) {
+    String text = table.column(FACTOR).text(row);
+    String number = text.replaceFirst("\\h*%$", "").replace(',', '.');
+    double value = TextColumn.of(FACTOR, number).number(0);
+    if (!Double.isFinite(value)) {
+      throw new InputException(
+          table.place(row) + ": effectiveness must be a number, but is " + Formats.quote(text));
+    }
+    return text.endsWith("%") ? value / 100 : value;
+  }
+
+  /** Small numbers above 1 could be marks out of 5 or 10, and a mixture is a slip. */
+  private static boolean arePercents(double[] factors) {
+    return Arrays.stream(factors).anyMatch(factor -> factor > LEAST_PERCENT)
+        && Arrays.stream(factors).allMatch(factor -> factor == 0 || factor > 1 && factor <= 100);
   }
 }

@@ -1,5 +1,6 @@
 package org.meantime.repairable.internal;
 
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -122,7 +123,9 @@ record FailureModes(List<Mode> modes, History history) {
 
   /** The form in which names of modes are compared. */
   static String spelling(String name) {
-    return name.replace(" ", "").toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        .replace(" ", "")
+        .toLowerCase(Locale.ROOT);
   }
 
   List<Mode> of(Fix fix) {

@@ -61,6 +61,11 @@ final class ProjectionReport {
           + Formats.number(model.discoveryShape(), 3)
           + "), so the test has found few of them, and the allowance for the rest is large.");
     }
+    if (projected.mtbf() < model.demonstrated().mtbf()) {
+      result.caution(
+          "poor-fit",
+          "The projection is below the demonstrated MTBF, though the model's fixes do no harm: new modes came so late in the test that the allowance for unseen ones outweighs the fixes. Do not rely on it until new modes have grown rarer.");
+    }
     TestClock.checkFit(model.data().history(), !model.data().of(Fix.BC).isEmpty(), request, result);
     double unfixed = model.data().failures(Fix.A) + model.data().failures(Fix.BD);
     if (model.current() < unfixed - Math.sqrt(unfixed)) {

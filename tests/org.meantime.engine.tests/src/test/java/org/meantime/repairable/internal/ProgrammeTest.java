@@ -114,8 +114,8 @@ class ProgrammeTest {
   }
 
   @Test
-  void anEffectivenessInPercentIsRefused() {
-    Dataset percents = Engine.data("mode,effectiveness / Fan noise,70");
+  void aMixtureOfSharesAndPercentsIsRefused() {
+    Dataset percents = Engine.data("mode,effectiveness / Fan noise,70 / Pump leak,0.7");
     assertMentions(
         assertThrows(
             InputException.class, () -> run("projection", TEST, "effectiveness", percents)),
@@ -201,5 +201,28 @@ class ProgrammeTest {
         "Tracked",
         "Projected",
         "Requirement");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"80, 60", "80%, 60 %", "0.8, 60%"})
+  void effectivenessMayBeInPercent(String x, String y) {
+    Dataset data = Engine.data(HEADER + "1,5,F,BD,x / 1,9,F,BD,y / 1,40,E,,");
+    Result result = run(
+        "projection",
+        data,
+        "effectiveness",
+        Engine.data("mode,effectiveness / x," + x + " / y," + y));
+    assertClose(40 / (0.2 + 0.4), result.values().number("potentialMtbf"), 1e-12);
+  }
+
+  @Test
+  void aProjectionBelowTheDemonstratedMtbfIsNotToBeReliedOn() {
+    Dataset late = Engine.data(HEADER + "1,90,F,BD,x / 1,95,F,BD,y / 1,98,F,BD,z / 1,100,E,,");
+    assertMentions(Engine.run("projection assumed=0.7", late).warnings(), "Do not rely");
+  }
+
+  @Test
+  void aModeIsFoundWhateverKindOfSpaceItHas() {
+    assertEquals(FailureModes.spelling("Seal leak"), FailureModes.spelling("seal\u00a0leak"));
   }
 }
