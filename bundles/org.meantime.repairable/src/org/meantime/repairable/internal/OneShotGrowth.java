@@ -25,6 +25,9 @@ final class OneShotGrowth {
   private static final double SETTLED = 1e-12;
   private static final int CONTOUR_POINTS = 48;
 
+  /** The search stops just short of a certain failure, and the gap is no reliability. */
+  private static final double CERTAIN = 1 - 1e-9;
+
   /** The least and the most that θ may be at one β. */
   private record Chord(double beta, double low, double high) {}
 
@@ -135,7 +138,8 @@ final class OneShotGrowth {
   private double chance(Window trials, double scale, double shape) {
     double logEnd = Math.log(trials.end() / stages.totalTrials());
     double part = -Math.expm1(-shape * Math.log1p(trials.length() / trials.start()));
-    return Math.min(1, scale * Math.exp(shape * logEnd) * part / trials.length());
+    double chance = scale * Math.exp(shape * logEnd) * part / trials.length();
+    return chance > CERTAIN ? 1 : chance;
   }
 
   /** The chords crowd towards both ends of β, at even steps of an angle around the contour. */

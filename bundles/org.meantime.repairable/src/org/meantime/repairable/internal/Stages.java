@@ -1,12 +1,14 @@
 package org.meantime.repairable.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.meantime.analysis.Result;
 import org.meantime.analysis.Role;
 import org.meantime.data.Column;
@@ -29,7 +31,12 @@ record Stages(List<String> names, double[] ends, double[] failures) {
   private static final List<String> FAILURES = List.of("failures", "failed", "number of failures");
   private static final List<String> SUCCESSES =
       List.of("successes", "passed", "number of successes");
-  private static final List<String> NAMES = List.of("configuration", "config", "stage", "phase");
+  private static final List<String> NAMES =
+      List.of("configuration", "config", "stage", "phase", "build", "design", "version");
+  private static final List<String> OUTCOMES = List.of("outcome", "result");
+  private static final List<String> LOST = List.of("f", "fail", "failed", "failure", "miss");
+  private static final List<String> WON =
+      List.of("s", "success", "p", "pass", "passed", "ok", "hit");
 
   /** Whether a table has a column of trials, under any of its headings. */
   static boolean mayBeIn(Dataset table) {
@@ -38,31 +45,12 @@ record Stages(List<String> names, double[] ends, double[] failures) {
 
   /** Rows of one configuration are added up. Numbered configurations are taken in their order. */
   static Stages read(Dataset table, Result.Builder result) {
-    if (!table.has(TRIALS.id())) {
-      throw new InputException(
-          table.name()
-              + " has neither times nor trials. Name its times with --column time=NAME, or for a one-shot system give --column trials=NAME");
-    }
+    IntFunction<double[]> counts = table.has(TRIALS.id()) ? counts(table) : outcomes(table);
     Optional<Column> named = first(table, NAMES);
-    Optional<Column> failed = first(table, FAILURES);
-    Optional<Column> passed = first(table, SUCCESSES);
-    if (failed.isEmpty() && passed.isEmpty()) {
-      throw new InputException(
-          table.name()
-              + " has trials, but no column of failures or successes. Name it with --column failures=NAME");
-    }
-    Column trials = table.column(TRIALS.id());
     Map<String, double[]> sums = new LinkedHashMap<>();
     String previous = "";
-    for (int row : order(table, named)) {
-      double tried = whole(table, trials, row, 1, Double.POSITIVE_INFINITY);
-      double lost = failed.isPresent()
-          ? whole(table, failed.get(), row, 0, tried)
-          : tried - whole(table, passed.get(), row, 0, tried);
-      if (passed.isPresent() && passed.get().number(row) != tried - lost) {
-        throw new InputException(
-            table.place(row) + ": the failures and successes do not add up to the trials");
-      }
+    for (int row : TestingOrder.of(table, named, labels(table), result)) {
+      double[] triedAndLost = counts.apply(row);
       String name = named.isPresent() ? named.get().text(row) : String.valueOf(row + 1);
       if (name.isEmpty() || sums.containsKey(name) && !name.equals(previous)) {
         throw new InputException(
@@ -71,8 +59,8 @@ record Stages(List<String> names, double[] ends, double[] failures) {
       }
       previous = name;
       double[] sum = sums.computeIfAbsent(name, key -> new double[2]);
-      sum[0] += tried;
-      sum[1] += lost;
+      sum[0] += triedAndLost[0];
+      sum[1] += triedAndLost[1];
       if (sums.size() > MOST) {
         throw new InputException(
             table.name() + " has more than " + MOST
@@ -122,15 +110,58 @@ record Stages(List<String> names, double[] ends, double[] failures) {
             .allMatch(i -> trials[i] > trials[i - 1] && failures[i] >= failures[i - 1]);
   }
 
-  private static int[] order(Dataset table, Optional<Column> named) {
-    boolean numbered = named.isPresent()
-        && IntStream.range(0, table.rows())
-            .noneMatch(row -> Double.isNaN(named.get().number(row)));
-    return IntStream.range(0, table.rows())
-        .boxed()
-        .sorted(Comparator.comparingDouble(row -> numbered ? named.get().number(row) : row))
-        .mapToInt(Integer::intValue)
-        .toArray();
+  /** The trials and the failures of each row, from their counts. */
+  private static IntFunction<double[]> counts(Dataset table) {
+    Optional<Column> failed = first(table, FAILURES);
+    Optional<Column> passed = first(table, SUCCESSES);
+    if (failed.isEmpty() && passed.isEmpty()) {
+      throw new InputException(
+          table.name()
+              + " has trials, but no column of failures or successes. Name it with --column failures=NAME");
+    }
+    Column trials = table.column(TRIALS.id());
+    return row -> {
+      double tried = whole(table, trials, row, 1, Double.POSITIVE_INFINITY);
+      double lost = failed.isPresent()
+          ? whole(table, failed.get(), row, 0, tried)
+          : tried - whole(table, passed.get(), row, 0, tried);
+      if (passed.isPresent() && passed.get().number(row) != tried - lost) {
+        throw new InputException(
+            table.place(row) + ": the failures and successes do not add up to the trials");
+      }
+      return new double[] {tried, lost};
+    };
+  }
+
+  /** The same where each row is one trial. A 0 or 1 could mean either, so it is refused. */
+  private static IntFunction<double[]> outcomes(Dataset table) {
+    Column outcomes = first(table, OUTCOMES)
+        .orElseThrow(
+            () -> new InputException(
+                table.name()
+                    + " has neither times nor trials. Name its times with --column time=NAME, or for a one-shot system give --column trials=NAME"));
+    if (table.has(Dataset.COUNT)) {
+      throw new InputException(
+          table.name() + " counts its outcomes. Give the trials and the failures a column each");
+    }
+    return row -> {
+      String word = outcomes.text(row).toLowerCase(Locale.ROOT);
+      if (!LOST.contains(word) && !WON.contains(word)) {
+        throw new InputException(table.place(row) + ": " + outcomes.name()
+            + " must be success or failure, but is " + Formats.quote(outcomes.text(row)));
+      }
+      return new double[] {1, LOST.contains(word) ? 1 : 0};
+    };
+  }
+
+  private static List<Column> labels(Dataset table) {
+    List<String> counted = Stream.of(List.of(TRIALS.id()), FAILURES, SUCCESSES)
+        .flatMap(headings -> first(table, headings).stream())
+        .map(Column::name)
+        .toList();
+    return table.columns().stream()
+        .filter(column -> !counted.contains(column.name()))
+        .toList();
   }
 
   private static Optional<Column> first(Dataset table, List<String> headings) {

@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.meantime.testing.Checks.assertClose;
 import static org.meantime.testing.Checks.assertMentions;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
+import org.meantime.importer.internal.Imports;
 import org.meantime.testing.Engine;
 
 class OneShotTest {
@@ -71,5 +73,66 @@ class OneShotTest {
   void failuresInTheFirstConfigurationAloneHaveNoEstimate() {
     assertMentions(
         Engine.noEstimate("growth", Engine.data(HEADER + "1,9,3 / 2,9,0")), "only the first");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"v10, v9", "Mk 2, mk 1", "2025-01-03, 2024-12-30"})
+  void labelsWithNumbersOrDatesGiveTheOrder(String later, String earlier) {
+    Dataset rows = Engine.data("build,trials,failures / " + later + ",30,4 / " + earlier + ",10,4");
+    assertClose(0.5, Engine.values("growth", rows).number("beta"), 1e-6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, 1, 1",
+    "T-7, T-3, 1",
+    "2025-01-03, 2024-12-30, 1",
+    "06/20/2024, 01/15/2024, 1",
+    "20/01/2024, 03/02/2024, 0",
+    "1, 2, 0",
+    "40, 25, 0"
+  })
+  void anotherColumnThatTellsOfAnotherOrderIsPointedOut(String first, String second, int doubts) {
+    Dataset rows = Engine.data("x,trials,failures / " + first + ",30,4 / " + second + ",10,4");
+    assertEquals(doubts, Engine.run("growth", rows).warnings().size());
+  }
+
+  @Test
+  void aRowForEachTrialIsAddedUp() {
+    Dataset rows = table("build,result / 1,Fail / 1,Pass / 2,F" + " / 2,Success".repeat(5));
+    assertClose(0.5, Engine.values("growth", rows).number("beta"), 1e-6);
+  }
+
+  @Test
+  void anOutcomeThatCouldMeanEitherIsRefused() {
+    assertMentions(
+        Engine.refusal("growth", table("shot,result / 1,1 / 2,0")), "success or failure");
+  }
+
+  @Test
+  void aCertainFailureLeavesNoReliability() {
+    Values values =
+        Engine.values("growth trials=20", Engine.data(HEADER + "1,10,0 / 2,10,2 / 3,5,5"));
+    assertEquals(0, values.number("reliability"));
+    assertEquals(0, values.number("bounds.reliability.0"));
+  }
+
+  @Test
+  void versionTenFollowsVersionNine() {
+    Dataset rows = Engine.data("version,trials,failures / 1.9,10,4 / 1.10,30,4");
+    assertClose(0.5, Engine.values("growth", rows).number("beta"), 1e-6);
+  }
+
+  private static Dataset table(String text) {
+    Imports imports = new Imports(Engine.SERVICES, Map.of("holds", "table"));
+    return imports
+        .understand(imports.sheet("data.csv", text.replace(" / ", "\n")))
+        .accept();
+  }
+
+  @Test
+  void aConfigurationThatLacksItsNumberDoesNotUndoTheOrderSilently() {
+    Dataset rows = Engine.data(HEADER + "n/a,20,1 / 1,10,4 / 2,12,3");
+    assertMentions(Engine.run("growth trials=20", rows).warnings(), "not all are numbered");
   }
 }
