@@ -12,6 +12,7 @@ import org.meantime.analysis.Values;
 import org.meantime.data.Formats;
 import org.meantime.degradation.internal.paths.Crossing;
 import org.meantime.degradation.internal.paths.Path;
+import org.meantime.degradation.internal.paths.Population;
 import org.meantime.degradation.internal.paths.PseudoTimes;
 import org.meantime.degradation.internal.paths.Study;
 import org.meantime.degradation.internal.paths.Trace;
@@ -23,6 +24,9 @@ import org.meantime.degradation.internal.readings.Names;
 final class Checks {
   static final double LEVEL = 0.01;
 
+  /** Pseudo times mislead where noise explains more than this share of their variance. */
+  static final double NOISY = 0.25;
+
   /** A change of scatter that explains less of it than this is harmless, however sure. */
   private static final double SLIGHT = 0.02;
 
@@ -33,7 +37,6 @@ final class Checks {
   private static final double FAR = 2;
 
   private static final double LEAST_CORRELATION = 0.2;
-  private static final double NOISY = 0.25;
 
   private final Wear wear;
   private final Study study;
@@ -58,6 +61,8 @@ final class Checks {
     relation(methods);
     if (wear instanceof PseudoTimes times) {
       pseudoTimes(times);
+    } else if (wear instanceof Population normal && !study.readings().destructive()) {
+      skew(Skew.of(normal));
     }
     reach(name, life);
   }
@@ -180,6 +185,20 @@ final class Checks {
             },
             () -> result.warning(
                 "The relation could not be tested, since not every level has an estimate of its own."));
+  }
+
+  private void skew(Skew skew) {
+    result
+        .values()
+        .put("skew", new Values().put("skewness", skew.size()).put("pValue", skew.pValue()));
+    if (skew.isClear()) {
+      result.caution(
+          "skewed-rates",
+          "The units' rates are skewed towards fast wear (skewness "
+              + Formats.number(skew.size(), 2) + ", " + describe(skew.pValue())
+              + "), but random effects take them as normal, so the bounds on low percentiles are too sure."
+              + " Those of --method pseudo hold for skewed rates.");
+    }
   }
 
   private void pseudoTimes(PseudoTimes times) {

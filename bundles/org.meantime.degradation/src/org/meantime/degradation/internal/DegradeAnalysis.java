@@ -90,7 +90,7 @@ public final class DegradeAnalysis extends DescribedAnalysis {
                 Option.Kind.CHOICE,
                 "method",
                 "Method",
-                "By default random effects; pseudo times where the readings are too few for those, or a distribution is named; and destructive where each unit has one reading.")
+                "By default random effects; pseudo times where the readings are too few for those, the rates are skewed, or a distribution is named; and destructive where each unit has one reading.")
             .withChoices(
                 Methods.RANDOM_EFFECTS,
                 "Random effects",
@@ -198,7 +198,10 @@ public final class DegradeAnalysis extends DescribedAnalysis {
       result.finding(units.finding());
       units.addTo(result, request.options().flag("all-units"));
     }
-    result.finding(basis(request, prepared, study) + ", by " + Methods.describe(wear) + ".");
+    result.finding(basis(request, prepared, study) + ", by " + Methods.describe(wear)
+        + (methods.choseForSkew(wear)
+            ? ", since the rates are too skewed for random effects."
+            : "."));
     ModelReport model = new ModelReport(wear, answers, result);
     model.addParameters();
     new Checks(wear, unit, result)

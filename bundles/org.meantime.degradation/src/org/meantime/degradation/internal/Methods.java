@@ -44,10 +44,27 @@ record Methods(Options options, Services services) {
     if (study.readings().destructive()) {
       return new Population(study);
     }
-    // Only pseudo times are fitted by a distribution, so naming one asks for them.
-    return fit(
-        study,
-        options.has("dist") || Population.obstacle(study).isPresent() ? PSEUDO : RANDOM_EFFECTS);
+    if (needsPseudoTimes(study)) {
+      return fit(study, PSEUDO);
+    }
+    Population normal = new Population(study);
+    return Skew.of(normal).isClear()
+        ? attempt(study, PSEUDO).filter(Methods::isSound).orElse(normal)
+        : normal;
+  }
+
+  /** Whether skewed rates made pseudo times the default. */
+  boolean choseForSkew(Wear wear) {
+    return wear instanceof PseudoTimes && !options.has("method") && !needsPseudoTimes(wear.study());
+  }
+
+  /** Only pseudo times are fitted by a distribution, so naming one asks for them. */
+  private boolean needsPseudoTimes(Study study) {
+    return options.has("dist") || Population.obstacle(study).isPresent();
+  }
+
+  private static boolean isSound(Wear wear) {
+    return wear instanceof PseudoTimes times && times.noiseShare() <= Checks.NOISY;
   }
 
   Wear fit(Study study, String method) {

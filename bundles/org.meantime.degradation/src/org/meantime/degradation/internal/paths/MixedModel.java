@@ -14,6 +14,8 @@ import org.meantime.degradation.internal.readings.Conditions;
  * its size.
  */
 final class MixedModel {
+  private static final double LARGEST_PRODUCT = 1e300;
+
   private final Path path;
   private final Conditions conditions;
   private final Group[] groups;
@@ -173,7 +175,7 @@ final class MixedModel {
         sums.levels / determinant);
     double between = Math.max(0, sums.squares - level * sums.ofLevel - slope * sums.ofSlope);
     return new Solution(
-        variation, effects, mean, middle, width, residual + between, sums.logDeterminant);
+        variation, effects, mean, middle, width, residual + between, sums.logDeterminant());
   }
 
   /** The normal equations of the mean path. */
@@ -186,6 +188,9 @@ final class MixedModel {
     private double ofSlope;
     private double squares;
     private double logDeterminant;
+
+    /** Of the determinants of single units, since a logarithm for each would cost the most. */
+    private double product = 1;
 
     Sums(Variation variation) {
       this.variation = variation;
@@ -222,7 +227,19 @@ final class MixedModel {
           + levelWeight * lines.levelVariance()
           + 2 * crossWeight * lines.covariance()
           + slopeWeight * lines.slopeVariance();
-      logDeterminant += group.count * Math.log(determinant);
+      if (group.count == 1 && product * determinant < LARGEST_PRODUCT) {
+        product *= determinant;
+      } else {
+        logDeterminant += group.count * Math.log(determinant);
+      }
+      if (product > Math.sqrt(LARGEST_PRODUCT)) {
+        logDeterminant += Math.log(product);
+        product = 1;
+      }
+    }
+
+    double logDeterminant() {
+      return logDeterminant + Math.log(product);
     }
   }
 }

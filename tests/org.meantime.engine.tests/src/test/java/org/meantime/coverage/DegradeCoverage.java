@@ -66,6 +66,8 @@ public final class DegradeCoverage {
             new Case("random-effects", 15, 4, 1, false, false),
             new Case("random-effects", 15, 8, 0.2, true, false),
             new Case("random-effects", 12, 5, 0.2, false, true),
+            new Case("default", 15, 8, 0.2, true, false),
+            new Case("default", 60, 8, 0.2, true, false),
             new Case("pseudo", 5, 5, 0.2, true, false),
             new Case("pseudo", 15, 8, 0.2, true, false),
             new Case("pseudo", 15, 4, 1, true, false),
@@ -84,9 +86,9 @@ public final class DegradeCoverage {
 
   private static void run(Case test, int trials) {
     Random random = new Random(test.name().hashCode());
-    Map<String, String> options =
-        Engine.options("threshold=10 path=linear percentiles=10,50 method=" + test.method
-            + (test.stressed ? " stress=celsius=arrhenius use=celsius=50" : ""));
+    Map<String, String> options = Engine.options("threshold=10 path=linear percentiles=10,50"
+        + (test.method.equals("default") ? "" : " method=" + test.method)
+        + (test.stressed ? " stress=celsius=arrhenius use=celsius=50" : ""));
     double[] counts = new double[7];
     for (int trial = 0; trial < trials; trial++) {
       double[] lives = new double[test.units];

@@ -15,6 +15,7 @@ import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.data.Rows;
 import org.meantime.data.TextColumn;
+import org.meantime.distributions.Standard;
 import org.meantime.testing.Engine;
 
 /** What degrade chooses, warns of and refuses. */
@@ -170,5 +171,43 @@ class DegradeChecksTest {
       })
   void badInputIsRefusedWithItsCause(String options, String text, String cause) {
     assertMentions(Engine.refusal("degrade threshold=10 " + options, Wearing.table(text)), cause);
+  }
+
+  /** Lines from 0 with the rates exp(0.5 z), for the normal scores z of 30 units. */
+  private static Dataset skewed(double noise) {
+    StringBuilder text = new StringBuilder("unit,time,value");
+    for (int unit = 0; unit < 30; unit++) {
+      double rate = Math.exp(0.5 * Standard.NORMAL.quantile((unit + 0.5) / 30));
+      // These errors leave each unit's own line as it is.
+      double[] errors = {noise, -noise, -noise, noise};
+      for (int time = 1; time <= 4; time++) {
+        text.append("\n" + unit + "," + time + "," + (rate * time + errors[time - 1]));
+      }
+    }
+    return Wearing.table(text.toString());
+  }
+
+  @Test
+  void skewedRatesArePseudoTimesByDefault() {
+    Result result = Engine.run("degrade threshold=10 path=linear", skewed(0.01));
+    assertEquals("pseudo", result.values().text("method"));
+    assertMentions(result.findings(), "too skewed for random effects");
+  }
+
+  /** The figures are SciPy's skew without bias, and its one-sided skewtest. */
+  @Test
+  void randomEffectsWarnOfSkewedRates() {
+    Result result =
+        Engine.run("degrade threshold=10 path=linear method=random-effects", skewed(0.01));
+    assertMentions(result.cautions(), "skewed-rates");
+    assertEquals(1.255114, result.values().number("skew.skewness"), 1e-5);
+    assertEquals(0.0033180, result.values().number("skew.pValue"), 1e-6);
+  }
+
+  @Test
+  void noisyReadingsKeepRandomEffectsWithTheCaution() {
+    Result result = Engine.run("degrade threshold=10 path=linear", skewed(0.6));
+    assertEquals("random-effects", result.values().text("method"));
+    assertMentions(result.cautions(), "skewed-rates");
   }
 }
