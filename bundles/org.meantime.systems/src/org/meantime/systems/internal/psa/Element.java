@@ -1,7 +1,11 @@
 package org.meantime.systems.internal.psa;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,9 +37,15 @@ record Element(
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-    try (InputStream in = Files.newInputStream(file)) {
-      document.fill(factory.createXMLStreamReader(in));
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      CharsetDecoder strict = Encoding.of(in, name).newDecoder();
+      document.fill(factory.createXMLStreamReader(new InputStreamReader(in, strict)));
     } catch (XMLStreamException e) {
+      if (e.getNestedException() instanceof CharacterCodingException) {
+        throw new InputException(name
+            + " is not in the encoding that it declares, which is UTF-8 if it names none. Save it as UTF-8,"
+            + " or name its encoding, as in <?xml version=\"1.0\" encoding=\"windows-1252\"?>");
+      }
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
       String place = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNumber();
       throw new InputException(name + place + ": this is not well-formed XML. " + cause);

@@ -19,6 +19,11 @@ import org.meantime.systems.internal.repair.Sums.Estimate;
 record Downtime(Simulation simulation, LongRun run, String unit) {
   private static final int MOST_ROWS = 20;
 
+  /** On these scales the small figures of good blocks need no exponent. */
+  private static final double PERCENT = 100;
+
+  private static final double PER_MILLION = 1e6;
+
   /** A wait that takes more than this share of a block's downtime is worth a sentence. */
   private static final double NOTABLE = 0.1;
 
@@ -32,35 +37,30 @@ record Downtime(Simulation simulation, LongRun run, String unit) {
             Comparator.<Integer>comparingDouble(part -> -sums.total(Count.DOWNTIME_CAUSED.of(part)))
                 .thenComparingDouble(part -> -sums.total(Count.DOWNTIME.of(part))))
         .toList();
+    List<Integer> listed = ranked.subList(0, Math.min(MOST_ROWS, ranked.size()));
     Table.Builder table = Table.titled(
             "Downtime by block, in the long run",
-            Words.headings(
-                "Block",
-                "Share of system downtime",
-                Simulated.ERROR,
-                "Own unavailability",
-                Simulated.ERROR,
-                Words.when(stocked, "Awaiting a spare"),
-                Words.when(crewed, "Awaiting a crew")))
-        .note((ranked.size() > MOST_ROWS
-                ? "The first " + MOST_ROWS + " of " + ranked.size() + ". "
-                : "")
-            + "An outage counts against the block that began it."
-            + (stocked || crewed ? " Waits are shares of the block's own downtime." : ""));
-    List<Values> blocks = new ArrayList<>();
-    for (int part : ranked) {
-      blocks.add(values(part));
-      if (blocks.size() <= MOST_ROWS) {
-        table.row(Words.row(
-            name(part),
-            Simulated.cells(share(part)),
-            Simulated.cells(perTime(Count.DOWNTIME.of(part))),
-            Words.when(stocked, Table.blankIfNaN(waiting(part, Count.WAIT_FOR_SPARE))),
-            Words.when(crewed, Table.blankIfNaN(waiting(part, Count.WAIT_FOR_CREW)))));
-      }
+            "Block",
+            "Share of system downtime (%)",
+            Simulated.errorOf("Share"),
+            "Own unavailability (ppm)",
+            Simulated.errorOf("Unavailability"))
+        .note(
+            (ranked.size() > MOST_ROWS
+                    ? "The first " + MOST_ROWS + " of " + ranked.size() + ". "
+                    : "")
+                + "An outage counts against the block that began it. Unavailability is in parts per million.");
+    for (int part : listed) {
+      table.row(Words.row(
+          name(part),
+          Simulated.cells(share(part).times(PERCENT)),
+          Simulated.cells(perTime(Count.DOWNTIME.of(part)).times(PER_MILLION))));
     }
-    values.put("blocks", blocks);
+    values.put("blocks", ranked.stream().map(this::values).toList());
     result.table(table);
+    if (stocked || crewed) {
+      result.table(waits(listed, stocked, crewed));
+    }
     if (ranked.size() > 1 && sums.total(Count.DOWNTIME_CAUSED.of(ranked.get(0))) > 0) {
       result.finding(sentence(ranked));
     }
@@ -68,8 +68,9 @@ record Downtime(Simulation simulation, LongRun run, String unit) {
     if (crewed) {
       Estimate busy = perTime(Count.WORK.ofSystem()).times(1.0 / simulation.policy.crews());
       Simulated.put(values, "crewUtilisation", busy);
-      result.finding((simulation.policy.crews() == 1 ? "The crew is" : "The crews are")
-          + " at work " + Formats.percent(busy.value()) + " of the time.");
+      result.finding(
+          (simulation.policy.crews() == 1 ? "The crew is" : "The crews are") + " at work "
+              + Formats.percent(busy.value()) + " of the time" + Simulated.points(busy) + ".");
     }
   }
 
@@ -124,41 +125,60 @@ record Downtime(Simulation simulation, LongRun run, String unit) {
 
   private void stocks(Result.Builder result, Values values) {
     Wiring wiring = simulation.wiring;
-    double[][] totals = new double[wiring.stocks.size()][Count.SIZE];
-    for (int part = 0; part < wiring.stockOf.length; part++) {
-      for (Count count : wiring.stockOf[part] == Wiring.NO_STOCK ? new Count[0] : Count.values()) {
-        totals[wiring.stockOf[part]][count.ordinal()] += run.sums().total(count.of(part));
-      }
-    }
     Table.Builder table = Table.titled(
         "Spares, in the long run",
         "Stock",
         "Spares",
         Formats.label("Time between demands", unit),
+        Simulated.errorOf("Time"),
         "Failures met from the shelf",
-        Formats.label("Mean wait", unit));
+        Simulated.errorOf("Met"),
+        Formats.label("Mean wait", unit),
+        Simulated.errorOf("Wait"));
     List<Values> stocks = new ArrayList<>();
-    for (int i = 0; i < totals.length; i++) {
+    for (int i = 0; i < wiring.stocks.size(); i++) {
       Stock stock = wiring.stocks.get(i);
-      double failures = totals[i][Count.FAILURES.ordinal()];
-      double gap =
-          run.length() * run.sums().count() / (failures + totals[i][Count.PLANNED.ordinal()]);
-      double met = 1 - totals[i][Count.STOCKOUTS.ordinal()] / failures;
-      double wait = totals[i][Count.WAIT_FOR_SPARE.ordinal()] / failures;
-      table.row(stock.name(), stock.spares(), gap, Table.blankIfNaN(met), Table.blankIfNaN(wait));
-      stocks.add(new Values()
-          .put("name", stock.name())
-          .put("spares", stock.spares())
-          .put("timeBetweenDemands", gap)
-          .put("fillRate", met)
-          .put("meanWait", wait));
+      Estimate gap = perTime(StockCount.DEMANDS.of(wiring, i)).inverse();
+      Estimate met = run.sums().ratio(StockCount.STOCKOUTS.of(wiring, i)).complement();
+      Estimate wait = run.sums().ratio(StockCount.WAIT.of(wiring, i));
+      table.row(Words.row(
+          stock.name(),
+          stock.spares(),
+          Simulated.cells(gap),
+          Simulated.cells(met),
+          Simulated.cells(wait)));
+      Values own = new Values().put("name", stock.name()).put("spares", stock.spares());
+      Simulated.put(own, "timeBetweenDemands", gap);
+      Simulated.put(own, "fillRate", met);
+      Simulated.put(own, "meanWait", wait);
+      stocks.add(own);
     }
     values.put("stocks", stocks);
-    result.table(totals.length > MOST_ROWS ? table.asDetail() : table);
+    result.table(stocks.size() > MOST_ROWS ? table.asDetail() : table);
   }
 
-  private double waiting(int part, Count wait) {
-    return run.sums().total(wait.of(part)) / run.sums().total(Count.DOWNTIME.of(part));
+  /** Blocks that never waited are left out. */
+  private Table.Builder waits(List<Integer> parts, boolean stocked, boolean crewed) {
+    Table.Builder table = Table.titled(
+        "Waits, as shares of each block's own downtime",
+        Words.headings(
+            "Block",
+            Words.when(stocked, "For a spare (%)", Simulated.errorOf("Spare")),
+            Words.when(crewed, "For a crew (%)", Simulated.errorOf("Crew"))));
+    for (int part : parts) {
+      if (total(List.of(part), Count.WAIT_FOR_SPARE) + total(List.of(part), Count.WAIT_FOR_CREW)
+          > 0) {
+        table.row(Words.row(
+            name(part),
+            Words.when(stocked, waiting(part, Count.WAIT_FOR_SPARE)),
+            Words.when(crewed, waiting(part, Count.WAIT_FOR_CREW))));
+      }
+    }
+    return table;
+  }
+
+  private List<Object> waiting(int part, Count wait) {
+    return Simulated.cells(run.sums().ratio(wait.of(part)).times(PERCENT));
   }
 
   private Estimate perTime(int place) {

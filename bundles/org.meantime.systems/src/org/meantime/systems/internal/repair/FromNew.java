@@ -88,11 +88,11 @@ final class FromNew {
             "Availability from new",
             Formats.label("Time", unit),
             "Availability",
-            Simulated.ERROR,
+            Simulated.errorOf("Availability"),
             "Mean availability",
-            Simulated.ERROR,
+            Simulated.errorOf("Mean"),
             "Reliability with repair",
-            Simulated.ERROR)
+            Simulated.errorOf("Reliability"))
         .note("From " + sums.count() + " histories: the share that is up at that moment, their"
             + " share of uptime so far, and the share in which the system has not yet failed.");
     double[] times = asked.length > 0

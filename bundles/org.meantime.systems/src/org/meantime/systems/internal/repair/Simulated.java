@@ -12,6 +12,11 @@ final class Simulated {
 
   private Simulated() {}
 
+  /** The heading of an error, in a table that has several. */
+  static String errorOf(String whose) {
+    return whose + ", " + ERROR;
+  }
+
   static List<Object> cells(Estimate estimate) {
     return List.of(Table.blankIfNaN(estimate.value()), Table.blankIfNaN(estimate.error()));
   }

@@ -114,14 +114,14 @@ final class Simulation {
    * Stretches of the long run. Parts start at the ages that the long run gives them, so even one
    * that outlasts the stretch fails at its true rate.
    *
-   * @return each {@link Count}
+   * @return each {@link Count} and {@link StockCount}
    */
   Sums longRun(double length, Trials histories, Progress progress) {
     double warmUp = warmUp(length);
     require(warmUp + length, histories);
     return Sums.of(
         histories,
-        Count.SIZE * (cycles.length + 1),
+        StockCount.divisors(wiring),
         () -> {
           History history = new History(wiring, policy);
           return (random, number) -> {
@@ -130,7 +130,7 @@ final class Simulation {
             history.forget();
             history.run(warmUp + length, Long.MAX_VALUE);
             events.add(history.events());
-            return history.counts();
+            return StockCount.appendedTo(history.counts(), wiring);
           };
         },
         progress);

@@ -19,6 +19,10 @@ final class Sums {
       return new Estimate(value * factor, error * Math.abs(factor));
     }
 
+    Estimate inverse() {
+      return new Estimate(1 / value, error / (value * value));
+    }
+
     Estimate complement() {
       return new Estimate(1 - value, error);
     }
@@ -27,23 +31,33 @@ final class Sums {
   private final double[] sums;
   private final double[] squares;
   private final double[] products;
+  private final int[] divisors;
+  private final double[] withDivisors;
   private long count;
 
-  private Sums(int size) {
+  private Sums(int[] divisors) {
+    this.divisors = divisors;
+    int size = divisors.length;
+    withDivisors = new double[size];
     sums = new double[size];
     squares = new double[size];
     products = new double[size];
   }
 
   static Sums of(Trials histories, int size, Supplier<Trial> trials, Progress progress) {
-    Sums total = new Sums(size);
+    return of(histories, new int[size], trials, progress);
+  }
+
+  /** The divisors give, for each number, the place of the one that its {@link #ratio} is over. */
+  static Sums of(Trials histories, int[] divisors, Supplier<Trial> trials, Progress progress) {
+    Sums total = new Sums(divisors);
     // A history is long, so each is a block of its own, and even a few keep all threads busy.
     histories
         .withCount(histories.count() * Trials.BLOCK)
         .run(
             () -> new Trials.Worker() {
               private final Trial trial = trials.get();
-              private final Sums own = new Sums(size);
+              private final Sums own = new Sums(divisors);
 
               @Override
               public void run(Draws random, long first, int ignored) {
@@ -73,9 +87,18 @@ final class Sums {
 
   /** The ratio of a number's mean to that of the first. */
   Estimate share(int place) {
-    double ratio = sums[place] / sums[0];
-    double scatter = squares[place] - 2 * ratio * products[place] + square(ratio) * squares[0];
-    return new Estimate(ratio, error(scatter) * count / sums[0]);
+    return ratio(place, 0, products[place]);
+  }
+
+  /** The ratio of a number's mean to that of its divisor. */
+  Estimate ratio(int place) {
+    return ratio(place, divisors[place], withDivisors[place]);
+  }
+
+  private Estimate ratio(int place, int divisor, double product) {
+    double ratio = sums[place] / sums[divisor];
+    double scatter = squares[place] - 2 * ratio * product + square(ratio) * squares[divisor];
+    return new Estimate(ratio, error(scatter) * count / sums[divisor]);
   }
 
   /** The mean of what the first number leaves of a whole, over the mean of another. */
@@ -102,6 +125,7 @@ final class Sums {
       sums[i] += values[i];
       squares[i] += values[i] * values[i];
       products[i] += values[i] * values[0];
+      withDivisors[i] += values[i] * values[divisors[i]];
     }
   }
 
@@ -112,9 +136,11 @@ final class Sums {
       total.sums[i] += sums[i];
       total.squares[i] += squares[i];
       total.products[i] += products[i];
+      total.withDivisors[i] += withDivisors[i];
     }
     Arrays.fill(sums, 0);
     Arrays.fill(squares, 0);
     Arrays.fill(products, 0);
+    Arrays.fill(withDivisors, 0);
   }
 }

@@ -1,11 +1,15 @@
 package org.meantime.systems;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.meantime.testing.Checks.assertClose;
 import static org.meantime.testing.Checks.assertMentions;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -44,8 +48,12 @@ class FaultTreeTest {
   }
 
   private Dataset read(String xml, String options) throws IOException {
+    return read(xml.getBytes(StandardCharsets.UTF_8), options);
+  }
+
+  private Dataset read(byte[] xml, String options) throws IOException {
     return new Imports(Engine.SERVICES, Engine.options(options))
-        .read(Files.writeString(folder.resolve("tree.xml"), xml))
+        .read(Files.write(folder.resolve("tree.xml"), xml))
         .accept();
   }
 
@@ -165,5 +173,34 @@ class FaultTreeTest {
     // This DTD would not parse if it were read.
     String doctype = "<!DOCTYPE opsa-mef SYSTEM '" + gates.toUri() + "'>";
     assertFalse(read(doctype + model(gate("top", A)), "").columns().isEmpty());
+  }
+
+  @Test
+  void aMarkOrADeclarationGivesTheEncoding() throws IOException {
+    String xml = model(gate("Kühler", A));
+    Map<String, String> starts = Map.of(
+        "UTF-8", "\uFEFF",
+        "UTF-16", "",
+        "UTF-16LE", "\uFEFF",
+        "windows-1252", "<?xml version='1.0' encoding='windows-1252'?>");
+    for (Map.Entry<String, String> start : starts.entrySet()) {
+      Dataset blocks = read((start.getValue() + xml).getBytes(start.getKey()), "");
+      assertEquals("Kühler", blocks.column("block").text(0), start.getKey());
+    }
+  }
+
+  @Test
+  void aWrongEncodingIsRefusedWithNothingElsePrinted() {
+    byte[] xml = model(gate("Kühler", A)).getBytes(StandardCharsets.ISO_8859_1);
+    PrintStream usual = System.err;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
+    try {
+      assertMentions(
+          assertThrows(InputException.class, () -> read(xml, "")).getMessage(), "Save it as UTF-8");
+    } finally {
+      System.setErr(usual);
+    }
+    assertEquals(0, printed.size());
   }
 }

@@ -21,6 +21,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.meantime.analysis.Result;
+import org.meantime.analysis.Table;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.testing.Engine;
@@ -114,10 +115,11 @@ class RepairedSystemTest {
         "B|S||" + mean(100) + "|0|Seals");
     Values found = values("", table);
     assertNear(1 - orders[3] - orders[4], found, "availability");
-    assertClose(
-        (orders[0] + orders[1]) / (1 - orders[3] / 2 - orders[4]),
-        found.number("simulation.stocks.0.fillRate"),
-        0.01);
+    double demands = 0.02 * (1 - orders[3] / 2 - orders[4]);
+    assertNear(0.02 * (orders[0] + orders[1]) / demands, found, "simulation.stocks.0.fillRate");
+    assertNear(1 / demands, found, "simulation.stocks.0.timeBetweenDemands");
+    // Little's law: the blocks that wait, over the rate at which they come.
+    assertNear((orders[3] + 2 * orders[4]) / demands, found, "simulation.stocks.0.meanWait");
   }
 
   /** The states: both up; one delayed; one in repair; both delayed; one of each; one queued. */
@@ -248,5 +250,12 @@ class RepairedSystemTest {
   @Test
   void anEndlessSimulationIsRefusedAtOnce() {
     assertMentions(Engine.refusal("system horizon=1e15", PUMPS), "--horizon", "limit");
+  }
+
+  @Test
+  void eachErrorInATableSaysWhoseItIs() {
+    for (Table table : Systems.run("crews=1", PUMPS, Map.of()).tables()) {
+      assertEquals(table.columns().stream().distinct().toList(), table.columns());
+    }
   }
 }
