@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.meantime.analysis.Input;
 import org.meantime.analysis.NoEstimateException;
@@ -34,15 +35,29 @@ import org.meantime.montecarlo.Trials;
  * @param data what it was fitted to just now
  * @param fit the fit that was made just now
  * @param record where the rate is taken as constant, and so has an exact law
+ * @param oldestInService for a stored fit, whose data is not known: the greatest age in the data
+ *     that came with it
  */
 record Life(
-    FittedModel model, Optional<LifeData> data, Optional<Fit> fit, Optional<ConstantRate> record) {
+    FittedModel model,
+    Optional<LifeData> data,
+    Optional<Fit> fit,
+    Optional<ConstantRate> record,
+    OptionalDouble oldestInService) {
   static final String INPUT = "life";
 
   private static final int FEW_FAILURES = 5;
 
   private static final double NOTABLE_SHARE = 0.005;
   private static final double LARGE_SHARE = 0.25;
+
+  private Life(
+      FittedModel model,
+      Optional<LifeData> data,
+      Optional<Fit> fit,
+      Optional<ConstantRate> record) {
+    this(model, data, fit, record, OptionalDouble.empty());
+  }
 
   static Input input(Input.Arity arity) {
     return Input.model(INPUT, "Life", arity);
@@ -85,7 +100,11 @@ record Life(
     } else {
       refuseFitting(request.options(), "--life is already a model");
       FittedModel model = FittedModel.of(request, INPUT).orElseThrow().inUnit(unit);
-      life = new Life(model, Optional.empty(), Optional.empty(), Optional.empty());
+      OptionalDouble oldest = own.filter(rows -> !model.isCertain()).stream()
+          .mapToDouble(rows -> Rows.of(rows).lifeData().lastTime())
+          .filter(age -> age > 0)
+          .findFirst();
+      life = new Life(model, Optional.empty(), Optional.empty(), Optional.empty(), oldest);
     }
     if (own.isPresent() && unit.isEmpty() && !life.unit().isEmpty()) {
       result.warning(own.get().name() + " states no unit of time, so its ages are taken to be in "
@@ -144,9 +163,16 @@ record Life(
     return model.draws().stream().map(Lifetime::rough).toList();
   }
 
-  /** The greatest age of which the model is known to have evidence. */
+  /** The greatest age of which the model is taken to have evidence. */
   double oldestSeen() {
-    return data.map(LifeData::lastTime).orElse(Double.POSITIVE_INFINITY);
+    return data.map(LifeData::lastTime).orElse(oldestInService.orElse(Double.POSITIVE_INFINITY));
+  }
+
+  /** The end of a caution on what lies "beyond" that age, which the pronoun stands for. */
+  String beyondData(String pronoun) {
+    return "beyond the data, which ends at " + Words.time(oldestSeen(), unit())
+        + (data.isPresent() ? ". Only" : ". Unless the life was fitted to older units, only")
+        + " the form of the distribution speaks for " + pronoun + ".";
   }
 
   /** Warns if a large share of the failures ahead fall at ages that the data has not seen. */
@@ -154,10 +180,8 @@ record Life(
     if (share > LARGE_SHARE) {
       result.caution(
           "extrapolation",
-          "About " + Math.round(100 * share)
-              + "% of the failures fall at ages beyond the data, which ends at "
-              + Words.time(oldestSeen(), unit())
-              + ". Only the form of the distribution speaks for those.");
+          "About " + Math.round(100 * share) + "% of the failures fall at ages "
+              + beyondData("those"));
     }
   }
 

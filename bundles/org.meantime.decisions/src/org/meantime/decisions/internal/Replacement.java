@@ -146,10 +146,7 @@ final class Replacement {
               + Formats.percent(chance) + ".");
     }
     if (best > life.oldestSeen()) {
-      result.caution(
-          "extrapolation",
-          "The best age lies beyond the data, which ends at " + time(life.oldestSeen())
-              + ". Only the form of the distribution speaks for it.");
+      result.caution("extrapolation", "The best age lies " + life.beyondData("it"));
     }
     if (request.wantsModels()) {
       result.measure(

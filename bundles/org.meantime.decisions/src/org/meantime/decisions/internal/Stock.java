@@ -35,6 +35,8 @@ record Stock(Demand demand, Optional<Count> onOrder, double confidence, double f
   /** A thousand draws cannot place a risk below this. */
   private static final double LEAST_RISK = 0.001;
 
+  private static final double NOTABLY_MORE = 1.1;
+
   private double spares() {
     double enough = demand.count().quantile(confidence);
     return fillRate == 0 ? enough : Math.max(enough, Count.least(size -> filled(size) >= fillRate));
@@ -60,7 +62,8 @@ record Stock(Demand demand, Optional<Count> onOrder, double confidence, double f
         + percent(filled(spares)) + " of demands from the shelf.");
     Interval range = demand.count().interval(Confidence.twoSided(0.9));
     result.finding("Expect " + Words.failures(demand.expected())
-        + " in that time (90% prediction interval " + range.describe("") + ").");
+        + " in that time (90% prediction interval " + range.describe("") + ")."
+        + averaged());
     result
         .values()
         .put("spares", spares)
@@ -87,6 +90,15 @@ record Stock(Demand demand, Optional<Count> onOrder, double confidence, double f
       result.measure(Measure.of(Measure.Kind.OTHER, "Demand " + period, demand.expected(), "")
           .withLimits(demand.count()::quantile));
     }
+  }
+
+  /** The table's shortages follow from this mean, and would seem at odds with the estimate. */
+  private String averaged() {
+    double mean = demand.count().mean();
+    return mean > NOTABLY_MORE * demand.expected() && demand.expected() > 0 && Double.isFinite(mean)
+        ? " That is under the best estimate of the life. Averaged over its uncertainty, as the stock and its table are, the demand is "
+            + Words.failures(mean) + "."
+        : "";
   }
 
   private void addPlugIn(double spares, Life life, Result.Builder result) {

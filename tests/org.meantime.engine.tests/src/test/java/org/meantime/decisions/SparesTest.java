@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meantime.analysis.Values;
+import org.meantime.data.Dataset;
 import org.meantime.testing.Engine;
 
 class SparesTest {
@@ -93,5 +94,13 @@ class SparesTest {
       """)
   void badInputNamesItsCause(String options, String cause) {
     assertMentions(Engine.refusal("spares " + options), cause);
+  }
+
+  @Test
+  void aRoughFitGivesItsAverageDemandBesideTheEstimate() {
+    Dataset one = Engine.data("time,state,count / 400,F,1 / 500,S,20 / 900,S,10");
+    assertMentions(
+        Engine.run("spares ahead=1000 dist=weibull", one).findings(),
+        "Averaged over its uncertainty");
   }
 }
