@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.meantime.testing.Checks.assertClose;
 import static org.meantime.testing.Checks.assertMentions;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.meantime.analysis.ModelSpec;
 import org.meantime.analysis.Values;
 import org.meantime.data.Dataset;
 import org.meantime.testing.Engine;
@@ -132,5 +135,30 @@ class BayesTest {
     return Engine.times(IntStream.range(0, size)
         .mapToDouble(i -> 1000 * Math.sqrt(-Math.log((i + 0.5) / size)))
         .toArray());
+  }
+
+  @Test
+  void eachGroupHasThePosteriorOfItsOwnRows() {
+    Dataset sites = Engine.data(
+        "time,state,count,site / 410,F,1,A / 930,F,1,A / 1000,S,18,A / 1000,F,1,B / 1000,S,9,B");
+    List<ModelSpec> models =
+        Engine.run(FIT + "prior=shape=1.5,4 group=site", sites).models();
+    assertClose(1076.25, medianOfB10(models.get(0)), 0.01);
+    assertClose(1183.28, medianOfB10(models.get(1)), 0.01);
+  }
+
+  @Test
+  void eachModeHasThePosteriorWithTheOthersSuspended() {
+    Dataset modes = Engine.data(
+        "time,state,count,cause / 410,F,1,Seal / 930,F,1,Seal / 1000,F,3,Shaft / 1000,S,15,");
+    List<ModelSpec> models =
+        Engine.run(FIT + "prior=shape=1.5,4 mode=cause", modes).models();
+    assertClose(1076.25, medianOfB10(models.get(0)), 0.01);
+  }
+
+  private static double medianOfB10(ModelSpec model) {
+    double[] draws = FittedModel.of(model, Engine.SERVICES).overDraws(Quantity.percentile(0.1));
+    Arrays.sort(draws);
+    return draws[draws.length / 2];
   }
 }
