@@ -34,6 +34,7 @@ public final class Plant {
     List<Block> leaves =
         diagram.blocks().stream().filter(block -> !block.isGroup()).toList();
     models = new Models(request, leaves, result);
+    Headings.warnOfUnused(diagram, result);
     diagram.blocks().forEach(this::checkCells);
     Map<String, Stock> stocks = stocks(leaves);
     for (Block block : leaves) {

@@ -258,4 +258,10 @@ class RepairedSystemTest {
       assertEquals(table.columns().stream().distinct().toList(), table.columns());
     }
   }
+
+  @Test
+  void aMisspeltHeadingIsNotPassedOver() {
+    Dataset blocks = table("block|parent|need|life|notes", "S||any", "A|S||0.9|new", "B|S||0.9");
+    assertMentions(Systems.run("", blocks, Map.of()).warnings(), "Nothing under 'need' plays");
+  }
 }
