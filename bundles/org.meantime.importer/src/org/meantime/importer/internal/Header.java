@@ -147,6 +147,12 @@ public record Header(List<String> names, int row, int firstRow) {
   private static int rowAbove(Sheet sheet, int firstValues) {
     // "12x" is a mistyped value, but "40 °C, 60 °C" are headings.
     List<String> above = firstValues > 0 ? sheet.row(firstValues - 1) : List.of();
+    List<String> overUnits = firstValues > 1 ? sheet.row(firstValues - 2) : List.of();
+    if (isUnitRow(above)
+        && overUnits.size() >= Math.max(2, above.size())
+        && !overUnits.contains("")) {
+      return firstValues - 2;
+    }
     boolean alike = above.size() > 1
         && above.stream()
                 .map(cell -> cell.replaceAll("[\\d.]+", "0"))
@@ -191,7 +197,7 @@ public record Header(List<String> names, int row, int firstRow) {
   private static boolean isUnitRow(List<String> cells) {
     Predicate<String> unit = cell -> Unit.of(bare(cell)).isKnown() && !cell.equals("S");
     return (cells.size() > 1 || cells.stream().anyMatch(unit))
-        && cells.stream().allMatch(unit.or(cell -> bare(cell).matches("-?")));
+        && cells.stream().allMatch(unit.or(cell -> bare(cell).matches("-*")));
   }
 
   private static String bare(String unit) {

@@ -298,4 +298,14 @@ class LayoutsTest {
         "--exclude-bad-rows",
         "2 of 2 suspensions");
   }
+
+  @Test
+  void aRowOfUnitsIsNotTakenForTheHeaderOfATable() {
+    for (String units : List.of("-,-,-", "---,---,---")) {
+      Dataset trials = Read.of(
+              "growth", "configuration,trials,failures\n" + units + "\n1,14,5\n2,19,3\n", "")
+          .accept();
+      assertEquals("14 5, 19 3", Read.rows(trials, "trials", "failures"));
+    }
+  }
 }

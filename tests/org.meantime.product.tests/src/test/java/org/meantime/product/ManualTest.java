@@ -11,12 +11,23 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ManualTest {
   private static final Pattern CONSOLE = Pattern.compile("```console\n(.*?)```", Pattern.DOTALL);
+
+  /** The commands are too short to repay the optimising compiler. */
+  private static final String QUICK = "export MEANTIME_JAVA_OPTIONS=-XX:TieredStopAtLevel=1; ";
+
+  @BeforeAll
+  static void recordTheClassesOnce() {
+    Installation.SHARED.run("./meantime --version").clean();
+  }
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Installation.ROOT.resolve("docs"))) {
@@ -30,11 +41,21 @@ class ManualTest {
   /** Runs each "$ " line of a console block, and looks for the lines below it in its output. */
   @ParameterizedTest
   @MethodSource("pages")
+  @Execution(ExecutionMode.CONCURRENT)
   void commandsRunAndPrintWhatIsShown(Path page) throws IOException {
+    Path work = Installation.SHARED.work();
+    Path folder = Files.createDirectories(work.resolveSibling("page " + page.getFileName()));
+    for (String name : List.of("meantime", "examples")) {
+      Files.createSymbolicLink(folder.resolve(name), work.resolve(name));
+    }
     for (MatchResult block : CONSOLE.matcher(Files.readString(page)).results().toList()) {
       for (String step : block.group(1).substring(2).split("\n\\$ ")) {
         List<String> lines = step.replace("\\\n", "").lines().toList();
-        String out = Installation.SHARED.run(lines.get(0)).clean().replaceAll("\\s+", " ");
+        String out = Installation.SHARED
+            .start(folder, QUICK + lines.get(0))
+            .join()
+            .clean()
+            .replaceAll("\\s+", " ");
         lines.stream()
             .skip(1)
             .filter(line -> !line.equals("..."))
