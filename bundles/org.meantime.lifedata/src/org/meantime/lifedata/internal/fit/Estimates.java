@@ -11,6 +11,7 @@ import org.meantime.analysis.Values;
 import org.meantime.data.Formats;
 import org.meantime.distributions.Parameter;
 import org.meantime.estimators.Bounds;
+import org.meantime.estimators.Confidence;
 import org.meantime.estimators.Fit;
 import org.meantime.estimators.Interval;
 import org.meantime.estimators.Quantity;
@@ -113,6 +114,18 @@ final class Estimates {
     return table(prefix + title, atTimes, List.copyOf(percentiles.values()), plausible);
   }
 
+  /** Whether a prior with no failures leaves only a bound on the side of short lives. */
+  boolean isOneSidedOnLife() {
+    return fit.data().failed() == 0
+        && fit.fitting().estimator().prior().isPresent()
+        && bounds().method() != Bounds.Method.NONE;
+  }
+
+  static String oneSidedNote(Confidence confidence) {
+    return " With no failures, each bound on life is one-sided, at "
+        + Formats.percent(confidence.level()) + ".";
+  }
+
   /** A table of some figures, and then of some that are in the unit of time. */
   private Table.Builder table(
       String title, List<Estimate> plain, List<Estimate> times, List<Fit> plausible) {
@@ -121,7 +134,9 @@ final class Estimates {
     List<String> columns =
         new ArrayList<>(List.of("Quantity", "Estimate", "Lower bound", "Upper bound"));
     String note = fit.family().label() + ", by " + fit.methodLabel() + ". "
-        + bounds().description() + averaging() + ".";
+        + (isOneSidedOnLife()
+            ? "Credible bounds." + oneSidedNote(bounds().confidence())
+            : bounds().description() + averaging() + ".");
     if (marked) {
       columns.add("Beyond the data");
       note += plausible.size() < 2

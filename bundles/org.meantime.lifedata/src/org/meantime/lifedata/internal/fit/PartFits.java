@@ -219,7 +219,10 @@ final class PartFits {
             "Mean, upper",
             "Beyond the data",
             "Recommended alone")
-        .note(request.questions().confidence().description() + " bounds.");
+        .note(request.questions().confidence().description() + " bounds."
+            + (parts.values().stream().map(chosen).anyMatch(Estimates::isOneSidedOnLife)
+                ? Estimates.oneSidedNote(request.questions().confidence())
+                : ""));
     parts.forEach((part, fits) -> {
       Estimates estimates = chosen.apply(fits);
       Fit fit = estimates.fit();

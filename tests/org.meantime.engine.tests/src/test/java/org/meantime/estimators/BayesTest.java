@@ -161,4 +161,13 @@ class BayesTest {
     Arrays.sort(draws);
     return draws[draws.length / 2];
   }
+
+  @Test
+  void withoutFailuresNoTableCallsItsBoundsTwoSided() {
+    String notes = Engine.run(FIT + "prior=shape=1,3", NONE).tables().stream()
+        .map(table -> table.note())
+        .toList()
+        .toString();
+    assertTrue(notes.contains("one-sided, at 90%") && !notes.contains("two-sided"), notes);
+  }
 }
