@@ -36,9 +36,11 @@ public record ModelCell(String text, String heading, String place, Input input) 
     return cells;
   }
 
-  /** Whether the cell of a row is neither blank nor a number. */
+  /** Whether the cell of a row is neither blank, nor a number, nor a percentage. */
   public static boolean isModel(Column column, int row) {
-    return !column.text(row).isBlank() && Double.isNaN(column.number(row));
+    return !column.text(row).isBlank()
+        && Double.isNaN(column.number(row))
+        && !column.text(row).strip().matches("\\d+([.,]\\d+)?\\h*%");
   }
 
   public boolean isTyped() {

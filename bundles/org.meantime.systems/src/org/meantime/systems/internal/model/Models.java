@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.meantime.analysis.NoEstimateException;
 import org.meantime.analysis.Progress;
 import org.meantime.analysis.Request;
@@ -40,6 +42,8 @@ final class Models {
   /** A model with more than this share of its times below zero draws a warning. */
   private static final double NEGLIGIBLE = 1e-3;
 
+  private static final Pattern PERCENT = Pattern.compile("(\\d+([.,]\\d+)?)\\h*%");
+
   private final Request request;
   private final Map<String, Found> found = new LinkedHashMap<>();
   private final Map<String, Model> models = new HashMap<>();
@@ -52,7 +56,7 @@ final class Models {
         String cell = block.cell(role.id());
         if (!cell.isEmpty()
             && !found.containsKey(role.inputOf(cell))
-            && Double.isNaN(number(cell))) {
+            && Double.isNaN(fraction(cell))) {
           found.put(role.inputOf(cell), find(block, role));
         }
       }
@@ -107,7 +111,8 @@ final class Models {
     }
     return Optional.of(models.computeIfAbsent(role.inputOf(cell), key -> {
       if (!(number(cell) >= 0 && Double.isFinite(number(cell)))) {
-        throw fault(block, "has the " + role.id() + " " + cell + ", which must be 0 or more");
+        throw fault(
+            block, "has the " + role.id() + " " + cell + ", which must be a time of 0 or more");
       }
       return Model.duration(cell, number(cell));
     }));
@@ -117,6 +122,14 @@ final class Models {
     return TextColumn.of("", cell).number(0);
   }
 
+  /** A number, or a percentage such as 99.5% as a fraction. */
+  private static double fraction(String cell) {
+    Matcher percent = PERCENT.matcher(cell);
+    return percent.matches()
+        ? Double.parseDouble(String.valueOf(percent.group(1)).replace(',', '.') + "e-2")
+        : number(cell);
+  }
+
   InputException fault(Block block, String predicate) {
     return new InputException(
         request.dataset().name() + ": Block " + Formats.quote(block.name()) + " " + predicate);
@@ -124,9 +137,9 @@ final class Models {
 
   private double chance(Block block, Role role) {
     String cell = block.cell(role.id());
-    double chance = number(cell);
+    double chance = fraction(cell);
     if (!(chance >= 0 && chance <= 1)) {
-      String advice = chance > 1 && role.equals(BlockDiagram.LIFE)
+      String advice = number(cell) > 1 && role.equals(BlockDiagram.LIFE)
           ? ". For a mean life, write exponential:mean=" + cell
           : "";
       throw fault(

@@ -277,4 +277,10 @@ class MissionTest {
         + " / Total,System,,0.5 / Source A,System,,exponential:mean=1");
     assertClose(0.25 + 0.5 / Math.E, values("at=1", table).number("points.0.reliability"), 1e-12);
   }
+
+  @Test
+  void aFixedReliabilityMayBeAPercentage() {
+    Dataset blocks = Systems.table("block|parent|life", "S", "A|S|95%", "B|S|99,5 %");
+    assertClose(0.95 * 0.995, Systems.values("", blocks).number("points.0.reliability"), 1e-12);
+  }
 }
