@@ -17,6 +17,7 @@ import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
 import org.meantime.data.InputException;
+import org.meantime.data.Unit;
 import org.meantime.data.internal.Edits;
 
 /** Finds the columns whose roles an analysis declared, and checks their cells. */
@@ -82,6 +83,7 @@ public final class RoleColumns {
         throw new InputException(dataset.name() + " has no column for the "
             + role.label().toLowerCase(Locale.ROOT) + ". " + advice(role));
       }
+      found.ifPresent(column -> requireOwnUnit(dataset, role, column));
       found.ifPresent(
           column -> columns.set(columns.indexOf(column), Edits.named(column, role.id())));
       bound = bound.withColumns(columns);
@@ -114,6 +116,19 @@ public final class RoleColumns {
       }
     }
     return faults;
+  }
+
+  /** A column is about to lose its heading, and with it any unit that the heading states. */
+  private static void requireOwnUnit(Dataset dataset, Role role, Column column) {
+    boolean durations = role.type() == Role.Type.TIME || role.type() == Role.Type.REPAIR_MODEL;
+    Optional<Unit> stated = Unit.inHeading(column.name()).filter(Unit::isKnown);
+    if (durations
+        && !dataset.unit().isEmpty()
+        && stated.filter(own -> !own.equals(Unit.of(dataset.unit()))).isPresent()) {
+      throw new InputException(dataset.name() + " mixes units: " + Formats.quote(column.name())
+          + " is in " + stated.get().symbol() + ", and the table in " + dataset.unit()
+          + ". Give both in one of them");
+    }
   }
 
   private static String advice(Role role) {

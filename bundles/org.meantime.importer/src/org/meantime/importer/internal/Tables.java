@@ -14,6 +14,7 @@ import org.meantime.analysis.internal.RoleColumns;
 import org.meantime.data.Column;
 import org.meantime.data.Contents;
 import org.meantime.data.Dataset;
+import org.meantime.data.InputException;
 import org.meantime.data.TextColumn;
 import org.meantime.data.Unit;
 import org.meantime.data.internal.Units;
@@ -61,6 +62,7 @@ final class Tables {
         .filter(own -> timed.isEmpty() && Unit.of(own).isKnown())
         .findFirst()
         .orElse(times.unit());
+    unit = unitOfDurations(body, roles, unit);
     Dataset table = Dataset.of(body.name(), unit, columns).withContents(Contents.TABLE);
     faults.putAll(RoleColumns.faults(table, List.copyOf(mapping.declared().keySet())));
     return new Draft(
@@ -70,6 +72,25 @@ final class Tables {
         body.lines(),
         faults,
         Optional.empty());
+  }
+
+  /** Columns of models lose their headings, and their bare numbers are not converted. */
+  private static String unitOfDurations(Body body, Map<Field, Role> roles, String found) {
+    String unit = found;
+    for (Field field : body.fields()) {
+      Unit own = Unit.of(field.heading().unit());
+      if (roles.containsKey(field)
+          && roles.get(field).type() == Role.Type.REPAIR_MODEL
+          && own.isKnown()) {
+        if (!unit.isEmpty() && !own.equals(Unit.of(unit))) {
+          throw new InputException(
+              body.name() + " mixes units: the " + roles.get(field).id() + " is in " + own
+                  + ", and the table in " + unit + ". Give both in one of them");
+        }
+        unit = own.symbol();
+      }
+    }
+    return unit;
   }
 
   /**

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.meantime.data.Contents;
@@ -407,5 +408,10 @@ class DiagramRunTest extends WorkbenchRun {
     Point corner = drafter.at("Ship", 1, 1);
     assertTrue(user.ask(() -> drafter.canvas().getClientArea()).contains(corner));
     user.screenshot("diagram-whole");
+  }
+
+  @AfterAll
+  static void end() throws Exception {
+    quitWithoutSaving();
   }
 }

@@ -377,6 +377,7 @@ class FirstRunTest extends WorkbenchRun {
     user.set("dist", "Weibull");
     user.sees("Old: Weibull (");
     user.sees("likelihood-ratio test under Weibull");
+    user.tool("Fold or Unfold the Tables");
     user.seesCell(user.grid("Sample"), 0, 2, "New");
     Chart chart = user.find(Chart.class, shown -> Charts.markers(shown).size() == 2);
     // Both have a failure at 10 h, and one a suspension too.

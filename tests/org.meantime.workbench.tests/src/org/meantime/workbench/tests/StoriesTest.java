@@ -12,6 +12,7 @@ import java.util.List;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swtchart.Chart;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.meantime.analysis.Topic;
@@ -228,5 +229,10 @@ class StoriesTest extends WorkbenchRun {
     assertMentions(
         text.substring(0, text.indexOf("<svg")), "requirements,", "Not yet shown", "Current MTBF");
     user.discardProject();
+  }
+
+  @AfterAll
+  static void end() throws Exception {
+    quitWithoutSaving();
   }
 }

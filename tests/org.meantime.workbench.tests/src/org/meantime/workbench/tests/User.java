@@ -33,6 +33,8 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.meantime.project.internal.Project;
@@ -183,6 +185,17 @@ final class User {
       }
       control.notifyListeners(SWT.Selection, new Event());
     });
+  }
+
+  /** Presses the button of a tool bar that has this tip. */
+  void tool(String tip) {
+    ToolItem button = await(
+        "the tool " + tip,
+        () -> visible(ToolBar.class)
+            .flatMap(bar -> Arrays.stream(bar.getItems()))
+            .filter(item -> tip.equals(item.getToolTipText()))
+            .findFirst());
+    act(() -> button.notifyListeners(SWT.Selection, new Event()));
   }
 
   /** Types a value, chooses a label, or ticks labels that are separated by commas. */

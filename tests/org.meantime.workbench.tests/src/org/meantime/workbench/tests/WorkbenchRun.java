@@ -1,5 +1,7 @@
 package org.meantime.workbench.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -23,5 +25,15 @@ abstract class WorkbenchRun {
   @AfterEach
   void nothingWasLoggedOrLeaked() throws InterruptedException {
     running.assertClean();
+  }
+
+  /** The framework must not be stopped under an open window. */
+  static void quitWithoutSaving() throws Exception {
+    user.idle();
+    while (!user.ask(() -> user.app().workspace().projects().isEmpty())) {
+      user.discardProject();
+    }
+    user.menu("File", "Quit");
+    assertEquals(0, running.awaitExit());
   }
 }

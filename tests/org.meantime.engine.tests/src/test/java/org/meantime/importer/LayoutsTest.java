@@ -2,6 +2,7 @@ package org.meantime.importer;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.meantime.testing.Checks.assertMentions;
 
 import java.util.List;
@@ -307,5 +308,22 @@ class LayoutsTest {
           .accept();
       assertEquals("14 5, 19 3", Read.rows(trials, "trials", "failures"));
     }
+  }
+
+  @Test
+  void aTableOfBlocksWhoseHeadingsMixUnitsIsRefused() {
+    String table =
+        "block,parent,life,Repair (min),Delay (days)\nTop,,,,\nPump,Top,exponential:mean=900,30,2\n";
+    String message = assertThrows(
+            InputException.class, () -> Read.of("system", table, "").accept())
+        .getMessage();
+    assertTrue(message.contains("mixes units"), message);
+  }
+
+  @Test
+  void soIsSuchATableThatWasImportedWithNoAnalysisInView() {
+    Dataset table = Engine.data(
+        "block,parent,life,Repair (min),Delay (days) / Top,,,, / Pump,Top,exponential:mean=900,30,2");
+    assertTrue(Engine.refusal("system", table).contains("mixes units"));
   }
 }
