@@ -123,7 +123,7 @@ class StoriesTest extends WorkbenchRun {
     user.set("planned-cost", "100");
     user.set("failure-cost", "1500");
     awaitResultOf("replace");
-    assertEquals(List.of(fit), current().basis());
+    assertEquals(List.of(fit), current().setup().inputs().get("life"));
     user.screenshotInBothThemes("replace");
   }
 
