@@ -76,7 +76,17 @@ enum RepairIndex {
       return Math.exp(
           Standard.NORMAL.logCdf(Math.sqrt(n) * (x - offset.applyAsDouble(sigma)) / sigma));
     });
-    return chance -> Math.exp(
-        fit.values()[0] + Roots.between(x -> below.applyAsDouble(x) - chance, -700, 700, 1e-10));
+    double centre = offset.applyAsDouble(s);
+    return chance -> {
+      DoubleUnaryOperator excess = x -> below.applyAsDouble(x) - chance;
+      // Each value costs a quadrature, so the search begins a few standard errors wide.
+      double reach = 6 * s * (1 + s) / Math.sqrt(n);
+      boolean near =
+          excess.applyAsDouble(centre - reach) < 0 && excess.applyAsDouble(centre + reach) > 0;
+      double root = near
+          ? Roots.between(excess, centre - reach, centre + reach, 1e-10)
+          : Roots.between(excess, -700, 700, 1e-10);
+      return Math.exp(fit.values()[0] + root);
+    };
   }
 }
