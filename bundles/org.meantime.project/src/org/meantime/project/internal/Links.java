@@ -1,7 +1,6 @@
 package org.meantime.project.internal;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -146,7 +145,7 @@ final class Links {
       String now = project
           .find(id)
           .filter(target -> !means(project, text, target))
-          .map(target -> spelling(project, target))
+          .map(project::shortName)
           // A name that another item has here, or that reads as a distribution, would mislead.
           .filter(wanted -> !ModelSpec.isTyped(wanted) && isFree(wanted, id, old, links))
           .orElse(text);
@@ -170,13 +169,6 @@ final class Links {
     return ModelCell.isModel(TextColumn.of("", text), 0)
         && old.getOrDefault(text, id).equals(id)
         && links.getOrDefault(text, id).equals(id);
-  }
-
-  private static String spelling(Project project, Node target) {
-    Collection<Node> all = project.nodes();
-    boolean shared =
-        all.stream().filter(node -> node.name().equals(target.name())).count() > 1;
-    return shared ? project.path(target) : target.name();
   }
 
   private static Column rewritten(Column column, Map<String, String> texts) {

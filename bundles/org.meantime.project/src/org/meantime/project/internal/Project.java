@@ -126,6 +126,14 @@ public final class Project {
     return find(node.parent()).map(parent -> path(parent) + "/").orElse("") + node.name();
   }
 
+  /** Its name, or its path where another item has that name too. */
+  public String shortName(Node node) {
+    long alike = nodes.values().stream()
+        .filter(other -> other.name().equals(node.name()))
+        .count();
+    return alike > 1 ? path(node) : node.name();
+  }
+
   public int depth(Node node) {
     return find(node.parent()).map(parent -> depth(parent) + 1).orElse(0);
   }

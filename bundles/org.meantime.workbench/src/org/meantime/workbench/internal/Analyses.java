@@ -42,7 +42,8 @@ public final class Analyses {
     Item place = app.files().currentOrNew();
     List<Item> selection = app.workspace().selection();
     List<Node> data = new ArrayList<>(Bindings.data(selection));
-    if (Offers.doesBetterWithout(analysis, data)) {
+    if (Offers.doesBetterWithout(analysis, data)
+        || Offers.leavesTheTest(app, selection, analysis)) {
       data.clear();
     }
     Map<String, List<String>> bound = Bindings.ofData(analysis, data);

@@ -25,6 +25,7 @@ public final class Offers {
   /** A menu cannot wait for a pass over more rows than these. */
   private static final int ROWS_JUDGED = 10_000;
 
+  private static final List<Topic> TAKERS = List.of(Topic.DECISION, Topic.SYSTEM);
   private static final List<Topic> FOR_REPAIRS =
       List.of(Topic.REPAIR, Topic.LIFE, Topic.OTHER, Topic.SYSTEM, Topic.TEST);
   private static final List<Topic> FOR_OTHER_DATA = List.of(
@@ -66,7 +67,7 @@ public final class Offers {
     List<Analysis> alike =
         others.stream().filter(each -> each.topic() == done.get().topic()).toList();
     Stream<Analysis> takers = others.stream()
-        .filter(each -> List.of(Topic.DECISION, Topic.SYSTEM).contains(each.topic()))
+        .filter(each -> TAKERS.contains(each.topic()))
         .filter(each -> takesFit(app, List.of(item), each));
     return Stream.of(alike.stream().limit(1), takers, alike.stream().skip(1))
         .flatMap(each -> each)
@@ -109,6 +110,22 @@ public final class Offers {
     return analysis.inputs().stream().allMatch(input -> input.arity() == Input.Arity.OPTIONAL)
         && !Bindings.ofData(analysis, data).isEmpty()
         && !heads(data).stream().allMatch(analysis::suits);
+  }
+
+  /**
+   * Whether a life in use is passed on. The units of the stressed test are then not those in
+   * service.
+   */
+  static boolean leavesTheTest(App app, List<Item> selection, Analysis next) {
+    return TAKERS.contains(next.topic())
+        && selection.stream()
+            .filter(Item::isAnalysis)
+            .flatMap(
+                item -> app
+                    .services()
+                    .find(Analysis.class, item.node().orElseThrow().setup().analysis())
+                    .stream())
+            .anyMatch(done -> done.topic() == Topic.STRESS);
   }
 
   /** Cells that have not been read yet are judged by their shape alone. */

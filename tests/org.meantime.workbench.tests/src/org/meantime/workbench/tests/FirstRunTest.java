@@ -94,12 +94,15 @@ class FirstRunTest extends WorkbenchRun {
     user.until(
         "the file",
         () -> !user.app().workspace().current().orElseThrow().owner().isUntitled());
+    user.tool("Fold or Unfold the Tables");
     user.screenshot("workbench");
     user.tab("Details");
     user.tab("Chi-square table for Lognormal");
     user.seesCell(user.grid("Contribution"), 2, 1, "26");
+    user.tool("Fold or Unfold the Tables");
     user.tab("Density");
     user.screenshot("histogram");
+    user.tool("Fold or Unfold the Tables");
     user.tab("Probability");
   }
 

@@ -231,6 +231,20 @@ class StoriesTest extends WorkbenchRun {
     user.discardProject();
   }
 
+  @Test
+  @Order(13)
+  void aLifeInUseIsPassedOnWithoutTheUnitsOfItsTest() {
+    user.menu("Help", "Welcome");
+    user.click("An accelerated test");
+    awaitResultOf("regress");
+    String fit = current().id();
+    user.click("Spares");
+    user.set("units", "100");
+    user.set("ahead", "50000");
+    awaitResultOf("spares");
+    assertEquals(List.of(fit), current().basis());
+  }
+
   @AfterAll
   static void end() throws Exception {
     quitWithoutSaving();

@@ -191,7 +191,7 @@ final class AnalysisPage implements ItemEditor.Page {
     List<Option.Choice> choices = Stream.concat(
             input.takesModel() ? fits().stream() : Stream.<Node>empty(),
             datasets().stream().filter(node -> Runner.takes(input, node.data().shape())))
-        .map(node -> new Option.Choice(node.id(), item.project().path(node)))
+        .map(node -> new Option.Choice(node.id(), item.project().shortName(node)))
         .toList();
     return Option.of(
             input.arity() == Input.Arity.ONE_OR_MORE ? Option.Kind.CHOICES : Option.Kind.CHOICE,

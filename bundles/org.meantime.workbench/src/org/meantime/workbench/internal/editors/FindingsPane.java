@@ -1,6 +1,7 @@
 package org.meantime.workbench.internal.editors;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
@@ -20,6 +21,9 @@ import org.meantime.workbench.internal.Widgets;
  */
 final class FindingsPane {
   private static final double SHARE = 0.2;
+
+  /** More inputs than these would push the answer out of sight, so all but the first follow it. */
+  private static final int MOST_READ_FIRST = 3;
 
   private final App app;
   private final Item item;
@@ -46,14 +50,14 @@ final class FindingsPane {
    */
   void show(Result result) {
     Widgets.clear(page);
-    if (!result.read().isEmpty()) {
-      Widgets.text(page, String.join(" ", result.read()), "muted");
-    }
+    int opening = result.read().size() > MOST_READ_FIRST ? 1 : result.read().size();
+    addRead(result.read().subList(0, opening));
     result.findings().stream()
         .limit(1)
         .forEach(finding -> Widgets.heading(Widgets.text(page, finding, ""), 0));
     result.warnings().forEach(warning -> Widgets.text(page, "⚠ " + warning, "warning"));
     result.findings().stream().skip(1).forEach(finding -> Widgets.text(page, finding, ""));
+    addRead(result.read().subList(opening, result.read().size()));
     result
         .datasets()
         .forEach(dataset -> Widgets.button(
@@ -66,6 +70,12 @@ final class FindingsPane {
                     Data.of(
                         dataset, "Made by " + item.name() + ", " + LocalDate.now(), Map.of()))));
     fit();
+  }
+
+  private void addRead(List<String> sentences) {
+    if (!sentences.isEmpty()) {
+      Widgets.text(page, String.join(" ", sentences), "muted");
+    }
   }
 
   private void fit() {
