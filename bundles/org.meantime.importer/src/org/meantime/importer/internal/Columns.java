@@ -1,5 +1,6 @@
 package org.meantime.importer.internal;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -23,12 +24,7 @@ final class Columns {
   /** Numbers, or text where the rules for rows will point at the bad cells. */
   static Column numbers(String name, Field field, NumberStyle style) {
     List<String> cells = field.cells();
-    Column numbers = NumberColumn.of(
-        name,
-        cells.size(),
-        row -> Cells.isDuration(cells.get(row))
-            ? Cells.hours(cells.get(row))
-            : style.parse(cells.get(row)));
+    Column numbers = NumberColumn.of(name, cells.size(), row -> value(cells.get(row), style));
     IntPredicate unread =
         row -> Double.isNaN(numbers.number(row)) && !cells.get(row).isEmpty();
     return IntStream.range(0, cells.size()).noneMatch(unread)
@@ -41,9 +37,25 @@ final class Columns {
 
   /** A column without a role: numbers if it holds nothing else, and no codes such as 007. */
   static Column plain(String name, Field field, NumberStyle style) {
-    boolean measure = field.isNumeric() && field.cells().stream().noneMatch(Cells::isCode);
-    Column numbers = measure ? numbers(name, field, style) : text(name, field);
-    return measure && !(numbers instanceof NumberColumn) ? text(name, field) : numbers;
+    if (!field.isNumeric()) {
+      return text(name, field);
+    }
+    // One pass, since each look at a cell makes a string of it.
+    List<String> cells = field.cells();
+    BitSet others = new BitSet();
+    Column numbers = NumberColumn.of(name, cells.size(), row -> {
+      String cell = cells.get(row);
+      double value = value(cell, style);
+      if (Cells.isCode(cell) || Double.isNaN(value) && !cell.isEmpty()) {
+        others.set(row);
+      }
+      return value;
+    });
+    return others.isEmpty() ? numbers : text(name, field);
+  }
+
+  private static double value(String cell, NumberStyle style) {
+    return Cells.isDuration(cell) ? Cells.hours(cell) : style.parse(cell);
   }
 
   /**
