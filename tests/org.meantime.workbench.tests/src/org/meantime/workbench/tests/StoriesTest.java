@@ -169,6 +169,8 @@ class StoriesTest extends WorkbenchRun {
   @Order(9)
   void theAnalystStatesARequirementOnTheEquipmentsPage() {
     user.select("Fleet");
+    user.sees("Failures in the next 1200 h");
+    user.idle();
     user.click("Add a requirement");
     user.set("figure", "Mean life");
     user.set("at-least", "1500");
@@ -198,6 +200,7 @@ class StoriesTest extends WorkbenchRun {
     user.select("Fleet");
     user.sees("2 results are stale");
     user.sees("? Not yet shown");
+    user.idle();
     user.click("Recompute");
     user.sees("✓ Met");
     user.idle();

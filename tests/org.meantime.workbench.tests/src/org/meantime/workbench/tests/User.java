@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -24,7 +25,6 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -177,7 +177,12 @@ final class User {
             && (each instanceof Button button
                     && button.getText().replace("&", "").equals(label)
                 || each instanceof Link link && link.getText().contains(label)));
+    AtomicBoolean gone = new AtomicBoolean();
     act(() -> {
+      gone.set(control.isDisposed());
+      if (gone.get()) {
+        return;
+      }
       if (control instanceof Button button && (button.getStyle() & SWT.CHECK) != 0) {
         button.setSelection(!button.getSelection());
       } else if (control instanceof Button button && (button.getStyle() & SWT.RADIO) != 0) {
@@ -185,6 +190,10 @@ final class User {
       }
       control.notifyListeners(SWT.Selection, new Event());
     });
+    // A page may have been built anew since the control was found.
+    if (gone.get()) {
+      click(label);
+    }
   }
 
   /** Presses the button of a tool bar that has this tip. */
@@ -282,7 +291,7 @@ final class User {
         "the tick of " + label,
         () -> visible(Tree.class)
             .flatMap(tree -> Arrays.stream(tree.getItems()))
-            .flatMap(User::withDescendants)
+            .flatMap(Controls::withDescendants)
             .filter(each -> each.getText().equals(label))
             .findFirst());
     act(() -> {
@@ -299,7 +308,7 @@ final class User {
         "the item " + name,
         () -> visible(Tree.class)
             .flatMap(tree -> Arrays.stream(tree.getItems()))
-            .flatMap(User::withDescendants)
+            .flatMap(Controls::withDescendants)
             .filter(each -> each.getData() instanceof Item found && found.name().equals(name))
             .reduce((first, last) -> last));
   }
@@ -426,24 +435,8 @@ final class User {
   private <T> Stream<T> visible(Class<T> type) {
     return Arrays.stream(running.display().getShells())
         .sorted(Comparator.comparing(shell -> shell.getMenuBar() != null))
-        .flatMap(User::shown)
+        .flatMap(Controls::shown)
         .filter(type::isInstance)
         .map(type::cast);
-  }
-
-  private static Stream<Control> shown(Control control) {
-    if (!control.isVisible()) {
-      return Stream.empty();
-    }
-    return Stream.concat(
-        Stream.of(control),
-        control instanceof Composite parent
-            ? Arrays.stream(parent.getChildren()).flatMap(User::shown)
-            : Stream.empty());
-  }
-
-  private static Stream<TreeItem> withDescendants(TreeItem item) {
-    return Stream.concat(
-        Stream.of(item), Arrays.stream(item.getItems()).flatMap(User::withDescendants));
   }
 }
