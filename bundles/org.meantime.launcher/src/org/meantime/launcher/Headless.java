@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
@@ -43,6 +42,9 @@ public final class Headless {
   private static final Path INSTALL = Path.of(System.getProperty("meantime.install"));
   private static final Path CACHE = Path.of(System.getProperty("meantime.cache"));
 
+  /** "plain" if the start script put the {@link EngineJars} on the class path, or "extended". */
+  private static final String START = System.getProperty("meantime.start", "");
+
   private Headless() {}
 
   public static void main(String[] arguments) {
@@ -66,19 +68,23 @@ public final class Headless {
       copyFramework();
       return 0;
     }
-    BundleContext context = start(cache).getBundleContext();
     Path components = cache.resolve(COMPONENTS);
     boolean plain = Files.exists(components) && !usesExtensions(arguments);
+    BundleContext context = start(cache, plain && START.equals("plain")).getBundleContext();
     if (plain) {
       Components.register(context, components);
     }
     Bundle cli = startEngine(context, !plain);
     @SuppressWarnings("unchecked")
-    ToIntFunction<String[]> commands = (ToIntFunction<String[]>)
-        cli.loadClass("org.meantime.cli.internal.Main").getConstructor().newInstance();
-    return Arrays.equals(arguments, new String[] {REHEARSE})
-        ? rehearse(commands, cache, context)
-        : commands.applyAsInt(arguments);
+    ToIntFunction<String[]> commands =
+        (ToIntFunction<String[]>) cli.loadClass("org.meantime.cli.internal.Main")
+            .getConstructor(BundleContext.class)
+            .newInstance(cli.getBundleContext());
+    if (Arrays.equals(arguments, new String[] {REHEARSE})) {
+      Rehearsal.run(commands, cache);
+      return 0;
+    }
+    return commands.applyAsInt(arguments);
   }
 
   /**
@@ -86,7 +92,7 @@ public final class Headless {
    * signature.
    */
   private static void copyFramework() throws IOException {
-    Path copy = CACHE.resolve("framework.jar");
+    Path copy = CACHE.resolve(START).resolve("framework.jar");
     try (ZipFile signed =
             new ZipFile(System.getProperty("java.class.path").split(File.pathSeparator)[0]);
         ZipOutputStream out =
@@ -107,12 +113,17 @@ public final class Headless {
     }
   }
 
-  private static Framework start(Path cache) throws BundleException {
+  /** The engine's bundles may take their classes from the class path, and not each from its jar. */
+  private static Framework start(Path cache, boolean fromClassPath) throws BundleException {
     Framework framework = new Equinox(Map.of(
         Constants.FRAMEWORK_STORAGE,
         cache.toString(),
         Constants.FRAMEWORK_BOOTDELEGATION,
-        "jdk.incubator.vector",
+        fromClassPath ? "org.meantime.*" : "jdk.incubator.vector",
+        Constants.FRAMEWORK_BUNDLE_PARENT,
+        fromClassPath
+            ? Constants.FRAMEWORK_BUNDLE_PARENT_APP
+            : Constants.FRAMEWORK_BUNDLE_PARENT_BOOT,
         "osgi.install.area",
         INSTALL.toUri().toString(),
         // Without this, the bundles of the workbench would start as well.
@@ -141,7 +152,7 @@ public final class Headless {
       if (Files.exists(cache.resolve("ready"))) {
         return;
       }
-      Framework framework = start(cache);
+      Framework framework = start(cache, false);
       try (Stream<Path> jars = Files.list(INSTALL.resolve("plugins"))) {
         for (Path jar : jars.filter(
                 path -> !path.getFileName().toString().startsWith("org.eclipse.osgi_"))
@@ -152,6 +163,7 @@ public final class Headless {
       }
       framework.adapt(FrameworkWiring.class).resolveBundles(null);
       Components.write(framework.getBundleContext(), cache.resolve(COMPONENTS));
+      EngineJars.write(framework.getBundleContext(), cache.resolve("jars"));
       framework.stop();
       framework.waitForStop(0);
       Files.createFile(cache.resolve("ready"));
@@ -167,7 +179,7 @@ public final class Headless {
         return true;
       }
     }
-    return arguments.length > 0 && arguments[0].equals("extensions");
+    return START.equals("extended") || arguments.length > 0 && arguments[0].equals("extensions");
   }
 
   /**
@@ -191,33 +203,5 @@ public final class Headless {
     bundles.get("org.meantime.extensions").start(Bundle.START_TRANSIENT);
     bundles.get("org.meantime.cli").start(Bundle.START_TRANSIENT);
     return bundles.get("org.meantime.cli");
-  }
-
-  /** Runs typical commands, so that the JVM can record their classes for quicker starts. */
-  private static int rehearse(ToIntFunction<String[]> commands, Path cache, BundleContext context)
-      throws IOException, BundleException {
-    Path data = Files.writeString(
-        Files.createTempFile(cache, "rehearsal", ".csv"),
-        "time,state\n1.5,F\n2,F\n3,F\n5,F\n8,F\n9,F\n12,F\n20,S\n");
-    Path tree = Files.writeString(Files.createTempFile(cache, "rehearsal", ".xml"), """
-        <opsa-mef><define-fault-tree name="t">
-        <define-gate name="g"><and><event name="a"/><or><event name="a"/><event name="b"/></or></and></define-gate>
-        <define-basic-event name="a"><float value="0.1"/></define-basic-event>
-        <define-basic-event name="b"><float value="0.2"/></define-basic-event>
-        </define-fault-tree></opsa-mef>""");
-    String file = data.toString();
-    for (String[] command : List.of(
-        new String[] {"fit", file},
-        new String[] {"nonparametric", file},
-        new String[] {"gof", file, "--dist=weibull", "--trials=600", "--json"},
-        new String[] {"system", tree.toString()},
-        new String[] {"study", "--trials=600", "--sizes=5"})) {
-      commands.applyAsInt(command);
-    }
-    Files.delete(data);
-    Files.delete(tree);
-    // Those with extensions start this way.
-    startEngine(context, true);
-    return 0;
   }
 }

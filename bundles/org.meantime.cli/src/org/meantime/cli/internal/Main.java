@@ -11,13 +11,17 @@ import java.util.function.ToIntFunction;
 import org.meantime.analysis.internal.OsgiServices;
 import org.meantime.extensions.internal.Extensions;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
 
 /** The entry point that the launcher calls, inside the running framework. */
 public final class Main implements ToIntFunction<String[]> {
+  private final BundleContext context;
+
+  public Main(BundleContext context) {
+    this.context = context;
+  }
+
   @Override
   public int applyAsInt(String[] arguments) {
-    BundleContext context = FrameworkUtil.getBundle(Main.class).getBundleContext();
     PrintStream out = new PrintStream(
         new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
         false,
