@@ -34,6 +34,11 @@ public final class CsvReader {
   private int line = 1;
   private int rowLine;
 
+  /** Takes a row's cells in turn. The characters are theirs only during the call. */
+  public interface Cells {
+    void add(int column, char[] chars, int from, int to);
+  }
+
   public CsvReader(Reader in, char delimiter, String name) {
     this.in = in;
     this.delimiter = delimiter;
@@ -48,24 +53,33 @@ public final class CsvReader {
   /** Replaces the list's contents with the cells of the next row. False at the end of the text. */
   public boolean next(List<String> cells) throws IOException {
     cells.clear();
+    return next((column, chars, from, to) -> cells.add(text(chars, from, to - from)));
+  }
+
+  /** Hands over the cells of the next row. False at the end of the text. */
+  public boolean next(Cells cells) throws IOException {
     rowLine = line;
     if (peek() < 0) {
       return false;
     }
     int last = delimiter;
-    while (last >= 0 && last != '\n' && last != '\r') {
-      int stop = endOfPlainCell();
-      if (stop < end) {
-        cells.add(text(buffer, position, stop - position));
-        last = buffer[stop];
-        position = stop + 1;
+    for (int column = 0; last >= 0 && last != '\n' && last != '\r'; column++) {
+      if (column == Limits.COLUMNS) {
+        Limits.require(column + 1, Limits.COLUMNS, name + ", line " + rowLine, "columns");
+      }
+      int from = position;
+      int to = endOfPlainCell();
+      char[] chars = buffer;
+      if (to < end) {
+        last = buffer[to];
+        position = to + 1;
       } else {
         last = readCell();
-        cells.add(text(cell, 0, length));
+        chars = cell;
+        from = 0;
+        to = length;
       }
-      if (cells.size() > Limits.COLUMNS) {
-        Limits.require(cells.size(), Limits.COLUMNS, name + ", line " + rowLine, "columns");
-      }
+      cells.add(column, chars, from, to);
     }
     if (last == '\r' && peek() == '\n') {
       position++;

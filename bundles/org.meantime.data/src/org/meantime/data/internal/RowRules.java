@@ -1,9 +1,12 @@
 package org.meantime.data.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.eclipse.jdt.annotation.Nullable;
@@ -24,10 +27,22 @@ public final class RowRules {
   /** Squares and ratios of times stay finite within this range. */
   private static final double LARGEST_TIME = 1e100;
 
+  /** Columns without a bad row. Reader and analyses each ask, and columns never change. */
+  private static final Map<List<Column>, Shape> SOUND =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   /** A cell that breaks a rule. */
   public record Fault(int row, String column, String cause) {}
 
-  private record Rule(Column column, IntPredicate broken, IntFunction<String> cause) {}
+  private record Rule(Column column, IntPredicate broken, IntFunction<String> cause) {
+    int nextBroken(int from, int rows) {
+      int row = from;
+      while (row < rows && !broken.test(row)) {
+        row++;
+      }
+      return row;
+    }
+  }
 
   private final List<Rule> rules = new ArrayList<>();
 
@@ -73,14 +88,20 @@ public final class RowRules {
 
   /** The cause of each bad row that is not excluded. */
   public static SortedMap<Integer, String> faults(Dataset dataset) {
-    RowRules rules = new RowRules(dataset);
     SortedMap<Integer, String> faults = new TreeMap<>();
-    for (int row = 0, rows = dataset.rows(); row < rows; row++) {
-      Fault fault = rules.check(row);
-      if (fault != null && !dataset.exclusions().containsKey(row)) {
-        faults.put(row, fault.cause());
+    if (SOUND.get(dataset.columns()) == dataset.shape()) {
+      return faults;
+    }
+    int rows = dataset.rows();
+    for (Rule rule : new RowRules(dataset).rules) {
+      for (int row = rule.nextBroken(0, rows); row < rows; row = rule.nextBroken(row + 1, rows)) {
+        faults.computeIfAbsent(row, rule.cause()::apply);
       }
     }
+    if (faults.isEmpty()) {
+      SOUND.put(dataset.columns(), dataset.shape());
+    }
+    dataset.exclusions().keySet().forEach(faults::remove);
     return faults;
   }
 
@@ -117,10 +138,10 @@ public final class RowRules {
   }
 
   private void addStateRule(Column state, boolean histories) {
-    List<String> words = histories ? List.of("F", "E", "B") : List.of("F", "S");
+    String letters = histories ? "FEB" : "FS";
     add(
         state,
-        row -> !words.contains(state.text(row)),
+        row -> state.text(row).length() != 1 || letters.indexOf(state.text(row).charAt(0)) < 0,
         histories
             ? "must be F (failure), E (end of observation) or B (its beginning)"
             : "must be F (failure) or S (suspension)");

@@ -3,7 +3,7 @@ package org.meantime.importer.internal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.meantime.analysis.Role;
 import org.meantime.data.Column;
@@ -23,16 +23,15 @@ final class Columns {
 
   /** Numbers, or text where the rules for rows will point at the bad cells. */
   static Column numbers(String name, Field field, NumberStyle style) {
-    List<String> cells = field.cells();
-    Column numbers = NumberColumn.of(name, cells.size(), row -> value(cells.get(row), style));
-    IntPredicate unread =
-        row -> Double.isNaN(numbers.number(row)) && !cells.get(row).isEmpty();
-    return IntStream.range(0, cells.size()).noneMatch(unread)
+    CellColumn cells = field.cells();
+    BitSet unread = new BitSet();
+    Column numbers = parsed(name, cells, style, cell -> false, unread);
+    return unread.isEmpty()
         ? numbers
         : TextColumn.of(
             name,
             cells.size(),
-            row -> unread.test(row) ? NumberStyle.asText(cells.get(row)) : numbers.text(row));
+            row -> unread.get(row) ? NumberStyle.asText(cells.get(row)) : numbers.text(row));
   }
 
   /** A column without a role: numbers if it holds nothing else, and no codes such as 007. */
@@ -40,22 +39,23 @@ final class Columns {
     if (!field.isNumeric()) {
       return text(name, field);
     }
-    // One pass, since each look at a cell makes a string of it.
-    List<String> cells = field.cells();
     BitSet others = new BitSet();
-    Column numbers = NumberColumn.of(name, cells.size(), row -> {
-      String cell = cells.get(row);
-      double value = value(cell, style);
-      if (Cells.isCode(cell) || Double.isNaN(value) && !cell.isEmpty()) {
-        others.set(row);
-      }
-      return value;
-    });
+    Column numbers = parsed(name, field.cells(), style, Cells::isCode, others);
     return others.isEmpty() ? numbers : text(name, field);
   }
 
-  private static double value(String cell, NumberStyle style) {
-    return Cells.isDuration(cell) ? Cells.hours(cell) : style.parse(cell);
+  /** Marks the rows whose cells are neither blank nor numbers, or are codes. */
+  private static Column parsed(
+      String name, CellColumn cells, NumberStyle style, Predicate<String> code, BitSet others) {
+    return NumberColumn.of(name, cells.size(), row -> {
+      double value = cells.plain(row, style.decimal());
+      if (Double.isNaN(value)) {
+        String cell = cells.get(row);
+        value = Cells.isDuration(cell) ? Cells.hours(cell) : style.parse(cell);
+        others.set(row, code.test(cell) || Double.isNaN(value) && !cell.isEmpty());
+      }
+      return value;
+    });
   }
 
   /**

@@ -17,6 +17,7 @@ final class Delimiters {
       Pattern.compile("[+-]?[\\d.\\h']++(,[\\d.]++)*+([eE][+-]?\\d+)?\\+?");
   private static final Pattern SPACED_NUMBER =
       Pattern.compile("[+-]?\\d{1,3}( \\d{3})*+([.,]\\d*)? ?\\+?|\\S+");
+  private static final Pattern NUMBER_THEN_SPACE = Pattern.compile("[\\d.,]+ +[^,]*");
 
   private Delimiters() {}
 
@@ -42,8 +43,7 @@ final class Delimiters {
     if (header.indexOf(',') < 0 && areTimesWithUnits(data)) {
       return CsvReader.NONE;
     }
-    if (header.indexOf(',') >= 0
-        && isCommon(data, line -> !line.strip().matches("[\\d.,]+ +[^,]*"))) {
+    if (header.indexOf(',') >= 0 && isCommon(data, line -> !isNumberThenSpace(line))) {
       return ',';
     }
     if (isCommon(
@@ -114,6 +114,10 @@ final class Delimiters {
                 ? Span.isOne(line.strip(), true)
                 : line.strip().matches("\\d+"))
         && lines.stream().noneMatch(line -> line.matches(".*[\\s,][Ff]\\s*"));
+  }
+
+  private static boolean isNumberThenSpace(String line) {
+    return line.indexOf(' ') >= 0 && NUMBER_THEN_SPACE.matcher(line.strip()).matches();
   }
 
   private static boolean hasValue(String line) {

@@ -5,11 +5,15 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
 import org.meantime.data.Formats;
@@ -20,6 +24,9 @@ import org.meantime.importer.Importer;
 /** Finds the encoding of a text file. */
 final class Encodings {
   private static final int SAMPLE = 4096;
+
+  /** A one in each of eight bytes. */
+  private static final long ONES = 0x0101010101010101L;
 
   private Encodings() {}
 
@@ -73,11 +80,16 @@ final class Encodings {
   /** Also refuses a file of too many lines, before any of it is held in memory. */
   private static boolean isAscii(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] buffer = new byte[1 << 13];
+      byte[] bytes = new byte[1 << 16];
+      long[] eights = new long[bytes.length / Long.BYTES];
+      LongBuffer view = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asLongBuffer();
       boolean plain = true;
       long lines = 0;
-      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-        int counted = lineEnds(buffer, read);
+      for (int read = bytes.length; read == bytes.length; ) {
+        read = in.readNBytes(bytes, 0, bytes.length);
+        Arrays.fill(bytes, read, bytes.length, (byte) 0);
+        view.get(0, eights);
+        int counted = lineEnds(eights);
         plain &= counted >= 0;
         lines += counted & Integer.MAX_VALUE;
         Limits.require(lines - 1, Limits.ROWS, String.valueOf(file.getFileName()), "rows");
@@ -86,18 +98,18 @@ final class Encodings {
     }
   }
 
-  /**
-   * The number of line feeds, with the sign bit set if a byte is not ASCII. It has no branch to
-   * miss.
-   */
-  private static int lineEnds(byte[] bytes, int length) {
+  /** The number of line feeds, with the sign bit set if a byte is not ASCII. */
+  private static int lineEnds(long[] eights) {
     int ends = 0;
-    int all = 0;
-    for (int i = 0; i < length; i++) {
-      ends += ((bytes[i] & 0xff ^ '\n') - 1) >>> 31;
-      all |= bytes[i];
+    long all = 0;
+    for (long eight : eights) {
+      long zeroAtEnds = eight ^ '\n' * ONES;
+      // The sum carries into the top bit of each byte, unless its other bits are zero.
+      long oneAtEnds = ~((zeroAtEnds & 0x7f * ONES) + 0x7f * ONES | zeroAtEnds) >>> 7 & ONES;
+      ends += (int) (oneAtEnds * ONES >>> 56);
+      all |= eight;
     }
-    return ends | all & Integer.MIN_VALUE;
+    return (all >>> 7 & ONES) == 0 ? ends : ends | Integer.MIN_VALUE;
   }
 
   private static boolean isUtf8(Path file) throws IOException {

@@ -2,7 +2,6 @@ package org.meantime.importer.internal;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,7 @@ final class Field {
 
   private final int index;
   private final Heading heading;
-  private final List<String> cells;
+  private final CellColumn cells;
   private @Nullable List<String> sample;
   private @Nullable Map<String, Integer> tally;
   private @Nullable Boolean numeric;
@@ -37,7 +36,7 @@ final class Field {
   Field(int index, Heading heading, List<String> cells) {
     this.index = index;
     this.heading = heading;
-    this.cells = cells;
+    this.cells = CellColumn.of(cells);
   }
 
   /** A column that the reader makes, under a heading with a unit. */
@@ -57,13 +56,13 @@ final class Field {
     return heading.text();
   }
 
-  List<String> cells() {
+  CellColumn cells() {
     return cells;
   }
 
   /** The same column with the cells of these rows. */
   Field select(int[] rows) {
-    return new Field(index, heading, Arrays.stream(rows).mapToObj(cells::get).toList());
+    return new Field(index, heading, cells.select(rows));
   }
 
   /** How an option names it: by its heading, without the marks that separate an option's items. */
@@ -103,13 +102,7 @@ final class Field {
   Map<String, Integer> tally() {
     Map<String, Integer> known = tally;
     if (known == null) {
-      Map<String, int[]> counts = new LinkedHashMap<>();
-      for (int row = 0; row < cells.size() && counts.size() < MOST_WORDS; row++) {
-        counts.computeIfAbsent(cells.get(row), cell -> new int[1])[0]++;
-      }
-      Map<String, Integer> found = new LinkedHashMap<>();
-      counts.forEach((cell, count) -> found.put(cell, count[0]));
-      known = found;
+      known = cells.tally(MOST_WORDS);
       tally = known;
     }
     return known;
@@ -176,12 +169,19 @@ final class Field {
 
   private double[] parseSample() {
     return sample().stream()
-        .mapToDouble(cell -> Span.of(cell, NumberStyle.POINT)
-            .or(() -> Span.of(cell, NumberStyle.COMMA))
-            .map(Span::high)
-            .orElseGet(() -> Numbers.parse(cell)))
+        .mapToDouble(Field::roughly)
         .filter(Double::isFinite)
         .toArray();
+  }
+
+  private static double roughly(String cell) {
+    double plain = PlainNumber.value(PlainNumber.pack(cell), '.');
+    return !Double.isNaN(plain)
+        ? plain
+        : Span.of(cell, NumberStyle.POINT)
+            .or(() -> Span.of(cell, NumberStyle.COMMA))
+            .map(Span::high)
+            .orElseGet(() -> Numbers.parse(cell));
   }
 
   /** Whether it is numeric, and every number is whole and not negative. */

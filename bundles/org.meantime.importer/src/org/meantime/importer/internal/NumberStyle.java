@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.meantime.analysis.Options;
 import org.meantime.data.Formats;
 import org.meantime.data.internal.Numbers;
@@ -30,9 +29,6 @@ record NumberStyle(char decimal, Predicate<String> typed) {
       Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[.'’\\h]\\d{3})+(?:,\\d*)?");
   private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final int LONGEST = 400;
-  private static final int EXACT_DIGITS = 15;
-  private static final double[] POWERS =
-      IntStream.rangeClosed(0, EXACT_DIGITS).mapToDouble(n -> Math.pow(10, n)).toArray();
 
   /**
    * The style that the first telling cell shows. Cells such as "1,234" tell nothing, and are not
@@ -118,27 +114,12 @@ record NumberStyle(char decimal, Predicate<String> typed) {
     if (decimal != '.' && !typed.test(cell)) {
       return POINT.parse(cell);
     }
-    long digits = 0;
-    int count = 0;
-    int places = -1;
-    for (int i = 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      if (c >= '0' && c <= '9' && count < EXACT_DIGITS) {
-        digits = 10 * digits + c - '0';
-        count++;
-        places += places < 0 ? 0 : 1;
-      } else if (c == decimal && places < 0) {
-        places = 0;
-      } else {
-        return parseAnyForm(cell.replace('−', '-'));
-      }
-    }
-    // Both operands are exact, so the quotient is correctly rounded (Clinger, 1990).
-    return count == 0 ? Double.NaN : digits / POWERS[Math.max(0, places)];
+    double plain = PlainNumber.value(PlainNumber.pack(cell), decimal);
+    return Double.isNaN(plain) ? parseAnyForm(cell.replace('−', '-')) : plain;
   }
 
   private double parseAnyForm(String cell) {
-    if (cell.length() > LONGEST) {
+    if (cell.isEmpty() || cell.length() > LONGEST) {
       return Double.NaN;
     }
     char other = decimal == '.' ? ',' : '.';

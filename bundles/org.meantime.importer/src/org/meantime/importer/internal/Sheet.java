@@ -1,9 +1,9 @@
 package org.meantime.importer.internal;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,14 +19,20 @@ public final class Sheet implements Importer.Rows {
   public record Marks(BitSet hidden, BitSet totals) {}
 
   private final String name;
-  private final List<CellColumn> columns = new ArrayList<>();
+  private final List<CellColumn.Builder> columns = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private int[] lines = new int[64];
   private int size;
   private char delimiter = CsvReader.NONE;
   private final Marks marks = new Marks(new BitSet(), new BitSet());
   private final Set<String> typed = new HashSet<>();
+  private final BitSet labelled = new BitSet();
   private boolean text = true;
+
+  /** Whether the coming row has any cell, and whether its first begins with a digit. */
+  private boolean filled;
+
+  private boolean numbered;
 
   Sheet(String name) {
     this.name = name;
@@ -46,28 +52,71 @@ public final class Sheet implements Importer.Rows {
 
   @Override
   public void add(int line, List<String> cells) {
-    int width = cells.size();
-    while (width > 0 && trim(cells.get(width - 1)).isEmpty()) {
-      width--;
+    for (int column = 0; column < cells.size(); column++) {
+      String cell = trim(cells.get(column));
+      if (!cell.isEmpty()) {
+        columnFor(column, cell.charAt(0), cell.length()).set(size, cell);
+      }
     }
-    if (width == 0) {
+    endRow(line);
+  }
+
+  /** Adds the rest of a text's rows, without making a string of each cell. */
+  void addAll(CsvReader csv) throws IOException {
+    CsvReader.Cells cells = this::addCell;
+    while (csv.next(cells)) {
+      endRow(csv.line());
+    }
+  }
+
+  private void addCell(int column, char[] chars, int start, int end) {
+    int from = start;
+    int to = end;
+    while (from < to && isBlank(chars[from])) {
+      from++;
+    }
+    while (to > from && isBlank(chars[to - 1])) {
+      to--;
+    }
+    if (from < to) {
+      columnFor(column, chars[from], to - from).set(size, chars, from, to);
+    }
+  }
+
+  /** Where a cell of the coming row goes, which is not blank. */
+  private CellColumn.Builder columnFor(int column, char initial, int length) {
+    Limits.require(length, Limits.CELL_LENGTH, name, "characters in one cell");
+    if (column >= columns.size()) {
+      widen(column + 1);
+    }
+    filled = true;
+    numbered |= column == 0 && initial >= '0' && initial <= '9';
+    return columns.get(column);
+  }
+
+  private void widen(int width) {
+    Limits.require(width, Limits.COLUMNS, name, "columns");
+    Limits.require((size + 1L) * width, Limits.CELLS, name, "cells");
+    while (columns.size() < width) {
+      columns.add(new CellColumn.Builder());
+    }
+  }
+
+  private void endRow(int line) {
+    if (!filled) {
       return;
     }
     Limits.require(size, Limits.ROWS, name, "rows");
-    Limits.require(width, Limits.COLUMNS, name, "columns");
-    Limits.require((size + 1L) * Math.max(width, columns.size()), Limits.CELLS, name, "cells");
-    while (columns.size() < width) {
-      CellColumn column = new CellColumn();
-      column.addAll(Collections.nCopies(size, ""));
-      columns.add(column);
+    Limits.require((size + 1L) * columns.size(), Limits.CELLS, name, "cells");
+    if (!numbered) {
+      labelled.set(size);
     }
-    for (int column = 0; column < columns.size(); column++) {
-      String cell = column < width ? trim(cells.get(column)) : "";
-      Limits.require(cell.length(), Limits.CELL_LENGTH, name, "characters in one cell");
-      columns.get(column).add(cell);
+    if (size == lines.length) {
+      lines = Arrays.copyOf(lines, 2 * size);
     }
-    lines = size == lines.length ? Arrays.copyOf(lines, 2 * size) : lines;
     lines[size++] = line;
+    filled = false;
+    numbered = false;
   }
 
   @Override
@@ -128,7 +177,8 @@ public final class Sheet implements Importer.Rows {
    * The first row from one on that does not begin with a digit, as any label does not; or the size.
    */
   int nextLabelled(int from) {
-    return from < size ? columns.get(0).nextWord(from) : size;
+    int row = labelled.nextSetBit(from);
+    return row < 0 ? size : row;
   }
 
   int width() {
@@ -136,8 +186,8 @@ public final class Sheet implements Importer.Rows {
   }
 
   /** A column's cells from a row on. */
-  List<String> column(int index, int from) {
-    return columns.get(index).subList(from, size);
+  CellColumn column(int index, int from) {
+    return columns.get(index).rows(from, size);
   }
 
   int[] lines(int from) {

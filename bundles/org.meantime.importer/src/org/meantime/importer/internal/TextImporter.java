@@ -102,13 +102,16 @@ public final class TextImporter extends NamedService implements Importer {
     char delimiter = options.has("delimiter")
         ? DELIMITERS.get(options.text("delimiter"))
         : declared ? sample.charAt(4) : Delimiters.of(sample, name, options);
-    if (rows instanceof Sheet sheet) {
-      sheet.delimiter(delimiter);
-    }
     CsvReader csv = new CsvReader(in, delimiter, name);
     List<String> cells = new ArrayList<>();
-    while (csv.next(cells)) {
-      if (!declared || csv.line() > 1) {
+    if (declared) {
+      csv.next(cells);
+    }
+    if (rows instanceof Sheet sheet) {
+      sheet.delimiter(delimiter);
+      sheet.addAll(csv);
+    } else {
+      while (csv.next(cells)) {
         rows.add(csv.line(), cells);
       }
     }

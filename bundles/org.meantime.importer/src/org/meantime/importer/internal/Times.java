@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.meantime.analysis.Options;
 import org.meantime.data.Column;
@@ -104,8 +105,8 @@ final class Times {
     boolean plain = units.isEmpty() && usual.isPresent();
     Map<Integer, Span> spans = new HashMap<>();
     Map<Integer, String> unread = new HashMap<>();
-    List<String> cells = field.cells();
-    Column numbers = NumberColumn.of(name, cells.size(), row -> {
+    CellColumn cells = field.cells();
+    IntToDoubleFunction anyForm = row -> {
       String cell = cells.get(row);
       double value = style.parse(cell);
       if (plain && Double.isFinite(value)) {
@@ -128,6 +129,10 @@ final class Times {
         spans.put(row, converted);
       }
       return converted.high();
+    };
+    Column numbers = NumberColumn.of(name, cells.size(), row -> {
+      double value = plain ? cells.plain(row, style.decimal()) : Double.NaN;
+      return Double.isNaN(value) ? anyForm.applyAsDouble(row) : converter.applyAsDouble(value);
     });
     return new Read(
         unread.isEmpty()
