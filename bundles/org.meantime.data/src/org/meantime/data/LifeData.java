@@ -299,7 +299,13 @@ public final class LifeData {
       return add(o.lower(), o.upper(), o.count(), o.entry(), o.truncation());
     }
 
-    private Builder add(double lower, double upper, double count, double entry, double truncation) {
+    /** Makes room for so many records, which saves copying them as they come. */
+    void reserve(int failures, int suspensions) {
+      data.failures.reserve(failures);
+      data.suspensions.reserve(suspensions);
+    }
+
+    Builder add(double lower, double upper, double count, double entry, double truncation) {
       if (count == 0) {
         return this;
       }

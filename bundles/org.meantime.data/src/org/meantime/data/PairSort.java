@@ -7,7 +7,7 @@ package org.meantime.data;
  */
 final class PairSort {
   private static final int INSERTION_LIMIT = 48;
-  private static final int MOST_BITS = 11;
+  private static final int MOST_BITS = 18;
 
   private final double[] keys;
   private final double[] values;

@@ -112,19 +112,25 @@ public final class Rows {
     IntToDoubleFunction entries = numbers(Dataset.ENTRY, 0);
     IntToDoubleFunction truncations = numbers(Dataset.TRUNCATION, Double.POSITIVE_INFINITY);
     LifeData.Builder builder = new LifeData.Builder();
-    for (int row = 0, rows = dataset.rows(); row < rows; row++) {
+    int rows = dataset.rows();
+    int running = 0;
+    for (int row = 0; row < rows; row++) {
+      running += suspended.test(row) ? 1 : 0;
+    }
+    builder.reserve(intervals ? 0 : rows - running, running);
+    for (int row = 0; row < rows; row++) {
       double from = lower.number(row);
       double to = suspended.test(row) ? Double.POSITIVE_INFINITY : upper.number(row);
       double entry = entries.applyAsDouble(row);
       if (Double.isNaN(from) || intervals && from == 0 && to > 0 && Double.isFinite(to)) {
         from = Double.NEGATIVE_INFINITY;
       }
-      builder.add(new Observation(
+      builder.add(
           from,
           to,
           counts.applyAsDouble(row),
           entry > 0 ? entry : Observation.FROM_NEW,
-          truncations.applyAsDouble(row)));
+          truncations.applyAsDouble(row));
     }
     LifeData data = builder.build();
     if (data.units() == 0) {

@@ -87,6 +87,14 @@ public final class Tally {
     ordered = true;
   }
 
+  /** Makes room for so many times. */
+  void reserve(int room) {
+    if (room > times.length) {
+      times = Arrays.copyOf(times, room);
+      counts = Arrays.copyOf(counts, room);
+    }
+  }
+
   void add(double time, double count) {
     total += count;
     if (size > 0 && time <= times[size - 1]) {
@@ -97,8 +105,7 @@ public final class Tally {
       ordered = false;
     }
     if (size == times.length) {
-      times = Arrays.copyOf(times, 2 * size);
-      counts = Arrays.copyOf(counts, 2 * size);
+      reserve(2 * size);
     }
     times[size] = time + 0.0; // Makes -0.0 equal to 0.0 for sorting.
     counts[size++] = count;

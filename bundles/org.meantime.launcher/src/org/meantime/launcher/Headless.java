@@ -70,7 +70,11 @@ public final class Headless {
     }
     Path components = cache.resolve(COMPONENTS);
     boolean plain = Files.exists(components) && !usesExtensions(arguments);
-    BundleContext context = start(cache, plain && START.equals("plain")).getBundleContext();
+    boolean fromClassPath = plain && START.equals("plain");
+    if (fromClassPath) {
+      new Preloader().start();
+    }
+    BundleContext context = start(cache, fromClassPath).getBundleContext();
     if (plain) {
       Components.register(context, components);
     }

@@ -25,10 +25,15 @@ import org.meantime.data.internal.Exclusions;
  * @param all the dataset with its excluded rows
  * @param kept the rows that the analysis sees
  */
-public record Account(Dataset all, Dataset kept, Provenance provenance) {
+public record Account(Dataset all, Dataset kept, Provenance provenance, Counts counts) {
   public static final String KEY = "read";
 
-  private record Counts(double units, double failures, double censored) {}
+  /** What the kept rows stand for. */
+  public record Counts(double units, double failures, double censored) {}
+
+  Account(Dataset all, Dataset kept, Provenance provenance) {
+    this(all, kept, provenance, counts(kept));
+  }
 
   /** For a dataset that is taken whole. */
   public static Account of(Dataset dataset, Provenance provenance) {
@@ -90,7 +95,6 @@ public record Account(Dataset all, Dataset kept, Provenance provenance) {
 
   /** "6 units, with 3 failures and 3 suspensions, in h". */
   public String summary() {
-    Counts counts = counts();
     Contents contents = kept.contents();
     String events = Formats.count(counts.failures(), contents.event());
     String what = switch (contents) {
@@ -114,7 +118,6 @@ public record Account(Dataset all, Dataset kept, Provenance provenance) {
   }
 
   Values values() {
-    Counts counts = counts();
     Values values = new Values()
         .put("dataset", all.name())
         .put(
@@ -147,7 +150,7 @@ public record Account(Dataset all, Dataset kept, Provenance provenance) {
     return phrases;
   }
 
-  private Counts counts() {
+  private static Counts counts(Dataset kept) {
     IntToDoubleFunction count = Rows.of(kept)::count;
     IntPredicate censored = Exclusions.censored(kept);
     double[] sums = new double[2];

@@ -60,11 +60,12 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
       help(groups);
       return;
     }
-    Map<Input, List<Option>> apart = new LinkedHashMap<>();
+    Map<String, List<Option>> apart = new LinkedHashMap<>();
     analysis
         .inputs()
         .forEach(input -> apart.put(
-            input, reading.stream().map(option -> forInput(input, option)).toList()));
+            input.name(),
+            reading.stream().map(option -> forInput(input, option)).toList()));
     Arguments arguments = new Arguments(
         name(),
         words,
@@ -82,7 +83,7 @@ record AnalysisCommand(Analysis analysis, Services services, Terminal terminal) 
     for (Input input : analysis.inputs()) {
       Imports imports = new Imports(
           services,
-          readingOf(input, arguments.texts(reading), arguments.texts(apart.get(input))),
+          readingOf(input, arguments.texts(reading), arguments.texts(apart.get(input.name()))),
           Purpose.of(input, own, options));
       data.put(input.name(), new ArrayList<>());
       for (Path path : files.getOrDefault(input.name(), List.of())) {

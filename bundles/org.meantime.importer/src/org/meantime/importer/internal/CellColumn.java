@@ -132,13 +132,19 @@ final class CellColumn extends AbstractList<String> implements RandomAccess {
 
     /** The cells from one row up to another. */
     CellColumn rows(int from, int to) {
-      codes = codes.length < to ? Arrays.copyOf(codes, to) : codes;
+      reserve(to);
       return new CellColumn(codes, words, from, to - from);
+    }
+
+    void reserve(int rows) {
+      if (rows > codes.length) {
+        codes = Arrays.copyOf(codes, rows);
+      }
     }
 
     private void put(int row, long code) {
       if (row >= codes.length) {
-        codes = Arrays.copyOf(codes, Math.max(row + 1, 2 * codes.length));
+        reserve(Math.max(row + 1, 2 * codes.length));
       }
       codes[row] = code;
     }

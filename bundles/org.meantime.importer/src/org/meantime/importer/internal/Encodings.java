@@ -69,7 +69,7 @@ final class Encodings {
               ? "it is an Excel workbook; give its name the ending .xls"
               : "it is not a text file");
     }
-    if (isAscii(file) || isUtf8(file)) {
+    if (isAscii(file, notes) || isUtf8(file)) {
       return StandardCharsets.UTF_8;
     }
     notes.note(
@@ -77,8 +77,8 @@ final class Encodings {
     return Charset.forName("windows-1252");
   }
 
-  /** Also refuses a file of too many lines, before any of it is held in memory. */
-  private static boolean isAscii(Path file) throws IOException {
+  /** Also counts the lines, and refuses too many before any of them is held in memory. */
+  private static boolean isAscii(Path file, Importer.Rows rows) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = new byte[1 << 16];
       long[] eights = new long[bytes.length / Long.BYTES];
@@ -93,6 +93,9 @@ final class Encodings {
         plain &= counted >= 0;
         lines += counted & Integer.MAX_VALUE;
         Limits.require(lines - 1, Limits.ROWS, String.valueOf(file.getFileName()), "rows");
+      }
+      if (rows instanceof Sheet sheet) {
+        sheet.expect(lines + 1);
       }
       return plain;
     }

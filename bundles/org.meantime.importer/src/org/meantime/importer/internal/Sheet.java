@@ -18,11 +18,14 @@ public final class Sheet implements Importer.Rows {
   /** The lines that a workbook hides, and those whose formulas sum up other lines. */
   public record Marks(BitSet hidden, BitSet totals) {}
 
+  private static final int MANY_ROWS = 4096;
+
   private final String name;
   private final List<CellColumn.Builder> columns = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private int[] lines = new int[64];
   private int size;
+  private long expected;
   private char delimiter = CsvReader.NONE;
   private final Marks marks = new Marks(new BitSet(), new BitSet());
   private final Set<String> typed = new HashSet<>();
@@ -112,11 +115,24 @@ public final class Sheet implements Importer.Rows {
       labelled.set(size);
     }
     if (size == lines.length) {
-      lines = Arrays.copyOf(lines, 2 * size);
+      grow();
     }
     lines[size++] = line;
     filled = false;
     numbered = false;
+  }
+
+  /** Once the rows prove to be many, it makes room for all that are expected. */
+  private void grow() {
+    long likely = size < MANY_ROWS ? 0 : Math.min(expected, Limits.CELLS / columns.size());
+    int room = likely > size ? (int) likely : 2 * size;
+    lines = Arrays.copyOf(lines, room);
+    columns.forEach(column -> column.reserve(room));
+  }
+
+  /** Says about how many rows there will be. */
+  void expect(long rows) {
+    expected = rows;
   }
 
   @Override

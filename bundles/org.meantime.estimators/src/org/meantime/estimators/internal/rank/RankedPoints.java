@@ -124,6 +124,9 @@ public final class RankedPoints {
   private void loadExact(LifeData data) {
     Tally failures = data.failures();
     atRisk = RiskSets.of(data, atRisk);
+    if (times.length < failures.size()) {
+      resize(failures.size());
+    }
     int spare = rule == PlottingPosition.KAPLAN_MEIER ? 0 : 1;
     double rank = 0;
     for (int i = 0; i < failures.size(); i++) {
@@ -186,15 +189,18 @@ public final class RankedPoints {
       return;
     }
     if (size == times.length) {
-      int room = Math.max(32, 2 * size);
-      times = Arrays.copyOf(times, room);
-      ranks = Arrays.copyOf(ranks, room);
-      probabilities = Arrays.copyOf(probabilities, room);
-      weights = Arrays.copyOf(weights, room);
+      resize(Math.max(32, 2 * size));
     }
     times[size] = time;
     ranks[size] = rank;
     probabilities[size] = probability;
     weights[size++] = weight;
+  }
+
+  private void resize(int room) {
+    times = Arrays.copyOf(times, room);
+    ranks = Arrays.copyOf(ranks, room);
+    probabilities = Arrays.copyOf(probabilities, room);
+    weights = Arrays.copyOf(weights, room);
   }
 }

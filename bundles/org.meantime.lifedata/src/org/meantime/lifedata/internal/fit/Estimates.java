@@ -146,9 +146,10 @@ final class Estimates {
                   plausible.stream().map(each -> each.family().label()).toList()) + ".";
     }
     Table.Builder table = Table.titled(title, columns).note(note);
-    for (Estimate row : rows) {
+    for (int i = 0; i < rows.size(); i++) {
+      Estimate row = rows.get(i);
       List<Object> cells =
-          new ArrayList<>(List.of(times.contains(row) ? words.label(row.name()) : row.name()));
+          new ArrayList<>(List.of(i >= plain.size() ? words.label(row.name()) : row.name()));
       cells.addAll(row.cells());
       if (marked) {
         cells.add(row.beyond() ? mark(row.range(plausible)) : "");
