@@ -2,8 +2,8 @@ package org.meantime.importer.internal;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.channels.Channels;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -81,7 +81,8 @@ public final class TextImporter extends NamedService implements Importer {
   public void read(Path file, Options options, Rows rows) throws IOException {
     Charset charset =
         Encodings.of(file, options.has("encoding") ? options.text("encoding") : "", rows);
-    try (Reader in = new InputStreamReader(Files.newInputStream(file), charset.newDecoder())) {
+    try (Reader in =
+        Channels.newReader(Files.newByteChannel(file), charset.newDecoder(), 2 * SAMPLE)) {
       read(in, String.valueOf(file.getFileName()), options, rows);
     } catch (CharacterCodingException e) {
       throw new IOException("it is not valid " + charset + "; give its --encoding", e);
