@@ -1,5 +1,7 @@
 package org.meantime.importer.internal;
 
+import java.util.concurrent.CancellationException;
+import java.nio.channels.ClosedByInterruptException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -84,6 +86,8 @@ public final class TextImporter extends NamedService implements Importer {
     try (Reader in =
         Channels.newReader(Files.newByteChannel(file), charset.newDecoder(), 2 * SAMPLE)) {
       read(in, String.valueOf(file.getFileName()), options, rows);
+    } catch (ClosedByInterruptException e) {
+      throw new CancellationException("Cancelled");
     } catch (CharacterCodingException e) {
       throw new IOException("it is not valid " + charset + "; give its --encoding", e);
     }
