@@ -14,6 +14,7 @@ import org.meantime.estimators.internal.study.LineWorker;
 import org.meantime.montecarlo.Measured;
 import org.meantime.montecarlo.Scheme;
 import org.meantime.montecarlo.Trials;
+import org.meantime.montecarlo.internal.LargeScheme;
 
 /**
  * How far estimates fall from the truth, found by simulation in constant memory. All estimators are
@@ -108,8 +109,11 @@ public final class EstimatorStudy {
       if (targets.isEmpty() && ofCase.stream().allMatch(LineWorker::suits)) {
         inBlocks.addAll(ofCase);
       } else {
-        trials.run(
-            () -> new FittingWorker(ofCase, targets), progress.step(cells.size(), cases.size()));
+        LargeScheme.run(
+            each.scheme(),
+            trials,
+            () -> new FittingWorker(ofCase, targets),
+            progress.step(cells.size(), cases.size()));
       }
       cells.add(ofCase);
     }

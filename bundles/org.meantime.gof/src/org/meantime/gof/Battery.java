@@ -27,6 +27,7 @@ import org.meantime.gof.internal.Tallies;
 import org.meantime.montecarlo.Scheme;
 import org.meantime.montecarlo.Trials;
 import org.meantime.montecarlo.internal.LargeScheme;
+import org.meantime.montecarlo.internal.ScheduleScheme;
 
 /**
  * Several tests of one fit. Their p-values come from the same simulated samples, each censored and
@@ -46,6 +47,17 @@ public final class Battery {
   private static final double TRIALS_FOR_SEVERAL = 2000;
   private static final double FEWEST_TRIALS = 200;
   private static final double USUAL_DRAWS = 1e7;
+
+  /** An interval takes as long to fit and test as this many more exact times. */
+  private static final double INTERVAL_WORK = 12;
+
+  /**
+   * Costly samples get this many times the usual work before their trials fall below the fewest.
+   */
+  private static final double PATIENCE = 4;
+
+  /** With these, a test still has the exact size of 5%, on one side or on two. */
+  private static final double FEWEST_COSTLY = 39;
 
   private final ModelFit fit;
   private final Options options;
@@ -97,18 +109,24 @@ public final class Battery {
   }
 
   /**
-   * Enough trials for a few seconds of work. It depends on the data alone, so results repeat.
+   * Enough trials for a few seconds of work, and never fewer than 39. It depends on the data and
+   * its rounding alone, so results repeat.
    *
-   * @param data the sample
+   * @param fit any fit to the sample
    * @param models how many fits to it are tested
    * @return the trials for each
    */
-  public static long usualTrials(LifeData data, int models) {
-    return (long) Math.max(
-        FEWEST_TRIALS,
-        Math.min(
-            models > 1 ? TRIALS_FOR_SEVERAL : USUAL_TRIALS,
-            USUAL_DRAWS / models / Math.max(data.failed(), data.size())));
+  public static long usualTrials(Fit fit, int models) {
+    LifeData data = fit.data();
+    Scheme scheme = fit.scheme();
+    double records = data.size() + INTERVAL_WORK * data.intervals().size();
+    double work = scheme instanceof ScheduleScheme ? records : Math.max(data.failed(), records);
+    double affordable = USUAL_DRAWS / models / work;
+    double fewest = LargeScheme.isCostly(scheme)
+        ? Math.max(FEWEST_COSTLY, Math.min(FEWEST_TRIALS, PATIENCE * affordable))
+        : FEWEST_TRIALS;
+    return (long)
+        Math.max(fewest, Math.min(models > 1 ? TRIALS_FOR_SEVERAL : USUAL_TRIALS, affordable));
   }
 
   /**

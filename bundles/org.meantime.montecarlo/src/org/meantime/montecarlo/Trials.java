@@ -164,24 +164,38 @@ public record Trials(long seed, long count, int threads) {
    * @throws java.util.concurrent.CancellationException if the user cancels
    */
   public void run(Supplier<? extends Worker> workers, Progress progress) {
-    new Run(this, workers, progress).await();
+    new Run(this, BLOCK, workers, progress).await();
+  }
+
+  /**
+   * The same with one trial in each block, for trials so slow that even a few should share the
+   * threads and report progress. They get other random numbers than in {@link #run}.
+   *
+   * @param workers makes each thread's worker
+   * @param progress told of each trial
+   * @throws java.util.concurrent.CancellationException if the user cancels
+   */
+  public void runSingly(Supplier<? extends Worker> workers, Progress progress) {
+    new Run(this, 1, workers, progress).await();
   }
 
   private static final class Run {
     private final Trials trials;
     private final Supplier<? extends Worker> workers;
     private final Progress progress;
+    private final int size;
     private final long blocks;
     private final int batches;
     private final AtomicInteger nextBatch = new AtomicInteger();
     private final AtomicLong blocksDone = new AtomicLong();
     private int collected;
 
-    Run(Trials trials, Supplier<? extends Worker> workers, Progress progress) {
+    Run(Trials trials, int size, Supplier<? extends Worker> workers, Progress progress) {
       this.trials = trials;
+      this.size = size;
       this.workers = workers;
       this.progress = progress;
-      blocks = (trials.count() + BLOCK - 1) / BLOCK;
+      blocks = (trials.count() + size - 1) / size;
       batches = (int) Math.min(blocks, BATCHES);
     }
 
@@ -198,8 +212,8 @@ public record Trials(long seed, long count, int threads) {
         for (long block = blocks * batch / batches;
             block < blocks * (batch + 1) / batches;
             block++) {
-          worker.run(new Draws(trials.seed(), block), block * BLOCK, (int)
-              Math.min(BLOCK, trials.count() - block * BLOCK));
+          worker.run(new Draws(trials.seed(), block), block * size, (int)
+              Math.min(size, trials.count() - block * size));
           progress.report((double) blocksDone.incrementAndGet() / blocks);
         }
         collectInTurn(worker, batch);

@@ -36,7 +36,7 @@ public final class Correlation extends NamedService implements GoodnessTest {
     Applicability.require(
         first.data().origin() == Observation.FROM_NEW,
         "every unit entered late, so the plot depends on the model");
-    RankedPoints points = new RankedPoints(first.ranks()).load(first.data());
+    RankedPoints points = first.plot(new RankedPoints(first.ranks()));
     Applicability.require(
         IntStream.range(0, points.size())
                 .mapToDouble(points::time)
@@ -50,8 +50,8 @@ public final class Correlation extends NamedService implements GoodnessTest {
     PaperPoints plot = new PaperPoints();
     return sample -> plot.load(
             family.asLocationScale().isPresent()
-                ? points.load(sample.data())
-                : points.load(sample.data()).pooled(),
+                ? ((Sample) sample).plot(points)
+                : ((Sample) sample).plot(points).pooled(),
             family.asLocationScale().isPresent()
                 ? common
                 : PaperPoints.straightPaper(family, ((Sample) sample).values()))

@@ -153,7 +153,7 @@ final class Edf {
   }
 
   private void loadIntervals(Sample sample) {
-    SurvivalCurve curve = SurvivalCurve.turnbull(sample.data());
+    SurvivalCurve curve = sample.turnbull();
     Distribution model = sample.distribution();
     for (int step = 0; step < curve.size(); step++) {
       spread(

@@ -8,8 +8,10 @@ import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
 import org.meantime.distributions.LocationScaleFamily;
 import org.meantime.estimators.PlottingPosition;
+import org.meantime.estimators.SurvivalCurve;
 import org.meantime.estimators.internal.ModelFit;
 import org.meantime.estimators.internal.mle.RoundedLikelihood;
+import org.meantime.estimators.internal.rank.RankedPoints;
 import org.meantime.gof.FittedSample;
 import org.meantime.montecarlo.internal.Rounding;
 
@@ -21,6 +23,7 @@ public final class Sample implements FittedSample {
   private LifeData data;
   private double[] values;
   private @Nullable Distribution distribution;
+  private @Nullable SurvivalCurve turnbull;
   private Rounding rounding;
   private boolean edfKnown;
   private DoubleUnaryOperator misplaced = time -> 0;
@@ -37,6 +40,7 @@ public final class Sample implements FittedSample {
     data = newData;
     values = newValues;
     distribution = null;
+    turnbull = null;
     edfKnown = false;
     if (rounding.size() > 1) {
       rounding = new RoundedLikelihood(family(), data, observed.rounding()).fitted(values);
@@ -97,6 +101,20 @@ public final class Sample implements FittedSample {
 
   PlottingPosition ranks() {
     return observed.model().settings().ranks();
+  }
+
+  SurvivalCurve turnbull() {
+    SurvivalCurve known = turnbull;
+    if (known == null) {
+      known = SurvivalCurve.turnbull(data);
+      turnbull = known;
+    }
+    return known;
+  }
+
+  /** Loads the points of its probability plot. */
+  RankedPoints plot(RankedPoints points) {
+    return points.load(data, this::turnbull);
   }
 
   Edf edf() {

@@ -27,7 +27,9 @@ public record Simulation(ModelFit fit, Scheme scheme, List<Outcome> outcomes, Op
     Function<Sample, Scheme.Sampler> samplers =
         grouped.isPresent() ? this::groupedSampler : sample -> scheme.sampler(fit.distribution());
     boolean inBlocks = ExtremeValueWorker.suits(this, trials);
-    trials.run(
+    LargeScheme.run(
+        scheme,
+        trials,
         () -> inBlocks ? new ExtremeValueWorker(this, total) : new Worker(samplers, total),
         progress);
     return total;

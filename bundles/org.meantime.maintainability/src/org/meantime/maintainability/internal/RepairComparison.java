@@ -84,7 +84,7 @@ final class RepairComparison {
         .fit(data);
     Family gamma = services.get(Family.class, "gamma");
     Trials trials = Trials.of(
-        request, Battery.usualTrials(data, request.datasets(Input.DATA).size()));
+        request, Battery.usualTrials(lognormal, request.datasets(Input.DATA).size()));
     exponentialBounds = exponential.bounds(Bounds.Method.EXACT, confidence, trials, progress);
     Arrays.stream(RepairIndex.values())
         .forEach(index ->

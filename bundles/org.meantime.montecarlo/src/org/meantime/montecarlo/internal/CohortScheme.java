@@ -1,5 +1,6 @@
 package org.meantime.montecarlo.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.meantime.data.Observation;
@@ -108,6 +109,34 @@ public final class CohortScheme implements Scheme {
 
   public double units() {
     return Arrays.stream(cohorts).mapToDouble(Cohort::units).sum();
+  }
+
+  /** About how many units or cohorts a sample draws one by one. */
+  double drawnSingly() {
+    return Arrays.stream(cohorts)
+        .mapToDouble(
+            each -> each.endHidden() || each.truncated() || !rounding.isNone() ? each.units() : 1)
+        .sum();
+  }
+
+  /** An even share of the units, of a scheme that does not stop at a failure. */
+  public CohortScheme thinned(double share) {
+    List<Cohort> kept = new ArrayList<>();
+    double before = 0;
+    for (Cohort each : cohorts) {
+      double units = Math.round(share * (before + each.units())) - Math.round(share * before);
+      before += each.units();
+      if (units > 0) {
+        kept.add(new Cohort(
+            units,
+            each.entry(),
+            each.end(),
+            each.endHidden(),
+            each.inspection(),
+            each.truncated()));
+      }
+    }
+    return new CohortScheme(censoring, kept, law, stopAfter, rounding);
   }
 
   public Censoring censoring() {

@@ -1,6 +1,8 @@
 package org.meantime.montecarlo.internal;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.meantime.analysis.Progress;
 import org.meantime.data.LifeData;
@@ -14,12 +16,21 @@ import org.meantime.montecarlo.internal.Periods.Period;
 
 /**
  * Draws samples of a large dataset's full size, as a life table: a binomial count of failures for
- * each of its {@link Periods}, and of suspensions at the data's own rate.
+ * each of its {@link Periods}, and of suspensions at the data's own rate. Rounded failures are
+ * shared out among the times that would be written for them.
  */
 public final class GroupedSampler implements Scheme.Sampler {
+  /** In a period with more cells of rounding, failures are drawn one by one. */
+  private static final int MOST_CELLS = 500;
+
   private final LifeData data;
   private final Distribution model;
+  private final Rounding rounding;
   private final List<Period> periods;
+
+  /** By the index of a period, where times are rounded. */
+  private final Map<Integer, RoundedPeriod> recorded = new HashMap<>();
+
   private final double[] starts;
   private final double[] failed;
   private final LifeData.Builder out = new LifeData.Builder();
@@ -36,12 +47,19 @@ public final class GroupedSampler implements Scheme.Sampler {
   private double splitShare;
   private double splitBelow;
 
-  GroupedSampler(LifeData data, Distribution model) {
+  GroupedSampler(LifeData data, Rounding rounding, Distribution model) {
+    this.rounding = rounding;
     this.data = data;
     this.model = model;
     periods = Periods.of(data, model);
     starts = periods.stream().mapToDouble(Period::start).toArray();
     failed = new double[starts.length];
+    for (int j = 0; j < starts.length && !rounding.isNone(); j++) {
+      if (periods.get(j).isGrouped()
+          && end(j) - starts[j] < MOST_CELLS * rounding.steps()[0]) {
+        recorded.put(j, RoundedPeriod.of(starts[j], end(j), rounding, model));
+      }
+    }
   }
 
   /**
@@ -63,7 +81,8 @@ public final class GroupedSampler implements Scheme.Sampler {
         if (failures.count(next) > atRisk) {
           return Optional.empty();
         }
-        double time = period.isGrouped() ? period.middle() : failures.time(next);
+        double time =
+            period.isGrouped() && rounding.isNone() ? period.middle() : failures.time(next);
         leave(time, time, failures.count(next));
       }
     }
@@ -82,8 +101,10 @@ public final class GroupedSampler implements Scheme.Sampler {
       leave(
           period.start(), Double.POSITIVE_INFINITY, Binomial.draw(atRisk, period.leaving(), draws));
       failed[j] = Binomial.draw(atRisk, period.chance(), draws);
-      if (period.isGrouped()) {
+      if (period.isGrouped() && rounding.isNone()) {
         leave(period.middle(), period.middle(), failed[j]);
+      } else if (recorded.containsKey(j)) {
+        failRounded(recorded.get(j), failed[j], draws);
       } else {
         failSingly(period, failed[j], draws);
       }
@@ -97,7 +118,7 @@ public final class GroupedSampler implements Scheme.Sampler {
    */
   public double misplacedBelow(double time) {
     int j = Sorted.below(starts, time) - 1;
-    if (j < 0 || !periods.get(j).isGrouped()) {
+    if (j < 0 || !periods.get(j).isGrouped() || !rounding.isNone()) {
       return 0;
     }
     Period period = periods.get(j);
@@ -139,7 +160,17 @@ public final class GroupedSampler implements Scheme.Sampler {
         leave(Math.max(period.start(), data.lastTime()), time, left);
         return;
       }
-      leave(time, time, 1);
+      double written = rounding.isNone() ? time : rounding.record(time, draws.nextDouble());
+      leave(written, written, 1);
+    }
+  }
+
+  private void failRounded(RoundedPeriod period, double count, Draws draws) {
+    double left = count;
+    for (int i = 0; left > 0; i++) {
+      double here = Binomial.draw(left, period.chances()[i], draws);
+      leave(period.times()[i], period.times()[i], here);
+      left -= here;
     }
   }
 

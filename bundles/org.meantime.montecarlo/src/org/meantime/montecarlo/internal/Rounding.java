@@ -167,9 +167,12 @@ public final class Rounding {
         rest -= shares[step]) {
       step++;
     }
-    if (yieldsToFinest(step) && time <= steps[step] / 2) {
-      step = 0;
-    }
+    return recordIn(step, time);
+  }
+
+  /** The same, once a step is chosen. */
+  double recordIn(int chosen, double time) {
+    int step = yieldsToFinest(chosen) && time <= steps[chosen] / 2 ? 0 : chosen;
     double multiple = Math.ceil((time - offset - reach(step)) / steps[step]);
     return written(step, Math.max(firstMultiple(), multiple) + offset / steps[step]);
   }

@@ -101,7 +101,7 @@ public final class RecommendAnalysis extends DescribedAnalysis {
         (int) Math.min(Integer.MAX_VALUE, data.units()),
         100 * (1 - data.failed() / data.units()),
         fit.scheme()));
-    Trials trials = Trials.of(request, Battery.usualTrials(data, 2));
+    Trials trials = Trials.of(request, Battery.usualTrials(fit, 2));
     Result.Builder result = new Result.Builder();
     List<Cell> first = Study.run(
             design,

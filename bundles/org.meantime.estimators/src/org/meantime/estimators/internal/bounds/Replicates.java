@@ -11,14 +11,22 @@ import org.meantime.distributions.Family;
 import org.meantime.distributions.LocationScaleFamily;
 import org.meantime.estimators.Fitter;
 import org.meantime.estimators.internal.ModelFit;
+import org.meantime.estimators.internal.mle.MaximumLikelihood;
 import org.meantime.montecarlo.Scheme;
 import org.meantime.montecarlo.Trials;
+import org.meantime.montecarlo.internal.CohortScheme;
 import org.meantime.montecarlo.internal.LargeScheme;
 
 /** Parametric bootstrap: the fit repeated on samples of its own model, censored like its data. */
 final class Replicates {
 
   private static final int MOST = 1_000_000;
+
+  /**
+   * Costly samples are thinned to this many failures, or to twice the trials. Their bias and skew
+   * are then about a third of the Monte-Carlo error of a bound.
+   */
+  private static final int FEWEST_FAILURES = 2000;
 
   private final List<double[]> values;
   private final long trials;
@@ -36,10 +44,16 @@ final class Replicates {
           "under right truncation they set limits that the data does not");
     }
     this.trials = trials.count();
-    Scheme scheme = fit.scheme();
+    Scheme whole = fit.scheme();
+    double share = isRegular(fit) && LargeScheme.isCostly(whole)
+        ? Math.max(FEWEST_FAILURES, 2.0 * trials.count()) / fit.data().failed()
+        : 1;
+    Scheme scheme = share < 1 ? ((CohortScheme) whole).thinned(share) : whole;
     pivotal = fit.family().asLocationScale().isPresent() || isShiftedExponential(fit);
     double[][] estimates = new double[(int) trials.count()][0];
-    trials.run(
+    LargeScheme.run(
+        whole,
+        trials,
         () -> {
           Scheme.Sampler sampler = LargeScheme.forEstimates(scheme, fit.distribution());
           Fitter fitter = fit.refitter();
@@ -52,6 +66,7 @@ final class Replicates {
         progress);
     values = Arrays.stream(estimates)
         .filter(estimate -> estimate.length > 0)
+        .map(estimate -> share < 1 ? narrowed(fit, estimate, Math.sqrt(share)) : estimate)
         .map(estimate -> pivotal ? reflect(fit, estimate) : estimate)
         .toList();
     if (values.size() < this.trials / 2.0) {
@@ -75,6 +90,23 @@ final class Replicates {
         ? Optional.empty()
         : Optional.of(failed + " of " + trials
             + " bootstrap samples had no estimate, and the bounds rest on the others");
+  }
+
+  /** Whether the errors of the estimate surely fall as the root of the units. */
+  private static boolean isRegular(ModelFit fit) {
+    return fit.family().asLocationScale().isPresent()
+        && fit.model().estimator().id().equals(MaximumLikelihood.ID)
+        && fit.rounding().isNone();
+  }
+
+  /** A replicate from a share of the units, with the error that all of them would leave. */
+  private static double[] narrowed(ModelFit fit, double[] replicate, double factor) {
+    LocationScaleFamily family = fit.family().asLocationScale().orElseThrow();
+    double mu = family.mu(fit.values());
+    double sigma = family.sigma(fit.values());
+    return family.values(
+        mu + factor * (family.mu(replicate) - mu),
+        sigma * Math.pow(family.sigma(replicate) / sigma, factor));
   }
 
   private static boolean isShiftedExponential(ModelFit fit) {

@@ -1,7 +1,9 @@
 package org.meantime.estimators.internal.rank;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
+import org.meantime.analysis.NoEstimateException;
 import org.meantime.data.LifeData;
 import org.meantime.data.Tally;
 import org.meantime.data.internal.RiskSets;
@@ -39,6 +41,11 @@ public final class RankedPoints {
   }
 
   public RankedPoints load(LifeData data) {
+    return load(data, () -> SurvivalCurve.turnbull(data));
+  }
+
+  /** The same, where Turnbull's estimate of the data may be at hand. */
+  public RankedPoints load(LifeData data, Supplier<SurvivalCurve> turnbull) {
     known = data.units() == units ? size : 0;
     units = data.units();
     size = 0;
@@ -49,7 +56,11 @@ public final class RankedPoints {
     } else if (data.intervals().isEmpty()) {
       loadExact(data);
     } else {
-      loadIntervals(data);
+      try {
+        loadIntervals(turnbull.get());
+      } catch (NoEstimateException e) {
+        size = 0;
+      }
     }
     return this;
   }
@@ -172,15 +183,13 @@ public final class RankedPoints {
    * Turnbull's estimate at the end of each of its intervals, halfway up the step for an exact
    * failure.
    */
-  private void loadIntervals(LifeData data) {
-    SurvivalCurve.forFigures(data).ifPresent(curve -> {
-      for (int i = 0; i < curve.size(); i++) {
-        double before = -Math.expm1(-curve.cumulativeHazard(i - 1));
-        double after = -Math.expm1(-curve.cumulativeHazard(i));
-        boolean exact = curve.start(i) == curve.time(i);
-        add(curve.time(i), Double.NaN, exact ? (before + after) / 2 : after, 1);
-      }
-    });
+  private void loadIntervals(SurvivalCurve curve) {
+    for (int i = 0; i < curve.size(); i++) {
+      double before = -Math.expm1(-curve.cumulativeHazard(i - 1));
+      double after = -Math.expm1(-curve.cumulativeHazard(i));
+      boolean exact = curve.start(i) == curve.time(i);
+      add(curve.time(i), Double.NaN, exact ? (before + after) / 2 : after, 1);
+    }
   }
 
   private void add(double time, double rank, double probability, double weight) {

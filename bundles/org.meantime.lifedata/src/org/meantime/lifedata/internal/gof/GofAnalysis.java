@@ -37,6 +37,9 @@ import org.osgi.service.component.annotations.Component;
 /** Sets candidate models against goodness-of-fit tests. */
 @Component(service = Analysis.class)
 public final class GofAnalysis extends DescribedAnalysis {
+  /** The most trials that a strict level adds by default, where samples are costly. */
+  private static final int ENOUGH_FOR_LEVEL = 200;
+
   private static final double FEW_FAILURES = 15;
 
   public GofAnalysis() {
@@ -78,8 +81,10 @@ public final class GofAnalysis extends DescribedAnalysis {
     Ranking ranking = fitting.rank(data, words.contents(), Progress.NONE);
     List<GoodnessTest> tests = Battery.chosen(request);
     List<Battery> batteries = new ArrayList<>();
-    Trials trials =
-        Trials.of(request, Battery.usualTrials(data, fitting.families().size()));
+    double level = options.number("level");
+    long usual = Battery.usualTrials(ranking.recommended(), fitting.families().size());
+    Trials trials = Trials.of(request, Math.max(usual, (long)
+        Math.min(ENOUGH_FOR_LEVEL, Math.rint(2 / level) - 1)));
     for (Fit fit : ranking.fits()) {
       Progress progress =
           request.progress().step(batteries.size(), ranking.fits().size());
@@ -93,7 +98,6 @@ public final class GofAnalysis extends DescribedAnalysis {
 
     Result.Builder result = new Result.Builder();
 
-    double level = options.number("level");
     if (batteries.size() > 1) {
       result.finding(new Verdict(ranking, recommended.fit(), words)
           .sentence(Verdicts.fitsPoorly(recommended, level)));
