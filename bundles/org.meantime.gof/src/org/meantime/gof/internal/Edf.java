@@ -39,15 +39,19 @@ final class Edf {
         : sample.distribution().logSurvival(data.origin());
     size = 0;
     add(0, 0);
+    // Failures that were rounded past the last suspension would be alone at risk, and are left off.
+    int placed = data.failures().size();
     if (data.intervals().isEmpty()) {
-      loadFailures(sample);
+      placed -= sample.rounding().overhanging(data);
+      loadFailures(sample, placed);
     } else {
       loadIntervals(sample);
     }
     double last = level[size - 1];
-    double end = last >= 1
-        ? Double.NEGATIVE_INFINITY
-        : sample.distribution().logSurvival(data.lastTime()) - logAtOrigin;
+    double reached = placed < data.failures().size()
+        ? Math.log1p(-sample.recordedBelow(data.failures().time(placed)))
+        : sample.distribution().logSurvival(data.lastTime());
+    double end = last >= 1 ? Double.NEGATIVE_INFINITY : reached - logAtOrigin;
     add(Math.min(end, logSurvival[size - 1]), last);
     System.arraycopy(logSurvival, 0, u, 0, size);
     Kernels.exp(u, size);
@@ -101,14 +105,14 @@ final class Edf {
     return units * sum;
   }
 
-  private void loadFailures(Sample sample) {
+  private void loadFailures(Sample sample, int placed) {
     Tally failures = sample.data().failures();
     atRisk = RiskSets.of(sample.data(), atRisk);
     if (!sample.isRounded()) {
       fillLogSurvivals(sample);
     }
     double surviving = 1;
-    for (int i = 0; i < failures.size(); i++) {
+    for (int i = 0; i < placed; i++) {
       surviving *= 1 - failures.count(i) / atRisk[i];
       if (sample.isRounded()) {
         double time = failures.time(i);

@@ -47,11 +47,11 @@ public final class GroupedSampler implements Scheme.Sampler {
   private double splitShare;
   private double splitBelow;
 
-  GroupedSampler(LifeData data, Rounding rounding, Distribution model) {
+  GroupedSampler(LifeData data, Rounding rounding, List<Period> periods, Distribution model) {
     this.rounding = rounding;
     this.data = data;
     this.model = model;
-    periods = Periods.of(data, model);
+    this.periods = periods;
     starts = periods.stream().mapToDouble(Period::start).toArray();
     failed = new double[starts.length];
     for (int j = 0; j < starts.length && !rounding.isNone(); j++) {

@@ -24,17 +24,20 @@ public final class LargeScheme implements Scheme {
   private static final int MOST_CELLS = 20_000;
 
   private final LifeData data;
+  private final LifeData recorded;
   private final String stated;
   private final Rounding rounding;
 
-  private LargeScheme(LifeData data, String stated, Rounding rounding) {
+  private LargeScheme(LifeData data, LifeData recorded, String stated, Rounding rounding) {
+    this.recorded = recorded;
     this.data = data;
     this.stated = stated;
     this.rounding = rounding;
   }
 
   /** The scheme of any data, given the value of {@link Schemes#OPTION} and its rounding. */
-  public static Scheme of(LifeData data, String stated, Rounding rounding) {
+  public static Scheme of(LifeData recorded, String stated, Rounding rounding) {
+    LifeData data = rounding.watched(recorded);
     boolean consistent = !stated.startsWith("type") || Schemes.isSinglyCensored(data);
     Optional<Scheme> quick = Optional.empty();
     if (Math.max(data.failed(), data.size()) > FEWEST && consistent && isWhole(data)) {
@@ -43,7 +46,7 @@ public final class LargeScheme implements Scheme {
       } else if (data.failed() <= Limits.ROWS
           && !data.isRightTruncated()
           && canGroup(data, rounding)) {
-        quick = Optional.of(new LargeScheme(data, stated, rounding));
+        quick = Optional.of(new LargeScheme(data, recorded, stated, rounding));
       }
     }
     return quick.orElseGet(() -> Schemes.of(data, stated).rounded(rounding));
@@ -78,7 +81,8 @@ public final class LargeScheme implements Scheme {
   /** The sampler in groups, for a scheme that has one. */
   public static Optional<GroupedSampler> grouped(Scheme scheme, Distribution model) {
     return scheme instanceof LargeScheme large
-        ? Optional.of(new GroupedSampler(large.data, large.rounding, model))
+        ? Optional.of(new GroupedSampler(
+            large.recorded, large.rounding, Periods.of(large.data, model), model))
         : Optional.empty();
   }
 

@@ -159,6 +159,67 @@ public final class Rounding {
     return cells.build();
   }
 
+  /**
+   * How many of the last failure times lie past every suspension by their rounding alone. None, if
+   * some unit is known to have outlasted the suspensions.
+   */
+  public int overhanging(LifeData data) {
+    Tally failures = data.failures();
+    double end = data.suspensions().last();
+    int count = 0;
+    for (int i = failures.size() - 1; i >= 0 && failures.time(i) > end; i--, count++) {
+      if (!mayPrecede(failures.time(i), end)) {
+        return 0;
+      }
+    }
+    return count;
+  }
+
+  /**
+   * The data from which to judge how units were censored. Failures that were rounded up go back to
+   * the middles of their cells, and those that {@link #overhanging overhang} to just before the
+   * end.
+   */
+  LifeData watched(LifeData data) {
+    boolean overhang =
+        overhanging(data) > 0 && data.lastTime() == data.failures().last();
+    boolean late = habit == Habit.UP && !isNone() && data.suspensions().size() > 1;
+    if (!overhang && !late) {
+      return data;
+    }
+    double latest = overhang ? Math.nextDown(data.suspensions().last()) : Double.POSITIVE_INFINITY;
+    LifeData.Builder moved = new LifeData.Builder();
+    for (Observation o : data.observations()) {
+      double time = Math.min(latest, late && o.isExact() ? middle(o.upper()) : o.upper());
+      moved.add(
+          o.isExact() && time > o.entry()
+              ? new Observation(time, time, o.count(), o.entry(), o.truncation())
+              : o);
+    }
+    return moved.build();
+  }
+
+  /** The mean of the true times that are rounded up to a record, if they lie evenly. */
+  private double middle(double record) {
+    double weight = 0;
+    double early = 0;
+    for (int step = 0; step < steps.length; step++) {
+      double own = divides(step, record) ? shares[step] * steps[step] : 0;
+      weight += own;
+      early += own * steps[step] / 2;
+    }
+    return weight > 0 ? record - early / weight : record;
+  }
+
+  private boolean mayPrecede(double record, double time) {
+    for (int step = 0; step < steps.length; step++) {
+      if (lower(step, record) < Math.min(time, upper(step, record))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Rounds a true time as a recorder would, given a uniform draw to choose the step. */
   public double record(double time, double uniform) {
     int step = 0;

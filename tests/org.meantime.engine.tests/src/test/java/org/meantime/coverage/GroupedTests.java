@@ -3,10 +3,10 @@ package org.meantime.coverage;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.meantime.analysis.Options;
 import org.meantime.analysis.Progress;
 import org.meantime.estimators.Fit;
-import org.meantime.estimators.Fitting;
 import org.meantime.gof.Battery;
 import org.meantime.gof.GoodnessTest;
 import org.meantime.gof.Outcome;
@@ -16,7 +16,7 @@ import org.meantime.testing.Fleets;
 
 /**
  * Prints how often the tests of large samples reject a true Weibull at 5%, and their mean p-value.
- * Arguments: the datasets for each row, and their units.
+ * Arguments: the datasets for each row, their units, and the names of some {@link Fleets}.
  */
 public final class GroupedTests {
   /** The fewest with which a simulated test has the exact size of 5%. */
@@ -29,10 +29,13 @@ public final class GroupedTests {
     int units = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 6000;
     List<GoodnessTest> tests = Engine.SERVICES.all(GoodnessTest.class);
     Options options = new Options(Battery.options(Engine.SERVICES), Map.of());
-    for (Fleets design : Fleets.values()) {
+    List<Fleets> designs = arguments.length > 2
+        ? Stream.of(arguments).skip(2).map(Fleets::valueOf).toList()
+        : List.of(Fleets.values());
+    for (Fleets design : designs) {
       Map<String, double[]> sums = new TreeMap<>();
       for (int seed = 1; seed <= datasets; seed++) {
-        Fit fit = Fitting.of(Engine.family("weibull")).fit(design.draw(units, seed));
+        Fit fit = design.fit("weibull", units, seed);
         for (Outcome outcome : Battery.of(fit, tests, options)
             .simulate(new Trials(seed, TRIALS, 1), Progress.NONE)
             .outcomes()) {
