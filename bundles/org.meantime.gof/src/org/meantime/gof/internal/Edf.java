@@ -11,6 +11,7 @@ import org.meantime.distributions.LocationScaleFamily;
 import org.meantime.distributions.Standard;
 import org.meantime.estimators.SurvivalCurve;
 import org.meantime.montecarlo.internal.Kernels;
+import org.meantime.montecarlo.internal.Schemes;
 
 /**
  * A sample's distribution function against the model's probability u: a staircase that a perfect
@@ -39,18 +40,8 @@ final class Edf {
         : sample.distribution().logSurvival(data.origin());
     size = 0;
     add(0, 0);
-    // Failures that were rounded past the last suspension would be alone at risk, and are left off.
-    int placed = data.failures().size();
-    if (data.intervals().isEmpty()) {
-      placed -= sample.rounding().overhanging(data);
-      loadFailures(sample, placed);
-    } else {
-      loadIntervals(sample);
-    }
+    double reached = data.intervals().isEmpty() ? loadFailures(sample) : loadIntervals(sample);
     double last = level[size - 1];
-    double reached = placed < data.failures().size()
-        ? Math.log1p(-sample.recordedBelow(data.failures().time(placed)))
-        : sample.distribution().logSurvival(data.lastTime());
     double end = last >= 1 ? Double.NEGATIVE_INFINITY : reached - logAtOrigin;
     add(Math.min(end, logSurvival[size - 1]), last);
     System.arraycopy(logSurvival, 0, u, 0, size);
@@ -105,8 +96,14 @@ final class Edf {
     return units * sum;
   }
 
-  private void loadFailures(Sample sample, int placed) {
+  /**
+   * Failures that were rounded past the last suspension would be alone at risk, and are left off.
+   *
+   * @return the model's ln R where the staircase ends
+   */
+  private double loadFailures(Sample sample) {
     Tally failures = sample.data().failures();
+    int placed = failures.size() - sample.rounding().overhanging(sample.data());
     atRisk = RiskSets.of(sample.data(), atRisk);
     if (!sample.isRounded()) {
       fillLogSurvivals(sample);
@@ -124,6 +121,9 @@ final class Edf {
         add(times[i] - logAtOrigin, 1 - surviving);
       }
     }
+    return placed < failures.size()
+        ? Math.log1p(-sample.recordedBelow(failures.time(placed)))
+        : sample.distribution().logSurvival(sample.data().lastTime());
   }
 
   /**
@@ -156,15 +156,23 @@ final class Edf {
     }
   }
 
-  private void loadIntervals(Sample sample) {
+  /**
+   * Turnbull's estimate lets the last survivors fail in any interval that reaches past them.
+   * Nothing is known there, so the staircase ends before it.
+   *
+   * @return the model's ln R where it ends
+   */
+  private double loadIntervals(Sample sample) {
+    double end = Schemes.lastWatched(sample.data());
     SurvivalCurve curve = sample.turnbull();
     Distribution model = sample.distribution();
-    for (int step = 0; step < curve.size(); step++) {
+    for (int step = 0; step < curve.size() && curve.time(step) <= end; step++) {
       spread(
           Double.isFinite(curve.start(step)) ? model.logSurvival(curve.start(step)) : 0,
           model.logSurvival(curve.time(step)),
           1 - curve.reliability(step));
     }
+    return model.logSurvival(end);
   }
 
   private void spread(double logFrom, double logTo, double levelAfter) {

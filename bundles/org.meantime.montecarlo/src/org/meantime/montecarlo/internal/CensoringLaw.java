@@ -19,6 +19,7 @@ final class CensoringLaw {
   private final double[] hazards;
 
   CensoringLaw(LifeData data) {
+    double last = Schemes.lastWatched(data);
     LifeData.Builder exchanged = new LifeData.Builder();
     for (Observation o : data.observations()) {
       if (o.isRightTruncated()) {
@@ -27,7 +28,11 @@ final class CensoringLaw {
       }
       if (!o.isSuspension()) {
         // A failure ranks before a suspension at the same time.
-        exchanged.add(Math.nextDown(o.upper()), Double.POSITIVE_INFINITY, o.count(), o.entry());
+        exchanged.add(
+            Math.nextDown(Math.min(last, o.upper())),
+            Double.POSITIVE_INFINITY,
+            o.count(),
+            o.entry());
       } else if (o.lower() > o.entry()) {
         exchanged.add(o.lower(), o.lower(), o.count(), o.entry());
       }

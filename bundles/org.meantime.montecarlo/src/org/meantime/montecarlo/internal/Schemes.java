@@ -78,6 +78,18 @@ public final class Schemes {
         && suspensions.first() >= data.failures().last();
   }
 
+  /**
+   * The last age at which a unit is known to have been watched. An interval that reaches past the
+   * last suspension does not count, since its failure may have come before.
+   */
+  public static double lastWatched(LifeData data) {
+    double end = data.suspensions().last();
+    List<Observation> intervals = data.intervals();
+    boolean outlasted = data.failures().last() > end
+        || !intervals.isEmpty() && intervals.get(intervals.size() - 1).lower() >= end;
+    return outlasted ? data.lastTime() : end;
+  }
+
   /** The ages at which all units were inspected. Empty if they had no common schedule. */
   public static double[] commonInspections(LifeData data) {
     double[] ages = data.intervals().stream()
@@ -145,13 +157,14 @@ public final class Schemes {
       LifeData data,
       CohortScheme.Censoring censoring,
       Function<Observation, Inspection> inspection) {
+    double end = lastWatched(data);
     List<Cohort> cohorts = data.observations().stream()
         .map(o -> o.isRightTruncated()
             ? Cohort.truncated(o, inspection.apply(o))
             : new Cohort(
                 o.count(),
                 o.entry(),
-                o.isSuspension() ? o.lower() : o.upper(),
+                o.isSuspension() ? o.lower() : Math.min(end, o.upper()),
                 !o.isSuspension(),
                 inspection.apply(o)))
         .toList();
