@@ -36,6 +36,21 @@ class LauncherTest {
   }
 
   @Test
+  void theClassPathAndTheBundlesGiveTheSameFilesAndAnswers() {
+    String commands = """
+        ./meantime fit examples/bearings.csv --dist weibull --json
+        for kind in xlsx docx pdf html; do ./meantime fit examples/bearings.csv --dist weibull --report both.$kind >/dev/null; head -c 4 both.$kind; done
+        ./meantime fit examples/bearings.csv --dist weibull --plot both.png >/dev/null; cksum both.png
+        ./meantime project new both.meantime; ./meantime project import both.meantime examples/bearings.csv
+        ./meantime project export both.meantime bearings rows.xlsx; ./meantime nonparametric rows.xlsx; rm both.* rows.xlsx""";
+    assertEquals(
+        product
+            .run("mkdir -p ../bundled/extensions/none; export MEANTIME_HOME=\"$PWD/../bundled\"; " + commands)
+            .clean(),
+        product.run(commands).clean());
+  }
+
+  @Test
   void namesWithAccentsWorkInTheCLocale() {
     assertMentions(
         product

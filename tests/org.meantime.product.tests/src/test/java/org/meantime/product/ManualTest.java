@@ -24,9 +24,17 @@ class ManualTest {
   /** The commands are too short to repay the optimising compiler. */
   private static final String QUICK = "export MEANTIME_JAVA_OPTIONS=-XX:TieredStopAtLevel=1; ";
 
+  /**
+   * With anything among the extensions, each bundle sees only what it imports, as in the workbench.
+   * So the manual's commands also try the manifests.
+   */
+  private static final String BUNDLED = "export MEANTIME_HOME=\"$PWD/../bundled\"; ";
+
   @BeforeAll
   static void recordTheClassesOnce() {
-    Installation.SHARED.run("./meantime --version").clean();
+    Installation.SHARED
+        .run(BUNDLED + "mkdir -p ../bundled/extensions/none && ./meantime --version")
+        .clean();
   }
 
   static List<Path> pages() throws IOException {
@@ -52,7 +60,7 @@ class ManualTest {
       for (String step : block.group(1).substring(2).split("\n\\$ ")) {
         List<String> lines = step.replace("\\\n", "").lines().toList();
         String out = Installation.SHARED
-            .start(folder, QUICK + lines.get(0))
+            .start(folder, BUNDLED + QUICK + lines.get(0))
             .join()
             .clean()
             .replaceAll("\\s+", " ");
