@@ -39,12 +39,18 @@ final class EquipmentPage implements ItemEditor.Page {
     this.item = item;
     page = Widgets.scrolling(parent, 20);
     reading = app.tasks().slot(page);
+    // Behind another editor it falls behind, since building it would hold up that one's redraw.
+    page.addListener(SWT.Paint, event -> {
+      if (item.exists()) {
+        refresh();
+      }
+    });
   }
 
   @Override
   public void refresh() {
     Project project = item.project();
-    if (shown.filter(last -> last == project).isEmpty()) {
+    if (shown.isEmpty() || shown.get() != project && page.isVisible()) {
       shown = Optional.of(project);
       reading.start(
           "Reading the results of " + item.name(),

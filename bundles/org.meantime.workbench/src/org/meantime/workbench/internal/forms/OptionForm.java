@@ -34,10 +34,13 @@ public final class OptionForm {
   private final Optional<Data> data;
   private final Consumer<String> help;
   private final Runnable chosen;
+  private final Runnable ticked;
+  private final Runnable entered;
   private final Runnable typed;
   private Map<String, String> shown = Map.of();
   private Optional<Button> fold = Optional.empty();
   private boolean filling;
+  private boolean typing;
 
   /**
    * Fills a panel of one column.
@@ -58,9 +61,18 @@ public final class OptionForm {
       hideIdle();
       changed.run();
     };
-    Runnable soon = Widgets.debounced(root, 500, changed);
+    Runnable apply = () -> {
+      if (typing) {
+        typing = false;
+        changed.run();
+      }
+    };
+    entered = Widgets.debounced(root, 0, apply);
+    ticked = Widgets.debounced(root, 0, changed);
+    Runnable soon = Widgets.debounced(root, 500, apply);
     typed = () -> {
       if (!filling) {
+        typing = true;
         soon.run();
       }
     };
@@ -237,8 +249,19 @@ public final class OptionForm {
                 .map(heading -> new Option.Choice(heading.name(), heading.name()))
                 .toList(),
             chosen);
-      case CHOICES -> Field.checklist(row, option, typed);
-      default -> Field.text(row, option, typed);
+      case CHOICES -> Field.checklist(row, option, ticked);
+      default -> entering(Field.text(row, option, typed));
     };
+  }
+
+  /** Enter and Tab say that the typing is done, so there is no pause to wait for. */
+  private Field entering(Field field) {
+    field.control().addListener(SWT.DefaultSelection, event -> entered.run());
+    field.control().addListener(SWT.Traverse, event -> {
+      if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
+        entered.run();
+      }
+    });
+    return field;
   }
 }

@@ -45,7 +45,8 @@ class LauncherTest {
         ./meantime project export both.meantime bearings rows.xlsx; ./meantime nonparametric rows.xlsx; rm both.* rows.xlsx""";
     assertEquals(
         product
-            .run("mkdir -p ../bundled/extensions/none; export MEANTIME_HOME=\"$PWD/../bundled\"; " + commands)
+            .run("mkdir -p ../bundled/extensions/none; export MEANTIME_HOME=\"$PWD/../bundled\"; "
+                + commands)
             .clean(),
         product.run(commands).clean());
   }

@@ -1,0 +1,179 @@
+package org.meantime.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.nebula.widgets.nattable.selection.command.SelectAllCommand;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.meantime.analysis.Values;
+import org.meantime.project.internal.Node;
+import org.meantime.project.internal.Setup;
+import org.meantime.workbench.internal.Example;
+import org.meantime.workbench.internal.FileDrop;
+import org.meantime.workbench.internal.Item;
+
+/**
+ * A benchmark, which the tests do not run. It prints how long the workbench keeps a user waiting.
+ */
+class TimingRun extends WorkbenchRun {
+  private static final String TIMED = System.getProperty("meantime.timed", ".*");
+  private static Stalls stalls;
+
+  @Test
+  @Order(1)
+  void redraws() {
+    stalls = new Stalls(running.display());
+    stalls.start();
+    Set<String> seen = new HashSet<>();
+    for (Example example : Example.all()) {
+      if (example.json().list("analyses", Values.class).stream()
+          .map(each -> each.text("analysis"))
+          .noneMatch(id -> id.matches(TIMED) && !seen.contains(id))) {
+        continue;
+      }
+      user.menu("Help", "Welcome");
+      user.click(example.name());
+      user.until(
+          example.name(),
+          () -> user.app()
+              .workspace()
+              .current()
+              .filter(item -> item.node().isPresent() && item.owner().name().equals(example.name()))
+              .isPresent());
+      Item top = user.ask(() -> user.app().workspace().current().orElseThrow());
+      for (Node node : top.project().nodes()) {
+        if (node.content() instanceof Setup setup
+            && !seen.contains(setup.analysis())
+            && setup.analysis().matches(TIMED)) {
+          Item item = top.sibling(node.id());
+          user.act(() -> user.app().editors().open(item));
+          user.idle();
+          if (user.ask(user::options).contains("confidence") && seen.add(setup.analysis())) {
+            long[] times = IntStream.range(0, Integer.getInteger("reps", 5))
+                .mapToLong(i -> redraw(item, i % 2 == 0 ? "0.8" : "0.95"))
+                .toArray();
+            System.out.println(setup.analysis() + ": " + Arrays.toString(times)
+                + " ms; longest stall " + stalls.take());
+          }
+        }
+      }
+      user.discardProject();
+    }
+  }
+
+  /** From the entry of a confidence to the painted result, in milliseconds. */
+  private static long redraw(Item item, String confidence) {
+    Object before = user.ask(() -> item.node().orElseThrow().setup().outcome());
+    user.set("confidence", confidence);
+    Text field = user.find(Text.class, each -> "confidence".equals(each.getData("option")));
+    long start = System.nanoTime();
+    user.act(() -> field.notifyListeners(SWT.DefaultSelection, new Event()));
+    while (user.ask(() -> item.node().orElseThrow().setup().outcome().equals(before)
+        || !user.app().tasks().running().isEmpty())) {
+      LockSupport.parkNanos(8_000_000);
+    }
+    user.act(() -> Display.getCurrent().update());
+    long taken = (System.nanoTime() - start) / 1_000_000;
+    assertFalse(user.ask(() -> item.project().isStale(item.node().orElseThrow())));
+    user.idle();
+    return taken;
+  }
+
+  private static void step(String name, Runnable action) {
+    stalls.take();
+    long start = System.nanoTime();
+    action.run();
+    user.idle();
+    LockSupport.parkNanos(400_000_000);
+    System.out.println(name + ": " + (System.nanoTime() - start) / 1_000_000 + " ms; longest stall "
+        + stalls.take());
+  }
+
+  @Test
+  @Order(2)
+  void aMillionRows() throws IOException {
+    if (!"rows".matches(TIMED)) {
+      return;
+    }
+    Random random = new Random(1);
+    Path file = Files.write(User.HOME.resolve("fleet.csv"), (Iterable<String>)
+        IntStream.rangeClosed(0, 1_000_000)
+            .mapToObj(row -> row == 0
+                ? "time,state,lot"
+                : String.format(
+                    Locale.ROOT,
+                    "%.3f,%s,Lot %d",
+                    0.001 + 5000 * random.nextExponential(),
+                    row % 4 == 0 ? "F" : "S",
+                    row % 3))::iterator);
+    user.menu("File", "New Project");
+    step("preview", () -> {
+      user.act(() -> FileDrop.accept(new String[] {file.toString()}, user.app()));
+      user.sees("1000000 units");
+    });
+    step("import", () -> {
+      user.click("Import");
+      user.sees("250000 failures");
+    });
+    NatTable grid = user.grid("time");
+    step("edit", () -> {
+      user.type(grid, 2, 1, "f");
+      user.sees("250001 failures");
+    });
+    step("sort", () -> {
+      user.clickCell(grid, 1, 1);
+      user.contextMenu(grid, "Sort Ascending");
+    });
+    step("problems", () -> user.tab("Problems"));
+    step("properties", () -> user.tab("Properties"));
+    step("select all", () -> user.act(() -> grid.doCommand(new SelectAllCommand())));
+    step("copy", () -> user.contextMenu(grid, "Copy"));
+    step("cut", () -> user.contextMenu(grid, "Cut"));
+    step("paste", () -> user.contextMenu(grid, "Paste"));
+    step("undo", () -> user.menu("Edit", "Undo"));
+    step("undo", () -> user.menu("Edit", "Undo"));
+    step("menu", () -> user.menuLabels("Analyse"));
+    step("fit", () -> {
+      user.menu("Analyse", "Fit distributions");
+      user.sees("is recommended");
+    });
+    step("option", () -> user.set("confidence", "0.8"));
+    step("group", () -> user.set("group", "lot"));
+    step("pick", () -> {
+      org.eclipse.swtchart.Chart chart = user.find(
+          org.eclipse.swtchart.Chart.class, shown -> !Charts.markers(shown).isEmpty());
+      user.act(() -> {
+        org.eclipse.swt.graphics.Point point = Charts.markers(chart).get(0).getPixelCoordinates(20);
+        User.press(chart.getPlotArea().getControl(), point.x, point.y);
+      });
+    });
+    step("save", () -> user.choosing(User.HOME.resolve("Fleet.meantime")).menu("File", "Save"));
+    step("close", () -> user.menu("File", "Close Project"));
+    step("open", () -> user.choosing(User.HOME.resolve("Fleet.meantime")).menu("File", "Open"));
+    step("open dataset", () -> user.open("fleet"));
+    step("open fit", () -> user.open("Fit distributions: fleet"));
+    user.menu("File", "Close Project");
+  }
+
+  @AfterAll
+  static void quit() throws Exception {
+    stalls.interrupt();
+    quitWithoutSaving();
+  }
+}
