@@ -1,6 +1,8 @@
 package org.meantime.maintainability.internal;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.meantime.distributions.Distribution;
 import org.meantime.distributions.Family;
@@ -19,6 +21,8 @@ enum RepairIndex {
   P95("95th percentile", 0.95);
 
   private static final double ROUNDING_ERROR = 1e-12;
+
+  private static final double TINY = 1e-15;
 
   private final String label;
   private final double fraction;
@@ -77,9 +81,14 @@ enum RepairIndex {
           Standard.NORMAL.logCdf(Math.sqrt(n) * (x - offset.applyAsDouble(sigma)) / sigma));
     });
     double centre = offset.applyAsDouble(s);
+    // Each value costs a quadrature. As a normal score it is nearly straight, so few are needed.
+    Map<Double, Double> scores = new ConcurrentHashMap<>();
+    DoubleUnaryOperator score = x -> scores.computeIfAbsent(
+        x,
+        at ->
+            Standard.NORMAL.quantile(Math.max(TINY, Math.min(1 - TINY, below.applyAsDouble(at)))));
     return chance -> {
-      DoubleUnaryOperator excess = x -> below.applyAsDouble(x) - chance;
-      // Each value costs a quadrature, so the search begins a few standard errors wide.
+      DoubleUnaryOperator excess = x -> score.applyAsDouble(x) - Standard.NORMAL.quantile(chance);
       double reach = 6 * s * (1 + s) / Math.sqrt(n);
       boolean near =
           excess.applyAsDouble(centre - reach) < 0 && excess.applyAsDouble(centre + reach) > 0;

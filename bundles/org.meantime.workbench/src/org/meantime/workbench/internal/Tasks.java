@@ -18,6 +18,7 @@ import org.meantime.analysis.Progress;
 public final class Tasks {
   private final List<Task<?>> running = new CopyOnWriteArrayList<>();
   private final Dialogs dialogs;
+  private int awaited;
 
   Tasks(Dialogs dialogs) {
     this.dialogs = dialogs;
@@ -48,12 +49,20 @@ public final class Tasks {
   public <@NonNull T> T await(Supplier<T> work) {
     CompletableFuture<T> future =
         CompletableFuture.supplyAsync(work, job -> new Thread(job, "Meantime files").start());
-    BusyIndicator.showWhile(future);
+    awaited++;
     try {
+      BusyIndicator.showWhile(future);
       return future.join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      awaited--;
     }
+  }
+
+  /** Whether a command is waiting for its work, while the user can already give the next. */
+  public boolean isAwaiting() {
+    return awaited > 0;
   }
 
   /** A place for one task at a time, which ends with a widget. */

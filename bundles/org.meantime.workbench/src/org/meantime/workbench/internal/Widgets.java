@@ -105,7 +105,11 @@ public final class Widgets {
     if (control.getLayoutData() == null) {
       control.setLayoutData(new GridData());
     }
-    ((GridData) control.getLayoutData()).exclude = !shown;
+    GridData place = (GridData) control.getLayoutData();
+    if (!shown && place.exclude && !control.getVisible()) {
+      return;
+    }
+    place.exclude = !shown;
     control.setVisible(shown);
     control.requestLayout();
   }

@@ -57,7 +57,7 @@ final class Stalls extends Thread {
   private static String placeOf(Thread thread) {
     return Arrays.stream(thread.getStackTrace())
         .filter(frame -> frame.getClassName().startsWith("org.meantime")
-            && !frame.getMethodName().startsWith("lambda"))
+            && !frame.toString().matches(".*(Lambda|lambda).*"))
         .limit(6)
         .map(frame -> frame.getClassName().replaceFirst(".*\\.", "") + "." + frame.getMethodName())
         .collect(Collectors.joining(" < "));

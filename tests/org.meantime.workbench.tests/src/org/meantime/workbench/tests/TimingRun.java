@@ -15,13 +15,14 @@ import java.util.stream.IntStream;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectAllCommand;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.meantime.analysis.Values;
 import org.meantime.project.internal.Node;
 import org.meantime.project.internal.Setup;
 import org.meantime.workbench.internal.Example;
@@ -32,21 +33,14 @@ import org.meantime.workbench.internal.Item;
  * A benchmark, which the tests do not run. It prints how long the workbench keeps a user waiting.
  */
 class TimingRun extends WorkbenchRun {
-  private static final String TIMED = System.getProperty("meantime.timed", ".*");
+  private static final int REDRAWS = 7;
   private static Stalls stalls;
 
   @Test
   @Order(1)
   void redraws() {
-    stalls = new Stalls(running.display());
-    stalls.start();
     Set<String> seen = new HashSet<>();
     for (Example example : Example.all()) {
-      if (example.json().list("analyses", Values.class).stream()
-          .map(each -> each.text("analysis"))
-          .noneMatch(id -> id.matches(TIMED) && !seen.contains(id))) {
-        continue;
-      }
       user.menu("Help", "Welcome");
       user.click(example.name());
       user.until(
@@ -58,18 +52,16 @@ class TimingRun extends WorkbenchRun {
               .isPresent());
       Item top = user.ask(() -> user.app().workspace().current().orElseThrow());
       for (Node node : top.project().nodes()) {
-        if (node.content() instanceof Setup setup
-            && !seen.contains(setup.analysis())
-            && setup.analysis().matches(TIMED)) {
+        if (node.content() instanceof Setup setup && !seen.contains(setup.analysis())) {
           Item item = top.sibling(node.id());
           user.act(() -> user.app().editors().open(item));
           user.idle();
           if (user.ask(user::options).contains("confidence") && seen.add(setup.analysis())) {
-            long[] times = IntStream.range(0, Integer.getInteger("reps", 5))
+            long[] times = IntStream.range(0, REDRAWS)
                 .mapToLong(i -> redraw(item, i % 2 == 0 ? "0.8" : "0.95"))
                 .toArray();
-            System.out.println(setup.analysis() + ": " + Arrays.toString(times)
-                + " ms; longest stall " + stalls.take());
+            System.out.println(setup.analysis() + ": first " + times[0] + " ms, median "
+                + Arrays.stream(times).sorted().toArray()[REDRAWS / 2] + " ms");
           }
         }
       }
@@ -97,20 +89,20 @@ class TimingRun extends WorkbenchRun {
 
   private static void step(String name, Runnable action) {
     stalls.take();
-    long start = System.nanoTime();
     action.run();
+    LockSupport.parkNanos(400_000_000);
+    user.until("the end of the command", () -> !user.app().tasks().isAwaiting());
     user.idle();
     LockSupport.parkNanos(400_000_000);
-    System.out.println(name + ": " + (System.nanoTime() - start) / 1_000_000 + " ms; longest stall "
-        + stalls.take());
+    user.idle();
+    System.out.println(name + ": longest stall " + stalls.take());
   }
 
   @Test
   @Order(2)
   void aMillionRows() throws IOException {
-    if (!"rows".matches(TIMED)) {
-      return;
-    }
+    stalls = new Stalls(running.display());
+    stalls.start();
     Random random = new Random(1);
     Path file = Files.write(User.HOME.resolve("fleet.csv"), (Iterable<String>)
         IntStream.rangeClosed(0, 1_000_000)
@@ -154,18 +146,16 @@ class TimingRun extends WorkbenchRun {
       user.sees("is recommended");
     });
     step("option", () -> user.set("confidence", "0.8"));
-    step("group", () -> user.set("group", "lot"));
     step("pick", () -> {
-      org.eclipse.swtchart.Chart chart = user.find(
-          org.eclipse.swtchart.Chart.class, shown -> !Charts.markers(shown).isEmpty());
+      Chart chart = user.find(Chart.class, shown -> !Charts.markers(shown).isEmpty());
       user.act(() -> {
-        org.eclipse.swt.graphics.Point point = Charts.markers(chart).get(0).getPixelCoordinates(20);
+        Point point = Charts.markers(chart).get(0).getPixelCoordinates(20);
         User.press(chart.getPlotArea().getControl(), point.x, point.y);
       });
     });
     step("save", () -> user.choosing(User.HOME.resolve("Fleet.meantime")).menu("File", "Save"));
     step("close", () -> user.menu("File", "Close Project"));
-    step("open", () -> user.choosing(User.HOME.resolve("Fleet.meantime")).menu("File", "Open"));
+    step("open", () -> user.choosing(User.HOME.resolve("Fleet.meantime")).menu("File", "Open Project"));
     step("open dataset", () -> user.open("fleet"));
     step("open fit", () -> user.open("Fit distributions: fleet"));
     user.menu("File", "Close Project");

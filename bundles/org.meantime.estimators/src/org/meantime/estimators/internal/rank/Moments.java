@@ -42,10 +42,18 @@ public final class Moments extends NamedService implements Estimator {
         Existence.requireSpread(data);
         return family.fromMoments(sample.mean(), sample.variance());
       }
+      if (free == 1 && family.isExponential() && isMean(family, sample.mean())) {
+        return new double[] {sample.mean()};
+      }
       return free == 0
           ? settings.held(family)
           : matchOne(family, new Coordinates(family, settings.held(family), data), data, sample);
     };
+  }
+
+  /** Whether the only parameter is the mean itself, so that simulations need no search. */
+  private static boolean isMean(Family family, double mean) {
+    return mean > 0 && Math.abs(family.of(mean).mean() - mean) <= 1e-14 * mean;
   }
 
   /** Matches the mean, or the variance for a parameter that the mean does not depend on. */

@@ -26,7 +26,8 @@ public record RowOrder(String filter, int column, boolean descending) {
   private static final Pattern CONDITION = Pattern.compile("(.+?)\\s*(<=|>=|!=|=|<|>)\\s*(.*)");
 
   public int[] rows(Dataset dataset) {
-    int[] kept = IntStream.range(0, dataset.rows()).filter(test(dataset)).toArray();
+    IntStream all = IntStream.range(0, dataset.rows());
+    int[] kept = (filter.isBlank() ? all : all.filter(test(dataset))).toArray();
     if (column < 0 || column >= dataset.columns().size()) {
       return kept;
     }
@@ -63,8 +64,7 @@ public record RowOrder(String filter, int column, boolean descending) {
       };
     }
     String wanted = filter.strip().toLowerCase(Locale.ROOT);
-    return row -> wanted.isEmpty()
-        || dataset.columns().stream()
-            .anyMatch(cells -> cells.text(row).toLowerCase(Locale.ROOT).contains(wanted));
+    return row -> dataset.columns().stream()
+        .anyMatch(cells -> cells.text(row).toLowerCase(Locale.ROOT).contains(wanted));
   }
 }

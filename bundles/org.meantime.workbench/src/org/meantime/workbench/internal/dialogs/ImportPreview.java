@@ -12,12 +12,9 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.meantime.analysis.Table;
-import org.meantime.analysis.internal.Account;
 import org.meantime.analysis.internal.FormWords;
-import org.meantime.analysis.internal.Provenance;
 import org.meantime.data.Dataset;
 import org.meantime.data.Formats;
-import org.meantime.data.internal.Exclusions;
 import org.meantime.data.internal.RowRules;
 import org.meantime.data.internal.Texts;
 import org.meantime.importer.internal.Header;
@@ -85,7 +82,8 @@ final class ImportPreview {
     understood
         .reading()
         .ifPresentOrElse(
-            this::showReading, () -> grid.show(GridContent.of(raw(understood), 1), app.palette()));
+            reading -> showReading(reading, understood.summary()),
+            () -> grid.show(GridContent.of(raw(understood), 1), app.palette()));
     understood.appending().ifPresent(appending -> {
       Widgets.text(words, Texts.sentence(appending.describe()), "");
       Stream.of(appending.report(), appending.absent())
@@ -109,14 +107,10 @@ final class ImportPreview {
     Widgets.reflow(top);
   }
 
-  private void showReading(Reading reading) {
+  private void showReading(Reading reading, Understood.Summary summary) {
     Dataset dataset = reading.dataset();
-    Dataset usable = reading.withoutBadRows();
     Holds holds = Log.isRead(reading.options()) ? Holds.LOG : Holds.of(dataset.contents());
-    Widgets.heading(
-        Widgets.text(
-            words, holds.label() + ": " + Account.of(usable, Provenance.NONE).summary() + ".", ""),
-        0);
+    Widgets.heading(Widgets.text(words, holds.label() + ": " + summary.counts() + ".", ""), 0);
     Stream.concat(
             reading.leftOut().isEmpty()
                 ? Stream.<String>empty()
@@ -124,8 +118,8 @@ final class ImportPreview {
             reading.notes().stream()
                 .map(note -> inFormWords(note.replace(dataset.name() + ": ", ""))))
         .forEach(note -> Widgets.text(words, Formats.capitalize(note), "muted"));
-    Exclusions.selection(usable)
-        .filter(cause -> reading.excludesBadRows())
+    summary
+        .selection()
         .ifPresent(cause -> Widgets.text(words, "⚠ " + Formats.capitalize(cause), "warning"));
     grid.show(
         new DatasetContent(dataset, RowOrder.AS_STORED.rows(dataset), reading.faults(), false),

@@ -136,13 +136,14 @@ public final class ImportWizard extends PlainDialog {
       app.editors().open(target.get());
     } else {
       String place = destination.getOrDefault("into", usualPlace());
+      Data data = app.tasks().await(() -> Data.of(reading.accept(), from));
       app.editors()
           .add(
               place.equals(NEW_PROJECT)
                   ? app.files().create("Untitled").root()
                   : places.get(Integer.parseInt(place)),
               destination.getOrDefault("name", usualName()),
-              Data.of(reading.accept(), from));
+              data);
     }
   }
 

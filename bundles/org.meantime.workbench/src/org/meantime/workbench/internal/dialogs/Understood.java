@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.meantime.analysis.internal.Account;
+import org.meantime.analysis.internal.Provenance;
+import org.meantime.data.Dataset;
 import org.meantime.data.InputException;
+import org.meantime.data.internal.Exclusions;
 import org.meantime.importer.internal.Header;
 import org.meantime.importer.internal.Imports;
 import org.meantime.importer.internal.Question;
@@ -25,9 +29,25 @@ record Understood(
     Optional<Sheet> sheet,
     Optional<Header> header,
     Optional<Reading> reading,
+    Summary summary,
     Optional<Appending> appending,
     List<Question> questions,
     String error) {
+  /**
+   * What takes a pass over the rows, and so is worked out with the reading.
+   *
+   * @param selection how the excluded rows bias the rest, if they do
+   */
+  record Summary(String counts, Optional<String> selection) {
+    static final Summary NONE = new Summary("", Optional.empty());
+
+    static Summary of(Reading reading) {
+      Dataset usable = reading.withoutBadRows();
+      return new Summary(
+          Account.of(usable, Provenance.NONE).summary(),
+          Exclusions.selection(usable).filter(cause -> reading.excludesBadRows()));
+    }
+  }
 
   static Understood of(
       Importing importing, Map<String, String> options, Function<Imports, Sheet> source) {
@@ -46,13 +66,14 @@ record Understood(
           .filter(node -> found.faults().isEmpty() || found.excludesBadRows())
           .map(node ->
               Appending.of(node, found.accept(), options.getOrDefault(Updates.KEY.name(), "")));
-      return new Understood(sheet, header, reading, appending, List.of(), "");
+      return new Understood(sheet, header, reading, Summary.of(found), appending, List.of(), "");
     } catch (InputException e) {
       List<Question> questions = Question.in(e);
       return new Understood(
           sheet,
           header,
           reading,
+          reading.map(Summary::of).orElse(Summary.NONE),
           Optional.empty(),
           questions,
           questions.isEmpty() ? Dialogs.explain(e) : "");
@@ -61,7 +82,13 @@ record Understood(
 
   static Understood failed(String error) {
     return new Understood(
-        Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), List.of(), error);
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Summary.NONE,
+        Optional.empty(),
+        List.of(),
+        error);
   }
 
   List<String> headings() {

@@ -191,6 +191,10 @@ final class DatasetCommands {
 
   /** Pastes at the selection, or at the end. A single cell fills the whole selection. */
   private void paste() {
+    if (app.tasks().isAwaiting()) {
+      // A large copy may not have reached the clipboard, which would still hold something else.
+      throw new InputException("The last command is not done yet. Paste again in a moment");
+    }
     String text = Editing.clipboardText();
     List<List<String>> block = app.tasks().await(() -> cells(text));
     if (block.size() == 1 && block.get(0).size() == 1 && selected().cardinality() > 1) {

@@ -2,12 +2,15 @@ package org.meantime.workbench.internal.views;
 
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.meantime.data.Formats;
 import org.meantime.project.internal.Data;
@@ -72,16 +75,26 @@ public final class PropertiesView {
       storedNotes = text;
       notes.setText(text);
     }
-    if (!now.equals(listed)) {
-      listed = now;
+    if (now.equals(listed)) {
+      return;
+    }
+    if (List.copyOf(now.keySet()).equals(List.copyOf(listed.keySet()))) {
+      Control[] labels = facts.getChildren();
+      int place = 1;
+      for (String value : now.values()) {
+        ((Label) labels[place]).setText(Widgets.literal(value));
+        place += 2;
+      }
+    } else {
       Widgets.clear(facts);
       now.forEach((label, value) -> {
         GridDataFactory.fillDefaults().applyTo(Widgets.text(facts, label, "muted"));
         Widgets.text(facts, value, "");
       });
       Widgets.show(notes, item.flatMap(Item::node).isPresent());
-      Widgets.reflow(page);
     }
+    listed = now;
+    Widgets.reflow(page);
   }
 
   private Map<String, String> facts(Item item) {
