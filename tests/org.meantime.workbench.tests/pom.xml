@@ -91,4 +91,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>timing</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>timing</id>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <includes><include>**/TimingRun.java</include></includes>
+                  <osgiDataDirectory>${project.build.directory}/timing-home/layout</osgiDataDirectory>
+                  <systemProperties><meantime.home>${project.build.directory}/timing-home</meantime.home></systemProperties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

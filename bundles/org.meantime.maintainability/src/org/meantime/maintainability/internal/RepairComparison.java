@@ -159,6 +159,7 @@ final class RepairComparison {
     double n = times.data().units();
     Distribution ratio = gamma.of(n, 1 / n);
     return Stream.of(RepairIndex.MTTR, RepairIndex.P95)
+        .parallel()
         .map(index -> {
           double value = index.of(byLognormal ? lognormal : exponential);
           return Measure.of(Measure.Kind.REPAIR, prefix + index.label(), value, unit)

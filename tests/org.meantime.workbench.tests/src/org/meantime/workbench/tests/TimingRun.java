@@ -155,7 +155,9 @@ class TimingRun extends WorkbenchRun {
     });
     step("save", () -> user.choosing(User.HOME.resolve("Fleet.meantime")).menu("File", "Save"));
     step("close", () -> user.menu("File", "Close Project"));
-    step("open", () -> user.choosing(User.HOME.resolve("Fleet.meantime")).menu("File", "Open Project"));
+    step(
+        "open",
+        () -> user.choosing(User.HOME.resolve("Fleet.meantime")).menu("File", "Open Project"));
     step("open dataset", () -> user.open("fleet"));
     step("open fit", () -> user.open("Fit distributions: fleet"));
     user.menu("File", "Close Project");

@@ -29,6 +29,10 @@ public final class PropertiesView {
   private final Composite page;
   private final Composite facts;
   private final Text notes;
+
+  /** A changed fact seldom needs more room, and must not hold up the redraw of a result. */
+  private final Runnable reflowSoon;
+
   private Map<String, String> listed = Map.of("", "");
   private Optional<Item> noted = Optional.empty();
   private String storedNotes = "";
@@ -37,6 +41,8 @@ public final class PropertiesView {
   public PropertiesView(Composite parent, App app) {
     this.app = app;
     page = Widgets.scrolling(parent, 8);
+    Composite scrolled = page;
+    reflowSoon = Widgets.debounced(page, 400, () -> Widgets.reflow(scrolled));
     facts = Widgets.across(Widgets.panel(page, 2, 0));
     notes = new Text(page, SWT.BORDER | SWT.MULTI | SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, true).hint(80, 36).applyTo(notes);
@@ -70,7 +76,8 @@ public final class PropertiesView {
     Optional<Item> item = app.workspace().current();
     Map<String, String> now = item.map(this::facts).orElse(Map.of());
     String text = item.flatMap(Item::node).map(Node::notes).orElse("");
-    if (!item.equals(noted) || !text.equals(storedNotes)) {
+    boolean same = item.equals(noted);
+    if (!same || !text.equals(storedNotes)) {
       noted = item;
       storedNotes = text;
       notes.setText(text);
@@ -78,13 +85,14 @@ public final class PropertiesView {
     if (now.equals(listed)) {
       return;
     }
-    if (List.copyOf(now.keySet()).equals(List.copyOf(listed.keySet()))) {
+    if (same && List.copyOf(now.keySet()).equals(List.copyOf(listed.keySet()))) {
       Control[] labels = facts.getChildren();
       int place = 1;
       for (String value : now.values()) {
         ((Label) labels[place]).setText(Widgets.literal(value));
         place += 2;
       }
+      reflowSoon.run();
     } else {
       Widgets.clear(facts);
       now.forEach((label, value) -> {
@@ -92,9 +100,9 @@ public final class PropertiesView {
         Widgets.text(facts, value, "");
       });
       Widgets.show(notes, item.flatMap(Item::node).isPresent());
+      Widgets.reflow(page);
     }
     listed = now;
-    Widgets.reflow(page);
   }
 
   private Map<String, String> facts(Item item) {
