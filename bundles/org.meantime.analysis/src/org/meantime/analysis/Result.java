@@ -62,6 +62,39 @@ public record Result(
     return values.copy();
   }
 
+  /**
+   * The same result with other tables.
+   *
+   * @param others in place of its own
+   * @return the changed result
+   */
+  public Result withTables(List<Table> others) {
+    return new Result(
+        values, findings, warnings, others, figures, datasets, cautions, read, models, measures);
+  }
+
+  /**
+   * The same result with other figures.
+   *
+   * @param others in place of its own
+   * @return the changed result
+   */
+  public Result withFigures(List<Figure> others) {
+    return new Result(
+        values, findings, warnings, tables, others, datasets, cautions, read, models, measures);
+  }
+
+  /**
+   * The same result with other datasets.
+   *
+   * @param others in place of its own
+   * @return the changed result
+   */
+  public Result withDatasets(List<Dataset> others) {
+    return new Result(
+        values, findings, warnings, tables, figures, others, cautions, read, models, measures);
+  }
+
   /** The same result, with more warnings before its own. */
   public Result withWarningsFirst(List<String> first) {
     return new Result(

@@ -109,17 +109,7 @@ final class Outputs {
           "This analysis produces no data for --output. Use --report for its tables");
     }
     Reports.write(Reports.of(result.datasets()), file("output").orElseThrow(), services);
-    return new Result(
-        result.values(),
-        result.findings(),
-        result.warnings(),
-        result.tables(),
-        result.figures(),
-        List.of(),
-        result.cautions(),
-        result.read(),
-        result.models(),
-        result.measures());
+    return result.withDatasets(List.of());
   }
 
   private void plot(List<Figure> figures, Path file) {

@@ -95,19 +95,14 @@ public record Picks(List<String> include, List<String> omit) {
     if (!lacking.isEmpty()) {
       facts.add(new Document.Fact("Not shown", describe(lacking)));
     }
-    Result chosen = new Result(
-        whole.values(),
-        whole.findings(),
-        whole.warnings(),
-        whole.tables().stream().filter(table -> has(Part.of(table), brief)).toList(),
-        whole.figures().stream()
+    Result chosen = whole
+        .withTables(
+            whole.tables().stream().filter(table -> has(Part.of(table), brief)).toList())
+        .withFigures(whole.figures().stream()
             .filter(figure -> has(Part.of(figure, whole), brief))
-            .toList(),
-        omit.contains(Part.TABLES) || omit.contains(Part.ALL) ? List.of() : whole.datasets(),
-        whole.cautions(),
-        whole.read(),
-        whole.models(),
-        whole.measures());
+            .toList())
+        .withDatasets(
+            omit.contains(Part.TABLES) || omit.contains(Part.ALL) ? List.of() : whole.datasets());
     return new Document.Section(section.heading(), facts, method ? section.method() : "", chosen);
   }
 

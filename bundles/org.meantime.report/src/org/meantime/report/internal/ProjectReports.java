@@ -160,19 +160,9 @@ public final class ProjectReports {
       return new Result.Builder().warning(NOT_COMPUTED).build();
     }
     Result stored = outcome.get().result().get();
-    Result result = new Result(
-        stored.values(),
-        stored.findings(),
-        stored.warnings(),
-        stored.tables(),
-        stored.figures().stream()
-            .map(figure -> ChartSettings.dressed(node, figure))
-            .toList(),
-        stored.datasets(),
-        stored.cautions(),
-        stored.read(),
-        stored.models(),
-        stored.measures());
+    Result result = stored.withFigures(stored.figures().stream()
+        .map(figure -> ChartSettings.dressed(node, figure))
+        .toList());
     return project.isStale(node) ? result.withWarningsFirst(List.of(STALE)) : result;
   }
 }

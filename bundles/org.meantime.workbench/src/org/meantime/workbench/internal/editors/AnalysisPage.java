@@ -281,17 +281,7 @@ final class AnalysisPage implements ItemEditor.Page {
               .filter(moved -> !moved.isEmpty())
               .ifPresent(
                   moved -> tables.add(0, Movement.table(Movement.TITLE, moved).build()));
-          return new Result(
-              result.values(),
-              result.findings(),
-              result.warnings(),
-              tables,
-              result.figures(),
-              result.datasets(),
-              result.cautions(),
-              result.read(),
-              result.models(),
-              result.measures());
+          return result.withTables(tables);
         },
         result -> {
           findings.show(result);
