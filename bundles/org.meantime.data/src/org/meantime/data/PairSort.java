@@ -12,13 +12,19 @@ final class PairSort {
   private final double[] keys;
   private final double[] values;
   private final double[] spareKeys;
+
+  /** Empty where all values are alike, as counts mostly are, and need not be dealt. */
   private final double[] spareValues;
 
   private PairSort(double[] keys, double[] values, int size) {
     this.keys = keys;
     this.values = values;
     spareKeys = new double[size];
-    spareValues = new double[size];
+    int alike = 1;
+    while (alike < size && values[alike] == values[0]) {
+      alike++;
+    }
+    spareValues = new double[alike == size ? 0 : size];
   }
 
   static void sort(double[] keys, double[] values, int size) {
@@ -80,10 +86,14 @@ final class PairSort {
     for (int i = from; i < to; i++) {
       int place = places[(int) (ordinal(keys[i]) - least >>> shift)]++;
       spareKeys[place] = keys[i];
-      spareValues[place] = values[i];
+      if (spareValues.length > 0) {
+        spareValues[place] = values[i];
+      }
     }
     System.arraycopy(spareKeys, from, keys, from, to - from);
-    System.arraycopy(spareValues, from, values, from, to - from);
+    if (spareValues.length > 0) {
+      System.arraycopy(spareValues, from, values, from, to - from);
+    }
     return places;
   }
 

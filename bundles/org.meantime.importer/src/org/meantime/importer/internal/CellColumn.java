@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * One column of cells. A million strings would each be copied by the garbage collector, so a cell
@@ -58,6 +60,22 @@ final class CellColumn extends AbstractList<String> implements RandomAccess {
   /** The value of a plain number with this decimal mark or none. NaN for any other cell. */
   double plain(int row, char decimal) {
     return PlainNumber.value(code(row), decimal);
+  }
+
+  /** A function of each row's text, which is not worked out anew for cells that recur. */
+  IntFunction<String> mapped(UnaryOperator<String> change) {
+    long[] recent = new long[1 << RECENT_BITS];
+    String[] results = new String[recent.length];
+    Arrays.fill(recent, -1);
+    return row -> {
+      long code = code(row);
+      int slot = slot(code, RECENT_BITS);
+      if (recent[slot] != code) {
+        results[slot] = change.apply(text(code, words));
+        recent[slot] = code;
+      }
+      return results[slot];
+    };
   }
 
   /** The cells of these rows. */

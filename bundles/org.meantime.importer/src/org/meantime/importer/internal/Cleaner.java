@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.meantime.analysis.Options;
@@ -214,9 +215,9 @@ final class Cleaner {
         .get()
         .meanings()
         .forEach((word, state) -> letters.put(word, state.map(this::letter).orElse("")));
-    List<String> cells = records.get(Meaning.STATE).cells();
+    IntFunction<String> lettered = records.get(Meaning.STATE).cells().mapped(letters::get);
     columns.add(TextColumn.of(name, rows, row -> {
-      String letter = letters.get(cells.get(row));
+      String letter = lettered.apply(row);
       if (marked.test(row) && letter.equals("F")) {
         faults.put(row, conflict);
       }

@@ -17,8 +17,7 @@ final class Columns {
   private Columns() {}
 
   static Column text(String name, Field field) {
-    return TextColumn.of(
-        name, field.cells().size(), row -> CsvWriter.unguarded(field.cells().get(row)));
+    return TextColumn.of(name, field.cells().size(), field.cells().mapped(CsvWriter::unguarded));
   }
 
   /** Numbers, or text where the rules for rows will point at the bad cells. */

@@ -2,6 +2,7 @@ package org.meantime.regression.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.meantime.distributions.Distribution;
 
@@ -94,11 +95,17 @@ final class Departures {
     // Thirds were chosen by the fit, which has used up the scatter of a few failures.
     int fewest = fit.study().hasLevels() ? 2 : 4 + fit.estimate().size();
     double[] apart = new double[failures.length];
-    Arrays.setAll(
-        apart,
-        group -> failures[group] < fewest
-            ? Double.NaN
-            : height(grouped(groups, group), start(1), false));
+    Slope[] slopes = new Slope[failures.length];
+    Arrays.setAll(apart, group -> {
+      if (failures[group] < fewest) {
+        return Double.NaN;
+      }
+      Surface own = grouped(groups, group);
+      return height(own, start(1), false, () -> {
+        slopes[group] = own.apply(start(1));
+        return slopes[group];
+      });
+    });
     int[] known = IntStream.range(0, apart.length)
         .filter(group -> !Double.isNaN(apart[group]))
         .toArray();
@@ -106,7 +113,12 @@ final class Departures {
       return Ratio.NONE;
     }
     double gain = IntStream.of(known).mapToDouble(group -> apart[group]).sum()
-        - height(grouped(groups, known), start(known.length), false);
+        - height(
+            grouped(groups, known),
+            start(known.length),
+            false,
+            () -> Slope.sharingLast(
+                IntStream.of(known).mapToObj(group -> slopes[group]).toList()));
     double typical = 1
         / IntStream.of(known)
             .mapToDouble(group -> 1 / failures[group])
@@ -166,12 +178,17 @@ final class Departures {
     return start;
   }
 
+  private double height(Surface surface, double[] start, boolean holdSigma) {
+    return height(surface, start, holdSigma, () -> surface.apply(start));
+  }
+
   /**
    * The top of a surface, or NaN. On large data one step of Newton's finds it, as in a score test.
    */
-  private double height(Surface surface, double[] start, boolean holdSigma) {
+  private double height(
+      Surface surface, double[] start, boolean holdSigma, Supplier<Slope> atStart) {
     if (fit.study().isLarge() && !fit.study().hasLevels()) {
-      Slope slope = surface.apply(start).first(start.length - (holdSigma ? 1 : 0));
+      Slope slope = atStart.get().first(start.length - (holdSigma ? 1 : 0));
       Optional<Cholesky> factor = Cholesky.of(slope.information(), 0);
       if (factor.isPresent()) {
         return slope.value() + factor.get().variance(slope.gradient()) / 2;

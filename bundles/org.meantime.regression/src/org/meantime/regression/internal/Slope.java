@@ -1,6 +1,7 @@
 package org.meantime.regression.internal;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A log-likelihood at one point, with its derivatives.
@@ -27,6 +28,24 @@ record Slope(double value, double[] gradient, double[][] information) {
     double[][] sum = new double[gradient.length][];
     Arrays.setAll(sum, i -> Summit.moved(information[i], other.information[i], 1));
     return new Slope(value + other.value, Summit.moved(gradient, other.gradient, 1), sum);
+  }
+
+  /** The sum of some slopes that each have a parameter of their own, and share their second. */
+  static Slope sharingLast(List<Slope> parts) {
+    int last = parts.size();
+    double value = 0;
+    double[] gradient = new double[last + 1];
+    double[][] information = new double[last + 1][last + 1];
+    for (int i = 0; i < last; i++) {
+      Slope part = parts.get(i);
+      value += part.value;
+      gradient[i] = part.gradient[0];
+      gradient[last] += part.gradient[1];
+      information[i][i] = part.information[0][0];
+      information[last][i] = part.information[1][0];
+      information[last][last] += part.information[1][1];
+    }
+    return ofLower(value, gradient, information);
   }
 
   boolean isFinite() {
