@@ -6,7 +6,7 @@ import samples
 from timing import MEANTIME, Run, attempt
 
 SIZES = (10_000, 100_000, 1_000_000)
-MOST_SECONDS = 30
+MOST_SECONDS = 120
 
 # A word in braces is a function of samples.py, and stands for its file.
 JOBS = (
@@ -19,7 +19,10 @@ JOBS = (
     "fit {inspected} --dist weibull",
     "fit {late} --dist weibull",
     "fit {rounded} --dist weibull --rounding 10,100",
+    "fit {inspected} --dist weibull --bounds bootstrap",
     "gof {fleet}",
+    "gof {rounded} --dist weibull --rounding 10,100",
+    "gof {inspected} --dist weibull",
     "nonparametric {fleet}",
     "nonparametric {inspected}",
     "recommend {fleet}",
