@@ -92,16 +92,7 @@ class SecondRunTest extends WorkbenchRun {
   void everyExampleOpensComputed() {
     Set<String> unseen = new HashSet<>(analysesOfExamples());
     for (Example example : Example.all()) {
-      user.menu("Help", "Welcome");
-      user.click(example.name());
-      user.until(
-          example.name(),
-          () -> user.app()
-              .workspace()
-              .current()
-              .filter(item -> item.node().isPresent() && item.owner().name().equals(example.name()))
-              .isPresent());
-      Item top = user.ask(() -> user.app().workspace().current().orElseThrow());
+      Item top = open(example);
       for (Node node : top.project().nodes()) {
         assertFalse(top.project().isStale(node), node.name());
         if (node.content() instanceof Setup setup && unseen.remove(setup.analysis())) {

@@ -41,16 +41,7 @@ class TimingRun extends WorkbenchRun {
   void redraws() {
     Set<String> seen = new HashSet<>();
     for (Example example : Example.all()) {
-      user.menu("Help", "Welcome");
-      user.click(example.name());
-      user.until(
-          example.name(),
-          () -> user.app()
-              .workspace()
-              .current()
-              .filter(item -> item.node().isPresent() && item.owner().name().equals(example.name()))
-              .isPresent());
-      Item top = user.ask(() -> user.app().workspace().current().orElseThrow());
+      Item top = open(example);
       for (Node node : top.project().nodes()) {
         if (node.content() instanceof Setup setup && !seen.contains(setup.analysis())) {
           Item item = top.sibling(node.id());
