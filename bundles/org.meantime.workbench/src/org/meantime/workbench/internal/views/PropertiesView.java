@@ -41,8 +41,7 @@ public final class PropertiesView {
   public PropertiesView(Composite parent, App app) {
     this.app = app;
     page = Widgets.scrolling(parent, 8);
-    Composite scrolled = page;
-    reflowSoon = Widgets.debounced(page, 400, () -> Widgets.reflow(scrolled));
+    reflowSoon = Widgets.debounced(page, 400, () -> Widgets.reflow(page));
     facts = Widgets.across(Widgets.panel(page, 2, 0));
     notes = new Text(page, SWT.BORDER | SWT.MULTI | SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, true).hint(80, 36).applyTo(notes);
